@@ -1,1 +1,17 @@
-fn main() {}
+//! authtui signs in to identity servers that describe each login step as JSON.
+//!
+//! `docs/architecture.md` has the map of these modules.
+
+#![allow(dead_code, unused_imports, unused_macros)]
+
+mod cli;
+mod error;
+mod file;
+mod i18n;
+mod secret;
+mod text;
+mod trace;
+
+fn main() -> std::process::ExitCode {
+    cli::main()
+}

@@ -1,0 +1,64 @@
+//! How a command ends: the one place that prints an error and picks the exit status.
+
+use std::process::ExitCode;
+use std::{fmt, io};
+
+use super::output;
+use crate::error::{Error, ErrorKind};
+use crate::text::Text;
+
+/// Ends a command that has already said all there is to say, with this status.
+#[derive(Debug)]
+pub struct Silent(pub u8);
+
+impl From<ErrorKind> for Silent {
+    fn from(kind: ErrorKind) -> Self {
+        Self(status(kind))
+    }
+}
+
+impl fmt::Display for Silent {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "exit status {}", self.0)
+    }
+}
+
+impl std::error::Error for Silent {}
+
+pub fn report(outcome: anyhow::Result<()>) -> ExitCode {
+    let Err(error) = outcome else {
+        return ExitCode::SUCCESS;
+    };
+    if let Some(Silent(status)) = error.downcast_ref() {
+        return ExitCode::from(*status);
+    }
+    if error
+        .downcast_ref::<io::Error>()
+        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
+    {
+        // The reader, such as `head`, has all it wanted.
+        return ExitCode::SUCCESS;
+    }
+    let known = error.downcast_ref::<Error>();
+    let kind = known.map_or(ErrorKind::Other, |error| error.kind);
+    match kind {
+        ErrorKind::Cancelled => output::note(&error),
+        _ => output::note(format_args!("error: {}", Text::from(format!("{error:#}")))),
+    }
+    if let Some(hint) = known.and_then(|error| error.hint.as_ref()) {
+        output::note(format_args!("hint: {hint}"));
+    }
+    ExitCode::from(status(kind))
+}
+
+fn status(kind: ErrorKind) -> u8 {
+    match kind {
+        ErrorKind::Other => 1,
+        ErrorKind::Usage => 2,
+        ErrorKind::Refused => 3,
+        ErrorKind::NeedsInput => 4,
+        ErrorKind::Network => 5,
+        ErrorKind::Store => 6,
+        ErrorKind::Cancelled => 130,
+    }
+}

@@ -1,0 +1,150 @@
+//! Files as people save them, and files that only their owner may read.
+
+use std::fs::{self, DirBuilder, File};
+use std::io::{self, Read, Write as _};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use etcetera::BaseStrategy as _;
+
+/// No file that we read has a reason to be larger.
+const MAX_BYTES: u64 = 4 << 20;
+
+/// Reads a text file in any common encoding, with `\n` line ends.
+pub fn read_text(path: &Path) -> io::Result<String> {
+    decode(&read_bounded(File::open(path)?)?)
+}
+
+/// Reads to the end, unless the source is absurdly long.
+pub fn read_bounded(source: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::with_capacity(4096);
+    source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MAX_BYTES {
+        return Err(io::Error::other(format!(
+            "it is larger than {} MiB",
+            MAX_BYTES >> 20
+        )));
+    }
+    Ok(bytes)
+}
+
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252.
+pub fn decode(bytes: &[u8]) -> io::Result<String> {
+    if bytes.starts_with(&[0xFF, 0xFE, 0, 0]) || bytes.starts_with(&[0, 0]) {
+        return Err(io::Error::other(
+            "it is UTF-32 or not text; save it as UTF-8",
+        ));
+    }
+    let encoding = match (Encoding::for_bom(bytes), bytes) {
+        (Some((marked, _)), _) => marked,
+        (None, [_, 0, ..]) => UTF_16LE,
+        (None, [0, _, ..]) => UTF_16BE,
+        (None, _) if str::from_utf8(bytes).is_ok() => UTF_8,
+        (None, _) => WINDOWS_1252,
+    };
+    let (text, damaged) = encoding.decode_with_bom_removal(bytes);
+    if damaged {
+        return Err(io::Error::other(format!(
+            "it is not valid {}; save it as UTF-8",
+            encoding.name()
+        )));
+    }
+    // Tools that add a mark without looking leave two, and DOS tools end a file with Ctrl+Z.
+    let text = text
+        .trim_start_matches('\u{FEFF}')
+        .trim_end_matches('\u{1A}');
+    Ok(if text.contains('\r') {
+        text.replace("\r\n", "\n").replace('\r', "\n")
+    } else {
+        text.to_owned()
+    })
+}
+
+/// Replaces a file in one step, so that a reader finds the old content or the new, whole.
+///
+/// A new file and its folders are private to the user. A link is followed, not replaced.
+pub fn write_private(path: &Path, content: &[u8]) -> io::Result<()> {
+    let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let folder = path.parent().unwrap_or(Path::new("."));
+    create_private_folder(folder)?;
+    let mut draft = tempfile::Builder::new()
+        .prefix(".authtui-")
+        .tempfile_in(folder)?;
+    draft.write_all(content)?;
+    draft.as_file().sync_all()?;
+    draft.persist(&path)?;
+    Ok(())
+}
+
+pub fn create_private_folder(path: &Path) -> io::Result<()> {
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(path)
+}
+
+/// Expands a leading `~`.
+pub fn expand_home(path: &Path) -> PathBuf {
+    match (path.strip_prefix("~"), std::env::home_dir()) {
+        (Ok(rest), Some(home)) => home.join(rest),
+        _ => path.to_owned(),
+    }
+}
+
+/// Where the configuration lives by default.
+pub fn config_folder() -> io::Result<PathBuf> {
+    Ok(platform()?.config_dir().join("authtui"))
+}
+
+/// Where locks, and the `file` store, live.
+pub fn state_folder() -> io::Result<PathBuf> {
+    let platform = platform()?;
+    Ok(platform
+        .state_dir()
+        .unwrap_or_else(|| platform.cache_dir())
+        .join("authtui"))
+}
+
+fn platform() -> io::Result<impl etcetera::BaseStrategy> {
+    etcetera::choose_base_strategy().map_err(io::Error::other)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_common_encoding_gives_the_same_text() {
+        let text = "a = \"é\"\r\nb = 1\r\n";
+        let utf16 = |mark: &[u8], unit: fn(u16) -> [u8; 2]| {
+            [mark.to_vec(), text.encode_utf16().flat_map(unit).collect()].concat()
+        };
+        for saved in [
+            text.as_bytes().to_vec(),
+            [b"\xEF\xBB\xBF", text.as_bytes()].concat(),
+            utf16(b"\xFF\xFE", u16::to_le_bytes),
+            utf16(b"\xFE\xFF", u16::to_be_bytes),
+            utf16(b"", u16::to_le_bytes),
+            b"a = \"\xE9\"\rb = 1\r".to_vec(),
+        ] {
+            assert_eq!(decode(&saved).unwrap(), "a = \"é\"\nb = 1\n");
+        }
+    }
+
+    #[test]
+    fn an_endless_source_is_refused() {
+        let error = read_bounded(io::repeat(b' ')).unwrap_err();
+        assert_eq!(error.to_string(), "it is larger than 4 MiB");
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn a_new_file_and_its_folder_are_private() {
+        use std::os::unix::fs::PermissionsExt as _;
+        let root = tempfile::tempdir().unwrap();
+        let path = root.path().join("new/file");
+        write_private(&path, b"x").unwrap();
+        let mode = |path: &Path| fs::metadata(path).unwrap().permissions().mode() & 0o777;
+        assert_eq!((mode(&path), mode(path.parent().unwrap())), (0o600, 0o700));
+    }
+}

@@ -1,0 +1,146 @@
+//! Text that is safe to show. Server text is cleaned here, once, on its way in.
+
+mod html;
+
+use std::fmt;
+use std::ops::Deref;
+
+use serde::{Deserialize, Serialize};
+
+/// Text with no control or direction-override characters, apart from `\n`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(from = "String")]
+pub struct Text(String);
+
+impl Text {
+    /// Cleans text that is meant literally.
+    pub fn new(raw: &str) -> Self {
+        let raw = raw.replace("\r\n", "\n");
+        let mut clean: String = raw.chars().filter_map(printable).collect();
+        clean.truncate(clean.trim_end().len());
+        clean.drain(..clean.len() - clean.trim_start().len());
+        Self(clean)
+    }
+
+    /// Cleans text that may hold HTML. A link keeps its target: `terms (https://…)`.
+    pub fn html(raw: &str) -> Self {
+        if raw.contains(['<', '&']) {
+            Self::new(&html::to_text(raw))
+        } else {
+            Self::new(raw)
+        }
+    }
+
+    /// Cleans text that must stay on one line, such as a name.
+    pub fn line(raw: &str) -> Self {
+        Self(Self::new(raw).0.replace('\n', " "))
+    }
+
+    /// Makes a label from a wire name: `postalCode` and `POSTAL_CODE` give `Postal code`.
+    pub fn from_identifier(name: &str) -> Self {
+        let mut words = String::new();
+        let mut previous = ' ';
+        for c in name.chars() {
+            let breaks = matches!(c, '_' | '-' | '.' | '/' | ' ');
+            let starts_word = breaks || (c.is_uppercase() && previous.is_lowercase());
+            if starts_word && !words.is_empty() && !words.ends_with(' ') {
+                words.push(' ');
+            }
+            match (breaks, words.is_empty()) {
+                (true, _) => {}
+                (false, true) => words.extend(c.to_uppercase()),
+                (false, false) => words.extend(c.to_lowercase()),
+            }
+            previous = c;
+        }
+        Self::line(&words)
+    }
+
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+}
+
+fn printable(c: char) -> Option<char> {
+    match c {
+        '\n' | '\r' | '\u{2028}' | '\u{2029}' => Some('\n'),
+        '\t' => Some(' '),
+        '\u{061C}' | '\u{200E}' | '\u{200F}' | '\u{FEFF}' => None,
+        '\u{202A}'..='\u{202E}' | '\u{2066}'..='\u{2069}' => None,
+        _ if c.is_control() => None,
+        _ => Some(c),
+    }
+}
+
+impl Deref for Text {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0
+    }
+}
+
+impl From<&str> for Text {
+    fn from(raw: &str) -> Self {
+        Self::new(raw)
+    }
+}
+
+impl From<String> for Text {
+    fn from(raw: String) -> Self {
+        Self::new(&raw)
+    }
+}
+
+impl PartialEq<&str> for Text {
+    fn eq(&self, other: &&str) -> bool {
+        self.0 == *other
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn control_and_direction_characters_are_removed() {
+        assert_eq!(
+            Text::new(" a\x1b[2J\u{9b}b\u{202e}c\x07\r\nd\te "),
+            "a[2Jbc\nd e"
+        );
+        assert_eq!(Text::html("a&#27;b&#x202e;c"), "abc");
+        assert_eq!(Text::line("dana\nquit=1"), "dana quit=1");
+    }
+
+    #[test]
+    fn html_becomes_text_and_links_keep_their_target() {
+        let raw = r#"<p>I accept the <a href="https://a.example/t">terms</a> &amp;
+            more</p><ul><li>one</li><li><b>two</b></li></ul><script>alert("<p>")</script>"#;
+        assert_eq!(
+            Text::html(raw),
+            "I accept the terms (https://a.example/t) & more\n- one\n- two"
+        );
+    }
+
+    #[test]
+    fn angle_brackets_that_are_not_markup_stay() {
+        assert_eq!(
+            Text::html("Dana <dana@a.example>, 1 < 2"),
+            "Dana <dana@a.example>, 1 < 2"
+        );
+        assert_eq!(Text::html("R&D\nteam"), "R&D\nteam");
+    }
+
+    #[test]
+    fn wire_names_become_labels() {
+        for name in ["postalCode", "POSTAL_CODE", "postal-code"] {
+            assert_eq!(Text::from_identifier(name), "Postal code");
+        }
+    }
+}

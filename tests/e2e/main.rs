@@ -1,0 +1,16 @@
+//! End-to-end tests: the real binary, against the built-in server and other programs on loopback.
+//!
+//! They are one test binary because linking is the slow part. They need Linux, for `setsid`.
+
+#![cfg(all(target_os = "linux", feature = "demo"))]
+#![allow(
+    clippy::unwrap_used,
+    clippy::expect_used,
+    clippy::panic,
+    clippy::indexing_slicing
+)]
+#![allow(dead_code, unused_imports, unused_macros)]
+
+mod support;
+
+mod commands;

@@ -1,0 +1,69 @@
+//! What the end-to-end tests share.
+
+mod sandbox;
+mod server;
+mod terminal;
+
+use std::path::{Path, PathBuf};
+use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
+
+pub use sandbox::{Output, Sandbox};
+pub use server::Server;
+pub use terminal::{Terminal, keys};
+
+pub const AUTHTUI: &str = env!("CARGO_BIN_EXE_authtui");
+pub const PASSWORD: &str = "demo-password";
+pub const TOTP_SECRET: &str = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
+
+/// Only turns a hang into a failure, so it is far above any honest wait.
+const PATIENCE: Duration = Duration::from_secs(60);
+
+/// Compares text with `snapshots/NAME.snap`, with ports and temporary folders masked.
+macro_rules! snapshot {
+    ($name:expr, $text:expr) => {
+        insta::with_settings!({
+            snapshot_path => concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots"),
+            prepend_module_to_snapshot => false,
+            omit_expression => true,
+            filters => vec![
+                (r"(127\.0\.0\.1|localhost):\d{5}", "$1:PORT_"),
+                (r"/\S*/\.tmp\w{6}", "[home]"),
+            ],
+        }, { insta::assert_snapshot!($name, $text) })
+    };
+}
+pub(crate) use snapshot;
+
+/// Asks until there is an answer, or gives up with `None`.
+pub fn eventually<T>(mut probe: impl FnMut() -> Option<T>) -> Option<T> {
+    let started = Instant::now();
+    loop {
+        match probe() {
+            None if started.elapsed() < PATIENCE => std::thread::sleep(Duration::from_millis(10)),
+            outcome => return outcome,
+        }
+    }
+}
+
+/// The current code for a Base32 secret.
+pub fn totp(secret: &str) -> String {
+    let secret = totp_rs::Secret::try_from_base32(secret).unwrap();
+    let now = SystemTime::now()
+        .duration_since(UNIX_EPOCH)
+        .unwrap()
+        .as_secs();
+    totp_rs::Builder::new()
+        .with_secret(secret)
+        .build_noncompliant()
+        .generate(now)
+        .to_string()
+}
+
+/// A path in the vendors' replies, which live beside the checkout and not in it.
+pub fn corpus(path: &str) -> PathBuf {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("../shared/corpus")
+        .join(path);
+    assert!(path.exists(), "the corpus is missing: {}", path.display());
+    path
+}

@@ -1,0 +1,171 @@
+//! A fresh account: its own home folder, environment and file store, and no terminal.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::io::Write as _;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+
+use tempfile::TempDir;
+
+use super::{AUTHTUI, Terminal};
+
+pub struct Sandbox {
+    home: TempDir,
+    env: BTreeMap<String, String>,
+}
+
+impl Sandbox {
+    pub fn new() -> Self {
+        let home = tempfile::tempdir().unwrap();
+        let bin = Path::new(AUTHTUI).parent().unwrap().display();
+        let env = [
+            ("HOME", home.path().display().to_string()),
+            ("PATH", format!("{bin}:{}", std::env::var("PATH").unwrap())),
+            ("TERM", "xterm-256color".into()),
+            ("LANG", "en_US.UTF-8".into()),
+            ("TZ", "UTC".into()),
+            ("AUTHTUI_STORE", "file".into()),
+        ];
+        Self {
+            home,
+            env: env.map(|(name, value)| (name.to_owned(), value)).into(),
+        }
+    }
+
+    pub fn set_env(&mut self, name: &str, value: &str) {
+        self.env.insert(name.into(), value.into());
+    }
+
+    pub fn unset_env(&mut self, name: &str) {
+        self.env.remove(name);
+    }
+
+    /// A path under the home folder.
+    pub fn path(&self, relative: &str) -> PathBuf {
+        self.home.path().join(relative)
+    }
+
+    pub fn write(&self, relative: &str, content: impl AsRef<[u8]>) -> PathBuf {
+        let path = self.path(relative);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(&path, content).unwrap();
+        path
+    }
+
+    pub fn config_path(&self) -> PathBuf {
+        self.path(".config/authtui/config.toml")
+    }
+
+    pub fn config(&self) -> String {
+        fs::read_to_string(self.config_path()).unwrap()
+    }
+
+    pub fn write_config(&self, content: impl AsRef<[u8]>) {
+        self.write(".config/authtui/config.toml", content);
+    }
+
+    /// Adds or replaces keys of a tenant, given as TOML: `answers.username = "dana"`.
+    pub fn configure(&self, tenant: &str, keys: &str) {
+        let mut config: toml::Table = self.config().parse().unwrap();
+        let tenant = config["tenants"][tenant].as_table_mut().unwrap();
+        tenant.extend(keys.parse::<toml::Table>().unwrap());
+        self.write_config(config.to_string());
+    }
+
+    /// Any program, in this account and with no controlling terminal.
+    pub fn command(&self, program: &str) -> Command {
+        let mut command = Command::new("setsid");
+        command
+            .args(["--wait", program])
+            .env_clear()
+            .envs(&self.env)
+            .current_dir(self.home.path());
+        command
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        command
+    }
+
+    /// Runs authtui with nothing on stdin.
+    pub fn run(&self, args: &[&str]) -> Output {
+        self.command(AUTHTUI).args(args).output().unwrap().into()
+    }
+
+    pub fn run_with_stdin(&self, args: &[&str], stdin: impl AsRef<[u8]>) -> Output {
+        let mut child = self
+            .command(AUTHTUI)
+            .args(args)
+            .stdin(Stdio::piped())
+            .spawn()
+            .unwrap();
+        // A command may rightly end before it has read everything.
+        let _ = child.stdin.take().unwrap().write_all(stdin.as_ref());
+        child.wait_with_output().unwrap().into()
+    }
+
+    /// Runs authtui on an 80x24 terminal.
+    pub fn terminal(&self, args: &[&str]) -> Terminal {
+        self.terminal_sized(AUTHTUI, args, 80, 24)
+    }
+
+    pub fn terminal_sized(
+        &self,
+        program: &str,
+        args: &[&str],
+        width: u16,
+        height: u16,
+    ) -> Terminal {
+        let mut command = portable_pty::CommandBuilder::new(program);
+        command.args(args);
+        command.env_clear();
+        command.cwd(self.home.path());
+        for (name, value) in &self.env {
+            command.env(name, value);
+        }
+        Terminal::spawn(command, width, height)
+    }
+}
+
+#[derive(Debug)]
+pub struct Output {
+    /// `None` if a signal ended it.
+    pub status: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Output {
+    #[track_caller]
+    pub fn succeeds(self) -> Self {
+        assert_eq!(self.status, Some(0), "{self:#?}");
+        self
+    }
+
+    /// Asserts the exit status, and that stderr says this.
+    #[track_caller]
+    pub fn fails(self, status: i32, saying: &str) -> Self {
+        assert_eq!(self.status, Some(status), "{self:#?}");
+        assert!(
+            self.stderr.contains(saying),
+            "expected {saying:?} in {self:#?}"
+        );
+        self
+    }
+
+    #[track_caller]
+    pub fn json(&self) -> serde_json::Value {
+        serde_json::from_str(&self.stdout).unwrap_or_else(|error| panic!("{error} in {self:#?}"))
+    }
+}
+
+impl From<std::process::Output> for Output {
+    fn from(output: std::process::Output) -> Self {
+        Self {
+            status: output.status.code(),
+            stdout: String::from_utf8_lossy(&output.stdout).into(),
+            stderr: String::from_utf8_lossy(&output.stderr).into(),
+        }
+    }
+}

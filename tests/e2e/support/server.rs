@@ -1,0 +1,70 @@
+//! The built-in server, as a child process.
+
+use std::io::{BufRead as _, BufReader};
+use std::process::{Child, Stdio};
+use std::sync::mpsc::{self, Receiver};
+
+use regex::Regex;
+
+use super::{AUTHTUI, PATIENCE, Sandbox};
+
+pub struct Server {
+    pub url: String,
+    outbox: Receiver<String>,
+    child: Child,
+}
+
+impl Server {
+    /// Starts `demo serve`, which writes the sandbox's config.
+    pub fn start(sandbox: &Sandbox) -> Self {
+        Self::start_with(sandbox, &[])
+    }
+
+    pub fn start_with(sandbox: &Sandbox, args: &[&str]) -> Self {
+        let mut command = sandbox.command(AUTHTUI);
+        command
+            .args(["demo", "serve", "--port", "0", "--write-config"])
+            .arg(sandbox.config_path());
+        let mut child = command.args(args).stderr(Stdio::inherit()).spawn().unwrap();
+        let lines = BufReader::new(child.stdout.take().unwrap()).lines();
+        let (sender, outbox) = mpsc::channel();
+        std::thread::spawn(move || {
+            lines
+                .map_while(Result::ok)
+                .try_for_each(|line| sender.send(line))
+        });
+        let url = outbox
+            .recv_timeout(PATIENCE)
+            .expect("the server prints its URL");
+        Self { url, outbox, child }
+    }
+
+    /// The first group of `pattern` in the next message that matches it.
+    #[track_caller]
+    pub fn next_message(&self, pattern: &str) -> String {
+        let pattern = Regex::new(pattern).unwrap();
+        while let Ok(line) = self.outbox.recv_timeout(PATIENCE) {
+            if let Some(found) = pattern.captures(&line) {
+                return found[1].to_owned();
+            }
+        }
+        panic!("no message matched {pattern}");
+    }
+
+    #[track_caller]
+    pub fn next_code(&self) -> String {
+        self.next_message(r"\bcode (\d+)")
+    }
+
+    #[track_caller]
+    pub fn next_link(&self) -> String {
+        self.next_message(r"(https?://\S+)")
+    }
+}
+
+impl Drop for Server {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}

@@ -1,0 +1,186 @@
+//! A pseudo-terminal with an emulator behind it: keys in, screen out.
+
+use std::io::{Read as _, Write};
+use std::num::NonZeroU16;
+use std::sync::{Arc, Mutex};
+use std::thread::JoinHandle;
+
+use portable_pty::{Child, CommandBuilder, MasterPty, PtySize};
+
+use super::eventually;
+
+pub mod keys {
+    pub const ENTER: &str = "\r";
+    pub const TAB: &str = "\t";
+    pub const BACK_TAB: &str = "\x1b[Z";
+    pub const ESC: &str = "\x1b";
+    pub const UP: &str = "\x1b[A";
+    pub const DOWN: &str = "\x1b[B";
+    pub const CTRL_C: &str = "\x03";
+}
+
+pub struct Terminal {
+    child: Box<dyn Child + Send + Sync>,
+    master: Box<dyn MasterPty + Send>,
+    emulator: Arc<Mutex<vt100::Parser<Line>>>,
+    reader: JoinHandle<()>,
+}
+
+/// The wire between the emulator and the program.
+struct Line {
+    to_program: Box<dyn Write + Send>,
+    received: Vec<u8>,
+}
+
+impl vt100::Callbacks for Line {
+    /// Answers the cursor query, as a real terminal does.
+    fn unhandled_csi(
+        &mut self,
+        screen: &mut vt100::Screen,
+        _: Option<u8>,
+        _: Option<u8>,
+        params: &[&[u16]],
+        c: char,
+    ) {
+        if c == 'n' && params == [[6]] {
+            let (row, column) = screen.cursor_position();
+            let _ = self
+                .to_program
+                .write_all(format!("\x1b[{};{}R", row + 1, column + 1).as_bytes());
+        }
+    }
+}
+
+impl Terminal {
+    pub(super) fn spawn(command: CommandBuilder, width: u16, height: u16) -> Self {
+        let size = PtySize {
+            rows: height,
+            cols: width,
+            ..PtySize::default()
+        };
+        let pty = portable_pty::native_pty_system().openpty(size).unwrap();
+        let child = pty.slave.spawn_command(command).unwrap();
+        let line = Line {
+            to_program: pty.master.take_writer().unwrap(),
+            received: Vec::new(),
+        };
+        let parser = vt100::Parser::new_with_callbacks(cells(height), cells(width), 1000, line);
+        let emulator = Arc::new(Mutex::new(parser));
+        let (mut from_program, shared) = (pty.master.try_clone_reader().unwrap(), emulator.clone());
+        let reader = std::thread::spawn(move || {
+            let mut buffer = vec![0; 1 << 16];
+            while let Ok(count @ 1..) = from_program.read(&mut buffer) {
+                let mut emulator = shared.lock().unwrap();
+                emulator.callbacks_mut().received.extend(&buffer[..count]);
+                emulator.process(&buffer[..count]);
+            }
+        });
+        Self {
+            child,
+            master: pty.master,
+            emulator,
+            reader,
+        }
+    }
+
+    pub fn press(&self, keys: &str) -> &Self {
+        self.emulator
+            .lock()
+            .unwrap()
+            .callbacks_mut()
+            .to_program
+            .write_all(keys.as_bytes())
+            .unwrap();
+        self
+    }
+
+    /// Types the text, then Enter.
+    pub fn enter(&self, text: &str) -> &Self {
+        self.press(&format!("{text}{}", keys::ENTER))
+    }
+
+    pub fn paste(&self, text: &str) -> &Self {
+        self.press(&format!("\x1b[200~{text}\x1b[201~"))
+    }
+
+    pub fn resize(&self, width: u16, height: u16) {
+        self.emulator
+            .lock()
+            .unwrap()
+            .set_size(cells(height), cells(width));
+        self.master
+            .resize(PtySize {
+                rows: height,
+                cols: width,
+                ..PtySize::default()
+            })
+            .unwrap();
+    }
+
+    #[track_caller]
+    pub fn wait_for(&self, text: &str) -> &Self {
+        self.wait_until(text, |screen| screen.contains(text))
+    }
+
+    #[track_caller]
+    pub fn wait_until(&self, what: &str, holds: impl Fn(&str) -> bool) -> &Self {
+        let seen = eventually(|| {
+            let ended = self.reader.is_finished();
+            let seen = holds(&self.screen());
+            (seen || ended).then_some(seen)
+        });
+        assert!(
+            seen == Some(true),
+            "waited for {what:?}, and the screen is:\n{}",
+            self.screen()
+        );
+        self
+    }
+
+    /// Waits for the program to end, and asserts its status.
+    #[track_caller]
+    pub fn exits(&mut self, expected: u32) -> &Self {
+        let status = eventually(|| self.child.try_wait().unwrap()).map(|status| status.exit_code());
+        if status.is_some() {
+            eventually(|| self.reader.is_finished().then_some(()));
+        }
+        assert_eq!(status, Some(expected), "the screen is:\n{}", self.screen());
+        self
+    }
+
+    /// The visible rows, without trailing blanks.
+    pub fn screen(&self) -> String {
+        self.inspect(|screen| {
+            let rows = screen
+                .rows(0, screen.size().1.get())
+                .map(|row| row.trim_end().to_owned());
+            rows.collect::<Vec<_>>().join("\n").trim_end().to_owned()
+        })
+    }
+
+    /// Looks at the cursor, colours or modes.
+    pub fn inspect<T>(&self, look: impl FnOnce(&vt100::Screen) -> T) -> T {
+        look(self.emulator.lock().unwrap().screen())
+    }
+
+    /// Every byte that the program has written.
+    pub fn transcript(&self) -> String {
+        String::from_utf8_lossy(&self.emulator.lock().unwrap().callbacks().received).into()
+    }
+
+    pub fn pid(&self) -> u32 {
+        self.child.process_id().unwrap()
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        if matches!(self.child.try_wait(), Ok(None)) {
+            let _ = self.child.kill();
+        }
+    }
+}
+
+fn cells(count: u16) -> NonZeroU16 {
+    NonZeroU16::new(count).unwrap()
+}
