@@ -5,6 +5,8 @@
 #![allow(dead_code, unused_imports, unused_macros)]
 
 mod cli;
+#[cfg(feature = "demo")]
+mod demo;
 mod error;
 mod file;
 mod i18n;

@@ -14,3 +14,4 @@
 mod support;
 
 mod commands;
+mod demo_server;

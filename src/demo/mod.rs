@@ -1,0 +1,74 @@
+//! The built-in identity server: every provider's protocol on one loopback port.
+//!
+//! It is written from the protocols' descriptions and shares no code with the client, so a login
+//! against it tests two independent readings. It plays the vendor, so its wording is plain English.
+//!
+//! Each provider is a [`Dialect`] with a [`Realm`] of its own. A dialect is synchronous: a whole
+//! [`Request`] goes in and a whole [`Reply`] comes out, and only `server` touches the network.
+
+mod accounts;
+mod browser;
+mod challenge;
+mod faults;
+mod journal;
+mod oauth;
+mod oidc;
+mod okta;
+mod outbox;
+mod password;
+mod qr;
+mod server;
+mod util;
+mod webauthn;
+mod wire;
+
+pub use accounts::Account;
+pub use faults::Fault;
+pub use password::PASSWORD;
+pub use server::{Options, Server};
+
+use accounts::Directory;
+use oauth::Oauth;
+use outbox::Outbox;
+use wire::{Reply, Request};
+
+/// Every provider that the server plays, in the order of the written config.
+const PROVIDERS: &[Provider] = &[okta::PROVIDER, oidc::PROVIDER];
+
+/// The names of the providers, which are also the names of their tenants.
+pub fn providers() -> impl Iterator<Item = &'static str> {
+    PROVIDERS.iter().map(|provider| provider.name)
+}
+
+/// The accounts of a provider; none if the name is unknown.
+pub fn accounts(provider: &str) -> &'static [Account] {
+    PROVIDERS
+        .iter()
+        .find(|known| known.name == provider)
+        .map_or(&[], |known| known.accounts)
+}
+
+/// What the server needs to know to play one provider.
+struct Provider {
+    name: &'static str,
+    /// What follows the base URL in the tenant's `url`.
+    path: &'static str,
+    client_id: &'static str,
+    /// Further TOML lines of the tenant, each ending in a newline.
+    settings: &'static str,
+    accounts: &'static [Account],
+    dialect: fn() -> Box<dyn Dialect>,
+}
+
+/// One provider's protocol, and the logins in progress on it.
+trait Dialect: Send {
+    /// Answers a request, or returns `None` if its path belongs to another provider.
+    fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply>;
+}
+
+/// What outlives a login. Each provider has its own, so users and tokens never cross over.
+struct Realm {
+    users: Directory,
+    oauth: Oauth,
+    outbox: Outbox,
+}

@@ -1,0 +1,111 @@
+//! The registered clients, and how each proves who it is.
+//!
+//! `authtui` is public. `authtui-secret` has the secret `demo-secret`, and `authtui-jwt` signs with
+//! a key that was posted to `/_demo/client-key`. Any other `authtui-VARIANT` is public too: its
+//! name picks a variant of the login.
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use jsonwebtoken::Validation;
+use serde_json::Value;
+
+use super::{Oauth, Refusal};
+use crate::demo::wire::{Params, Request, text_at};
+
+pub const PUBLIC_CLIENT: &str = "authtui";
+const SECRET_CLIENT: &str = "authtui-secret";
+const JWT_CLIENT: &str = "authtui-jwt";
+const SECRET: &str = "demo-secret";
+const ASSERTION_TYPE: &str = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
+
+impl Oauth {
+    /// Authenticates the client of a form request (RFC 6749 §2.3, RFC 7523 §2.2) and gives its id.
+    pub fn client(&mut self, request: &Request) -> Result<String, Refusal> {
+        let form = request.form();
+        let basic = basic_credentials(request);
+        let (basic_id, basic_secret) = match &basic {
+            // Okta's SDK sends a public client's id alone, with no colon.
+            Some(pair) => pair
+                .split_once(':')
+                .map_or((Some(pair.as_str()), None), |(id, secret)| {
+                    (Some(id), Some(secret))
+                }),
+            None => (None, None),
+        };
+        let assertion = form.get("client_assertion");
+        let id = basic_id
+            .or(form.get("client_id"))
+            .or(assertion.map(|_| JWT_CLIENT))
+            .unwrap_or_default();
+        check_known(id)?;
+        if form.get("client_id").is_some_and(|named| named != id) {
+            return Err(refused("The request names two clients."));
+        }
+        match (id, basic_secret, form.get("client_secret"), assertion) {
+            (SECRET_CLIENT, Some(SECRET), None, None)
+            | (SECRET_CLIENT, None, Some(SECRET), None) => {}
+            (JWT_CLIENT, None, None, Some(assertion)) => {
+                self.check_assertion(assertion, &form, request)?
+            }
+            (_, None | Some(""), None, None) if !matches!(id, SECRET_CLIENT | JWT_CLIENT) => {}
+            _ => return Err(refused("Client authentication failed.")),
+        }
+        Ok(id.to_owned())
+    }
+
+    fn check_assertion(
+        &mut self,
+        assertion: &str,
+        form: &Params,
+        request: &Request,
+    ) -> Result<(), Refusal> {
+        if form.get("client_assertion_type") != Some(ASSERTION_TYPE) {
+            return Err(refused("The client_assertion_type is not supported."));
+        }
+        let key = self
+            .client_key
+            .as_ref()
+            .ok_or_else(|| refused("The client has no registered key."))?;
+        let mut rules = Validation::new_for_family(key.family());
+        rules.set_issuer(&[JWT_CLIENT]);
+        rules.set_required_spec_claims(&["iss", "sub", "aud", "exp"]);
+        rules.sub = Some(JWT_CLIENT.to_owned());
+        // Servers differ on whether the audience is the issuer or an endpoint, so any of ours will do.
+        rules.validate_aud = false;
+        let claims = jsonwebtoken::decode::<Value>(assertion, key, &rules)
+            .map_err(|cause| refused(&format!("The client assertion is invalid: {cause}.")))?
+            .claims;
+        let for_us = |pointer| text_at(&claims, pointer).starts_with(&request.base);
+        if !for_us("/aud") && !for_us("/aud/0") {
+            return Err(refused("The client assertion is meant for another server."));
+        }
+        let id = text_at(&claims, "/jti");
+        if id.is_empty() || !self.seen_assertions.insert(id.to_owned()) {
+            return Err(refused(
+                "The client assertion needs a jti that has not been used.",
+            ));
+        }
+        Ok(())
+    }
+}
+
+pub fn check_known(id: &str) -> Result<(), Refusal> {
+    if id == PUBLIC_CLIENT || variant(id).is_some() {
+        Ok(())
+    } else {
+        Err(refused("There is no client with that client_id."))
+    }
+}
+
+pub fn variant(id: &str) -> Option<&str> {
+    id.strip_prefix(PUBLIC_CLIENT)?.strip_prefix('-')
+}
+
+fn basic_credentials(request: &Request) -> Option<String> {
+    let encoded = request.header("authorization")?.strip_prefix("Basic ")?;
+    String::from_utf8(STANDARD.decode(encoded).ok()?).ok()
+}
+
+fn refused(description: &str) -> Refusal {
+    Refusal::new("invalid_client", description)
+}

@@ -1,0 +1,92 @@
+//! The device authorization grant (RFC 8628).
+
+use serde_json::json;
+
+use super::{Endpoints, Expiring, Grant, Oauth, Refusal, required};
+use crate::demo::browser;
+use crate::demo::challenge::Verdict;
+use crate::demo::util::{random_below, random_id};
+use crate::demo::wire::{Reply, Request, with_query};
+
+pub const GRANT_TYPE: &str = "urn:ietf:params:oauth:grant-type:device_code";
+const TTL: u64 = 600;
+
+pub struct Device {
+    user_code: String,
+    /// Names no user until the verdict is in.
+    grant: Grant,
+    verdict: Verdict,
+}
+
+impl Oauth {
+    /// Records the answer to a user code: approved by this user, or refused. False if no device
+    /// is waiting with that code.
+    pub fn decide_device(&mut self, user_code: &str, approver: Option<&str>) -> bool {
+        let typed = user_code.replace(['-', ' '], "");
+        let mut devices = self.devices.values_mut().map(|device| &mut device.value);
+        let Some(device) = devices.find(|device| {
+            device.verdict == Verdict::Pending && device.user_code.replace('-', "") == typed
+        }) else {
+            return false;
+        };
+        device.verdict = approver.map_or(Verdict::Denied, |_| Verdict::Approved);
+        device.grant.user = approver.unwrap_or_default().to_owned();
+        true
+    }
+
+    pub(super) fn authorize_device(
+        &mut self,
+        endpoints: &Endpoints,
+        request: &Request,
+    ) -> Result<Reply, Refusal> {
+        let client_id = self.client(request)?;
+        let grant = Grant::direct(
+            &request.url(endpoints.issuer),
+            &client_id,
+            required(&request.form(), "scope")?,
+            "",
+        );
+        let device_code = random_id();
+        let user_code = format!("{:04}-{:04}", random_below(10_000), random_below(10_000));
+        let page = request.url(&format!("{}{}", request.path, browser::ACTIVATE));
+        let reply = json!({
+            "device_code": device_code,
+            "user_code": user_code,
+            "verification_uri": page,
+            "verification_uri_complete": with_query(&page, &[("user_code", &user_code)]),
+            "expires_in": TTL,
+            "interval": 1,
+        });
+        let device = Device {
+            user_code,
+            grant,
+            verdict: Verdict::Pending,
+        };
+        self.devices.insert(device_code, Expiring::new(device, TTL));
+        Ok(Reply::json(200, &reply))
+    }
+
+    pub(super) fn poll_device(&mut self, device_code: &str) -> Result<Grant, Refusal> {
+        let device = self
+            .devices
+            .get(device_code)
+            .ok_or_else(|| Refusal::new("invalid_grant", "The device code is unknown or used."))?
+            .live()
+            .ok_or_else(|| Refusal::new("expired_token", "The device code has expired."))?;
+        let outcome = match device.verdict {
+            Verdict::Pending => {
+                return Err(Refusal::new(
+                    "authorization_pending",
+                    "The user has not answered yet.",
+                ));
+            }
+            Verdict::Denied => Err(Refusal::new(
+                "access_denied",
+                "The user refused the request.",
+            )),
+            Verdict::Approved => Ok(device.grant.clone()),
+        };
+        self.devices.remove(device_code);
+        outcome
+    }
+}

@@ -1,0 +1,49 @@
+//! The server's RS256 key, made anew at each start.
+
+use aws_lc_rs::error::Unspecified;
+use aws_lc_rs::rand::SystemRandom;
+use aws_lc_rs::rsa::{KeyPair, KeySize, PublicKeyComponents};
+use aws_lc_rs::signature::{KeyPair as _, RSA_PKCS1_SHA256};
+use serde_json::{Value, json};
+
+use super::Refusal;
+use crate::demo::util::{base64url, random_id};
+
+pub struct Signer {
+    key: KeyPair,
+    kid: String,
+}
+
+impl Signer {
+    pub fn generate() -> Result<Self, Unspecified> {
+        Ok(Self {
+            key: KeyPair::generate(KeySize::Rsa2048)?,
+            kid: random_id(),
+        })
+    }
+
+    /// The claims as a signed JWT.
+    pub fn sign(&self, claims: &Value) -> Result<String, Refusal> {
+        let header = json!({"alg": "RS256", "typ": "JWT", "kid": self.kid});
+        let message = format!(
+            "{}.{}",
+            base64url(header.to_string()),
+            base64url(claims.to_string())
+        );
+        let mut signature = vec![0; self.key.public_modulus_len()];
+        self.key
+            .sign(
+                &RSA_PKCS1_SHA256,
+                &SystemRandom::new(),
+                message.as_bytes(),
+                &mut signature,
+            )
+            .map_err(|_| Refusal::new("server_error", "The token could not be signed."))?;
+        Ok(format!("{message}.{}", base64url(signature)))
+    }
+
+    pub fn jwks(&self) -> Value {
+        let PublicKeyComponents::<Vec<u8>> { n, e } = self.key.public_key().into();
+        json!({"keys": [{"kty": "RSA", "alg": "RS256", "use": "sig", "kid": self.kid, "n": base64url(n), "e": base64url(e)}]})
+    }
+}

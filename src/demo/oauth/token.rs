@@ -1,0 +1,189 @@
+//! The token endpoint, revocation and userinfo.
+
+use serde_json::{Map, Value, json};
+
+use super::{Authorization, Endpoints, Expiring, Oauth, Refusal, device, required};
+use crate::demo::util::{base64url, hex, now, random_id, sha256};
+use crate::demo::wire::{Params, Reply, Request, set};
+
+/// What a finished login entitles a client to. It lives on through every refresh.
+#[derive(Clone)]
+pub struct Grant {
+    pub issuer: String,
+    pub client_id: String,
+    pub user: String,
+    pub scope: String,
+    /// Whether a refresh token is issued; at first, whether the scope asks for one.
+    pub refreshable: bool,
+    /// Further claims, for both the access token and the ID token.
+    pub claims: Map<String, Value>,
+    nonce: Option<String>,
+    id: String,
+}
+
+impl Grant {
+    pub fn new(authorization: &Authorization, user: &str) -> Self {
+        let Authorization {
+            issuer,
+            client_id,
+            scope,
+            params,
+            ..
+        } = authorization;
+        Self {
+            nonce: params.get("nonce").map(str::to_owned),
+            ..Self::direct(issuer, client_id, scope, user)
+        }
+    }
+
+    /// A grant that no authorization request led to.
+    pub fn direct(issuer: &str, client_id: &str, scope: &str, user: &str) -> Self {
+        Self {
+            issuer: issuer.to_owned(),
+            client_id: client_id.to_owned(),
+            user: user.to_owned(),
+            scope: scope.to_owned(),
+            refreshable: scope
+                .split(' ')
+                .any(|name| matches!(name, "offline_access" | "offline")),
+            claims: Map::new(),
+            nonce: None,
+            id: random_id(),
+        }
+    }
+
+    fn profile(&self) -> Value {
+        let id: String = hex(&sha256(&self.user)).chars().take(16).collect();
+        json!({"sub": id, "name": "Dana Demo", "preferred_username": self.user, "email": self.user, "email_verified": true})
+    }
+
+    fn token_claims(&self, lifetime: u64) -> Value {
+        let mut claims = self.profile();
+        set(&mut claims, "iss", self.issuer.as_str());
+        set(&mut claims, "aud", self.client_id.as_str());
+        set(&mut claims, "iat", now());
+        set(&mut claims, "exp", now().saturating_add(lifetime));
+        set(&mut claims, "jti", random_id());
+        for (name, value) in &self.claims {
+            set(&mut claims, name, value.clone());
+        }
+        claims
+    }
+}
+
+impl Oauth {
+    /// The body of a successful token reply (RFC 6749 §5.1).
+    pub fn issue_tokens(&mut self, mut grant: Grant) -> Result<Value, Refusal> {
+        // A refreshed ID token has no nonce (OpenID Connect Core §12.2).
+        let nonce = grant.nonce.take();
+        let mut claims = grant.token_claims(self.token_ttl);
+        set(&mut claims, "scope", grant.scope.as_str());
+        let access_token = self.signer.sign(&claims)?;
+        let mut reply = json!({"token_type": "Bearer", "expires_in": self.token_ttl, "access_token": access_token, "scope": grant.scope});
+
+        if grant.scope.split(' ').any(|name| name == "openid") {
+            let mut claims = grant.token_claims(self.token_ttl);
+            let mut hash = sha256(&access_token);
+            hash.truncate(16);
+            set(&mut claims, "at_hash", base64url(hash));
+            if let Some(nonce) = nonce {
+                set(&mut claims, "nonce", nonce);
+            }
+            set(&mut reply, "id_token", self.signer.sign(&claims)?);
+        }
+        if grant.refreshable {
+            let refresh_token = random_id();
+            set(&mut reply, "refresh_token", refresh_token.as_str());
+            self.refresh_tokens.insert(refresh_token, grant.clone());
+        }
+        self.access_tokens
+            .insert(access_token, Expiring::new(grant, self.token_ttl));
+        Ok(reply)
+    }
+
+    /// The grant behind a request's bearer token, unless that has expired or was revoked.
+    pub fn bearer_grant(&self, request: &Request) -> Option<&Grant> {
+        self.access_tokens.get(request.bearer()?)?.live()
+    }
+
+    pub fn userinfo(&self, request: &Request) -> Result<Reply, Refusal> {
+        let grant = self.bearer_grant(request).ok_or_else(|| {
+            Refusal::new(
+                "invalid_token",
+                "The access token is missing, expired or revoked.",
+            )
+        })?;
+        Ok(Reply::json(200, &grant.profile()))
+    }
+
+    pub(super) fn token(
+        &mut self,
+        endpoints: &Endpoints,
+        request: &Request,
+    ) -> Result<Reply, Refusal> {
+        let client_id = self.client(request)?;
+        let form = request.form();
+        let grant = match required(&form, "grant_type")? {
+            "authorization_code" => {
+                required(&form, "redirect_uri")?;
+                self.redeem(required(&form, "code")?, &form)?
+            }
+            name @ "interaction_code" if endpoints.more_grants.contains(&name) => {
+                self.redeem(required(&form, name)?, &form)?
+            }
+            // Taking the token out rotates it: a replay finds nothing.
+            "refresh_token" => self
+                .refresh_tokens
+                .remove(required(&form, "refresh_token")?)
+                .ok_or_else(|| invalid_grant("The refresh token is invalid or expired."))?,
+            device::GRANT_TYPE => self.poll_device(required(&form, "device_code")?)?,
+            _ => {
+                return Err(Refusal::new(
+                    "unsupported_grant_type",
+                    "The grant_type is not supported.",
+                ));
+            }
+        };
+        if grant.client_id != client_id {
+            return Err(invalid_grant("The grant was issued to another client."));
+        }
+        Ok(Reply::json(200, &self.issue_tokens(grant)?).with_header("cache-control", "no-store"))
+    }
+
+    /// RFC 7009. A refresh token takes the access tokens of its grant with it.
+    pub(super) fn revoke(&mut self, request: &Request) -> Result<Reply, Refusal> {
+        self.client(request)?;
+        let form = request.form();
+        let token = required(&form, "token")?;
+        self.access_tokens.remove(token);
+        if let Some(revoked) = self.refresh_tokens.remove(token) {
+            self.access_tokens
+                .retain(|_, grant| grant.value.id != revoked.id);
+        }
+        Ok(Reply::empty(200))
+    }
+
+    fn redeem(&mut self, code: &str, form: &Params) -> Result<Grant, Refusal> {
+        let issued = self.codes.remove(code);
+        let (authorization, grant) = issued
+            .as_ref()
+            .and_then(Expiring::live)
+            .ok_or_else(|| invalid_grant("The code is invalid, used or expired."))?;
+        if form
+            .get("redirect_uri")
+            .is_some_and(|uri| uri != authorization.redirect_uri)
+        {
+            return Err(invalid_grant(
+                "The redirect_uri differs from that of the authorization request.",
+            ));
+        }
+        if !authorization.accepts_verifier(form.get("code_verifier")) {
+            return Err(invalid_grant("PKCE verification failed."));
+        }
+        Ok(grant.clone())
+    }
+}
+
+fn invalid_grant(description: &str) -> Refusal {
+    Refusal::new("invalid_grant", description)
+}

@@ -1,0 +1,155 @@
+//! The pieces of an IDX response: fields, options, wrappers and messages.
+
+use std::borrow::Cow;
+
+use serde_json::{Value, json};
+
+use crate::demo::wire::set;
+
+pub fn array(items: impl IntoIterator<Item = Value>) -> Value {
+    json!({"type": "array", "value": Value::from_iter(items)})
+}
+
+pub fn object(value: Value) -> Value {
+    with(json!({"type": "object"}), "value", value)
+}
+
+pub fn with(mut object: Value, key: &str, value: impl Into<Value>) -> Value {
+    set(&mut object, key, value);
+    object
+}
+
+pub fn text(name: &str, label: &str) -> Value {
+    json!({"name": name, "label": label, "required": true})
+}
+
+pub fn preset(name: &str, value: &str) -> Value {
+    json!({"name": name, "required": true, "value": value, "mutable": false})
+}
+
+/// A value that the client computes.
+pub fn hidden(name: &str) -> Value {
+    json!({"name": name, "required": true, "visible": false})
+}
+
+/// A choice among pairs of value and label.
+pub fn choice<'a>(
+    name: &str,
+    required: bool,
+    options: impl IntoIterator<Item = (&'a str, &'a str)>,
+) -> Value {
+    let options: Value = options
+        .into_iter()
+        .map(|(value, label)| json!({"label": label, "value": value}))
+        .collect();
+    json!({"name": name, "type": "string", "required": required, "options": options})
+}
+
+pub fn nested(name: &str, fields: &[Value]) -> Value {
+    json!({"name": name, "type": "object", "required": true, "form": {"value": fields}})
+}
+
+/// An option that brings fields of its own.
+pub fn subform(label: &str, fields: &[Value]) -> Value {
+    json!({"label": label, "value": {"form": {"value": fields}}})
+}
+
+/// As at Okta, `required` is on `credentials` and not on the field inside.
+pub fn passcode(label: &str, secret: bool) -> Value {
+    let field = json!({"name": "passcode", "label": label});
+    nested(
+        "credentials",
+        &[if secret {
+            with(field, "secret", true)
+        } else {
+            field
+        }],
+    )
+}
+
+/// A refusal or a notice, and the HTTP status of the reply that carries it.
+#[derive(Clone)]
+pub struct Message {
+    pub status: u16,
+    class: &'static str,
+    key: &'static str,
+    text: Cow<'static, str>,
+    /// The field that it belongs to, if not the whole form.
+    field: Option<&'static str>,
+}
+
+impl Message {
+    pub const EXPIRED: Self = Self::error(401, "idx.session.expired", "The session has expired.");
+    pub const NOT_ON_OFFER: Self = Self::error(
+        400,
+        "E0000079",
+        "This operation is not allowed in the current authentication state.",
+    );
+    pub const WRONG_CODE: Self = Self::error(
+        403,
+        "api.authn.error.PASSCODE_INVALID",
+        "Invalid code. Try again.",
+    );
+
+    pub const fn error(status: u16, key: &'static str, text: &'static str) -> Self {
+        Self {
+            status,
+            class: "ERROR",
+            key,
+            text: Cow::Borrowed(text),
+            field: None,
+        }
+    }
+
+    pub const fn info(key: &'static str, text: &'static str) -> Self {
+        Self {
+            status: 200,
+            class: "INFO",
+            key,
+            text: Cow::Borrowed(text),
+            field: None,
+        }
+    }
+
+    pub fn invalid(field: &'static str, text: impl Into<Cow<'static, str>>) -> Self {
+        Self {
+            status: 400,
+            class: "ERROR",
+            key: "errors.E0000001",
+            text: text.into(),
+            field: Some(field),
+        }
+    }
+
+    pub fn on(self, field: &'static str) -> Self {
+        Self {
+            field: Some(field),
+            ..self
+        }
+    }
+
+    /// Puts the message on its field in the main form, or else at the top of the response.
+    pub fn attach(&self, response: &mut Value) {
+        let messages =
+            array([json!({"message": self.text, "i18n": {"key": self.key}, "class": self.class})]);
+        let fields = response.pointer_mut("/remediation/value/0/value");
+        match self
+            .field
+            .zip(fields)
+            .and_then(|(name, fields)| find_field(fields, name))
+        {
+            Some(field) => set(field, "messages", messages),
+            None => set(response, "messages", messages),
+        }
+    }
+}
+
+fn find_field<'a>(fields: &'a mut Value, name: &str) -> Option<&'a mut Value> {
+    fields.as_array_mut()?.iter_mut().find_map(|field| {
+        if field.get("name").is_some_and(|own| own == name) {
+            Some(field)
+        } else {
+            find_field(field.pointer_mut("/form/value")?, name)
+        }
+    })
+}

@@ -1,0 +1,298 @@
+//! One login: the step it is at, and what the policy still demands.
+
+use std::collections::VecDeque;
+
+use serde_json::json;
+
+use super::authenticator::Authenticator;
+use super::enroll::Enrollment;
+use super::ion::Message;
+use super::{FASTPASS_REPORT, MAGIC_LINK};
+use crate::demo::Realm;
+use crate::demo::accounts::Step;
+use crate::demo::challenge::{Challenge, Factor};
+use crate::demo::oauth::{Authorization, Grant};
+use crate::demo::util::random_id;
+use crate::demo::webauthn::Ceremony;
+use crate::demo::wire::{Request, with_query};
+
+pub const FASTPASS: &str = "fastpass";
+pub const GRANULAR_CONSENT: &str = "granular-consent";
+pub const RESET_PASSWORD: &str = "reset-password";
+pub const UNLOCK: &str = "unlock";
+
+pub struct Transaction {
+    pub authorization: Authorization,
+    pub token_url: String,
+    pub interaction_handle: String,
+    /// Changes with each step, so a form from an earlier one is refused.
+    pub state_handle: String,
+    /// Names this step in links that are opened elsewhere.
+    pub ticket: String,
+    /// Set once a mailed link or Okta Verify has finished this step; the next poll moves on.
+    pub confirmed_elsewhere: bool,
+    /// Empty until somebody has been identified.
+    pub user: String,
+    pub stage: Stage,
+    /// The step being worked on, then those after it.
+    pub todo: VecDeque<Step>,
+    /// Shown once, with the next reply.
+    pub notice: Option<Message>,
+    /// The keys of the authenticators enrolled during this login.
+    pub enrolled: Vec<&'static str>,
+    pub remember_device: bool,
+    device: String,
+}
+
+/// What the server is waiting for.
+pub enum Stage {
+    FastPass { challenge: String },
+    Identify,
+    Password,
+    SignUp,
+    IdentifyRecovery,
+    Unlock,
+    Menu,
+    Method(Authenticator),
+    Challenge(Authenticator, Challenge),
+    PushRejected(Authenticator),
+    Passkey(Ceremony),
+    EnrollMenu,
+    Enroll(Authenticator, Enrollment),
+    NewPassword { form: &'static str },
+    Consent,
+    GranularConsent,
+    Profile,
+    Federate,
+    Done { code: String },
+    Ended(Message),
+}
+
+impl Transaction {
+    pub fn new(
+        authorization: Authorization,
+        token_url: String,
+        device: &str,
+        realm: &Realm,
+        request: &Request,
+    ) -> Self {
+        let mut transaction = Self {
+            authorization,
+            token_url,
+            interaction_handle: random_id(),
+            state_handle: random_id(),
+            ticket: random_id(),
+            confirmed_elsewhere: false,
+            user: String::new(),
+            stage: Stage::Identify,
+            todo: VecDeque::new(),
+            notice: None,
+            enrolled: Vec::new(),
+            remember_device: false,
+            device: device.to_owned(),
+        };
+        if transaction.authorization.wants("fastpass")
+            || transaction.authorization.wants("fastpass-uri")
+        {
+            transaction.ask_fastpass(realm, request);
+        }
+        transaction
+    }
+
+    pub fn enter(&mut self, stage: Stage) {
+        self.stage = stage;
+        self.state_handle = random_id();
+        self.ticket = random_id();
+        self.confirmed_elsewhere = false;
+    }
+
+    pub fn restart(&mut self) {
+        self.user.clear();
+        self.todo.clear();
+        self.enrolled.clear();
+        self.enter(Stage::Identify);
+    }
+
+    /// Starts on these steps, in place of any that were left.
+    pub fn follow(
+        &mut self,
+        steps: impl Into<VecDeque<Step>>,
+        realm: &mut Realm,
+        request: &Request,
+    ) {
+        self.todo = steps.into();
+        self.begin_step(realm, request);
+    }
+
+    pub fn finish_step(&mut self, realm: &mut Realm, request: &Request) {
+        if let Some(Step::VerifyNewDevice(_)) = self.todo.pop_front()
+            && self.remember_device
+            && let Some(user) = realm.users.find(&self.user)
+        {
+            user.remembered_devices.insert(self.device.clone());
+        }
+        self.begin_step(realm, request);
+    }
+
+    pub fn challenge(
+        &mut self,
+        authenticator: Authenticator,
+        factor: Factor,
+        realm: &Realm,
+        request: &Request,
+    ) {
+        self.enter(Stage::Menu);
+        self.stage = match factor {
+            Factor::Passkey => Stage::Passkey(Ceremony::new(request)),
+            _ => {
+                let link = with_query(&request.url(MAGIC_LINK), &[("token", &self.ticket)]);
+                Stage::Challenge(
+                    authenticator,
+                    Challenge::new(factor, &self.user)
+                        .with_link(link)
+                        .sent(&realm.outbox),
+                )
+            }
+        };
+    }
+
+    /// The authenticators that would satisfy the current step.
+    pub fn verifiable(&self) -> Vec<Authenticator> {
+        match self.todo.front() {
+            Some(Step::Verify(factors) | Step::VerifyNewDevice(factors)) => {
+                Authenticator::all(factors)
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// The authenticators that the current step still offers to enrol.
+    pub fn enrollable(&self) -> Vec<Authenticator> {
+        let mut offered = match self.todo.front() {
+            Some(Step::Enroll(factors) | Step::OfferEnrollment(factors)) => {
+                Authenticator::all(factors)
+            }
+            _ => Vec::new(),
+        };
+        offered.retain(|authenticator| !self.enrolled.contains(&authenticator.key));
+        offered
+    }
+
+    pub fn can_skip(&self) -> bool {
+        match self.todo.front() {
+            Some(Step::OfferEnrollment(_) | Step::OfferPasswordChange) => true,
+            Some(Step::Enroll(_)) => !self.enrolled.is_empty(),
+            _ => false,
+        }
+    }
+
+    pub fn awaits_mail(&self) -> bool {
+        matches!(&self.stage, Stage::Challenge(_, challenge) if matches!(challenge.factor, Factor::Email | Factor::MagicLink))
+    }
+
+    pub fn offers_federation(&self) -> bool {
+        match self.stage {
+            Stage::Identify => self.authorization.wants("social"),
+            Stage::Federate => true,
+            _ => false,
+        }
+    }
+
+    /// Carries on after the external provider has vouched for a user.
+    pub fn federated(&mut self, user: &str, realm: &mut Realm, request: &Request) {
+        if self.user.is_empty() {
+            user.clone_into(&mut self.user);
+        }
+        self.finish_step(realm, request);
+    }
+
+    fn begin_step(&mut self, realm: &mut Realm, request: &Request) {
+        let Some(step) = self.todo.front().copied() else {
+            let code = realm.oauth.issue_code(
+                &self.authorization,
+                Grant::new(&self.authorization, &self.user),
+            );
+            return self.enter(Stage::Done { code });
+        };
+        let Some(user) = realm.users.find(&self.user) else {
+            return self.enter(Stage::Ended(Message::EXPIRED));
+        };
+        let stage = match step {
+            Step::VerifyNewDevice(_) if user.remembered_devices.contains(&self.device) => {
+                return self.finish_step(realm, request);
+            }
+            Step::Verify(&[only]) | Step::VerifyNewDevice(&[only]) => {
+                return self.challenge(Authenticator::of(only), only, realm, request);
+            }
+            Step::Verify(_) | Step::VerifyNewDevice(_) => Stage::Menu,
+            Step::Enroll(_) | Step::OfferEnrollment(_) if self.enrollable().is_empty() => {
+                return self.finish_step(realm, request);
+            }
+            Step::Enroll(&[only]) => {
+                return self.begin_enrollment(Authenticator::of(only), realm, request);
+            }
+            Step::Enroll(_) | Step::OfferEnrollment(_) => Stage::EnrollMenu,
+            Step::Passkey => {
+                let step = if user.passkeys.is_empty() {
+                    Step::Enroll(&[Factor::Passkey])
+                } else {
+                    Step::Verify(&[Factor::Passkey])
+                };
+                return self.replace_step(step, realm, request);
+            }
+            Step::ChangePassword => Stage::NewPassword {
+                form: "reenroll-authenticator",
+            },
+            Step::OfferPasswordChange => {
+                self.notice = Some(Message::info(
+                    "idx.password.expiring.message",
+                    "When your password expires you will be locked out of your account.",
+                ));
+                Stage::NewPassword {
+                    form: "reenroll-authenticator-warning",
+                }
+            }
+            Step::Own(RESET_PASSWORD) => Stage::NewPassword {
+                form: "reset-authenticator",
+            },
+            Step::Own(UNLOCK) => {
+                user.locked = false;
+                self.notice = Some(Message::info(
+                    "oie.selfservice.unlock_user.challenge.message",
+                    "Account successfully unlocked! Verify your account with a security method to continue.",
+                ));
+                Stage::Password
+            }
+            Step::Own(FASTPASS) => return self.ask_fastpass(realm, request),
+            Step::Own(GRANULAR_CONSENT) => Stage::GranularConsent,
+            Step::Consent => Stage::Consent,
+            Step::Profile => Stage::Profile,
+            Step::Federate => Stage::Federate,
+            Step::Timeout if user.times_out() => Stage::Ended(Message::EXPIRED),
+            Step::Deny => Stage::Ended(Message::error(
+                403,
+                "security.access_denied",
+                "You do not have permission to perform the requested action.",
+            )),
+            Step::Timeout | Step::Unlock | Step::Own(_) => return self.finish_step(realm, request),
+        };
+        self.enter(stage);
+    }
+
+    pub fn replace_step(&mut self, step: Step, realm: &mut Realm, request: &Request) {
+        self.todo.pop_front();
+        self.todo.push_front(step);
+        self.begin_step(realm, request);
+    }
+
+    fn ask_fastpass(&mut self, realm: &Realm, request: &Request) {
+        let claims = json!({"iss": request.base, "nonce": random_id(), "method": "signed_nonce", "verificationUri": request.url(FASTPASS_REPORT)});
+        self.enter(
+            realm
+                .oauth
+                .signer
+                .sign(&claims)
+                .map_or(Stage::Identify, |challenge| Stage::FastPass { challenge }),
+        );
+    }
+}

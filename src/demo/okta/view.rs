@@ -1,0 +1,529 @@
+//! Describes the step that a transaction is at, as an IDX response.
+
+use jiff::{SignedDuration, Timestamp};
+use serde_json::{Value, json};
+
+use super::authenticator::{Authenticator, OKTA_VERIFY};
+use super::ion::{self, Message, with};
+use super::transaction::{Stage, Transaction};
+use super::{EXTERNAL_PROVIDER, IDX};
+use crate::demo::challenge::{Challenge, Factor, QUESTION};
+use crate::demo::util::base64url;
+use crate::demo::webauthn::{Ceremony, Passkey};
+use crate::demo::wire::{Reply, Request, set, with_query};
+use crate::demo::{Realm, password};
+
+const ION: &str = "application/ion+json; okta-version=1.0.0";
+const POLL_MILLIS: u32 = 1000;
+const CURRENT: &str = "currentAuthenticator";
+const ENROLLED: &str = "currentAuthenticatorEnrollment";
+
+pub fn reply(
+    transaction: &mut Transaction,
+    realm: &mut Realm,
+    request: &Request,
+    refusal: Option<Message>,
+) -> Reply {
+    if let Stage::Ended(message) = &transaction.stage {
+        return bare(message);
+    }
+    let message = refusal.or(transaction.notice.take());
+    let passkeys = realm
+        .users
+        .find(&transaction.user)
+        .map_or(&[][..], |user| &user.passkeys);
+    let view = View {
+        transaction,
+        request,
+        passkeys,
+        forms: Vec::new(),
+        response: json!({}),
+    };
+    finish(view.build(), message.as_ref())
+}
+
+/// A response with a message and no way on.
+pub fn bare(message: &Message) -> Reply {
+    finish(json!({"version": "1.0.0"}), Some(message))
+}
+
+fn finish(mut response: Value, message: Option<&Message>) -> Reply {
+    if let Some(message) = message {
+        message.attach(&mut response);
+    }
+    Reply::new(
+        message.map_or(200, |message| message.status),
+        ION,
+        response.to_string(),
+    )
+}
+
+/// A response being put together. The first form offered is the main one.
+pub struct View<'a> {
+    pub transaction: &'a Transaction,
+    pub request: &'a Request,
+    passkeys: &'a [Passkey],
+    forms: Vec<Value>,
+    response: Value,
+}
+
+impl View<'_> {
+    pub fn form(&self, name: &str, action: &str, fields: &[Value]) -> Value {
+        let handle = with(
+            ion::preset("stateHandle", &self.transaction.state_handle),
+            "visible",
+            false,
+        );
+        json!({
+            "rel": ["create-form"],
+            "name": name,
+            "href": self.request.url(&format!("{IDX}{action}")),
+            "method": "POST",
+            "produces": ION,
+            "value": ([fields, &[handle]].concat()),
+            "accepts": "application/json; okta-version=1.0.0",
+        })
+    }
+
+    pub fn offer(&mut self, name: &str, action: &str, fields: &[Value]) {
+        self.forms.push(self.form(name, action, fields));
+    }
+
+    /// Offers a form together with the top-level member that it relates to.
+    pub fn offer_about(&mut self, form: Value, member: &str, subject: Value) {
+        self.forms
+            .push(with(form, "relatesTo", json!([format!("$.{member}")])));
+        self.set(member, ion::object(subject));
+    }
+
+    pub fn set(&mut self, member: &str, value: impl Into<Value>) {
+        set(&mut self.response, member, value);
+    }
+
+    fn build(mut self) -> Value {
+        let Transaction {
+            state_handle,
+            user,
+            stage,
+            ..
+        } = self.transaction;
+        let expiry = Timestamp::now()
+            .checked_add(SignedDuration::from_hours(2))
+            .unwrap_or(Timestamp::MAX);
+        self.response = json!({"version": "1.0.0", "stateHandle": state_handle, "expiresAt": format!("{expiry:.3}"), "intent": "LOGIN"});
+        match stage {
+            Stage::FastPass { challenge } => self.fastpass(challenge),
+            Stage::Identify => self.identify(),
+            Stage::Password => {
+                let form = self.form(
+                    "challenge-authenticator",
+                    "/challenge/answer",
+                    &[ion::passcode("Password", true)],
+                );
+                self.offer_about(form, ENROLLED, self.recoverable_password());
+            }
+            Stage::SignUp => self.sign_up(),
+            Stage::IdentifyRecovery => self.offer(
+                "identify-recovery",
+                "/identify",
+                &[ion::text("identifier", "Username")],
+            ),
+            Stage::Unlock => {
+                let mut fields =
+                    Vec::from_iter(user.is_empty().then(|| ion::text("identifier", "Username")));
+                fields.push(self.menu_field(&[Authenticator::of(Factor::Email)]));
+                self.offer("select-authenticator-unlock-account", "/challenge", &fields);
+            }
+            Stage::Menu => {}
+            Stage::Method(authenticator) => {
+                let field = ion::nested(
+                    "authenticator",
+                    &[authenticator.id_field(), authenticator.method_field(true)],
+                );
+                let form = self.form(
+                    "authenticator-verification-data",
+                    "/challenge",
+                    &[with(field, "label", authenticator.label)],
+                );
+                self.offer_about(form, ENROLLED, authenticator.describe_enrollment(user));
+            }
+            Stage::Challenge(authenticator, challenge) if challenge.factor.is_push() => {
+                self.push(authenticator, challenge)
+            }
+            Stage::Challenge(authenticator, challenge) => self.challenge(authenticator, challenge),
+            Stage::PushRejected(authenticator) => {
+                self.offer_about(self.resend(), CURRENT, authenticator.describe())
+            }
+            Stage::Passkey(ceremony) => self.passkey(ceremony),
+            Stage::EnrollMenu => self.enroll_menu(),
+            Stage::Enroll(authenticator, enrollment) => self.enrollment(authenticator, enrollment),
+            Stage::NewPassword { form } => {
+                let form = self.form(
+                    form,
+                    "/challenge/answer",
+                    &[ion::passcode("New password", true)],
+                );
+                self.offer_about(
+                    form,
+                    CURRENT,
+                    password_with_rules(self.transaction.can_skip()),
+                );
+            }
+            Stage::Consent => self.consent(),
+            Stage::GranularConsent => self.granular_consent(),
+            Stage::Profile => self.profile(),
+            Stage::Done { code } => self.success(code),
+            Stage::Federate | Stage::Ended(_) => {}
+        }
+        self.alternatives();
+
+        if !self.forms.is_empty() {
+            let forms = std::mem::take(&mut self.forms);
+            self.set("remediation", ion::array(forms));
+        }
+        if !user.is_empty() {
+            self.set(
+                "user",
+                ion::object(json!({"id": "00udemo", "identifier": user})),
+            );
+        }
+        self.set("cancel", self.form("cancel", "/cancel", &[]));
+        self.set(
+            "app",
+            ion::object(json!({"name": "oidc_client", "label": "Demo", "id": "0oademo"})),
+        );
+        self.response
+    }
+
+    fn alternatives(&mut self) {
+        let verifiable = self.transaction.verifiable();
+        if verifiable
+            .iter()
+            .map(|one| one.methods.len())
+            .sum::<usize>()
+            > 1
+        {
+            let field = self.menu_field(&verifiable);
+            self.offer("select-authenticator-authenticate", "/challenge", &[field]);
+        }
+        if self.transaction.offers_federation() {
+            let href = with_query(
+                &self.request.url(EXTERNAL_PROVIDER),
+                &[("token", &self.transaction.ticket)],
+            );
+            self.forms.push(json!({"name": "redirect-idp", "type": "OIDC", "idp": {"id": "0oaidp", "name": "Partner"}, "href": href, "method": "GET"}));
+        }
+        if self.transaction.can_skip() {
+            self.offer("skip", "/skip", &[]);
+        }
+    }
+
+    fn identify(&mut self) {
+        let authorization = &self.transaction.authorization;
+        let mut fields = vec![ion::text("identifier", "Username")];
+        if !authorization.wants("identifier-first") {
+            fields.push(ion::passcode("Password", true));
+            self.set(CURRENT, ion::object(self.recoverable_password()));
+        }
+        fields.push(
+            json!({"name": "rememberMe", "type": "boolean", "label": "Remember this device"}),
+        );
+        if authorization.wants("captcha") {
+            let proof = [
+                ion::preset("captchaId", "capdemo"),
+                with(ion::hidden("captchaToken"), "hint", "captcha"),
+            ];
+            fields.push(with(
+                ion::nested("captchaVerify", &proof),
+                "relatesTo",
+                "$.captcha",
+            ));
+            self.set("captcha", ion::object(json!({"id": "capdemo", "name": "hCaptcha", "siteKey": "demo", "type": "HCAPTCHA"})));
+        }
+        self.offer("identify", "/identify", &fields);
+        self.offer("select-enroll-profile", "/enroll", &[]);
+        self.offer("unlock-account", "/unlock-account", &[]);
+    }
+
+    fn sign_up(&mut self) {
+        let name = |name, label| {
+            with(
+                with(ion::text(name, label), "minLength", 1),
+                "maxLength",
+                50,
+            )
+        };
+        let profile = [
+            name("firstName", "First name"),
+            name("lastName", "Last name"),
+            ion::text("email", "Email"),
+        ];
+        let form = self.form(
+            "enroll-profile",
+            "/enroll/new",
+            &[
+                ion::nested("userProfile", &profile),
+                ion::passcode("Password", true),
+            ],
+        );
+        self.offer_about(form, CURRENT, password_with_rules(false));
+        self.offer("select-identify", "/identify/select", &[]);
+    }
+
+    /// The `authenticator` field of a menu, with the enrolments that its options point to.
+    fn menu_field(&mut self, offered: &[Authenticator]) -> Value {
+        let option = |(index, one): (usize, &Authenticator)| {
+            let fields = [
+                one.id_field(),
+                one.method_field(false),
+                ion::preset("enrollmentId", &one.enrollment_id()),
+            ];
+            with(
+                ion::subform(one.label, &fields),
+                "relatesTo",
+                format!("$.authenticatorEnrollments.value[{index}]"),
+            )
+        };
+        let user = &self.transaction.user;
+        let describe = |one: &Authenticator| {
+            if user.is_empty() {
+                one.describe()
+            } else {
+                one.describe_enrollment(user)
+            }
+        };
+        self.set(
+            "authenticatorEnrollments",
+            ion::array(offered.iter().map(describe)),
+        );
+        json!({"name": "authenticator", "type": "object", "options": Value::from_iter(offered.iter().enumerate().map(option))})
+    }
+
+    fn challenge(&mut self, authenticator: &Authenticator, challenge: &Challenge) {
+        let mut subject = authenticator.describe_enrollment(&self.transaction.user);
+        let field = if challenge.factor == Factor::Question {
+            set(
+                &mut subject,
+                "contextualData",
+                json!({"enrolledQuestion": {"questionKey": "disliked_food", "question": QUESTION}}),
+            );
+            ion::nested(
+                "credentials",
+                &[
+                    ion::preset("questionKey", "disliked_food"),
+                    ion::text("answer", "Answer"),
+                ],
+            )
+        } else if authenticator.key == OKTA_VERIFY {
+            set(&mut subject, "methods", json!([{"type": "totp"}]));
+            ion::nested(
+                "credentials",
+                &[ion::text("totp", "Enter code from Okta Verify app")],
+            )
+        } else {
+            ion::passcode("Enter code", false)
+        };
+        match challenge.factor {
+            Factor::Email | Factor::MagicLink => {
+                set(&mut subject, "resend", self.resend());
+                set(&mut subject, "poll", self.poll("poll", "/challenge/poll"));
+                set(
+                    &mut subject,
+                    "contextualData",
+                    json!({"useEmailMagicLink": true}),
+                );
+            }
+            Factor::Sms | Factor::Voice => {
+                set(&mut subject, "resend", self.resend());
+                set(
+                    &mut subject,
+                    "methods",
+                    json!([{"type": if challenge.factor == Factor::Sms { "sms" } else { "voice" }}]),
+                );
+            }
+            _ => {}
+        }
+        self.offer_about(
+            self.form("challenge-authenticator", "/challenge/answer", &[field]),
+            ENROLLED,
+            subject,
+        );
+    }
+
+    fn push(&mut self, authenticator: &Authenticator, challenge: &Challenge) {
+        let mut subject = with(
+            authenticator.describe(),
+            "methods",
+            json!([{"type": "push"}]),
+        );
+        set(&mut subject, "resend", self.resend());
+        if let Some(number) = challenge.number() {
+            set(
+                &mut subject,
+                "contextualData",
+                json!({"correctAnswer": number}),
+            );
+        }
+        self.offer_about(
+            self.poll("challenge-poll", "/challenge/poll"),
+            CURRENT,
+            subject,
+        );
+    }
+
+    fn passkey(&mut self, ceremony: &Ceremony) {
+        let key = Authenticator::of(Factor::Passkey).describe();
+        let enrollments = self
+            .passkeys
+            .iter()
+            .map(|passkey| with(key.clone(), "credentialId", base64url(&passkey.id)));
+        self.set("authenticatorEnrollments", ion::array(enrollments));
+        let fields = ion::nested(
+            "credentials",
+            &["authenticatorData", "clientData", "signatureData"].map(ion::hidden),
+        );
+        let data = json!({"challengeData": {"challenge": base64url(&ceremony.challenge), "userVerification": "preferred"}});
+        self.offer_about(
+            self.form("challenge-authenticator", "/challenge/answer", &[fields]),
+            CURRENT,
+            with(key, "contextualData", data),
+        );
+    }
+
+    /// Names no port unless the client has listed some, so nothing is probed by surprise.
+    fn fastpass(&mut self, challenge: &str) {
+        let authorization = &self.transaction.authorization;
+        let cancel = self.form("cancel-polling", "/authenticators/poll/cancel", &[]);
+        let details = if authorization.wants("fastpass-uri") {
+            let href = with_query(
+                "com-okta-authenticator:/deviceChallenge",
+                &[("challengeRequest", challenge)],
+            );
+            json!({"challengeMethod": "CUSTOM_URI", "href": href, "cancel": cancel})
+        } else {
+            let ports: Value = authorization
+                .params
+                .get("demo_ports")
+                .into_iter()
+                .flat_map(|ports| ports.split(','))
+                .collect();
+            json!({"challengeMethod": "LOOPBACK", "challengeRequest": challenge, "domain": "http://localhost", "ports": ports, "probeTimeoutMillis": 3000, "cancel": cancel})
+        };
+        if self.transaction.user.is_empty() {
+            self.forms.push(with(
+                self.poll("device-challenge-poll", "/authenticators/poll"),
+                "relatesTo",
+                "authenticatorChallenge",
+            ));
+            self.set("authenticatorChallenge", ion::object(details));
+        } else {
+            let mut subject = with(
+                Authenticator::of(Factor::Push).describe(),
+                "methods",
+                json!([{"type": "signed_nonce"}]),
+            );
+            set(
+                &mut subject,
+                "contextualData",
+                json!({"challenge": ion::object(details)}),
+            );
+            self.offer_about(
+                self.poll("challenge-poll", "/challenge/poll"),
+                CURRENT,
+                with(subject, "cancel", cancel),
+            );
+        }
+    }
+
+    fn consent(&mut self) {
+        let options = json!([{"label": "Allow Access", "value": true}, {"label": "Don't Allow", "value": false}]);
+        let form = self.form(
+            "consent",
+            "/consent",
+            &[json!({"name": "consent", "type": "boolean", "required": true, "options": options})],
+        );
+        let scopes = json!([
+            {"name": "email", "label": "View your email address", "desc": "Demo will write to you there."},
+            {"name": "demo.orders.read", "label": "View your orders", "desc": "Demo will list what you have bought."},
+        ]);
+        self.forms.push(with(form, "scopes", scopes));
+    }
+
+    fn granular_consent(&mut self) {
+        let scope = |name, label, mutable| json!({"name": name, "label": label, "type": "boolean", "required": true, "value": true, "mutable": mutable});
+        let scopes = [
+            scope("openid", "Know who you are", false),
+            scope("demo.orders.read", "View your orders", true),
+        ];
+        self.offer(
+            "granular-consent",
+            "/consent",
+            &[
+                with(ion::hidden("consent"), "type", "boolean"),
+                ion::nested("optedScopes", &scopes),
+            ],
+        );
+    }
+
+    fn profile(&mut self) {
+        let departments = ["Engineering", "Finance", "Sales"]
+            .map(|name| json!({"label": name, "value": name.to_lowercase()}));
+        let display = json!([{"label": "display", "value": ion::object(json!({"inputType": "select", "options": departments}))}]);
+        let fields = [
+            with(ion::text("department", "Department"), "options", display),
+            json!({"name": "nickName", "label": "Nickname", "required": false, "maxLength": 20}),
+            json!({"name": "newsletter", "label": "Send me the newsletter", "type": "boolean", "required": false}),
+        ];
+        self.offer(
+            "profile-update",
+            "/enroll/update",
+            &[ion::nested("userProfile", &fields)],
+        );
+    }
+
+    fn success(&mut self, code: &str) {
+        let fields = [
+            ion::preset("grant_type", "interaction_code"),
+            ion::preset("interaction_code", code),
+            ion::preset("client_id", &self.transaction.authorization.client_id),
+            json!({"name": "code_verifier", "required": true}),
+        ];
+        let href = &self.transaction.token_url;
+        let issue = json!({"rel": ["create-form"], "name": "issue", "href": href, "method": "POST", "value": fields, "accepts": "application/x-www-form-urlencoded"});
+        self.set("successWithInteractionCode", issue);
+    }
+
+    fn recoverable_password(&self) -> Value {
+        with(
+            password_authenticator(),
+            "recover",
+            self.form("recover", "/recover", &[]),
+        )
+    }
+
+    fn resend(&self) -> Value {
+        self.form("resend", "/challenge/resend", &[])
+    }
+
+    fn poll(&self, name: &str, action: &str) -> Value {
+        with(self.form(name, action, &[]), "refresh", POLL_MILLIS)
+    }
+}
+
+fn password_authenticator() -> Value {
+    json!({"type": "password", "key": "okta_password", "id": "aut-okta_password", "displayName": "Password", "methods": [{"type": "password"}]})
+}
+
+fn password_with_rules(expiring: bool) -> Value {
+    let complexity = json!({"minLength": password::MIN_LENGTH, "minLowerCase": 1, "minUpperCase": 1, "minNumber": 1, "minSymbol": 0, "excludeUsername": false});
+    let settings = json!({"complexity": complexity});
+    with(
+        password_authenticator(),
+        "settings",
+        if expiring {
+            with(settings, "daysToExpiry", 4)
+        } else {
+            settings
+        },
+    )
+}

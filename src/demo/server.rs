@@ -1,0 +1,224 @@
+//! The listener: hands each request to the dialect that claims it.
+
+use std::fs::File;
+use std::io;
+use std::net::Ipv4Addr;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use axum::Router;
+use axum::body::{Body, Bytes};
+use axum::extract::State;
+use axum::http::StatusCode;
+use axum::http::request::Parts;
+use axum::response::{IntoResponse, Response};
+use axum::serve::ListenerExt;
+use jsonwebtoken::DecodingKey;
+use tokio::net::TcpListener;
+use tokio::sync::mpsc::{self, UnboundedReceiver};
+
+use super::accounts::Directory;
+use super::faults::{self, Fault};
+use super::journal::Journal;
+use super::oauth::{Oauth, Signer};
+use super::outbox::Outbox;
+use super::wire::{Params, Reply, Request};
+use super::{Dialect, PROVIDERS, Provider, Realm};
+
+pub struct Options {
+    /// 0 picks a free one.
+    pub port: u16,
+    /// The lifetime of access and ID tokens, in seconds.
+    pub token_ttl: u32,
+    /// Names the server `localhost` instead of `127.0.0.1`, as passkeys need a name.
+    pub localhost: bool,
+    pub faults: Vec<Fault>,
+    /// Receives a line per request.
+    pub request_log: Option<File>,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            port: 0,
+            token_ttl: 3600,
+            localhost: false,
+            faults: Vec::new(),
+            request_log: None,
+        }
+    }
+}
+
+pub struct Server {
+    listener: TcpListener,
+    world: World,
+}
+
+impl Server {
+    /// Listens on 127.0.0.1. The receiver gets each mail, text message and push as one line.
+    pub async fn bind(options: Options) -> io::Result<(Self, UnboundedReceiver<String>)> {
+        let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, options.port)).await?;
+        let host = if options.localhost {
+            "localhost"
+        } else {
+            "127.0.0.1"
+        };
+        let signer = Arc::new(
+            Signer::generate().map_err(|_| io::Error::other("no signing key could be made"))?,
+        );
+        let (sender, messages) = mpsc::unbounded_channel();
+        let tenant = |provider: &Provider| {
+            let realm = Realm {
+                users: Directory::new(provider.accounts),
+                oauth: Oauth::new(Arc::clone(&signer), options.token_ttl.into()),
+                outbox: Outbox(sender.clone()),
+            };
+            ((provider.dialect)(), realm)
+        };
+        let world = World {
+            base: format!("http://{host}:{}", listener.local_addr()?.port()),
+            tenants: PROVIDERS.iter().map(tenant).collect(),
+            faults: options.faults,
+            journal: Journal {
+                text: String::new(),
+                file: options.request_log,
+            },
+        };
+        Ok((Self { listener, world }, messages))
+    }
+
+    pub fn base_url(&self) -> &str {
+        &self.world.base
+    }
+
+    /// A config file with a tenant for each provider, named after it.
+    pub fn config(&self) -> String {
+        let base = self.base_url();
+        let tenant = |Provider {
+                          name,
+                          path,
+                          client_id,
+                          settings,
+                          ..
+                      }: &Provider| {
+            format!(
+                "[tenants.{name}]\nprovider = \"{name}\"\nurl = \"{base}{path}\"\nclient_id = \"{client_id}\"\n{settings}"
+            )
+        };
+        PROVIDERS.iter().map(tenant).collect::<Vec<_>>().join("\n")
+    }
+
+    /// Serves until the future is dropped.
+    pub async fn run(self) -> io::Result<()> {
+        let app = Router::new()
+            .fallback(answer)
+            .with_state(Arc::new(Mutex::new(self.world)));
+        let listener = self
+            .listener
+            .tap_io(|socket| drop(socket.set_nodelay(true)));
+        axum::serve(listener, app).await
+    }
+}
+
+struct World {
+    base: String,
+    tenants: Vec<(Box<dyn Dialect>, Realm)>,
+    faults: Vec<Fault>,
+    journal: Journal,
+}
+
+async fn answer(State(world): State<Arc<Mutex<World>>>, head: Parts, body: Bytes) -> Response {
+    let request = lock(&world).read(head, &body);
+    if let Some(reply) = lock(&world).control(&request) {
+        return reply.into();
+    }
+    lock(&world).journal.record(&request);
+    let fault = faults::due(&mut lock(&world).faults);
+    let act = || lock(&world).serve(&request);
+    match fault {
+        Some(fault) => fault.strike(act).await,
+        None => act().into(),
+    }
+}
+
+fn lock(world: &Mutex<World>) -> MutexGuard<'_, World> {
+    world.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl World {
+    fn read(&self, head: Parts, body: &[u8]) -> Request {
+        let is_ours = |host: &&str| {
+            let (name, port) = host.split_once(':').unwrap_or((host, "80"));
+            matches!(name, "127.0.0.1" | "localhost") && port.parse::<u16>().is_ok()
+        };
+        let host = head
+            .headers
+            .get("host")
+            .and_then(|host| host.to_str().ok())
+            .filter(is_ours);
+        Request {
+            base: host.map_or_else(|| self.base.clone(), |host| format!("http://{host}")),
+            path: head.uri.path().to_owned(),
+            query: Params::parse(head.uri.query().unwrap_or_default().as_bytes()),
+            method: head.method,
+            headers: head.headers,
+            body: body.to_vec(),
+        }
+    }
+
+    fn serve(&mut self, request: &Request) -> Reply {
+        if request.path == "/userinfo" {
+            let mut issuers = self.tenants.iter().map(|(_, realm)| &realm.oauth);
+            let issuer = issuers
+                .clone()
+                .find(|oauth| oauth.bearer_grant(request).is_some());
+            if let Some(oauth) = issuer.or(issuers.next()) {
+                return oauth.userinfo(request).unwrap_or_else(Reply::from);
+            }
+        }
+        self.tenants
+            .iter_mut()
+            .find_map(|(dialect, realm)| dialect.serve(realm, request))
+            .unwrap_or_else(|| Reply::text(404, "The demo server has no such endpoint.\n"))
+    }
+
+    /// The endpoints through which tests steer the server. They are neither logged nor counted.
+    fn control(&mut self, request: &Request) -> Option<Reply> {
+        match request.route() {
+            ("GET", "/_demo/log") => return Some(Reply::text(200, self.journal.text.as_str())),
+            ("POST", "/_demo/reset") => {
+                self.faults.clear();
+                self.journal.text.clear();
+            }
+            ("POST", "/_demo/fault") => match String::from_utf8_lossy(&request.body).parse() {
+                Ok(fault) => self.faults.push(fault),
+                Err(usage) => return Some(Reply::text(400, usage)),
+            },
+            ("POST", "/_demo/client-key") => {
+                let pem = &request.body;
+                let Ok(key) =
+                    DecodingKey::from_ec_pem(pem).or_else(|_| DecodingKey::from_rsa_pem(pem))
+                else {
+                    return Some(Reply::text(400, "expected an EC or RSA public key in PEM"));
+                };
+                for (_, realm) in &mut self.tenants {
+                    realm.oauth.client_key = Some(key.clone());
+                }
+            }
+            _ => return None,
+        }
+        Some(Reply::empty(204))
+    }
+}
+
+impl From<Reply> for Response {
+    fn from(reply: Reply) -> Self {
+        let head = Response::builder().status(reply.status);
+        let head = reply
+            .headers
+            .into_iter()
+            .fold(head, |head, (name, value)| head.header(name, value));
+        // Only text from the request, such as a redirect URI with a line break, can spoil a header.
+        head.body(Body::from(reply.body))
+            .unwrap_or_else(|_| StatusCode::BAD_REQUEST.into_response())
+    }
+}
