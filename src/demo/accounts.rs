@@ -69,6 +69,7 @@ impl Account {
     pub(super) const PROFILE: Self = Self::new("profile", "A profile to complete", &[Step::Profile]);
     pub(super) const TIMEOUT: Self = Self::new("timeout", "A login that expires the first time", &[Step::Timeout]);
     pub(super) const FEDERATED: Self = Self::new("federated", "An external provider, in the browser", &[Step::Federate]);
+    pub(super) const FEDERATED_TOTP: Self = Self::new("federated-totp", "An external provider, then an authenticator app", &[Step::Federate, Step::Verify(&[Factor::Totp])]);
     pub(super) const DENIED: Self = Self::new("denied", "A refusal by policy", &[Step::Deny]);
 }
 

@@ -18,6 +18,7 @@ mod outbox;
 mod password;
 mod qr;
 mod server;
+mod strivacity;
 mod util;
 mod webauthn;
 mod wire;
@@ -33,7 +34,7 @@ use outbox::Outbox;
 use wire::{Reply, Request};
 
 /// Every provider that the server plays, in the order of the written config.
-const PROVIDERS: &[Provider] = &[okta::PROVIDER, oidc::PROVIDER];
+const PROVIDERS: &[Provider] = &[okta::PROVIDER, strivacity::PROVIDER, oidc::PROVIDER];
 
 /// The names of the providers, which are also the names of their tenants.
 pub fn providers() -> impl Iterator<Item = &'static str> {

@@ -103,6 +103,12 @@ pub fn set(object: &mut Value, key: &str, value: impl Into<Value>) {
     }
 }
 
+/// A JSON object with one more member.
+pub fn with(mut object: Value, key: &str, value: impl Into<Value>) -> Value {
+    set(&mut object, key, value);
+    object
+}
+
 pub struct Reply {
     pub status: u16,
     pub headers: Vec<(&'static str, String)>,

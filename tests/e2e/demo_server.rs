@@ -1,6 +1,7 @@
 //! The built-in server at the level of HTTP: what it accepts, and above all what it refuses.
 
 mod okta;
+mod strivacity;
 
 use std::collections::HashMap;
 

@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::ion::{self, Message, with};
+use super::ion::{self, Message};
 use crate::demo::challenge::{Factor, MASKED_PHONE, QUESTION, masked_email};
-use crate::demo::wire::text_at;
+use crate::demo::wire::{text_at, with};
 
 pub const PHONE: &str = "phone_number";
 pub const OKTA_VERIFY: &str = "okta_verify";

@@ -3,14 +3,14 @@
 use serde_json::{Value, json};
 
 use super::authenticator::{Authenticator, OKTA_VERIFY, PHONE};
-use super::ion::{self, Message, with};
+use super::ion::{self, Message};
 use super::submit::{Outcome, binary, refuse_passkey, required};
 use super::transaction::{Stage, Transaction};
 use super::view::View;
 use crate::demo::challenge::{Challenge, Factor, QUESTION, Verdict};
 use crate::demo::util::{base64url, sha256};
 use crate::demo::webauthn::{Ceremony, ES256};
-use crate::demo::wire::{Request, text_at};
+use crate::demo::wire::{Request, text_at, with};
 use crate::demo::{Realm, qr};
 
 const QUESTIONS: [(&str, &str); 3] = [

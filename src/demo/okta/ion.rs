@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde_json::{Value, json};
 
-use crate::demo::wire::set;
+use crate::demo::wire::{set, with};
 
 pub fn array(items: impl IntoIterator<Item = Value>) -> Value {
     json!({"type": "array", "value": Value::from_iter(items)})
@@ -12,11 +12,6 @@ pub fn array(items: impl IntoIterator<Item = Value>) -> Value {
 
 pub fn object(value: Value) -> Value {
     with(json!({"type": "object"}), "value", value)
-}
-
-pub fn with(mut object: Value, key: &str, value: impl Into<Value>) -> Value {
-    set(&mut object, key, value);
-    object
 }
 
 pub fn text(name: &str, label: &str) -> Value {

@@ -70,11 +70,7 @@ const ACCOUNTS: &[Account] = {
         ),
         Account::PROFILE,
         Account::FEDERATED,
-        Account::new(
-            "federated-totp",
-            "An external provider, then an authenticator app",
-            &[Step::Federate, Step::Verify(&[Totp])],
-        ),
+        Account::FEDERATED_TOTP,
         Account::TIMEOUT,
         Account::DENIED,
     ]

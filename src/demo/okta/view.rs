@@ -4,13 +4,13 @@ use jiff::{SignedDuration, Timestamp};
 use serde_json::{Value, json};
 
 use super::authenticator::{Authenticator, OKTA_VERIFY};
-use super::ion::{self, Message, with};
+use super::ion::{self, Message};
 use super::transaction::{Stage, Transaction};
 use super::{EXTERNAL_PROVIDER, IDX};
 use crate::demo::challenge::{Challenge, Factor, QUESTION};
 use crate::demo::util::base64url;
 use crate::demo::webauthn::{Ceremony, Passkey};
-use crate::demo::wire::{Reply, Request, set, with_query};
+use crate::demo::wire::{Reply, Request, set, with, with_query};
 use crate::demo::{Realm, password};
 
 const ION: &str = "application/ion+json; okta-version=1.0.0";

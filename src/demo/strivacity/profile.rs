@@ -1,0 +1,80 @@
+//! The screens that ask about the person rather than for a credential.
+
+use serde_json::json;
+
+use super::widgets::{self, Screen, checkbox, field, items, secret, select};
+use crate::demo::wire::with;
+
+pub fn registration() -> Screen {
+    Screen::new("registration", "Sign up")
+        .widget(widgets::email("email"))
+        .row([
+            field("input", "attributes.name.given", "First name", true),
+            field("input", "attributes.name.family", "Last name", true),
+        ])
+        .widget(widgets::new_password("Password"))
+        .widget(secret("passwordConfirmation", "Confirm password"))
+        .widget(widgets::implied_consent("consents.terms"))
+        .button("Sign up")
+}
+
+pub fn consent() -> Screen {
+    Screen::new("progressiveProfiling", "Our terms have changed")
+        .widget(checkbox("consents.terms", "I accept the new terms", true))
+        .widget(checkbox(
+            "consents.newsletter",
+            "Send me the newsletter",
+            false,
+        ))
+        .button("Continue")
+}
+
+pub fn details() -> Screen {
+    Screen::new("progressiveProfiling", "Complete your profile")
+        .row([
+            field("input", "attributes.address.city", "City", true),
+            field("input", "attributes.address.zip", "Postcode", false),
+        ])
+        .button("Continue")
+}
+
+/// Every widget but the WebAuthn ones, in each of its styles, and every validator.
+pub fn every_widget() -> Screen {
+    let nickname = json!({"required": true, "minLength": 3, "maxLength": 12, "regex": "^[a-z]+$"});
+    let passphrase = json!({
+        "minLength": 10,
+        "maxLength": 40,
+        "mustContain": ["LOWERCASE", "UPPERCASE", "NUMERIC", "SPECIAL"],
+        "maxRepeatedCharacters": 2,
+        "maxNumericCharacterSequences": 3,
+        "restrictedCharacters": "<>",
+    });
+    let countries = json!([
+        {"type": "group", "label": "Europe", "options": items([("no", "Norway"), ("es", "Spain")])},
+        {"type": "group", "label": "Asia", "options": items([("in", "India"), ("jp", "Japan")])},
+    ]);
+    let plans = items([("free", "Free"), ("team", "Team")]);
+    let topics = items([("news", "News"), ("tips", "Tips"), ("offers", "Offers")]);
+    let date = |id, label, style| {
+        let bounds = json!({"required": style == "native", "notBefore": "1900-01-01", "notAfter": "2099-12-31"});
+        with(
+            with(field("date", id, label, false), "validator", bounds),
+            "render",
+            json!({"type": style}),
+        )
+    };
+    Screen::new("customerInput", "Every widget")
+        .widget(widgets::html("intro", r#"Tell us <b>everything</b>. See our <a href="https://demo.test/privacy">privacy policy</a>."#))
+        .widget(with(with(field("input", "local.member", "Member number", false), "value", "1042"), "readonly", true))
+        .row([with(field("input", "attributes.nickname", "Nickname", true), "validator", nickname), field("phone", "attributes.phone", "Phone number", true)])
+        .widget(with(with(secret("local.passphrase", "Passphrase"), "qualityIndicator", true), "validator", passphrase))
+        .widget(widgets::passcode("local.pin"))
+        .row([date("attributes.born", "Date of birth", "native"), date("attributes.start", "Start date", "fieldSet")])
+        .widget(select("attributes.address.country", "Country", "dropdown", countries))
+        .widget(with(select("attributes.plan", "Plan", "radio", plans), "value", "free"))
+        .widget(widgets::multi_select("attributes.topics", "Topics", (1, 2), topics))
+        .widget(checkbox("consents.adult", "I am an adult", true))
+        .widget(widgets::implied_consent("consents.terms"))
+        .button("Continue")
+        .widget(widgets::close())
+}

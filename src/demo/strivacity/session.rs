@@ -1,0 +1,234 @@
+//! One journey: the step it is at, and what the policy still demands.
+
+use std::collections::VecDeque;
+
+use super::{DEVICE_COOKIE, MAGIC_LINK};
+use crate::demo::Realm;
+use crate::demo::accounts::Step;
+use crate::demo::challenge::{Challenge, Factor};
+use crate::demo::oauth::Authorization;
+use crate::demo::util::random_id;
+use crate::demo::webauthn::Ceremony;
+use crate::demo::wire::{Reply, Request, with_query};
+
+pub const CLOSE: &str = "close";
+pub const HOSTED: &str = "hosted";
+pub const SECURITY_KEY: &str = "security-key";
+pub const UNKNOWN_WIDGET: &str = "unknown-widget";
+pub const WIDGETS: &str = "widgets";
+pub const UNLOCK: &str = "unlock";
+
+pub struct Session {
+    pub authorization: Authorization,
+    /// The bearer token of the flow API.
+    pub id: String,
+    /// Names the session in URLs.
+    pub ticket: String,
+    pub cookie: String,
+    pub device: String,
+    /// Empty until somebody has been identified.
+    pub user: String,
+    pub stage: Stage,
+    /// The step being worked on, then those after it.
+    pub todo: VecDeque<Step>,
+    /// The factors that the user has picked and has yet to enrol.
+    pub picked: VecDeque<Factor>,
+    /// For signing in with a passkey alone, before anybody is identified.
+    pub discovery: Ceremony,
+}
+
+/// What the server is waiting for.
+pub enum Stage {
+    Identify,
+    Password,
+    Register,
+    Forgotten,
+    Menu,
+    Passcode(Challenge),
+    MagicLink {
+        token: String,
+        opened: bool,
+    },
+    Assert(Key, Ceremony),
+    EnrollMenu,
+    EnrollTarget(Factor),
+    EnrollPasscode(Challenge),
+    EnrollKey(Key, Ceremony),
+    NewPassword,
+    Consent,
+    Profile,
+    Widgets,
+    UnknownWidget,
+    /// A step in the browser, after which the journey goes on here.
+    Federate,
+    /// The rest of the journey is in the browser.
+    Hosted,
+    /// A last word, and a `close` widget.
+    Result(&'static str),
+    Finished,
+    Denied,
+    Expired,
+}
+
+/// The two kinds of WebAuthn credential, which differ only in their names.
+#[derive(Clone, Copy)]
+pub enum Key {
+    Passkey,
+    SecurityKey,
+}
+
+impl Session {
+    pub fn new(authorization: Authorization, request: &Request) -> Self {
+        Self {
+            authorization,
+            id: random_id(),
+            ticket: random_id(),
+            cookie: random_id(),
+            device: request
+                .cookie(DEVICE_COOKIE)
+                .map_or_else(random_id, str::to_owned),
+            user: String::new(),
+            stage: Stage::Identify,
+            todo: VecDeque::new(),
+            picked: VecDeque::new(),
+            discovery: Ceremony::new(request),
+        }
+    }
+
+    pub fn is_minimal(&self) -> bool {
+        self.authorization
+            .params
+            .get("sdk")
+            .is_some_and(|sdk| sdk.ends_with("-minimal"))
+    }
+
+    pub fn link(&self, path: &str, request: &Request) -> String {
+        with_query(&request.url(path), &[("challenge", &self.ticket)])
+    }
+
+    /// The result URL that sends a client on to `init`.
+    pub fn start_url(&self) -> String {
+        with_query(
+            &self.authorization.redirect_uri,
+            &[("session_id", &self.id), ("short_app_id", "demo")],
+        )
+    }
+
+    /// A result URL, as the body or in the older style as a redirect.
+    pub fn result(&self, fields: &[(&str, &str)]) -> Reply {
+        let url = self.authorization.redirect(fields);
+        if self.authorization.wants("location") {
+            Reply::redirect(&url)
+        } else {
+            Reply::text(200, url)
+        }
+    }
+
+    /// The factors that the current step offers, to prove or to enrol.
+    pub fn factors(&self) -> &'static [Factor] {
+        match self.todo.front() {
+            Some(
+                Step::Verify(factors)
+                | Step::VerifyNewDevice(factors)
+                | Step::Enroll(factors)
+                | Step::OfferEnrollment(factors),
+            ) => factors,
+            _ => &[],
+        }
+    }
+
+    pub fn can_skip(&self) -> bool {
+        matches!(
+            self.todo.front(),
+            Some(Step::OfferEnrollment(_) | Step::OfferPasswordChange)
+        )
+    }
+
+    /// Starts on these steps, in place of any that were left.
+    pub fn follow(
+        &mut self,
+        steps: impl Into<VecDeque<Step>>,
+        realm: &mut Realm,
+        request: &Request,
+    ) {
+        self.todo = steps.into();
+        self.begin_step(realm, request);
+    }
+
+    pub fn finish_step(&mut self, realm: &mut Realm, request: &Request) {
+        self.todo.pop_front();
+        self.begin_step(realm, request);
+    }
+
+    pub fn challenge(&mut self, factor: Factor, realm: &Realm, request: &Request) {
+        let challenge = Challenge::new(factor, &self.user);
+        self.stage = match factor {
+            Factor::MagicLink => {
+                let token = random_id();
+                challenge
+                    .with_link(with_query(&request.url(MAGIC_LINK), &[("token", &token)]))
+                    .send(&realm.outbox);
+                Stage::MagicLink {
+                    token,
+                    opened: false,
+                }
+            }
+            _ => Stage::Passcode(challenge.sent(&realm.outbox)),
+        };
+    }
+
+    /// Moves to the next factor that was picked for enrolment, or past the step.
+    pub fn enroll_next(&mut self, realm: &mut Realm, request: &Request) {
+        self.stage = match self.picked.pop_front() {
+            None => return self.finish_step(realm, request),
+            Some(Factor::Totp) => Stage::EnrollPasscode(
+                Challenge::enrolling(Factor::Totp, &self.user).sent(&realm.outbox),
+            ),
+            Some(Factor::Passkey) => Stage::EnrollKey(Key::SecurityKey, Ceremony::new(request)),
+            Some(factor) => Stage::EnrollTarget(factor),
+        };
+    }
+
+    pub fn begin_step(&mut self, realm: &mut Realm, request: &Request) {
+        let (Some(step), Some(user)) = (self.todo.front().copied(), realm.users.find(&self.user))
+        else {
+            self.stage = Stage::Finished;
+            return;
+        };
+        let enroll_or_assert = |key| {
+            let stage = if user.passkeys.is_empty() {
+                Stage::EnrollKey
+            } else {
+                Stage::Assert
+            };
+            stage(key, Ceremony::new(request))
+        };
+        self.stage = match step {
+            Step::VerifyNewDevice(_) if user.remembered_devices.contains(&self.device) => {
+                return self.finish_step(realm, request);
+            }
+            Step::Verify(&[only]) | Step::VerifyNewDevice(&[only]) => {
+                return self.challenge(only, realm, request);
+            }
+            Step::Verify(_) | Step::VerifyNewDevice(_) => Stage::Menu,
+            Step::Enroll(_) | Step::OfferEnrollment(_) => Stage::EnrollMenu,
+            Step::Passkey => enroll_or_assert(Key::Passkey),
+            Step::Own(SECURITY_KEY) => enroll_or_assert(Key::SecurityKey),
+            Step::ChangePassword | Step::OfferPasswordChange => Stage::NewPassword,
+            Step::Consent => Stage::Consent,
+            Step::Profile => Stage::Profile,
+            Step::Federate => Stage::Federate,
+            Step::Deny => Stage::Denied,
+            Step::Timeout if user.times_out() => Stage::Expired,
+            Step::Own(WIDGETS) => Stage::Widgets,
+            Step::Own(UNKNOWN_WIDGET) => Stage::UnknownWidget,
+            Step::Own(HOSTED) => Stage::Hosted,
+            Step::Own(CLOSE) => Stage::Result("Your account has been updated."),
+            Step::Own(UNLOCK) => {
+                user.locked = false;
+                Stage::Result("Your account is unlocked. You can sign in now.")
+            }
+            Step::Timeout | Step::Unlock | Step::Own(_) => return self.finish_step(realm, request),
+        };
+    }
+}

@@ -1,0 +1,320 @@
+//! Acts on a posted form. A rejection leaves the session at the step where it was.
+
+use serde_json::{Value, json};
+
+use super::screens::{self, EXTERNAL, FORGOTTEN, OTHER_METHOD, REGISTER, RESEND, RESET, SKIP};
+use super::session::{Key, Session, Stage, UNLOCK};
+use super::{ENTRY_URL, Entries, validate};
+use crate::demo::accounts::Step;
+use crate::demo::challenge::{Challenge, Factor};
+use crate::demo::util::{from_base64url, random_id};
+use crate::demo::webauthn::Ceremony;
+use crate::demo::wire::{Request, text_at, with_query};
+use crate::demo::{Realm, password};
+
+/// A reply with messages and no forms.
+pub struct Rejection {
+    pub status: u16,
+    pub messages: Value,
+}
+
+impl Rejection {
+    fn global(text: &str) -> Self {
+        Self {
+            status: 400,
+            messages: json!({"global": error(text)}),
+        }
+    }
+
+    fn field(form: &str, widget: &str, text: &str) -> Self {
+        Self {
+            status: 400,
+            messages: json!({form: {widget: error(text)}}),
+        }
+    }
+}
+
+fn error(text: &str) -> Value {
+    json!({"type": "error", "text": text})
+}
+
+impl Session {
+    pub fn submit(
+        &mut self,
+        entries: &mut Entries,
+        realm: &mut Realm,
+        request: &Request,
+        form: &str,
+    ) -> Result<(), Rejection> {
+        let body = &self.validated(realm, request, form)?;
+        match (form, &mut self.stage) {
+            (RESET, _) => {
+                self.user.clear();
+                self.todo.clear();
+                self.stage = Stage::Identify;
+            }
+            (REGISTER, _) => self.stage = Stage::Register,
+            (FORGOTTEN, _) => self.stage = Stage::Forgotten,
+            (EXTERNAL, _) => self.stage = Stage::Federate,
+            (OTHER_METHOD, _) => self.begin_step(realm, request),
+            (SKIP, _) => self.finish_step(realm, request),
+            (RESEND, Stage::Passcode(challenge) | Stage::EnrollPasscode(challenge)) => {
+                challenge.send(&realm.outbox)
+            }
+            (RESEND, _) => self.challenge(Factor::MagicLink, realm, request),
+
+            ("passkey", Stage::Identify) => {
+                self.user = asserted_user(Key::Passkey, &self.discovery, realm, body)?;
+                self.stage = Stage::Finished;
+            }
+            (_, Stage::Identify) => {
+                self.user = text_at(body, "/identifier").to_lowercase();
+                match realm.users.find(&self.user) {
+                    Some(user) if user.steps.first() == Some(&Step::Federate) => {
+                        self.follow(user.steps.to_vec(), realm, request)
+                    }
+                    _ => self.stage = Stage::Password,
+                }
+            }
+            (_, Stage::Password) => {
+                let password = text_at(body, "/password");
+                match realm.users.authenticate(&self.user, password) {
+                    None => {
+                        return Err(Rejection::field(
+                            form,
+                            "password",
+                            "Wrong email address or password.",
+                        ));
+                    }
+                    Some(user) if user.locked => {
+                        self.mail_entry(
+                            Step::Own(UNLOCK),
+                            "unlock your account",
+                            entries,
+                            realm,
+                            request,
+                        );
+                        return Err(Rejection::global(
+                            "Your account is locked. We have emailed you a link to unlock it.",
+                        ));
+                    }
+                    Some(user) => self.follow(user.steps_after(password), realm, request),
+                }
+            }
+            (_, Stage::Register) => {
+                let user = realm
+                    .users
+                    .register(text_at(body, "/email"), new_password(form, body)?)
+                    .ok_or_else(|| {
+                        Rejection::field(form, "email", "That email address is taken.")
+                    })?;
+                self.user.clone_from(&user.name);
+                self.follow([Step::Verify(&[Factor::Email])], realm, request);
+            }
+            ("forgottenPasswordPhone", _) if realm.users.find(&self.user).is_some() => {
+                self.follow(
+                    [Step::Verify(&[Factor::Sms]), Step::ChangePassword],
+                    realm,
+                    request,
+                );
+            }
+            (_, Stage::Forgotten) => {
+                self.mail_entry(
+                    Step::ChangePassword,
+                    "reset your password",
+                    entries,
+                    realm,
+                    request,
+                );
+                self.stage = Stage::Result("If the account exists, we have sent it a link.");
+            }
+
+            (_, Stage::Menu) => {
+                let chosen = |factor: &&Factor| screens::method(**factor).0 == text_at(body, "/id");
+                if let Some(factor) = self.factors().iter().find(chosen) {
+                    self.challenge(*factor, realm, request);
+                }
+            }
+            (_, Stage::Passcode(challenge)) => {
+                check_passcode(challenge, realm, form, body)?;
+                if body.get("rememberDevice") == Some(&Value::Bool(true))
+                    && let Some(user) = realm.users.find(&self.user)
+                {
+                    user.remembered_devices.insert(self.device.clone());
+                }
+                self.finish_step(realm, request);
+            }
+            (_, Stage::MagicLink { opened: false, .. }) => {
+                return Err(Rejection::global("The link has not been opened yet."));
+            }
+            (_, Stage::Assert(key, ceremony)) => {
+                if asserted_user(*key, ceremony, realm, body)? != self.user {
+                    return Err(Rejection::global("That key belongs to another account."));
+                }
+                self.finish_step(realm, request);
+            }
+
+            (_, Stage::EnrollMenu) => {
+                let picked = body
+                    .get("optional")
+                    .and_then(Value::as_array)
+                    .map_or(&[][..], Vec::as_slice);
+                let is_picked =
+                    |factor: &Factor| picked.contains(&screens::enrollment(*factor).0.into());
+                self.picked = self.factors().iter().copied().filter(is_picked).collect();
+                self.enroll_next(realm, request);
+            }
+            (_, Stage::EnrollTarget(factor)) => {
+                let factor = if text_at(body, "/method") == "voice" {
+                    Factor::Voice
+                } else {
+                    *factor
+                };
+                let challenge =
+                    Challenge::enrolling(factor, &self.user).to(text_at(body, "/target"));
+                self.stage = Stage::EnrollPasscode(challenge.sent(&realm.outbox));
+            }
+            (_, Stage::EnrollPasscode(challenge)) => {
+                check_passcode(challenge, realm, form, body)?;
+                self.enroll_next(realm, request);
+            }
+            (_, Stage::EnrollKey(key, ceremony)) => {
+                let part = |name| binary(body, key.enrollment().id, name);
+                let passkey = ceremony
+                    .enroll(
+                        &part("response/clientDataJSON")?,
+                        &part("response/attestationObject")?,
+                    )
+                    .map_err(Rejection::global)?;
+                if let Some(user) = realm.users.find(&self.user) {
+                    user.passkeys.push(passkey);
+                }
+                self.enroll_next(realm, request);
+            }
+
+            (_, Stage::NewPassword) => {
+                let chosen = new_password(form, body)?;
+                if let Some(user) = realm.users.find(&self.user) {
+                    user.new_password = Some(chosen.to_owned());
+                }
+                self.finish_step(realm, request);
+            }
+            (_, Stage::MagicLink { .. } | Stage::Consent | Stage::Profile | Stage::Widgets) => {
+                self.finish_step(realm, request)
+            }
+            _ => return Err(Rejection::global("This step cannot be completed here.")),
+        }
+        Ok(())
+    }
+
+    /// The posted body, if the form is on screen and each of its widgets is satisfied.
+    fn validated(
+        &self,
+        realm: &mut Realm,
+        request: &Request,
+        form: &str,
+    ) -> Result<Value, Rejection> {
+        let widgets = self
+            .screen(realm)
+            .and_then(|screen| screen.widgets(form))
+            .ok_or_else(|| Rejection::global("That form is not on this screen."))?;
+        let body = request
+            .json()
+            .filter(Value::is_object)
+            .ok_or_else(|| Rejection::global("The body must be a JSON object."))?;
+        let complaints: Vec<_> = widgets
+            .iter()
+            .filter_map(|widget| {
+                Some((
+                    text_at(widget, "/id"),
+                    error(validate::complaint(widget, &body)?),
+                ))
+            })
+            .collect();
+        if complaints.is_empty() {
+            Ok(body)
+        } else {
+            Err(Rejection {
+                status: 400,
+                messages: json!({form: Value::from_iter(complaints)}),
+            })
+        }
+    }
+
+    /// Mails a link that starts a new journey at this step, if the user exists.
+    fn mail_entry(
+        &self,
+        step: Step,
+        purpose: &str,
+        entries: &mut Entries,
+        realm: &mut Realm,
+        request: &Request,
+    ) {
+        if realm.users.find(&self.user).is_some() {
+            let challenge = random_id();
+            let link = with_query(&request.url(ENTRY_URL), &[("challenge", &challenge)]);
+            realm
+                .outbox
+                .mail(&self.user, &format!("To {purpose}, open {link}"));
+            entries.insert(challenge, (self.user.clone(), step));
+        }
+    }
+}
+
+/// No source says whether a wrong credential is a 200 or a 400, so this one is a 200.
+fn check_passcode(
+    challenge: &Challenge,
+    realm: &Realm,
+    form: &str,
+    body: &Value,
+) -> Result<(), Rejection> {
+    if challenge.verify(text_at(body, "/passcode"), &realm.outbox) {
+        Ok(())
+    } else {
+        Err(Rejection {
+            status: 200,
+            ..Rejection::field(form, "passcode", "Wrong passcode.")
+        })
+    }
+}
+
+fn new_password<'a>(form: &str, body: &'a Value) -> Result<&'a str, Rejection> {
+    let chosen = text_at(body, "/password");
+    password::check(chosen).map_err(|lack| Rejection::field(form, "password", &lack))?;
+    if chosen != text_at(body, "/passwordConfirmation") {
+        return Err(Rejection::field(
+            form,
+            "passwordConfirmation",
+            "The passwords do not match.",
+        ));
+    }
+    Ok(chosen)
+}
+
+/// The owner of the credential that signed a posted assertion.
+fn asserted_user(
+    key: Key,
+    ceremony: &Ceremony,
+    realm: &mut Realm,
+    body: &Value,
+) -> Result<String, Rejection> {
+    let part = |name| binary(body, key.login().id, name);
+    let user = realm
+        .users
+        .passkey_owner(&part("rawId")?)
+        .ok_or_else(|| Rejection::global("That key is not enrolled."))?;
+    ceremony
+        .verify(
+            &user.passkeys,
+            &part("response/clientDataJSON")?,
+            &part("response/authenticatorData")?,
+            &part("response/signature")?,
+        )
+        .map_err(Rejection::global)?;
+    Ok(user.name.clone())
+}
+
+fn binary(body: &Value, widget: &str, part: &str) -> Result<Vec<u8>, Rejection> {
+    from_base64url(text_at(body, &format!("/{widget}/{part}")))
+        .ok_or_else(|| Rejection::global("The credential is not in unpadded base64url."))
+}
