@@ -33,7 +33,7 @@ impl FromStr for Fault {
     type Err = &'static str;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        const USAGE: &str = "expected KIND@N, where KIND is drop, stall, cut, 429, 500 or html, and N counts from 1";
+        const USAGE: &str = "expected drop, stall, cut, 429, 500 or html, then @N with N from 1";
         let (kind, count) = text.trim().split_once('@').ok_or(USAGE)?;
         let kind = match kind {
             "drop" => Kind::Drop,

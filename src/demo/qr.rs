@@ -42,3 +42,26 @@ pub fn png_base64(text: &str) -> Option<String> {
 pub fn data_uri(text: &str) -> Option<String> {
     Some(format!("data:image/png;base64,{}", png_base64(text)?))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_picture_scans_back_to_its_text() {
+        let file = STANDARD
+            .decode(png_base64("oktaverify://dana").unwrap())
+            .unwrap();
+        let mut reader = png::Decoder::new(std::io::Cursor::new(file))
+            .read_info()
+            .unwrap();
+        let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+        let side = reader.next_frame(&mut pixels).unwrap().width as usize;
+        let mut image =
+            rqrr::PreparedImage::prepare_from_greyscale(side, side, |x, y| pixels[y * side + x]);
+        assert_eq!(
+            image.detect_grids()[0].decode().unwrap().1,
+            "oktaverify://dana"
+        );
+    }
+}

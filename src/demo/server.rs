@@ -101,7 +101,11 @@ impl Server {
                           ..
                       }: &Provider| {
             format!(
-                "[tenants.{name}]\nprovider = \"{name}\"\nurl = \"{base}{path}\"\nclient_id = \"{client_id}\"\n{settings}"
+                "[tenants.{name}]\n\
+                 provider = \"{name}\"\n\
+                 url = \"{base}{path}\"\n\
+                 client_id = \"{client_id}\"\n\
+                 {settings}"
             )
         };
         PROVIDERS.iter().map(tenant).collect::<Vec<_>>().join("\n")

@@ -212,7 +212,13 @@ fn a_client_assertion_needs_the_registered_key_and_works_once() {
         .send()
         .unwrap();
     let push = |key: &rcgen::KeyPair| {
-        let claims = json!({"iss": "authtui-jwt", "sub": "authtui-jwt", "aud": demo.url("/oidc"), "jti": "1", "exp": u32::MAX});
+        let claims = json!({
+            "iss": "authtui-jwt",
+            "sub": "authtui-jwt",
+            "aud": demo.url("/oidc"),
+            "jti": "1",
+            "exp": u32::MAX,
+        });
         let key = jsonwebtoken::EncodingKey::from_ec_pem(key.serialize_pem().as_bytes()).unwrap();
         let assertion = jsonwebtoken::encode(
             &jsonwebtoken::Header::new(jsonwebtoken::Algorithm::ES384),
@@ -309,6 +315,27 @@ fn a_taken_port_is_named() {
     Sandbox::new()
         .run(&["demo", "serve", "--port", &port])
         .fails(1, &format!("Cannot listen on port {port}"));
+}
+
+#[test]
+fn the_written_config_replaces_an_earlier_one_but_not_a_real_one() {
+    let Demo {
+        sandbox,
+        server: first,
+        ..
+    } = Demo::start(&[]);
+    let second = Server::start(&sandbox);
+    assert!(sandbox.config().contains(&second.url) && !sandbox.config().contains(&first.url));
+
+    let real = "[tenants.work]\nurl = \"https://id.example\"\n";
+    sandbox.write("real.toml", real);
+    sandbox
+        .run(&["demo", "serve", "--write-config", "real.toml"])
+        .fails(2, "more than demo tenants");
+    assert_eq!(
+        std::fs::read_to_string(sandbox.path("real.toml")).unwrap(),
+        real
+    );
 }
 
 /// The least that a WebAuthn authenticator and its client can be.

@@ -1,7 +1,7 @@
 //! `authtui demo serve`: runs only the built-in server.
 
 use std::fs::File;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Context as _;
 
@@ -18,7 +18,7 @@ pub struct Args {
     /// How long access and ID tokens last
     #[arg(long, value_name = "SECONDS", default_value_t = Options::default().token_ttl)]
     token_ttl: u32,
-    /// Write a configuration with a tenant for each provider, replacing this file
+    /// Write a configuration with a tenant for each provider
     #[arg(long, value_name = "FILE")]
     write_config: Option<PathBuf>,
     /// Call the server localhost instead of 127.0.0.1, as passkeys need a name
@@ -50,16 +50,45 @@ pub fn run(args: Args) -> anyhow::Result<()> {
                 .hint("Use --port 0 to pick a free port.")
         })?;
         if let Some(path) = &args.write_config {
-            file::write_private(path, server.config().as_bytes())
-                .with_context(|| format!("Cannot write {}", path.display()))?;
+            write_config(path, &server.config())?;
         }
         output::line(server.base_url())?;
-        tokio::spawn(async move {
+        // A thread, so that a full pipe cannot stop the server.
+        std::thread::spawn(move || {
             // The server outlives a reader that wanted only the URL, such as `head -1`.
-            while let Some(message) = messages.recv().await
+            while let Some(message) = messages.blocking_recv()
                 && output::line(message).is_ok()
             {}
         });
         Ok(server.run().await?)
     })
+}
+
+/// Replaces the config of an earlier run, but never one that somebody relies on.
+fn write_config(path: &Path, config: &str) -> anyhow::Result<()> {
+    if file::read_text(path).is_ok_and(|old| !is_disposable(&old)) {
+        let message = format!("{} holds more than demo tenants.", path.display());
+        return Err(Error::usage(message)
+            .hint("Give --write-config another file, and pass that as --config.")
+            .into());
+    }
+    file::write_private(path, config.as_bytes())
+        .with_context(|| format!("Cannot write {}", path.display()))
+}
+
+/// Whether every tenant is on plain HTTP, which a real one never is.
+fn is_disposable(config: &str) -> bool {
+    let Ok(config) = config.parse::<toml::Table>() else {
+        return false;
+    };
+    let is_local = |tenant: &toml::Value| {
+        tenant
+            .get("url")
+            .and_then(toml::Value::as_str)
+            .is_some_and(|url| url.starts_with("http://"))
+    };
+    match config.get("tenants").and_then(toml::Value::as_table) {
+        Some(tenants) => tenants.values().all(is_local),
+        None => config.is_empty(),
+    }
 }

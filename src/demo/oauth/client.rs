@@ -70,7 +70,7 @@ impl Oauth {
         rules.set_issuer(&[JWT_CLIENT]);
         rules.set_required_spec_claims(&["iss", "sub", "aud", "exp"]);
         rules.sub = Some(JWT_CLIENT.to_owned());
-        // Servers differ on whether the audience is the issuer or an endpoint, so any of ours will do.
+        // The audience may be the issuer or an endpoint, so any address of ours will do.
         rules.validate_aud = false;
         let claims = jsonwebtoken::decode::<Value>(assertion, key, &rules)
             .map_err(|cause| refused(&format!("The client assertion is invalid: {cause}.")))?

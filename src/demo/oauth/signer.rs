@@ -44,6 +44,17 @@ impl Signer {
 
     pub fn jwks(&self) -> Value {
         let PublicKeyComponents::<Vec<u8>> { n, e } = self.key.public_key().into();
-        json!({"keys": [{"kty": "RSA", "alg": "RS256", "use": "sig", "kid": self.kid, "n": base64url(n), "e": base64url(e)}]})
+        json!({
+            "keys": [
+                {
+                    "kty": "RSA",
+                    "alg": "RS256",
+                    "use": "sig",
+                    "kid": self.kid,
+                    "n": base64url(n),
+                    "e": base64url(e),
+                },
+            ],
+        })
     }
 }

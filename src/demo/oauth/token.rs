@@ -54,7 +54,13 @@ impl Grant {
 
     fn profile(&self) -> Value {
         let id: String = hex(&sha256(&self.user)).chars().take(16).collect();
-        json!({"sub": id, "name": "Dana Demo", "preferred_username": self.user, "email": self.user, "email_verified": true})
+        json!({
+            "sub": id,
+            "name": "Dana Demo",
+            "preferred_username": self.user,
+            "email": self.user,
+            "email_verified": true,
+        })
     }
 
     fn token_claims(&self, lifetime: u64) -> Value {
@@ -79,7 +85,12 @@ impl Oauth {
         let mut claims = grant.token_claims(self.token_ttl);
         set(&mut claims, "scope", grant.scope.as_str());
         let access_token = self.signer.sign(&claims)?;
-        let mut reply = json!({"token_type": "Bearer", "expires_in": self.token_ttl, "access_token": access_token, "scope": grant.scope});
+        let mut reply = json!({
+            "token_type": "Bearer",
+            "expires_in": self.token_ttl,
+            "access_token": access_token,
+            "scope": grant.scope,
+        });
 
         if grant.scope.split(' ').any(|name| name == "openid") {
             let mut claims = grant.token_claims(self.token_ttl);

@@ -136,7 +136,13 @@ impl Authenticator {
             .iter()
             .map(|factor| json!({"type": self.method_type(*factor).0}))
             .collect();
-        json!({"type": self.kind, "key": self.key, "id": self.id(), "displayName": self.label, "methods": methods})
+        json!({
+            "type": self.kind,
+            "key": self.key,
+            "id": self.id(),
+            "displayName": self.label,
+            "methods": methods,
+        })
     }
 
     /// The authenticator as this user has enrolled it.

@@ -6,7 +6,7 @@ use super::authenticator::{Authenticator, OKTA_VERIFY, PHONE};
 use super::ion::{self, Message};
 use super::submit::{Outcome, binary, refuse_passkey, required};
 use super::transaction::{Stage, Transaction};
-use super::view::View;
+use super::view::{CURRENT, View};
 use crate::demo::challenge::{Challenge, Factor, QUESTION, Verdict};
 use crate::demo::util::{base64url, sha256};
 use crate::demo::webauthn::{Ceremony, ES256};
@@ -184,7 +184,16 @@ impl View<'_> {
             )
         };
         let options: Value = offered.iter().enumerate().map(option).collect();
-        self.offer("select-authenticator-enroll", "/credential/enroll", &[json!({"name": "authenticator", "type": "object", "required": true, "options": options})]);
+        self.offer(
+            "select-authenticator-enroll",
+            "/credential/enroll",
+            &[json!({
+                "name": "authenticator",
+                "type": "object",
+                "required": true,
+                "options": options,
+            })],
+        );
         self.set(
             "authenticators",
             ion::array(offered.iter().map(Authenticator::describe)),
@@ -192,7 +201,6 @@ impl View<'_> {
     }
 
     pub fn enrollment(&mut self, authenticator: &Authenticator, enrollment: &Enrollment) {
-        const CURRENT: &str = "currentAuthenticator";
         let answer =
             |fields: Value| self.form("enroll-authenticator", "/challenge/answer", &[fields]);
         let mut current = authenticator.describe();
@@ -218,15 +226,14 @@ impl View<'_> {
                 )
             }
             Enrollment::Code(challenge) if challenge.factor == Factor::Totp => {
-                let data = json!({"qrcode": qr_code(&challenge.totp_uri()), "sharedSecret": challenge.totp_secret()});
+                let data = json!({
+                    "qrcode": qr_code(&challenge.totp_uri()),
+                    "sharedSecret": challenge.totp_secret(),
+                });
                 (answer(ion::passcode("Enter code", false)), data)
             }
             Enrollment::Code(_) => {
-                current = with(
-                    current,
-                    "resend",
-                    self.form("resend", "/challenge/resend", &[]),
-                );
+                current = with(current, "resend", self.resend());
                 (answer(ion::passcode("Enter code", false)), json!({}))
             }
             Enrollment::Question => {

@@ -1,13 +1,14 @@
 //! Okta Identity Engine: the interaction code flow and the IDX API.
 //!
 //! This file routes. `transaction` follows the policy, `submit` and `enroll` judge what is posted,
-//! and `view` describes the current step.
+//! and `view` describes the current step, with help from `verify` and `enroll`.
 
 mod authenticator;
 mod enroll;
 mod ion;
 mod submit;
 mod transaction;
+mod verify;
 mod view;
 
 use serde_json::json;
@@ -175,7 +176,11 @@ impl Okta {
         let Some(body) = request.json() else {
             return Reply::json(
                 400,
-                &json!({"errorCode": "E0000003", "errorSummary": "The request body was not well-formed.", "errorCauses": []}),
+                &json!({
+                    "errorCode": "E0000003",
+                    "errorSummary": "The request body was not well-formed.",
+                    "errorCauses": [],
+                }),
             );
         };
         let introspecting = action == "/introspect";
@@ -233,7 +238,10 @@ impl Okta {
     fn report_fastpass(&mut self, request: &Request) -> Reply {
         let body = request.json().unwrap_or_default();
         let reported = text_at(&body, "/challengeRequest");
-        let asked = |transaction: &&mut Transaction| matches!(&transaction.stage, Stage::FastPass { challenge } if challenge == reported);
+        let asked = |transaction: &&mut Transaction| match &transaction.stage {
+            Stage::FastPass { challenge } => challenge == reported,
+            _ => false,
+        };
         let Some(transaction) = self.transactions.iter_mut().find(asked) else {
             return Reply::text(400, "No login is waiting for that challenge.");
         };

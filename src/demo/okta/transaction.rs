@@ -187,7 +187,10 @@ impl Transaction {
     }
 
     pub fn awaits_mail(&self) -> bool {
-        matches!(&self.stage, Stage::Challenge(_, challenge) if matches!(challenge.factor, Factor::Email | Factor::MagicLink))
+        let Stage::Challenge(_, challenge) = &self.stage else {
+            return false;
+        };
+        matches!(challenge.factor, Factor::Email | Factor::MagicLink)
     }
 
     pub fn offers_federation(&self) -> bool {
@@ -259,7 +262,7 @@ impl Transaction {
                 user.locked = false;
                 self.notice = Some(Message::info(
                     "oie.selfservice.unlock_user.challenge.message",
-                    "Account successfully unlocked! Verify your account with a security method to continue.",
+                    "Account successfully unlocked. Enter your password to continue.",
                 ));
                 Stage::Password
             }
@@ -286,7 +289,12 @@ impl Transaction {
     }
 
     fn ask_fastpass(&mut self, realm: &Realm, request: &Request) {
-        let claims = json!({"iss": request.base, "nonce": random_id(), "method": "signed_nonce", "verificationUri": request.url(FASTPASS_REPORT)});
+        let claims = json!({
+            "iss": request.base,
+            "nonce": random_id(),
+            "method": "signed_nonce",
+            "verificationUri": request.url(FASTPASS_REPORT),
+        });
         self.enter(
             realm
                 .oauth

@@ -3,20 +3,18 @@
 use jiff::{SignedDuration, Timestamp};
 use serde_json::{Value, json};
 
-use super::authenticator::{Authenticator, OKTA_VERIFY};
+use super::authenticator::Authenticator;
 use super::ion::{self, Message};
 use super::transaction::{Stage, Transaction};
 use super::{EXTERNAL_PROVIDER, IDX};
-use crate::demo::challenge::{Challenge, Factor, QUESTION};
-use crate::demo::util::base64url;
-use crate::demo::webauthn::{Ceremony, Passkey};
+use crate::demo::challenge::Factor;
+use crate::demo::webauthn::Passkey;
 use crate::demo::wire::{Reply, Request, set, with, with_query};
 use crate::demo::{Realm, password};
 
 const ION: &str = "application/ion+json; okta-version=1.0.0";
-const POLL_MILLIS: u32 = 1000;
-const CURRENT: &str = "currentAuthenticator";
-const ENROLLED: &str = "currentAuthenticatorEnrollment";
+pub const CURRENT: &str = "currentAuthenticator";
+pub const ENROLLED: &str = "currentAuthenticatorEnrollment";
 
 pub fn reply(
     transaction: &mut Transaction,
@@ -62,8 +60,8 @@ fn finish(mut response: Value, message: Option<&Message>) -> Reply {
 pub struct View<'a> {
     pub transaction: &'a Transaction,
     pub request: &'a Request,
-    passkeys: &'a [Passkey],
-    forms: Vec<Value>,
+    pub passkeys: &'a [Passkey],
+    pub forms: Vec<Value>,
     response: Value,
 }
 
@@ -110,7 +108,12 @@ impl View<'_> {
         let expiry = Timestamp::now()
             .checked_add(SignedDuration::from_hours(2))
             .unwrap_or(Timestamp::MAX);
-        self.response = json!({"version": "1.0.0", "stateHandle": state_handle, "expiresAt": format!("{expiry:.3}"), "intent": "LOGIN"});
+        self.response = json!({
+            "version": "1.0.0",
+            "stateHandle": state_handle,
+            "expiresAt": format!("{expiry:.3}"),
+            "intent": "LOGIN",
+        });
         match stage {
             Stage::FastPass { challenge } => self.fastpass(challenge),
             Stage::Identify => self.identify(),
@@ -211,7 +214,13 @@ impl View<'_> {
                 &self.request.url(EXTERNAL_PROVIDER),
                 &[("token", &self.transaction.ticket)],
             );
-            self.forms.push(json!({"name": "redirect-idp", "type": "OIDC", "idp": {"id": "0oaidp", "name": "Partner"}, "href": href, "method": "GET"}));
+            self.forms.push(json!({
+                "name": "redirect-idp",
+                "type": "OIDC",
+                "idp": {"id": "0oaidp", "name": "Partner"},
+                "href": href,
+                "method": "GET",
+            }));
         }
         if self.transaction.can_skip() {
             self.offer("skip", "/skip", &[]);
@@ -238,7 +247,15 @@ impl View<'_> {
                 "relatesTo",
                 "$.captcha",
             ));
-            self.set("captcha", ion::object(json!({"id": "capdemo", "name": "hCaptcha", "siteKey": "demo", "type": "HCAPTCHA"})));
+            self.set(
+                "captcha",
+                ion::object(json!({
+                    "id": "capdemo",
+                    "name": "hCaptcha",
+                    "siteKey": "demo",
+                    "type": "HCAPTCHA",
+                })),
+            );
         }
         self.offer("identify", "/identify", &fields);
         self.offer("select-enroll-profile", "/enroll", &[]);
@@ -270,187 +287,42 @@ impl View<'_> {
         self.offer("select-identify", "/identify/select", &[]);
     }
 
-    /// The `authenticator` field of a menu, with the enrolments that its options point to.
-    fn menu_field(&mut self, offered: &[Authenticator]) -> Value {
-        let option = |(index, one): (usize, &Authenticator)| {
-            let fields = [
-                one.id_field(),
-                one.method_field(false),
-                ion::preset("enrollmentId", &one.enrollment_id()),
-            ];
-            with(
-                ion::subform(one.label, &fields),
-                "relatesTo",
-                format!("$.authenticatorEnrollments.value[{index}]"),
-            )
-        };
-        let user = &self.transaction.user;
-        let describe = |one: &Authenticator| {
-            if user.is_empty() {
-                one.describe()
-            } else {
-                one.describe_enrollment(user)
-            }
-        };
-        self.set(
-            "authenticatorEnrollments",
-            ion::array(offered.iter().map(describe)),
-        );
-        json!({"name": "authenticator", "type": "object", "options": Value::from_iter(offered.iter().enumerate().map(option))})
-    }
-
-    fn challenge(&mut self, authenticator: &Authenticator, challenge: &Challenge) {
-        let mut subject = authenticator.describe_enrollment(&self.transaction.user);
-        let field = if challenge.factor == Factor::Question {
-            set(
-                &mut subject,
-                "contextualData",
-                json!({"enrolledQuestion": {"questionKey": "disliked_food", "question": QUESTION}}),
-            );
-            ion::nested(
-                "credentials",
-                &[
-                    ion::preset("questionKey", "disliked_food"),
-                    ion::text("answer", "Answer"),
-                ],
-            )
-        } else if authenticator.key == OKTA_VERIFY {
-            set(&mut subject, "methods", json!([{"type": "totp"}]));
-            ion::nested(
-                "credentials",
-                &[ion::text("totp", "Enter code from Okta Verify app")],
-            )
-        } else {
-            ion::passcode("Enter code", false)
-        };
-        match challenge.factor {
-            Factor::Email | Factor::MagicLink => {
-                set(&mut subject, "resend", self.resend());
-                set(&mut subject, "poll", self.poll("poll", "/challenge/poll"));
-                set(
-                    &mut subject,
-                    "contextualData",
-                    json!({"useEmailMagicLink": true}),
-                );
-            }
-            Factor::Sms | Factor::Voice => {
-                set(&mut subject, "resend", self.resend());
-                set(
-                    &mut subject,
-                    "methods",
-                    json!([{"type": if challenge.factor == Factor::Sms { "sms" } else { "voice" }}]),
-                );
-            }
-            _ => {}
-        }
-        self.offer_about(
-            self.form("challenge-authenticator", "/challenge/answer", &[field]),
-            ENROLLED,
-            subject,
-        );
-    }
-
-    fn push(&mut self, authenticator: &Authenticator, challenge: &Challenge) {
-        let mut subject = with(
-            authenticator.describe(),
-            "methods",
-            json!([{"type": "push"}]),
-        );
-        set(&mut subject, "resend", self.resend());
-        if let Some(number) = challenge.number() {
-            set(
-                &mut subject,
-                "contextualData",
-                json!({"correctAnswer": number}),
-            );
-        }
-        self.offer_about(
-            self.poll("challenge-poll", "/challenge/poll"),
-            CURRENT,
-            subject,
-        );
-    }
-
-    fn passkey(&mut self, ceremony: &Ceremony) {
-        let key = Authenticator::of(Factor::Passkey).describe();
-        let enrollments = self
-            .passkeys
-            .iter()
-            .map(|passkey| with(key.clone(), "credentialId", base64url(&passkey.id)));
-        self.set("authenticatorEnrollments", ion::array(enrollments));
-        let fields = ion::nested(
-            "credentials",
-            &["authenticatorData", "clientData", "signatureData"].map(ion::hidden),
-        );
-        let data = json!({"challengeData": {"challenge": base64url(&ceremony.challenge), "userVerification": "preferred"}});
-        self.offer_about(
-            self.form("challenge-authenticator", "/challenge/answer", &[fields]),
-            CURRENT,
-            with(key, "contextualData", data),
-        );
-    }
-
-    /// Names no port unless the client has listed some, so nothing is probed by surprise.
-    fn fastpass(&mut self, challenge: &str) {
-        let authorization = &self.transaction.authorization;
-        let cancel = self.form("cancel-polling", "/authenticators/poll/cancel", &[]);
-        let details = if authorization.wants("fastpass-uri") {
-            let href = with_query(
-                "com-okta-authenticator:/deviceChallenge",
-                &[("challengeRequest", challenge)],
-            );
-            json!({"challengeMethod": "CUSTOM_URI", "href": href, "cancel": cancel})
-        } else {
-            let ports: Value = authorization
-                .params
-                .get("demo_ports")
-                .into_iter()
-                .flat_map(|ports| ports.split(','))
-                .collect();
-            json!({"challengeMethod": "LOOPBACK", "challengeRequest": challenge, "domain": "http://localhost", "ports": ports, "probeTimeoutMillis": 3000, "cancel": cancel})
-        };
-        if self.transaction.user.is_empty() {
-            self.forms.push(with(
-                self.poll("device-challenge-poll", "/authenticators/poll"),
-                "relatesTo",
-                "authenticatorChallenge",
-            ));
-            self.set("authenticatorChallenge", ion::object(details));
-        } else {
-            let mut subject = with(
-                Authenticator::of(Factor::Push).describe(),
-                "methods",
-                json!([{"type": "signed_nonce"}]),
-            );
-            set(
-                &mut subject,
-                "contextualData",
-                json!({"challenge": ion::object(details)}),
-            );
-            self.offer_about(
-                self.poll("challenge-poll", "/challenge/poll"),
-                CURRENT,
-                with(subject, "cancel", cancel),
-            );
-        }
-    }
-
     fn consent(&mut self) {
-        let options = json!([{"label": "Allow Access", "value": true}, {"label": "Don't Allow", "value": false}]);
+        let options = json!([
+            {"label": "Allow Access", "value": true},
+            {"label": "Don't Allow", "value": false},
+        ]);
         let form = self.form(
             "consent",
             "/consent",
             &[json!({"name": "consent", "type": "boolean", "required": true, "options": options})],
         );
         let scopes = json!([
-            {"name": "email", "label": "View your email address", "desc": "Demo will write to you there."},
-            {"name": "demo.orders.read", "label": "View your orders", "desc": "Demo will list what you have bought."},
+            {
+                "name": "email",
+                "label": "View your email address",
+                "desc": "Demo will write to you there.",
+            },
+            {
+                "name": "demo.orders.read",
+                "label": "View your orders",
+                "desc": "Demo will list what you have bought.",
+            },
         ]);
         self.forms.push(with(form, "scopes", scopes));
     }
 
     fn granular_consent(&mut self) {
-        let scope = |name, label, mutable| json!({"name": name, "label": label, "type": "boolean", "required": true, "value": true, "mutable": mutable});
+        let scope = |name, label, mutable| {
+            json!({
+                "name": name,
+                "label": label,
+                "type": "boolean",
+                "required": true,
+                "value": true,
+                "mutable": mutable,
+            })
+        };
         let scopes = [
             scope("openid", "Know who you are", false),
             scope("demo.orders.read", "View your orders", true),
@@ -468,11 +340,21 @@ impl View<'_> {
     fn profile(&mut self) {
         let departments = ["Engineering", "Finance", "Sales"]
             .map(|name| json!({"label": name, "value": name.to_lowercase()}));
-        let display = json!([{"label": "display", "value": ion::object(json!({"inputType": "select", "options": departments}))}]);
+        let display = json!([
+            {"label": "display", "value": ion::object(json!({
+                "inputType": "select",
+                "options": departments,
+            }))},
+        ]);
         let fields = [
             with(ion::text("department", "Department"), "options", display),
             json!({"name": "nickName", "label": "Nickname", "required": false, "maxLength": 20}),
-            json!({"name": "newsletter", "label": "Send me the newsletter", "type": "boolean", "required": false}),
+            json!({
+                "name": "newsletter",
+                "label": "Send me the newsletter",
+                "type": "boolean",
+                "required": false,
+            }),
         ];
         self.offer(
             "profile-update",
@@ -489,7 +371,14 @@ impl View<'_> {
             json!({"name": "code_verifier", "required": true}),
         ];
         let href = &self.transaction.token_url;
-        let issue = json!({"rel": ["create-form"], "name": "issue", "href": href, "method": "POST", "value": fields, "accepts": "application/x-www-form-urlencoded"});
+        let issue = json!({
+            "rel": ["create-form"],
+            "name": "issue",
+            "href": href,
+            "method": "POST",
+            "value": fields,
+            "accepts": "application/x-www-form-urlencoded",
+        });
         self.set("successWithInteractionCode", issue);
     }
 
@@ -500,22 +389,27 @@ impl View<'_> {
             self.form("recover", "/recover", &[]),
         )
     }
-
-    fn resend(&self) -> Value {
-        self.form("resend", "/challenge/resend", &[])
-    }
-
-    fn poll(&self, name: &str, action: &str) -> Value {
-        with(self.form(name, action, &[]), "refresh", POLL_MILLIS)
-    }
 }
 
 fn password_authenticator() -> Value {
-    json!({"type": "password", "key": "okta_password", "id": "aut-okta_password", "displayName": "Password", "methods": [{"type": "password"}]})
+    json!({
+        "type": "password",
+        "key": "okta_password",
+        "id": "aut-okta_password",
+        "displayName": "Password",
+        "methods": [{"type": "password"}],
+    })
 }
 
 fn password_with_rules(expiring: bool) -> Value {
-    let complexity = json!({"minLength": password::MIN_LENGTH, "minLowerCase": 1, "minUpperCase": 1, "minNumber": 1, "minSymbol": 0, "excludeUsername": false});
+    let complexity = json!({
+        "minLength": password::MIN_LENGTH,
+        "minLowerCase": 1,
+        "minUpperCase": 1,
+        "minNumber": 1,
+        "minSymbol": 0,
+        "excludeUsername": false,
+    });
     let settings = json!({"complexity": complexity});
     with(
         password_authenticator(),

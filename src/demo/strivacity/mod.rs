@@ -119,7 +119,7 @@ struct Strivacity {
     entries: Entries,
 }
 
-/// For the challenge of each mailed link, its user and the steps that it leads to.
+/// For the challenge of each mailed link, its user and the step that it leads to.
 type Entries = HashMap<String, (String, Step)>;
 
 impl Dialect for Strivacity {

@@ -56,23 +56,56 @@ pub fn every_widget() -> Screen {
     let plans = items([("free", "Free"), ("team", "Team")]);
     let topics = items([("news", "News"), ("tips", "Tips"), ("offers", "Offers")]);
     let date = |id, label, style| {
-        let bounds = json!({"required": style == "native", "notBefore": "1900-01-01", "notAfter": "2099-12-31"});
+        let bounds = json!({
+            "required": style == "native",
+            "notBefore": "1900-01-01",
+            "notAfter": "2099-12-31",
+        });
         with(
             with(field("date", id, label, false), "validator", bounds),
             "render",
             json!({"type": style}),
         )
     };
+    let intro = r#"Tell us <b>everything</b>, <a href="https://demo.test/privacy">in private</a>."#;
+    let member = with(
+        field("input", "local.member", "Member number", false),
+        "value",
+        "1042",
+    );
+    let nickname = with(
+        field("input", "attributes.nickname", "Nickname", true),
+        "validator",
+        nickname,
+    );
+    let passphrase = with(widgets::new_password("Passphrase"), "validator", passphrase);
+    let plan = select("attributes.plan", "Plan", "radio", plans);
     Screen::new("customerInput", "Every widget")
-        .widget(widgets::html("intro", r#"Tell us <b>everything</b>. See our <a href="https://demo.test/privacy">privacy policy</a>."#))
-        .widget(with(with(field("input", "local.member", "Member number", false), "value", "1042"), "readonly", true))
-        .row([with(field("input", "attributes.nickname", "Nickname", true), "validator", nickname), field("phone", "attributes.phone", "Phone number", true)])
-        .widget(with(with(secret("local.passphrase", "Passphrase"), "qualityIndicator", true), "validator", passphrase))
+        .widget(widgets::html("intro", intro))
+        .widget(with(member, "readonly", true))
+        .row([
+            nickname,
+            field("phone", "attributes.phone", "Phone number", true),
+        ])
+        .widget(with(passphrase, "id", "local.passphrase"))
         .widget(widgets::passcode("local.pin"))
-        .row([date("attributes.born", "Date of birth", "native"), date("attributes.start", "Start date", "fieldSet")])
-        .widget(select("attributes.address.country", "Country", "dropdown", countries))
-        .widget(with(select("attributes.plan", "Plan", "radio", plans), "value", "free"))
-        .widget(widgets::multi_select("attributes.topics", "Topics", (1, 2), topics))
+        .row([
+            date("attributes.born", "Date of birth", "native"),
+            date("attributes.start", "Start date", "fieldSet"),
+        ])
+        .widget(select(
+            "attributes.address.country",
+            "Country",
+            "dropdown",
+            countries,
+        ))
+        .widget(with(plan, "value", "free"))
+        .widget(widgets::multi_select(
+            "attributes.topics",
+            "Topics",
+            (1, 2),
+            topics,
+        ))
         .widget(checkbox("consents.adult", "I am an adult", true))
         .widget(widgets::implied_consent("consents.terms"))
         .button("Continue")

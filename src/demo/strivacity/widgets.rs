@@ -52,7 +52,12 @@ impl Screen {
     }
 
     pub fn button(self, label: &str) -> Self {
-        let render = json!({"type": "button", "textColor": "#ffffff", "bgColor": "#5d21ab", "hint": {"variant": "primary"}});
+        let render = json!({
+            "type": "button",
+            "textColor": "#ffffff",
+            "bgColor": "#5d21ab",
+            "hint": {"variant": "primary"},
+        });
         self.widget(with(link(label), "render", render))
     }
 
@@ -83,7 +88,10 @@ impl Screen {
             }
             json!({"type": "form", "id": form.id, "widgets": widgets})
         };
-        let mut state = json!({"screen": self.name, "forms": Value::from_iter(self.forms.iter().map(describe))});
+        let mut state = json!({
+            "screen": self.name,
+            "forms": Value::from_iter(self.forms.iter().map(describe)),
+        });
         if !minimal {
             let items: Value = self.forms.iter().flat_map(Form::layout).collect();
             set(
@@ -99,7 +107,13 @@ impl Screen {
 
 impl Form {
     fn layout(&self) -> impl Iterator<Item = Value> {
-        let leaf = |widget: &Value| json!({"type": "widget", "formId": self.id, "widgetId": widget.get("id")});
+        let leaf = |widget: &Value| {
+            json!({
+                "type": "widget",
+                "formId": self.id,
+                "widgetId": widget.get("id"),
+            })
+        };
         self.rows.iter().map(move |row| match row.as_slice() {
             [only] => leaf(only),
             several => {
@@ -138,7 +152,14 @@ pub fn close() -> Value {
 
 /// A widget of any type that takes a value.
 pub fn field(kind: &str, id: &str, label: &str, required: bool) -> Value {
-    json!({"type": kind, "id": id, "label": label, "value": null, "readonly": false, "validator": {"required": required}})
+    json!({
+        "type": kind,
+        "id": id,
+        "label": label,
+        "value": null,
+        "readonly": false,
+        "validator": {"required": required},
+    })
 }
 
 pub fn email(id: &str) -> Value {
@@ -178,7 +199,10 @@ pub fn secret(id: &str, label: &str) -> Value {
 }
 
 pub fn new_password(label: &str) -> Value {
-    let rules = json!({"minLength": password::MIN_LENGTH, "mustContain": ["LOWERCASE", "UPPERCASE", "NUMERIC"]});
+    let rules = json!({
+        "minLength": password::MIN_LENGTH,
+        "mustContain": ["LOWERCASE", "UPPERCASE", "NUMERIC"],
+    });
     with(
         with(secret("password", label), "qualityIndicator", true),
         "validator",

@@ -30,7 +30,14 @@ impl<'a> Idx<'a> {
 
     fn sign_in(demo: &'a Demo, journey: &str) -> Self {
         let mut idx = Self::start(demo, "");
-        idx.post("identify", json!({"identifier": format!("{journey}@demo.test"), "credentials": {"passcode": PASSWORD}, "rememberMe": true}));
+        idx.post(
+            "identify",
+            json!({
+                "identifier": format!("{journey}@demo.test"),
+                "credentials": {"passcode": PASSWORD},
+                "rememberMe": true,
+            }),
+        );
         idx
     }
 
@@ -176,7 +183,15 @@ fn enrolment_can_be_skipped_only_after_one_factor() {
     )
     .has("data:image/png;base64,iVBOR");
     idx.answer_from_outbox().has("select-authenticator-enroll");
-    let phone = |number| json!({"authenticator": {"id": "aut-phone_number", "methodType": "voice", "phoneNumber": number}});
+    let phone = |number| {
+        json!({
+            "authenticator": {
+                "id": "aut-phone_number",
+                "methodType": "voice",
+                "phoneNumber": number,
+            },
+        })
+    };
     idx.post("credential/enroll", phone("555"))
         .has("Invalid phone number");
     idx.post("credential/enroll", phone("+15550100"))
@@ -310,6 +325,16 @@ fn a_passkey_needs_the_right_challenge_origin_party_presence_and_key() {
         (key.get(&challenge), DONE),
     ] {
         let [client, data, signature] = assertion.map(|bytes| STANDARD.encode(bytes));
-        idx.post("challenge/answer", json!({"credentials": {"clientData": client, "authenticatorData": data, "signatureData": signature}})).has(expected);
+        idx.post(
+            "challenge/answer",
+            json!({
+                "credentials": {
+                    "clientData": client,
+                    "authenticatorData": data,
+                    "signatureData": signature,
+                },
+            }),
+        )
+        .has(expected);
     }
 }

@@ -140,7 +140,15 @@ fn every_validator_is_enforced_in_a_partial_reply() {
     let mut journey = Journey::sign_in(&demo, "widgets");
     let good = json!({
         "local": {"passphrase": "Long-enough-1", "pin": "012345"},
-        "attributes": {"nickname": "dana", "phone": "+15550100", "born": "1990-02-01", "start": null, "address": {"country": "no"}, "plan": "free", "topics": ["tips"]},
+        "attributes": {
+            "nickname": "dana",
+            "phone": "+15550100",
+            "born": "1990-02-01",
+            "start": null,
+            "address": {"country": "no"},
+            "plan": "free",
+            "topics": ["tips"],
+        },
         "consents": {"adult": true, "terms": true},
     });
     for (pointer, value, complaint) in [
@@ -264,7 +272,16 @@ fn an_enrolled_passkey_signs_in_with_no_username() {
     let [client, attestation] = key
         .create(&journey.reply["forms"][0]["widgets"][1]["enrollOptions"]["challenge"])
         .map(encode);
-    journey.post("passkeyEnroll", json!({"credentialData": {"response": {"clientDataJSON": client, "attestationObject": attestation}}})).has(DONE);
+    journey
+        .post(
+            "passkeyEnroll",
+            json!({
+                "credentialData": {
+                    "response": {"clientDataJSON": client, "attestationObject": attestation},
+                },
+            }),
+        )
+        .has(DONE);
 
     let mut journey = Journey::start(&demo, &[("demo", "passkey")]);
     let challenge =
