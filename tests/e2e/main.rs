@@ -15,3 +15,4 @@ mod support;
 
 mod commands;
 mod demo_server;
+mod witness_okta;
