@@ -5,14 +5,24 @@
 #![allow(dead_code, unused_imports, unused_macros)]
 
 mod cli;
+mod config;
 #[cfg(feature = "demo")]
 mod demo;
 mod error;
 mod file;
+mod flow;
+mod form;
+mod http;
 mod i18n;
+mod json;
+mod oauth;
+mod provider;
 mod secret;
+mod source;
 mod text;
 mod trace;
+mod ui;
+mod webauthn;
 
 fn main() -> std::process::ExitCode {
     cli::main()

@@ -82,3 +82,71 @@ waiting-approval = Waiting for approval
 waiting-server = Waiting for the server
 finishing = Finishing the sign-in
 cancelled = Cancelled.
+
+## Why an answer cannot be sent
+
+problem-required = This field is required.
+problem-unticked = Tick this box to go on.
+problem-unchosen = Choose one.
+problem-flag = Answer true or false.
+problem-choice = That is not one of the choices: { $choices }
+problem-date = Type a date as YYYY-MM-DD.
+problem-date-ambiguous = Do you mean { $one } or { $other }? Type it that way.
+
+## Rules. Each is a line of a checklist, and also the message when it is broken.
+
+rule-min-length =
+    { $n ->
+        [one] At least { $n } character
+       *[other] At least { $n } characters
+    }
+rule-max-length = At most { $n } characters
+rule-digits = Exactly { $n } digits
+rule-pattern = This is not in the expected format.
+rule-lowercase =
+    { $n ->
+        [1] A lowercase letter
+       *[other] At least { $n } lowercase letters
+    }
+rule-uppercase =
+    { $n ->
+        [1] An uppercase letter
+       *[other] At least { $n } uppercase letters
+    }
+rule-digit =
+    { $n ->
+        [1] A digit
+       *[other] At least { $n } digits
+    }
+rule-symbol =
+    { $n ->
+        [1] A symbol
+       *[other] At least { $n } symbols
+    }
+rule-classes = { $n } of these: lowercase, uppercase, digit, symbol
+rule-max-repeated = At most { $n } equal characters in a row
+rule-max-sequence = At most { $n } digits in sequence
+rule-forbids = None of these: { $characters }
+rule-not-before = Not before { $date }
+rule-not-after = Not after { $date }
+rule-min-chosen = Choose at least { $n }.
+rule-max-chosen = Choose at most { $n }.
+rule-repeats = The two do not match.
+rule-differs = This must differ from the earlier answer.
+
+## The flow
+
+expired = The sign-in took too long and has expired.
+closed = Closed without signing in.
+nothing-lost = Nothing you typed is lost: send it again when you are ready.
+answer-came-from = The { $key } came from { $origin }.
+choices-are = The choices are: { $choices }
+browser-open = Open this link to go on:
+browser-paste = Final address
+browser-paste-help = If the browser is on another computer, it ends on a page that will not load. Paste that page's address here.
+browser-done = You can close this page and go back to the terminal.
+waiting-browser = Waiting for the browser
+problem-not-callback = That is not the final address. It starts with { $uri }
+title-device = Sign in on another device
+device-open = Open this link and enter the code:
+device-scan = Or scan this with your phone.

@@ -1,0 +1,1 @@
+passkey-malformed = The server's passkey request has no usable `{ $member }`.

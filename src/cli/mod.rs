@@ -3,7 +3,10 @@
 #[cfg(feature = "demo")]
 mod demo;
 mod exit;
+mod login;
 mod output;
+mod render;
+mod sign_in;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -11,6 +14,8 @@ use std::process::ExitCode;
 use anyhow::Context as _;
 use clap::{Parser, Subcommand};
 
+use crate::config::Config;
+use crate::error::Result;
 use crate::i18n::{self, LanguageIdentifier};
 use crate::trace;
 
@@ -39,8 +44,29 @@ struct Global {
     verbose: bool,
 }
 
+impl Global {
+    /// Loads the config, and picks the language: the flag's, then the config's, then the system's.
+    fn config(&self) -> Result<Config> {
+        let path = Config::locate(self.config.as_deref())?;
+        let config = Config::load(&path);
+        let configured = config
+            .as_ref()
+            .ok()
+            .and_then(|config| config.language.clone());
+        i18n::prefer(i18n::Preference {
+            language: self.lang.clone().or(configured),
+            folder: path.parent().map(PathBuf::from),
+        });
+        config
+    }
+}
+
 #[derive(Debug, Subcommand)]
 enum Command {
+    /// Sign in, and store the tokens
+    Login(login::Args),
+    /// Draw one saved reply, offline
+    Render(render::Args),
     /// Try authtui against its built-in server
     #[cfg(feature = "demo")]
     Demo(demo::Args),
@@ -56,6 +82,8 @@ pub fn main() -> ExitCode {
 
 fn run(global: &Global, command: Command) -> anyhow::Result<()> {
     match command {
+        Command::Login(args) => login::run(global, args),
+        Command::Render(args) => render::run(global, &args),
         #[cfg(feature = "demo")]
         Command::Demo(args) => demo::run(global, args),
     }
@@ -75,4 +103,30 @@ fn block_on<T>(work: impl Future<Output = anyhow::Result<T>>) -> anyhow::Result<
 
 fn language(tag: &str) -> Result<LanguageIdentifier, &'static str> {
     i18n::parse_tag(tag).ok_or("expected a language tag, such as de or pt-BR")
+}
+
+/// Parses `KEY=VALUE`. clap's own error would quote the argument, which may be a secret.
+#[derive(Clone)]
+struct KeyValue;
+
+impl clap::builder::TypedValueParser for KeyValue {
+    type Value = (String, String);
+
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        _: Option<&clap::Arg>,
+        argument: &std::ffi::OsStr,
+    ) -> Result<Self::Value, clap::Error> {
+        let pair = argument
+            .to_str()
+            .and_then(|argument| argument.split_once('='));
+        pair.map(|(key, value)| (key.trim().to_owned(), value.to_owned()))
+            .ok_or_else(|| {
+                command.clone().error(
+                    clap::error::ErrorKind::InvalidValue,
+                    "--set takes KEY=VALUE",
+                )
+            })
+    }
 }

@@ -1,0 +1,136 @@
+//! `authtui render`: draws one saved reply offline, or shows the request that a form of it would make.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use serde_json::Value;
+
+use super::{Global, output};
+use crate::config::{ProviderName, Word as _};
+use crate::error::{Error, Result};
+use crate::file;
+use crate::form::{Draft, Field, FieldId, Kind, Submission};
+use crate::provider::{self, Preview};
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// okta, strivacity, wso2 or oracle
+    #[arg(long, value_parser = ProviderName::from_word)]
+    provider: ProviderName,
+    /// A JSON reply; - reads stdin
+    file: PathBuf,
+    /// Print the neutral screen as JSON
+    #[arg(long, group = "format")]
+    json: bool,
+    /// Print the request that this form would make, and send nothing
+    #[arg(long, value_name = "FORM", group = "format")]
+    submit: Option<String>,
+    /// Answer a field of that form, by dot path or role
+    #[arg(long, value_name = "PATH=VALUE", requires = "submit", num_args = 1, value_parser = super::KeyValue)]
+    set: Vec<(String, String)>,
+}
+
+pub fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
+    // The config only lends its language and theme, so drawing works without a sound one.
+    let _config = global.config().unwrap_or_default();
+    let Preview {
+        screen,
+        host: _,
+        request,
+    } = provider::named(args.provider).preview(&read(&args.file)?)?;
+    let mut draft = Draft::new(screen)?;
+    match &args.submit {
+        Some(form) => output::json(&request(submission(&mut draft, form, &args.set)?)?.expose())?,
+        None => output::json(draft.screen())?,
+    }
+    Ok(())
+}
+
+fn read(path: &Path) -> Result<Value> {
+    let (name, text) = if path == Path::new("-") {
+        (
+            "stdin".into(),
+            file::read_bounded(io::stdin()).and_then(|bytes| file::decode(&bytes)),
+        )
+    } else {
+        (path.display().to_string(), file::read_text(path))
+    };
+    let text = text.map_err(|error| Error::other(format!("Cannot read {name}: {error}.")))?;
+    serde_json::from_str(&text).map_err(|error| {
+        let line = text
+            .lines()
+            .nth(error.line().saturating_sub(1))
+            .unwrap_or_default();
+        let cause = match text.trim_start().chars().next() {
+            None => "it is empty".to_owned(),
+            Some('<') => "it looks like HTML".to_owned(),
+            _ if line.contains(['“', '”']) => format!("line {} has curly quotes", error.line()),
+            _ => error.to_string(),
+        };
+        Error::other(format!("{name} is not JSON: {cause}."))
+            .hint("Save the body of one reply, as `login --record` does.")
+    })
+}
+
+fn submission(draft: &mut Draft, name: &str, set: &[(String, String)]) -> Result<Submission> {
+    let forms = &draft.screen().forms;
+    let form = forms
+        .iter()
+        .position(|form| form.id == name)
+        .ok_or_else(|| {
+            let names: Vec<_> = forms.iter().map(|form| form.id.as_str()).collect();
+            Error::usage(format!("The reply has no form `{name}`."))
+                .hint(format!("Its forms: {}.", listed(&names)))
+        })?;
+    let mut pressed = None;
+    let mut pending: Vec<_> = set.iter().collect();
+    // A choice brings more fields into being, so answers are given in the order of the fields.
+    while let Some((at, id, is_button)) = next_answer(draft, form, &pending) {
+        let (key, word) = pending.remove(at);
+        if is_button {
+            pressed = Some(id);
+        } else {
+            draft
+                .set_word(id, word)
+                .map_err(|problem| Error::usage(format!("--set {key}: {problem}")))?;
+        }
+    }
+    if let Some((key, _)) = pending.first() {
+        let fields = draft
+            .active(form)
+            .into_iter()
+            .filter(|(_, field)| field.is_input());
+        let paths: Vec<_> = fields.map(|(_, field)| field.path.to_string()).collect();
+        let paths: Vec<_> = paths.iter().map(String::as_str).collect();
+        return Err(
+            Error::usage(format!("The form `{name}` has no field `{key}`."))
+                .hint(format!("Its fields: {}.", listed(&paths))),
+        );
+    }
+    draft.submission(form, pressed.or_else(|| draft.button_of(form)))
+}
+
+/// The first field that a pending answer is for: the answer's position, the field, and whether it is a button.
+fn next_answer(
+    draft: &Draft,
+    form: usize,
+    pending: &[&(String, String)],
+) -> Option<(usize, FieldId, bool)> {
+    let takes = |field: &Field, word: &str| {
+        field.is_input() || field.is_pressed_by(word) || matches!(field.kind, Kind::Hidden { .. })
+    };
+    draft.active(form).into_iter().find_map(|(id, field)| {
+        let at = pending
+            .iter()
+            .position(|(key, word)| field.answers_to(key) && takes(field, word))?;
+        Some((at, id, field.action().is_some()))
+    })
+}
+
+fn listed(names: &[&str]) -> String {
+    if names.is_empty() {
+        "none".to_owned()
+    } else {
+        names.join(", ")
+    }
+}

@@ -1,0 +1,183 @@
+//! Running a login, for every command that may need one: picks the journey and the front end.
+
+use std::io;
+
+use url::Url;
+
+use crate::config::{Config, ProviderName, Tenant};
+use crate::error::{Error, Result};
+use crate::flow::{self, Flow, Journey, Memory, Ui};
+use crate::form::Role;
+use crate::i18n::t;
+use crate::oauth::Tokens;
+use crate::provider::oidc::{BrowserJourney, DeviceJourney};
+use crate::provider::{self, Context};
+use crate::secret::Secret;
+use crate::text::Text;
+use crate::ui;
+use crate::ui::script::{Answers, Prefill, Script};
+
+/// How to sign in. The default is a form on the terminal, or `[answers]` if there is none.
+#[derive(Debug, Default, clap::Args)]
+pub struct Options {
+    /// Ask line by line, with no escape codes; reads stdin if it is no terminal [env: AUTHTUI_PLAIN]
+    #[arg(long)]
+    pub plain: bool,
+    /// Never ask: use only --set, --password-stdin and the config's answers
+    #[arg(long)]
+    pub no_input: bool,
+    /// Answer a field, by role (username, otp, method) or dot path; not for passwords
+    #[arg(long, value_name = "KEY=VALUE", value_parser = super::KeyValue)]
+    pub set: Vec<(String, String)>,
+    /// Read the password from the first line of stdin
+    #[arg(long)]
+    pub password_stdin: bool,
+    /// Sign in with the browser
+    #[arg(long, conflicts_with_all = ["device", "link"])]
+    pub browser: bool,
+    /// Sign in on another device, with a code
+    #[arg(long, conflicts_with_all = ["register", "link"])]
+    pub device: bool,
+    /// Create an account
+    #[arg(long, conflicts_with = "link")]
+    pub register: bool,
+    /// Follow a link from an activation or password reset email; - reads it from stdin
+    #[arg(long, value_name = "URL")]
+    pub link: Option<String>,
+    /// Ask for the password even if the server would sign you straight in
+    #[arg(long, visible_alias = "force")]
+    pub fresh: bool,
+    #[arg(skip)]
+    pub asides: Option<tokio::sync::mpsc::UnboundedReceiver<Text>>,
+}
+
+/// Gets tokens. Checking the store before, and saving to it after, is left to the caller.
+pub async fn sign_in(
+    config: &Config,
+    tenant: &Tenant,
+    options: Options,
+    memory: &Memory,
+) -> Result<Tokens> {
+    let answers = answers(tenant, &options)?;
+    let link = options.link.as_deref().map(link).transpose()?;
+    let from_link = link.is_some();
+    let context = Context {
+        link,
+        fresh: options.fresh,
+        ..Context::new(tenant, memory.clone(), None)?
+    };
+    let client = context.client.clone();
+
+    let is_browser = options.browser || (tenant.provider == ProviderName::Oidc && !from_link);
+    let browser = BrowserJourney::new(context.clone());
+    let (journey, fallback): (Box<dyn Journey>, Option<Box<dyn Journey>>) = match options {
+        Options { device: true, .. } => (Box::new(DeviceJourney::new(context)), None),
+        Options { register: true, .. } if is_browser => (Box::new(browser.registering()), None),
+        _ if is_browser => (Box::new(browser), None),
+        _ => (
+            provider::named(tenant.provider).journey(context)?,
+            Some(Box::new(browser)),
+        ),
+    };
+
+    let setup = ui::Setup {
+        host: tenant.host().into(),
+        themes: [&config.theme, &tenant.theme],
+        plain: options.plain,
+        asides: options.asides,
+    };
+    let person = if options.no_input {
+        None
+    } else {
+        ui::open(setup)?
+    };
+    let may_browse = person.is_some() || options.browser || (is_browser && !options.no_input);
+    let last = |role: Role| format!("{}/{}", role.name(), tenant.name);
+    let mut ui: Box<dyn Ui> = match person {
+        Some(ui) => {
+            let roles = [Role::Username, Role::Method]
+                .into_iter()
+                .filter(|_| ui.is_attended() && !options.register);
+            let suggestions = roles
+                .filter_map(|role| Some((role, memory.device(&last(role))?)))
+                .collect();
+            Box::new(Prefill::new(ui, answers, suggestions))
+        }
+        None => Box::new(Script::new(answers)),
+    };
+
+    let options = flow::Options {
+        fallback,
+        may_browse,
+        register: options.register && !is_browser,
+        from_link,
+    };
+    let flow::Outcome {
+        mut tokens,
+        username,
+        method,
+    } = Flow::new(ui.as_mut(), &client, journey, options)
+        .run()
+        .await?;
+    drop(ui);
+    for (role, answer) in [(Role::Username, &username), (Role::Method, &method)] {
+        if let Some(answer) = answer {
+            memory.set_device(&last(role), answer.as_str().into());
+        }
+    }
+    tokens.user = match tokens.user.take().or(username) {
+        None => client
+            .user_info(&tokens)
+            .await
+            .or_else(|| tokens.subject.as_deref().map(Text::line)),
+        known => known,
+    };
+    Ok(tokens)
+}
+
+fn answers(tenant: &Tenant, options: &Options) -> Result<Answers> {
+    // What is plainly a password is refused before any request. `Answers` catches other spellings.
+    let names_password = |key: &str| {
+        key.rsplit('.')
+            .next()
+            .is_some_and(|name| matches!(name, "password" | "new-password"))
+    };
+    if let Some((key, _)) = options.set.iter().find(|(key, _)| names_password(key)) {
+        return Err(Answers::password_in_arguments(key));
+    }
+    let password = options
+        .password_stdin
+        .then(|| stdin_line("--password-stdin"))
+        .transpose()?;
+    Ok(Answers::new(&options.set, password, &tenant.answers))
+}
+
+fn link(argument: &str) -> Result<Url> {
+    let text = if argument == "-" {
+        stdin_line("--link -")?
+    } else {
+        argument.into()
+    };
+    Url::parse(text.expose().trim().trim_matches(['<', '>']))
+        .map_err(|_| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))
+}
+
+/// One line, exactly as given but for its line break. The rest of stdin is left for plain prompts.
+fn stdin_line(flag: &str) -> Result<Secret> {
+    use io::{BufRead as _, Read as _};
+    let mut bytes = zeroize::Zeroizing::new(Vec::with_capacity(1024));
+    let read = io::stdin()
+        .lock()
+        .take(1 << 16)
+        .read_until(b'\n', &mut bytes);
+    let line = read.ok().and_then(|_| {
+        str::from_utf8(&bytes)
+            .ok()?
+            .trim_start_matches('\u{FEFF}')
+            .lines()
+            .next()
+    });
+    line.filter(|line| !line.is_empty())
+        .map(Secret::from)
+        .ok_or_else(|| Error::usage(t!("error-stdin-empty", flag = flag)))
+}

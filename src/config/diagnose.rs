@@ -1,0 +1,123 @@
+//! Turning a parser's complaint into the file, the line, the key and the way to mend it.
+//!
+//! The line itself is never quoted, since it may hold a secret.
+
+use std::path::Path;
+
+use crate::error::Error;
+
+pub(super) const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
+
+pub(super) fn explain(error: &toml::de::Error, text: &str, path: &Path) -> Error {
+    let offset = error.span().map_or(0, |span| span.start);
+    let number = text
+        .bytes()
+        .take(offset)
+        .filter(|&byte| byte == b'\n')
+        .count()
+        + 1;
+    let line = text
+        .lines()
+        .nth(number - 1)
+        .unwrap_or_default()
+        .trim_matches([' ', '\t']);
+    let key = line
+        .split_once('=')
+        .map(|(key, _)| key.trim())
+        .filter(|key| is_key(key));
+    let message = without_values(error.message());
+    let is_syntax = text.parse::<toml::Table>().is_err();
+
+    let (problem, hint) = if let Some(rest) = message.strip_prefix("unknown field ") {
+        // serde says: unknown field `x`, expected one of `a`, `b`
+        let mut names = rest.split('`').skip(1).step_by(2);
+        let unknown = names.next().unwrap_or_default();
+        let known: Vec<_> = names.collect();
+        let hint = match nearest(unknown, known.iter().copied()) {
+            Some(near) => format!("Did you mean `{near}`?"),
+            None => format!("The keys here are: {}.", known.join(", ")),
+        };
+        (format!("unknown key `{unknown}`"), Some(hint))
+    } else if let Some(missing) = message.strip_prefix("missing field ") {
+        let hint = "A tenant needs `provider`, `url` and `client_id`.";
+        let is_of_tenant = hint.contains(missing);
+        (
+            format!("the key {missing} is missing"),
+            is_of_tenant.then(|| hint.to_owned()),
+        )
+    } else {
+        let (problem, hint) = match is_syntax.then(|| typing_slip(line)).flatten() {
+            Some((problem, hint)) => (problem, Some(hint.to_owned())),
+            None => (message.as_str(), None),
+        };
+        (
+            key.map_or_else(|| problem.to_owned(), |key| format!("`{key}`: {problem}")),
+            hint,
+        )
+    };
+    let error = Error::usage(format!("{}, line {number}: {problem}.", path.display()));
+    error.hint(hint.unwrap_or_else(|| "config.example.toml shows every key.".to_owned()))
+}
+
+/// The known word that `word` is most likely a slip for.
+pub fn nearest<'a>(word: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let word = word.to_lowercase();
+    let distances = known.into_iter().map(|known| {
+        (
+            strsim::damerau_levenshtein(&word, &known.to_lowercase()),
+            known,
+        )
+    });
+    distances
+        .filter(|(distance, known)| *distance <= known.len().div_ceil(4))
+        .min()
+        .map(|(_, known)| known)
+}
+
+/// What word processors, chat programs and Windows paths do to TOML.
+fn typing_slip(line: &str) -> Option<(&'static str, &'static str)> {
+    if line.contains(CURLY_QUOTES) {
+        Some((
+            "curly quotes are not TOML",
+            "Retype them as straight quotes: \"like this\".",
+        ))
+    } else if line.contains(|c: char| {
+        matches!(c, '\u{200B}' | '\u{FEFF}') || (c.is_whitespace() && !c.is_ascii())
+    }) {
+        Some((
+            "there is a no-break or invisible space",
+            "Retype the line with plain spaces.",
+        ))
+    } else if line.contains(":\\") {
+        Some((
+            "a backslash starts an escape in double quotes",
+            "Put the path in single quotes: 'C:\\like\\this'.",
+        ))
+    } else {
+        None
+    }
+}
+
+fn is_key(text: &str) -> bool {
+    !text.is_empty()
+        && text
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "_-.\"".contains(c))
+}
+
+/// serde quotes a value of the wrong type, which may be a secret in the wrong place.
+fn without_values(message: &str) -> String {
+    let message = message.trim_end_matches(['.', '\n']);
+    match message
+        .strip_prefix("invalid type: ")
+        .and_then(|rest| rest.rsplit_once(", expected "))
+    {
+        Some((_, "a sequence")) => "expected a list".to_owned(),
+        Some((_, expected)) if expected == "a map" || expected.starts_with("struct ") => {
+            "expected a table".to_owned()
+        }
+        Some((_, "a string")) => "expected a string, in quotes".to_owned(),
+        Some((_, expected)) => format!("expected {expected}"),
+        None => message.to_owned(),
+    }
+}

@@ -1,0 +1,117 @@
+use super::*;
+
+const TENANT: &str =
+    "[tenants.work]\nprovider = 'okta'\nurl = 'https://id.example'\nclient_id = 'c1'\n";
+
+fn parse(text: &str) -> Result<Config> {
+    Config::parse(text, Path::new("/etc/a/config.toml"))
+}
+
+fn complaint(more: &str) -> String {
+    parse(&format!("{TENANT}{more}"))
+        .unwrap_err()
+        .paragraph()
+        .to_string()
+}
+
+#[test]
+fn a_tenant_as_people_write_it_equals_a_clean_one() {
+    let text = "[tenants.w]\nprovider = ' Asgardeo '\nissuer = ' https://ID.example/t/acme/ '\nclient_id = ' c1 '\n\
+                scopes = 'openid, profile  email'\nca_file = 'ca.pem'";
+    let config = parse(text).unwrap();
+    let tenant = &config.tenants["w"];
+    assert_eq!(
+        (tenant.provider, tenant.url.as_str()),
+        (ProviderName::Wso2, "https://id.example/t/acme")
+    );
+    assert_eq!(
+        (tenant.client_id.as_str(), tenant.scopes.join("|").as_str()),
+        ("c1", "openid|profile|email")
+    );
+    assert_eq!(tenant.ca_file.as_deref(), Some(Path::new("/etc/a/ca.pem")));
+    assert_eq!(
+        tenant.url.at("/oauth2/authn").as_str(),
+        "https://id.example/t/acme/oauth2/authn"
+    );
+}
+
+#[test]
+fn a_mistake_is_named_with_its_file_line_and_key() {
+    for (more, expected) in [
+        (
+            "clinet_secret = 'x'",
+            "line 5: unknown key `clinet_secret`. Did you mean `client_secret`?",
+        ),
+        (
+            "scopes = “openid”",
+            "line 5: `scopes`: curly quotes are not TOML.",
+        ),
+        (
+            "scopes =\u{a0}'openid'",
+            "line 5: `scopes`: there is a no-break or invisible space.",
+        ),
+        (
+            "ca_file = \"C:\\Users\\x\"",
+            "Put the path in single quotes",
+        ),
+        (
+            "authenticator = 'keyrnig'",
+            "line 5: `authenticator`: `keyrnig` is not known; the nearest is `keyring`.",
+        ),
+        (
+            "trusted_origins = ['http://a.example']",
+            "line 5: `trusted_origins`: the address must use https",
+        ),
+        (
+            "params = { state = 'x' }",
+            "`state` is set by authtui itself",
+        ),
+        (
+            "answers.password = { comand = ['x'] }",
+            "line 5: `answers.password`: unknown key `comand`; the nearest is `command`.",
+        ),
+        (
+            "[tenants.b]\nprovider = 'okta'",
+            "line 5: the key `url` is missing.",
+        ),
+    ] {
+        let complaint = complaint(more);
+        assert!(
+            complaint.starts_with("/etc/a/config.toml, line") && complaint.contains(expected),
+            "{complaint}"
+        );
+    }
+}
+
+#[test]
+fn a_mistake_never_quotes_a_secret() {
+    for more in [
+        "answers = 'hunter2'",
+        "client_secret = hunter2",
+        "client_secret = 'hunter2",
+        "par = 'hunter2'",
+        "hunter2",
+    ] {
+        assert!(!complaint(more).contains("hunter2"), "{}", complaint(more));
+    }
+}
+
+#[test]
+fn answers_are_keyed_by_dot_path_however_it_is_quoted() {
+    let config = parse(&format!("{TENANT}[tenants.work.answers]\naddress.city = 'Oslo'\n'a.b' = true\notp = {{ file = 'otp' }}\ntags = ['x', 'y']")).unwrap();
+    let literal = |text: &str| Source::Literal(text.into());
+    let answers: Vec<_> = config.tenants["work"]
+        .answers
+        .iter()
+        .map(|(key, sources)| (key, sources.to_vec()))
+        .collect();
+    assert_eq!(
+        answers,
+        [
+            ("a.b", vec![literal("true")]),
+            ("address.city", vec![literal("Oslo")]),
+            ("otp", vec![Source::File("/etc/a/otp".into())]),
+            ("tags", vec![literal("x"), literal("y")]),
+        ]
+    );
+}

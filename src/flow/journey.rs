@@ -1,0 +1,78 @@
+//! What a provider implements.
+
+use async_trait::async_trait;
+use url::Url;
+
+use crate::error::{Error, Result};
+use crate::form::{Screen, Submission};
+use crate::i18n::t;
+use crate::oauth::{Grant, Tokens};
+use crate::webauthn::{Ceremony, Proof};
+
+/// One provider's side of a login. Calls never overlap.
+///
+/// A wrong password is no error but a [`Step::Show`] with a message. After an error of kind
+/// `Network` or `Other` the person gets the last screen back, and may submit it again. So a journey
+/// keeps that screen's state until it has a new one, and makes at most one request that carries an
+/// answer in each call: a request that must follow goes on a screen that polls at once.
+#[async_trait(?Send)]
+pub trait Journey {
+    /// Begins, or begins again with nothing kept from before.
+    async fn start(&mut self) -> Result<Step>;
+
+    /// Sends a form of the last screen shown: one that was pressed, or the one that is polled.
+    async fn submit(&mut self, submission: Submission) -> Result<Step>;
+
+    /// Carries on after [`Step::Browse`], given the address that the browser came back to.
+    async fn returned(&mut self, _callback: Url) -> Result<Step> {
+        Err(Error::other(t!("needs-browser")))
+    }
+
+    /// Carries on after [`Step::Passkey`].
+    async fn proved(&mut self, _proof: Proof) -> Result<Step> {
+        Err(Error::other(t!("needs-browser")))
+    }
+}
+
+#[derive(Debug)]
+pub enum Step {
+    Show(Screen),
+    /// The server has forgotten this login, so the flow begins again.
+    Expired,
+    /// The next part happens in a browser, which comes back to the redirect URI.
+    Browse(Errand),
+    Passkey(Ceremony),
+    /// The flow redeems this, so that a retry repeats no answer.
+    Granted(Grant),
+    SignedIn(Box<Tokens>),
+}
+
+/// An address for the browser.
+pub struct Errand {
+    pub(super) url: Url,
+    pub(super) holds_handle: bool,
+}
+
+impl Errand {
+    /// An authorization request, which holds nothing secret.
+    pub fn authorize(url: Url) -> Self {
+        Self {
+            url,
+            holds_handle: false,
+        }
+    }
+
+    /// An address that continues a running login, and so is as secret as its handle.
+    pub fn hand_off(url: Url) -> Self {
+        Self {
+            url,
+            holds_handle: true,
+        }
+    }
+}
+
+impl std::fmt::Debug for Errand {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_tuple("Errand").field(&self.url.host_str()).finish()
+    }
+}

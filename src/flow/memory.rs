@@ -1,0 +1,55 @@
+//! What one login leaves for the next on the same server. `cli` keeps it in the vault.
+
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::secret::Secret;
+
+/// A shared handle: clones see each other's changes.
+#[derive(Clone, Debug, Default)]
+pub struct Memory(Rc<RefCell<Remembered>>);
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Remembered {
+    /// Outlives `logout`: a device cookie, the last username.
+    pub device: BTreeMap<String, Secret>,
+    /// Signs somebody in by itself, and so ends with `logout`: a single sign-on cookie.
+    pub session: BTreeMap<String, Secret>,
+}
+
+impl Memory {
+    pub fn device(&self, key: &str) -> Option<Secret> {
+        self.0.borrow().device.get(key).cloned()
+    }
+
+    pub fn set_device(&self, key: &str, value: Secret) {
+        self.0.borrow_mut().device.insert(key.to_owned(), value);
+    }
+
+    pub fn session(&self, key: &str) -> Option<Secret> {
+        self.0.borrow().session.get(key).cloned()
+    }
+
+    /// `None` forgets it.
+    pub fn set_session(&self, key: &str, value: Option<Secret>) {
+        let session = &mut self.0.borrow_mut().session;
+        match value {
+            Some(value) => session.insert(key.to_owned(), value),
+            None => session.remove(key),
+        };
+    }
+
+    pub fn snapshot(&self) -> Remembered {
+        self.0.borrow().clone()
+    }
+}
+
+impl From<Remembered> for Memory {
+    fn from(remembered: Remembered) -> Self {
+        Self(Rc::new(RefCell::new(remembered)))
+    }
+}

@@ -1,0 +1,17 @@
+//! The one loop behind every login: show, wait or poll, submit, go back, restart, finish.
+//!
+//! It stands between a [`Journey`], which speaks a provider's protocol, and a [`Ui`], which gets
+//! answers from a person or a script. It knows neither's business.
+
+mod browser;
+mod engine;
+mod journey;
+mod memory;
+mod pace;
+mod passkey;
+mod ui;
+
+pub use engine::{Flow, Options, Outcome};
+pub use journey::{Errand, Journey, Step};
+pub use memory::{Memory, Remembered};
+pub use ui::{Arrival, Intent, Ui, ask, while_busy};

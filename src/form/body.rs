@@ -1,0 +1,86 @@
+//! The nested JSON body of a submitted form.
+
+use serde_json::{Map, Value};
+
+use super::{Answer, Field, Kind, Path};
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::secret::SecretJson;
+
+/// Deeper paths are refused, which bounds the recursion of everything that walks a body.
+const MAX_DEPTH: usize = 32;
+
+/// A form's answers, ready for its provider to send.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Submission {
+    /// The form's position on its screen.
+    pub form: usize,
+    /// Always an object.
+    pub body: SecretJson,
+}
+
+impl Submission {
+    /// A top-level string of the body, or nothing.
+    pub fn text(&self, key: &str) -> &str {
+        self.body
+            .expose()
+            .get(key)
+            .and_then(Value::as_str)
+            .unwrap_or_default()
+    }
+}
+
+/// Puts a value at a path, making objects on the way. Nothing that is already there is lost.
+pub fn insert(body: &mut Value, path: &Path, value: Value) -> Result<()> {
+    let conflict = || {
+        Error::other(t!("error-path-conflict", path = path.to_string())).hint(t!("hint-browser"))
+    };
+    if path.segments().len() > MAX_DEPTH {
+        return Err(conflict());
+    }
+    let mut slot = body;
+    for key in path.segments() {
+        if slot.is_null() {
+            *slot = Map::new().into();
+        }
+        slot = slot
+            .as_object_mut()
+            .ok_or_else(conflict)?
+            .entry(key)
+            .or_insert(Value::Null);
+    }
+    merge(slot, value).ok_or_else(conflict)
+}
+
+fn merge(slot: &mut Value, value: Value) -> Option<()> {
+    match (slot, value) {
+        (Value::Object(members), Value::Object(more)) => more
+            .into_iter()
+            .try_for_each(|(key, value)| merge(members.entry(key).or_insert(Value::Null), value)),
+        (slot @ Value::Null, value) => {
+            *slot = value;
+            Some(())
+        }
+        (slot, value) => (*slot == value).then_some(()),
+    }
+}
+
+/// What a field adds to the body, if anything.
+pub(super) fn value_of(field: &Field, answer: &Answer) -> Option<Value> {
+    let mut chosen = answer
+        .chosen()
+        .iter()
+        .filter_map(|&at| field.choices().get(at))
+        .map(|choice| choice.value.clone());
+    match (&field.kind, answer) {
+        _ if !field.sent || field.path.is_empty() => None,
+        (Kind::MultiSelect { .. }, _) => Some(chosen.collect()),
+        (_, Answer::Chosen(_)) => chosen.next(),
+        (_, Answer::Flag(flag)) => Some((*flag).into()),
+        (_, Answer::Text(text)) if !text.is_empty() => Some(text.expose().into()),
+        (Kind::Hidden { value }, _) => {
+            Some(value.expose().clone()).filter(|value| !value.is_null())
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,364 @@
+//! A screen being answered. Every front end works on one, so all make the same submission.
+
+use std::collections::HashMap;
+use std::mem::discriminant;
+
+use serde_json::json;
+
+use super::{
+    Action, Answer, Field, FieldId, Form, Kind, Layout, Path, Purpose, Rule, Screen, Submission,
+    body, typed,
+};
+use crate::error::Result;
+use crate::i18n::t;
+use crate::secret::SecretJson;
+use crate::text::Text;
+
+#[derive(Clone, Debug, Default)]
+pub struct Draft {
+    screen: Screen,
+    /// Only what differs from a field's preset.
+    answers: HashMap<FieldId, Answer>,
+    /// The folded form that has taken over the screen.
+    unfolded: Option<usize>,
+}
+
+/// Names a field across showings of one step, in which its position may shift.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct FieldKey {
+    form: String,
+    path: Path,
+    is_button: bool,
+    /// How many fields before it are alike in all of the above.
+    nth: usize,
+}
+
+/// Why a new screen has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// A button of this form was pressed.
+    Submit(usize),
+    Poll,
+    /// We changed it ourselves, to report a failure or to offer a way on.
+    Local,
+    /// The login has begun again, so nothing is kept.
+    Restart,
+}
+
+impl Draft {
+    pub fn new(screen: Screen) -> Result<Self> {
+        screen.check_size()?;
+        Ok(Self {
+            screen,
+            answers: HashMap::new(),
+            unfolded: None,
+        })
+    }
+
+    pub fn screen(&self) -> &Screen {
+        &self.screen
+    }
+
+    pub fn field(&self, id: FieldId) -> Option<&Field> {
+        self.screen.field(id)
+    }
+
+    pub fn answer(&self, id: FieldId) -> &Answer {
+        self.answers
+            .get(&id)
+            .or_else(|| Some(&self.field(id)?.preset))
+            .unwrap_or(&Answer::Empty)
+    }
+
+    pub fn set(&mut self, id: FieldId, answer: Answer) {
+        self.answers.insert(id, answer);
+    }
+
+    /// Whether somebody has answered it, as opposed to its having a preset.
+    pub fn is_answered(&self, id: FieldId) -> bool {
+        self.answers.contains_key(&id)
+    }
+
+    /// Gives an empty field a preset, if the word suits it.
+    pub fn suggest(&mut self, id: FieldId, word: &str) {
+        if let Some(field) = self
+            .screen
+            .field_mut(id)
+            .filter(|field| field.preset.is_empty())
+        {
+            field.preset = typed::answer(field, &Answer::Empty, word).unwrap_or_default();
+        }
+    }
+
+    /// Answers with a word: a choice by value, label or `#N`, a checkbox as `true` or `false`.
+    pub fn set_word(&mut self, id: FieldId, word: &str) -> Result<(), Text> {
+        if let Some(field) = self.field(id) {
+            // The first word for a multi-select replaces its preset, and later ones add to it.
+            let answer =
+                typed::answer(field, self.answers.get(&id).unwrap_or(&Answer::Empty), word)?;
+            self.set(id, answer);
+        }
+        Ok(())
+    }
+
+    /// The screen's title, or that of the unfolded form.
+    pub fn title(&self) -> &Text {
+        let fields = self
+            .unfolded
+            .and_then(|form| self.screen.forms.get(form))
+            .map(|form| &form.fields);
+        let link = fields
+            .into_iter()
+            .flatten()
+            .find(|field| field.action() == Some(&Action::Unfold));
+        link.map_or(&self.screen.title, |link| &link.label)
+    }
+
+    /// What is to be drawn now.
+    pub fn layout(&self) -> Layout {
+        let look = |id| match self.field(id).map(|field| &field.kind) {
+            Some(Kind::Button(button)) => Some(button.look),
+            _ => None,
+        };
+        let shown: Vec<_> = (0..self.screen.forms.len())
+            .flat_map(|form| self.shown_of(form))
+            .collect();
+        Layout::arrange(self.screen.layout.as_ref(), &shown, |left, right| {
+            look(left).is_some() && look(left) == look(right)
+        })
+    }
+
+    /// The fields of a form that the current choices bring into being, hidden ones too.
+    pub fn active(&self, form: usize) -> Vec<(FieldId, &Field)> {
+        let fields = self
+            .screen
+            .forms
+            .get(form)
+            .map_or(&[][..], |form| &form.fields);
+        let mut is_active: Vec<bool> = Vec::with_capacity(fields.len());
+        for field in fields {
+            is_active.push(field.when.is_none_or(|when| {
+                let select = FieldId {
+                    form,
+                    field: when.field,
+                };
+                is_active.get(when.field) == Some(&true)
+                    && self.answer(select).chosen().contains(&when.choice)
+            }));
+        }
+        let numbered = fields
+            .iter()
+            .enumerate()
+            .map(|(field, found)| (FieldId { form, field }, found));
+        numbered
+            .zip(is_active)
+            .filter_map(|(field, is_active)| is_active.then_some(field))
+            .collect()
+    }
+
+    /// The form that Enter and scripts submit, unless the focus is in another.
+    pub fn main_form(&self) -> Option<usize> {
+        let is_main = |form: &Form| form.purpose == Purpose::Main && !form.is_folded();
+        let mut forms = self.screen.forms.iter().enumerate();
+        self.unfolded.or_else(|| {
+            forms
+                .find(|&(at, form)| is_main(form) && self.button_of(at).is_some())
+                .map(|(at, _)| at)
+        })
+    }
+
+    /// The first visible button of a form.
+    pub fn button_of(&self, form: usize) -> Option<FieldId> {
+        self.shown_of(form)
+            .into_iter()
+            .find(|&id| self.field(id).and_then(Field::action).is_some())
+    }
+
+    pub fn unfolded(&self) -> Option<usize> {
+        self.unfolded
+    }
+
+    pub fn unfold(&mut self, form: Option<usize>) {
+        self.unfolded = form;
+    }
+
+    /// Why this field cannot be sent as it is.
+    pub fn problem(&self, id: FieldId) -> Option<Text> {
+        let field = self.field(id).filter(|field| field.is_input())?;
+        let answer = self.tidied(id);
+        let binds_when_empty = |rule: &&Rule| matches!(rule, Rule::MinChosen(_) | Rule::Repeats(_));
+        match &field.kind {
+            Kind::Checkbox if field.required && !answer.is_ticked() => {
+                return Some(t!("problem-unticked"));
+            }
+            Kind::Select { .. } if field.required && answer.is_empty() => {
+                return Some(t!("problem-unchosen"));
+            }
+            _ if field.required && answer.is_empty() => return Some(t!("problem-required")),
+            Kind::Date if !answer.is_empty() => {
+                if let Err(problem) = typed::date(answer.text()) {
+                    return Some(problem);
+                }
+            }
+            _ => {}
+        }
+        let mut rules = field
+            .rules
+            .iter()
+            .filter(|rule| !answer.is_empty() || binds_when_empty(rule));
+        rules
+            .find(|rule| self.obeys(id, rule) == Some(false))
+            .map(Rule::wording)
+    }
+
+    /// Every problem that keeps this button from being pressed. Only its own form counts.
+    pub fn problems(&self, button: FieldId) -> Vec<(FieldId, Text)> {
+        match self.field(button).and_then(Field::action) {
+            Some(Action::Submit | Action::SubmitWith(_)) => self
+                .active(button.form)
+                .into_iter()
+                .filter_map(|(id, _)| Some((id, self.problem(id)?)))
+                .collect(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// Whether the field's answer obeys the rule, or `None` if only the server can tell.
+    pub fn obeys(&self, id: FieldId, rule: &Rule) -> Option<bool> {
+        rule.holds(&self.tidied(id), |path| {
+            let other = self
+                .active(id.form)
+                .into_iter()
+                .find(|(_, field)| field.path == *path);
+            other
+                .map(|(other, _)| self.tidied(other))
+                .unwrap_or_default()
+        })
+    }
+
+    /// The form's body as it stands, unchecked.
+    pub fn submission(&self, form: usize, pressed: Option<FieldId>) -> Result<Submission> {
+        let mut json = SecretJson::from(json!({}));
+        for (id, field) in self.active(form) {
+            let value = match field.action() {
+                Some(Action::SubmitWith(value)) if pressed == Some(id) => Some(value.clone()),
+                _ => body::value_of(field, &self.tidied(id)),
+            };
+            if let Some(value) = value {
+                body::insert(json.expose_mut(), &field.path, value)?;
+            }
+        }
+        Ok(Submission { form, body: json })
+    }
+
+    /// Moves on to the next screen, and says whether it is the same step again.
+    ///
+    /// If so, what was typed is kept, except for the secrets of a form that was submitted.
+    pub fn advance(&mut self, screen: Screen, cause: Cause) -> Result<bool> {
+        let earlier = std::mem::replace(self, Self::new(screen)?);
+        if cause == Cause::Restart || !is_same_step(&earlier.screen, &self.screen) {
+            return Ok(false);
+        }
+        // A poll knows nothing of the refusal before it, which the person may still be reading.
+        let keeps_messages = cause == Cause::Poll && self.screen.all_messages().next().is_none();
+        if keeps_messages {
+            self.screen.messages.clone_from(&earlier.screen.messages);
+        }
+        let places: HashMap<_, _> = self.keys().into_iter().collect();
+        for (key, was) in earlier.keys() {
+            let (Some(&id), Some(old)) = (places.get(&key), earlier.field(was)) else {
+                continue;
+            };
+            let Some(new) = self.screen.field_mut(id) else {
+                continue;
+            };
+            if keeps_messages {
+                new.messages.clone_from(&old.messages);
+            }
+            if !matches!(cause, Cause::Submit(_)) && earlier.unfolded == Some(was.form) {
+                self.unfolded = Some(id.form);
+            }
+            let is_spent = old.is_secret() && cause == Cause::Submit(was.form);
+            if let Some(answer) = earlier
+                .answers
+                .get(&was)
+                .filter(|_| !is_spent && old.kind == new.kind)
+            {
+                self.answers.insert(id, answer.clone());
+            }
+        }
+        Ok(true)
+    }
+
+    pub fn key(&self, id: FieldId) -> Option<FieldKey> {
+        self.keys()
+            .into_iter()
+            .find_map(|(key, found)| (found == id).then_some(key))
+    }
+
+    pub fn find(&self, key: &FieldKey) -> Option<FieldId> {
+        self.keys()
+            .into_iter()
+            .find_map(|(found, id)| (found == *key).then_some(id))
+    }
+
+    fn keys(&self) -> Vec<(FieldKey, FieldId)> {
+        let mut seen = HashMap::new();
+        let keyed = self.screen.fields().filter_map(|(id, field)| {
+            let (form, is_button) = (
+                &self.screen.forms.get(id.form)?.id,
+                field.action().is_some(),
+            );
+            let nth = *seen
+                .entry((form, &field.path, is_button))
+                .and_modify(|nth| *nth += 1)
+                .or_insert(0);
+            Some((
+                FieldKey {
+                    form: form.clone(),
+                    path: field.path.clone(),
+                    is_button,
+                    nth,
+                },
+                id,
+            ))
+        });
+        keyed.collect()
+    }
+
+    fn tidied(&self, id: FieldId) -> Answer {
+        match self.field(id) {
+            Some(field) if field.is_input() => typed::tidy(&field.kind, self.answer(id)),
+            _ => self.answer(id).clone(),
+        }
+    }
+
+    fn shown_of(&self, form: usize) -> Vec<FieldId> {
+        if self.unfolded.is_some_and(|unfolded| unfolded != form) {
+            return Vec::new();
+        }
+        let is_closed =
+            self.unfolded.is_none() && self.screen.forms.get(form).is_some_and(Form::is_folded);
+        let is_shown = |field: &Field| {
+            !matches!(field.kind, Kind::Hidden { .. })
+                && (field.action() == Some(&Action::Unfold)) == is_closed
+        };
+        self.active(form)
+            .into_iter()
+            .filter_map(|(id, field)| is_shown(field).then_some(id))
+            .collect()
+    }
+}
+
+/// Two screens are one step if their first forms ask the same things.
+fn is_same_step(a: &Screen, b: &Screen) -> bool {
+    fn questions(screen: &Screen) -> Option<impl PartialEq> {
+        let form = screen.forms.first()?;
+        let inputs = form.fields.iter().filter(|field| field.is_input());
+        let inputs: Vec<_> = inputs
+            .map(|field| (field.path.clone(), discriminant(&field.kind), field.role))
+            .collect();
+        Some((form.id.clone(), screen.method, inputs))
+    }
+    questions(a) == questions(b)
+}

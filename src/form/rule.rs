@@ -1,0 +1,161 @@
+//! What an answer must be like. A rule's wording is both its checklist line and its error.
+
+use jiff::civil::Date;
+use regex::RegexBuilder;
+use serde::Serialize;
+
+use super::{Answer, Path, typed};
+use crate::i18n::t;
+use crate::text::Text;
+
+/// Matching takes time in proportion to this and to the answer's length, whatever the pattern.
+const MAX_COMPILED_PATTERN: usize = 1 << 20;
+const MAX_PATTERN: usize = 4096;
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Rule {
+    MinLength(usize),
+    MaxLength(usize),
+    /// Exactly this many digits.
+    Digits(usize),
+    /// Matches somewhere, as servers differ on anchoring. One that does not compile is left to the server.
+    Pattern(String),
+    /// At least this many characters of the class.
+    Contains(Class, usize),
+    /// Characters from at least this many of the four classes.
+    Classes(usize),
+    /// No more than this many equal characters in a row.
+    MaxRepeated(usize),
+    /// No more than this many digits that count up or down.
+    MaxSequence(usize),
+    /// None of these characters.
+    Forbids(String),
+    /// None of these parts, in any letter case. `says` is the whole sentence.
+    Excludes {
+        says: Text,
+        #[serde(skip)]
+        parts: Vec<String>,
+    },
+    NotBefore(Date),
+    NotAfter(Date),
+    MinChosen(usize),
+    MaxChosen(usize),
+    /// The same as this other field of the form.
+    Repeats(Path),
+    /// Not the same as this other field of the form.
+    DiffersFrom(Path),
+    /// Only the server can judge it, such as password history.
+    Note(Text),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Class {
+    Lowercase,
+    Uppercase,
+    Digit,
+    Symbol,
+}
+
+impl Class {
+    pub const ALL: [Self; 4] = [Self::Lowercase, Self::Uppercase, Self::Digit, Self::Symbol];
+
+    pub fn includes(self, c: char) -> bool {
+        match self {
+            Self::Lowercase => c.is_lowercase(),
+            Self::Uppercase => c.is_uppercase(),
+            Self::Digit => c.is_ascii_digit(),
+            // Servers do not say what counts, so take the widest reading and let them judge.
+            Self::Symbol => !c.is_ascii_alphanumeric(),
+        }
+    }
+}
+
+impl Rule {
+    /// Whether the answer obeys it, or `None` if only the server can tell.
+    pub(super) fn holds(&self, answer: &Answer, other: impl Fn(&Path) -> Answer) -> Option<bool> {
+        let text = answer.text();
+        let count = |class: Class| text.chars().filter(|&c| class.includes(c)).count();
+        Some(match self {
+            Self::MinLength(least) => text.chars().count() >= *least,
+            Self::MaxLength(most) => text.chars().count() <= *most,
+            Self::Digits(length) => text.len() == *length && count(Class::Digit) == *length,
+            Self::Pattern(pattern) if pattern.len() > MAX_PATTERN => return None,
+            Self::Pattern(pattern) => RegexBuilder::new(pattern)
+                .size_limit(MAX_COMPILED_PATTERN)
+                .build()
+                .ok()?
+                .is_match(text),
+            Self::Contains(class, least) => count(*class) >= *least,
+            Self::Classes(least) => {
+                Class::ALL
+                    .into_iter()
+                    .filter(|&class| count(class) > 0)
+                    .count()
+                    >= *least
+            }
+            Self::MaxRepeated(most) => longest_run(text, |a, b| a == b) <= *most,
+            Self::MaxSequence(most) => {
+                longest_run(text, counts_up).max(longest_run(text, |a, b| counts_up(b, a))) <= *most
+            }
+            Self::Forbids(banned) => !text.chars().any(|c| banned.contains(c)),
+            Self::Excludes { parts, .. } if parts.is_empty() => return None,
+            Self::Excludes { parts, .. } => {
+                let lower = zeroize::Zeroizing::new(text.to_lowercase());
+                !parts
+                    .iter()
+                    .any(|part| !part.is_empty() && lower.contains(&part.to_lowercase()))
+            }
+            Self::NotBefore(first) => typed::date(text).ok()? >= *first,
+            Self::NotAfter(last) => typed::date(text).ok()? <= *last,
+            Self::MinChosen(least) => answer.chosen().len() >= *least,
+            Self::MaxChosen(most) => answer.chosen().len() <= *most,
+            Self::Repeats(path) => text == other(path).text(),
+            Self::DiffersFrom(path) => *answer != other(path),
+            Self::Note(_) => return None,
+        })
+    }
+
+    pub fn wording(&self) -> Text {
+        match self {
+            Self::MinLength(n) => t!("rule-min-length", n = n),
+            Self::MaxLength(n) => t!("rule-max-length", n = n),
+            Self::Digits(n) => t!("rule-digits", n = n),
+            Self::Pattern(_) => t!("rule-pattern"),
+            Self::Contains(Class::Lowercase, n) => t!("rule-lowercase", n = n),
+            Self::Contains(Class::Uppercase, n) => t!("rule-uppercase", n = n),
+            Self::Contains(Class::Digit, n) => t!("rule-digit", n = n),
+            Self::Contains(Class::Symbol, n) => t!("rule-symbol", n = n),
+            Self::Classes(n) => t!("rule-classes", n = n),
+            Self::MaxRepeated(n) => t!("rule-max-repeated", n = n),
+            Self::MaxSequence(n) => t!("rule-max-sequence", n = n),
+            Self::Forbids(characters) => t!("rule-forbids", characters = characters),
+            Self::NotBefore(date) => t!("rule-not-before", date = date.to_string()),
+            Self::NotAfter(date) => t!("rule-not-after", date = date.to_string()),
+            Self::MinChosen(n) => t!("rule-min-chosen", n = n),
+            Self::MaxChosen(n) => t!("rule-max-chosen", n = n),
+            Self::Repeats(_) => t!("rule-repeats"),
+            Self::DiffersFrom(_) => t!("rule-differs"),
+            Self::Excludes { says, .. } | Self::Note(says) => says.clone(),
+        }
+    }
+}
+
+/// The length of the longest stretch in which each character `follows` the one before.
+fn longest_run(text: &str, follows: impl Fn(char, char) -> bool) -> usize {
+    let pairs = text.chars().zip(text.chars().skip(1));
+    let runs = pairs.scan(1, |run, (before, c)| {
+        *run = if follows(before, c) { *run + 1 } else { 1 };
+        Some(*run)
+    });
+    runs.max().unwrap_or(usize::from(!text.is_empty()))
+}
+
+/// As along a keyboard's top row, 0 follows 9.
+fn counts_up(before: char, c: char) -> bool {
+    before
+        .to_digit(10)
+        .zip(c.to_digit(10))
+        .is_some_and(|(before, c)| (before + 1) % 10 == c)
+}

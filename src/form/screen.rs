@@ -1,0 +1,309 @@
+//! One step of a login.
+
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::{Action, Field, FieldId, Layout, Look, Method};
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::text::Text;
+
+/// With no button and no wait, a screen is an ending, and its messages say which.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub struct Screen {
+    pub title: Text,
+    pub messages: Vec<Message>,
+    /// The step itself first, then its alternatives.
+    pub forms: Vec<Form>,
+    /// With none, fields are drawn in order, and neighbouring buttons share a row.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub layout: Option<Layout>,
+    pub branding: Branding,
+    /// The way to verify that this step asks for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub method: Option<Method>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub wait: Option<Wait>,
+}
+
+impl Screen {
+    pub const MAX_FIELDS: usize = 2_000;
+    pub const MAX_CHOICES: usize = 20_000;
+
+    pub fn new(title: Text) -> Self {
+        Self {
+            title,
+            ..Self::default()
+        }
+    }
+
+    /// Adds a form, and returns its position.
+    pub fn push(&mut self, form: Form) -> usize {
+        self.forms.push(form);
+        self.forms.len() - 1
+    }
+
+    #[must_use]
+    pub fn with(mut self, form: Form) -> Self {
+        self.forms.push(form);
+        self
+    }
+
+    /// Adds a form, unless one with its purpose is there.
+    pub fn offer(&mut self, form: Form) {
+        if self.form_for(form.purpose).is_none() {
+            self.forms.push(form);
+        }
+    }
+
+    pub fn field(&self, id: FieldId) -> Option<&Field> {
+        self.forms.get(id.form)?.fields.get(id.field)
+    }
+
+    pub fn field_mut(&mut self, id: FieldId) -> Option<&mut Field> {
+        self.forms.get_mut(id.form)?.fields.get_mut(id.field)
+    }
+
+    pub fn fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
+        self.forms
+            .iter()
+            .enumerate()
+            .flat_map(|(form, Form { fields, .. })| {
+                fields
+                    .iter()
+                    .enumerate()
+                    .map(move |(field, found)| (FieldId { form, field }, found))
+            })
+    }
+
+    /// The position of the first form with this purpose.
+    pub fn form_for(&self, purpose: Purpose) -> Option<usize> {
+        self.forms.iter().position(|form| form.purpose == purpose)
+    }
+
+    /// The screen's own messages, then those of its fields.
+    pub fn all_messages(&self) -> impl Iterator<Item = &Message> {
+        self.messages
+            .iter()
+            .chain(self.fields().flat_map(|(_, field)| &field.messages))
+    }
+
+    pub fn has_error(&self) -> bool {
+        self.all_messages()
+            .any(|message| message.level == Level::Error)
+    }
+
+    /// Removes every message, so that a screen can be shown again with newer ones.
+    pub fn clear_messages(&mut self) {
+        self.messages.clear();
+        for field in self.forms.iter_mut().flat_map(|form| &mut form.fields) {
+            field.messages.clear();
+        }
+    }
+
+    pub fn is_ending(&self) -> bool {
+        self.wait.is_none() && self.fields().all(|(_, field)| field.action().is_none())
+    }
+
+    /// What the screen says, for an error that has to stand in for it.
+    pub fn summary(&self) -> Text {
+        let mut lines: Vec<&str> = self
+            .all_messages()
+            .map(|message| message.text.as_str())
+            .collect();
+        if lines.is_empty() {
+            let texts = self
+                .fields()
+                .filter(|(_, field)| field.kind == super::Kind::Static);
+            lines.push(&self.title);
+            lines.extend(texts.map(|(_, field)| field.label.as_str()));
+        }
+        lines.join("\n").into()
+    }
+
+    /// Refuses a screen far larger than any real one.
+    pub(super) fn check_size(&self) -> Result<()> {
+        let choices: usize = self.fields().map(|(_, field)| field.choices().len()).sum();
+        if self.fields().count() > Self::MAX_FIELDS || choices > Self::MAX_CHOICES {
+            let limits = t!(
+                "error-screen-too-large",
+                fields = Self::MAX_FIELDS,
+                choices = Self::MAX_CHOICES
+            );
+            return Err(Error::other(limits).hint(t!("hint-browser")));
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+pub struct Form {
+    /// The server's own name for it. It need not be unique.
+    pub id: String,
+    pub purpose: Purpose,
+    pub fields: Vec<Field>,
+}
+
+impl Form {
+    pub fn new(id: &str, purpose: Purpose) -> Self {
+        Self {
+            id: id.to_owned(),
+            purpose,
+            fields: Vec::new(),
+        }
+    }
+
+    /// A form that is only a link.
+    pub fn link(id: &str, purpose: Purpose, label: Text) -> Self {
+        Self::new(id, purpose).with(Field::button(label, Look::Link, Action::Submit))
+    }
+
+    /// Offers to begin the login again.
+    pub fn restart() -> Self {
+        Self::link("restart", Purpose::Restart, t!("start-over"))
+    }
+
+    /// Offers an ordinary browser login instead of this one.
+    pub fn browser() -> Self {
+        Self::link("browser", Purpose::Browser, t!("use-browser"))
+    }
+
+    /// Adds a field, and returns its position.
+    pub fn push(&mut self, field: Field) -> usize {
+        self.fields.push(field);
+        self.fields.len() - 1
+    }
+
+    #[must_use]
+    pub fn with(mut self, field: Field) -> Self {
+        self.fields.push(field);
+        self
+    }
+
+    /// Folds the form behind a link, so that an alternative does not crowd the step itself.
+    #[must_use]
+    pub fn folded(self, label: Text) -> Self {
+        self.with(Field::button(label, Look::Link, Action::Unfold))
+    }
+
+    pub fn is_folded(&self) -> bool {
+        self.fields
+            .iter()
+            .rev()
+            .any(|field| field.action() == Some(&Action::Unfold))
+    }
+}
+
+/// What a form is good for, so that keys and scripts can find it without knowing its name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Purpose {
+    /// The step itself. Enter and scripts submit the first of these.
+    Main,
+    OtherMethod,
+    Resend,
+    Skip,
+    Register,
+    /// What Esc submits. It needs no button.
+    Back,
+    /// Any other way on, and what is only polled.
+    Other,
+    /// Begins again. The flow sees to it: the provider gets no submission.
+    Restart,
+    /// Changes to an ordinary browser login. The flow sees to it.
+    Browser,
+    /// Takes up a wait that failed or ran out. The flow adds it and sees to it.
+    Retry,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Message {
+    pub level: Level,
+    pub text: Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Level {
+    Info,
+    Warning,
+    Error,
+}
+
+impl Message {
+    pub fn info(text: Text) -> Self {
+        Self {
+            level: Level::Info,
+            text,
+        }
+    }
+
+    pub fn warning(text: Text) -> Self {
+        Self {
+            level: Level::Warning,
+            text,
+        }
+    }
+
+    pub fn error(text: Text) -> Self {
+        Self {
+            level: Level::Error,
+            text,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+pub struct Branding {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub name: Option<Text>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub copyright: Option<Text>,
+    /// Policy links, as label and address.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub links: Vec<(Text, Text)>,
+}
+
+/// Something that happens elsewhere can finish this step.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+pub struct Wait {
+    pub label: Text,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub poll: Option<Poll>,
+    /// How long the server keeps the step open from its first showing, if that is known.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub limit: Option<Duration>,
+}
+
+/// The flow submits this form, unchecked, each time the interval passes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+pub struct Poll {
+    pub form: usize,
+    /// Zero means at once: a request that needs no answer, but can be tried again.
+    pub every: Duration,
+}
+
+impl Wait {
+    pub fn new(label: Text) -> Self {
+        Self {
+            label,
+            poll: None,
+            limit: None,
+        }
+    }
+
+    pub fn polling(label: Text, form: usize, every: Duration) -> Self {
+        Self {
+            label,
+            poll: Some(Poll { form, every }),
+            limit: None,
+        }
+    }
+
+    #[must_use]
+    pub fn limit(mut self, limit: Duration) -> Self {
+        self.limit = Some(limit);
+        self
+    }
+}

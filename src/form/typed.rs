@@ -1,0 +1,135 @@
+//! Reading what people type: codes with spaces, numbers with separators, dates in any usual spelling.
+
+use jiff::civil::Date;
+
+use super::{Answer, Choice, Field, Kind};
+use crate::i18n::t;
+use crate::text::Text;
+
+const MONTHS: [&str; 12] = [
+    "january",
+    "february",
+    "march",
+    "april",
+    "may",
+    "june",
+    "july",
+    "august",
+    "september",
+    "october",
+    "november",
+    "december",
+];
+
+/// The answer as the server should get it. A password is never touched.
+pub fn tidy(kind: &Kind, answer: &Answer) -> Answer {
+    let Answer::Text(text) = answer else {
+        return answer.clone();
+    };
+    let text = text.expose();
+    match kind {
+        Kind::Input => text.trim().into(),
+        Kind::Passcode { .. } => without_separators(text, "", ""),
+        // "(0)" is the trunk prefix, which is not dialled after a country code. "x" starts an extension.
+        Kind::Phone if text.trim().starts_with('+') => {
+            without_separators(&text.replace("(0)", ""), "()./", "+x")
+        }
+        Kind::Phone => without_separators(text, "()./", "+x"),
+        Kind::Date => date(text).map_or_else(
+            |_| text.trim().into(),
+            |date| date.to_string().as_str().into(),
+        ),
+        _ => answer.clone(),
+    }
+}
+
+/// Drops spaces, dashes and `separators`, if that leaves only digits and `marks`.
+fn without_separators(text: &str, separators: &str, marks: &str) -> Answer {
+    let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}');
+    let kept = || {
+        text.chars()
+            .filter(|&c| !(c.is_whitespace() || is_dash(c) || separators.contains(c)))
+    };
+    if kept().all(|c| c.is_ascii_digit() || marks.contains(c)) {
+        Answer::Text(kept().collect::<String>().into())
+    } else {
+        text.trim().into()
+    }
+}
+
+/// Reads a word from a script or a prompt as this field's answer. A multi-select adds it to `current`.
+pub fn answer(field: &Field, current: &Answer, word: &str) -> Result<Answer, Text> {
+    let position = |choices: &[Choice]| {
+        Choice::find(choices, word)
+            .ok_or_else(|| t!("problem-choice", choices = Choice::list(choices)))
+    };
+    match &field.kind {
+        Kind::Checkbox => flag(word)
+            .map(Answer::Flag)
+            .ok_or_else(|| t!("problem-flag")),
+        Kind::Select { choices, .. } => Ok(Answer::Chosen(vec![position(choices)?])),
+        Kind::MultiSelect { choices } => {
+            let mut chosen = [current.chosen(), &[position(choices)?]].concat();
+            chosen.sort_unstable();
+            chosen.dedup();
+            Ok(Answer::Chosen(chosen))
+        }
+        Kind::Hidden { .. } => Ok(word.parse().map_or_else(|_| word.into(), Answer::Flag)),
+        _ => Ok(word.into()),
+    }
+}
+
+fn flag(word: &str) -> Option<bool> {
+    let word = word.trim().to_lowercase();
+    let is = |words: [&str; 5], local: Text| {
+        words.contains(&word.as_str())
+            || (!word.is_empty() && local.to_lowercase().starts_with(&word))
+    };
+    if is(["true", "yes", "y", "on", "1"], t!("yes")) {
+        Some(true)
+    } else {
+        is(["false", "no", "n", "off", "0"], t!("no")).then_some(false)
+    }
+}
+
+/// Never guesses: `01/02/2024` gets a question that names both readings.
+pub fn date(text: &str) -> Result<Date, Text> {
+    let text = text.to_lowercase();
+    let words: Vec<_> = text
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !matches!(*word, "" | "of"))
+        .collect();
+    let readings = match *words.as_slice() {
+        [compact] if compact.len() == 8 => vec![Date::strptime("%Y%m%d", compact).ok()],
+        [year, month, day] if year.len() == 4 && year.parse::<i16>().is_ok() => {
+            vec![reading(year, month, day)]
+        }
+        [first, second, year] if year.len() == 4 => {
+            vec![reading(year, second, first), reading(year, first, second)]
+        }
+        _ => Vec::new(),
+    };
+    match *readings.into_iter().flatten().collect::<Vec<_>>() {
+        [one, other] if one != other => Err(t!(
+            "problem-date-ambiguous",
+            one = one.to_string(),
+            other = other.to_string()
+        )),
+        [date, ..] => Ok(date),
+        [] => Err(t!("problem-date")),
+    }
+}
+
+fn reading(year: &str, month: &str, day: &str) -> Option<Date> {
+    let named = || {
+        (1..)
+            .zip(MONTHS)
+            .find(|(_, name)| month.len() >= 3 && name.starts_with(month))
+    };
+    let month = month.parse().ok().or_else(|| Some(named()?.0))?;
+    let day = ["st", "nd", "rd", "th"]
+        .iter()
+        .find_map(|ending| day.strip_suffix(ending))
+        .unwrap_or(day);
+    Date::new(year.parse().ok()?, month, day.parse().ok()?).ok()
+}

@@ -1,0 +1,89 @@
+//! Naming the cause of a request that got no reply, and who can mend it.
+
+use std::error::Error as StdError;
+use std::io;
+
+use rustls::CertificateError;
+use url::Url;
+
+use crate::config::variable;
+use crate::error::Error;
+use crate::i18n::t;
+
+pub(super) fn explain(error: &reqwest::Error, url: &Url) -> Error {
+    let host = super::host(url);
+    // reqwest's own message holds the whole address, so only what lies beneath it is quoted.
+    let causes: Vec<_> = std::iter::successors(error.source(), |&cause| beneath(cause)).collect();
+    let cause = causes.last().map(ToString::to_string).unwrap_or_default();
+    let is_tunnel = causes
+        .iter()
+        .any(|cause| cause.to_string().starts_with("tunnel error"));
+
+    if let Some(tls) = causes.iter().find_map(|cause| cause.downcast_ref()) {
+        tls_failure(tls, &host)
+    } else if is_tunnel && cause.contains("authorization required") {
+        proxy_refused()
+    } else if is_tunnel {
+        Error::network(t!(
+            "error-proxy",
+            proxy = proxy().unwrap_or_default(),
+            host = host,
+            cause = cause
+        ))
+        .hint(t!("hint-proxy"))
+    } else if error.is_timeout() {
+        Error::network(t!("error-timeout", host = host)).hint(t!("hint-network"))
+    } else if error.is_connect() {
+        Error::network(t!("error-connect", host = host, cause = cause)).hint(t!("hint-network"))
+    } else {
+        Error::network(t!("error-connection-lost", host = host, cause = cause))
+            .hint(t!("hint-network"))
+    }
+}
+
+pub(super) fn proxy_refused() -> Error {
+    Error::network(t!("error-proxy-auth", proxy = proxy().unwrap_or_default()))
+        .hint(t!("hint-proxy"))
+}
+
+/// The host of the HTTPS proxy, without the password that its address may hold.
+pub fn proxy() -> Option<String> {
+    let address = ["HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy"]
+        .into_iter()
+        .find_map(variable)?;
+    let address = address
+        .split_once("://")
+        .map_or(address.as_str(), |(_, rest)| rest);
+    Some(address.rsplit('@').next()?.trim_end_matches('/').to_owned())
+}
+
+fn tls_failure(error: &rustls::Error, host: &str) -> Error {
+    let failed = Error::network(t!("error-tls", host = host, cause = error.to_string()));
+    match error {
+        rustls::Error::InvalidCertificate(problem) => match problem {
+            CertificateError::ApplicationVerificationFailure => {
+                Error::network(t!("error-tls-pin", host = host)).hint(t!("hint-tls-pin"))
+            }
+            CertificateError::UnknownIssuer
+            | CertificateError::BadSignature
+            | CertificateError::Other(_) => {
+                Error::network(t!("error-tls-issuer", host = host)).hint(t!("hint-tls-issuer"))
+            }
+            CertificateError::ExpiredContext { .. }
+            | CertificateError::NotValidYetContext { .. } => failed.hint(t!("hint-clock")),
+            _ => failed.hint(t!("hint-check-url")),
+        },
+        _ => failed.hint(t!("hint-check-url")),
+    }
+}
+
+/// `io::Error::source` skips the error that it wraps, which is the one that names a TLS fault.
+fn beneath<'a>(error: &'a (dyn StdError + 'static)) -> Option<&'a (dyn StdError + 'static)> {
+    match error
+        .downcast_ref::<io::Error>()
+        .and_then(io::Error::get_ref)
+    {
+        Some(wrapped) => Some(wrapped),
+        None => error.source(),
+    }
+}

@@ -1,0 +1,291 @@
+//! The one HTTP client: TLS, proxies, cookies, limits, the origin rule and the redacted trace.
+//!
+//! It never follows a redirect or repeats a request by itself, since either could resend a password.
+
+mod failure;
+mod reply;
+mod request;
+mod tls;
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use reqwest::cookie::{CookieStore as _, Jar};
+use reqwest::header::{self, HeaderValue};
+use url::{Host, Origin, Url};
+use zeroize::Zeroizing;
+
+pub use failure::proxy;
+pub use reply::Reply;
+pub use request::{Params, Request};
+pub use tls::{Identity, Pin, Trust};
+
+use crate::error::{Error, Result};
+use crate::i18n::{self, t};
+use crate::secret::Secret;
+use crate::trace::trace;
+
+pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(30);
+const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
+/// Shorter than most servers', so that a submit seldom meets a connection as it closes.
+const IDLE_TIMEOUT: Duration = Duration::from_secs(4);
+pub const MAX_REPLY_BYTES: usize = 2 << 20;
+pub const MAX_REDIRECTS: usize = 10;
+
+/// Sees every reply, as `--record` does.
+pub type Observer = Rc<dyn Fn(&Reply)>;
+
+#[derive(Clone)]
+pub struct Settings {
+    /// The only origins that [`Http::send`] talks to.
+    pub origins: Vec<Origin>,
+    pub trust: Trust,
+    pub timeout: Duration,
+    pub observer: Option<Observer>,
+}
+
+impl Settings {
+    pub fn for_server(url: &Url) -> Self {
+        Self {
+            origins: vec![url.origin()],
+            trust: Trust::default(),
+            timeout: DEFAULT_TIMEOUT,
+            observer: None,
+        }
+    }
+}
+
+/// Cheap to clone: clones share their connections.
+#[derive(Clone)]
+pub struct Http {
+    shared: Rc<Shared>,
+    cookies: Option<Rc<Jar>>,
+}
+
+struct Shared {
+    settings: Settings,
+    /// Built on first use, because loading the system's roots takes milliseconds.
+    https: OnceCell<reqwest::Client>,
+    loopback: OnceCell<reqwest::Client>,
+}
+
+impl Http {
+    /// A client that keeps no cookies.
+    pub fn new(settings: Settings) -> Self {
+        Self {
+            shared: Rc::new(Shared {
+                settings,
+                https: OnceCell::new(),
+                loopback: OnceCell::new(),
+            }),
+            cookies: None,
+        }
+    }
+
+    /// The same client with a new, empty cookie jar. Each login takes its own.
+    #[must_use]
+    pub fn with_cookies(&self) -> Self {
+        Self {
+            shared: self.shared.clone(),
+            cookies: Some(Rc::default()),
+        }
+    }
+
+    pub fn set_cookie(&self, url: &Url, name: &str, value: &Secret) {
+        if let Some(jar) = &self.cookies {
+            jar.add_cookie_str(&format!("{name}={}; Path=/", value.expose()), url);
+        }
+    }
+
+    /// The cookie that a request to `url` would carry under this name.
+    pub fn cookie(&self, url: &Url, name: &str) -> Option<Secret> {
+        let header = self.cookies.as_ref()?.cookies(url)?;
+        header
+            .to_str()
+            .ok()?
+            .split("; ")
+            .find_map(|pair| Some(pair.strip_prefix(name)?.strip_prefix('=')?.into()))
+    }
+
+    pub fn is_trusted(&self, url: &Url) -> bool {
+        self.shared.settings.origins.contains(&url.origin())
+    }
+
+    /// Sends a request to one of the trusted origins. Any status is a reply, not an error.
+    pub async fn send(&self, request: Request) -> Result<Reply> {
+        if !self.is_trusted(&request.url) {
+            let origin = request.url.origin().ascii_serialization();
+            return Err(Error::other(t!("error-other-origin", origin = origin))
+                .hint(t!("hint-other-origin")));
+        }
+        self.exchange(request).await
+    }
+
+    /// Sends a request, then follows redirects with GET until one is for an address that `is_end` accepts.
+    pub async fn follow(&self, request: Request, is_end: impl Fn(&Url) -> bool) -> Result<Reply> {
+        let mut reply = self.send(request).await?;
+        for _ in 0..MAX_REDIRECTS {
+            match reply.redirect() {
+                Some(next) if !is_end(&next) => reply = self.send(Request::get(next)).await?,
+                _ => return Ok(reply),
+            }
+        }
+        Err(too_many_redirects(&reply))
+    }
+
+    /// Fetches a public document, such as signing keys, from any origin. It sends no credential or cookie.
+    pub async fn fetch(&self, mut url: Url) -> Result<Reply> {
+        let anonymous = Self {
+            shared: self.shared.clone(),
+            cookies: None,
+        };
+        let mut hops = 0..MAX_REDIRECTS;
+        loop {
+            let reply = anonymous.exchange(Request::get(url)).await?;
+            let Some(next) = reply.redirect() else {
+                return Ok(reply);
+            };
+            hops.next().ok_or_else(|| too_many_redirects(&reply))?;
+            url = next;
+        }
+    }
+
+    async fn exchange(&self, request: Request) -> Result<Reply> {
+        let (method, url) = (request.method.clone(), request.url.clone());
+        let client = self.client(&url)?;
+        let mut outgoing = request.build()?;
+        let headers = outgoing.headers_mut();
+        if let Ok(language) = HeaderValue::from_str(&i18n::language().to_string()) {
+            headers.entry(header::ACCEPT_LANGUAGE).or_insert(language);
+        }
+        if let Some(cookies) = self.cookies.as_ref().and_then(|jar| jar.cookies(&url)) {
+            headers.insert(header::COOKIE, cookies);
+        }
+
+        let started = Instant::now();
+        let outcome = self.receive(client, outgoing, &url).await;
+        trace!(
+            "{method} {}{} -> {} ({} ms)",
+            host(&url),
+            traceable(url.path()),
+            outcome
+                .as_ref()
+                .map_or_else(Error::to_string, Reply::describe),
+            started.elapsed().as_millis()
+        );
+        if let (Ok(reply), Some(observer)) = (&outcome, &self.shared.settings.observer) {
+            observer(reply);
+        }
+        outcome
+    }
+
+    async fn receive(
+        &self,
+        client: &reqwest::Client,
+        request: reqwest::Request,
+        url: &Url,
+    ) -> Result<Reply> {
+        let failed = |error| failure::explain(&error, url);
+        let mut response = client.execute(request).await.map_err(failed)?;
+        if let Some(jar) = &self.cookies {
+            jar.set_cookies(
+                &mut response.headers().get_all(header::SET_COOKIE).iter(),
+                url,
+            );
+        }
+        let mut body = Zeroizing::new(Vec::new());
+        while let Some(chunk) = response.chunk().await.map_err(failed)? {
+            if body.len() + chunk.len() > MAX_REPLY_BYTES {
+                let message = t!(
+                    "error-reply-too-large",
+                    host = host(url),
+                    mib = MAX_REPLY_BYTES >> 20
+                );
+                return Err(Error::other(message).hint(t!("hint-check-url")));
+            }
+            body.extend_from_slice(&chunk);
+        }
+        Ok(Reply {
+            url: url.clone(),
+            status: response.status().as_u16(),
+            headers: std::mem::take(response.headers_mut()),
+            body,
+        })
+    }
+
+    fn client(&self, url: &Url) -> Result<&reqwest::Client> {
+        if !is_protected(url) {
+            return Err(
+                Error::other(t!("error-plain-http", host = host(url))).hint(t!("hint-ask-admin"))
+            );
+        }
+        let Shared {
+            settings,
+            https,
+            loopback,
+        } = &*self.shared;
+        let is_https = url.scheme() == "https";
+        let slot = if is_https { https } else { loopback };
+        if let Some(client) = slot.get() {
+            return Ok(client);
+        }
+        let builder = reqwest::Client::builder()
+            .user_agent(concat!("authtui/", env!("CARGO_PKG_VERSION")))
+            .redirect(reqwest::redirect::Policy::none())
+            .retry(reqwest::retry::never())
+            .connect_timeout(CONNECT_TIMEOUT)
+            .pool_idle_timeout(IDLE_TIMEOUT)
+            .timeout(settings.timeout);
+        let builder = if is_https {
+            builder.tls_backend_preconfigured(settings.trust.client_config()?)
+        } else {
+            // Plain HTTP is safe only while it stays on this machine, so it never goes to a proxy.
+            builder.no_proxy().tls_certs_only([])
+        };
+        let client = builder
+            .build()
+            .map_err(|error| failure::explain(&error, url))?;
+        Ok(slot.get_or_init(|| client))
+    }
+}
+
+/// Whether nobody can listen in on the way there: HTTPS, or plain HTTP on loopback.
+pub fn is_protected(url: &Url) -> bool {
+    url.scheme() == "https" || (url.scheme() == "http" && is_loopback(url))
+}
+
+pub fn is_loopback(url: &Url) -> bool {
+    match url.host() {
+        Some(Host::Domain(name)) => name == "localhost",
+        Some(Host::Ipv4(address)) => address.is_loopback(),
+        Some(Host::Ipv6(address)) => address.is_loopback(),
+        None => false,
+    }
+}
+
+/// The host, and the port if it is not the usual one.
+pub fn host(url: &Url) -> String {
+    let host = url.host_str().unwrap_or_default();
+    url.port()
+        .map_or_else(|| host.to_owned(), |port| format!("{host}:{port}"))
+}
+
+fn too_many_redirects(last: &Reply) -> Error {
+    Error::other(t!(
+        "error-redirects",
+        host = host(&last.url),
+        n = MAX_REDIRECTS
+    ))
+    .hint(t!("hint-check-url"))
+}
+
+/// Some servers put a handle in the path, so long segments that hold digits are left out.
+fn traceable(path: &str) -> String {
+    let is_opaque =
+        |segment: &str| segment.len() > 12 && segment.contains(|c: char| c.is_ascii_digit());
+    path.split('/')
+        .map(|segment| if is_opaque(segment) { "*" } else { segment })
+        .collect::<Vec<_>>()
+        .join("/")
+}

@@ -1,0 +1,99 @@
+//! A whole reply, whatever its status: servers put the next form in a 4xx body.
+
+use std::time::Duration;
+
+use jiff::{SignedDuration, Timestamp};
+use reqwest::header::HeaderMap;
+use serde_json::Value;
+use url::Url;
+use zeroize::Zeroizing;
+
+use crate::error::Error;
+use crate::i18n::t;
+use crate::secret::SecretJson;
+
+pub struct Reply {
+    pub url: Url,
+    pub status: u16,
+    pub(super) headers: HeaderMap,
+    pub(super) body: Zeroizing<Vec<u8>>,
+}
+
+impl Reply {
+    pub fn is_success(&self) -> bool {
+        (200..300).contains(&self.status)
+    }
+
+    /// Whether the status says that the same request may work later.
+    pub fn is_transient(&self) -> bool {
+        matches!(self.status, 407 | 408 | 429 | 500..)
+    }
+
+    pub fn header(&self, name: &str) -> Option<&str> {
+        self.headers.get(name)?.to_str().ok()
+    }
+
+    /// The body, or nothing if it is not UTF-8.
+    pub fn text(&self) -> &str {
+        str::from_utf8(&self.body).unwrap_or_default()
+    }
+
+    /// The body as a JSON object, whatever its media type and status; or else [`Self::unexpected`].
+    pub fn json(&self) -> Result<SecretJson, Error> {
+        let parsed = serde_json::from_str(self.text().trim_start_matches('\u{FEFF}')).ok();
+        parsed
+            .filter(Value::is_object)
+            .map(SecretJson::from)
+            .ok_or_else(|| self.unexpected())
+    }
+
+    /// Where a redirect points.
+    pub fn redirect(&self) -> Option<Url> {
+        let location = self
+            .header("location")
+            .filter(|_| (300..400).contains(&self.status))?;
+        self.url.join(location).ok()
+    }
+
+    pub fn retry_after(&self) -> Option<Duration> {
+        self.header("retry-after")?
+            .trim()
+            .parse()
+            .ok()
+            .map(Duration::from_secs)
+    }
+
+    /// How far the server's clock is ahead of ours.
+    pub fn clock_offset(&self) -> Option<SignedDuration> {
+        let date = jiff::fmt::rfc2822::DateTimeParser::new()
+            .parse_timestamp(self.header("date")?)
+            .ok()?;
+        Some(date.duration_since(Timestamp::now()))
+    }
+
+    /// The error for a reply that the protocol has no place for. It never quotes the body.
+    pub fn unexpected(&self) -> Error {
+        let (host, reply) = (super::host(&self.url), self.describe());
+        match self.status {
+            407 => super::failure::proxy_refused(),
+            429 => Error::network(t!("error-rate-limit", host = host)).hint(t!("hint-wait")),
+            _ if self.is_transient() => {
+                Error::network(t!("error-server", host = host, reply = reply)).hint(t!("hint-wait"))
+            }
+            _ => Error::other(t!("error-unexpected-reply", host = host, reply = reply))
+                .hint(t!("hint-check-url")),
+        }
+    }
+
+    /// The status and media type: `HTTP 502, text/html`.
+    pub fn describe(&self) -> String {
+        let media_type = self
+            .header("content-type")
+            .and_then(|value| value.split(';').next());
+        match media_type {
+            _ if self.body.is_empty() => format!("HTTP {}, {}", self.status, t!("empty-body")),
+            Some(media_type) => format!("HTTP {}, {media_type:.60}", self.status),
+            None => format!("HTTP {}", self.status),
+        }
+    }
+}

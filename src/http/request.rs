@@ -1,0 +1,162 @@
+//! A request as plain data, so that adapters can build one without sending it.
+
+use reqwest::Method;
+use reqwest::header::{HeaderName, HeaderValue};
+use serde_json::{Value, json};
+use url::{Url, form_urlencoded};
+
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::secret::{Secret, SecretJson};
+
+/// Has no `Debug`, since even its address may hold a handle.
+#[derive(Clone)]
+pub struct Request {
+    pub method: Method,
+    pub url: Url,
+    headers: Params,
+    body: Body,
+}
+
+#[derive(Clone)]
+enum Body {
+    Empty,
+    Form(Params),
+    Json(SecretJson),
+}
+
+impl Request {
+    pub fn get(url: Url) -> Self {
+        Self {
+            method: Method::GET,
+            url,
+            headers: Params::new(),
+            body: Body::Empty,
+        }
+        .header("accept", "application/json")
+    }
+
+    pub fn form(url: Url, params: Params) -> Self {
+        Self::post(url, Body::Form(params))
+            .header("content-type", "application/x-www-form-urlencoded")
+    }
+
+    pub fn json(url: Url, body: impl Into<SecretJson>) -> Self {
+        Self::post(url, Body::Json(body.into())).header("content-type", "application/json")
+    }
+
+    /// Sets a header, by its lower-case name, in place of any earlier value.
+    #[must_use]
+    pub fn header(mut self, name: &str, value: impl Into<Secret>) -> Self {
+        self.headers = self.headers.with(name, value);
+        self
+    }
+
+    #[must_use]
+    pub fn bearer(self, token: &Secret) -> Self {
+        self.header("authorization", format!("Bearer {}", token.expose()))
+    }
+
+    /// The method, address and body, secrets and all, as `render --submit` prints them.
+    pub fn expose(&self) -> Value {
+        let body = match &self.body {
+            Body::Empty => Value::Null,
+            Body::Form(params) => params.expose().collect(),
+            Body::Json(json) => json.expose().clone(),
+        };
+        json!({"method": self.method.as_str(), "url": self.url, "body": body})
+    }
+
+    pub(super) fn build(self) -> Result<reqwest::Request> {
+        let mut request = reqwest::Request::new(self.method, self.url);
+        for (name, value) in self.headers.expose() {
+            let (Ok(header), Ok(mut value)) =
+                (HeaderName::try_from(name), HeaderValue::try_from(value))
+            else {
+                return Err(Error::other(t!("error-header", name = name)));
+            };
+            value.set_sensitive(true);
+            request.headers_mut().insert(header, value);
+        }
+        *request.body_mut() = match &self.body {
+            Body::Empty => None,
+            Body::Form(params) => Some(
+                form_urlencoded::Serializer::new(String::new())
+                    .extend_pairs(params.expose())
+                    .finish()
+                    .into(),
+            ),
+            Body::Json(json) => Some(json.expose().to_string().into()),
+        };
+        Ok(request)
+    }
+
+    fn post(url: Url, body: Body) -> Self {
+        Self {
+            method: Method::POST,
+            body,
+            ..Self::get(url)
+        }
+    }
+}
+
+/// Named values for a form or a query. A name stands once, as OAuth requires.
+#[derive(Clone, Debug, Default)]
+pub struct Params(Vec<(String, Secret)>);
+
+impl Params {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// The query of an address. Of a repeated name, the last value counts.
+    pub fn of(url: &Url) -> Self {
+        url.query_pairs().collect()
+    }
+
+    #[must_use]
+    pub fn with(mut self, name: &str, value: impl Into<Secret>) -> Self {
+        self.0.retain(|(known, _)| known != name);
+        self.0.push((name.to_owned(), value.into()));
+        self
+    }
+
+    #[must_use]
+    pub fn with_all(self, more: &Self) -> Self {
+        more.expose()
+            .fold(self, |params, (name, value)| params.with(name, value))
+    }
+
+    /// The value of this name, unless it is missing or empty.
+    pub fn get(&self, name: &str) -> Option<&Secret> {
+        self.0
+            .iter()
+            .rev()
+            .find(|(known, _)| known == name)
+            .map(|(_, value)| value)
+            .filter(|value| !value.is_empty())
+    }
+
+    /// The address with these added to its query.
+    pub fn onto(&self, mut url: Url) -> Url {
+        url.query_pairs_mut().extend_pairs(self.expose());
+        url
+    }
+
+    pub fn expose(&self) -> impl Iterator<Item = (&str, &str)> {
+        self.0
+            .iter()
+            .map(|(name, value)| (name.as_str(), value.expose()))
+    }
+}
+
+impl<K: AsRef<str>, V: AsRef<str>> FromIterator<(K, V)> for Params {
+    fn from_iter<I: IntoIterator<Item = (K, V)>>(pairs: I) -> Self {
+        Self(
+            pairs
+                .into_iter()
+                .map(|(name, value)| (name.as_ref().to_owned(), value.as_ref().into()))
+                .collect(),
+        )
+    }
+}

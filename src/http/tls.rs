@@ -1,0 +1,187 @@
+//! Whom we trust: the system's roots, plus a CA file or one pinned certificate. There is no way to trust all.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use aws_lc_rs::digest::{SHA256, digest};
+use rustls::client::danger::{HandshakeSignatureValid, ServerCertVerified, ServerCertVerifier};
+use rustls::crypto::{self, WebPkiSupportedAlgorithms};
+use rustls::pki_types::pem::PemObject as _;
+use rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName, UnixTime};
+use rustls::server::ParsedCertificate;
+use rustls::{CertificateError, ClientConfig, DigitallySignedStruct, SignatureScheme};
+use serde::Deserialize;
+
+use crate::error::{Error, Result};
+use crate::file;
+use crate::i18n::t;
+use crate::secret::Secret;
+
+#[derive(Clone, Debug, Default)]
+pub struct Trust {
+    /// Adds to the system's roots.
+    pub ca_file: Option<PathBuf>,
+    /// For this host, only this certificate will do.
+    pub pin: Option<(String, Pin)>,
+    pub identity: Option<Identity>,
+}
+
+/// Our own certificate and its PEM key, for mutual TLS.
+#[derive(Clone, Debug)]
+pub struct Identity {
+    pub certificate: PathBuf,
+    pub key: Secret,
+}
+
+/// A certificate's SHA-256 fingerprint, as `openssl x509 -fingerprint -sha256` prints it.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Pin(Vec<u8>);
+
+impl TryFrom<String> for Pin {
+    type Error = &'static str;
+
+    fn try_from(text: String) -> Result<Self, Self::Error> {
+        let hex = text
+            .rsplit('=')
+            .next()
+            .unwrap_or_default()
+            .replace([':', ' '], "");
+        let bytes = hex
+            .as_bytes()
+            .chunks(2)
+            .map(|pair| u8::from_str_radix(str::from_utf8(pair).ok()?, 16).ok());
+        let bytes: Option<Vec<u8>> = bytes.collect();
+        bytes
+            .filter(|_| hex.len() == 64)
+            .map(Self)
+            .ok_or("expected a SHA-256 fingerprint of 64 hex digits")
+    }
+}
+
+impl Trust {
+    pub(super) fn client_config(&self) -> Result<ClientConfig> {
+        let provider = Arc::new(crypto::aws_lc_rs::default_provider());
+        let own = self
+            .ca_file
+            .as_deref()
+            .map(certificates)
+            .transpose()?
+            .unwrap_or_default();
+        let verifier = Verifier {
+            roots: rustls_platform_verifier::Verifier::new_with_extra_roots(
+                own.clone(),
+                provider.clone(),
+            ),
+            own,
+            pin: self.pin.clone(),
+            algorithms: provider.signature_verification_algorithms,
+        };
+        let builder =
+            ClientConfig::builder_with_provider(provider).with_safe_default_protocol_versions();
+        let builder = builder.map_err(|error| Error::other(error.to_string()))?;
+        let builder = builder
+            .dangerous()
+            .with_custom_certificate_verifier(Arc::new(verifier));
+        let Some(Identity { certificate, key }) = &self.identity else {
+            return Ok(builder.with_no_client_auth());
+        };
+        let unusable = || Error::usage(t!("error-client-key")).hint(t!("hint-client-key"));
+        let key = PrivateKeyDer::from_pem_slice(key.expose().as_bytes()).map_err(|_| unusable())?;
+        builder
+            .with_client_auth_cert(certificates(certificate)?, key)
+            .map_err(|_| unusable())
+    }
+}
+
+/// Reads PEM, or the one DER certificate that Windows exports.
+fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
+    let unusable = |cause: String| {
+        Error::usage(t!(
+            "error-certificate-file",
+            path = path.display().to_string(),
+            cause = cause
+        ))
+        .hint(t!("hint-certificate-file"))
+    };
+    let bytes = std::fs::File::open(path)
+        .and_then(file::read_bounded)
+        .map_err(|error| unusable(error.to_string()))?;
+    let text = file::decode(&bytes).unwrap_or_default();
+    let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(text.as_bytes()).collect();
+    let found = found.map_err(|error| unusable(error.to_string()))?;
+    if !found.is_empty() {
+        return Ok(found);
+    }
+    let der = CertificateDer::from(bytes);
+    ParsedCertificate::try_from(&der).map_err(|_| unusable(t!("no-certificate").to_string()))?;
+    Ok(vec![der])
+}
+
+#[derive(Debug)]
+struct Verifier {
+    /// A container with no roots at all can still reach a pinned server.
+    roots: Result<rustls_platform_verifier::Verifier, rustls::Error>,
+    own: Vec<CertificateDer<'static>>,
+    pin: Option<(String, Pin)>,
+    algorithms: WebPkiSupportedAlgorithms,
+}
+
+impl ServerCertVerifier for Verifier {
+    fn verify_server_cert(
+        &self,
+        leaf: &CertificateDer<'_>,
+        intermediates: &[CertificateDer<'_>],
+        name: &ServerName<'_>,
+        ocsp: &[u8],
+        now: UnixTime,
+    ) -> Result<ServerCertVerified, rustls::Error> {
+        if let Some((_, Pin(pin))) = self
+            .pin
+            .as_ref()
+            .filter(|(host, _)| host.trim_matches(['[', ']']) == name.to_str())
+        {
+            let matches = digest(&SHA256, leaf).as_ref() == pin;
+            return matches
+                .then(ServerCertVerified::assertion)
+                .ok_or(CertificateError::ApplicationVerificationFailure.into());
+        }
+        let roots = self
+            .roots
+            .as_ref()
+            .map_err(|_| CertificateError::UnknownIssuer)?;
+        match roots.verify_server_cert(leaf, intermediates, name, ocsp, now) {
+            // `openssl req -x509` marks a self-signed certificate as a CA, which webpki then refuses
+            // as a leaf, after it has checked the dates. The CA file names this very certificate.
+            Err(rustls::Error::InvalidCertificate(CertificateError::Other(_)))
+                if self.own.contains(leaf) =>
+            {
+                rustls::client::verify_server_name(&ParsedCertificate::try_from(leaf)?, name)?;
+                Ok(ServerCertVerified::assertion())
+            }
+            verdict => verdict,
+        }
+    }
+
+    fn verify_tls12_signature(
+        &self,
+        message: &[u8],
+        leaf: &CertificateDer<'_>,
+        signed: &DigitallySignedStruct,
+    ) -> Result<HandshakeSignatureValid, rustls::Error> {
+        crypto::verify_tls12_signature(message, leaf, signed, &self.algorithms)
+    }
+
+    fn verify_tls13_signature(
+        &self,
+        message: &[u8],
+        leaf: &CertificateDer<'_>,
+        signed: &DigitallySignedStruct,
+    ) -> Result<HandshakeSignatureValid, rustls::Error> {
+        crypto::verify_tls13_signature(message, leaf, signed, &self.algorithms)
+    }
+
+    fn supported_verify_schemes(&self) -> Vec<SignatureScheme> {
+        self.algorithms.supported_schemes()
+    }
+}

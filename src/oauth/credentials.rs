@@ -1,0 +1,149 @@
+//! How the client proves who it is (RFC 6749 section 2.3, RFC 7523, RFC 8705).
+
+use base64::Engine as _;
+use base64::prelude::BASE64_STANDARD;
+use jiff::Timestamp;
+use jsonwebtoken::{Algorithm, EncodingKey, Header};
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
+use serde_json::json;
+use url::Url;
+
+use super::Client;
+use crate::config::{ClientAuth, Tenant, Word as _};
+use crate::error::{Error, Result};
+use crate::http::{Params, Request};
+use crate::i18n::t;
+use crate::secret::Secret;
+use crate::source;
+
+const ASSERTION_SECONDS: i64 = 120;
+const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
+    .remove(b'-')
+    .remove(b'.')
+    .remove(b'_')
+    .remove(b'~');
+
+pub(super) enum Credentials {
+    Public,
+    Basic(Secret),
+    Post(Secret),
+    Assertion(Box<(Header, EncodingKey)>),
+    /// The certificate in the handshake says it all.
+    Tls,
+}
+
+impl Credentials {
+    pub fn new(tenant: &Tenant, key: Option<&Secret>) -> Result<Self> {
+        let method = tenant.client_auth.unwrap_or(match tenant {
+            Tenant {
+                client_secret: Some(_),
+                ..
+            } => ClientAuth::SecretBasic,
+            Tenant {
+                client_cert: Some(_),
+                ..
+            } => ClientAuth::Tls,
+            Tenant {
+                client_key: Some(_),
+                ..
+            } => ClientAuth::PrivateKeyJwt,
+            _ => ClientAuth::None,
+        });
+        let lacks = |key| {
+            Error::usage(t!(
+                "error-client-auth",
+                method = method.word(),
+                key = key,
+                tenant = &tenant.name
+            ))
+        };
+        let secret = || {
+            source::read_line(
+                tenant
+                    .client_secret
+                    .as_ref()
+                    .ok_or_else(|| lacks("client_secret"))?,
+            )
+        };
+        if tenant.client_cert.is_some() && key.is_none() {
+            return Err(lacks("client_key"));
+        }
+        Ok(match method {
+            ClientAuth::None => Self::Public,
+            ClientAuth::SecretBasic => Self::Basic(secret()?),
+            ClientAuth::SecretPost => Self::Post(secret()?),
+            ClientAuth::Tls => tenant
+                .client_cert
+                .as_ref()
+                .map(|_| Self::Tls)
+                .ok_or_else(|| lacks("client_cert"))?,
+            ClientAuth::PrivateKeyJwt => {
+                let (algorithm, key) = signing_key(key.ok_or_else(|| lacks("client_key"))?)?;
+                let mut header = Header::new(algorithm);
+                header.kid.clone_from(&tenant.client_key_id);
+                Self::Assertion(Box::new((header, key)))
+            }
+        })
+    }
+
+    pub fn is_tls(&self) -> bool {
+        matches!(self, Self::Tls)
+    }
+
+    pub async fn sign(&self, client: &Client, url: Url, params: Params) -> Result<Request> {
+        // WSO2 wants the id in the form even beside a Basic header, and the standard allows it.
+        let params = params.with("client_id", client.id.as_str());
+        Ok(match self {
+            Self::Public | Self::Tls => Request::form(url, params),
+            Self::Post(secret) => Request::form(url, params.with("client_secret", secret.clone())),
+            Self::Basic(secret) => {
+                let [id, secret] = [client.id.as_str(), secret.expose()].map(|part| {
+                    Secret::from(if client.dialect.encodes_basic {
+                        utf8_percent_encode(part, RESERVED).to_string()
+                    } else {
+                        part.to_owned()
+                    })
+                });
+                let pair = Secret::from(format!("{}:{}", id.expose(), secret.expose()));
+                Request::form(url, params).header(
+                    "authorization",
+                    format!("Basic {}", BASE64_STANDARD.encode(pair.expose())),
+                )
+            }
+            Self::Assertion(signer) => {
+                let (header, key) = &**signer;
+                let now = Timestamp::now().as_second();
+                // Servers know themselves by their token endpoint. It must be on a trusted origin, or a
+                // discovery document could have us sign an assertion that is good at another server.
+                let token = client.endpoint(super::Endpoint::Token).await?;
+                let audience = if client.http.is_trusted(&token) {
+                    &token
+                } else {
+                    &url
+                };
+                let claims = json!({
+                    "iss": client.id, "sub": client.id, "aud": audience, "jti": Secret::random()?,
+                    "iat": now, "exp": now + ASSERTION_SECONDS,
+                });
+                let assertion =
+                    jsonwebtoken::encode(header, &claims, key).map_err(|_| unusable_key())?;
+                let params = params.with(
+                    "client_assertion_type",
+                    "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+                );
+                Request::form(url, params.with("client_assertion", assertion))
+            }
+        })
+    }
+}
+
+fn signing_key(pem: &Secret) -> Result<(Algorithm, EncodingKey)> {
+    let pem = pem.expose().as_bytes();
+    let rsa = EncodingKey::from_rsa_pem(pem).map(|key| (Algorithm::RS256, key));
+    rsa.or_else(|_| EncodingKey::from_ec_pem(pem).map(|key| (Algorithm::ES256, key)))
+        .map_err(|_| unusable_key())
+}
+
+fn unusable_key() -> Error {
+    Error::usage(t!("error-client-key")).hint(t!("hint-client-key"))
+}

@@ -1,0 +1,150 @@
+//! Finding a server's endpoints (OpenID Connect Discovery, RFC 8414).
+
+use serde_json::{Value, json};
+use url::Url;
+
+use super::Client;
+use crate::config::ServerUrl;
+use crate::error::{Error, Result};
+use crate::http;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+
+/// How one provider's OAuth differs from the standard's.
+#[derive(Clone, Debug)]
+pub struct Dialect {
+    /// The address under which `/.well-known/openid-configuration` lives.
+    pub issuer: ServerUrl,
+    /// Whether the document may name another issuer than that.
+    pub issuer_may_differ: bool,
+    /// Where the endpoints are when the document is missing or leaves one out.
+    pub usual_endpoints: Vec<(Endpoint, Url)>,
+    /// The scopes of a tenant that names none.
+    pub scope: &'static str,
+    /// Whether Basic credentials are percent-encoded first, as RFC 6749 section 2.3.1 says.
+    pub encodes_basic: bool,
+    /// Added to a device authorization request.
+    pub device_params: &'static [(&'static str, &'static str)],
+}
+
+impl Dialect {
+    pub fn standard(issuer: &ServerUrl) -> Self {
+        Self {
+            issuer: issuer.clone(),
+            issuer_may_differ: false,
+            usual_endpoints: Vec::new(),
+            scope: "openid profile email offline_access",
+            encodes_basic: true,
+            device_params: &[],
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Endpoint {
+    Authorize,
+    Token,
+    Keys,
+    Revoke,
+    Device,
+    Par,
+    UserInfo,
+    EndSession,
+}
+
+impl Endpoint {
+    fn key(self) -> &'static str {
+        match self {
+            Self::Authorize => "authorization_endpoint",
+            Self::Token => "token_endpoint",
+            Self::Keys => "jwks_uri",
+            Self::Revoke => "revocation_endpoint",
+            Self::Device => "device_authorization_endpoint",
+            Self::Par => "pushed_authorization_request_endpoint",
+            Self::UserInfo => "userinfo_endpoint",
+            Self::EndSession => "end_session_endpoint",
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct Metadata {
+    /// Exactly as ID tokens must spell it.
+    pub issuer: String,
+    /// Empty if the server has none, and its provider's usual endpoints stand in.
+    pub document: Value,
+}
+
+impl Client {
+    /// The discovery document, fetched once.
+    pub async fn metadata(&self) -> Result<&Metadata> {
+        self.metadata.get_or_try_init(|| self.discover()).await
+    }
+
+    pub async fn endpoint(&self, endpoint: Endpoint) -> Result<Url> {
+        self.optional_endpoint(endpoint).await?.ok_or_else(|| {
+            let message = t!(
+                "error-no-endpoint",
+                host = http::host(&self.dialect.issuer),
+                endpoint = endpoint.key()
+            );
+            Error::usage(message).hint(t!("hint-ask-admin"))
+        })
+    }
+
+    pub async fn optional_endpoint(&self, endpoint: Endpoint) -> Result<Option<Url>> {
+        let document = &self.metadata().await?.document;
+        // RFC 8705 section 5: a client with a certificate uses the aliases where there are any.
+        let alias = document
+            .at("mtls_endpoint_aliases")
+            .str_at(endpoint.key())
+            .filter(|_| self.credentials.is_tls());
+        let listed = alias
+            .or_else(|| document.str_at(endpoint.key()))
+            .and_then(|url| url.parse().ok());
+        let usual = || {
+            self.dialect
+                .usual_endpoints
+                .iter()
+                .find(|(known, _)| *known == endpoint)
+        };
+        Ok(listed.or_else(|| Some(usual()?.1.clone())))
+    }
+
+    async fn discover(&self) -> Result<Metadata> {
+        let Dialect {
+            issuer: expected,
+            issuer_may_differ,
+            usual_endpoints,
+            ..
+        } = &self.dialect;
+        let reply = self
+            .http
+            .fetch(expected.at("/.well-known/openid-configuration"))
+            .await?;
+        if matches!(reply.status, 401 | 403 | 404) && !usual_endpoints.is_empty() {
+            return Ok(Metadata {
+                issuer: expected.to_string(),
+                document: json!({}),
+            });
+        }
+        let document = reply.json()?.expose().clone();
+        let issuer = document
+            .str_at("issuer")
+            .filter(|_| reply.is_success())
+            .ok_or_else(|| reply.unexpected())?;
+        // People write the address with and without its final slash, so only the server's spelling counts.
+        if !issuer_may_differ && ServerUrl::parse(issuer).as_ref() != Ok(expected) {
+            let message = t!(
+                "error-issuer-mismatch",
+                configured = expected.as_str(),
+                found = issuer
+            );
+            return Err(Error::usage(message).hint(t!("hint-check-url")));
+        }
+        Ok(Metadata {
+            issuer: issuer.to_owned(),
+            document,
+        })
+    }
+}

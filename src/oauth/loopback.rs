@@ -1,0 +1,194 @@
+//! The redirect URI, and the loopback listener that a browser comes back to (RFC 8252 section 7.3).
+
+use std::cell::Cell;
+use std::net::{Ipv4Addr, SocketAddr};
+use std::time::Duration;
+
+use futures_util::StreamExt as _;
+use futures_util::stream::FuturesUnordered;
+use tokio::io::{AsyncReadExt as _, AsyncWriteExt as _};
+use tokio::net::{TcpListener, TcpStream};
+use url::{Host, Url};
+
+use crate::error::{Error, Result};
+use crate::http;
+use crate::i18n::t;
+
+const MAX_REQUEST_BYTES: usize = 64 << 10;
+const MAX_CONNECTIONS: usize = 64;
+/// Browsers open spare connections and send nothing on them.
+const SILENCE: Duration = Duration::from_secs(10);
+const RELAY_PATH: &str = "/authtui/continue";
+
+pub struct Redirect {
+    uri: String,
+    url: Url,
+    /// Port 0 means any port, which must be ours before the server is told of it.
+    reserved: Option<std::net::TcpListener>,
+}
+
+impl Redirect {
+    pub fn new(uri: &str) -> Result<Self> {
+        let url =
+            Url::parse(uri).map_err(|error| Error::usage(format!("redirect_uri: {error}.")))?;
+        let mut redirect = Self {
+            uri: uri.to_owned(),
+            url,
+            reserved: None,
+        };
+        if let Some(address) = redirect.address().filter(|address| address.port() == 0) {
+            let listener = bind(address)?;
+            let port = listener
+                .local_addr()
+                .map_err(|error| port_error(address, &error))?
+                .port();
+            if redirect.url.set_port(Some(port)).is_ok() {
+                redirect.uri = redirect.url.to_string();
+            }
+            redirect.reserved = Some(listener);
+        }
+        Ok(redirect)
+    }
+
+    pub fn uri(&self) -> &str {
+        &self.uri
+    }
+
+    /// Whether `url` is this address, with any query. A mere prefix is no match.
+    pub fn matches(&self, url: &Url) -> bool {
+        fn place(url: &Url) -> impl PartialEq {
+            (
+                url.scheme(),
+                url.host(),
+                url.port_or_known_default(),
+                url.path().trim_end_matches('/'),
+            )
+        }
+        place(url) == place(&self.url)
+    }
+
+    pub fn listen(&self) -> Result<Listener<'_>> {
+        let address = self.address().ok_or_else(|| {
+            Error::usage(t!("error-not-loopback", uri = &self.uri)).hint(t!("hint-redirect"))
+        })?;
+        let socket = match &self.reserved {
+            Some(reserved) => reserved.try_clone(),
+            None => Ok(bind(address)?),
+        };
+        let socket = socket
+            .and_then(TcpListener::from_std)
+            .map_err(|error| port_error(address, &error))?;
+        Ok(Listener {
+            redirect: self,
+            socket,
+            relay: Cell::new(None),
+        })
+    }
+
+    fn address(&self) -> Option<SocketAddr> {
+        let ip = match self
+            .url
+            .host()
+            .filter(|_| self.url.scheme() == "http" && http::is_loopback(&self.url))?
+        {
+            Host::Domain(_) => Ipv4Addr::LOCALHOST.into(),
+            Host::Ipv4(ip) => ip.into(),
+            Host::Ipv6(ip) => ip.into(),
+        };
+        Some(SocketAddr::new(ip, self.url.port_or_known_default()?))
+    }
+}
+
+pub struct Listener<'a> {
+    redirect: &'a Redirect,
+    socket: TcpListener,
+    relay: Cell<Option<Url>>,
+}
+
+impl Listener<'_> {
+    /// An address of ours that leads to `target`, once. A browser's arguments are there for all to
+    /// read as long as it runs, so an address that holds a flow handle is given to it this way.
+    pub fn relay(&self, target: Url) -> Url {
+        self.relay.set(Some(target));
+        let mut url = self.redirect.url.clone();
+        url.set_path(RELAY_PATH);
+        url.set_query(None);
+        url
+    }
+
+    /// Waits for the browser to come back, and turns all other requests away.
+    pub async fn callback(&self) -> Url {
+        let mut visits = FuturesUnordered::new();
+        loop {
+            tokio::select! {
+                accepted = self.socket.accept(), if visits.len() < MAX_CONNECTIONS => match accepted {
+                    Ok((stream, _)) => visits.push(tokio::time::timeout(SILENCE, self.serve(stream))),
+                    Err(_) => tokio::time::sleep(Duration::from_millis(100)).await,
+                },
+                Some(visit) = visits.next() => {
+                    if let Ok(Some(url)) = visit {
+                        return url;
+                    }
+                }
+            }
+        }
+    }
+
+    async fn serve(&self, mut stream: TcpStream) -> Option<Url> {
+        let url = self
+            .redirect
+            .url
+            .join(&read_target(&mut stream).await?)
+            .ok()?;
+        let is_callback =
+            self.redirect.matches(&url) && url.query().is_some_and(|query| !query.is_empty());
+        // The page is plain text and holds nothing from the request, so there is no markup to inject.
+        let (head, page) = match (url.path() == RELAY_PATH)
+            .then(|| self.relay.take())
+            .flatten()
+        {
+            Some(target) => (format!("302 Found\r\nLocation: {target}"), String::new()),
+            None if is_callback => ("200 OK".to_owned(), format!("{}\n", t!("browser-done"))),
+            None => ("404 Not Found".to_owned(), String::new()),
+        };
+        let response = format!(
+            "HTTP/1.1 {head}\r\nContent-Type: text/plain; charset=utf-8\r\nContent-Length: {}\r\n\
+             Cache-Control: no-store\r\nReferrer-Policy: no-referrer\r\nConnection: close\r\n\r\n{page}",
+            page.len()
+        );
+        // The callback counts even if the browser does not stay for the page.
+        let _ = stream.write_all(response.as_bytes()).await;
+        is_callback.then_some(url)
+    }
+}
+
+/// The path and query of a GET request.
+async fn read_target(stream: &mut TcpStream) -> Option<String> {
+    let mut received = Vec::with_capacity(4096);
+    while received.len() < MAX_REQUEST_BYTES && stream.read_buf(&mut received).await.ok()? > 0 {
+        let mut headers = [httparse::EMPTY_HEADER; 100];
+        let mut request = httparse::Request::new(&mut headers);
+        if request.parse(&received).ok()?.is_complete() {
+            return request
+                .path
+                .filter(|_| request.method == Some("GET"))
+                .map(str::to_owned);
+        }
+    }
+    None
+}
+
+fn bind(address: SocketAddr) -> Result<std::net::TcpListener> {
+    let listener = std::net::TcpListener::bind(address)
+        .and_then(|listener| listener.set_nonblocking(true).map(|()| listener));
+    listener.map_err(|error| port_error(address, &error))
+}
+
+fn port_error(address: SocketAddr, error: &std::io::Error) -> Error {
+    Error::other(t!(
+        "error-port",
+        port = address.port().to_string(),
+        cause = error.to_string()
+    ))
+    .hint(t!("hint-port"))
+}

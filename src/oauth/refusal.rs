@@ -1,0 +1,65 @@
+//! An OAuth error (RFC 6749 sections 4.1.2.1 and 5.2), and who can do something about it.
+
+use serde_json::Value;
+
+use crate::error::Error;
+use crate::http::{Params, Reply};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refusal {
+    pub code: Text,
+    pub description: Option<Text>,
+}
+
+impl Refusal {
+    pub fn in_json(body: &Value) -> Option<Self> {
+        Some(Self {
+            code: body.text_at("error")?,
+            description: body.text_at("error_description"),
+        })
+    }
+
+    pub fn in_query(query: &Params) -> Option<Self> {
+        let text = |name| query.get(name).map(|value| Text::html(value.expose()));
+        Some(Self {
+            code: text("error")?,
+            description: text("error_description"),
+        })
+    }
+
+    /// A server in trouble has not refused anything, whatever its body says.
+    pub fn in_reply(reply: &Reply) -> Option<Self> {
+        Self::in_json(
+            reply
+                .json()
+                .ok()
+                .filter(|_| !reply.is_transient())?
+                .expose(),
+        )
+    }
+
+    /// The error for a reply that was not the hoped-for success.
+    pub fn or_unexpected(reply: &Reply) -> Error {
+        Self::in_reply(reply).map_or_else(|| reply.unexpected(), Error::from)
+    }
+}
+
+impl From<Refusal> for Error {
+    fn from(Refusal { code, description }: Refusal) -> Self {
+        let reason =
+            description.map_or_else(|| code.to_string(), |text| format!("{text} ({code})"));
+        let refused = Self::refused(t!("error-refused", reason = reason.as_str()));
+        match code.as_str() {
+            "invalid_client" => refused.hint(t!("hint-client")),
+            "invalid_scope" => refused.hint(t!("hint-scopes")),
+            "invalid_grant" | "expired_token" => refused.hint(t!("hint-sign-in-again")),
+            "server_error" | "temporarily_unavailable" => {
+                Self::network(refused.message).hint(t!("hint-wait"))
+            }
+            _ => refused.hint(t!("hint-ask-admin")),
+        }
+    }
+}

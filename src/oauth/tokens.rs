@@ -1,0 +1,220 @@
+//! The token endpoint and its kin: redeem, refresh and revoke.
+
+use jiff::{SignedDuration, Timestamp};
+use serde_json::Value;
+
+use super::{Client, Endpoint, Refusal, id_token};
+use crate::error::{Error, Result};
+use crate::http::{Params, Reply, Request};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::secret::Secret;
+use crate::text::Text;
+
+/// RFC 6749 lets a server leave `expires_in` out, and most then mean an hour.
+const ASSUMED_LIFETIME: SignedDuration = SignedDuration::from_hours(1);
+
+/// Something that the token endpoint trades for tokens.
+#[derive(Clone, Debug)]
+pub struct Grant {
+    pub params: Params,
+    /// What the ID token must echo.
+    pub nonce: Option<Secret>,
+}
+
+/// Times are by our own clock, so they hold even when the server's differs a little.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tokens {
+    pub access: Secret,
+    pub issued_at: Timestamp,
+    pub expires_at: Timestamp,
+    pub refresh: Option<Secret>,
+    /// Verified, with the time it expires.
+    pub id: Option<(Secret, Timestamp)>,
+    /// The ID token's `sub`.
+    pub subject: Option<String>,
+    /// Who signed in, to show.
+    pub user: Option<Text>,
+    pub scope: String,
+}
+
+#[derive(Debug)]
+pub enum Refreshed {
+    Renewed(Tokens),
+    /// The refresh token is no longer good: only a new login will do.
+    Rejected(Error),
+    /// The reply is refused, but the server has spent the old refresh token, so this one must be kept.
+    Untrusted {
+        refresh: Secret,
+        error: Error,
+    },
+}
+
+impl Client {
+    pub async fn redeem(&self, grant: &Grant) -> Result<Tokens> {
+        let reply = self.token_request(grant.params.clone()).await?;
+        self.read_tokens(&reply, grant.nonce.as_ref()).await
+    }
+
+    /// An error leaves the old tokens as good as they were, so far as we can know.
+    pub async fn refresh(&self, old: &Tokens) -> Result<Refreshed> {
+        let Some(refresh) = &old.refresh else {
+            return Ok(Refreshed::Rejected(Error::needs_input(t!(
+                "error-no-refresh-token"
+            ))));
+        };
+        let reply = self
+            .token_request(
+                Params::new()
+                    .with("grant_type", "refresh_token")
+                    .with("refresh_token", refresh.clone()),
+            )
+            .await?;
+        if let Some(refusal) =
+            Refusal::in_reply(&reply).filter(|refusal| refusal.code == "invalid_grant")
+        {
+            return Ok(Refreshed::Rejected(refusal.into()));
+        }
+        let renewed = self
+            .read_tokens(&reply, None)
+            .await
+            .and_then(|new| new.following(old));
+        renewed.map(Refreshed::Renewed).or_else(|error| {
+            match reply
+                .json()
+                .ok()
+                .and_then(|body| token_at(body.expose(), "refresh_token"))
+            {
+                Some(refresh) => Ok(Refreshed::Untrusted { refresh, error }),
+                None => Err(error),
+            }
+        })
+    }
+
+    /// Revokes both tokens (RFC 7009), if the server has a way to.
+    pub async fn revoke(&self, tokens: &Tokens) -> Result<()> {
+        let Some(endpoint) = self.optional_endpoint(Endpoint::Revoke).await? else {
+            return Ok(());
+        };
+        let held = [
+            ("refresh_token", tokens.refresh.as_ref()),
+            ("access_token", Some(&tokens.access)),
+        ];
+        for (kind, token) in held {
+            let Some(token) = token.filter(|token| !token.is_empty()) else {
+                continue;
+            };
+            let params = Params::new()
+                .with("token", token.clone())
+                .with("token_type_hint", kind);
+            let reply = self
+                .http
+                .send(self.authenticated(endpoint.clone(), params).await?)
+                .await?;
+            let cannot = Refusal::in_reply(&reply)
+                .is_some_and(|refusal| refusal.code == "unsupported_token_type");
+            if !reply.is_success() && !cannot {
+                return Err(Refusal::or_unexpected(&reply));
+            }
+        }
+        Ok(())
+    }
+
+    /// Asks the server for a name, when the ID token gave none that a person would know.
+    pub async fn user_info(&self, tokens: &Tokens) -> Option<Text> {
+        let endpoint = self.optional_endpoint(Endpoint::UserInfo).await.ok()??;
+        let claims = self
+            .http
+            .send(Request::get(endpoint).bearer(&tokens.access))
+            .await
+            .ok()?
+            .json()
+            .ok()?;
+        id_token::user(claims.expose())
+    }
+
+    /// Posts a grant, and leaves the reply to the caller.
+    pub async fn token_request(&self, params: Params) -> Result<Reply> {
+        let endpoint = self.endpoint(Endpoint::Token).await?;
+        // A grant is good once, so an outage must show before it is spent, not while checking the result.
+        if let Err(error) = self.keys().await
+            && error.kind == crate::error::ErrorKind::Network
+        {
+            return Err(error);
+        }
+        self.http
+            .send(self.authenticated(endpoint, params).await?)
+            .await
+    }
+
+    pub(super) async fn read_tokens(
+        &self,
+        reply: &Reply,
+        nonce: Option<&Secret>,
+    ) -> Result<Tokens> {
+        let issued_at = Timestamp::now();
+        let body = reply.json()?;
+        let body = body.expose();
+        let access = token_at(body, "access_token").filter(|_| reply.is_success());
+        let access = access.ok_or_else(|| Refusal::or_unexpected(reply))?;
+        if let Some(kind) = body
+            .str_at("token_type")
+            .filter(|kind| !kind.eq_ignore_ascii_case("bearer"))
+        {
+            return Err(
+                Error::other(t!("error-token-type", kind = format!("{kind:.20}")))
+                    .hint(t!("hint-ask-admin")),
+            );
+        }
+        let lifetime = body
+            .number_at("expires_in")
+            .map_or(ASSUMED_LIFETIME, SignedDuration::from_secs);
+        let mut tokens = Tokens {
+            issued_at,
+            expires_at: issued_at.checked_add(lifetime).unwrap_or(Timestamp::MAX),
+            refresh: token_at(body, "refresh_token"),
+            id: None,
+            subject: None,
+            user: None,
+            scope: Text::line(body.str_at("scope").unwrap_or(&self.scope)).to_string(),
+            access,
+        };
+        if let Some(id) = body.str_at("id_token").map(Secret::from) {
+            let identity = self.verify(&id, nonce, reply).await?;
+            (tokens.id, tokens.subject, tokens.user) = (
+                Some((id, identity.expires_at)),
+                Some(identity.subject),
+                identity.user,
+            );
+        }
+        Ok(tokens)
+    }
+}
+
+impl Tokens {
+    /// Fills in what a refresh left out, and refuses a change of user (OpenID Connect Core section 12.2).
+    fn following(self, old: &Self) -> Result<Self> {
+        if self
+            .subject
+            .as_ref()
+            .zip(old.subject.as_ref())
+            .is_some_and(|(new, old)| new != old)
+        {
+            return Err(id_token::refused("sub"));
+        }
+        Ok(Self {
+            refresh: self.refresh.or_else(|| old.refresh.clone()),
+            id: self.id.or_else(|| old.id.clone()),
+            subject: self.subject.or_else(|| old.subject.clone()),
+            user: old.user.clone().or(self.user),
+            ..self
+        })
+    }
+}
+
+/// A token ends up in headers and line protocols, so one with a control character is no token.
+fn token_at(body: &Value, key: &str) -> Option<Secret> {
+    body.str_at(key)
+        .filter(|token| token.bytes().all(|byte| matches!(byte, b' '..=b'~')))
+        .map(Secret::from)
+}

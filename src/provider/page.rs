@@ -1,0 +1,59 @@
+//! A screen together with what each of its forms means to the adapter that made it.
+
+use crate::error::{Error, Result};
+use crate::form::{Form, Screen, Submission};
+use crate::http::Request;
+use crate::i18n::t;
+
+/// `A` is the adapter's own account of what submitting a form does.
+#[derive(Clone, Debug)]
+pub struct Page<A> {
+    pub screen: Screen,
+    actions: Vec<(usize, A)>,
+}
+
+impl<A> Page<A> {
+    pub fn new(screen: Screen) -> Self {
+        Self {
+            screen,
+            actions: Vec::new(),
+        }
+    }
+
+    /// Adds a form, and returns its position. A form that is never submitted goes straight on the screen.
+    pub fn push(&mut self, form: Form, action: A) -> usize {
+        let position = self.screen.push(form);
+        self.actions.push((position, action));
+        position
+    }
+
+    pub fn action(&self, submission: &Submission) -> Result<&A> {
+        let found = self
+            .actions
+            .iter()
+            .find(|(position, _)| *position == submission.form);
+        found
+            .map(|(_, action)| action)
+            .ok_or_else(|| Error::usage(t!("error-form-sends-nothing")))
+    }
+}
+
+impl<A> Default for Page<A> {
+    fn default() -> Self {
+        Self::new(Screen::default())
+    }
+}
+
+/// A saved reply, drawn offline.
+pub struct Preview {
+    pub screen: Screen,
+    /// The server's host, if the reply gives it away.
+    pub host: Option<String>,
+    /// The request that a form of the screen would make.
+    pub request: Box<dyn Fn(Submission) -> Result<Request>>,
+}
+
+impl Preview {
+    /// Stands in for the tenant's address where a reply does not give it.
+    pub const UNKNOWN_SERVER: &str = "https://tenant.invalid";
+}

@@ -1,0 +1,176 @@
+//! The configured answers, read only when a form needs them and tried only once.
+
+use crate::config::{self, Source};
+use crate::error::{Error, Result};
+use crate::form::{Draft, Field, FieldId, Role};
+use crate::i18n::t;
+use crate::secret::Secret;
+use crate::source;
+
+#[derive(Default)]
+pub struct Answers {
+    /// The first that fits a field wins.
+    entries: Vec<Entry>,
+    /// Secrets that have gone to the server. A second try could only lock the account.
+    spent: Vec<Secret>,
+}
+
+struct Entry {
+    key: String,
+    sources: Vec<Source>,
+    /// The flag that gave it, if the config did not.
+    flag: Option<&'static str>,
+}
+
+/// A field that was filled in, and from where.
+pub(super) struct Filled {
+    pub id: FieldId,
+    pub key: String,
+    pub origin: String,
+}
+
+impl Answers {
+    /// The flags win over the config.
+    pub fn new(
+        set: &[(String, String)],
+        password: Option<Secret>,
+        configured: &config::Answers,
+    ) -> Self {
+        let mut entries: Vec<Entry> = Vec::new();
+        for (key, value) in set {
+            let source = Source::Literal(value.as_str().into());
+            match entries.iter_mut().find(|entry| entry.key == *key) {
+                Some(entry) => entry.sources.push(source),
+                None => entries.push(Entry {
+                    key: key.clone(),
+                    sources: vec![source],
+                    flag: Some("--set"),
+                }),
+            }
+        }
+        entries.extend(password.map(|password| Entry {
+            key: Role::Password.name().to_owned(),
+            sources: vec![Source::Literal(password)],
+            flag: Some("--password-stdin"),
+        }));
+        entries.extend(configured.iter().map(|(key, sources)| Entry {
+            key: key.to_owned(),
+            sources: sources.to_vec(),
+            flag: None,
+        }));
+        Self {
+            entries,
+            spent: Vec::new(),
+        }
+    }
+
+    pub(super) fn has(&self, role: Role) -> bool {
+        self.entries.iter().any(|entry| entry.key == role.name())
+    }
+
+    /// The answer for a role, apart from any field.
+    pub(super) fn word(&self, role: Role) -> Result<Option<Secret>> {
+        let entry = self.entries.iter().find(|entry| entry.key == role.name());
+        entry
+            .and_then(|entry| entry.sources.last())
+            .map(source::read_line)
+            .transpose()
+    }
+
+    /// Whether answering this field runs a program, which may want the terminal.
+    pub(super) fn runs_command(&self, field: &Field) -> bool {
+        self.entry(field).is_some_and(|entry| {
+            entry
+                .sources
+                .iter()
+                .any(|source| matches!(source, Source::Command(_)))
+        })
+    }
+
+    /// The answer for a field that a script cannot fill in, such as a button with a value.
+    pub(super) fn word_for(&self, field: &Field) -> Result<Option<Secret>> {
+        self.entry(field)
+            .and_then(|entry| entry.sources.last())
+            .map(source::read_line)
+            .transpose()
+    }
+
+    /// Fills in one field, if there is an answer for it. A spent secret is a refusal.
+    pub(super) fn fill(&self, draft: &mut Draft, id: FieldId) -> Result<Option<Filled>> {
+        let Some(field) = draft.field(id).filter(|field| field.is_input()).cloned() else {
+            return Ok(None);
+        };
+        let Some(entry) = self.entry(&field) else {
+            return Ok(None);
+        };
+        let is_password = matches!(field.role, Some(Role::Password | Role::NewPassword));
+        if is_password && entry.flag == Some("--set") {
+            return Err(Answers::password_in_arguments(&entry.key));
+        }
+        // A confirmation takes what was just read, so that a command is asked for a password once.
+        let twin = draft.active(id.form).into_iter().find(|&(other, earlier)| {
+            other.field < id.field
+                && earlier.is_secret()
+                && earlier.answers_to(&entry.key)
+                && draft.is_answered(other)
+        });
+        let twin = twin.map(|(other, _)| other);
+        let mut origin = String::new();
+        for source in &entry.sources {
+            origin = entry.flag.map_or_else(|| source.to_string(), str::to_owned);
+            let word = match twin {
+                Some(other) => draft.answer(other).text().into(),
+                None => source::read_line(source)?,
+            };
+            if field.is_secret() && self.spent.contains(&word) {
+                return Err(Error::refused(t!(
+                    "error-answer-spent",
+                    key = &entry.key,
+                    origin = origin
+                ))
+                .hint(t!("hint-terminal")));
+            }
+            draft.set_word(id, word.expose()).map_err(|problem| {
+                Error::needs_input(t!(
+                    "error-answer-unfit",
+                    key = &entry.key,
+                    origin = &origin,
+                    problem = problem
+                ))
+            })?;
+        }
+        Ok(Some(Filled {
+            id,
+            key: entry.key.clone(),
+            origin,
+        }))
+    }
+
+    /// Notes that a form's secrets are about to be sent.
+    pub(super) fn spend(&mut self, draft: &Draft, form: usize) {
+        let secrets = draft
+            .active(form)
+            .into_iter()
+            .filter(|(_, field)| field.is_secret() && field.role != Some(Role::NewPassword));
+        self.spent
+            .extend(secrets.map(|(id, _)| draft.answer(id).text().into()));
+    }
+
+    /// Other users of the machine can read a program's arguments, and so can the shell's history.
+    pub fn password_in_arguments(key: &str) -> Error {
+        Error::usage(t!("error-set-password", key = key)).hint(t!("hint-set-password"))
+    }
+
+    /// A dot path is more specific than a role, so it wins among the flags, and among the config's.
+    fn entry(&self, field: &Field) -> Option<&Entry> {
+        let fitting =
+            self.entries
+                .iter()
+                .filter(|entry| match (Role::named(&entry.key), field.role) {
+                    // A new password whose path is `password` must not be given the old one.
+                    (Some(asked), Some(role)) => asked == role,
+                    _ => field.answers_to(&entry.key),
+                });
+        fitting.min_by_key(|entry| (entry.flag.is_none(), Role::named(&entry.key).is_some()))
+    }
+}

@@ -1,0 +1,9 @@
+//! Answers from flags and `[answers]`, by role or dot path: alone, or as a person's starting point.
+
+mod answers;
+mod prefill;
+mod unattended;
+
+pub use answers::Answers;
+pub use prefill::Prefill;
+pub use unattended::Script;

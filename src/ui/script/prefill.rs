@@ -1,0 +1,124 @@
+//! Answers as a person's starting point: they fill the form in, and the person sends it.
+
+use async_trait::async_trait;
+
+use super::Answers;
+use super::answers::Filled;
+use crate::error::{Error, ErrorKind, Result};
+use crate::flow::{Arrival, Intent, Ui};
+use crate::form::{Action, Cause, Draft, Field, Message, Role};
+use crate::i18n::t;
+use crate::secret::Secret;
+
+pub struct Prefill {
+    ui: Box<dyn Ui>,
+    answers: Answers,
+    /// What the person gave last time, for fields with no answer.
+    suggestions: Vec<(Role, Secret)>,
+    /// The secrets on this screen that we filled in, with their values.
+    secrets: Vec<(Filled, Secret)>,
+}
+
+impl Prefill {
+    pub fn new(ui: Box<dyn Ui>, answers: Answers, suggestions: Vec<(Role, Secret)>) -> Self {
+        Self {
+            ui,
+            answers,
+            suggestions,
+            secrets: Vec::new(),
+        }
+    }
+
+    /// Fills in the main form, and returns what the person should know of answers that failed.
+    fn fill(&mut self, draft: &mut Draft) -> Vec<Message> {
+        let mut warnings = Vec::new();
+        let Some(form) = draft.main_form() else {
+            return warnings;
+        };
+        let mut next = 0;
+        while let Some((id, field)) = draft
+            .active(form)
+            .into_iter()
+            .find(|(id, _)| id.field >= next)
+        {
+            next = id.field + 1;
+            let (role, is_secret) = (field.role, field.is_secret());
+            if draft.is_answered(id) {
+                continue;
+            }
+            if self.answers.runs_command(field) {
+                self.ui.suspend();
+            }
+            match self.answers.fill(draft, id) {
+                Ok(Some(filled)) if is_secret => {
+                    self.secrets.push((filled, draft.answer(id).text().into()))
+                }
+                Ok(_) => {}
+                // It is spent, or is a method that this menu lacks: the person answers instead.
+                Err(error) if error.kind == ErrorKind::Refused || role == Some(Role::Method) => {}
+                Err(error) => warnings.push(Message::warning(error.message)),
+            }
+            if let Some((_, word)) = self
+                .suggestions
+                .iter()
+                .find(|(known, _)| Some(*known) == role)
+            {
+                draft.suggest(id, word.expose());
+            }
+        }
+        warnings
+    }
+}
+
+#[async_trait(?Send)]
+impl Ui for Prefill {
+    fn show(&mut self, draft: &mut Draft, arrival: Arrival) -> Result<()> {
+        let notes = match arrival {
+            Arrival::Updated => Vec::new(),
+            Arrival::Again => {
+                let refused = std::mem::take(&mut self.secrets)
+                    .into_iter()
+                    .filter(|_| draft.screen().has_error());
+                let note = |(filled, _): (Filled, _)| {
+                    t!("answer-came-from", key = filled.key, origin = filled.origin)
+                };
+                refused.take(1).map(note).map(Message::info).collect()
+            }
+            Arrival::First | Arrival::New => {
+                self.secrets.clear();
+                self.fill(draft)
+            }
+        };
+        if !notes.is_empty() {
+            let mut screen = draft.screen().clone();
+            screen.messages.extend(notes);
+            draft.advance(screen, Cause::Local)?;
+        }
+        self.ui.show(draft, arrival)
+    }
+
+    async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
+        let intent = self.ui.answer(draft).await?;
+        if let Intent::Press(button) = intent
+            && draft.field(button).and_then(Field::action) != Some(&Action::Unfold)
+        {
+            self.answers.spend(draft, button.form);
+            self.secrets.retain(|(filled, value)| {
+                filled.id.form == button.form && draft.answer(filled.id).text() == value.expose()
+            });
+        }
+        Ok(intent)
+    }
+
+    async fn busy(&mut self) -> Error {
+        self.ui.busy().await
+    }
+
+    fn is_attended(&self) -> bool {
+        self.ui.is_attended()
+    }
+
+    fn suspend(&mut self) {
+        self.ui.suspend();
+    }
+}

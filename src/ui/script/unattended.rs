@@ -1,0 +1,263 @@
+//! A login with nobody there: what has no answer is an error that names it.
+
+use std::collections::HashSet;
+use std::io::Write as _;
+
+use async_trait::async_trait;
+
+use super::Answers;
+use super::answers::Filled;
+use crate::error::{Error, Result};
+use crate::flow::{Arrival, Intent, Ui};
+use crate::form::{Action, Answer, Choice, Draft, Field, FieldId, Kind, Method, Purpose, Role};
+use crate::i18n::t;
+use crate::text::Text;
+
+pub struct Script {
+    answers: Answers,
+    /// What went into the last form that was sent.
+    sent: Option<Vec<Filled>>,
+    has_switched_method: bool,
+    /// The screen needs nothing from us, so later polls of it need no second look.
+    is_waiting: bool,
+    announced: HashSet<Text>,
+}
+
+impl Script {
+    pub fn new(answers: Answers) -> Self {
+        Self {
+            answers,
+            sent: None,
+            has_switched_method: false,
+            is_waiting: false,
+            announced: HashSet::new(),
+        }
+    }
+
+    /// The button to press, or `None` to wait.
+    fn decide(&mut self, draft: &mut Draft) -> Result<Option<FieldId>> {
+        if let Some(switch) = self.other_method(draft)? {
+            self.has_switched_method = true;
+            return Ok(Some(switch));
+        }
+        let is_waiting = draft.screen().wait.is_some();
+        let skip = draft
+            .screen()
+            .form_for(Purpose::Skip)
+            .and_then(|form| draft.button_of(form));
+        let Some(form) = draft.main_form() else {
+            let close = draft
+                .screen()
+                .fields()
+                .find(|(_, field)| field.action() == Some(&Action::Close));
+            return match skip.or(close.map(|(id, _)| id)) {
+                _ if is_waiting => Ok(None),
+                Some(button) => Ok(Some(button)),
+                None if draft.screen().has_error() => Err(Error::refused(draft.screen().summary())),
+                None => Err(Error::needs_input(draft.screen().summary()).hint(t!("hint-terminal"))),
+            };
+        };
+        let filled = self.fill(draft, form, skip.is_some())?;
+        match self.button(draft, form, &filled) {
+            Ok(_) if is_waiting && filled.is_empty() => Ok(None),
+            Ok(button) => {
+                self.answers.spend(draft, form);
+                self.sent = Some(filled);
+                Ok(Some(button))
+            }
+            // An optional step, such as an early password change, is not worth failing over.
+            Err(missing) => skip.map(Some).ok_or(missing),
+        }
+    }
+
+    /// The way to the method menu, if the server has begun with another method than the one asked for.
+    fn other_method(&self, draft: &Draft) -> Result<Option<FieldId>> {
+        let screen = draft.screen();
+        let link = screen
+            .form_for(Purpose::OtherMethod)
+            .and_then(|form| draft.button_of(form));
+        let (Some(link), Some(current), false) = (link, screen.method, self.has_switched_method)
+        else {
+            return Ok(None);
+        };
+        let Some(wanted) = self.answers.word(Role::Method)? else {
+            return Ok(None);
+        };
+        let is_fine = Method::named(wanted.expose()) == Some(current)
+            || (current == Method::Password && self.answers.has(Role::Password));
+        Ok((!is_fine).then_some(link))
+    }
+
+    fn fill(&mut self, draft: &mut Draft, form: usize, is_optional: bool) -> Result<Vec<Filled>> {
+        let mut filled = Vec::new();
+        let mut next = 0;
+        // A choice brings more fields into being, so the active ones are looked up anew each time.
+        while let Some((id, field)) = draft
+            .active(form)
+            .into_iter()
+            .find(|(id, _)| id.field >= next)
+        {
+            next = id.field + 1;
+            let is_menu = field.role == Some(Role::Method);
+            let fallback = self
+                .obvious_choice(field)
+                .filter(|_| !is_optional && draft.answer(id).is_empty());
+            match (self.answers.fill(draft, id), fallback) {
+                (Ok(Some(answer)), _) => {
+                    self.has_switched_method |= is_menu;
+                    filled.push(answer);
+                }
+                // The method that was asked for may be on offer only after this one.
+                (Ok(None), Some(choice)) => draft.set(id, Answer::Chosen(vec![choice])),
+                (Err(_), Some(choice)) if is_menu => draft.set(id, Answer::Chosen(vec![choice])),
+                (Err(_), None) if is_menu && is_optional => {}
+                (outcome, _) => drop(outcome?),
+            }
+        }
+        Ok(filled)
+    }
+
+    /// The only choice there is, or the one method that we hold an answer for.
+    fn obvious_choice(&self, field: &Field) -> Option<usize> {
+        let Kind::Select { choices, .. } = &field.kind else {
+            return None;
+        };
+        let leading_to = |method, role| {
+            let mut fitting = choices
+                .iter()
+                .enumerate()
+                .filter(|(_, choice)| choice.methods.contains(&method));
+            fitting
+                .next()
+                .filter(|_| self.answers.has(role) && fitting.next().is_none())
+                .map(|(at, _)| at)
+        };
+        let is_only = choices.len() == 1 && (field.required || field.role == Some(Role::Method));
+        is_only
+            .then_some(0)
+            .or_else(|| leading_to(Method::Password, Role::Password))
+            .or_else(|| {
+                leading_to(Method::Totp, Role::Otp).filter(|_| !self.answers.has(Role::Method))
+            })
+    }
+
+    /// The form's button, if the form is complete. Consent is never given unless an answer gives it.
+    fn button(&self, draft: &Draft, form: usize, filled: &[Filled]) -> Result<FieldId> {
+        let fields = draft.active(form);
+        for &(id, field) in fields.iter().filter(|(_, field)| field.is_input()) {
+            match (
+                draft.problem(id),
+                filled.iter().find(|filled| filled.id == id),
+            ) {
+                (Some(problem), Some(Filled { key, origin, .. })) => {
+                    return Err(Error::needs_input(t!(
+                        "error-answer-unfit",
+                        key = key,
+                        origin = origin,
+                        problem = problem
+                    )));
+                }
+                (Some(_), None) => return Err(missing(field)),
+                (None, _) => {}
+            }
+        }
+        let mut undecided = None;
+        for (id, field) in fields {
+            match field.action() {
+                Some(Action::SubmitWith(_)) => {
+                    if self
+                        .answers
+                        .word_for(field)?
+                        .is_some_and(|word| field.is_pressed_by(word.expose()))
+                    {
+                        return Ok(id);
+                    }
+                    undecided = undecided.or(Some(field));
+                }
+                Some(Action::Submit | Action::Close) if undecided.is_none() => return Ok(id),
+                _ => {}
+            }
+        }
+        Err(undecided.map_or_else(|| Error::needs_input(draft.screen().summary()), missing))
+    }
+
+    /// Says on stderr, once, what somebody must do elsewhere: a link to open, a number to match.
+    fn announce(&mut self, draft: &Draft) {
+        let fields = draft.screen().fields().map(|(_, field)| field);
+        let lines = fields
+            .filter(|field| matches!(field.kind, Kind::Static | Kind::Link | Kind::Callout))
+            .map(|field| &field.label);
+        for line in lines.chain(draft.screen().wait.as_ref().map(|wait| &wait.label)) {
+            if self.announced.insert(line.clone()) {
+                // With stderr gone the wait may still succeed.
+                let _ = writeln!(std::io::stderr(), "{line}");
+            }
+        }
+    }
+
+    fn refusal(&self, draft: &Draft) -> Error {
+        let refusal = Error::refused(draft.screen().summary());
+        let sent = self
+            .sent
+            .iter()
+            .flatten()
+            .map(|Filled { key, origin, .. }| format!("{key} ({origin})"));
+        match sent.collect::<Vec<_>>().join(", ") {
+            answers if answers.is_empty() => refusal.hint(t!("hint-terminal")),
+            answers => refusal.hint(t!("hint-answers-sent", answers = answers)),
+        }
+    }
+}
+
+#[async_trait(?Send)]
+impl Ui for Script {
+    fn show(&mut self, draft: &mut Draft, arrival: Arrival) -> Result<()> {
+        if arrival == Arrival::Again
+            || (arrival != Arrival::First
+                && draft.screen().has_error()
+                && draft.unfolded().is_none())
+        {
+            return Err(self.refusal(draft));
+        }
+        self.is_waiting &= arrival == Arrival::Updated;
+        Ok(())
+    }
+
+    async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
+        if !self.is_waiting
+            && let Some(button) = self.decide(draft)?
+        {
+            return Ok(Intent::Press(button));
+        }
+        (self.is_waiting, self.sent) = (true, None);
+        let poll = draft.screen().wait.as_ref().and_then(|wait| wait.poll);
+        if poll.is_none_or(|poll| !poll.every.is_zero()) {
+            self.announce(draft);
+        }
+        std::future::pending().await
+    }
+
+    fn is_attended(&self) -> bool {
+        false
+    }
+}
+
+fn missing(field: &Field) -> Error {
+    let key = field
+        .role
+        .map_or_else(|| field.path.to_string(), |role| role.name().to_owned());
+    let mut message = t!("error-answer-missing", label = &field.label, key = &key);
+    if !field.choices().is_empty() {
+        message = format!(
+            "{message} {}",
+            t!("choices-are", choices = Choice::list(field.choices()))
+        )
+        .into();
+    }
+    let hint = match field.role {
+        Some(Role::Password) => t!("hint-set-password"),
+        Some(Role::NewPassword) => t!("hint-terminal"),
+        _ => t!("hint-set", key = key),
+    };
+    Error::needs_input(message).hint(hint)
+}
