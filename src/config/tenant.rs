@@ -53,6 +53,12 @@ pub struct Tenant {
     pub client_key_id: Option<String>,
     pub client_cert: Option<PathBuf>,
 
+    /// Oracle: the application whose sign-on policy and terms apply, by its display name.
+    pub app_name: Option<String>,
+    /// Oracle: the ids of the self-registration profiles to offer. With none there is no sign-up.
+    #[serde(default, deserialize_with = "value::list")]
+    pub registration_profiles: Vec<String>,
+
     #[serde(default)]
     pub authenticator: Authenticator,
     #[serde(default)]
