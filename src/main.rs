@@ -16,6 +16,7 @@ mod http;
 mod i18n;
 mod json;
 mod oauth;
+mod process;
 mod provider;
 mod secret;
 mod source;

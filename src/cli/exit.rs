@@ -7,6 +7,9 @@ use super::output;
 use crate::error::{Error, ErrorKind};
 use crate::text::Text;
 
+pub const STATUSES: &str = "Exit status: 0 done; 1 other; 2 usage or config; 3 the server refused; \
+    4 a login or an answer is needed and cannot be asked for; 5 network or TLS; 6 token store; 130 cancelled.";
+
 /// Ends a command that has already said all there is to say, with this status.
 #[derive(Debug)]
 pub struct Silent(pub u8);

@@ -4,6 +4,7 @@
 mod demo;
 mod exit;
 mod login;
+mod manual;
 mod output;
 mod render;
 mod sign_in;
@@ -17,11 +18,11 @@ use clap::{Parser, Subcommand};
 use crate::config::Config;
 use crate::error::Result;
 use crate::i18n::{self, LanguageIdentifier};
-use crate::trace;
+use crate::{process, trace};
 
 /// Sign in to Okta, Strivacity, WSO2/Asgardeo and Oracle from the terminal, and hand the tokens to your tools.
 #[derive(Debug, Parser)]
-#[command(name = "authtui", version)]
+#[command(name = "authtui", version, after_long_help = exit::STATUSES)]
 struct Cli {
     #[command(flatten)]
     global: Global,
@@ -70,12 +71,19 @@ enum Command {
     /// Try authtui against its built-in server
     #[cfg(feature = "demo")]
     Demo(demo::Args),
+    /// Print a shell's completion script
+    Completions(manual::CompletionsArgs),
+    /// Print the man page
+    Man(manual::ManArgs),
 }
 
 pub fn main() -> ExitCode {
     let Cli { global, command } = Cli::parse();
     if global.verbose {
         trace::enable();
+    }
+    if let Err(error) = process::forbid_dumps() {
+        trace::trace!("core dumps are still on: {error}");
     }
     exit::report(run(&global, command))
 }
@@ -86,6 +94,8 @@ fn run(global: &Global, command: Command) -> anyhow::Result<()> {
         Command::Render(args) => render::run(global, &args),
         #[cfg(feature = "demo")]
         Command::Demo(args) => demo::run(global, args),
+        Command::Completions(args) => manual::completions(&args),
+        Command::Man(args) => manual::man(&args),
     }
 }
 

@@ -1,8 +1,52 @@
 //! What holds for the command line as a whole.
 
-use crate::support::Sandbox;
+use crate::support::{Output, Sandbox, Server};
 
 #[test]
 fn an_unknown_command_is_a_usage_error() {
     Sandbox::new().run(&["lgoin"]).fails(2, "lgoin");
+}
+
+#[test]
+fn completions_know_the_commands_in_every_shell() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = Sandbox::new()
+            .run(&["completions", shell])
+            .succeeds()
+            .stdout;
+        assert!(
+            script.contains("login") && script.contains("password-stdin"),
+            "{shell}"
+        );
+    }
+}
+
+#[test]
+fn the_man_page_stands_alone_or_is_split_by_command() {
+    let sandbox = Sandbox::new();
+    let page = sandbox.run(&["man"]).succeeds().stdout;
+    for part in [
+        ".TH authtui 1",
+        "authtui demo serve",
+        r"\-\-password\-stdin",
+        "130 cancelled",
+    ] {
+        assert!(page.contains(part), "{part} is missing from:\n{page}");
+    }
+    sandbox.run(&["man", "--out", "man1"]).succeeds();
+    assert!(sandbox.path("man1/authtui-login.1").exists());
+}
+
+#[test]
+fn core_dumps_are_off_while_it_runs() {
+    let sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    // The command that gives the secret reports the limits of its parent.
+    let report =
+        r#"client_secret = { command = ["sh", "-c", "grep core /proc/$PPID/limits >&2; exit 1"] }"#;
+    sandbox.configure("oidc", report);
+    let login = "ulimit -Sc $(ulimit -Hc); exec authtui login oidc";
+    let output = Output::from(sandbox.command("sh").args(["-c", login]).output().unwrap());
+    let limits = output.fails(2, "Max core file size").stderr;
+    assert_eq!(limits.split_whitespace().nth(4), Some("0"), "{limits}");
 }
