@@ -130,6 +130,22 @@ impl Directory {
             .find(|user| user.passkeys.iter().any(|key| key.id == id))
     }
 
+    /// Gives each user the passkeys that their namesake has there.
+    pub fn copy_passkeys(&mut self, from: &Self) {
+        for (name, user) in &mut self.0 {
+            for key in from
+                .0
+                .get(name)
+                .into_iter()
+                .flat_map(|other| &other.passkeys)
+            {
+                if user.passkeys.iter().all(|known| known.id != key.id) {
+                    user.passkeys.push(key.clone());
+                }
+            }
+        }
+    }
+
     /// Adds a user who needs only a password; `None` if the name is taken.
     pub fn register(&mut self, name: &str, password: &str) -> Option<&mut User> {
         if self.find(name).is_some() {

@@ -22,6 +22,7 @@ mod strivacity;
 mod util;
 mod webauthn;
 mod wire;
+mod wso2;
 
 pub use accounts::Account;
 pub use faults::Fault;
@@ -34,7 +35,12 @@ use outbox::Outbox;
 use wire::{Reply, Request};
 
 /// Every provider that the server plays, in the order of the written config.
-const PROVIDERS: &[Provider] = &[okta::PROVIDER, strivacity::PROVIDER, oidc::PROVIDER];
+const PROVIDERS: &[Provider] = &[
+    okta::PROVIDER,
+    strivacity::PROVIDER,
+    wso2::PROVIDER,
+    oidc::PROVIDER,
+];
 
 /// The names of the providers, which are also the names of their tenants.
 pub fn providers() -> impl Iterator<Item = &'static str> {
@@ -65,6 +71,11 @@ struct Provider {
 trait Dialect: Send {
     /// Answers a request, or returns `None` if its path belongs to another provider.
     fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply>;
+
+    /// A provider that cannot is lent the passkeys that its users enrol on the others.
+    fn enrolls_passkeys(&self) -> bool {
+        true
+    }
 }
 
 /// What outlives a login. Each provider has its own, so users and tokens never cross over.

@@ -179,10 +179,24 @@ impl World {
                 return oauth.userinfo(request).unwrap_or_else(Reply::from);
             }
         }
+        self.lend_passkeys();
         self.tenants
             .iter_mut()
             .find_map(|(dialect, realm)| dialect.serve(realm, request))
             .unwrap_or_else(|| Reply::text(404, "The demo server has no such endpoint.\n"))
+    }
+
+    /// All providers are one relying party, so the others can stand in for an account portal.
+    fn lend_passkeys(&mut self) {
+        let (lenders, borrowers): (Vec<_>, Vec<_>) = self
+            .tenants
+            .iter_mut()
+            .partition(|(dialect, _)| dialect.enrolls_passkeys());
+        for (_, borrower) in borrowers {
+            for (_, lender) in &lenders {
+                borrower.users.copy_passkeys(&lender.users);
+            }
+        }
     }
 
     /// The endpoints through which tests steer the server. They are neither logged nor counted.

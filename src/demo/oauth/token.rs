@@ -17,6 +17,8 @@ pub struct Grant {
     pub refreshable: bool,
     /// Further claims, for both the access token and the ID token.
     pub claims: Map<String, Value>,
+    /// Further claims for the ID token alone.
+    pub id_claims: Map<String, Value>,
     nonce: Option<String>,
     id: String,
 }
@@ -47,6 +49,7 @@ impl Grant {
                 .split(' ')
                 .any(|name| matches!(name, "offline_access" | "offline")),
             claims: Map::new(),
+            id_claims: Map::new(),
             nonce: None,
             id: random_id(),
         }
@@ -97,6 +100,9 @@ impl Oauth {
             let mut hash = sha256(&access_token);
             hash.truncate(16);
             set(&mut claims, "at_hash", base64url(hash));
+            for (name, value) in &grant.id_claims {
+                set(&mut claims, name, value.clone());
+            }
             if let Some(nonce) = nonce {
                 set(&mut claims, "nonce", nonce);
             }

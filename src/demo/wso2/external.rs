@@ -1,0 +1,76 @@
+//! The other parties to a login: an external identity provider, and a custom authenticator's service.
+
+use serde_json::json;
+
+use super::Wso2;
+use super::method::{Method, Prompt};
+use crate::demo::util::random_id;
+use crate::demo::wire::{Reply, Request, with_query};
+use crate::demo::{Realm, browser};
+
+pub const SIGN_IN: &str = "/t/demo/partner/authorize";
+pub const TOKENS: &str = "/t/demo/partner/token";
+pub const SERVICE: &str = "/t/demo/front-desk";
+
+impl Wso2 {
+    /// The provider sends its code to the client's redirect URI, not to the identity server.
+    pub(super) fn external_sign_in(&mut self, realm: &mut Realm, request: &Request) -> Reply {
+        let Some(flow) = self.flow_waiting_for(request.query.get("state")) else {
+            return expired();
+        };
+        let Some(prompt) = started(&mut flow.prompt, Method::Redirect) else {
+            return expired();
+        };
+        match browser::sign_in(realm, request, "Sign in to the external provider") {
+            Ok(user) => {
+                prompt.vouched = Some(user);
+                let fields = [("code", &*prompt.token), ("state", &*prompt.handle)];
+                Reply::redirect(&with_query(&flow.authorization.redirect_uri, &fields))
+            }
+            Err(page) => page,
+        }
+    }
+
+    /// What the provider's own SDK would fetch: tokens for a username, a password and a nonce.
+    pub(super) fn external_tokens(&mut self, realm: &mut Realm, request: &Request) -> Reply {
+        let form = request.form();
+        let field = |name| form.get(name).unwrap_or_default();
+        let user = realm
+            .users
+            .authenticate(field("username"), field("password"));
+        let prompt = self
+            .flow_waiting_for(form.get("nonce"))
+            .and_then(|flow| started(&mut flow.prompt, Method::Native));
+        let (Some(user), Some(prompt)) = (user, prompt) else {
+            return Reply::json(400, &json!({"error": "invalid_grant"}));
+        };
+        prompt.vouched = Some(user.name.clone());
+        Reply::json(
+            200,
+            &json!({"access_token": random_id(), "id_token": prompt.token}),
+        )
+    }
+
+    /// A visit is all that the service asks for.
+    pub(super) fn external_service(&mut self, request: &Request) -> Reply {
+        let Some(flow) = self.flow_waiting_for(request.query.get("state")) else {
+            return expired();
+        };
+        let Some(prompt) = started(&mut flow.prompt, Method::Service) else {
+            return expired();
+        };
+        prompt.vouched.clone_from(&flow.user);
+        browser::notice(
+            200,
+            "The front desk has approved. You can return to your terminal.",
+        )
+    }
+}
+
+fn started(prompt: &mut Option<Prompt>, method: Method) -> Option<&mut Prompt> {
+    prompt.as_mut().filter(|prompt| prompt.method == method)
+}
+
+fn expired() -> Reply {
+    browser::notice(400, "This login is unknown or has expired.")
+}

@@ -1,0 +1,227 @@
+//! One login in progress: which step it is at, and how that step is described.
+
+use std::collections::VecDeque;
+
+use serde_json::{Value, json};
+
+use super::AUTHN;
+use super::error::Fatal;
+use super::method::{Method, Prompt};
+use crate::demo::Realm;
+use crate::demo::accounts::Step;
+use crate::demo::challenge::Factor;
+use crate::demo::oauth::Authorization;
+use crate::demo::util::random_id;
+use crate::demo::wire::{Request, set};
+
+pub const SESSION_LIMIT: &str = "session-limit";
+pub const CUSTOM: &str = "custom";
+pub const SERVICE: &str = "service";
+pub const NATIVE: &str = "native";
+pub const UNSUPPORTED: &str = "unsupported";
+
+pub const WRONG_CREDENTIALS: &str = "login.fail.message";
+pub const LOCKED: &str = "user.account.locked";
+pub const NO_PASSKEY: &str = "no.enrolled.passkey.found";
+
+pub enum Progress {
+    Prompt,
+    /// The attempt failed for the reason with this key, and the flow lives.
+    Failed(&'static str),
+    Done(String),
+}
+
+pub struct Flow {
+    pub id: String,
+    pub authorization: Authorization,
+    pub user: Option<String>,
+    /// What the current step offers.
+    pub options: Vec<Method>,
+    /// The option that has been started.
+    pub prompt: Option<Prompt>,
+    /// The steps after this one; unknown until the user is.
+    pub policy: VecDeque<Step>,
+    /// Wrong codes and resends in this step.
+    pub attempts: u8,
+    pub resends: u8,
+}
+
+impl Flow {
+    pub fn new(authorization: Authorization, realm: &mut Realm, request: &Request) -> Self {
+        let first = if authorization.wants("identifier-first") {
+            Method::Identifier
+        } else {
+            Method::Password
+        };
+        let others = [
+            ("passwordless", Method::Factor(Factor::Email)),
+            ("passkey", Method::Factor(Factor::Passkey)),
+            ("social", Method::Redirect),
+        ];
+        let others = others
+            .into_iter()
+            .filter_map(|(variant, method)| authorization.wants(variant).then_some(method));
+        let options = [first].into_iter().chain(others).collect();
+        let mut flow = Self {
+            id: random_id(),
+            authorization,
+            user: None,
+            options: Vec::new(),
+            prompt: None,
+            policy: VecDeque::new(),
+            attempts: 0,
+            resends: 0,
+        };
+        flow.offer(options, realm, request);
+        flow
+    }
+
+    /// Moves to a step. A sole method starts by itself.
+    pub fn offer(
+        &mut self,
+        options: Vec<Method>,
+        realm: &mut Realm,
+        request: &Request,
+    ) -> Progress {
+        (self.options, self.prompt) = (options, None);
+        (self.attempts, self.resends) = (0, 0);
+        match *self.options.as_slice() {
+            [only] => self.start(only, realm, request),
+            _ => Progress::Prompt,
+        }
+    }
+
+    /// Sends whatever the method sends.
+    pub fn start(&mut self, method: Method, realm: &mut Realm, request: &Request) -> Progress {
+        let user = self.user.as_ref().and_then(|name| realm.users.find(name));
+        let passkeys = user.map(|user| user.passkeys.clone()).unwrap_or_default();
+        if let (Method::Factor(Factor::Passkey), Some(user), []) =
+            (method, &self.user, passkeys.as_slice())
+        {
+            let advice =
+                "WSO2 cannot enrol a passkey. Enrol one on this server's okta tenant first";
+            realm.outbox.hint(user, advice);
+            self.prompt = None;
+            return Progress::Failed(NO_PASSKEY);
+        }
+        self.prompt = Some(Prompt::start(
+            method,
+            self,
+            &passkeys,
+            &realm.outbox,
+            request,
+        ));
+        Progress::Prompt
+    }
+
+    /// The current step has been passed by this user.
+    pub fn pass(
+        &mut self,
+        name: &str,
+        realm: &mut Realm,
+        request: &Request,
+    ) -> Result<Progress, Fatal> {
+        let user = realm.users.find(name).ok_or(Fatal::DENIED)?;
+        if self.user.as_ref().is_some_and(|known| *known != user.name) {
+            return Err(Fatal::DENIED.because("The steps were passed by different users."));
+        }
+        if user.locked {
+            return Ok(Progress::Failed(LOCKED));
+        }
+        if self.user.replace(user.name.clone()).is_none() {
+            self.policy = user.steps.iter().copied().collect();
+        }
+        let options = loop {
+            let method = match self.policy.pop_front() {
+                None => return Ok(Progress::Done(user.name.clone())),
+                Some(Step::Verify(factors)) => {
+                    break factors.iter().copied().map(Method::Factor).collect();
+                }
+                Some(Step::Federate) => Method::Redirect,
+                Some(Step::Own(NATIVE)) => Method::Native,
+                Some(Step::Own(CUSTOM)) => Method::Custom,
+                Some(Step::Own(SERVICE)) => Method::Service,
+                Some(Step::Own(SESSION_LIMIT)) => {
+                    self.id = random_id();
+                    Method::SessionLimit
+                }
+                Some(Step::Own(UNSUPPORTED)) => return Err(Fatal::UNSUPPORTED),
+                Some(Step::Deny) => return Err(Fatal::DENIED),
+                Some(Step::Timeout) if user.times_out() => return Err(Fatal::TIMED_OUT),
+                Some(_) => continue,
+            };
+            // A method that was the way in is not asked for again.
+            if self
+                .prompt
+                .as_ref()
+                .is_none_or(|last| last.method != method)
+            {
+                break vec![method];
+            }
+        };
+        Ok(self.offer(options, realm, request))
+    }
+
+    /// The step as JSON, without the empty members that the real serializer drops.
+    pub fn describe(&self, failure: Option<&str>, request: &Request) -> Value {
+        let several = self.options.len() > 1;
+        let is_menu = several && self.prompt.is_none() && failure.is_none();
+        let authenticators: Vec<_> = match (&self.prompt, failure) {
+            (_, Some(NO_PASSKEY)) => vec![Method::Factor(Factor::Passkey).entry()],
+            // A failure in a step with several options loses them all.
+            (_, Some(_)) if several => Vec::new(),
+            (Some(prompt), _) => vec![prompt.entry()],
+            (None, _) => self.options.iter().map(|method| method.entry()).collect(),
+        };
+        let kind = match is_menu {
+            true => "MULTI_OPTIONS_PROMPT",
+            false => "AUTHENTICATOR_PROMPT",
+        };
+        let mut step = json!({"stepType": kind});
+        if !authenticators.is_empty() {
+            set(&mut step, "authenticators", authenticators);
+        }
+        let message = match failure {
+            Some(key) => Some(self.complaint(key)),
+            None => self.prompt.as_ref().and_then(Prompt::news),
+        };
+        if let Some(message) = message {
+            set(&mut step, "messages", vec![message]);
+        }
+        let failed = failure.is_some() && !self.authorization.wants("reasons");
+        json!({
+            "flowId": self.id,
+            "flowStatus": if failed { "FAIL_INCOMPLETE" } else { "INCOMPLETE" },
+            "flowType": "AUTHENTICATION",
+            "nextStep": step,
+            "links": [{"name": "authentication", "href": request.url(AUTHN), "method": "POST"}],
+        })
+    }
+
+    /// The variant `reasons` is the server option `showAuthFailureReason`.
+    fn complaint(&self, key: &str) -> Value {
+        let (id, context) = match (self.authorization.wants("reasons"), key) {
+            (true, WRONG_CREDENTIALS) => ("17002", Some(("remainingAttempts", "4"))),
+            (true, LOCKED) => ("17003", Some(("lockedReason", "MAX_ATTEMPTS_EXCEEDED"))),
+            _ => ("ABA-60003", None),
+        };
+        message("ERROR", id, key, context)
+    }
+}
+
+pub fn message(kind: &str, id: &str, text: &str, context: Option<(&str, &str)>) -> Value {
+    let mut message = json!({
+        "type": kind,
+        "messageId": id,
+        "message": text,
+        "i18nKey": format!("message.{id}"),
+    });
+    if let Some((key, value)) = context {
+        set(
+            &mut message,
+            "context",
+            json!([{"key": key, "value": value}]),
+        );
+    }
+    message
+}

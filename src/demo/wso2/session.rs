@@ -1,0 +1,142 @@
+//! Both ends of a login: the first request, the code, single sign-on and logout.
+
+use std::collections::HashSet;
+
+use serde_json::{Value, json};
+
+use super::error::Fatal;
+use super::flow::{Flow, Progress};
+use super::{ENDPOINTS, Wso2};
+use crate::demo::Realm;
+use crate::demo::oauth::{Authorization, Grant, Refusal};
+use crate::demo::util::{from_base64url, hex, random_id, sha256};
+use crate::demo::wire::{Reply, Request, set, text_at, with_query};
+
+const COOKIE: &str = "commonAuthId";
+const ERROR_PAGE: &str = "/t/demo/authenticationendpoint/oauth2_error.do";
+/// What the variant `attested` takes for an app store's word.
+const ATTESTATION: &str = "demo-attestation";
+
+impl Wso2 {
+    pub(super) fn authorize(
+        &mut self,
+        realm: &mut Realm,
+        request: &Request,
+    ) -> Result<Reply, Fatal> {
+        let form = request.form();
+        let names: HashSet<_> = form.0.iter().map(|(name, _)| name).collect();
+        if names.len() < form.0.len() {
+            return Ok(Reply::empty(400));
+        }
+        let authorization = match realm.oauth.authorization(&ENDPOINTS, request, &form) {
+            Ok(authorization) => authorization,
+            Err(refusal) => return refuse(&refusal, request),
+        };
+        realm
+            .oauth
+            .client(request)
+            .map_err(|_| Fatal::UNAUTHORIZED)?;
+        let wants = |variant| authorization.wants(variant);
+        if wants("attested") && request.header("x-client-attestation") != Some(ATTESTATION) {
+            return Err(Fatal::UNAUTHORIZED.because("The client attestation is missing or wrong."));
+        }
+        if wants("no-native") {
+            return Err(Fatal::NOT_ENABLED);
+        }
+        if wants("par") && form.get("request_uri").is_none() {
+            let refusal = Refusal::new("invalid_request", "PAR request is mandatory.");
+            return Ok(error_page(&refusal, request));
+        }
+        if wants("false-success") {
+            let error =
+                json!({"error": "login_required", "error_description": "Authentication required"});
+            return Ok(completed(&authorization, error));
+        }
+
+        let session = session_key(request, authorization.params.get("sessionId"))
+            .filter(|_| authorization.params.get("prompt") != Some("login"))
+            .and_then(|key| self.sessions.get_key_value(&key));
+        Ok(match session {
+            Some((key, user)) => code(&authorization, user, key, realm),
+            None => {
+                let flow = Flow::new(authorization, realm, request);
+                self.report(flow, Progress::Prompt, realm, request)
+            }
+        })
+    }
+
+    pub(super) fn sign_in(
+        &mut self,
+        authorization: &Authorization,
+        user: &str,
+        realm: &mut Realm,
+    ) -> Reply {
+        let cookie = random_id();
+        let key = hex(&sha256(&cookie));
+        let reply = code(authorization, user, &key, realm);
+        self.sessions.insert(key, user.to_owned());
+        reply.with_cookie(COOKIE, &cookie)
+    }
+
+    pub(super) fn logout(&mut self, request: &Request) -> Result<Reply, Fatal> {
+        let claims = request.form().get("id_token_hint").and_then(claims);
+        let hinted = claims.as_ref().map(|claims| text_at(claims, "/isk"));
+        session_key(request, hinted)
+            .and_then(|key| self.sessions.remove(&key))
+            .map(|_| Reply::empty(200))
+            .ok_or(Fatal::INVALID_LOGOUT)
+    }
+}
+
+/// The cookie wins by its mere presence, even when it is stale.
+fn session_key(request: &Request, named: Option<&str>) -> Option<String> {
+    let by_cookie = request.cookie(COOKIE).map(|cookie| hex(&sha256(cookie)));
+    by_cookie.or(named.map(str::to_owned))
+}
+
+fn claims(token: &str) -> Option<Value> {
+    serde_json::from_slice(&from_base64url(token.split('.').nth(1)?)?).ok()
+}
+
+fn code(authorization: &Authorization, user: &str, session_key: &str, realm: &mut Realm) -> Reply {
+    let mut grant = Grant::new(authorization, user);
+    // The application's grant types decide this, not the scope.
+    grant.refreshable = true;
+    grant.id_claims.insert("isk".into(), session_key.into());
+    let code = realm.oauth.issue_code(authorization, grant);
+    completed(
+        authorization,
+        json!({"code": code, "session_state": random_id()}),
+    )
+}
+
+/// Whatever a browser would have been redirected with counts as success, even an error.
+fn completed(authorization: &Authorization, mut data: Value) -> Reply {
+    if let Some(state) = authorization.params.get("state") {
+        set(&mut data, "state", state);
+    }
+    if !authorization.wants("flat") {
+        data = json!({"flowStatus": "SUCCESS_COMPLETED", "authData": data});
+    }
+    Reply::json(200, &data)
+}
+
+fn refuse(refusal: &Refusal, request: &Request) -> Result<Reply, Fatal> {
+    let Refusal { error, description } = refusal;
+    match *error {
+        "invalid_client" => Ok(Reply::json(
+            400,
+            &json!({"error": "Bad Request", "error_description": description}),
+        )),
+        "invalid_request_uri" => Ok(error_page(refusal, request)),
+        _ => Err(Fatal::INVALID_REQUEST.because(format!("{error} - {description}"))),
+    }
+}
+
+fn error_page(refusal: &Refusal, request: &Request) -> Reply {
+    let fields = [
+        ("oauthErrorCode", refusal.error),
+        ("oauthErrorMsg", &refusal.description),
+    ];
+    Reply::redirect(&with_query(&request.url(ERROR_PAGE), &fields))
+}
