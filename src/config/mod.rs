@@ -21,7 +21,7 @@ use serde::Deserialize;
 pub use answers::Answers;
 pub use diagnose::nearest;
 pub use source::Source;
-pub use tenant::{Authenticator, ClientAuth, DEFAULT_REDIRECT_URI, ProviderName, Tenant};
+pub use tenant::{Authenticator, ClientAuth, DEFAULT_REDIRECT_URI, ProviderName, Sso, Tenant};
 pub use theme::Theme;
 pub use value::{ServerUrl, Word};
 

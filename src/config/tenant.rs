@@ -59,6 +59,14 @@ pub struct Tenant {
     #[serde(default, deserialize_with = "value::list")]
     pub registration_profiles: Vec<String>,
 
+    /// WSO2: the value of the `x-client-attestation` header, which only an app store's app can make.
+    pub attestation: Option<Source>,
+    /// WSO2: JSON with an external provider's `access_token` and `id_token`, for native federation.
+    pub idp_tokens: Option<Source>,
+    /// WSO2: what carries one login over to the next.
+    #[serde(default)]
+    pub sso: Sso,
+
     #[serde(default)]
     pub authenticator: Authenticator,
     #[serde(default)]
@@ -99,6 +107,16 @@ words! {
     }
 }
 
+words! {
+    #[derive(Default)]
+    pub enum Sso {
+        #[default]
+        Cookie = "cookie",
+        SessionId = "session_id",
+        Off = "off",
+    }
+}
+
 impl Tenant {
     /// The server's name as people should see it: its host, and its port if it has one.
     pub fn host(&self) -> String {
@@ -113,9 +131,14 @@ impl Tenant {
 
     /// Expands `~`, and takes a relative path from the config's folder, not from wherever we run.
     pub(super) fn resolve_paths(&mut self, folder: &Path) {
-        let sources = [&mut self.client_secret, &mut self.client_key]
-            .into_iter()
-            .flatten();
+        let sources = [
+            &mut self.client_secret,
+            &mut self.client_key,
+            &mut self.attestation,
+            &mut self.idp_tokens,
+        ]
+        .into_iter()
+        .flatten();
         let sourced = sources
             .chain(self.answers.sources_mut())
             .filter_map(Source::path_mut);
