@@ -16,3 +16,4 @@ mod support;
 mod commands;
 mod demo_server;
 mod witness_okta;
+mod witness_wso2;
