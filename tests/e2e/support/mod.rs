@@ -1,5 +1,9 @@
 //! What the end-to-end tests share.
 
+mod browser;
+mod certificate;
+pub mod issuer;
+pub mod mock;
 mod sandbox;
 mod server;
 mod terminal;
@@ -7,6 +11,10 @@ mod terminal;
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant, SystemTime, UNIX_EPOCH};
 
+pub use browser::{Waiting, browser};
+pub use certificate::Certificate;
+pub use issuer::Issuer;
+pub use mock::Mock;
 pub use sandbox::{Output, Sandbox};
 pub use server::Server;
 pub use terminal::{Terminal, keys};

@@ -1,0 +1,89 @@
+//! A login with no terminal, in which the test plays the browser.
+
+use std::io::{self, BufRead as _, BufReader};
+use std::process::Child;
+use std::sync::mpsc::{self, Receiver};
+
+use reqwest::blocking::Client;
+use url::Url;
+
+use super::{AUTHTUI, Output, PATIENCE, Sandbox, eventually};
+
+/// A client that follows redirects and keeps cookies, and takes any test's certificate.
+pub fn browser() -> Client {
+    let builder = Client::builder().no_proxy().cookie_store(true);
+    let builder = builder.tls_danger_accept_invalid_certs(true);
+    builder.timeout(PATIENCE).build().unwrap()
+}
+
+/// authtui, while it waits for something to happen elsewhere.
+pub struct Waiting {
+    child: Child,
+    lines: Receiver<String>,
+    stderr: String,
+}
+
+impl Waiting {
+    pub fn start(sandbox: &Sandbox, args: &[&str]) -> Self {
+        let mut child = sandbox.command(AUTHTUI).args(args).spawn().unwrap();
+        let stderr = BufReader::new(child.stderr.take().unwrap());
+        let (sender, lines) = mpsc::channel();
+        std::thread::spawn(move || {
+            let mut lines = stderr.lines().map_while(Result::ok);
+            lines.try_for_each(|line| sender.send(line))
+        });
+        Self {
+            child,
+            lines,
+            stderr: String::new(),
+        }
+    }
+
+    /// Runs authtui, and opens the link that it prints, if it gets that far.
+    pub fn browse(sandbox: &Sandbox, args: &[&str]) -> Output {
+        let mut login = Self::start(sandbox, args);
+        if let Some(link) = login.next_link() {
+            browser().get(link).send().unwrap();
+        }
+        login.finish()
+    }
+
+    /// The next line of stderr, or `None` at its end.
+    pub fn next_line(&mut self) -> Option<String> {
+        let line = self.lines.recv_timeout(PATIENCE).ok()?;
+        self.stderr += &format!("{line}\n");
+        Some(line)
+    }
+
+    /// The next line of stderr that is an address.
+    #[track_caller]
+    pub fn link(&mut self) -> Url {
+        let link = self.next_link();
+        link.unwrap_or_else(|| panic!("no link in:\n{}", self.stderr))
+    }
+
+    #[track_caller]
+    pub fn finish(mut self) -> Output {
+        while self.next_line().is_some() {}
+        let status = eventually(|| self.child.try_wait().unwrap());
+        let status = status.unwrap_or_else(|| panic!("still running after:\n{}", self.stderr));
+        Output {
+            status: status.code(),
+            stdout: io::read_to_string(self.child.stdout.take().unwrap()).unwrap(),
+            stderr: std::mem::take(&mut self.stderr),
+        }
+    }
+
+    fn next_link(&mut self) -> Option<Url> {
+        std::iter::from_fn(|| self.next_line())
+            .filter(|line| line.starts_with("http"))
+            .find_map(|line| line.parse().ok())
+    }
+}
+
+impl Drop for Waiting {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}
