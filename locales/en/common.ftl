@@ -142,6 +142,7 @@ nothing-lost = Nothing you typed is lost: send it again when you are ready.
 answer-came-from = The { $key } came from { $origin }.
 choices-are = The choices are: { $choices }
 browser-open = Open this link to go on:
+browser-or-device = No browser here? `authtui login --device` signs in on another device.
 browser-paste = Final address
 browser-paste-help = If the browser is on another computer, it ends on a page that will not load. Paste that page's address here.
 browser-done = You can close this page and go back to the terminal.

@@ -1,9 +1,10 @@
-//! The loop itself.
+//! The loop itself: which request follows from what the person did, and from what the server said.
 
 use std::pin::pin;
 
 use super::pace::{Due, Pace};
-use super::{Arrival, Intent, Journey, Step, Ui, ask, browser, passkey, while_busy};
+use super::stage::Stage;
+use super::{Arrival, Errand, Intent, Journey, Step, Ui, ask, browser, passkey, while_busy};
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{
     Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Purpose, Role, Screen,
@@ -11,6 +12,7 @@ use crate::form::{
 use crate::i18n::t;
 use crate::oauth::{Client, Grant, Tokens};
 use crate::text::Text;
+use crate::webauthn::Ceremony;
 
 pub struct Options {
     /// The ordinary browser login, for a step that a terminal cannot do.
@@ -31,23 +33,33 @@ pub struct Outcome {
 }
 
 pub struct Flow<'a> {
-    ui: &'a mut dyn Ui,
+    stage: Stage<'a>,
     client: &'a Client,
     journey: Box<dyn Journey>,
+    /// The journey that was left for the fallback, to come back to.
+    left: Option<Box<dyn Journey>>,
     options: Options,
-    /// The last screen as the journey gave it. The draft may show it with a failure added.
-    screen: Option<Screen>,
-    draft: Draft,
-    /// What the next screen answers, or `None` at the start.
-    cause: Option<Cause>,
-    is_first: bool,
-    /// Goes on the next screen.
-    notice: Option<Message>,
+    has_expired: bool,
     /// A button pressed while a poll was out. It counts if the poll leaves the step as it was.
     deferred: Option<FieldKey>,
     pace: Pace,
     username: Option<Text>,
     method: Option<Text>,
+}
+
+/// What the loop does next. An `Err` in its place ends the login.
+enum Turn {
+    /// Waits on the screen for an answer or a poll.
+    Stay,
+    Take(Step),
+    /// The step failed, and the person may be able to try it again.
+    Report(Error),
+}
+
+impl From<Result<Step>> for Turn {
+    fn from(outcome: Result<Step>) -> Self {
+        outcome.map_or_else(Self::Report, Self::Take)
+    }
 }
 
 impl<'a> Flow<'a> {
@@ -58,15 +70,12 @@ impl<'a> Flow<'a> {
         options: Options,
     ) -> Self {
         Self {
-            ui,
+            stage: Stage::new(ui),
             client,
             journey,
+            left: None,
             options,
-            screen: None,
-            draft: Draft::default(),
-            cause: None,
-            is_first: true,
-            notice: None,
+            has_expired: false,
             deferred: None,
             pace: Pace::new(),
             username: None,
@@ -93,215 +102,191 @@ impl<'a> Flow<'a> {
     }
 
     async fn drive(&mut self) -> Result<Tokens> {
-        let mut outcome = self.start().await;
+        let mut turn = self.start().await;
         loop {
-            if self.cause != Some(Cause::Poll) || !matches!(outcome, Ok(Step::Show(_))) {
+            if !matches!(turn, Turn::Stay | Turn::Take(Step::Show(_))) {
                 self.pace.stepped()?;
             }
-            outcome = match outcome {
-                Ok(Step::Show(screen)) => {
-                    self.show(screen)?;
-                    self.converse().await
-                }
-                // A login that has expired as it begins would only expire again.
-                Ok(Step::Expired) if self.cause.is_none() => {
-                    return Err(Error::refused(t!("expired")).hint(t!("hint-sign-in-again")));
-                }
-                Ok(Step::Expired) => {
-                    self.notice = Some(Message::warning(t!("expired")));
-                    self.start().await
-                }
-                Ok(Step::Browse(_)) if !self.options.may_browse => {
-                    return Err(Error::needs_input(t!("needs-browser")).hint(t!("hint-browser")));
-                }
-                Ok(Step::Browse(errand)) => {
-                    match browser::visit(self.ui, &self.client.redirect, errand).await {
-                        Ok(Some(callback)) => {
-                            while_busy(self.ui, self.journey.returned(callback)).await
-                        }
-                        Ok(None) => self.resume().await,
-                        Err(error) => Err(error),
-                    }
-                }
-                Ok(Step::Passkey(ceremony)) => match passkey::prove(self.ui, &ceremony).await {
-                    Ok(Some(proof)) => while_busy(self.ui, self.journey.proved(proof)).await,
-                    Ok(None) => self.resume().await,
-                    Err(error) => Err(error),
-                },
-                Ok(Step::Granted(grant)) => return self.redeem(&grant).await,
-                Ok(Step::SignedIn(tokens)) => return Ok(*tokens),
-                Err(error) => {
-                    self.report(error)?;
-                    self.converse().await
-                }
+            turn = match turn {
+                Turn::Stay => self.converse().await?,
+                Turn::Report(error) => self.report(error)?,
+                Turn::Take(Step::Show(screen)) => self.show(screen)?,
+                Turn::Take(Step::Expired) => self.expired().await?,
+                Turn::Take(Step::Browse(errand)) => self.browse(errand).await?,
+                Turn::Take(Step::Passkey(ceremony)) => self.prove(&ceremony).await?,
+                Turn::Take(Step::Granted(grant)) => return self.redeem(&grant).await,
+                Turn::Take(Step::SignedIn(tokens)) => return Ok(*tokens),
             };
         }
     }
 
-    async fn start(&mut self) -> Result<Step> {
-        (self.cause, self.deferred) = (None, None);
-        let step = while_busy(self.ui, self.journey.start()).await;
-        // The old screen's forms are no longer the journey's, so all that is left of it is to try again.
-        if self.screen.take().is_some() && step.is_err() {
-            self.screen = Some(Screen::new(t!("sign-in")).with(Form::restart()));
-        }
-        step
+    async fn start(&mut self) -> Turn {
+        self.deferred = None;
+        let step = while_busy(self.stage.ui, self.journey.start()).await;
+        self.stage.restarted(step.is_err());
+        step.into()
     }
 
-    fn show(&mut self, mut screen: Screen) -> Result<()> {
-        if screen.is_ending() {
-            if screen.has_error() {
-                return Err(Error::refused(screen.summary()).hint(t!("hint-ask-admin")));
-            }
-            screen.push(Form::new("restart", Purpose::Restart).with(Field::submit(t!("sign-in"))));
-            screen.push(Form::new("close", Purpose::Other).with(Field::button(
-                t!("close"),
-                Look::Button,
-                Action::Close,
-            )));
-        }
-        screen.messages.splice(..0, self.notice.take());
-        self.screen = Some(screen.clone());
-
-        let is_same = self
-            .draft
-            .advance(screen, self.cause.unwrap_or(Cause::Restart))?;
-        let arrival = match self.cause {
-            Some(Cause::Poll) if is_same => Arrival::Updated,
-            Some(_) if is_same => Arrival::Again,
-            // A first screen that only waits, as for a device probe, is not a step to go back to.
-            Some(Cause::Poll) if self.is_first => Arrival::First,
-            Some(_) => Arrival::New,
-            None => Arrival::First,
+    async fn expired(&mut self) -> Result<Turn> {
+        let is_final = match self.stage.cause {
+            // A login that has expired as it begins would only expire again.
+            Cause::Restart => true,
+            // A script would answer as before, and so send a push that nobody asked for.
+            Cause::Poll => !self.stage.ui.is_attended(),
+            Cause::Submit(_) | Cause::Local => false,
         };
+        if is_final {
+            return Err(Error::refused(t!("expired")).hint(t!("hint-sign-in-again")));
+        }
+        self.has_expired = true;
+        Ok(self.start().await)
+    }
+
+    fn show(&mut self, screen: Screen) -> Result<Turn> {
+        let arrival = self.stage.enter(with_a_way_on(screen)?)?;
         if arrival != Arrival::Updated {
             self.deferred = None;
             self.pace.begin_wait();
+            self.pace.stepped()?;
         }
-        if matches!(arrival, Arrival::First | Arrival::New) {
-            self.is_first = arrival == Arrival::First;
-            if self.cause == Some(Cause::Poll) {
-                self.pace.stepped()?;
-            }
+        if std::mem::take(&mut self.has_expired) {
+            self.stage.note_expiry(self.username.as_ref())?;
         }
-        if self.options.register && self.draft.screen().wait.is_none() {
+        if self.options.register && self.stage.draft.screen().wait.is_none() {
             self.options.register = false;
-            let button = self
-                .draft
-                .screen()
-                .form_for(Purpose::Register)
-                .and_then(|form| self.draft.button_of(form));
-            let key = button.and_then(|button| self.draft.key(button));
-            self.deferred = Some(key.ok_or_else(|| {
-                Error::refused(t!("error-no-sign-up")).hint(t!("hint-ask-admin"))
-            })?);
-            return Ok(());
+            self.deferred = Some(sign_up_button(&self.stage.draft)?);
+        } else {
+            self.stage.draw(arrival)?;
         }
-        self.ui.show(&mut self.draft, arrival)
+        Ok(Turn::Stay)
     }
 
     /// Puts a failure on the form, with all that was typed, if there is a person to try again.
-    fn report(&mut self, error: Error) -> Result<()> {
-        let may_pass =
-            matches!(error.kind, ErrorKind::Network | ErrorKind::Other) && self.ui.is_attended();
-        let Some(mut screen) = self.screen.clone().filter(|_| may_pass) else {
+    fn report(&mut self, error: Error) -> Result<Turn> {
+        let may_pass = matches!(error.kind, ErrorKind::Network | ErrorKind::Other)
+            && self.stage.ui.is_attended();
+        let Some(mut screen) = self.stage.screen().filter(|_| may_pass).cloned() else {
             return Err(error);
         };
         screen.clear_messages();
         screen.messages.push(Message::error(error.paragraph()));
-        if self.cause == Some(Cause::Poll) {
+        if error.kind == ErrorKind::Network && matches!(self.stage.cause, Cause::Submit(_)) {
+            screen.messages.push(Message::info(t!("nothing-lost")));
+        }
+        self.hold(screen)
+    }
+
+    /// Shows a screen that has got stuck, with the ways on. A poll that led here waits to be asked for.
+    fn hold(&mut self, mut screen: Screen) -> Result<Turn> {
+        if self.stage.cause == Cause::Poll {
             screen.wait = None;
             screen.offer(retry_form());
-        } else if error.kind == ErrorKind::Network {
-            screen.messages.push(Message::info(t!("nothing-lost")));
         }
         screen.offer(Form::restart());
         if self.options.fallback.is_some() {
             screen.offer(Form::browser());
         }
-        self.draft.advance(screen, Cause::Local)?;
-        self.ui.show(&mut self.draft, Arrival::Updated)
-    }
-
-    /// Goes back to the last screen as the journey gave it.
-    async fn resume(&mut self) -> Result<Step> {
-        self.restore()?;
-        self.converse().await
-    }
-
-    fn restore(&mut self) -> Result<()> {
-        self.draft.advance(
-            self.screen.clone().ok_or_else(Error::cancelled)?,
-            Cause::Local,
-        )?;
+        self.deferred = None;
         self.pace.begin_wait();
-        self.show_anew()
+        self.stage.amend(screen).map(|()| Turn::Stay)
     }
 
-    fn show_anew(&mut self) -> Result<()> {
-        let is_first = self.is_first && self.draft.unfolded().is_none();
-        self.ui.show(
-            &mut self.draft,
-            if is_first {
-                Arrival::First
-            } else {
-                Arrival::New
-            },
-        )
+    async fn browse(&mut self, errand: Errand) -> Result<Turn> {
+        if !self.options.may_browse {
+            return Err(Error::needs_input(t!("needs-browser")).hint(t!("hint-browser")));
+        }
+        let arrival = match (self.stage.screen(), &self.left) {
+            (None, None) => Arrival::First,
+            _ => Arrival::New,
+        };
+        match browser::visit(self.stage.lend(), self.client, errand, arrival).await {
+            Ok(Some(callback)) => Ok(while_busy(self.stage.ui, self.journey.returned(callback))
+                .await
+                .into()),
+            Ok(None) => self.resume().await,
+            Err(error) => Ok(Turn::Report(error)),
+        }
     }
 
-    /// Stays on the screen until the journey has something new.
-    async fn converse(&mut self) -> Result<Step> {
-        loop {
-            let step = if let Some(button) =
-                self.deferred.take().and_then(|key| self.draft.find(&key))
-            {
-                self.press(button).await?
-            } else {
-                let wait = self.draft.screen().wait.clone();
-                tokio::select! {
-                    biased;
-                    intent = self.ui.answer(&mut self.draft) => self.act(intent?).await?,
-                    due = self.pace.due(wait) => match due {
-                        Due::Poll(form) => self.poll(form).await?,
-                        Due::GiveUp => {
-                            self.cause = Some(Cause::Poll);
-                            return Err(Error::other(t!("error-wait-over")).hint(t!("hint-sign-in-again")));
-                        }
-                    },
+    async fn prove(&mut self, ceremony: &Ceremony) -> Result<Turn> {
+        match passkey::prove(self.stage.lend(), ceremony).await {
+            Ok(Some(proof)) => Ok(while_busy(self.stage.ui, self.journey.proved(proof))
+                .await
+                .into()),
+            Ok(None) => self.resume().await,
+            Err(error) => Ok(Turn::Report(error)),
+        }
+    }
+
+    /// Goes back from a browser's or a passkey's screen to where the person was before.
+    async fn resume(&mut self) -> Result<Turn> {
+        if let Some(journey) = self.left.take() {
+            self.options.fallback = Some(std::mem::replace(&mut self.journey, journey));
+            return Ok(self.start().await);
+        }
+        match self.stage.screen() {
+            Some(screen) if self.stage.cause == Cause::Poll => self.hold(screen.clone()),
+            _ => self.restore(),
+        }
+    }
+
+    fn restore(&mut self) -> Result<Turn> {
+        self.pace.begin_wait();
+        self.stage.restore().map(|()| Turn::Stay)
+    }
+
+    /// Waits for whichever comes first: an answer, a poll, or the end of the wait.
+    async fn converse(&mut self) -> Result<Turn> {
+        if let Some(button) = self
+            .deferred
+            .take()
+            .and_then(|key| self.stage.draft.find(&key))
+        {
+            return self.act(Intent::Press(button)).await;
+        }
+        let wait = self.stage.draft.screen().wait.clone();
+        tokio::select! {
+            biased;
+            intent = self.stage.answer() => self.act(intent?).await,
+            due = self.pace.due(wait) => {
+                self.stage.cause = Cause::Poll;
+                match due {
+                    Due::Poll(form) => self.poll(form).await,
+                    Due::GiveUp => Ok(Turn::Report(
+                        Error::other(t!("error-wait-over")).hint(t!("hint-sign-in-again")),
+                    )),
                 }
-            };
-            if let Some(step) = step {
-                return Ok(step);
             }
         }
     }
 
-    async fn act(&mut self, intent: Intent) -> Result<Option<Step>> {
-        if self.ui.is_attended() {
+    async fn act(&mut self, intent: Intent) -> Result<Turn> {
+        if self.stage.ui.is_attended() {
             self.pace.person_acted();
         }
         match intent {
             Intent::Press(button) => self.press(button).await,
-            Intent::Back if self.draft.unfolded().is_some() => self.unfold(None),
-            Intent::Back => match self.draft.screen().form_for(Purpose::Back) {
-                _ if self.is_first => Err(Error::cancelled()),
-                Some(form) => self.submit(form, None).await.map(Some),
-                None => self.start().await.map(Some),
-            },
+            Intent::Back if self.stage.is_first() => Err(Error::cancelled()),
+            Intent::Back if self.stage.draft.unfolded().is_some() => {
+                self.stage.unfold(None).map(|()| Turn::Stay)
+            }
+            Intent::Back => Ok(match self.stage.draft.screen().form_for(Purpose::Back) {
+                Some(form) => self.submit(form, None).await.into(),
+                None => self.start().await,
+            }),
         }
     }
 
-    async fn press(&mut self, button: FieldId) -> Result<Option<Step>> {
-        let screen = self.draft.screen();
+    async fn press(&mut self, button: FieldId) -> Result<Turn> {
+        let screen = self.stage.draft.screen();
         let action = screen.field(button).and_then(Field::action);
         match (
             action,
             screen.forms.get(button.form).map(|form| form.purpose),
         ) {
-            (Some(Action::Unfold), _) => self.unfold(Some(button.form)),
+            (Some(Action::Unfold), _) => self.stage.unfold(Some(button.form)).map(|()| Turn::Stay),
             (Some(Action::Close), _) if !self.options.from_link => {
-                let kind = if self.ui.is_attended() {
+                let kind = if self.stage.ui.is_attended() {
                     ErrorKind::Cancelled
                 } else {
                     ErrorKind::NeedsInput
@@ -313,59 +298,45 @@ impl<'a> Flow<'a> {
             }
             (Some(Action::Close), _) | (_, Some(Purpose::Restart)) => {
                 self.options.from_link = false;
-                self.start().await.map(Some)
+                Ok(self.start().await)
             }
             (_, Some(Purpose::Browser)) => {
                 if let Some(fallback) = self.options.fallback.take() {
-                    self.journey = fallback;
+                    self.left = Some(std::mem::replace(&mut self.journey, fallback));
+                    // Somebody else may sign in there.
+                    (self.username, self.method) = (None, None);
                 }
-                self.start().await.map(Some)
+                Ok(self.start().await)
             }
-            (_, Some(Purpose::Retry)) => self.restore().map(|()| None),
-            _ => self.submit(button.form, Some(button)).await.map(Some),
+            (_, Some(Purpose::Retry)) => self.restore(),
+            _ => Ok(self.submit(button.form, Some(button)).await.into()),
         }
-    }
-
-    fn unfold(&mut self, form: Option<usize>) -> Result<Option<Step>> {
-        self.draft.unfold(form);
-        self.show_anew().map(|()| None)
     }
 
     async fn submit(&mut self, form: usize, button: Option<FieldId>) -> Result<Step> {
-        self.cause = Some(Cause::Submit(form));
-        for (id, field) in self.draft.active(form) {
-            let answer = self.draft.answer(id);
-            match (
-                field.role,
-                answer
-                    .chosen()
-                    .first()
-                    .and_then(|&at| field.choices().get(at)),
-            ) {
-                (Some(Role::Username), _) if !answer.is_empty() => {
-                    self.username = Some(Text::line(answer.text()))
-                }
-                (Some(Role::Method), Some(choice)) if field.when.is_none() => {
-                    self.method = Some(choice.full_label())
-                }
-                _ => {}
-            }
-        }
-        let submission = self.draft.submission(form, button)?;
-        while_busy(self.ui, self.journey.submit(submission)).await
+        self.stage.cause = Cause::Submit(form);
+        self.username = self
+            .stage
+            .word(form, Role::Username)
+            .or(self.username.take());
+        self.method = self.stage.word(form, Role::Method).or(self.method.take());
+        let submission = self.stage.draft.submission(form, button)?;
+        while_busy(self.stage.ui, self.journey.submit(submission)).await
     }
 
     /// Polls once, while the person goes on typing. A second request would race it, so a press waits.
-    async fn poll(&mut self, form: usize) -> Result<Option<Step>> {
-        self.cause = Some(Cause::Poll);
+    async fn poll(&mut self, form: usize) -> Result<Turn> {
         let (outcome, intent) = {
-            let mut request = pin!(self.journey.submit(self.draft.submission(form, None)?));
+            let mut request = pin!(
+                self.journey
+                    .submit(self.stage.draft.submission(form, None)?)
+            );
             tokio::select! {
                 biased;
                 outcome = &mut request => (outcome, None),
-                intent = self.ui.answer(&mut self.draft) => {
+                intent = self.stage.answer() => {
                     let intent = intent?;
-                    (while_busy(self.ui, request).await, Some(intent))
+                    (while_busy(self.stage.ui, request).await, Some(intent))
                 }
             }
         };
@@ -378,31 +349,51 @@ impl<'a> Flow<'a> {
                 self.show(screen)?;
                 self.act(Intent::Back).await
             }
-            (Err(_), Some(intent)) if failed => self.act(intent).await,
-            (Err(_), None) if failed && goes_on => Ok(None),
-            (outcome, intent) => {
-                if let Some(Intent::Press(button)) = intent.filter(|_| outcome.is_ok()) {
-                    self.deferred = self.draft.key(button);
-                }
-                outcome.map(Some)
+            (Ok(step), Some(Intent::Press(button))) => {
+                self.deferred = self.stage.draft.key(button);
+                Ok(Turn::Take(step))
             }
+            (Err(_), Some(intent)) if failed => self.act(intent).await,
+            (Err(_), None) if failed && goes_on => Ok(Turn::Stay),
+            (outcome, _) => Ok(outcome.into()),
         }
     }
 
     /// Trades the grant for tokens. Nobody should have to pass MFA again over one lost packet.
     async fn redeem(&mut self, grant: &Grant) -> Result<Tokens> {
+        let ui = self.stage.lend();
         loop {
-            let error = match while_busy(self.ui, self.client.redeem(grant)).await {
-                Err(error) if error.kind == ErrorKind::Network && self.ui.is_attended() => error,
+            let error = match while_busy(ui, self.client.redeem(grant)).await {
+                Err(error) if error.kind == ErrorKind::Network && ui.is_attended() => error,
                 outcome => return outcome,
             };
             let mut screen = Screen::new(t!("finishing")).with(retry_form());
             screen.messages.push(Message::error(error.paragraph()));
-            if ask(self.ui, &mut Draft::new(screen)?, Arrival::First).await? == Intent::Back {
+            if ask(ui, &mut Draft::new(screen)?, Arrival::First).await? == Intent::Back {
                 return Err(error);
             }
         }
     }
+}
+
+/// A screen with nothing to do is a refusal, or else good news after which one may sign in.
+fn with_a_way_on(screen: Screen) -> Result<Screen> {
+    if !screen.is_ending() {
+        return Ok(screen);
+    }
+    if screen.has_error() {
+        return Err(Error::refused(screen.summary()).hint(t!("hint-ask-admin")));
+    }
+    let close = Field::button(t!("close"), Look::Button, Action::Close);
+    Ok(screen
+        .with(Form::new("restart", Purpose::Restart).with(Field::submit(t!("sign-in"))))
+        .with(Form::new("close", Purpose::Other).with(close)))
+}
+
+fn sign_up_button(draft: &Draft) -> Result<FieldKey> {
+    let form = draft.screen().form_for(Purpose::Register);
+    form.and_then(|form| draft.key(draft.button_of(form)?))
+        .ok_or_else(|| Error::refused(t!("error-no-sign-up")).hint(t!("hint-ask-admin")))
 }
 
 fn retry_form() -> Form {

@@ -69,6 +69,13 @@ impl Errand {
             holds_handle: true,
         }
     }
+
+    /// Whether a visit to the redirect URI brings a result. That of a hand-off has no set form.
+    pub(super) fn is_answered_by(&self, callback: &Url) -> bool {
+        callback
+            .query_pairs()
+            .any(|(name, _)| self.holds_handle || matches!(&*name, "code" | "error" | "state"))
+    }
 }
 
 impl std::fmt::Debug for Errand {

@@ -6,9 +6,13 @@
 mod browser;
 mod engine;
 mod journey;
+mod launcher;
 mod memory;
 mod pace;
 mod passkey;
+mod stage;
+#[cfg(test)]
+mod tests;
 mod ui;
 
 pub use engine::{Flow, Options, Outcome};

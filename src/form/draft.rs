@@ -1,7 +1,6 @@
 //! A screen being answered. Every front end works on one, so all make the same submission.
 
 use std::collections::HashMap;
-use std::mem::discriminant;
 
 use serde_json::json;
 
@@ -256,7 +255,7 @@ impl Draft {
     /// If so, what was typed is kept, except for the secrets of a form that was submitted.
     pub fn advance(&mut self, screen: Screen, cause: Cause) -> Result<bool> {
         let earlier = std::mem::replace(self, Self::new(screen)?);
-        if cause == Cause::Restart || !is_same_step(&earlier.screen, &self.screen) {
+        if cause == Cause::Restart || !earlier.screen.is_same_step(&self.screen) {
             return Ok(false);
         }
         // A poll knows nothing of the refusal before it, which the person may still be reading.
@@ -348,17 +347,4 @@ impl Draft {
             .filter_map(|(id, field)| is_shown(field).then_some(id))
             .collect()
     }
-}
-
-/// Two screens are one step if their first forms ask the same things.
-fn is_same_step(a: &Screen, b: &Screen) -> bool {
-    fn questions(screen: &Screen) -> Option<impl PartialEq> {
-        let form = screen.forms.first()?;
-        let inputs = form.fields.iter().filter(|field| field.is_input());
-        let inputs: Vec<_> = inputs
-            .map(|field| (field.path.clone(), discriminant(&field.kind), field.role))
-            .collect();
-        Some((form.id.clone(), screen.method, inputs))
-    }
-    questions(a) == questions(b)
 }

@@ -1,5 +1,6 @@
 //! One step of a login.
 
+use std::mem::discriminant;
 use std::time::Duration;
 
 use serde::Serialize;
@@ -104,6 +105,19 @@ impl Screen {
 
     pub fn is_ending(&self) -> bool {
         self.wait.is_none() && self.fields().all(|(_, field)| field.action().is_none())
+    }
+
+    /// Two screens are one step if their first forms ask the same things.
+    pub fn is_same_step(&self, other: &Self) -> bool {
+        fn questions(screen: &Screen) -> Option<impl PartialEq> {
+            let form = screen.forms.first()?;
+            let inputs = form.fields.iter().filter(|field| field.is_input());
+            let inputs: Vec<_> = inputs
+                .map(|field| (field.path.clone(), discriminant(&field.kind), field.role))
+                .collect();
+            Some((form.id.clone(), screen.method, inputs))
+        }
+        questions(self) == questions(other)
     }
 
     /// What the screen says, for an error that has to stand in for it.

@@ -3,10 +3,12 @@
 use std::error::Error as StdError;
 use std::io;
 
-use rustls::CertificateError;
+use jiff::Timestamp;
+use rustls::pki_types::UnixTime;
+use rustls::{AlertDescription, CertificateError};
 use url::Url;
 
-use crate::config::variable;
+use super::proxy;
 use crate::error::Error;
 use crate::i18n::t;
 
@@ -19,11 +21,10 @@ pub(super) fn explain(error: &reqwest::Error, url: &Url) -> Error {
         .iter()
         .any(|cause| cause.to_string().starts_with("tunnel error"));
 
-    if let Some(tls) = causes.iter().find_map(|cause| cause.downcast_ref()) {
-        tls_failure(tls, &host)
-    } else if is_tunnel && cause.contains("authorization required") {
+    if is_tunnel && cause.contains("authorization required") {
         proxy_refused()
     } else if is_tunnel {
+        let cause = cause.trim_start_matches("tunnel error: ");
         Error::network(t!(
             "error-proxy",
             proxy = proxy().unwrap_or_default(),
@@ -31,6 +32,8 @@ pub(super) fn explain(error: &reqwest::Error, url: &Url) -> Error {
             cause = cause
         ))
         .hint(t!("hint-proxy"))
+    } else if let Some(tls) = causes.iter().find_map(|cause| cause.downcast_ref()) {
+        tls_failure(tls, &host)
     } else if error.is_timeout() {
         Error::network(t!("error-timeout", host = host)).hint(t!("hint-network"))
     } else if error.is_connect() {
@@ -46,17 +49,6 @@ pub(super) fn proxy_refused() -> Error {
         .hint(t!("hint-proxy"))
 }
 
-/// The host of the HTTPS proxy, without the password that its address may hold.
-pub fn proxy() -> Option<String> {
-    let address = ["HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy"]
-        .into_iter()
-        .find_map(variable)?;
-    let address = address
-        .split_once("://")
-        .map_or(address.as_str(), |(_, rest)| rest);
-    Some(address.rsplit('@').next()?.trim_end_matches('/').to_owned())
-}
-
 fn tls_failure(error: &rustls::Error, host: &str) -> Error {
     let failed = Error::network(t!("error-tls", host = host, cause = error.to_string()));
     match error {
@@ -69,12 +61,38 @@ fn tls_failure(error: &rustls::Error, host: &str) -> Error {
             | CertificateError::Other(_) => {
                 Error::network(t!("error-tls-issuer", host = host)).hint(t!("hint-tls-issuer"))
             }
-            CertificateError::ExpiredContext { .. }
-            | CertificateError::NotValidYetContext { .. } => failed.hint(t!("hint-clock")),
+            CertificateError::ExpiredContext { time, not_after } => {
+                let (date, now) = (date(*not_after), date(*time));
+                Error::network(t!("error-tls-expired", host = host, date = date, now = now))
+                    .hint(t!("hint-clock"))
+            }
+            CertificateError::NotValidYetContext { time, not_before } => {
+                let (date, now) = (date(*not_before), date(*time));
+                Error::network(t!("error-tls-early", host = host, date = date, now = now))
+                    .hint(t!("hint-clock"))
+            }
+            CertificateError::Expired | CertificateError::NotValidYet => {
+                failed.hint(t!("hint-clock"))
+            }
             _ => failed.hint(t!("hint-check-url")),
         },
+        // An alert about a certificate is the server's verdict on ours.
+        rustls::Error::AlertReceived(
+            AlertDescription::CertificateRequired
+            | AlertDescription::BadCertificate
+            | AlertDescription::CertificateExpired
+            | AlertDescription::CertificateRevoked
+            | AlertDescription::CertificateUnknown
+            | AlertDescription::UnknownCA,
+        ) => failed.hint(t!("hint-client-cert")),
         _ => failed.hint(t!("hint-check-url")),
     }
+}
+
+fn date(time: UnixTime) -> String {
+    let seconds = i64::try_from(time.as_secs()).unwrap_or(i64::MAX);
+    let time = Timestamp::from_second(seconds).unwrap_or(Timestamp::MAX);
+    time.strftime("%F %R UTC").to_string()
 }
 
 /// `io::Error::source` skips the error that it wraps, which is the one that names a TLS fault.

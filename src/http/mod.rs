@@ -3,6 +3,7 @@
 //! It never follows a redirect or repeats a request by itself, since either could resend a password.
 
 mod failure;
+mod proxy;
 mod reply;
 mod request;
 mod tls;
@@ -16,7 +17,7 @@ use reqwest::header::{self, HeaderValue};
 use url::{Host, Origin, Url};
 use zeroize::Zeroizing;
 
-pub use failure::proxy;
+pub use proxy::proxy;
 pub use reply::Reply;
 pub use request::{Params, Request};
 pub use tls::{Identity, Pin, Trust};
@@ -112,26 +113,31 @@ impl Http {
         self.shared.settings.origins.contains(&url.origin())
     }
 
+    /// The error that [`Self::send`] would give for this address, before anybody has typed anything.
+    pub fn check_origin(&self, url: &Url) -> Result<()> {
+        check_protected(url)?;
+        if self.is_trusted(url) {
+            Ok(())
+        } else {
+            Err(other_origin(url))
+        }
+    }
+
     /// Sends a request to one of the trusted origins. Any status is a reply, not an error.
     pub async fn send(&self, request: Request) -> Result<Reply> {
-        if !self.is_trusted(&request.url) {
-            let origin = request.url.origin().ascii_serialization();
-            return Err(Error::other(t!("error-other-origin", origin = origin))
-                .hint(t!("hint-other-origin")));
-        }
+        self.check_origin(&request.url)?;
         self.exchange(request).await
     }
 
     /// Sends a request, then follows redirects with GET until one is for an address that `is_end` accepts.
     pub async fn follow(&self, request: Request, is_end: impl Fn(&Url) -> bool) -> Result<Reply> {
         let mut reply = self.send(request).await?;
-        for _ in 0..MAX_REDIRECTS {
-            match reply.redirect() {
-                Some(next) if !is_end(&next) => reply = self.send(Request::get(next)).await?,
-                _ => return Ok(reply),
-            }
+        let mut hops = 0..MAX_REDIRECTS;
+        while let Some(next) = reply.redirect().filter(|next| !is_end(next)) {
+            hops.next().ok_or_else(|| too_many_redirects(&reply))?;
+            reply = self.send(Request::get(next)).await?;
         }
-        Err(too_many_redirects(&reply))
+        Ok(reply)
     }
 
     /// Fetches a public document, such as signing keys, from any origin. It sends no credential or cookie.
@@ -142,6 +148,11 @@ impl Http {
         };
         let mut hops = 0..MAX_REDIRECTS;
         loop {
+            check_protected(&url)?;
+            // Any user of this computer can listen on loopback, and must not supply an HTTPS server's keys.
+            if url.scheme() != "https" {
+                self.check_origin(&url)?;
+            }
             let reply = anonymous.exchange(Request::get(url)).await?;
             let Some(next) = reply.redirect() else {
                 return Ok(reply);
@@ -154,6 +165,7 @@ impl Http {
     async fn exchange(&self, request: Request) -> Result<Reply> {
         let (method, url) = (request.method.clone(), request.url.clone());
         let client = self.client(&url)?;
+        let sent = request.form_params();
         let mut outgoing = request.build()?;
         let headers = outgoing.headers_mut();
         if let Ok(language) = HeaderValue::from_str(&i18n::language().to_string()) {
@@ -164,7 +176,7 @@ impl Http {
         }
 
         let started = Instant::now();
-        let outcome = self.receive(client, outgoing, &url).await;
+        let outcome = self.receive(client, outgoing, &url, sent).await;
         trace!(
             "{method} {}{} -> {} ({} ms)",
             host(&url),
@@ -185,6 +197,7 @@ impl Http {
         client: &reqwest::Client,
         request: reqwest::Request,
         url: &Url,
+        sent: Params,
     ) -> Result<Reply> {
         let failed = |error| failure::explain(&error, url);
         let mut response = client.execute(request).await.map_err(failed)?;
@@ -211,15 +224,11 @@ impl Http {
             status: response.status().as_u16(),
             headers: std::mem::take(response.headers_mut()),
             body,
+            sent,
         })
     }
 
     fn client(&self, url: &Url) -> Result<&reqwest::Client> {
-        if !is_protected(url) {
-            return Err(
-                Error::other(t!("error-plain-http", host = host(url))).hint(t!("hint-ask-admin"))
-            );
-        }
         let Shared {
             settings,
             https,
@@ -238,7 +247,7 @@ impl Http {
             .pool_idle_timeout(IDLE_TIMEOUT)
             .timeout(settings.timeout);
         let builder = if is_https {
-            builder.tls_backend_preconfigured(settings.trust.client_config()?)
+            proxy::configure(builder)?.tls_backend_preconfigured(settings.trust.client_config()?)
         } else {
             // Plain HTTP is safe only while it stays on this machine, so it never goes to a proxy.
             builder.no_proxy().tls_certs_only([])
@@ -255,6 +264,14 @@ pub fn is_protected(url: &Url) -> bool {
     url.scheme() == "https" || (url.scheme() == "http" && is_loopback(url))
 }
 
+/// Refuses a link that a browser should not be given: it could run a program, or be overheard.
+pub fn check_link(url: &Url) -> Result<()> {
+    if is_protected(url) {
+        return Ok(());
+    }
+    Err(Error::other(t!("error-link-scheme", scheme = url.scheme())).hint(t!("hint-ask-admin")))
+}
+
 pub fn is_loopback(url: &Url) -> bool {
     match url.host() {
         Some(Host::Domain(name)) => name == "localhost",
@@ -269,6 +286,18 @@ pub fn host(url: &Url) -> String {
     let host = url.host_str().unwrap_or_default();
     url.port()
         .map_or_else(|| host.to_owned(), |port| format!("{host}:{port}"))
+}
+
+fn check_protected(url: &Url) -> Result<()> {
+    if is_protected(url) {
+        return Ok(());
+    }
+    Err(Error::other(t!("error-plain-http", host = host(url))).hint(t!("hint-ask-admin")))
+}
+
+fn other_origin(url: &Url) -> Error {
+    let origin = url.origin().ascii_serialization();
+    Error::other(t!("error-other-origin", origin = origin)).hint(t!("hint-other-origin"))
 }
 
 fn too_many_redirects(last: &Reply) -> Error {

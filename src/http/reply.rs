@@ -8,6 +8,7 @@ use serde_json::Value;
 use url::Url;
 use zeroize::Zeroizing;
 
+use super::Params;
 use crate::error::Error;
 use crate::i18n::t;
 use crate::secret::SecretJson;
@@ -15,6 +16,8 @@ use crate::secret::SecretJson;
 pub struct Reply {
     pub url: Url,
     pub status: u16,
+    /// The form that this answers, so that its secrets can be kept out of an error that quotes them.
+    pub sent: Params,
     pub(super) headers: HeaderMap,
     pub(super) body: Zeroizing<Vec<u8>>,
 }

@@ -67,13 +67,22 @@ impl Request {
         json!({"method": self.method.as_str(), "url": self.url, "body": body})
     }
 
+    pub(super) fn form_params(&self) -> Params {
+        match &self.body {
+            Body::Form(params) => params.clone(),
+            Body::Empty | Body::Json(_) => Params::new(),
+        }
+    }
+
     pub(super) fn build(self) -> Result<reqwest::Request> {
         let mut request = reqwest::Request::new(self.method, self.url);
         for (name, value) in self.headers.expose() {
             let (Ok(header), Ok(mut value)) =
                 (HeaderName::try_from(name), HeaderValue::try_from(value))
             else {
-                return Err(Error::other(t!("error-header", name = name)));
+                return Err(
+                    Error::other(t!("error-header", name = name)).hint(t!("hint-ask-admin"))
+                );
             };
             value.set_sensitive(true);
             request.headers_mut().insert(header, value);

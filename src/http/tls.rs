@@ -9,7 +9,9 @@ use rustls::crypto::{self, WebPkiSupportedAlgorithms};
 use rustls::pki_types::pem::PemObject as _;
 use rustls::pki_types::{CertificateDer, PrivateKeyDer, ServerName, UnixTime};
 use rustls::server::ParsedCertificate;
-use rustls::{CertificateError, ClientConfig, DigitallySignedStruct, SignatureScheme};
+use rustls::{
+    CertificateError, ClientConfig, DigitallySignedStruct, RootCertStore, SignatureScheme,
+};
 use serde::Deserialize;
 
 use crate::error::{Error, Result};
@@ -109,13 +111,15 @@ fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
         .map_err(|error| unusable(error.to_string()))?;
     let text = file::decode(&bytes).unwrap_or_default();
     let found: Result<Vec<_>, _> = CertificateDer::pem_slice_iter(text.as_bytes()).collect();
-    let found = found.map_err(|error| unusable(error.to_string()))?;
-    if !found.is_empty() {
-        return Ok(found);
+    let mut found = found.map_err(|error| unusable(error.to_string()))?;
+    if found.is_empty() {
+        found.push(bytes.into());
     }
-    let der = CertificateDer::from(bytes);
-    ParsedCertificate::try_from(&der).map_err(|_| unusable(t!("no-certificate").to_string()))?;
-    Ok(vec![der])
+    // One damaged certificate would make the platform's verifier give up all roots, its own too.
+    match RootCertStore::empty().add_parsable_certificates(found.iter().cloned()) {
+        (_, 0) => Ok(found),
+        _ => Err(unusable(t!("no-certificate").to_string())),
+    }
 }
 
 #[derive(Debug)]

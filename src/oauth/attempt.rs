@@ -34,7 +34,7 @@ impl Attempt {
     pub fn params(&self, client: &Client, extra: &Params) -> Params {
         let challenge =
             BASE64_URL_SAFE_NO_PAD.encode(digest(&SHA256, self.verifier.expose().as_bytes()));
-        Params::new()
+        let params = Params::new()
             .with("client_id", client.id.as_str())
             .with("response_type", "code")
             .with("redirect_uri", self.redirect_uri.as_str())
@@ -44,7 +44,15 @@ impl Attempt {
             .with("code_challenge", challenge)
             .with("code_challenge_method", "S256")
             .with_all(extra)
-            .with_all(&client.params)
+            .with_all(&client.params);
+        // `prompt` is a set of words, and a configured one must not undo `--fresh`.
+        match (client.params.get("prompt"), extra.get("prompt")) {
+            (Some(configured), Some(asked)) if configured != asked => params.with(
+                "prompt",
+                format!("{} {}", asked.expose(), configured.expose()),
+            ),
+            _ => params,
+        }
     }
 
     /// What to send to the authorization endpoint: [`Self::params`], or with PAR a reference to them.
@@ -72,6 +80,7 @@ impl Attempt {
         let reference = body
             .expose()
             .str_at("request_uri")
+            .filter(|_| reply.is_success())
             .ok_or_else(|| Refusal::or_unexpected(&reply))?;
         Ok(Params::new()
             .with("client_id", client.id.as_str())
@@ -80,10 +89,14 @@ impl Attempt {
 
     /// Reads an authorization response: a code with our `state`, or the server's error.
     pub fn response(&self, response: &Params) -> Result<Grant> {
-        if let Some(refusal) = Refusal::in_query(response) {
+        let refusal = Refusal::in_query(response);
+        // Some servers leave the `state` out of an error, but another login's error is not ours.
+        if refusal.is_none() || response.get("state").is_some() {
+            self.check_state(response)?;
+        }
+        if let Some(refusal) = refusal {
             return Err(refusal.into());
         }
-        self.check_state(response)?;
         let code = response
             .get("code")
             .ok_or_else(|| Error::other(t!("error-no-code")).hint(t!("hint-sign-in-again")))?;

@@ -86,13 +86,12 @@ impl Credentials {
         })
     }
 
-    pub fn is_tls(&self) -> bool {
-        matches!(self, Self::Tls)
-    }
-
     pub async fn sign(&self, client: &Client, url: Url, params: Params) -> Result<Request> {
-        // WSO2 wants the id in the form even beside a Basic header, and the standard allows it.
-        let params = params.with("client_id", client.id.as_str());
+        // Okta takes an id beside a Basic header for a second credential, and refuses the two.
+        let params = match self {
+            Self::Basic(_) => params,
+            _ => params.with("client_id", client.id.as_str()),
+        };
         Ok(match self {
             Self::Public | Self::Tls => Request::form(url, params),
             Self::Post(secret) => Request::form(url, params.with("client_secret", secret.clone())),
@@ -116,11 +115,12 @@ impl Credentials {
                 // Servers know themselves by their token endpoint. It must be on a trusted origin, or a
                 // discovery document could have us sign an assertion that is good at another server.
                 let token = client.endpoint(super::Endpoint::Token).await?;
-                let audience = if client.http.is_trusted(&token) {
-                    &token
-                } else {
-                    &url
-                };
+                let audience =
+                    if client.http.is_trusted(&token) && !client.dialect.asserts_to_endpoint {
+                        &token
+                    } else {
+                        &url
+                    };
                 let claims = json!({
                     "iss": client.id, "sub": client.id, "aud": audience, "jti": Secret::random()?,
                     "iat": now, "exp": now + ASSERTION_SECONDS,

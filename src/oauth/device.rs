@@ -4,12 +4,13 @@ use std::time::Duration;
 
 use super::{Client, Endpoint, Refusal, Tokens};
 use crate::error::Result;
-use crate::http::Params;
+use crate::http::{self, Params};
 use crate::json::Lenient as _;
 use crate::secret::Secret;
 use crate::text::Text;
 
 const DEFAULT_INTERVAL: Duration = Duration::from_secs(5);
+const MIN_INTERVAL: Duration = Duration::from_secs(1);
 const SLOWER_BY: Duration = Duration::from_secs(5);
 
 #[derive(Debug)]
@@ -31,6 +32,7 @@ pub enum DevicePoll {
 
 impl Client {
     pub async fn begin_device_login(&self) -> Result<DeviceLogin> {
+        self.check_token_endpoint().await?;
         let params = Params::from_iter(self.dialect.device_params.iter().copied())
             .with_all(&self.params)
             .with("scope", self.scope.as_str());
@@ -56,10 +58,18 @@ impl Client {
                 address: line("verification_uri").or_else(|| line("verification_url"))?,
                 complete_address: line("verification_uri_complete"),
                 lifetime: seconds("expires_in"),
-                interval: seconds("interval").unwrap_or(DEFAULT_INTERVAL),
+                interval: seconds("interval")
+                    .unwrap_or(DEFAULT_INTERVAL)
+                    .max(MIN_INTERVAL),
             })
         };
-        login().ok_or_else(|| Refusal::or_unexpected(&reply))
+        let login = login().ok_or_else(|| Refusal::or_unexpected(&reply))?;
+        // We open neither, but a terminal or a phone's camera will.
+        let links = login.complete_address.iter().chain([&login.address]);
+        links
+            .filter_map(|link| link.parse().ok())
+            .try_for_each(|link| http::check_link(&link))?;
+        Ok(login)
     }
 
     pub async fn poll_device_login(&self, login: &mut DeviceLogin) -> Result<DevicePoll> {

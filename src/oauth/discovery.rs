@@ -23,6 +23,8 @@ pub struct Dialect {
     pub scope: &'static str,
     /// Whether Basic credentials are percent-encoded first, as RFC 6749 section 2.3.1 says.
     pub encodes_basic: bool,
+    /// Whether a client assertion's audience is the endpoint that gets it, and not the token endpoint.
+    pub asserts_to_endpoint: bool,
     /// Added to a device authorization request.
     pub device_params: &'static [(&'static str, &'static str)],
 }
@@ -35,6 +37,7 @@ impl Dialect {
             usual_endpoints: Vec::new(),
             scope: "openid profile email offline_access",
             encodes_basic: true,
+            asserts_to_endpoint: false,
             device_params: &[],
         }
     }
@@ -75,6 +78,14 @@ pub struct Metadata {
     pub document: Value,
 }
 
+impl Metadata {
+    pub fn is_issuer(&self, name: &str) -> bool {
+        // With no discovery document, nothing says whether the issuer ends in a slash.
+        let is_undocumented = self.document.at("issuer").is_null();
+        name == self.issuer || (is_undocumented && name.strip_suffix('/') == Some(&self.issuer))
+    }
+}
+
 impl Client {
     /// The discovery document, fetched once.
     pub async fn metadata(&self) -> Result<&Metadata> {
@@ -98,7 +109,7 @@ impl Client {
         let alias = document
             .at("mtls_endpoint_aliases")
             .str_at(endpoint.key())
-            .filter(|_| self.credentials.is_tls());
+            .filter(|_| self.has_certificate);
         let listed = alias
             .or_else(|| document.str_at(endpoint.key()))
             .and_then(|url| url.parse().ok());
@@ -111,6 +122,12 @@ impl Client {
         Ok(listed.or_else(|| Some(usual()?.1.clone())))
     }
 
+    /// Whether discovery, if it has been done, found the device grant.
+    pub fn offers_device_login(&self) -> bool {
+        let document = self.metadata.get().map(|metadata| &metadata.document);
+        document.is_some_and(|document| document.str_at(Endpoint::Device.key()).is_some())
+    }
+
     async fn discover(&self) -> Result<Metadata> {
         let Dialect {
             issuer: expected,
@@ -118,7 +135,7 @@ impl Client {
             usual_endpoints,
             ..
         } = &self.dialect;
-        let reply = self
+        let mut reply = self
             .http
             .fetch(expected.at("/.well-known/openid-configuration"))
             .await?;
@@ -127,6 +144,12 @@ impl Client {
                 issuer: expected.to_string(),
                 document: json!({}),
             });
+        }
+        if reply.status == 404 {
+            // RFC 8414 section 3.1: here the well-known part goes before the issuer's path.
+            let path = expected.path().trim_end_matches('/');
+            let path = format!("/.well-known/oauth-authorization-server{path}");
+            reply = self.http.fetch(expected.at_origin(&path)).await?;
         }
         let document = reply.json()?.expose().clone();
         let issuer = document

@@ -1,14 +1,10 @@
 //! Verifying an ID token (OpenID Connect Core section 3.1.3.7).
 
-use std::rc::Rc;
-
 use jiff::{SignedDuration, Timestamp};
-use jsonwebtoken::jwk::Jwk;
-use jsonwebtoken::{AlgorithmFamily, DecodingKey, Header, Validation};
-use serde::Deserialize as _;
+use jsonwebtoken::AlgorithmFamily;
 use serde_json::Value;
 
-use super::{Client, Endpoint};
+use super::Client;
 use crate::error::{Error, Result};
 use crate::http::Reply;
 use crate::i18n::t;
@@ -25,43 +21,6 @@ pub(super) struct Identity {
     pub expires_at: Timestamp,
 }
 
-/// A server's signing keys, less those of a kind that we do not know.
-pub(super) struct Keys(Vec<(Option<String>, DecodingKey)>);
-
-impl Keys {
-    fn read(document: &Value) -> Self {
-        let signing = document
-            .list_at("keys")
-            .iter()
-            .filter(|key| key.str_at("use").is_none_or(|usage| usage == "sig"));
-        let keys = signing.filter_map(|key| Jwk::deserialize(key).ok());
-        Self(
-            keys.filter_map(|key| {
-                Some((key.common.key_id.clone(), DecodingKey::from_jwk(&key).ok()?))
-            })
-            .collect(),
-        )
-    }
-
-    /// The claims, if one of these keys signed them. Nothing else is checked here.
-    fn open(&self, token: &Secret, header: &Header) -> Option<Value> {
-        let mut signature_only = Validation::new(header.alg);
-        signature_only.required_spec_claims.clear();
-        (signature_only.validate_exp, signature_only.validate_aud) = (false, false);
-        // A published key is no secret, so it must never be taken as an HMAC key.
-        let mut keys = self.0.iter().filter(|(id, key)| {
-            key.family() != AlgorithmFamily::Hmac && (header.kid.is_none() || *id == header.kid)
-        });
-        keys.find_map(|(_, key)| {
-            Some(
-                jsonwebtoken::decode(token.expose(), key, &signature_only)
-                    .ok()?
-                    .claims,
-            )
-        })
-    }
-}
-
 impl Client {
     pub(super) async fn verify(
         &self,
@@ -69,23 +28,18 @@ impl Client {
         nonce: Option<&Secret>,
         reply: &Reply,
     ) -> Result<Identity> {
-        let header = jsonwebtoken::decode_header(token.expose()).map_err(|_| refused("alg"))?;
-        let claims = match self.keys().await?.open(token, &header) {
-            Some(claims) => claims,
-            // The server may have rotated its keys since we fetched them.
-            None => self
-                .fetch_keys()
-                .await?
-                .open(token, &header)
-                .ok_or_else(|| refused("signature"))?,
-        };
+        // The library knows no `none`. A published key is no secret, so it must never be an HMAC key.
+        let header = jsonwebtoken::decode_header(token.expose()).ok();
+        let header = header
+            .filter(|header| header.alg.family() != AlgorithmFamily::Hmac)
+            .ok_or_else(|| refused("alg"))?;
+        let claims = self
+            .open(token, &header)
+            .await?
+            .ok_or_else(|| refused("signature"))?;
         let metadata = self.metadata().await?;
         let issuer = claims.str_at("iss").unwrap_or_default();
-        // With no discovery document, nothing says whether the issuer ends in a slash.
-        let is_undocumented = metadata.document.at("issuer").is_null();
-        if issuer != metadata.issuer
-            && !(is_undocumented && issuer.strip_suffix('/') == Some(&metadata.issuer))
-        {
+        if !metadata.is_issuer(issuer) {
             let message = t!(
                 "error-id-issuer",
                 expected = &metadata.issuer,
@@ -111,27 +65,6 @@ impl Client {
                 .to_owned(),
             user: user(&claims),
         })
-    }
-
-    pub(super) async fn keys(&self) -> Result<Rc<Keys>> {
-        let known = self.keys.borrow().clone();
-        match known {
-            Some(keys) => Ok(keys),
-            None => self.fetch_keys().await,
-        }
-    }
-
-    async fn fetch_keys(&self) -> Result<Rc<Keys>> {
-        let reply = self
-            .http
-            .fetch(self.endpoint(Endpoint::Keys).await?)
-            .await?;
-        if !reply.is_success() {
-            return Err(reply.unexpected());
-        }
-        let keys = Rc::new(Keys::read(reply.json()?.expose()));
-        self.keys.replace(Some(keys.clone()));
-        Ok(keys)
     }
 }
 
@@ -161,7 +94,7 @@ pub fn clock_error(offset: SignedDuration) -> Error {
     Error::other(message).hint(t!("hint-clock"))
 }
 
-/// Gives the expiry. A token that is untimely only by our clock blames the clock, not the server.
+/// Gives the expiry by our clock. A token that is untimely only by our clock blames the clock, not the server.
 fn check_times(claims: &Value, offset: Option<SignedDuration>) -> Result<Timestamp> {
     let time = |claim| {
         Timestamp::from_duration(
@@ -176,13 +109,15 @@ fn check_times(claims: &Value, offset: Option<SignedDuration>) -> Result<Timesta
         .flatten()
         .max()
         .map(|start| start.duration_since(now));
+    let lag = early_by.unwrap_or_default().max(SignedDuration::ZERO);
     let early_by = early_by.filter(|early_by| *early_by > LEEWAY);
     let wrong_clock = offset.filter(|offset| offset.abs() > LEEWAY);
     match early_by {
         Some(early_by) => Err(clock_error(wrong_clock.unwrap_or(early_by))),
         None if now.duration_since(expires_at) > LEEWAY => {
-            Err(wrong_clock.map_or_else(|| refused("exp"), clock_error))
+            Err(wrong_clock.map_or_else(|| refused("exp").hint(t!("hint-clock")), clock_error))
         }
-        None => Ok(expires_at),
+        // By a clock that is a little behind, the token would seem good for longer than it is.
+        None => Ok(expires_at.checked_sub(lag).unwrap_or(expires_at)),
     }
 }

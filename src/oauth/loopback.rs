@@ -8,6 +8,7 @@ use futures_util::StreamExt as _;
 use futures_util::stream::FuturesUnordered;
 use tokio::io::{AsyncReadExt as _, AsyncWriteExt as _};
 use tokio::net::{TcpListener, TcpStream};
+use tokio::time::timeout;
 use url::{Host, Url};
 
 use crate::error::{Error, Result};
@@ -67,6 +68,11 @@ impl Redirect {
         place(url) == place(&self.url)
     }
 
+    /// Whether a browser on this computer can come back to it.
+    pub fn is_loopback(&self) -> bool {
+        self.address().is_some()
+    }
+
     pub fn listen(&self) -> Result<Listener<'_>> {
         let address = self.address().ok_or_else(|| {
             Error::usage(t!("error-not-loopback", uri = &self.uri)).hint(t!("hint-redirect"))
@@ -116,13 +122,13 @@ impl Listener<'_> {
         url
     }
 
-    /// Waits for the browser to come back, and turns all other requests away.
-    pub async fn callback(&self) -> Url {
+    /// Waits for a request that `is_result` accepts, and turns all others away.
+    pub async fn callback(&self, is_result: impl Fn(&Url) -> bool) -> Url {
         let mut visits = FuturesUnordered::new();
         loop {
             tokio::select! {
                 accepted = self.socket.accept(), if visits.len() < MAX_CONNECTIONS => match accepted {
-                    Ok((stream, _)) => visits.push(tokio::time::timeout(SILENCE, self.serve(stream))),
+                    Ok((stream, _)) => visits.push(timeout(SILENCE, self.serve(stream, &is_result))),
                     Err(_) => tokio::time::sleep(Duration::from_millis(100)).await,
                 },
                 Some(visit) = visits.next() => {
@@ -134,14 +140,13 @@ impl Listener<'_> {
         }
     }
 
-    async fn serve(&self, mut stream: TcpStream) -> Option<Url> {
+    async fn serve(&self, mut stream: TcpStream, is_result: impl Fn(&Url) -> bool) -> Option<Url> {
         let url = self
             .redirect
             .url
             .join(&read_target(&mut stream).await?)
             .ok()?;
-        let is_callback =
-            self.redirect.matches(&url) && url.query().is_some_and(|query| !query.is_empty());
+        let is_callback = is_result(&url);
         // The page is plain text and holds nothing from the request, so there is no markup to inject.
         let (head, page) = match (url.path() == RELAY_PATH)
             .then(|| self.relay.take())
@@ -153,7 +158,8 @@ impl Listener<'_> {
         };
         let response = format!(
             "HTTP/1.1 {head}\r\nContent-Type: text/plain; charset=utf-8\r\nContent-Length: {}\r\n\
-             Cache-Control: no-store\r\nReferrer-Policy: no-referrer\r\nConnection: close\r\n\r\n{page}",
+             X-Content-Type-Options: nosniff\r\nCache-Control: no-store\r\n\
+             Referrer-Policy: no-referrer\r\nConnection: close\r\n\r\n{page}",
             page.len()
         );
         // The callback counts even if the browser does not stay for the page.

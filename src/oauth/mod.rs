@@ -8,6 +8,7 @@ mod credentials;
 mod device;
 mod discovery;
 mod id_token;
+mod keys;
 mod loopback;
 mod refusal;
 mod tokens;
@@ -42,9 +43,10 @@ pub struct Client {
     params: Params,
     par: Option<bool>,
     credentials: Credentials,
+    has_certificate: bool,
     dialect: Dialect,
     metadata: OnceCell<Metadata>,
-    keys: RefCell<Option<Rc<id_token::Keys>>>,
+    keys: RefCell<Option<Rc<keys::Keys>>>,
 }
 
 impl Client {
@@ -89,9 +91,14 @@ impl Client {
                 tenant.scopes.join(" ")
             },
             redirect: Redirect::new(&tenant.redirect_uri)?,
-            params: tenant.params.iter().collect(),
+            params: tenant
+                .params
+                .iter()
+                .filter(|(_, value)| !value.is_empty())
+                .collect(),
             par: tenant.par,
             credentials,
+            has_certificate: tenant.client_cert.is_some(),
             dialect,
             metadata: OnceCell::new(),
             keys: RefCell::default(),

@@ -8,6 +8,18 @@ use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::text::Text;
 
+const SECRETS: [&str; 9] = [
+    "assertion",
+    "client_assertion",
+    "client_secret",
+    "code",
+    "code_verifier",
+    "device_code",
+    "interaction_code",
+    "refresh_token",
+    "token",
+];
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Refusal {
     pub code: Text,
@@ -32,13 +44,15 @@ impl Refusal {
 
     /// A server in trouble has not refused anything, whatever its body says.
     pub fn in_reply(reply: &Reply) -> Option<Self> {
-        Self::in_json(
-            reply
-                .json()
-                .ok()
-                .filter(|_| !reply.is_transient())?
-                .expose(),
-        )
+        let body = reply.json().ok().filter(|_| !reply.is_transient())?;
+        let mut refusal = Self::in_json(body.expose())?;
+        // Some servers quote what they refuse: "Invalid refresh token: ...".
+        for secret in SECRETS.into_iter().filter_map(|name| reply.sent.get(name)) {
+            if let Some(text) = &mut refusal.description {
+                *text = text.replace(secret.expose(), "[redacted]").into();
+            }
+        }
+        Some(refusal)
     }
 
     /// The error for a reply that was not the hoped-for success.

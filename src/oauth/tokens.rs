@@ -4,7 +4,7 @@ use jiff::{SignedDuration, Timestamp};
 use serde_json::Value;
 
 use super::{Client, Endpoint, Refusal, id_token};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::http::{Params, Reply, Request};
 use crate::i18n::t;
 use crate::json::Lenient as _;
@@ -130,7 +130,16 @@ impl Client {
             .ok()?
             .json()
             .ok()?;
-        id_token::user(claims.expose())
+        let claims = claims.expose();
+        // OpenID Connect Core section 5.3.2: claims about another subject must not be used.
+        let is_ours = |subject: &String| claims.str_at("sub") == Some(subject);
+        id_token::user(claims).filter(|_| tokens.subject.as_ref().is_none_or(is_ours))
+    }
+
+    /// Fails now if a grant could not be redeemed, so that nobody signs in for nothing.
+    pub async fn check_token_endpoint(&self) -> Result<()> {
+        self.http
+            .check_origin(&self.endpoint(Endpoint::Token).await?)
     }
 
     /// Posts a grant, and leaves the reply to the caller.
@@ -138,7 +147,7 @@ impl Client {
         let endpoint = self.endpoint(Endpoint::Token).await?;
         // A grant is good once, so an outage must show before it is spent, not while checking the result.
         if let Err(error) = self.keys().await
-            && error.kind == crate::error::ErrorKind::Network
+            && error.kind == ErrorKind::Network
         {
             return Err(error);
         }
@@ -166,9 +175,13 @@ impl Client {
                     .hint(t!("hint-ask-admin")),
             );
         }
-        let lifetime = body
-            .number_at("expires_in")
-            .map_or(ASSUMED_LIFETIME, SignedDuration::from_secs);
+        let fractional = || {
+            body.at("expires_in")
+                .as_f64()
+                .map(|seconds| seconds.max(0.0) as i64)
+        };
+        let seconds = body.number_at("expires_in").or_else(fractional);
+        let lifetime = seconds.map_or(ASSUMED_LIFETIME, SignedDuration::from_secs);
         let mut tokens = Tokens {
             issued_at,
             expires_at: issued_at.checked_add(lifetime).unwrap_or(Timestamp::MAX),

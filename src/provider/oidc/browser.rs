@@ -3,13 +3,16 @@
 use async_trait::async_trait;
 use url::Url;
 
+use crate::config::ProviderName;
 use crate::error::{Error, Result};
 use crate::flow::{Errand, Journey, Step};
 use crate::form::Submission;
 use crate::http::Params;
 use crate::i18n::t;
-use crate::oauth::{Attempt, Endpoint};
+use crate::json::Lenient as _;
+use crate::oauth::{Attempt, Endpoint, Metadata};
 use crate::provider::Context;
+use crate::secret::Secret;
 
 pub struct BrowserJourney {
     context: Context,
@@ -19,7 +22,22 @@ pub struct BrowserJourney {
 
 impl BrowserJourney {
     pub fn new(context: Context) -> Self {
-        let extra = Params::from_iter(context.fresh.then_some(("prompt", "login")));
+        // OpenID Connect Core section 11: without consent a server may ignore `offline_access`.
+        // The other providers are known to need none.
+        let needs_consent = context.tenant.provider == ProviderName::Oidc
+            && !context.tenant.params.contains_key("prompt")
+            && context
+                .client
+                .scope
+                .split(' ')
+                .any(|scope| scope == "offline_access");
+        let prompt = match (context.fresh, needs_consent) {
+            (true, true) => Some("login consent"),
+            (true, false) => Some("login"),
+            (false, true) => Some("consent"),
+            (false, false) => None,
+        };
+        let extra = Params::from_iter(prompt.map(|prompt| ("prompt", prompt)));
         Self {
             context,
             attempt: None,
@@ -41,6 +59,7 @@ impl BrowserJourney {
 impl Journey for BrowserJourney {
     async fn start(&mut self) -> Result<Step> {
         let client = &self.context.client;
+        client.check_token_endpoint().await?;
         let attempt = self.attempt.insert(Attempt::new(client)?);
         let params = attempt.authorization(client, &self.extra).await?;
         Ok(Step::Browse(Errand::authorize(
@@ -57,16 +76,27 @@ impl Journey for BrowserJourney {
             return Ok(Step::Expired);
         };
         let response = Params::of(&callback);
-        // RFC 9207: a response that names its issuer must name ours.
-        let issuer = &self.context.client.metadata().await?.issuer;
-        if let Some(found) = response.get("iss").filter(|found| found.expose() != issuer) {
-            let message = t!(
-                "error-issuer-mismatch",
-                configured = issuer,
-                found = found.expose()
-            );
-            return Err(Error::refused(message).hint(t!("hint-check-url")));
-        }
-        attempt.response(&response).map(Step::Granted)
+        let grant = attempt.response(&response)?;
+        check_issuer(self.context.client.metadata().await?, &response)?;
+        Ok(Step::Granted(grant))
     }
+}
+
+/// RFC 9207: a response must not name another issuer, and must name ours if the server promised to.
+fn check_issuer(metadata: &Metadata, response: &Params) -> Result<()> {
+    let promise = metadata
+        .document
+        .flag_at("authorization_response_iss_parameter_supported");
+    let message = match response.get("iss").map(Secret::expose) {
+        Some(found) if !metadata.is_issuer(found) => {
+            t!(
+                "error-issuer-mismatch",
+                configured = &metadata.issuer,
+                found = found
+            )
+        }
+        None if promise == Some(true) => t!("error-no-issuer"),
+        _ => return Ok(()),
+    };
+    Err(Error::refused(message).hint(t!("hint-check-url")))
 }

@@ -115,6 +115,12 @@ impl Answers {
                 && draft.is_answered(other)
         });
         let twin = twin.map(|(other, _)| other);
+        // A change of password asks for the old one, which the server has just accepted.
+        let is_change = field.role == Some(Role::Password)
+            && draft
+                .active(id.form)
+                .iter()
+                .any(|(_, other)| other.role == Some(Role::NewPassword));
         let mut origin = String::new();
         for source in &entry.sources {
             origin = entry.flag.map_or_else(|| source.to_string(), str::to_owned);
@@ -122,7 +128,7 @@ impl Answers {
                 Some(other) => draft.answer(other).text().into(),
                 None => source::read_line(source)?,
             };
-            if field.is_secret() && self.spent.contains(&word) {
+            if field.is_secret() && !is_change && self.spent.contains(&word) {
                 return Err(Error::refused(t!(
                     "error-answer-spent",
                     key = &entry.key,

@@ -212,11 +212,18 @@ impl Script {
 #[async_trait(?Send)]
 impl Ui for Script {
     fn show(&mut self, draft: &mut Draft, arrival: Arrival) -> Result<()> {
-        if arrival == Arrival::Again
-            || (arrival != Arrival::First
-                && draft.screen().has_error()
-                && draft.unfolded().is_none())
-        {
+        let has_error = draft.screen().has_error();
+        let is_refused = match arrival {
+            Arrival::First => false,
+            // A button with nothing to fill in, such as "send a push", may bring its step back with a wait.
+            Arrival::Again => {
+                has_error
+                    || draft.screen().wait.is_none()
+                    || self.sent.iter().flatten().next().is_some()
+            }
+            Arrival::New | Arrival::Updated => has_error && draft.unfolded().is_none(),
+        };
+        if is_refused {
             return Err(self.refusal(draft));
         }
         self.is_waiting &= arrival == Arrival::Updated;

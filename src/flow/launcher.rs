@@ -1,0 +1,64 @@
+//! Starting the person's browser.
+
+use std::process::{Child, Command, Stdio};
+
+use url::Url;
+
+use crate::config::variable;
+
+/// Starts a browser and does not wait for it. Says whether there was one to start.
+pub fn launch(url: &Url) -> bool {
+    let commands = match variable("BROWSER") {
+        Some(list) => std::env::split_paths(&list)
+            .filter_map(|entry| command_for(entry.to_str()?, url))
+            .collect(),
+        None if is_remote() || !has_desktop() => Vec::new(),
+        None => open::commands(url.as_str()),
+    };
+    let browser = commands.into_iter().find_map(start);
+    browser
+        .map(|mut child| std::thread::spawn(move || child.wait()))
+        .is_some()
+}
+
+/// Whether the person, and so their browser, is at another computer.
+pub fn is_remote() -> bool {
+    any_is_set(&["SSH_CONNECTION", "SSH_TTY"])
+}
+
+/// Without one, `xdg-open` would start a text browser, which needs the terminal.
+fn has_desktop() -> bool {
+    cfg!(any(windows, target_os = "macos"))
+        || any_is_set(&["DISPLAY", "WAYLAND_DISPLAY", "WSL_DISTRO_NAME"])
+}
+
+fn any_is_set(names: &[&str]) -> bool {
+    names.iter().any(|name| variable(name).is_some())
+}
+
+fn start(mut command: Command) -> Option<Child> {
+    // Ctrl+C must end the login, and not the browser with all its tabs.
+    #[cfg(unix)]
+    std::os::unix::process::CommandExt::process_group(&mut command, 0);
+    command
+        .stdin(Stdio::null())
+        .stdout(Stdio::null())
+        .stderr(Stdio::null());
+    command.spawn().ok()
+}
+
+/// One entry of `BROWSER`: a program, or a command line in which `%s` stands for the address.
+fn command_for(entry: &str, url: &Url) -> Option<Command> {
+    let words = if std::path::Path::new(entry).is_file() {
+        vec![entry.to_owned()]
+    } else {
+        shlex::split(entry)?
+    };
+    let (program, args) = words.split_first()?;
+    let mut command = Command::new(program);
+    command.args(args.iter().map(|arg| arg.replace("%s", url.as_str())));
+    if !args.iter().any(|arg| arg.contains("%s")) {
+        command.arg(url.as_str());
+    }
+    Some(command)
+}

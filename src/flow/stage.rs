@@ -1,0 +1,157 @@
+//! What is on show, and how each screen relates to the one before. It makes no request.
+
+use super::{Arrival, Intent, Ui};
+use crate::error::{Error, Result};
+use crate::form::{Cause, Draft, FieldId, Form, Message, Purpose, Role, Screen};
+use crate::i18n::t;
+use crate::text::Text;
+
+pub struct Stage<'a> {
+    pub ui: &'a mut dyn Ui,
+    pub draft: Draft,
+    /// What the next screen answers.
+    pub cause: Cause,
+    /// The last screen as the journey gave it. The draft may show it with a failure added.
+    screen: Option<Screen>,
+    /// The step at which this login began.
+    first: Option<Screen>,
+    is_first: bool,
+    /// Whether the front end has the draft, and not a browser's or a passkey's own screen.
+    is_drawn: bool,
+}
+
+impl<'a> Stage<'a> {
+    pub fn new(ui: &'a mut dyn Ui) -> Self {
+        Self {
+            ui,
+            draft: Draft::default(),
+            cause: Cause::Restart,
+            screen: None,
+            first: None,
+            is_first: true,
+            is_drawn: false,
+        }
+    }
+
+    /// The last screen as the journey gave it.
+    pub fn screen(&self) -> Option<&Screen> {
+        self.screen.as_ref()
+    }
+
+    /// Whether going back quits.
+    pub fn is_first(&self) -> bool {
+        self.is_first && self.draft.unfolded().is_none()
+    }
+
+    /// Notes that the login has begun again, or has failed to.
+    pub fn restarted(&mut self, has_failed: bool) {
+        (self.cause, self.is_first) = (Cause::Restart, true);
+        // The old screen's forms are no longer the journey's, so all that is left of it is to try again.
+        let again = || Screen::new(t!("sign-in")).with(Form::restart());
+        self.screen = (self.screen.is_some() && has_failed).then(again);
+    }
+
+    /// Gives the front end to a step that draws screens of its own.
+    pub fn lend(&mut self) -> &mut dyn Ui {
+        self.is_drawn = false;
+        self.ui
+    }
+
+    /// Moves on to the journey's next screen, which [`Self::draw`] then shows.
+    pub fn enter(&mut self, screen: Screen) -> Result<Arrival> {
+        let is_back_at_first = match (self.cause, &self.first) {
+            (Cause::Submit(form), Some(first)) => {
+                self.draft.screen().form_for(Purpose::Back) == Some(form)
+                    && first.is_same_step(&screen)
+            }
+            _ => false,
+        };
+        let is_same = self.draft.advance(screen.clone(), self.cause)?;
+        let arrival = match self.cause {
+            Cause::Restart => Arrival::First,
+            Cause::Poll if is_same && self.is_drawn => Arrival::Updated,
+            _ if is_same => Arrival::Again,
+            // A first screen that only waits, as for a device probe, is not a step to go back to.
+            Cause::Poll if self.is_first => Arrival::First,
+            _ if is_back_at_first => Arrival::First,
+            _ => Arrival::New,
+        };
+        match arrival {
+            Arrival::First => (self.is_first, self.first) = (true, Some(screen.clone())),
+            Arrival::New => self.is_first = false,
+            Arrival::Again | Arrival::Updated => {}
+        }
+        self.screen = Some(screen);
+        self.is_drawn = false;
+        Ok(arrival)
+    }
+
+    pub fn draw(&mut self, arrival: Arrival) -> Result<()> {
+        self.is_drawn = true;
+        self.ui.show(&mut self.draft, arrival)
+    }
+
+    /// Shows a version of the last screen that we made, with all that was typed.
+    pub fn amend(&mut self, screen: Screen) -> Result<()> {
+        if self.draft.advance(screen, Cause::Local)? && self.is_drawn {
+            self.draw(Arrival::Updated)
+        } else {
+            self.draw_anew()
+        }
+    }
+
+    /// Goes back to the last screen as the journey gave it. With none, the login is over.
+    pub fn restore(&mut self) -> Result<()> {
+        let screen = self.screen.clone().ok_or_else(Error::cancelled)?;
+        self.draft.advance(screen, Cause::Local)?;
+        self.draw_anew()
+    }
+
+    pub fn unfold(&mut self, form: Option<usize>) -> Result<()> {
+        self.draft.unfold(form);
+        self.draw_anew()
+    }
+
+    pub async fn answer(&mut self) -> Result<Intent> {
+        self.ui.answer(&mut self.draft).await
+    }
+
+    /// Says that the login expired, and spares the person typing their name again.
+    pub fn note_expiry(&mut self, username: Option<&Text>) -> Result<()> {
+        let mut screen = self.draft.screen().clone();
+        screen.messages.insert(0, Message::warning(t!("expired")));
+        self.draft.advance(screen, Cause::Local)?;
+        let field = self
+            .draft
+            .main_form()
+            .and_then(|form| self.with_role(form, Role::Username));
+        if let (Some(field), Some(username)) = (field, username) {
+            self.draft.suggest(field, username);
+        }
+        Ok(())
+    }
+
+    /// The form's answer for a role, as a word that would give that answer again.
+    pub fn word(&self, form: usize, role: Role) -> Option<Text> {
+        let id = self.with_role(form, role)?;
+        let answer = self.draft.answer(id);
+        let word = match answer.chosen().first() {
+            Some(&at) => self.draft.field(id)?.choices().get(at)?.full_label(),
+            None => Text::line(answer.text()),
+        };
+        Some(word).filter(|word| !word.is_empty())
+    }
+
+    fn with_role(&self, form: usize, role: Role) -> Option<FieldId> {
+        let mut fields = self.draft.active(form).into_iter();
+        fields.find_map(|(id, field)| (field.role == Some(role)).then_some(id))
+    }
+
+    fn draw_anew(&mut self) -> Result<()> {
+        self.draw(if self.is_first() {
+            Arrival::First
+        } else {
+            Arrival::New
+        })
+    }
+}

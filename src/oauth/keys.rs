@@ -1,0 +1,117 @@
+//! A server's signing keys (RFC 7517), fetched once and again when they seem to have rotated.
+
+use std::rc::Rc;
+
+use base64::Engine as _;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD;
+use jsonwebtoken::{Algorithm, DecodingKey, Header, Validation};
+use serde_json::Value;
+
+use super::{Client, Endpoint};
+use crate::error::Result;
+use crate::json::Lenient as _;
+use crate::secret::Secret;
+
+/// All but those of a kind that we do not know.
+pub(super) struct Keys(Vec<Key>);
+
+struct Key {
+    id: Option<String>,
+    /// RFC 8725 section 3.1: a key that names its algorithm is good for no other.
+    algorithm: Option<Algorithm>,
+    public: DecodingKey,
+}
+
+impl Client {
+    /// The token's claims, if one of the server's keys signed them. Nothing else is checked here.
+    pub(super) async fn open(&self, token: &Secret, header: &Header) -> Result<Option<Value>> {
+        Ok(match self.keys().await?.open(token, header) {
+            None => self.fetch_keys().await?.open(token, header),
+            claims => claims,
+        })
+    }
+
+    pub(super) async fn keys(&self) -> Result<Rc<Keys>> {
+        let known = self.keys.borrow().clone();
+        match known {
+            Some(keys) => Ok(keys),
+            None => self.fetch_keys().await,
+        }
+    }
+
+    async fn fetch_keys(&self) -> Result<Rc<Keys>> {
+        let reply = self
+            .http
+            .fetch(self.endpoint(Endpoint::Keys).await?)
+            .await?;
+        if !reply.is_success() {
+            return Err(reply.unexpected());
+        }
+        let keys = Rc::new(Keys::read(reply.json()?.expose()));
+        self.keys.replace(Some(keys.clone()));
+        Ok(keys)
+    }
+}
+
+impl Keys {
+    fn read(document: &Value) -> Self {
+        Self(
+            document
+                .list_at("keys")
+                .iter()
+                .filter_map(Key::read)
+                .collect(),
+        )
+    }
+
+    fn open(&self, token: &Secret, header: &Header) -> Option<Value> {
+        let mut signature_only = Validation::new(header.alg);
+        signature_only.required_spec_claims.clear();
+        (signature_only.validate_exp, signature_only.validate_aud) = (false, false);
+        let mut keys = self.0.iter().filter(|key| key.suits(header));
+        let opened = keys.find_map(|key| {
+            jsonwebtoken::decode(token.expose(), &key.public, &signature_only).ok()
+        });
+        Some(opened?.claims)
+    }
+}
+
+impl Key {
+    /// Reads only the members that it needs, so that no surprise in another costs us the key.
+    fn read(jwk: &Value) -> Option<Self> {
+        if jwk.str_at("use").is_some_and(|usage| usage != "sig") {
+            return None;
+        }
+        let public = match jwk.str_at("kty")? {
+            "RSA" => DecodingKey::from_rsa_raw_components(&integer(jwk, "n")?, &integer(jwk, "e")?),
+            "EC" => DecodingKey::from_ec_components(jwk.str_at("x")?, jwk.str_at("y")?).ok()?,
+            "OKP" => DecodingKey::from_ed_components(jwk.str_at("x")?).ok()?,
+            _ => return None,
+        };
+        Some(Self {
+            id: jwk.str_at("kid").map(str::to_owned),
+            algorithm: jwk.str_at("alg").and_then(|name| name.parse().ok()),
+            public,
+        })
+    }
+
+    fn suits(&self, header: &Header) -> bool {
+        let is_named = self.id.is_none() || header.kid.is_none() || self.id == header.kid;
+        is_named
+            && self
+                .algorithm
+                .is_none_or(|algorithm| algorithm == header.alg)
+    }
+}
+
+/// Java servers may put a zero byte first (RFC 7518 section 6.3.1.1), and some pad.
+fn integer(jwk: &Value, member: &str) -> Option<Vec<u8>> {
+    let bytes = BASE64_URL_SAFE_NO_PAD.decode(jwk.str_at(member)?.trim_end_matches('='));
+    Some(
+        bytes
+            .ok()?
+            .into_iter()
+            .skip_while(|&byte| byte == 0)
+            .collect(),
+    )
+}
