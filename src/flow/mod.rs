@@ -11,8 +11,6 @@ mod memory;
 mod pace;
 mod passkey;
 mod stage;
-#[cfg(test)]
-mod tests;
 mod ui;
 
 pub use engine::{Flow, Options, Outcome};

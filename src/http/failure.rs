@@ -8,45 +8,58 @@ use rustls::pki_types::UnixTime;
 use rustls::{AlertDescription, CertificateError};
 use url::Url;
 
-use super::proxy;
+use super::proxy_for;
 use crate::error::Error;
 use crate::i18n::t;
 
-pub(super) fn explain(error: &reqwest::Error, url: &Url) -> Error {
+/// Where a request that got no reply came to grief.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Layer {
+    Proxy,
+    Network,
+    Tls,
+}
+
+pub(super) fn explain(error: &reqwest::Error, url: &Url) -> (Layer, Error) {
     let host = super::host(url);
     // reqwest's own message holds the whole address, so only what lies beneath it is quoted.
     let causes: Vec<_> = std::iter::successors(error.source(), |&cause| beneath(cause)).collect();
     let cause = causes.last().map(ToString::to_string).unwrap_or_default();
+    // hyper does not export this error's type. A TLS fault beneath it is the proxy's own.
     let is_tunnel = causes
         .iter()
         .any(|cause| cause.to_string().starts_with("tunnel error"));
 
-    if is_tunnel && cause.contains("authorization required") {
-        proxy_refused()
-    } else if is_tunnel {
-        let cause = cause.trim_start_matches("tunnel error: ");
-        Error::network(t!(
-            "error-proxy",
-            proxy = proxy().unwrap_or_default(),
-            host = host,
-            cause = cause
-        ))
-        .hint(t!("hint-proxy"))
-    } else if let Some(tls) = causes.iter().find_map(|cause| cause.downcast_ref()) {
-        tls_failure(tls, &host)
-    } else if error.is_timeout() {
-        Error::network(t!("error-timeout", host = host)).hint(t!("hint-network"))
-    } else if error.is_connect() {
-        Error::network(t!("error-connect", host = host, cause = cause)).hint(t!("hint-network"))
-    } else {
-        Error::network(t!("error-connection-lost", host = host, cause = cause))
-            .hint(t!("hint-network"))
+    if let Some(tls) = causes.iter().find_map(|cause| cause.downcast_ref())
+        && !is_tunnel
+    {
+        return (Layer::Tls, tls_failure(tls, &host));
     }
+    if is_tunnel && cause.contains("authorization required") {
+        return (Layer::Proxy, proxy_refused(url));
+    }
+    if let Some(proxy) = proxy_for(url).filter(|_| error.is_connect()) {
+        let cause = cause.trim_start_matches("tunnel error: ");
+        let message = t!("error-proxy", proxy = proxy, host = host, cause = cause);
+        return (Layer::Proxy, Error::network(message).hint(t!("hint-proxy")));
+    }
+    let message = if error.is_timeout() {
+        t!("error-timeout", host = host)
+    } else if error.is_connect() {
+        t!("error-connect", host = host, cause = cause)
+    } else {
+        t!("error-connection-lost", host = host, cause = cause)
+    };
+    (
+        Layer::Network,
+        Error::network(message).hint(t!("hint-network")),
+    )
 }
 
-pub(super) fn proxy_refused() -> Error {
-    Error::network(t!("error-proxy-auth", proxy = proxy().unwrap_or_default()))
-        .hint(t!("hint-proxy"))
+pub(super) fn proxy_refused(url: &Url) -> Error {
+    // One that we did not choose stands in the server's place.
+    let proxy = proxy_for(url).unwrap_or_else(|| super::host(url));
+    Error::network(t!("error-proxy-auth", proxy = proxy)).hint(t!("hint-proxy"))
 }
 
 fn tls_failure(error: &rustls::Error, host: &str) -> Error {

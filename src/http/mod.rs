@@ -17,7 +17,8 @@ use reqwest::header::{self, HeaderValue};
 use url::{Host, Origin, Url};
 use zeroize::Zeroizing;
 
-pub use proxy::proxy;
+pub use failure::Layer;
+pub use proxy::proxy_for;
 pub use reply::Reply;
 pub use request::{Params, Request};
 pub use tls::{Identity, Pin, Trust};
@@ -162,11 +163,22 @@ impl Http {
         }
     }
 
+    /// One GET to a trusted origin, which says at which layer it failed. Any status is a reply.
+    pub async fn probe(&self, url: Url) -> Result<Reply, (Layer, Error)> {
+        self.check_origin(&url)
+            .map_err(|error| (Layer::Network, error))?;
+        self.attempt(Request::get(url)).await
+    }
+
     async fn exchange(&self, request: Request) -> Result<Reply> {
+        self.attempt(request).await.map_err(|(_, error)| error)
+    }
+
+    async fn attempt(&self, request: Request) -> Result<Reply, (Layer, Error)> {
         let (method, url) = (request.method.clone(), request.url.clone());
         let client = self.client(&url)?;
         let sent = request.form_params();
-        let mut outgoing = request.build()?;
+        let mut outgoing = request.build().map_err(|error| (Layer::Network, error))?;
         let headers = outgoing.headers_mut();
         if let Ok(language) = HeaderValue::from_str(&i18n::language().to_string()) {
             headers.entry(header::ACCEPT_LANGUAGE).or_insert(language);
@@ -183,7 +195,7 @@ impl Http {
             traceable(url.path()),
             outcome
                 .as_ref()
-                .map_or_else(Error::to_string, Reply::describe),
+                .map_or_else(|(_, error)| error.to_string(), Reply::describe),
             started.elapsed().as_millis()
         );
         if let (Ok(reply), Some(observer)) = (&outcome, &self.shared.settings.observer) {
@@ -198,7 +210,7 @@ impl Http {
         request: reqwest::Request,
         url: &Url,
         sent: Params,
-    ) -> Result<Reply> {
+    ) -> Result<Reply, (Layer, Error)> {
         let failed = |error| failure::explain(&error, url);
         let mut response = client.execute(request).await.map_err(failed)?;
         if let Some(jar) = &self.cookies {
@@ -215,7 +227,10 @@ impl Http {
                     host = host(url),
                     mib = MAX_REPLY_BYTES >> 20
                 );
-                return Err(Error::other(message).hint(t!("hint-check-url")));
+                return Err((
+                    Layer::Network,
+                    Error::other(message).hint(t!("hint-check-url")),
+                ));
             }
             body.extend_from_slice(&chunk);
         }
@@ -228,7 +243,7 @@ impl Http {
         })
     }
 
-    fn client(&self, url: &Url) -> Result<&reqwest::Client> {
+    fn client(&self, url: &Url) -> Result<&reqwest::Client, (Layer, Error)> {
         let Shared {
             settings,
             https,
@@ -247,7 +262,12 @@ impl Http {
             .pool_idle_timeout(IDLE_TIMEOUT)
             .timeout(settings.timeout);
         let builder = if is_https {
-            proxy::configure(builder)?.tls_backend_preconfigured(settings.trust.client_config()?)
+            let tls = settings
+                .trust
+                .client_config()
+                .map_err(|error| (Layer::Tls, error))?;
+            let builder = proxy::configure(builder).map_err(|error| (Layer::Proxy, error))?;
+            builder.tls_backend_preconfigured(tls)
         } else {
             // Plain HTTP is safe only while it stays on this machine, so it never goes to a proxy.
             builder.no_proxy().tls_certs_only([])

@@ -3,6 +3,7 @@
 //! reqwest reads the same variables, but goes round a proxy whose address it cannot parse, and lets
 //! an empty `HTTPS_PROXY` hide `https_proxy`. So it is left only the system's own settings.
 
+use hyper_util::client::proxy::matcher::Matcher;
 use reqwest::{ClientBuilder, NoProxy, Proxy};
 use url::Url;
 
@@ -10,33 +11,58 @@ use crate::config::variable;
 use crate::error::{Error, Result};
 use crate::i18n::t;
 
-/// The host of the HTTPS proxy, without the password that its address may hold.
-pub fn proxy() -> Option<String> {
-    Some(super::host(&address().ok()??))
+enum Route {
+    Direct,
+    /// Whatever the settings of macOS or Windows say.
+    System,
+    Through {
+        proxy: Url,
+        exempt: String,
+    },
+}
+
+/// The proxy that a request to `url` goes through: its host and port, and never its password.
+pub fn proxy_for(url: &Url) -> Option<String> {
+    let matcher = match route().ok().filter(|_| url.scheme() == "https")? {
+        Route::Direct => return None,
+        Route::System => Matcher::from_system(),
+        Route::Through { proxy, exempt } => {
+            Matcher::builder().https(proxy.as_str()).no(exempt).build()
+        }
+    };
+    let proxy = matcher.intercept(&url.origin().ascii_serialization().parse().ok()?)?;
+    Some(proxy.uri().authority()?.to_string())
 }
 
 pub(super) fn configure(builder: ClientBuilder) -> Result<ClientBuilder> {
+    Ok(match route()? {
+        Route::Direct => builder.no_proxy(),
+        Route::System => builder,
+        Route::Through { proxy, exempt } => {
+            let proxy = Proxy::https(proxy).map_err(|_| unusable("HTTPS_PROXY"))?;
+            builder.proxy(proxy.no_proxy(NoProxy::from_string(&exempt)))
+        }
+    })
+}
+
+fn route() -> Result<Route> {
     let exempt = variable("NO_PROXY")
         .or_else(|| variable("no_proxy"))
         .unwrap_or_default();
     // reqwest's own `*` leaves out IP addresses.
     if exempt.trim() == "*" {
-        return Ok(builder.no_proxy());
+        return Ok(Route::Direct);
     }
-    Ok(match address()?.and_then(|url| Proxy::https(url).ok()) {
-        Some(proxy) => builder.proxy(proxy.no_proxy(NoProxy::from_string(&exempt))),
-        None => builder,
-    })
-}
-
-fn address() -> Result<Option<Url>> {
     let mut names = ["HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy"].into_iter();
     let Some((name, text)) = names.find_map(|name| Some((name, variable(name)?))) else {
-        return Ok(None);
+        return Ok(Route::System);
     };
-    let unusable =
-        || Error::usage(t!("error-proxy-address", name = name)).hint(t!("hint-proxy-address"));
-    parse(text.trim()).map(Some).ok_or_else(unusable)
+    let proxy = parse(text.trim()).ok_or_else(|| unusable(name))?;
+    Ok(Route::Through { proxy, exempt })
+}
+
+fn unusable(variable: &str) -> Error {
+    Error::usage(t!("error-proxy-address", name = variable)).hint(t!("hint-proxy-address"))
 }
 
 fn parse(text: &str) -> Option<Url> {

@@ -78,7 +78,7 @@ impl Reply {
     pub fn unexpected(&self) -> Error {
         let (host, reply) = (super::host(&self.url), self.describe());
         match self.status {
-            407 => super::failure::proxy_refused(),
+            407 => super::failure::proxy_refused(&self.url),
             429 => Error::network(t!("error-rate-limit", host = host)).hint(t!("hint-wait")),
             _ if self.is_transient() => {
                 Error::network(t!("error-server", host = host, reply = reply)).hint(t!("hint-wait"))
