@@ -2,6 +2,7 @@
 //!
 //! It never follows a redirect or repeats a request by itself, since either could resend a password.
 
+mod cookies;
 mod failure;
 mod proxy;
 mod reply;
@@ -12,7 +13,6 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use reqwest::cookie::{CookieStore as _, Jar};
 use reqwest::header::{self, HeaderValue};
 use url::{Host, Origin, Url};
 use zeroize::Zeroizing;
@@ -23,6 +23,7 @@ pub use reply::Reply;
 pub use request::{Params, Request};
 pub use tls::{Identity, Pin, Trust};
 
+use self::cookies::Jar;
 use crate::error::{Error, Result};
 use crate::i18n::{self, t};
 use crate::secret::Secret;
@@ -94,20 +95,30 @@ impl Http {
         }
     }
 
+    /// The same client with a new jar, which holds what [`Self::lasting_cookies`] once gave.
+    #[must_use]
+    pub fn with_saved_cookies(&self, saved: Option<Secret>) -> Self {
+        let jar = saved.as_ref().map(Jar::restored).unwrap_or_default();
+        Self {
+            shared: self.shared.clone(),
+            cookies: Some(jar.into()),
+        }
+    }
+
+    /// The cookies that a browser would keep once closed, for a server that does not document their names.
+    pub fn lasting_cookies(&self) -> Option<Secret> {
+        self.cookies.as_ref()?.lasting()
+    }
+
     pub fn set_cookie(&self, url: &Url, name: &str, value: &Secret) {
         if let Some(jar) = &self.cookies {
-            jar.add_cookie_str(&format!("{name}={}; Path=/", value.expose()), url);
+            jar.set(url, &format!("{name}={}; Path=/", value.expose()));
         }
     }
 
     /// The cookie that a request to `url` would carry under this name.
     pub fn cookie(&self, url: &Url, name: &str) -> Option<Secret> {
-        let header = self.cookies.as_ref()?.cookies(url)?;
-        header
-            .to_str()
-            .ok()?
-            .split("; ")
-            .find_map(|pair| Some(pair.strip_prefix(name)?.strip_prefix('=')?.into()))
+        self.cookies.as_ref()?.get(url, name)
     }
 
     pub fn is_trusted(&self, url: &Url) -> bool {
@@ -183,7 +194,8 @@ impl Http {
         if let Ok(language) = HeaderValue::from_str(&i18n::language().to_string()) {
             headers.entry(header::ACCEPT_LANGUAGE).or_insert(language);
         }
-        if let Some(cookies) = self.cookies.as_ref().and_then(|jar| jar.cookies(&url)) {
+        let cookies = self.cookies.as_ref().and_then(|jar| jar.header(&url));
+        if let Some(Ok(cookies)) = cookies.map(|text| HeaderValue::from_str(text.expose())) {
             headers.insert(header::COOKIE, cookies);
         }
 
@@ -214,10 +226,9 @@ impl Http {
         let failed = |error| failure::explain(&error, url);
         let mut response = client.execute(request).await.map_err(failed)?;
         if let Some(jar) = &self.cookies {
-            jar.set_cookies(
-                &mut response.headers().get_all(header::SET_COOKIE).iter(),
-                url,
-            );
+            for cookie in response.headers().get_all(header::SET_COOKIE) {
+                jar.set(url, &String::from_utf8_lossy(cookie.as_bytes()));
+            }
         }
         let mut body = Zeroizing::new(Vec::new());
         while let Some(chunk) = response.chunk().await.map_err(failed)? {

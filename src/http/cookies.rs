@@ -1,0 +1,74 @@
+//! One login's cookies (RFC 6265), and those of them that a browser would keep once closed.
+
+use std::cell::RefCell;
+
+use cookie_store::CookieStore;
+use url::Url;
+
+use crate::secret::Secret;
+
+#[derive(Default)]
+pub(super) struct Jar(RefCell<CookieStore>);
+
+impl Jar {
+    /// A jar with what [`Self::lasting`] saved, less what has expired. Unreadable text gives an empty one.
+    pub(super) fn restored(saved: &Secret) -> Self {
+        let store = cookie_store::serde::json::load(saved.expose().as_bytes());
+        Self(store.unwrap_or_default().into())
+    }
+
+    /// Takes a `Set-Cookie` header of a reply from `url`.
+    pub(super) fn set(&self, url: &Url, header: &str) {
+        // As in a browser, a cookie that breaks the rules is dropped and the reply still counts.
+        let _ = self.0.borrow_mut().parse(header, url);
+    }
+
+    pub(super) fn get(&self, url: &Url, name: &str) -> Option<Secret> {
+        let store = self.0.borrow();
+        let mut cookies = store.get_request_values(url);
+        cookies.find_map(|(known, value)| (known == name).then(|| value.into()))
+    }
+
+    /// The `Cookie` header of a request to `url`.
+    pub(super) fn header(&self, url: &Url) -> Option<Secret> {
+        let store = self.0.borrow();
+        let pairs = store
+            .get_request_values(url)
+            .map(|(name, value)| format!("{name}={value}"));
+        Some(Secret::from(pairs.collect::<Vec<_>>().join("; "))).filter(|header| !header.is_empty())
+    }
+
+    /// The cookies that have a lifetime of their own, if there are any.
+    pub(super) fn lasting(&self) -> Option<Secret> {
+        let store = self.0.borrow();
+        let lasting: Vec<_> = store
+            .iter_unexpired()
+            .filter(|cookie| cookie.is_persistent())
+            .collect();
+        let saved = serde_json::to_string(&lasting).ok()?;
+        (!lasting.is_empty()).then(|| saved.into())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_cookies_with_a_lifetime_are_saved_and_they_keep_their_scope() {
+        let url = |text| Url::parse(text).unwrap();
+        let server = url("https://id.example/flow/init");
+        let jar = Jar::default();
+        jar.set(&server, "session=1");
+        assert_eq!(jar.lasting(), None);
+        jar.set(&server, "device=2; Max-Age=3600; Path=/flow");
+        jar.set(&server, "revoked=3; Max-Age=3600");
+        jar.set(&server, "revoked=; Max-Age=0");
+
+        let jar = Jar::restored(&jar.lasting().unwrap());
+        assert_eq!(jar.header(&server), Some("device=2".into()));
+        assert_eq!(jar.header(&url("https://id.example/other")), None);
+        assert_eq!(jar.header(&url("https://other.example/flow")), None);
+        assert_eq!(Jar::restored(&"cut sho".into()).header(&server), None);
+    }
+}
