@@ -300,6 +300,10 @@ impl<'a> Flow<'a> {
                 self.options.from_link = false;
                 Ok(self.start().await)
             }
+            (_, Some(Purpose::Browser)) if let Some(errand) = self.journey.hand_off() => {
+                self.cause = Some(Cause::Submit(button.form));
+                Ok(Some(Step::Browse(errand)))
+            }
             (_, Some(Purpose::Browser)) => {
                 if let Some(fallback) = self.options.fallback.take() {
                     self.left = Some(std::mem::replace(&mut self.journey, fallback));

@@ -23,6 +23,11 @@ pub trait Journey {
     /// Sends a form of the last screen shown: one that was pressed, or the one that is polled.
     async fn submit(&mut self, submission: Submission) -> Result<Step>;
 
+    /// Where a browser can take up this very login. With none, "Use the browser" begins a new one.
+    fn hand_off(&self) -> Option<Errand> {
+        None
+    }
+
     /// Carries on after [`Step::Browse`], given the address that the browser came back to.
     async fn returned(&mut self, _callback: Url) -> Result<Step> {
         Err(Error::other(t!("needs-browser")))
