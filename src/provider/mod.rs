@@ -2,8 +2,11 @@
 //!
 //! A provider's own words stop here. A new protocol is a folder and a line in [`named`].
 
+#[cfg(test)]
+mod mutation;
 pub mod oidc;
 mod page;
+mod strivacity;
 
 use std::rc::Rc;
 
@@ -22,7 +25,7 @@ pub fn named(name: ProviderName) -> &'static dyn Provider {
     match name {
         ProviderName::Okta => &oidc::Oidc,
 
-        ProviderName::Strivacity => &oidc::Oidc,
+        ProviderName::Strivacity => &strivacity::Strivacity,
 
         ProviderName::Wso2 => &oidc::Oidc,
 

@@ -1,0 +1,258 @@
+//! The order of calls: authorize or enter, init, a post for each form, finalize.
+
+use async_trait::async_trait;
+use url::Url;
+
+use super::post::Action;
+use super::screen;
+use super::state::{self, State, Turn};
+use crate::error::{Error, Result};
+use crate::flow::{Errand, Journey, Step};
+use crate::form::{self, Path, Submission};
+use crate::http::{Http, Params, Reply, Request};
+use crate::i18n::t;
+use crate::oauth::{Attempt, Endpoint, Refusal, Tokens};
+use crate::provider::{Context, Page};
+use crate::secret::{Secret, SecretJson};
+use crate::trace::trace;
+use crate::webauthn::Proof;
+
+/// There is no value for a terminal, and this is the only documented one that gets whole replies.
+const SDK: &str = "web";
+/// The cookies behind "keep me logged in" and "remember this device". Nothing tells the two apart.
+const COOKIES: &str = "strivacity/cookies";
+
+pub struct NativeJourney {
+    context: Context,
+    /// Has this login's cookies.
+    http: Http,
+    /// A login that began at a mailed link has none, and so cannot end in tokens.
+    attempt: Option<Attempt>,
+    session: Secret,
+    language: Option<Secret>,
+    state: State,
+    page: Page<Action>,
+    /// The post that waits for a passkey, and where in its body the credential goes.
+    unproved: Option<(Action, SecretJson, Path)>,
+}
+
+impl NativeJourney {
+    pub fn new(context: Context) -> Result<Self> {
+        let is_entry = |link| Params::of(link).get("challenge").is_some();
+        if !context.link.as_ref().is_none_or(is_entry) {
+            return Err(Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")));
+        }
+        Ok(Self {
+            http: context.client.http.with_cookies(),
+            context,
+            attempt: None,
+            session: Secret::default(),
+            language: None,
+            state: State::default(),
+            page: Page::default(),
+            unproved: None,
+        })
+    }
+
+    async fn authorization(&mut self) -> Result<Url> {
+        let Context {
+            client,
+            memory,
+            fresh,
+            ..
+        } = &self.context;
+        let mut extra = Params::new()
+            .with("sdk", SDK)
+            .with("response_mode", "query");
+        if *fresh {
+            extra = extra.with("prompt", "login");
+        } else {
+            self.http = client.http.with_saved_cookies(memory.session(COOKIES));
+        }
+        let attempt = self.attempt.insert(Attempt::new(client)?);
+        let params = attempt.authorization(client, &extra).await?;
+        Ok(params.onto(client.endpoint(Endpoint::Authorize).await?))
+    }
+
+    /// The link itself is never fetched: only its query goes, to the tenant.
+    fn entry(&self, link: &Url) -> Url {
+        let Context { client, tenant, .. } = &self.context;
+        Params::of(link)
+            .with("client_id", client.id.as_str())
+            .with("redirect_uri", client.redirect.uri())
+            .with("sdk", tenant.params.get("sdk").map_or(SDK, String::as_str))
+            .onto(tenant.url.at_origin("/provider/flow/entry"))
+    }
+
+    /// Follows a request to its result URL, which is read and never fetched.
+    async fn reach_result(&self, request: Request) -> Result<Reply> {
+        let is_result = |url: &Url| {
+            self.context.client.redirect.matches(url)
+                || url.path().ends_with("/oauth2/error")
+                || Params::of(url).get("session_id").is_some()
+        };
+        self.http.follow(request, is_result).await
+    }
+
+    /// Acts on a result URL. `None` means that there is a session to ask for its step.
+    fn conclude(&mut self, result: &Url) -> Result<Option<Step>> {
+        let query = Params::of(result);
+        if let Some(refusal) = Refusal::in_query(&query) {
+            let is_not_native = refusal.code == "unauthorized_client";
+            let error = Error::from(refusal);
+            return Err(if is_not_native {
+                error.hint(t!("strivacity-hint-client-type"))
+            } else {
+                error
+            });
+        }
+        if let (Some(session), None) = (query.get("session_id"), query.get("code")) {
+            self.session = session.clone();
+            self.language = query.get("language").cloned().or(self.language.take());
+            return Ok(None);
+        }
+        let Some(attempt) = &self.attempt else {
+            return Ok(Some(self.show(screen::link_done())));
+        };
+        if !self.context.client.redirect.matches(result) {
+            return Err(Error::refused(t!("error-no-code")).hint(t!("hint-ask-admin")));
+        }
+        let grant = attempt.response(&query)?;
+        self.context
+            .memory
+            .set_session(COOKIES, self.http.lasting_cookies());
+        Ok(Some(Step::Granted(grant)))
+    }
+
+    fn resume(&mut self, result: &Url) -> Result<Step> {
+        let step = self.conclude(result)?;
+        Ok(step.unwrap_or_else(|| self.show(screen::resuming())))
+    }
+
+    async fn send(&mut self, action: &Action, body: SecretJson) -> Result<Step> {
+        let mut request = action
+            .request(&self.context.tenant.url, body)
+            .bearer(&self.session);
+        if let Some(language) = &self.language {
+            request = request.header("accept-language", language.clone());
+        }
+        let is_final = matches!(action, Action::Finalize(_));
+        let reply = if is_final {
+            self.reach_result(request).await?
+        } else {
+            self.http.send(request).await?
+        };
+        if let Some(event) = reply.header("x-event-id") {
+            trace!("Strivacity's log has this as event {event:.64}");
+        }
+        match reply.status {
+            403 => Ok(Step::Expired),
+            _ if is_final => self.resume(&result_url(&reply)?),
+            _ => self.take_in(&reply),
+        }
+    }
+
+    /// A refusal is a screen state like any other, whether its status is 200 or 400.
+    fn take_in(&mut self, reply: &Reply) -> Result<Step> {
+        let json = reply.json()?;
+        if reply.is_transient() || !state::is_reply(json.expose()) {
+            return Err(reply.unexpected());
+        }
+        Ok(match self.state.take_in(json.expose()) {
+            Turn::Finalize(url) => self.show(screen::finishing(url)),
+            Turn::Browse(url) => Step::Browse(Errand::hand_off(url)),
+            Turn::Draw => self.show(screen::page(&self.state)),
+        })
+    }
+
+    fn show(&mut self, page: Page<Action>) -> Step {
+        self.page = page;
+        Step::Show(self.page.screen.clone())
+    }
+}
+
+#[async_trait(?Send)]
+impl Journey for NativeJourney {
+    async fn start(&mut self) -> Result<Step> {
+        let link = self.context.link.take();
+        *self = Self::new(self.context.clone())?;
+        let url = match link {
+            Some(link) => self.entry(&link),
+            None => self.authorization().await?,
+        };
+        let reply = self
+            .reach_result(Request::get(url).header("accept", "*/*"))
+            .await?;
+        match self.conclude(&result_url(&reply)?)? {
+            Some(step) => Ok(step),
+            None => self.send(&Action::Init, SecretJson::default()).await,
+        }
+    }
+
+    async fn submit(&mut self, submission: Submission) -> Result<Step> {
+        let action = self.page.action(&submission)?.clone();
+        let mut body = submission.body;
+        if let Action::Post(post) = &action
+            && let Some(key) = post.take_pressed(&mut body)
+        {
+            let ceremony = key.ceremony.clone()?;
+            self.unproved = Some((action.clone(), body, key.path()));
+            return Ok(Step::Passkey(ceremony));
+        }
+        self.send(&action, body).await
+    }
+
+    fn hand_off(&self) -> Option<Errand> {
+        self.state.hosted_url.clone().map(Errand::hand_off)
+    }
+
+    async fn returned(&mut self, callback: Url) -> Result<Step> {
+        self.resume(&callback)
+    }
+
+    async fn proved(&mut self, proof: Proof) -> Result<Step> {
+        let Some((action, mut body, path)) = self.unproved.take() else {
+            return Ok(Step::Expired);
+        };
+        form::insert(body.expose_mut(), &path, proof.to_json())?;
+        self.send(&action, body).await
+    }
+}
+
+/// Ends the server's login. The SDKs do so only with an ID token, and so do we.
+pub async fn sign_out(context: &Context, tokens: &Tokens) -> Result<()> {
+    let Some((id_token, _)) = &tokens.id else {
+        return Ok(());
+    };
+    // With no `post_logout_redirect_uri`, the administrator has none to register.
+    let url = Params::new()
+        .with("id_token_hint", id_token.clone())
+        .onto(context.client.endpoint(Endpoint::EndSession).await?);
+    let cookies = context.memory.session(COOKIES);
+    let http = context.client.http.with_saved_cookies(cookies);
+    let reply = http
+        .follow(Request::get(url), |next| !http.is_trusted(next))
+        .await?;
+    if reply.status < 400 {
+        Ok(())
+    } else {
+        Err(Refusal::or_unexpected(&reply))
+    }
+}
+
+/// Current servers send the result URL as the body, and older ones as a redirect.
+fn result_url(reply: &Reply) -> Result<Url> {
+    let is_result = |url: &Url| reply.is_success() && url.query().is_some();
+    let in_body = || Url::parse(reply.text().trim()).ok().filter(is_result);
+    reply.redirect().or_else(in_body).ok_or_else(|| {
+        let body = reply.json().ok().filter(|_| !reply.is_transient());
+        match body.and_then(|body| state::refusal(body.expose())) {
+            Some(reason) => Error::refused(reason).hint(t!("hint-ask-admin")),
+            // A client of the no-code type gets the hosted login page.
+            None if reply.is_success() => {
+                reply.unexpected().hint(t!("strivacity-hint-client-type"))
+            }
+            None => reply.unexpected(),
+        }
+    })
+}

@@ -1,0 +1,75 @@
+//! What submitting a form does, and the request that it makes.
+
+use serde_json::{Value, json};
+use url::Url;
+
+use crate::config::ServerUrl;
+use crate::error::Result;
+use crate::form::Path;
+use crate::http::Request;
+use crate::secret::SecretJson;
+use crate::webauthn::Ceremony;
+
+/// Where a form has several buttons, a WebAuthn one puts its id here. It is never sent.
+pub const PRESSED: &str = "webauthn";
+
+#[derive(Clone)]
+pub enum Action {
+    /// Asks for the current step.
+    Init,
+    Post(Post),
+    Finalize(Url),
+}
+
+#[derive(Clone)]
+pub struct Post {
+    pub form: String,
+    pub keys: Vec<KeyButton>,
+}
+
+/// A button that runs a WebAuthn ceremony, and then posts its form with the result.
+#[derive(Clone)]
+pub struct KeyButton {
+    pub id: String,
+    /// Malformed options are an error only for somebody who presses it.
+    pub ceremony: Result<Ceremony>,
+    /// Whether its form has no other button.
+    pub is_alone: bool,
+}
+
+impl Action {
+    /// The request, without the session's headers.
+    pub fn request(&self, server: &ServerUrl, mut body: SecretJson) -> Request {
+        match self {
+            Self::Init => Request::json(server.at_origin("/flow/api/v1/init"), json!({})),
+            Self::Post(post) => {
+                post.take_pressed(&mut body);
+                // The id goes in as it is: its slashes are part of the path.
+                let path = format!("/flow/api/v1/form/{}", post.form);
+                Request::json(server.at_origin(&path), body)
+            }
+            Self::Finalize(url) => Request::get(url.clone()).header("accept", "*/*"),
+        }
+    }
+}
+
+impl Post {
+    /// The WebAuthn button that was pressed, if any, whose mark it takes out of the body.
+    pub fn take_pressed(&self, body: &mut SecretJson) -> Option<&KeyButton> {
+        let members = body.expose_mut().as_object_mut()?;
+        let mark = members.get(PRESSED).and_then(Value::as_str);
+        let is_pressed = |key: &&KeyButton| key.is_alone || Some(key.id.as_str()) == mark;
+        let pressed = self.keys.iter().find(is_pressed)?;
+        if !pressed.is_alone {
+            members.shift_remove(PRESSED);
+        }
+        Some(pressed)
+    }
+}
+
+impl KeyButton {
+    /// Where the credential goes in the body.
+    pub fn path(&self) -> Path {
+        Path::dotted(&self.id)
+    }
+}

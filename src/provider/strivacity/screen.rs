@@ -1,0 +1,276 @@
+//! A state as a page: its forms, their layout, and each message beside what it is about.
+
+use std::collections::HashMap;
+use std::time::Duration;
+
+use serde_json::Value;
+use url::Url;
+
+use super::post::{Action, KeyButton, PRESSED, Post};
+use super::state::State;
+use super::{names, setup_code, widget};
+use crate::form::{
+    self, Branding, Field, FieldId, Form, Kind, Layout, Look, Message, Method, Path, Purpose,
+    Screen, Wait,
+};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::provider::Page;
+use crate::secret::Secret;
+use crate::text::Text;
+
+pub fn page(state: &State) -> Page<Action> {
+    let view = state.view.expose();
+    let forms = view.list_at("forms");
+    let branding = branding(&state.branding);
+    let host = state.hosted_url.as_ref().and_then(Url::host_str);
+    let issuer = branding.name.as_deref().or(host).unwrap_or("Strivacity");
+    let main = main_form(view);
+    let is_enrolling = main.is_some_and(|main| names::is_enrollment(id_of(main)));
+    let mut builder = Builder {
+        setup_code: setup_code::find(forms, issuer, is_enrolling),
+        ..Builder::default()
+    };
+    if let Some(main) = main {
+        builder.add_form(main, Purpose::Main);
+    }
+    let is_main = |form| main.is_some_and(|main| std::ptr::eq(main, form));
+    for form in forms.iter().filter(|&form| !is_main(form)) {
+        // A script's `method` says how to verify, and must not back out of an enrolment.
+        let purpose =
+            side_purpose(form).filter(|&it| !(is_enrolling && it == Purpose::OtherMethod));
+        builder.add_form(form, purpose.unwrap_or(Purpose::Other));
+    }
+    let layout = builder.layout(view.at("layout"));
+    builder.add_messages(state);
+
+    let mut page = builder.page;
+    let screen = &mut page.screen;
+    (screen.layout, screen.branding) = (layout, branding);
+    if screen.title.is_empty() {
+        screen.title = names::title(view.str_at("screen"));
+    }
+    if let Some(main) = screen.forms.first() {
+        screen.method = screen.method.or_else(|| names::method(main, forms));
+    }
+    let is_dead_end = screen.is_ending() && state.has_forms() && !screen.has_error();
+    if builder.is_incomplete || (is_dead_end && state.hosted_url.is_some()) {
+        screen.offer(Form::browser());
+    }
+    page
+}
+
+/// A saved reply that only points to the browser. A login goes straight there.
+pub fn hosted() -> Page<Action> {
+    let mut screen = Screen::new(t!("title-browser")).with(Form::browser());
+    screen.messages.push(Message::info(t!("needs-browser")));
+    Page::new(screen)
+}
+
+pub fn finishing(url: Url) -> Page<Action> {
+    waiting("finalize", t!("finishing"), Action::Finalize(url))
+}
+
+pub fn resuming() -> Page<Action> {
+    waiting("init", t!("waiting-server"), Action::Init)
+}
+
+/// The end of a mailed link's journey, if the server has no last word of its own.
+pub fn link_done() -> Page<Action> {
+    Page::new(Screen::new(t!("strivacity-link-done")))
+}
+
+/// A request that carries no answer gets a screen of its own, so that trying it again repeats none.
+fn waiting(id: &str, label: Text, action: Action) -> Page<Action> {
+    let mut page = Page::new(Screen::new(t!("sign-in")));
+    let form = page.push(Form::new(id, Purpose::Other), action);
+    page.screen.wait = Some(Wait::polling(label, form, Duration::ZERO));
+    page
+}
+
+#[derive(Default)]
+struct Builder<'a> {
+    page: Page<Action>,
+    /// The fields of each widget, by the ids of its form and itself. The title has none.
+    places: HashMap<(&'a str, &'a str), Vec<FieldId>>,
+    setup_code: Option<(&'a Value, Secret)>,
+    /// Whether a browser would show something that we cannot.
+    is_incomplete: bool,
+}
+
+impl<'a> Builder<'a> {
+    fn add_form(&mut self, json: &'a Value, purpose: Purpose) {
+        let id = id_of(json);
+        let position = self.page.screen.forms.len();
+        let mut form = Form::new(id, purpose);
+        let mut keys = Vec::new();
+        let mut widgets: Vec<_> = json.list_at("widgets").iter().collect();
+        let is_alone = widgets.iter().filter(|widget| sends(widget)).count() == 1;
+        // Enter presses a form's first button, which must not leave or ask for a key if another will do.
+        widgets.sort_by_key(|widget| {
+            let is_key = !is_alone && widget::ceremony(widget).is_some();
+            (widget.at("type") == "close", is_key)
+        });
+        for widget in widgets {
+            let mut fields = self.fields(widget, &mut form);
+            if let Some((ceremony, button)) = widget::ceremony(widget).zip(fields.first_mut()) {
+                let id = id_of(widget).to_owned();
+                if !is_alone {
+                    mark(button, &id);
+                } else if purpose == Purpose::Main {
+                    self.page.screen.method = Some(Method::Webauthn);
+                }
+                keys.push(KeyButton {
+                    id,
+                    ceremony,
+                    is_alone,
+                });
+            }
+            let ids = fields.into_iter().map(|field| FieldId {
+                form: position,
+                field: form.push(field),
+            });
+            self.places
+                .entry((id, id_of(widget)))
+                .or_default()
+                .extend(ids);
+        }
+        names::assign_roles(&mut form);
+        let post = Post {
+            form: id.to_owned(),
+            keys,
+        };
+        self.page.push(form, Action::Post(post));
+    }
+
+    fn fields(&mut self, widget: &Value, form: &mut Form) -> Vec<Field> {
+        let look = match form.purpose {
+            Purpose::Main => Look::Button,
+            _ => Look::Link,
+        };
+        let Some(mut fields) = widget::fields(widget, look) else {
+            self.leave_out(widget, form);
+            return Vec::new();
+        };
+        let screen = &mut self.page.screen;
+        if names::is_title(widget) && screen.title.is_empty() {
+            screen.title = fields
+                .pop()
+                .map(|title| Text::line(&title.label))
+                .unwrap_or_default();
+        }
+        let is_holder = |(holder, _): &mut (&Value, _)| std::ptr::eq(*holder, widget);
+        if let Some((_, content)) = self.setup_code.take_if(is_holder) {
+            fields.insert(0, Field::qr(t!("scan-qr"), content));
+        }
+        fields
+    }
+
+    /// The form can still be sent by somebody who has read the warning, but no longer by a script.
+    fn leave_out(&mut self, widget: &Value, form: &mut Form) {
+        let kind = Text::line(widget.str_at("type").unwrap_or("?"));
+        let name = match widget.text_at("label") {
+            Some(label) => format!("{label} ({kind})").into(),
+            None => kind,
+        };
+        let warning = Message::warning(t!("strivacity-unknown-widget", name = name));
+        self.page.screen.messages.push(warning);
+        self.is_incomplete = true;
+        if form.purpose == Purpose::Main {
+            form.purpose = Purpose::Other;
+        }
+    }
+
+    fn layout(&mut self, node: &'a Value) -> Option<Layout> {
+        if let Some(widget) = node.str_at("widgetId") {
+            let form = node.str_at("formId").unwrap_or_default();
+            let Some(ids) = self.places.get(&(form, widget)) else {
+                self.is_incomplete = true;
+                return None;
+            };
+            return match ids.as_slice() {
+                [] => None,
+                [only] => Some(Layout::Field(*only)),
+                several => Some(Layout::Vertical(
+                    several.iter().copied().map(Layout::Field).collect(),
+                )),
+            };
+        }
+        let items = node.list_at("items").iter();
+        let items: Vec<_> = items.filter_map(|item| self.layout(item)).collect();
+        match node.str_at("type") {
+            _ if items.is_empty() => None,
+            Some("horizontal") => Some(Layout::Horizontal(items)),
+            _ => Some(Layout::Vertical(items)),
+        }
+    }
+
+    fn add_messages(&mut self, state: &State) {
+        let screen = &mut self.page.screen;
+        for note in &state.notes {
+            let field = note.about.as_ref().and_then(|(form, widget)| {
+                let ids = self.places.get(&(form.as_str(), widget.as_str()))?;
+                screen
+                    .field_mut(*ids.first()?)
+                    .filter(|field| field.is_input())
+            });
+            match field {
+                Some(field) => field.messages.push(note.message.clone()),
+                None => screen.messages.push(note.message.clone()),
+            }
+        }
+    }
+}
+
+/// The step itself: the form named after the screen, or else the first that asks for something.
+fn main_form(view: &Value) -> Option<&Value> {
+    let rank = |form: &Value| {
+        let widgets = || form.list_at("widgets").iter();
+        let is_button = |widget: &Value| sends(widget) || widget.at("type") == "close";
+        (
+            !widgets().any(is_button),
+            form.at("id") != view.at("screen"),
+            widgets().all(|widget| is_button(widget) || widget.at("type") == "static"),
+        )
+    };
+    let forms = view.list_at("forms").iter();
+    forms
+        .filter(|form| side_purpose(form).is_none())
+        .min_by_key(|form| rank(form))
+}
+
+fn side_purpose(form: &Value) -> Option<Purpose> {
+    names::side_purpose(id_of(form))
+}
+
+fn id_of(json: &Value) -> &str {
+    json.str_at("id").unwrap_or_default()
+}
+
+/// Whether the widget posts its form.
+fn sends(widget: &Value) -> bool {
+    widget.at("type") == "submit" || widget::ceremony(widget).is_some()
+}
+
+/// Makes a WebAuthn button tell the journey that it was the one pressed.
+fn mark(field: &mut Field, id: &str) {
+    if let Kind::Button(button) = &mut field.kind {
+        button.action = form::Action::SubmitWith(id.into());
+        field.path = Path::key(PRESSED);
+    }
+}
+
+fn branding(json: &Value) -> Branding {
+    let address = |key| json.str_at(key).map(Text::line);
+    // The documentation and the OpenAPI file spell this one differently, and both occur.
+    let terms = address("siteTermsUrl").or_else(|| address("siteTermUrl"));
+    let links = [
+        terms.map(|url| (t!("strivacity-terms"), url)),
+        address("privacyPolicyUrl").map(|url| (t!("strivacity-privacy"), url)),
+    ];
+    Branding {
+        name: json.text_at("brandName"),
+        copyright: json.text_at("copyright"),
+        links: links.into_iter().flatten().collect(),
+    }
+}

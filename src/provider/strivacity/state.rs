@@ -1,0 +1,124 @@
+//! What is known of the current step. A reply may be partial: a refusal is only its messages.
+
+use serde_json::Value;
+use url::Url;
+
+use crate::form::Message;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::secret::SecretJson;
+use crate::text::Text;
+
+#[derive(Clone, Default)]
+pub struct State {
+    /// The last reply that had forms.
+    pub view: SecretJson,
+    pub branding: Value,
+    /// Where a browser can take this login up. Its query is as secret as the session id.
+    pub hosted_url: Option<Url>,
+    /// Those of the last reply alone.
+    pub notes: Vec<Note>,
+}
+
+/// What a reply calls for.
+pub enum Turn {
+    Finalize(Url),
+    Browse(Url),
+    Draw,
+}
+
+#[derive(Clone)]
+pub struct Note {
+    /// The form and widget that it is about, which need not be on the screen.
+    pub about: Option<(String, String)>,
+    pub message: Message,
+}
+
+impl State {
+    /// Reads a reply in the order that all of Strivacity's SDKs agree on.
+    pub fn take_in(&mut self, reply: &Value) -> Turn {
+        let url = |key| reply.str_at(key).and_then(|url| Url::parse(url).ok());
+        if let Some(url) = url("finalizeUrl") {
+            return Turn::Finalize(url);
+        }
+        let hosted_url = url("hostedUrl");
+        self.hosted_url = hosted_url.clone().or(self.hosted_url.take());
+        self.notes = notes(reply);
+        if reply.at("branding").is_object() {
+            self.branding = reply.at("branding").clone();
+        }
+        if !reply.list_at("forms").is_empty() {
+            self.view = reply.clone().into();
+            return Turn::Draw;
+        }
+        // `"messages": {}` only wipes the messages off the form, if there is one.
+        let is_partial = reply.at("messages").is_object() && self.has_forms();
+        match hosted_url {
+            Some(url) if self.notes.is_empty() && !is_partial => Turn::Browse(url),
+            _ => Turn::Draw,
+        }
+    }
+
+    pub fn has_forms(&self) -> bool {
+        !self.view.expose().is_null()
+    }
+}
+
+/// Whether the JSON has any member of a screen state or of an error.
+pub fn is_reply(json: &Value) -> bool {
+    let has = |key, fits: fn(&Value) -> bool| {
+        json.get(key)
+            .is_some_and(|member| member.is_null() || fits(member))
+    };
+    ["screen", "hostedUrl", "finalizeUrl"]
+        .into_iter()
+        .any(|key| has(key, Value::is_string))
+        || has("forms", Value::is_array)
+        || has("layout", Value::is_object)
+        || has("branding", Value::is_object)
+        || has("messages", |messages| members(messages).next().is_none())
+        || !notes(json).is_empty()
+}
+
+/// The reason in an error body, which is OAuth's or a bare `errorKey`.
+pub fn refusal(body: &Value) -> Option<Text> {
+    let code = body.text_at("errorKey").or_else(|| body.text_at("error"))?;
+    let reason = match body.text_at("error_description") {
+        Some(description) => format!("{description} ({code})"),
+        None if code == "magicLinkExpired" => return Some(t!("strivacity-link-expired")),
+        None => code.to_string(),
+    };
+    Some(t!("error-refused", reason = reason))
+}
+
+fn notes(reply: &Value) -> Vec<Note> {
+    let global = |message| Note {
+        about: None,
+        message,
+    };
+    let mut notes = Vec::from_iter(refusal(reply).map(Message::error).map(global));
+    for (form, member) in members(reply.at("messages")) {
+        notes.extend(message(member).map(global));
+        notes.extend(members(member).filter_map(|(widget, member)| {
+            Some(Note {
+                about: Some((form.clone(), widget.clone())),
+                message: message(member)?,
+            })
+        }));
+    }
+    notes
+}
+
+fn message(json: &Value) -> Option<Message> {
+    let text = json.text_at("text")?;
+    let level = json.str_at("type").map(str::to_ascii_lowercase);
+    Some(match level.as_deref() {
+        Some("error") | None => Message::error(text),
+        Some("warning" | "warn") => Message::warning(text),
+        Some(_) => Message::info(text),
+    })
+}
+
+fn members(json: &Value) -> impl Iterator<Item = (&String, &Value)> {
+    json.as_object().into_iter().flatten()
+}
