@@ -152,4 +152,9 @@ impl Reply {
     pub fn with_cookie(self, name: &str, value: &str) -> Self {
         self.with_header("set-cookie", format!("{name}={value}; Path=/; HttpOnly"))
     }
+
+    /// A cookie that outlives the browser.
+    pub fn with_lasting_cookie(self, name: &str, value: &str) -> Self {
+        self.with_cookie(name, &format!("{value}; Max-Age=2592000"))
+    }
 }

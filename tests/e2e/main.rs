@@ -15,5 +15,6 @@ mod support;
 
 mod commands;
 mod demo_server;
+mod strivacity;
 mod witness_okta;
 mod witness_wso2;

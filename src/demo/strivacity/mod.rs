@@ -93,7 +93,7 @@ const ENDPOINTS: Endpoints = Endpoints {
     jwks: "/strivacity/.well-known/jwks.json",
     userinfo: "/strivacity/userinfo",
     revoke: "/strivacity/oauth2/revoke",
-    logout: "/strivacity/oauth2/sessions/logout",
+    logout: LOGOUT,
     par: None,
     device: None,
     more_grants: &[],
@@ -101,6 +101,7 @@ const ENDPOINTS: Endpoints = Endpoints {
 };
 
 const AUTHORIZE: &str = "/strivacity/oauth2/auth";
+const LOGOUT: &str = "/strivacity/oauth2/sessions/logout";
 /// The extra hop of the older, redirecting style of authorization.
 const LOGIN: &str = "/provider/login";
 const ERROR_PAGE: &str = "/oauth2/error";
@@ -111,6 +112,7 @@ const FINALIZE: &str = "/provider/oauth2/v1/finish";
 const ENTRY_URL: &str = "/strivacity/entry";
 const FORM: &str = "/flow/api/v1/form/";
 const SESSION_COOKIE: &str = "sty_session";
+const KEPT_COOKIE: &str = "sty_kept";
 const DEVICE_COOKIE: &str = "sty_device";
 
 #[derive(Default)]
@@ -131,6 +133,10 @@ impl Dialect for Strivacity {
             }
             ("GET", LOGIN) => {
                 self.with_ticket(request, |session| Reply::redirect(&session.start_url()))
+            }
+            ("GET", LOGOUT) => {
+                self.sessions.retain(|session| !session.is_kept_by(request));
+                return oauth::serve(realm, &ENDPOINTS, request);
             }
             ("GET", ERROR_PAGE) => browser::notice(200, "The request could not be completed."),
             ("POST", "/flow/api/v1/init") => self.step(realm, request, None),
@@ -172,8 +178,16 @@ impl Strivacity {
             let why = "The client does not use the Journey Flow API.";
             return session.result(&[("error", "unauthorized_client"), ("error_description", why)]);
         }
-        if session.authorization.wants("signed-in") {
-            session.user = Account::PASSWORD.username();
+        let kept = self.sessions.iter().find(|kept| kept.is_kept_by(request));
+        let signed_in = match kept {
+            _ if session.authorization.wants("signed-in") => Some(Account::PASSWORD.username()),
+            Some(kept) if session.authorization.params.get("prompt").is_none() => {
+                Some(kept.user.clone())
+            }
+            _ => None,
+        };
+        if let Some(user) = signed_in {
+            session.user = user;
             return session.result(&[("code", &issue_code(&session, realm))]);
         }
         if session.authorization.params.get("prompt") == Some("create") {
@@ -221,7 +235,7 @@ impl Strivacity {
         };
         let reply = reply
             .with_cookie(SESSION_COOKIE, &session.cookie)
-            .with_cookie(DEVICE_COOKIE, &session.device);
+            .with_lasting_cookie(DEVICE_COOKIE, &session.device);
         self.sessions.push(session);
         reply
     }
@@ -300,11 +314,18 @@ fn finalize(session: &mut Session, realm: &mut Realm, request: &Request) -> Repl
             return refuse("The session cookie is missing.");
         }
         Stage::Finished => session.result(&[("code", &issue_code(session, realm))]),
-        Stage::Denied => refuse("You are not allowed to use this application."),
+        Stage::Denied => {
+            let reply = refuse("You are not allowed to use this application.");
+            session.kept = None;
+            reply
+        }
         _ => return refuse("The journey is not finished."),
     };
     session.stage = Stage::Expired;
-    reply
+    match &session.kept {
+        Some(cookie) => reply.with_lasting_cookie(KEPT_COOKIE, cookie),
+        None => reply,
+    }
 }
 
 /// The browser either does the one step that a native client cannot, or finishes the login.

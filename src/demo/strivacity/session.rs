@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use super::{DEVICE_COOKIE, MAGIC_LINK};
+use super::{DEVICE_COOKIE, KEPT_COOKIE, MAGIC_LINK};
 use crate::demo::Realm;
 use crate::demo::accounts::Step;
 use crate::demo::challenge::{Challenge, Factor};
@@ -26,6 +26,8 @@ pub struct Session {
     pub ticket: String,
     pub cookie: String,
     pub device: String,
+    /// With "keep me logged in", the cookie that signs the user in again. Only a finished journey sets it.
+    pub kept: Option<String>,
     /// Empty until somebody has been identified.
     pub user: String,
     pub stage: Stage,
@@ -87,6 +89,7 @@ impl Session {
             device: request
                 .cookie(DEVICE_COOKIE)
                 .map_or_else(random_id, str::to_owned),
+            kept: None,
             user: String::new(),
             stage: Stage::Identify,
             todo: VecDeque::new(),
@@ -100,6 +103,10 @@ impl Session {
             .params
             .get("sdk")
             .is_some_and(|sdk| sdk.ends_with("-minimal"))
+    }
+
+    pub fn is_kept_by(&self, request: &Request) -> bool {
+        self.kept.is_some() && self.kept.as_deref() == request.cookie(KEPT_COOKIE)
     }
 
     pub fn link(&self, path: &str, request: &Request) -> String {

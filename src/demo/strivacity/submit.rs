@@ -78,6 +78,8 @@ impl Session {
             }
             (_, Stage::Password) => {
                 let password = text_at(body, "/password");
+                self.kept =
+                    (body.get("keepMeLoggedIn") == Some(&Value::Bool(true))).then(random_id);
                 match realm.users.authenticate(&self.user, password) {
                     None => {
                         return Err(Rejection::field(
