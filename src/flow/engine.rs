@@ -301,8 +301,8 @@ impl<'a> Flow<'a> {
                 Ok(self.start().await)
             }
             (_, Some(Purpose::Browser)) if let Some(errand) = self.journey.hand_off() => {
-                self.cause = Some(Cause::Submit(button.form));
-                Ok(Some(Step::Browse(errand)))
+                self.stage.cause = Cause::Submit(button.form);
+                Ok(Turn::Take(Step::Browse(errand)))
             }
             (_, Some(Purpose::Browser)) => {
                 if let Some(fallback) = self.options.fallback.take() {
