@@ -12,6 +12,7 @@ mod error;
 mod file;
 mod flow;
 mod form;
+mod handoff;
 mod http;
 mod i18n;
 mod json;
@@ -23,6 +24,7 @@ mod source;
 mod text;
 mod trace;
 mod ui;
+mod vault;
 mod webauthn;
 
 fn main() -> std::process::ExitCode {

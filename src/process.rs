@@ -1,4 +1,9 @@
-//! Keeping this process's memory, with the passwords and tokens in it, to itself.
+//! This process: whether it has a terminal, and keeping the secrets in its memory to itself.
+
+/// Whether there is a terminal to ask on, whatever has become of stdin and stdout.
+pub fn has_terminal() -> bool {
+    std::fs::File::open(if cfg!(windows) { "CONIN$" } else { "/dev/tty" }).is_ok()
+}
 
 /// Turns core dumps off. On Linux that also keeps the user's other programs from attaching to us.
 #[cfg(unix)]

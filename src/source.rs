@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::file;
 use crate::i18n::t;
 use crate::secret::Secret;
+use crate::vault;
 
 /// The first line, without its line break: `pass` and its like keep notes on the lines below.
 pub fn read_line(source: &Source) -> Result<Secret> {
@@ -43,7 +44,7 @@ pub fn read_with(source: &Source, env: &[(&str, &str)]) -> Result<Secret> {
             .map(Secret::from)
             .map_err(|error| error.to_string()),
         Source::Command(words) => run(words, env).map_err(|error| error.to_string()),
-        Source::Keyring(_) => Err("this build has no keyring".to_owned()),
+        Source::Keyring(name) => return vault::secrets::read(name),
     };
     value.map_err(|cause| {
         Error::usage(t!(

@@ -2,23 +2,28 @@
 
 #[cfg(feature = "demo")]
 mod demo;
+mod exec;
 mod exit;
 mod login;
+mod logout;
 mod manual;
+mod obtain;
 mod output;
 mod render;
+mod secret;
 mod sign_in;
+mod status;
+mod token;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::Context as _;
 use clap::{Parser, Subcommand};
 
 use crate::config::Config;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::i18n::{self, LanguageIdentifier};
-use crate::{process, trace};
+use crate::{process, trace, vault};
 
 /// Sign in to Okta, Strivacity, WSO2/Asgardeo and Oracle from the terminal, and hand the tokens to your tools.
 #[derive(Debug, Parser)]
@@ -58,7 +63,7 @@ impl Global {
             language: self.lang.clone().or(configured),
             folder: path.parent().map(PathBuf::from),
         });
-        config
+        config.inspect(vault::secrets::configure)
     }
 }
 
@@ -66,6 +71,17 @@ impl Global {
 enum Command {
     /// Sign in, and store the tokens
     Login(login::Args),
+    /// Print a valid token, refreshing it or signing in if need be
+    Token(token::Args),
+    /// Show who is signed in, and until when
+    Status(status::Args),
+    /// Revoke and delete the stored tokens
+    Logout(logout::Args),
+    /// Run a command with a token in AUTHTUI_TOKEN
+    Exec(exec::Args),
+    /// Keep a value for the config to name as { keyring = "NAME" }
+    #[command(subcommand)]
+    Secret(secret::Command),
     /// Draw one saved reply, offline
     Render(render::Args),
     /// Try authtui against its built-in server
@@ -91,6 +107,11 @@ pub fn main() -> ExitCode {
 fn run(global: &Global, command: Command) -> anyhow::Result<()> {
     match command {
         Command::Login(args) => login::run(global, args),
+        Command::Token(args) => token::run(global, &args),
+        Command::Status(args) => status::run(global, &args),
+        Command::Logout(args) => logout::run(global, &args),
+        Command::Exec(args) => exec::run(global, &args),
+        Command::Secret(command) => secret::run(global, &command),
         Command::Render(args) => render::run(global, &args),
         #[cfg(feature = "demo")]
         Command::Demo(args) => demo::run(global, args),
@@ -101,10 +122,16 @@ fn run(global: &Global, command: Command) -> anyhow::Result<()> {
 
 /// Runs the part of a command that needs the network. Commands that need none never start a runtime.
 fn block_on<T>(work: impl Future<Output = anyhow::Result<T>>) -> anyhow::Result<T> {
+    run_async(work)
+}
+
+/// As [`block_on`], for work with any kind of error.
+fn run_async<T, E: From<Error>>(work: impl Future<Output = Result<T, E>>) -> Result<T, E> {
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
         .build();
-    let runtime = runtime.context("The async runtime did not start")?;
+    let runtime = runtime
+        .map_err(|cause| Error::other(format!("The async runtime did not start: {cause}.")))?;
     let outcome = runtime.block_on(work);
     // A blocked read of the terminal or of DNS must not hold up the exit.
     runtime.shutdown_background();

@@ -20,3 +20,8 @@ pub fn note(message: impl Display) {
     // With stderr gone there is nobody left to tell.
     let _ = writeln!(io::stderr(), "{message}");
 }
+
+/// Tells of a failure that the command gets by in spite of.
+pub fn warning(consequence: &str, cause: &dyn std::error::Error) {
+    note(format_args!("warning: {consequence} {cause}"));
+}

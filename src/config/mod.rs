@@ -23,6 +23,7 @@ pub use diagnose::nearest;
 pub use source::Source;
 pub use tenant::{Authenticator, ClientAuth, DEFAULT_REDIRECT_URI, ProviderName, Sso, Tenant};
 pub use theme::Theme;
+pub(crate) use value::words;
 pub use value::{ServerUrl, Word};
 
 use crate::error::{Error, Result};

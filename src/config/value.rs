@@ -66,7 +66,7 @@ macro_rules! words {
         }
     };
 }
-pub(super) use words;
+pub(crate) use words;
 
 /// An address that may be given credentials: HTTPS, or plain HTTP on loopback. It has no final slash.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]

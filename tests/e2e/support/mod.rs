@@ -3,6 +3,7 @@
 mod browser;
 mod certificate;
 pub mod issuer;
+pub mod kernel;
 pub mod mock;
 mod sandbox;
 mod server;

@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 
 use tempfile::TempDir;
 
-use super::{AUTHTUI, Terminal};
+use super::{AUTHTUI, Terminal, kernel};
 
 pub struct Sandbox {
     home: TempDir,
@@ -26,6 +26,11 @@ impl Sandbox {
             ("LANG", "en_US.UTF-8".into()),
             ("TZ", "UTC".into()),
             ("AUTHTUI_STORE", "file".into()),
+            // With none, the developer's own bus would be found at its usual path.
+            (
+                "DBUS_SESSION_BUS_ADDRESS",
+                format!("unix:path={}/bus", home.path().display()),
+            ),
         ];
         Self {
             home,
@@ -125,6 +130,14 @@ impl Sandbox {
             command.env(name, value);
         }
         Terminal::spawn(command, width, height)
+    }
+}
+
+impl Drop for Sandbox {
+    fn drop(&mut self) {
+        for (_, key) in kernel::keys_of(self.home.path()) {
+            let _ = key.invalidate();
+        }
     }
 }
 

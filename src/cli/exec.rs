@@ -1,0 +1,75 @@
+//! `authtui exec`: runs a command with a token in its environment.
+
+use std::ffi::OsString;
+use std::io;
+use std::process::Command;
+
+use super::exit::Silent;
+use super::obtain::{self, Need};
+use super::{Global, output};
+use crate::i18n::t;
+use crate::text::Text;
+use crate::vault::TokenKind;
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A tenant from the config [env: AUTHTUI_TENANT]
+    tenant: Option<String>,
+    /// Pass the ID token, not the access token
+    #[arg(long)]
+    id: bool,
+    /// Never show a form
+    #[arg(long)]
+    no_input: bool,
+    /// The command and its arguments
+    #[arg(last = true, required = true, value_name = "CMD")]
+    command: Vec<OsString>,
+}
+
+pub fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
+    let config = global.config()?;
+    let tenant = config.tenant(args.tenant.as_deref())?;
+    let kind = if args.id {
+        TokenKind::Id
+    } else {
+        TokenKind::Access
+    };
+    let need = Need {
+        may_ask: !args.no_input,
+        ..Need::of(kind)
+    };
+    let token = obtain::token(&config, tenant, need)?;
+
+    let mut words = args.command.iter();
+    let mut command = Command::new(words.next().cloned().unwrap_or_default());
+    command
+        .args(words)
+        .env("AUTHTUI_TOKEN", token.value.expose());
+    let status = hand_over(&mut command).unwrap_or_else(|cause| {
+        let program = Text::line(&command.get_program().to_string_lossy());
+        let message = t!(
+            "error-cannot-run",
+            program = program,
+            cause = cause.to_string()
+        );
+        output::note(format_args!("error: {message}"));
+        // As a shell and `env` have it.
+        match cause.kind() {
+            io::ErrorKind::NotFound => 127,
+            _ => 126,
+        }
+    });
+    Err(Silent(status).into())
+}
+
+/// Becomes the command, so that signals and the exit status are its own.
+#[cfg(unix)]
+fn hand_over(command: &mut Command) -> io::Result<u8> {
+    Err(std::os::unix::process::CommandExt::exec(command))
+}
+
+#[cfg(not(unix))]
+fn hand_over(command: &mut Command) -> io::Result<u8> {
+    let code = command.status()?.code();
+    Ok(code.and_then(|code| code.try_into().ok()).unwrap_or(1))
+}

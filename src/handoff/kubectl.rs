@@ -1,0 +1,48 @@
+//! kubectl's ExecCredential protocol.
+
+use serde_json::{Value, json};
+
+use crate::config::variable;
+use crate::error::{Error, Result};
+use crate::vault::Token;
+
+const V1: &str = "client.authentication.k8s.io/v1";
+const V1_BETA: &str = "client.authentication.k8s.io/v1beta1";
+
+/// What kubectl says in `KUBERNETES_EXEC_INFO`.
+pub struct Request {
+    api_version: &'static str,
+    /// False if the kubeconfig forbids questions, or kubectl's stdin is no terminal or is in use.
+    pub is_interactive: bool,
+}
+
+impl Request {
+    pub fn from_env() -> Result<Self> {
+        let info = variable("KUBERNETES_EXEC_INFO").unwrap_or_else(|| "{}".into());
+        let info: Value = serde_json::from_str(&info)
+            .map_err(|_| Error::usage("KUBERNETES_EXEC_INFO is not JSON."))?;
+        let api_version = match info.get("apiVersion").and_then(Value::as_str) {
+            None | Some(V1) => V1,
+            Some(V1_BETA) => V1_BETA,
+            Some(other) => {
+                return Err(Error::usage(format!("kubectl asked for {other}."))
+                    .hint(format!("Set `apiVersion` in the kubeconfig to {V1}.")));
+            }
+        };
+        Ok(Self {
+            api_version,
+            is_interactive: info.pointer("/spec/interactive") != Some(&Value::Bool(false)),
+        })
+    }
+
+    pub fn answer(&self, token: &Token) -> Value {
+        json!({
+            "kind": "ExecCredential",
+            "apiVersion": self.api_version,
+            "status": {
+                "token": token.value,
+                "expirationTimestamp": format!("{:.0}", token.expires_at),
+            },
+        })
+    }
+}

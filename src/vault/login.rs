@@ -1,0 +1,183 @@
+//! One tenant's stored login, which many processes may want at once.
+//!
+//! Two locks order them. The record's is held for a refresh or a save, and so never for long. The
+//! sign-in's is held while a person types, and holds up only those who would ask the same again.
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use super::record::{Binding, Record};
+use super::{Found, Lock, Store, Token, TokenKind, Vault, entry};
+use crate::config::Tenant;
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::oauth::Tokens;
+use crate::secret::Secret;
+use crate::text::Text;
+
+const SIGN_IN_PATIENCE: Duration = Duration::from_secs(600);
+
+pub struct Login<'a> {
+    pub(super) vault: &'a Vault,
+    pub(super) tenant: &'a Tenant,
+    pub(super) name: String,
+}
+
+#[derive(Debug)]
+pub struct Stored {
+    pub record: Record,
+    pub store: Store,
+}
+
+/// Why a login is needed.
+#[derive(Clone, Debug)]
+pub enum Absence {
+    Never,
+    TenantChanged,
+    Damaged,
+    Expired,
+    /// The server no longer takes the refresh token.
+    Rejected(Error),
+}
+
+impl<'a> Login<'a> {
+    pub(super) fn new(vault: &'a Vault, tenant: &'a Tenant) -> Self {
+        let name = format!("{}/{}", tenant.name, vault.config_mark);
+        Self {
+            vault,
+            tenant,
+            name,
+        }
+    }
+
+    /// A fresh token from the cache, at the cost of a few system calls.
+    pub fn cached(&self, kind: TokenKind) -> Option<Token> {
+        let record = self.vault.cache.get(&self.name)?;
+        let token = record.token(kind).filter(|token| token.is_fresh())?;
+        (record.binding == Binding::of(self.tenant)).then(|| token.clone())
+    }
+
+    /// What the store holds, however old.
+    pub fn read(&self) -> Result<Result<Stored, Absence>> {
+        Ok(match self.vault.find::<Record>(&self.name)? {
+            Found::Whole(record, store) if record.binding == Binding::of(self.tenant) => {
+                Ok(Stored { record, store })
+            }
+            Found::Whole(..) => Err(Absence::TenantChanged),
+            Found::Damaged => Err(Absence::Damaged),
+            Found::Nothing => Err(Absence::Never),
+        })
+    }
+
+    /// Replaces whatever was stored with a new login.
+    pub fn save(&self, tokens: Tokens) -> Result<Stored> {
+        let lock = self.lock()?;
+        let record = Record::new(self.tenant, tokens);
+        self.vault.cache.forget(&self.name);
+        let store = self.vault.save(&self.name, &record)?;
+        let stored = Stored { record, store };
+        self.cache(&stored, &lock);
+        Ok(stored)
+    }
+
+    /// Deletes the login from every store. `revoke` is given what this tenant's server issued.
+    pub fn delete(&self, mut revoke: impl FnMut(Tokens)) -> Result<bool> {
+        // A command that is stuck with the lock must not keep anybody signed in.
+        let _lock = self.lock().ok();
+        self.vault.cache.forget(&self.name);
+        let mut was_there = false;
+        self.vault.drain::<Record>(&self.name, |found| {
+            was_there = true;
+            if let Found::Whole(record, _) = found
+                && record.binding.has_client_of(self.tenant)
+            {
+                revoke(record.tokens());
+            }
+        })?;
+        Ok(was_there)
+    }
+
+    /// Drops a token that a server has refused, so that the next request for it is a refresh.
+    pub fn discard(&self, refused: &Secret) -> Result<()> {
+        self.change(|record| {
+            for token in record.id.iter_mut().chain([&mut record.access]) {
+                if token.value == *refused {
+                    token.value = Secret::default();
+                }
+            }
+        })
+    }
+
+    /// Keeps something that a token was traded for, until it expires or the login ends.
+    pub fn keep_traded(&self, name: &str, traded: Token) -> Result<()> {
+        self.change(|record| {
+            record.traded.retain(|_, traded| traded.is_valid());
+            record.traded.insert(name.to_owned(), traded);
+        })
+    }
+
+    /// Waits for any sign-in that is going on, and keeps others from beginning one.
+    pub fn wait_to_sign_in(&self) -> Result<Lock> {
+        Lock::wait(&self.sign_in_lock_path(), SIGN_IN_PATIENCE)
+    }
+
+    /// Has others wait for this sign-in, unless one is going on already.
+    pub fn announce_sign_in(&self) -> Option<Lock> {
+        Lock::try_now(&self.sign_in_lock_path())
+    }
+
+    pub fn explain(&self, absence: &Absence) -> Text {
+        let tenant = &self.tenant.name;
+        match absence {
+            Absence::Never => t!("not-signed-in", tenant = tenant),
+            Absence::TenantChanged => t!("error-tenant-changed", tenant = tenant),
+            Absence::Damaged => entry::damaged::<Record>(tenant).message,
+            Absence::Expired => t!("error-sign-in-expired", tenant = tenant),
+            Absence::Rejected(refusal) => {
+                format!("{} {refusal}", self.explain(&Absence::Expired)).into()
+            }
+        }
+    }
+
+    fn change(&self, edit: impl FnOnce(&mut Record)) -> Result<()> {
+        let lock = self.lock()?;
+        let Ok(mut stored) = self.read()? else {
+            return Ok(());
+        };
+        let before = stored.record.clone();
+        edit(&mut stored.record);
+        if stored.record == before {
+            return Ok(());
+        }
+        self.put_back(&stored, &lock)
+    }
+
+    /// A record stays in its store: the SSH session that saved it may be able to reach no other.
+    pub(super) fn put_back(&self, stored: &Stored, lock: &Lock) -> Result<()> {
+        self.vault.cache.forget(&self.name);
+        self.vault
+            .put_back(stored.store, &self.name, &stored.record)?;
+        self.cache(stored, lock);
+        Ok(())
+    }
+
+    /// Demands the lock, or a slow reader could bring back what `logout` has just deleted.
+    pub(super) fn cache(&self, stored: &Stored, _: &Lock) {
+        if stored.store == Store::Keyring {
+            self.vault.cache.put(&self.name, &stored.record);
+        }
+    }
+
+    /// Waits as long as the requests of a refresh may take.
+    pub(super) fn lock(&self) -> Result<Lock> {
+        Lock::wait(&self.lock_path(), self.tenant.timeout() * 4)
+    }
+
+    pub(super) fn lock_path(&self) -> PathBuf {
+        self.vault.lock_path(&entry::key::<Record>(&self.name))
+    }
+
+    fn sign_in_lock_path(&self) -> PathBuf {
+        self.vault.lock_path(&format!("sign-in/{}", self.name))
+    }
+}

@@ -1,0 +1,140 @@
+//! Getting a token out of a stored login: lock, reread, and only then refresh, because another
+//! process may already have spent a single-use refresh token.
+
+use std::time::Duration;
+
+use jiff::SignedDuration;
+
+use super::record::Record;
+use super::{Absence, Lock, Login, Stored, Token, TokenKind, probe};
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::oauth::{Refreshed, Tokens};
+
+/// How long somebody whose token still works waits for another's refresh.
+const SHORT_PATIENCE: Duration = Duration::from_secs(5);
+/// With no way to refresh, a token is used for as long as it can still reach a server in time.
+const LAST_MOMENT: SignedDuration = SignedDuration::from_secs(10);
+
+pub enum Renewal {
+    Ready(Token),
+    /// The refresh failed, for this reason, but the old token has not expired yet.
+    Lapsing(Token, Error),
+    NeedsLogin(Absence),
+}
+
+impl Login<'_> {
+    /// A token that will last a while. `refresh` is called only if one is due, or `force` is set.
+    pub fn token(
+        &self,
+        kind: TokenKind,
+        force: bool,
+        refresh: impl FnOnce(&Tokens) -> Result<Refreshed>,
+    ) -> Result<Renewal> {
+        let cached = || self.cached(kind).filter(|_| !force);
+        if let Some(token) = cached() {
+            return Ok(Renewal::Ready(token));
+        }
+        let lock = match Lock::try_now(&self.lock_path()) {
+            Some(lock) => lock,
+            None if force => self.lock()?,
+            None => match self.wait_unless_served(kind)? {
+                Ok(lock) => lock,
+                Err(served) => return Ok(served),
+            },
+        };
+        if let Some(token) = cached() {
+            return Ok(Renewal::Ready(token));
+        }
+        let stored = match self.read()? {
+            Ok(stored) => stored,
+            Err(absence) => return Ok(Renewal::NeedsLogin(absence)),
+        };
+        let old = stored.token(kind)?.clone();
+        if old.is_fresh() && !force {
+            self.cache(&stored, &lock);
+            return Ok(Renewal::Ready(old));
+        }
+        if stored.record.refresh.is_none() {
+            return Ok(if old.outlasts(LAST_MOMENT) && !force {
+                Renewal::Ready(old)
+            } else {
+                Renewal::NeedsLogin(Absence::Expired)
+            });
+        }
+        match self.refresh(stored, kind, refresh, &lock) {
+            Err(error) if old.is_valid() && !force => Ok(Renewal::Lapsing(old, error)),
+            outcome => outcome,
+        }
+    }
+
+    /// The lock, or else an answer that did not need it.
+    fn wait_unless_served(&self, kind: TokenKind) -> Result<Result<Lock, Renewal>> {
+        let old = match self.read()? {
+            Ok(stored) => stored.token(kind)?.clone(),
+            Err(absence) => return Ok(Err(Renewal::NeedsLogin(absence))),
+        };
+        if old.is_fresh() {
+            return Ok(Err(Renewal::Ready(old)));
+        }
+        if old.is_valid() {
+            match Lock::wait(&self.lock_path(), SHORT_PATIENCE) {
+                Ok(lock) => return Ok(Ok(lock)),
+                Err(error) if old.is_valid() => return Ok(Err(Renewal::Lapsing(old, error))),
+                Err(_) => {}
+            }
+        }
+        self.lock().map(Ok)
+    }
+
+    fn refresh(
+        &self,
+        mut stored: Stored,
+        kind: TokenKind,
+        refresh: impl FnOnce(&Tokens) -> Result<Refreshed>,
+        lock: &Lock,
+    ) -> Result<Renewal> {
+        // Spending the refresh token with nowhere to put its successor would end the login.
+        let writing = self.vault.writing()?;
+        self.vault.in_store(stored.store, |store| probe(store, 1))?;
+        drop(writing);
+        match refresh(&stored.record.tokens())? {
+            Refreshed::Renewed(tokens) => {
+                stored.record = Record {
+                    traded: stored.record.traded,
+                    ..Record::new(self.tenant, tokens)
+                };
+                self.put_back(&stored, lock)?;
+                // A server need not renew the ID token (OpenID Connect Core section 12.2).
+                Ok(match stored.token(kind)? {
+                    token if token.is_valid() => Renewal::Ready(token.clone()),
+                    _ => Renewal::NeedsLogin(Absence::Expired),
+                })
+            }
+            Refreshed::Untrusted { refresh, error } => {
+                stored.record.refresh = Some(refresh);
+                self.put_back(&stored, lock)?;
+                Err(error)
+            }
+            Refreshed::Rejected(refusal) => {
+                // What is left says that the login is over, with no need to ask the server again.
+                let record = &mut stored.record;
+                (record.refresh, record.traded) = Default::default();
+                for token in record.id.iter_mut().chain([&mut record.access]) {
+                    token.value = Default::default();
+                }
+                self.put_back(&stored, lock)?;
+                Ok(Renewal::NeedsLogin(Absence::Rejected(refusal)))
+            }
+        }
+    }
+}
+
+impl Stored {
+    /// A login that gave no ID token would give none again, so that is an error and no cause for a new one.
+    pub fn token(&self, kind: TokenKind) -> Result<&Token> {
+        self.record
+            .token(kind)
+            .ok_or_else(|| Error::usage(t!("error-no-id-token")).hint(t!("hint-id-token")))
+    }
+}

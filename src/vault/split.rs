@@ -1,0 +1,110 @@
+//! Values that are too large for one item of a store.
+//!
+//! The parts go to whichever of two slots is free, and only then is the item itself pointed at them.
+//! So a write that stops anywhere leaves the old value or the new one, whole.
+
+use serde::{Deserialize, Serialize};
+use zeroize::Zeroizing;
+
+use super::backend::{Backend, Bytes, Fault};
+use super::fingerprint;
+
+/// What the item holds in place of a large value.
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Pointer {
+    slot: Slot,
+    parts: usize,
+    fingerprint: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+enum Slot {
+    A,
+    B,
+}
+
+/// A value with a part missing comes back empty, and so counts as damaged.
+pub fn read(backend: &dyn Backend, key: &str) -> Result<Option<Bytes>, Fault> {
+    let mut item = backend.get(key)?;
+    while let Some(pointer) = pointer_in(item.as_ref()) {
+        if let Some(value) = gather(backend, key, &pointer)? {
+            return Ok(Some(value));
+        }
+        // Readers take no lock, so a writer may have moved on.
+        let latest = backend.get(key)?;
+        if latest == item {
+            return Ok(Some(Bytes::default()));
+        }
+        item = latest;
+    }
+    Ok(item)
+}
+
+pub fn write(backend: &dyn Backend, key: &str, value: &[u8]) -> Result<(), Fault> {
+    let Some(limit) = backend.item_limit() else {
+        return backend.set(key, value);
+    };
+    if value.len() <= limit {
+        backend.set(key, value)?;
+        return clear_both(backend, key);
+    }
+    let (slot, other) = match pointer_in(backend.get(key)?.as_ref()) {
+        Some(Pointer { slot: Slot::A, .. }) => (Slot::B, Slot::A),
+        _ => (Slot::A, Slot::B),
+    };
+    let pointer = Pointer {
+        slot,
+        parts: value.len().div_ceil(limit),
+        fingerprint: fingerprint(value),
+    };
+    clear(backend, key, slot)?;
+    for (index, chunk) in value.chunks(limit).enumerate() {
+        backend.set(&part(key, slot, index), chunk)?;
+    }
+    backend.set(key, &serde_json::to_vec(&pointer).map_err(Fault::other)?)?;
+    clear(backend, key, other)
+}
+
+pub fn remove(backend: &dyn Backend, key: &str) -> Result<(), Fault> {
+    backend.remove(key)?;
+    backend
+        .item_limit()
+        .map_or(Ok(()), |_| clear_both(backend, key))
+}
+
+fn pointer_in(item: Option<&Bytes>) -> Option<Pointer> {
+    serde_json::from_slice(item?).ok()
+}
+
+fn gather(backend: &dyn Backend, key: &str, pointer: &Pointer) -> Result<Option<Bytes>, Fault> {
+    let mut parts = Zeroizing::new(Vec::new());
+    for index in 0..pointer.parts {
+        match backend.get(&part(key, pointer.slot, index))? {
+            Some(mut bytes) => parts.push(std::mem::take(&mut *bytes)),
+            None => return Ok(None),
+        }
+    }
+    let value = Zeroizing::new(parts.concat());
+    Ok((fingerprint(&value) == pointer.fingerprint).then_some(value))
+}
+
+fn clear_both(backend: &dyn Backend, key: &str) -> Result<(), Fault> {
+    clear(backend, key, Slot::A)?;
+    clear(backend, key, Slot::B)
+}
+
+/// Removes the last part first, so that whatever an interruption leaves can be counted from 0 again.
+fn clear(backend: &dyn Backend, key: &str, slot: Slot) -> Result<(), Fault> {
+    let mut count = 0;
+    while backend.get(&part(key, slot, count))?.is_some() {
+        count += 1;
+    }
+    (0..count)
+        .rev()
+        .try_for_each(|index| backend.remove(&part(key, slot, index)))
+}
+
+fn part(key: &str, slot: Slot, index: usize) -> String {
+    format!("part-{slot:?}{index}/{key}")
+}
