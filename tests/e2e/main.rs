@@ -16,5 +16,6 @@ mod support;
 mod commands;
 mod demo_server;
 mod strivacity;
+mod vault;
 mod witness_okta;
 mod witness_wso2;

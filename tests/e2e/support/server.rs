@@ -5,6 +5,8 @@ use std::process::{Child, Stdio};
 use std::sync::mpsc::{self, Receiver};
 
 use regex::Regex;
+use reqwest::Method;
+use reqwest::blocking::{Client, RequestBuilder};
 
 use super::{AUTHTUI, PATIENCE, Sandbox};
 
@@ -37,6 +39,43 @@ impl Server {
             .recv_timeout(PATIENCE)
             .expect("the server prints its URL");
         Self { url, outbox, child }
+    }
+
+    /// A line per request since the last [`Self::reset`].
+    pub fn log(&self) -> String {
+        self.request(Method::GET, "/_demo/log")
+            .send()
+            .unwrap()
+            .text()
+            .unwrap()
+    }
+
+    /// Arms a fault, written `KIND@N`.
+    pub fn fail(&self, fault: &str) {
+        let request = self
+            .request(Method::POST, "/_demo/fault")
+            .body(fault.to_owned());
+        request.send().unwrap().error_for_status().unwrap();
+    }
+
+    /// Disarms all faults, and empties the log.
+    pub fn reset(&self) {
+        self.request(Method::POST, "/_demo/reset").send().unwrap();
+    }
+
+    /// Whether the access token works.
+    pub fn accepts(&self, token: &str) -> bool {
+        let request = self.request(Method::GET, "/userinfo").bearer_auth(token);
+        request.send().unwrap().status().is_success()
+    }
+
+    fn request(&self, method: Method, path: &str) -> RequestBuilder {
+        let client = Client::builder()
+            .no_proxy()
+            .tls_certs_only([])
+            .build()
+            .unwrap();
+        client.request(method, format!("{}{path}", self.url))
     }
 
     /// The first group of `pattern` in the next message that matches it.

@@ -1,0 +1,124 @@
+#!/usr/bin/env bash
+# Times `authtui token` and a whole login beside their peers. docs/performance.md explains the figures.
+#
+#   cargo build --release && benches/speed.sh [AUTHTUI]
+#
+# Needs hyperfine, time, dbus, gnome-keyring, libsecret-tools, oidc-agent-cli, Node, and
+# `npm install` in tests/witnesses. It runs in a temporary home folder, on a bus of its own.
+set -euo pipefail
+
+root=$(cd "$(dirname "$0")/.." && pwd)
+authtui=$(realpath "${1:-$root/target/release/authtui}")
+rounds=${ROUNDS:-15}
+user=password@demo.test
+
+home=$(mktemp -d)
+started=()
+finish() {
+  # The kernel's cache would outlive the folder.
+  "$authtui" logout okta >/dev/null || true
+  "$authtui" logout okta --config many.toml >/dev/null || true
+  kill "${started[@]}"
+  wait
+  rm -rf "$home"
+}
+unset "${!XDG_@}" "${!AUTHTUI_@}" "${!OIDC_@}" DISPLAY WAYLAND_DISPLAY
+export HOME=$home XDG_RUNTIME_DIR=$home DBUS_SESSION_BUS_ADDRESS=unix:path=$home/bus
+export AUTHTUI_CONFIG=$home/one.toml OIDC_SOCK=$home/agent NO_PROXY=127.0.0.1 no_proxy=127.0.0.1
+cd "$home"
+trap finish EXIT
+
+wait_for() {
+  for _ in {1..300}; do
+    "$@" &>/dev/null && return
+    sleep 0.1
+  done
+  echo "gave up waiting for: $*" >&2
+  return 1
+}
+
+start_services() {
+  dbus-daemon --session --nofork --address="$DBUS_SESSION_BUS_ADDRESS" 2>bus.log &
+  started+=($!)
+  wait_for test -S bus
+  printf bench | gnome-keyring-daemon --foreground --unlock --components=secrets &>keyring.log &
+  started+=($!)
+  wait_for sh -c 'dbus-send --session --print-reply --dest=org.freedesktop.DBus / \
+    org.freedesktop.DBus.NameHasOwner string:org.freedesktop.secrets | grep true'
+  oidc-agent --console --no-autoload --no-webserver --socket-path="$OIDC_SOCK" &>agent.log &
+  started+=($!)
+  wait_for test -S "$OIDC_SOCK"
+  "$authtui" demo serve >server.log &
+  started+=($!)
+  wait_for test -s server.log
+  url=$(head -1 server.log)
+}
+
+tenant() {
+  printf '[tenants.%s]\nprovider = "okta"\nurl = "%s"\nclient_id = "authtui"\n' "$1" "$url"
+}
+
+sign_in() {
+  "$authtui" login okta --no-input --password-stdin --set "username=$user" "$@" <<<demo-password >/dev/null
+}
+
+sign_everybody_in() {
+  { echo 'store = "keyring"' && tenant okta; } >one.toml
+  { cat one.toml && for n in {2..100}; do tenant "other-$n"; done; } >many.toml
+  { echo 'cache = false' && cat one.toml; } >uncached.toml
+  { cat one.toml && echo "answers = { username = '$user', password = 'demo-password' }"; } >login.toml
+  sed 's/"keyring"/"file"/' login.toml >file.toml
+  for config in one many uncached file; do sign_in --config $config.toml; done
+  "$authtui" token | secret-tool store --label=bench service bench
+
+  # oidc-agent starts from a refresh token, and takes over the one in the file store.
+  OIDC_REFRESH_TOKEN=$(grep -ohP '"refresh":"\K[^"]+' .local/state/authtui/store/login-*) \
+    oidc-gen bench --no-save --prompt=none --confirm-default --rt-env --issuer="$url" \
+    --client-id=authtui --client-secret= --scope='openid offline_access' --redirect-uri=http://localhost:1 >gen.log
+  oidc-token bench >/dev/null
+}
+
+# compare RUNS NAME COMMAND...: each command's median, and its ratio to the first's.
+# The commands take turns, round after round, so that a change in the machine's load falls on all alike.
+compare() {
+  local runs=$1 names=() commands=()
+  shift
+  while (($#)); do
+    names+=("$1") commands+=("$2")
+    shift 2
+  done
+  for ((round = 0; round < rounds; round++)); do
+    hyperfine --shell=none --style=none --warmup=1 --runs="$runs" --export-csv=round.csv "${commands[@]}" 2>hyperfine.log ||
+      { cat hyperfine.log >&2 && return 1; }
+    awk -F, 'NR > 1 { print NR - 2, $4 * 1000 }' round.csv
+  done >medians
+
+  local at median first words
+  printf '\n| Command | Median, ms | Ratio | Peak memory, MB |\n|---|--:|--:|--:|\n'
+  for at in "${!names[@]}"; do
+    median=$(awk -v at="$at" '$1 == at { print $2 }' medians | sort -g | sed -n "$((rounds / 2 + 1))p")
+    read -ra words <<<"${commands[at]}"
+    /usr/bin/time --format=%M --output=peak "${words[@]}" >/dev/null
+    awk -v name="${names[at]}" -v ms="$median" -v first="${first:=$median}" \
+      '{ printf "| %s | %.2f | %.2f | %.1f |\n", name, ms, ms / first, $1 * 1.024 / 1000 }' peak
+  done
+}
+
+ln -s "$authtui" authtui
+ln -s "$root/tests/witnesses/okta.js" okta.js
+start_services
+sign_everybody_in
+
+compare 50 \
+  'oidc-token' 'oidc-token bench' \
+  'authtui token' './authtui token okta' \
+  'authtui token, 100 tenants' './authtui token okta --config many.toml' \
+  'authtui token, file store' './authtui token okta --config file.toml' \
+  'authtui token, no cache' './authtui token okta --config uncached.toml' \
+  'secret-tool lookup' 'secret-tool lookup service bench' \
+  'An empty process' '/bin/true'
+
+compare 3 \
+  "Okta's Node SDK" "node okta.js $url $user" \
+  'authtui login, file store' './authtui login --no-input --fresh --config file.toml' \
+  'authtui login, Secret Service' './authtui login --no-input --fresh --config login.toml'

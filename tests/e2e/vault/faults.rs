@@ -1,0 +1,203 @@
+//! Saves that are killed part way, and stores with no room.
+
+use std::fs::{self, File};
+use std::os::unix::fs::{PermissionsExt as _, chown};
+use std::process::Command;
+
+use super::{LOGIN, Rig};
+use crate::support::{AUTHTUI, Keyring, Output, PASSWORD, kernel};
+
+/// Runs authtui once for each time that it makes one of these system calls, and kills it there.
+/// `check` follows every run, and `stdin` names a file. Returns the number of kills.
+fn kill_at_each(rig: &Rig, calls: &[&str], args: &[&str], stdin: &str, check: impl Fn()) -> usize {
+    let is_killed_at = |call: &str, count: usize| {
+        let mut command = rig.sandbox.command("strace");
+        command.args([
+            "-qq",
+            "-o/dev/null",
+            &format!("--inject=?{call}:signal=KILL:when={count}"),
+        ]);
+        command.arg(AUTHTUI).args(args);
+        command.stdin(File::open(rig.sandbox.path(stdin)).unwrap());
+        let output = Output::from(command.output().unwrap());
+        check();
+        output.status.is_none() || output.succeeds().status.is_none()
+    };
+    let kills = |call| (1..).take_while(|&count| is_killed_at(call, count)).count();
+    calls.iter().copied().map(kills).sum()
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn a_login_that_is_killed_at_any_change_to_a_file_leaves_a_whole_record() {
+    let rig = Rig::signed_in();
+    rig.sandbox.write("password", PASSWORD);
+    let calls = [
+        "flock",
+        "write",
+        "fsync",
+        "rename",
+        "renameat",
+        "renameat2",
+        "unlink",
+        "unlinkat",
+    ];
+    let check = || assert!(rig.server.accepts(&rig.token()));
+    assert!(kill_at_each(&rig, &calls, LOGIN, "password", check) >= 8);
+
+    rig.run(&["logout"]).succeeds();
+    for path in rig.stored_files() {
+        assert!(!fs::read_to_string(path).unwrap().contains("refresh"));
+    }
+}
+
+#[test]
+#[ignore = "needs strace, and root for a large kernel quota"]
+fn a_save_over_several_kernel_keys_that_is_killed_at_any_call_leaves_a_whole_value() {
+    let mut rig = Rig::new();
+    rig.sandbox.set_env("AUTHTUI_STORE", "kernel");
+    // Only the first line is the password. The rest spreads the value over two keys.
+    let value = |filler: &str| format!("{PASSWORD}\n{}", filler.repeat(40_000));
+    rig.sandbox.write("new", value("n"));
+    let answers = "answers = { username = 'password@demo.test', password.keyring = 'large' }";
+    rig.sandbox.configure("work", answers);
+    let set = ["secret", "set", "large"];
+    let set_old = || drop(rig.sandbox.run_with_stdin(&set, value("o")).succeeds());
+    set_old();
+    let check = || {
+        rig.run(&["login", "--no-input"]).succeeds();
+        set_old();
+    };
+    assert!(kill_at_each(&rig, &["add_key", "keyctl"], &set, "new", check) >= 20);
+
+    rig.run(&["secret", "remove", "large"]).succeeds();
+    let keys = kernel::keys_of(&rig.sandbox.path(""));
+    assert!(keys.iter().all(|(name, _)| !name.contains("large")));
+}
+
+#[test]
+#[ignore = "needs strace"]
+fn a_full_disk_stops_a_login_before_it_begins_and_a_refresh_before_it_is_spent() {
+    let rig = Rig::signed_in();
+    rig.give_answers(PASSWORD);
+    for args in [["login", "--no-input"], ["token", "--refresh"]] {
+        let mut command = rig.sandbox.command("strace");
+        command.args(["-qq", "-o/dev/null", "--inject=fsync:error=ENOSPC", AUTHTUI]);
+        Output::from(command.args(args).output().unwrap()).fails(6, "`file` store is full");
+    }
+    assert_eq!(rig.server.log(), "");
+    rig.run(&["token", "--refresh"]).succeeds();
+}
+
+#[test]
+#[ignore = "needs strace and GNOME Keyring"]
+fn where_the_kernel_keyring_is_forbidden_the_system_keyring_is_enough() {
+    let mut rig = Rig::new();
+    rig.give_answers(PASSWORD);
+    rig.sandbox.unset_env("AUTHTUI_STORE");
+    // As in a container with the usual seccomp profile.
+    let run = |rig: &Rig, args: &[&str]| {
+        let mut command = rig.sandbox.command("strace");
+        command.args([
+            "-qq",
+            "-o/dev/null",
+            "--inject=keyctl,add_key:error=EPERM",
+            AUTHTUI,
+        ]);
+        Output::from(command.args(args).output().unwrap())
+    };
+    run(&rig, &["login", "--no-input"]).fails(6, "AUTHTUI_STORE=file");
+    assert_eq!(rig.server.log(), "");
+
+    let _keyring = Keyring::start(&mut rig.sandbox);
+    for args in [&["token"][..], &["token", "--refresh"], &["logout"]] {
+        run(&rig, args).succeeds();
+    }
+}
+
+/// The rig's account under a user id that nothing else has, and so with a small kernel quota of its own.
+struct Unprivileged {
+    rig: Rig,
+    id: u32,
+}
+
+impl Unprivileged {
+    fn new(store: &str) -> Self {
+        let mut rig = Rig::new();
+        rig.sandbox.set_env("AUTHTUI_STORE", store);
+        rig.give_answers(PASSWORD);
+        // No other running test has this port.
+        let port: u32 = rig.server.url.rsplit(':').next().unwrap().parse().unwrap();
+        let id = 3_000_000 + port;
+        // The checkout may be in a folder that only root can enter.
+        fs::copy(AUTHTUI, rig.sandbox.path("authtui")).unwrap();
+        for path in rig.sandbox.config_path().ancestors().take(4) {
+            chown(path, Some(id), Some(id)).unwrap();
+        }
+        Self { rig, id }
+    }
+
+    fn shell(&self, script: &str) -> Command {
+        let mut command = self.rig.sandbox.command("setpriv");
+        command.args([
+            "--reuid",
+            &self.id.to_string(),
+            "--regid",
+            &self.id.to_string(),
+        ]);
+        command.args(["--clear-groups", "sh", "-c", script]);
+        command
+    }
+
+    fn run(&self, script: &str) -> Output {
+        self.shell(script).output().unwrap().into()
+    }
+}
+
+impl Drop for Unprivileged {
+    fn drop(&mut self) {
+        let _ = self.shell("keyctl clear @u").output();
+    }
+}
+
+#[test]
+#[ignore = "needs root, to become another user, and keyctl"]
+fn a_small_kernel_quota_lasts_through_many_logins_and_says_when_it_is_full() {
+    let user = Unprivileged::new("kernel");
+    let round = "./authtui login --no-input && ./authtui token --refresh";
+    for _ in 0..10 {
+        user.run(&format!("{round} && {round} && ./authtui logout"))
+            .succeeds();
+    }
+    user.run("./authtui login --no-input").succeeds();
+    user.run("head -c 30000 /dev/zero | tr '\\0' x | ./authtui secret set large")
+        .fails(6, "`kernel` store is full");
+
+    user.run("head -c 14000 /dev/zero | keyctl padd user ballast @u")
+        .succeeds();
+    user.rig.server.reset();
+    user.run("./authtui login --no-input")
+        .fails(6, "`kernel` store is full");
+    assert_eq!(user.rig.server.log(), "");
+    user.run("./authtui token && ./authtui token --refresh")
+        .succeeds();
+}
+
+#[test]
+#[ignore = "needs root, to become another user"]
+fn a_folder_that_cannot_be_written_or_read_is_named() {
+    let user = Unprivileged::new("file");
+    user.run("./authtui login --no-input").succeeds();
+    user.rig.server.reset();
+    let folder = user.rig.sandbox.path(".local/state/authtui/store");
+    for (mode, command) in [
+        (0o500, "login --no-input"),
+        (0o500, "token --refresh"),
+        (0, "status"),
+    ] {
+        fs::set_permissions(&folder, fs::Permissions::from_mode(mode)).unwrap();
+        user.run(&format!("./authtui {command}"))
+            .fails(6, "authtui/store");
+    }
+    assert_eq!(user.rig.server.log(), "");
+}

@@ -1,0 +1,171 @@
+//! A real Secret Service, and the kernel keyring as both its cache and its stand-in.
+
+use super::{PASSWORD_SENT, Rig};
+use crate::support::{Bus, Keyring, PASSWORD, TOTP_SECRET, kernel, totp};
+
+fn with_keyring() -> (Keyring, Rig) {
+    let mut rig = Rig::new();
+    (Keyring::start(&mut rig.sandbox), rig)
+}
+
+/// What the kernel holds for this account, under names with this start.
+fn in_kernel(rig: &Rig, start: &str) -> String {
+    let keys = kernel::keys_of(&rig.sandbox.path("")).into_iter();
+    keys.filter(|(name, _)| name.starts_with(start))
+        .map(|(_, key)| String::from_utf8(key.read_to_vec().unwrap()).unwrap())
+        .collect()
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring"]
+fn a_person_signs_in_with_a_second_factor_and_the_keyring_has_the_tokens() {
+    let (keyring, rig) = with_keyring();
+    let mut terminal = rig.sandbox.terminal(&["login"]);
+    terminal
+        .wait_for("Username")
+        .enter("totp@demo.test")
+        .enter(PASSWORD);
+    terminal.wait_for("code").enter(&totp(TOTP_SECRET));
+    terminal
+        .exits(0)
+        .wait_for("as totp@demo.test; tokens saved in the");
+
+    let token = rig.token();
+    assert!(rig.server.accepts(&token));
+    assert!(keyring.items(&rig.sandbox).contains(&token));
+    assert!(!terminal.transcript().contains(&token) && rig.stored_files().is_empty());
+
+    rig.run(&["logout"]).succeeds();
+    assert!(!keyring.items(&rig.sandbox).contains("login/work"));
+    rig.run(&["token"]).fails(4, "Not signed in");
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring"]
+fn fifty_processes_share_one_refresh_through_the_keyring() {
+    let (_keyring, rig) = with_keyring();
+    rig.give_answers(PASSWORD);
+    for output in rig.run_together(50, &["token"]) {
+        output.succeeds();
+    }
+    assert_eq!(rig.requests(PASSWORD_SENT), 1);
+    for output in rig.run_together(10, &["token", "--refresh"]) {
+        output.succeeds();
+    }
+    assert_eq!(rig.requests(PASSWORD_SENT), 1);
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring and the kernel keyring"]
+fn the_cache_spares_the_keyring_and_holds_no_refresh_token() {
+    let (keyring, rig) = with_keyring();
+    rig.login().succeeds();
+    let renewed = rig.run(&["token", "--refresh"]).succeeds().stdout;
+    let cached: serde_json::Value = in_kernel(&rig, "cache/").parse().unwrap();
+    assert!(cached["data"]["refresh"].is_null());
+    keyring.freeze();
+    assert_eq!(rig.token(), renewed.trim_end());
+    rig.run(&["token", "--id"]).succeeds();
+    rig.run(&["--help"]).succeeds();
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring and the kernel keyring"]
+fn the_cache_may_be_lost_damaged_or_off_and_obeys_the_config() {
+    let (_keyring, rig) = with_keyring();
+    rig.login().succeeds();
+    let (token, config) = (rig.token(), rig.sandbox.config());
+    let cache = || kernel::keys_of(&rig.sandbox.path("")).remove(0).1;
+    cache().invalidate().unwrap();
+    assert_eq!(rig.token(), token);
+    cache().update(b"{").unwrap();
+    assert_eq!(rig.token(), token);
+    assert!(in_kernel(&rig, "cache/").contains(&token));
+
+    rig.sandbox.configure("work", "scopes = ['openid']");
+    rig.run(&["token"]).fails(4, "changed since you signed in");
+
+    rig.sandbox.write_config(format!("cache = false\n{config}"));
+    assert_eq!(rig.token(), token);
+    assert_eq!(in_kernel(&rig, ""), "");
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring"]
+fn a_token_of_60_kb_comes_back_whole() {
+    let (keyring, rig) = with_keyring();
+    let large = "0123456789".repeat(6000);
+    rig.sandbox
+        .run_with_stdin(&["secret", "set", "large"], &large)
+        .succeeds();
+    assert!(keyring.items(&rig.sandbox).contains(&large));
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring"]
+fn a_locked_keyring_is_named_to_every_reader_and_before_any_request() {
+    let (keyring, mut rig) = with_keyring();
+    rig.sandbox.set_env("AUTHTUI_STORE", "keyring");
+    rig.login().succeeds();
+    rig.server.reset();
+    keyring.lock(&rig.sandbox);
+    let mut outputs = rig.run_together(4, &["status"]);
+    outputs.extend([rig.login(), rig.run(&["logout"]), rig.run(&["token"])]);
+    for output in outputs {
+        output.fails(6, "keyring is locked");
+    }
+    assert_eq!(rig.server.log(), "");
+    assert!(rig.stored_files().is_empty());
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring"]
+fn a_silent_keyring_ends_in_an_error_for_all_who_wait() {
+    let (keyring, rig) = with_keyring();
+    keyring.freeze();
+    for output in rig.run_together(20, &["token"]) {
+        output.fails(6, "did not answer in 8 seconds");
+    }
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring and the kernel keyring"]
+fn auto_signs_in_past_a_locked_keyring_and_says_so() {
+    let (keyring, rig) = with_keyring();
+    keyring.lock(&rig.sandbox);
+    let login = rig.login().fails(0, "keyring is locked");
+    assert!(login.stdout.contains("the kernel keyring"), "{login:?}");
+    rig.run(&["token", "--refresh"]).succeeds();
+    let token = rig.token();
+    rig.run(&["logout"]).fails(6, "keyring is locked");
+    assert!(!rig.server.accepts(&token));
+    assert_eq!(in_kernel(&rig, "login/"), "");
+}
+
+#[test]
+#[ignore = "needs D-Bus and the kernel keyring"]
+fn with_no_secret_service_auto_uses_the_kernel_and_keyring_says_so_first() {
+    for has_bus in [false, true] {
+        let mut rig = Rig::new();
+        let _bus = has_bus.then(|| Bus::start(&rig.sandbox));
+        rig.sandbox.set_env("AUTHTUI_STORE", "keyring");
+        let mut terminal = rig.sandbox.terminal(&["login"]);
+        terminal
+            .exits(6)
+            .wait_for("no keyring here")
+            .wait_for("`kernel`");
+        assert_eq!(rig.server.log(), "");
+
+        rig.sandbox.unset_env("AUTHTUI_STORE");
+        assert!(
+            rig.login()
+                .succeeds()
+                .stdout
+                .contains("until the next reboot")
+        );
+        assert!(in_kernel(&rig, "login/").contains(&rig.token()));
+        rig.run(&["logout"]).succeeds();
+        assert_eq!(in_kernel(&rig, "login/"), "");
+        assert!(rig.stored_files().is_empty());
+    }
+}

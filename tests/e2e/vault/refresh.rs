@@ -1,0 +1,160 @@
+use std::collections::BTreeSet;
+
+use super::{PASSWORD_SENT, Rig};
+use crate::support::{AUTHTUI, Output, PASSWORD, eventually};
+
+const REFRESH: &str = "grant_type=refresh_token";
+
+/// The one token that all of them printed.
+#[track_caller]
+fn agreed(outputs: Vec<Output>) -> String {
+    let tokens = outputs.into_iter().map(|output| output.succeeds().stdout);
+    let mut tokens: BTreeSet<_> = tokens.collect();
+    assert_eq!(tokens.len(), 1);
+    tokens.pop_first().unwrap().trim_end().to_owned()
+}
+
+/// How many requests a refresh makes. The last is the one that spends the refresh token.
+fn requests_of_a_refresh(rig: &Rig) -> usize {
+    rig.run(&["token", "--refresh"]).succeeds();
+    let count = rig.requests("");
+    rig.server.reset();
+    count
+}
+
+#[test]
+fn fifty_processes_cause_one_refresh() {
+    let rig = Rig::signed_in();
+    rig.leave_seconds(-1);
+    let token = agreed(rig.run_together(50, &["token"]));
+    assert_eq!(rig.requests(REFRESH), 1);
+    assert!(rig.server.accepts(&token));
+}
+
+#[test]
+fn fifty_processes_cause_one_login() {
+    let rig = Rig::new();
+    rig.give_answers(PASSWORD);
+    let token = agreed(rig.run_together(50, &["token"]));
+    assert_eq!(rig.requests(PASSWORD_SENT), 1);
+    assert!(rig.server.accepts(&token));
+}
+
+#[test]
+fn processes_that_wait_for_a_login_do_not_repeat_its_wrong_password() {
+    let rig = Rig::new();
+    // The password comes only once the other three have said that they are waiting.
+    let late = "until [ $(grep -c Waiting log) = 3 ]; do sleep 0.1; done; echo wrong";
+    let answers = format!(
+        "answers = {{ username = 'password@demo.test', password.command = ['sh', '-c', '{late}'] }}"
+    );
+    rig.sandbox.configure("work", &answers);
+    let four = "for _ in 1 2 3 4; do (authtui token 2>>log; echo $?) & done | sort | xargs";
+    let statuses = rig.sandbox.command("sh").args(["-c", four]).output();
+    assert_eq!(Output::from(statuses.unwrap()).stdout, "3 4 4 4\n");
+    assert_eq!(rig.requests(PASSWORD_SENT), 1);
+
+    rig.give_answers(PASSWORD);
+    assert!(rig.server.accepts(&rig.token()));
+}
+
+#[test]
+fn a_token_with_five_seconds_left_is_refreshed_three_times_in_a_row() {
+    let rig = Rig::signed_in();
+    let mut seen = BTreeSet::from([rig.token()]);
+    for _ in 0..3 {
+        rig.leave_seconds(5);
+        let token = rig.token();
+        assert!(rig.server.accepts(&token) && seen.insert(token));
+    }
+    assert_eq!(rig.requests(REFRESH), 3);
+}
+
+#[test]
+fn a_rotated_token_is_saved_although_nothing_can_be_printed() {
+    let rig = Rig::signed_in();
+    let mut command = rig.sandbox.command("sh");
+    command.args(["-c", "authtui token --refresh >/dev/full"]);
+    Output::from(command.output().unwrap()).fails(1, "No space left");
+    rig.run(&["token", "--refresh"]).succeeds();
+}
+
+#[test]
+fn a_rejected_refresh_token_leads_to_a_login() {
+    let rig = Rig::signed_in();
+    rig.leave_seconds(-1);
+    rig.edit_record(|record| record["refresh"] = "spent".into());
+    rig.run(&["token"]).fails(4, "authtui login work");
+    rig.run(&["status"]).fails(4, "authtui login work");
+    rig.give_answers(PASSWORD);
+    assert!(rig.server.accepts(&rig.token()));
+    assert_eq!(rig.requests(REFRESH), 1);
+}
+
+#[test]
+fn an_outage_at_any_request_keeps_the_record_and_starts_no_login() {
+    let rig = Rig::signed_in();
+    let last = requests_of_a_refresh(&rig);
+    rig.give_answers(PASSWORD);
+    rig.sandbox.configure("work", "timeout = 3");
+    for (fault, at) in ["500", "drop", "stall"]
+        .into_iter()
+        .flat_map(|fault| (1..=last).map(move |at| (fault, at)))
+    {
+        rig.leave_seconds(-1);
+        let before = rig.record();
+        rig.server.fail(&format!("{fault}@{at}"));
+        let output = rig.run(&["token"]);
+        // A request that spends nothing may be tried again.
+        if at == last || output.status != Some(0) {
+            output.fails(5, "127.0.0.1");
+            assert_eq!(rig.record(), before, "{fault}@{at}");
+        }
+    }
+    assert!(rig.server.accepts(&rig.token()));
+    assert_eq!(rig.requests(PASSWORD_SENT), 0);
+}
+
+#[test]
+fn in_an_outage_a_token_that_still_works_is_printed_with_a_warning() {
+    let rig = Rig::signed_in();
+    let token = rig.token();
+    rig.leave_seconds(200);
+    let Rig { server, sandbox } = rig;
+    drop(server);
+    let output = sandbox.run(&["token"]).fails(0, "was not renewed");
+    assert_eq!(output.stdout.trim_end(), token);
+}
+
+#[test]
+fn a_killed_holder_of_the_lock_blocks_nobody() {
+    let rig = Rig::signed_in();
+    let last = requests_of_a_refresh(&rig);
+    rig.leave_seconds(-1);
+    rig.server.fail(&format!("stall@{last}"));
+    let start = || rig.sandbox.command(AUTHTUI).arg("token").spawn().unwrap();
+    let mut holder = start();
+    eventually(|| (rig.requests(REFRESH) == 1).then_some(())).unwrap();
+    let next = start();
+    holder.kill().unwrap();
+    holder.wait().unwrap();
+    let token = agreed(vec![next.wait_with_output().unwrap().into()]);
+    assert!(rig.server.accepts(&token));
+}
+
+#[test]
+#[ignore = "needs faketime"]
+fn a_clock_that_is_15_hours_behind_is_named_and_causes_no_login() {
+    let rig = Rig::signed_in();
+    rig.give_answers(PASSWORD);
+    for _ in 0..2 {
+        let mut command = rig.sandbox.command("faketime");
+        command.args(["--exclude-monotonic", "-f", "-15h", AUTHTUI, "token"]);
+        let output = Output::from(command.output().unwrap());
+        let offset = regex::Regex::new(r"clock is (15|14) ?h.* behind").unwrap();
+        assert!(offset.is_match(&output.stderr), "{output:#?}");
+    }
+    assert_eq!(rig.requests(PASSWORD_SENT), 0);
+    rig.run(&["token", "--refresh"]).succeeds();
+    assert_eq!(rig.requests(PASSWORD_SENT), 0);
+}
