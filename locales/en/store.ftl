@@ -29,6 +29,7 @@ error-store-newer = The stored entry `{ $name }` is from a newer authtui, and wa
 error-lock = Cannot use the lock { $path }: { $cause }.
 error-lock-held = Another authtui command has been busy for { $seconds } seconds.
 error-other-login-failed = The sign-in that another authtui command began did not finish.
+error-other-refresh-failed = Another authtui command has just failed to renew the token at { $host }.
 error-tenant-changed = The `url`, `client_id` or `scopes` of { $tenant } changed since you signed in.
 error-sign-in-expired = The sign-in to { $tenant } has expired.
 error-no-id-token = The server gave no ID token.

@@ -32,53 +32,6 @@ pub async fn sign_in_and_store(
     options: sign_in::Options,
 ) -> Result<Stored> {
     let vault = checked_vault(config, &options)?;
-    sign_in_to(&vault, config, tenant, options).await
-}
-
-/// A login for the demo, which must finish on a machine with no store at all. Returns its summary.
-#[cfg(feature = "demo")]
-pub async fn sign_in_with_or_without_store(
-    config: &Config,
-    tenant: &Tenant,
-    options: sign_in::Options,
-) -> Result<Text> {
-    match checked_vault(config, &options) {
-        Ok(vault) => Ok(summary(
-            tenant,
-            &sign_in_to(&vault, config, tenant, options).await?,
-        )),
-        Err(cause) => {
-            let tokens = sign_in(config, tenant, options, &Memory::default()).await?;
-            Ok(t!(
-                "signed-in-not-saved",
-                host = tenant.host(),
-                user = tokens.user.as_deref().unwrap_or("?"),
-                cause = cause.message
-            ))
-        }
-    }
-}
-
-/// Nobody should pass a second factor and only then find that the tokens cannot be kept.
-fn checked_vault(config: &Config, options: &sign_in::Options) -> Result<Vault> {
-    let mut vault = if options.no_input {
-        Vault::unattended(config)?
-    } else {
-        Vault::new(config)?
-    };
-    if let Some(cause) = vault.pass_over_unreachable() {
-        output::note(format_args!("warning: {cause}"));
-    }
-    vault.check()?;
-    Ok(vault)
-}
-
-async fn sign_in_to(
-    vault: &Vault,
-    config: &Config,
-    tenant: &Tenant,
-    options: sign_in::Options,
-) -> Result<Stored> {
     let login = vault.login(tenant);
     let _signing_in = login.announce_sign_in();
     // A login from a newer version must stop us now, and not at the save.
@@ -101,6 +54,28 @@ async fn sign_in_to(
     stored
 }
 
+/// A login for the demo, which must finish on a machine with no store at all. Returns its summary.
+///
+/// Nothing is remembered for a next login, as no later one would find the same server.
+#[cfg(feature = "demo")]
+pub async fn sign_in_with_or_without_store(
+    config: &Config,
+    tenant: &Tenant,
+    options: sign_in::Options,
+) -> Result<Text> {
+    let vault = checked_vault(config, &options);
+    let tokens = sign_in(config, tenant, options, &Memory::default()).await?;
+    Ok(match vault {
+        Ok(vault) => summary(tenant, &vault.login(tenant).save(tokens)?),
+        Err(cause) => t!(
+            "signed-in-not-saved",
+            host = tenant.host(),
+            user = tokens.user.as_deref().unwrap_or("?"),
+            cause = cause.message
+        ),
+    })
+}
+
 /// Who signed in, where, and which store has the tokens.
 pub fn summary(tenant: &Tenant, stored: &Stored) -> Text {
     t!(
@@ -109,4 +84,18 @@ pub fn summary(tenant: &Tenant, stored: &Stored) -> Text {
         user = stored.record.user.as_deref().unwrap_or("?"),
         store = stored.store.describe()
     )
+}
+
+/// Nobody should pass a second factor and only then find that the tokens cannot be kept.
+fn checked_vault(config: &Config, options: &sign_in::Options) -> Result<Vault> {
+    let mut vault = if options.no_input {
+        Vault::unattended(config)?
+    } else {
+        Vault::new(config)?
+    };
+    if let Some(cause) = vault.pass_over_unreachable() {
+        output::note(format_args!("warning: {cause}"));
+    }
+    vault.check()?;
+    Ok(vault)
 }

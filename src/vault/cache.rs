@@ -30,7 +30,7 @@ impl Cache {
         let last_expiry = id_expiry.unwrap_or_default().max(record.access.expires_at);
         let left = Timestamp::now().duration_until(last_expiry);
         let (true, Ok(lifetime)) = (self.is_on, left.try_into()) else {
-            return;
+            return self.forget(name);
         };
         let put = entry::encode(&record.short_lived())
             .and_then(|bytes| self.kernel.set_for(&key(name), &bytes, lifetime));

@@ -127,7 +127,7 @@ impl Vault {
             }
         }
         if absences.len() == self.backends.len() {
-            return Err(no_store(&absences));
+            return Err(self.no_store(&absences));
         }
         Ok(Found::Nothing)
     }
@@ -189,7 +189,7 @@ impl Vault {
                 Err(fault) => return Err(fault.explain(backend.store())),
             }
         }
-        Err(no_store(&absences))
+        Err(self.no_store(&absences))
     }
 
     fn in_store(
@@ -201,6 +201,16 @@ impl Vault {
         backends
             .try_for_each(|backend| act(backend.as_ref()))
             .map_err(|fault| fault.explain(store))
+    }
+
+    fn no_store(&self, causes: &[String]) -> Error {
+        let is_kernel_untried = self.backends.iter().all(|b| b.store() != Store::Kernel);
+        let hint = if cfg!(target_os = "linux") && is_kernel_untried {
+            t!("hint-store")
+        } else {
+            t!("hint-store-file")
+        };
+        Error::store(t!("error-store-none", cause = causes.join("; "))).hint(hint)
     }
 
     /// Two writers at once would mix the parts of a split entry.
@@ -246,8 +256,4 @@ fn if_present(store: Store, outcome: Result<(), Fault>) -> Result<()> {
         Ok(()) | Err(Fault::Absent(_)) => Ok(()),
         Err(fault) => Err(fault.explain(store)),
     }
-}
-
-fn no_store(causes: &[String]) -> Error {
-    Error::store(t!("error-store-none", cause = causes.join("; "))).hint(t!("hint-store-file"))
 }

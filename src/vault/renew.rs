@@ -7,7 +7,7 @@ use jiff::SignedDuration;
 
 use super::record::Record;
 use super::{Absence, Lock, Login, Stored, Token, TokenKind, probe};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::i18n::t;
 use crate::oauth::{Refreshed, Tokens};
 
@@ -62,7 +62,17 @@ impl Login<'_> {
                 Renewal::NeedsLogin(Absence::Expired)
             });
         }
-        match self.refresh(stored, kind, refresh, &lock) {
+        // Were each to wait out a silent server in turn, the last would wait for many minutes.
+        let outcome = if lock.follows_failure() {
+            let message = t!("error-other-refresh-failed", host = self.tenant.host());
+            Err(Error::network(message).hint(t!("hint-network")))
+        } else {
+            self.refresh(stored, kind, refresh, &lock)
+        };
+        if matches!(&outcome, Err(error) if error.kind == ErrorKind::Network) {
+            lock.report_failure();
+        }
+        match outcome {
             Err(error) if old.is_valid() && !force => Ok(Renewal::Lapsing(old, error)),
             outcome => outcome,
         }

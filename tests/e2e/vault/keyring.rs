@@ -22,7 +22,7 @@ fn a_person_signs_in_with_a_second_factor_and_the_keyring_has_the_tokens() {
     let (keyring, rig) = with_keyring();
     let mut terminal = rig.sandbox.terminal(&["login"]);
     terminal
-        .wait_for("Username")
+        .wait_for("Email address")
         .enter("totp@demo.test")
         .enter(PASSWORD);
     terminal.wait_for("code").enter(&totp(TOTP_SECRET));
@@ -153,7 +153,9 @@ fn with_no_secret_service_auto_uses_the_kernel_and_keyring_says_so_first() {
         terminal
             .exits(6)
             .wait_for("no keyring here")
-            .wait_for("`kernel`");
+            .wait_until("the alternative", |screen| {
+                screen.replace('\n', "").contains("`kernel`")
+            });
         assert_eq!(rig.server.log(), "");
 
         rig.sandbox.unset_env("AUTHTUI_STORE");

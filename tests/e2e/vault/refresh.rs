@@ -116,6 +116,21 @@ fn an_outage_at_any_request_keeps_the_record_and_starts_no_login() {
 }
 
 #[test]
+fn processes_that_wait_for_a_refresh_share_its_outage() {
+    let rig = Rig::signed_in();
+    let last = requests_of_a_refresh(&rig);
+    rig.leave_seconds(-1);
+    rig.server.fail(&format!("stall@{last}"));
+    let mut holder = rig.sandbox.terminal(&["token"]);
+    eventually(|| (rig.requests(REFRESH) == 1).then_some(())).unwrap();
+    let mut next = rig.sandbox.terminal(&["token"]);
+    next.wait_for("Waiting for another");
+    drop(rig.server);
+    holder.exits(5).wait_for("was lost");
+    next.exits(5).wait_for("has just failed");
+}
+
+#[test]
 fn in_an_outage_a_token_that_still_works_is_printed_with_a_warning() {
     let rig = Rig::signed_in();
     let token = rig.token();
@@ -147,11 +162,11 @@ fn a_killed_holder_of_the_lock_blocks_nobody() {
 fn a_clock_that_is_15_hours_behind_is_named_and_causes_no_login() {
     let rig = Rig::signed_in();
     rig.give_answers(PASSWORD);
+    let offset = regex::Regex::new(r"clock is (15|14) ?h.* behind").unwrap();
     for _ in 0..2 {
         let mut command = rig.sandbox.command("faketime");
         command.args(["--exclude-monotonic", "-f", "-15h", AUTHTUI, "token"]);
         let output = Output::from(command.output().unwrap());
-        let offset = regex::Regex::new(r"clock is (15|14) ?h.* behind").unwrap();
         assert!(offset.is_match(&output.stderr), "{output:#?}");
     }
     assert_eq!(rig.requests(PASSWORD_SENT), 0);
