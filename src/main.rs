@@ -21,6 +21,7 @@ mod process;
 mod provider;
 mod secret;
 mod source;
+mod terminal;
 mod text;
 mod trace;
 mod ui;

@@ -1,8 +1,8 @@
 //! The `-v` trace on stderr. Callers pass only what is safe to show: no body, query or header value.
 
-use std::io::Write as _;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use crate::terminal;
 use crate::text::Text;
 
 static ENABLED: AtomicBool = AtomicBool::new(false);
@@ -26,6 +26,5 @@ pub fn is_enabled() -> bool {
 }
 
 pub fn write(line: &str) {
-    // A trace that cannot be written is no reason to stop a login.
-    let _ = writeln!(std::io::stderr(), "* {}", Text::line(line));
+    terminal::note(format_args!("* {}", Text::line(line)));
 }

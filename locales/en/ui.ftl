@@ -1,0 +1,36 @@
+### The form and the line prompts.
+
+## What a key does, after its name in the help row. Short, and in lower case.
+
+key-continue = continue
+key-next = next
+key-move = move
+key-choose = choose
+key-tick = tick
+key-show = show
+key-hide = hide
+key-clear = clear
+key-scroll = scroll
+key-back = back
+key-quit = quit
+
+## Fields
+
+optional = { $label } (optional)
+date-format = YYYY-MM-DD
+choose = Choose
+list-position = { $at } of { $total }
+list-filter = type to filter
+list-no-match = nothing matches
+strength-weak = weak
+strength-fair = fair
+strength-good = good
+strength-strong = strong
+expires-in = expires in { $time }
+qr-hidden = Press { $key } to see the QR code.
+qr-too-large = To see the QR code, enlarge the window to { $columns } columns by { $rows } rows.
+
+## Failures
+
+error-terminal = The terminal cannot be used: { $cause }.
+hint-plain = Try `authtui login --plain`, or `--no-input`.

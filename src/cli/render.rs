@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::file;
 use crate::form::{Draft, Field, FieldId, Kind, Submission};
 use crate::provider::{self, Preview};
+use crate::ui;
 
 #[derive(Debug, clap::Args)]
 pub struct Args {
@@ -19,6 +20,9 @@ pub struct Args {
     provider: ProviderName,
     /// A JSON reply; - reads stdin
     file: PathBuf,
+    /// The window to draw in; with no height, it is as tall as needed
+    #[arg(long, value_name = "WxH", default_value = "80", value_parser = size, conflicts_with = "format")]
+    size: (u16, Option<u16>),
     /// Print the neutral screen as JSON
     #[arg(long, group = "format")]
     json: bool,
@@ -32,18 +36,39 @@ pub struct Args {
 
 pub fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     // The config only lends its language and theme, so drawing works without a sound one.
-    let _config = global.config().unwrap_or_default();
+    let config = global.config().unwrap_or_default();
     let Preview {
         screen,
-        host: _,
+        host,
         request,
     } = provider::named(args.provider).preview(&read(&args.file)?)?;
     let mut draft = Draft::new(screen)?;
     match &args.submit {
         Some(form) => output::json(&request(submission(&mut draft, form, &args.set)?)?.expose())?,
-        None => output::json(draft.screen())?,
+        None if args.json => output::json(draft.screen())?,
+        None => {
+            let setup = ui::Setup {
+                host: host.unwrap_or_default().into(),
+                themes: [&config.theme; 2],
+                plain: false,
+                asides: None,
+            };
+            let (width, height) = args.size;
+            output::line(ui::tui::render(&setup, &draft, width, height))?;
+        }
     }
     Ok(())
+}
+
+fn size(argument: &str) -> Result<(u16, Option<u16>), &'static str> {
+    let cells = |number: &str| {
+        let cells = number.trim().parse().ok().filter(|&cells| cells > 0);
+        cells.ok_or("expected columns by rows, such as 80x24, or columns alone")
+    };
+    match argument.split_once(['x', 'X', '×']) {
+        Some((width, height)) => Ok((cells(width)?, Some(cells(height)?))),
+        None => Ok((cells(argument)?, None)),
+    }
 }
 
 fn read(path: &Path) -> Result<Value> {

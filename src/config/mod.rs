@@ -22,7 +22,7 @@ pub use answers::Answers;
 pub use diagnose::nearest;
 pub use source::Source;
 pub use tenant::{Authenticator, ClientAuth, DEFAULT_REDIRECT_URI, ProviderName, Sso, Tenant};
-pub use theme::Theme;
+pub use theme::{Theme, ThemeColor};
 pub(crate) use value::words;
 pub use value::{ServerUrl, Word};
 

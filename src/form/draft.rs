@@ -301,7 +301,7 @@ impl Draft {
             .find_map(|(found, id)| (found == *key).then_some(id))
     }
 
-    fn keys(&self) -> Vec<(FieldKey, FieldId)> {
+    pub fn keys(&self) -> Vec<(FieldKey, FieldId)> {
         let mut seen = HashMap::new();
         let keyed = self.screen.fields().filter_map(|(id, field)| {
             let (form, is_button) = (

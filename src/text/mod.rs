@@ -61,6 +61,11 @@ impl Text {
     }
 }
 
+/// Whether a character can be shown as it is, within a line.
+pub fn is_inline(c: char) -> bool {
+    c != '\n' && printable(c) == Some(c)
+}
+
 fn printable(c: char) -> Option<char> {
     match c {
         '\n' | '\r' | '\u{2028}' | '\u{2029}' => Some('\n'),

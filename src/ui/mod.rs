@@ -1,11 +1,23 @@
 //! The front ends: three ways to get a screen answered. None knows a provider or a step by name.
 
+mod qr;
 pub mod script;
+pub mod tui;
+mod wording;
+
+use std::io;
+
+use tokio::sync::mpsc::UnboundedReceiver;
 
 use crate::config::Theme;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::flow::Ui;
+use crate::i18n::t;
+use crate::terminal::Terminal;
 use crate::text::Text;
+
+/// The most bytes that one answer may have. The longest real one, a pasted address, has a few thousand.
+const MAX_ANSWER: usize = 16_384;
 
 /// What a front end needs besides the screens.
 pub struct Setup<'a> {
@@ -16,10 +28,32 @@ pub struct Setup<'a> {
     /// Line prompts, from stdin if that is no terminal.
     pub plain: bool,
     /// Lines to show beside the form as they come, such as the demo's mail.
-    pub asides: Option<tokio::sync::mpsc::UnboundedReceiver<Text>>,
+    pub asides: Option<UnboundedReceiver<Text>>,
 }
 
 /// The front end for a person, or `None` if there is no way to ask one.
-pub fn open(_: Setup<'_>) -> Result<Option<Box<dyn Ui>>> {
-    Ok(None)
+pub fn open(setup: Setup<'_>) -> Result<Option<Box<dyn Ui>>> {
+    let Some(terminal) = Terminal::open() else {
+        return Ok(None);
+    };
+    Ok(Some(Box::new(tui::Tui::new(terminal, setup))))
+}
+
+/// Never ends if there are no more.
+async fn next_aside(asides: &mut Option<UnboundedReceiver<Text>>) -> Text {
+    if let Some(asides) = asides
+        && let Some(aside) = asides.recv().await
+    {
+        return aside;
+    }
+    std::future::pending().await
+}
+
+/// A terminal that has hung up, or input that has ended, is a person who has left.
+fn terminal_failure(error: io::Error) -> Error {
+    match error.kind() {
+        io::ErrorKind::UnexpectedEof => Error::cancelled(),
+        _ => Error::needs_input(t!("error-terminal", cause = error.to_string()))
+            .hint(t!("hint-plain")),
+    }
 }

@@ -1,0 +1,34 @@
+//! A QR code as rows of characters.
+
+use qrcode::{Color, EcLevel, QrCode};
+
+/// The standard asks for four modules. Phones manage with two, and rows are scarce.
+const MARGIN: usize = 2;
+
+/// The light modules are the ink, as suits light text on a dark ground. `None` if it holds too much.
+///
+/// A cell is twice as tall as it is wide, so it holds two modules, or in ASCII half of one.
+pub fn rows(content: &str, ascii: bool) -> Option<Vec<String>> {
+    // A screen has no smudges to correct, so the lowest level gives the smallest code at no cost.
+    let code = QrCode::with_error_correction_level(content, EcLevel::L).ok()?;
+    let inside = |at: usize| at.checked_sub(MARGIN).filter(|&at| at < code.width());
+    let is_light = |x, y| {
+        inside(x)
+            .zip(inside(y))
+            .is_none_or(|at| code[at] == Color::Light)
+    };
+    let cell = |x, y| match (is_light(x, y), is_light(x, y + 1)) {
+        (true, _) if ascii => "##",
+        (false, _) if ascii => "  ",
+        (true, true) => "█",
+        (true, false) => "▀",
+        (false, true) => "▄",
+        (false, false) => " ",
+    };
+    let side = code.width() + 2 * MARGIN;
+    let rows = (0..side).step_by(if ascii { 1 } else { 2 });
+    Some(
+        rows.map(|y| (0..side).map(|x| cell(x, y)).collect())
+            .collect(),
+    )
+}

@@ -1,0 +1,149 @@
+//! Rows of styled text that can be stacked and set side by side. Every widget draws one.
+
+use std::ops::Range;
+
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr as _;
+
+use super::wrap;
+use crate::terminal::Row;
+
+#[derive(Clone, Debug, Default)]
+pub struct Block {
+    pub rows: Vec<Row>,
+    pub anchor: Option<Anchor>,
+}
+
+/// Where the focus is, so that scrolling can keep it in view.
+#[derive(Clone, Debug)]
+pub struct Anchor {
+    /// The whole field.
+    pub rows: Range<usize>,
+    /// The row that matters most.
+    pub row: usize,
+    /// The cursor's place in that row, if something can be typed there.
+    pub column: Option<usize>,
+}
+
+impl Block {
+    pub fn text(text: &str, style: Style, width: usize) -> Self {
+        let rows = wrap::words(text, width).into_iter();
+        rows.map(|row| Span::styled(row.to_owned(), style))
+            .collect()
+    }
+
+    /// Text that hangs from a mark.
+    pub fn marked(mark: Span<'static>, text: &str, style: Style, width: usize) -> Self {
+        Self::text(text, style, width.saturating_sub(mark.width())).hanging_from(mark)
+    }
+
+    /// Leaves it to the terminal to wrap the text, which must be given the terminal's whole width.
+    pub fn running_on(text: &str, style: Style, width: usize) -> Self {
+        let rows = wrap::cells(text, width);
+        let last = rows.len().saturating_sub(1);
+        let row = |(at, row): (usize, &str)| Row {
+            line: Span::styled(row.to_owned(), style).into(),
+            runs_on: at < last && row.width() == width,
+        };
+        rows.into_iter().enumerate().map(row).collect()
+    }
+
+    pub fn height(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn width(&self) -> usize {
+        let widths = self.rows.iter().map(|row| row.line.width());
+        widths.max().unwrap_or(0)
+    }
+
+    pub fn push(&mut self, row: impl Into<Row>) {
+        self.rows.push(row.into());
+    }
+
+    /// Marks the first row as the one that has the focus.
+    #[must_use]
+    pub fn anchored(mut self, column: Option<usize>) -> Self {
+        self.anchor = Some(Anchor {
+            rows: 0..self.height(),
+            row: 0,
+            column,
+        });
+        self
+    }
+
+    /// Puts another block under this one.
+    pub fn append(&mut self, below: Self) {
+        let top = self.height();
+        if let Some(Anchor { rows, row, column }) = below.anchor {
+            self.anchor = Some(Anchor {
+                rows: top + rows.start..top + rows.end,
+                row: top + row,
+                column,
+            });
+        }
+        self.rows.extend(below.rows);
+    }
+
+    /// As [`Self::append`], with blank rows between the two if both have something to show.
+    pub fn append_after(&mut self, gap: usize, below: Self) {
+        if self.height() > 0 && below.height() > 0 {
+            self.rows.resize(self.height() + gap, Row::default());
+        }
+        self.append(below);
+    }
+
+    /// Puts another block to the right of this one, from this column.
+    pub fn attach(&mut self, column: usize, right: Self) {
+        if let Some(mut anchor) = right.anchor {
+            anchor.column = anchor.column.map(|own| column + own);
+            self.anchor = Some(anchor);
+        }
+        let height = self.height().max(right.rows.len());
+        self.rows.resize(height, Row::default());
+        for (row, right) in self.rows.iter_mut().zip(right.rows) {
+            let padding = column.saturating_sub(row.line.width());
+            row.line.push_span(" ".repeat(padding));
+            row.line.spans.extend(right.line.spans);
+        }
+    }
+
+    /// Puts the mark before the first row, and as much space before the others.
+    #[must_use]
+    pub fn hanging_from(mut self, mark: Span<'static>) -> Self {
+        let width = mark.width();
+        let marks = [mark]
+            .into_iter()
+            .chain(std::iter::repeat(" ".repeat(width).into()));
+        for (row, mark) in self.rows.iter_mut().zip(marks) {
+            row.line.spans.insert(0, mark);
+        }
+        if let Some(anchor) = &mut self.anchor {
+            anchor.column = anchor.column.map(|column| column + width);
+        }
+        self
+    }
+
+    /// Cuts off whatever is wider, as when a window is narrower than the marks alone.
+    pub fn clip(&mut self, width: usize) {
+        for row in self.rows.iter_mut().filter(|row| row.line.width() > width) {
+            let mut room = width;
+            let clipped = row.line.spans.iter().map(|span| {
+                let kept = wrap::fitting(&span.content, room);
+                room = room.saturating_sub(span.width());
+                Span::styled(kept.to_owned(), span.style)
+            });
+            *row = clipped.collect::<Line<'_>>().into();
+        }
+    }
+}
+
+impl<T: Into<Row>> FromIterator<T> for Block {
+    fn from_iter<I: IntoIterator<Item = T>>(rows: I) -> Self {
+        Self {
+            rows: rows.into_iter().map(Into::into).collect(),
+            anchor: None,
+        }
+    }
+}

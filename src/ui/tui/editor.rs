@@ -1,0 +1,77 @@
+//! Editing one line by graphemes. The text is a [`Secret`] throughout, so no copy of it is left behind.
+
+use unicode_segmentation::UnicodeSegmentation as _;
+
+use crate::secret::Secret;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    Type(char),
+    Paste(Secret),
+    Move(Motion),
+    Delete(Motion),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Left,
+    Right,
+    WordLeft,
+    WordRight,
+    /// Back over a word that only spaces end, as Ctrl+W goes.
+    SpaceLeft,
+    Start,
+    End,
+}
+
+impl Edit {
+    /// Line breaks and other control characters are left out. A tab may be part of a password.
+    pub fn paste(text: &str) -> Self {
+        let mut kept = String::with_capacity(text.len());
+        kept.extend(text.chars().filter(|&c| c == '\t' || !c.is_control()));
+        Self::Paste(kept.into())
+    }
+
+    /// The text and the cursor, a byte offset, after this edit.
+    pub fn apply(&self, text: &str, cursor: usize) -> (Secret, usize) {
+        let cursor = text.floor_char_boundary(cursor);
+        let mut buffer = [0; 4];
+        let (target, inserted) = match self {
+            Self::Move(motion) => return (text.into(), motion.target(text, cursor)),
+            Self::Delete(motion) => (motion.target(text, cursor), ""),
+            Self::Type(c) => (cursor, &*c.encode_utf8(&mut buffer)),
+            Self::Paste(pasted) => (cursor, pasted.expose()),
+        };
+        let (before, _) = text.split_at(cursor.min(target));
+        let (_, after) = text.split_at(cursor.max(target));
+        let edited = [before, inserted, after].concat();
+        (edited.into(), before.len() + inserted.len())
+    }
+}
+
+impl Motion {
+    fn target(self, text: &str, cursor: usize) -> usize {
+        let (before, after) = text.split_at(cursor);
+        let (mut left, mut right) = (before.graphemes(true).rev(), after.graphemes(true));
+        match self {
+            Self::Left => cursor - left.next().map_or(0, str::len),
+            Self::Right => cursor + right.next().map_or(0, str::len),
+            Self::WordLeft => cursor - past_word(left, char::is_alphanumeric),
+            Self::WordRight => cursor + past_word(right, char::is_alphanumeric),
+            Self::SpaceLeft => cursor - past_word(left, |c| !c.is_whitespace()),
+            Self::Start => 0,
+            Self::End => text.len(),
+        }
+    }
+}
+
+/// The bytes up to the far end of the next word.
+fn past_word<'a>(graphemes: impl Iterator<Item = &'a str>, in_word: fn(char) -> bool) -> usize {
+    let mut has_begun = false;
+    let passed = graphemes.take_while(|grapheme| {
+        let is_in_word = grapheme.starts_with(in_word);
+        has_begun |= is_in_word;
+        is_in_word || !has_begun
+    });
+    passed.map(str::len).sum()
+}

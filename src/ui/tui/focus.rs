@@ -1,0 +1,105 @@
+//! Which field has the keys, and where they go from it.
+
+use super::widget::List;
+use crate::form::{Action, Draft, Field, FieldId, Kind, Level, Role};
+
+/// The focused field, and what it remembers for only as long as it has the focus.
+#[derive(Debug)]
+pub struct Focus {
+    pub id: FieldId,
+    /// A byte offset into a typed answer.
+    pub cursor: usize,
+    /// The whole text is selected, so that typing replaces it.
+    pub is_selected: bool,
+    pub is_revealed: bool,
+    pub list: List,
+}
+
+impl Focus {
+    pub fn on(draft: &Draft, id: FieldId) -> Option<Self> {
+        let (field, answer) = (draft.field(id)?, draft.answer(id));
+        Some(Self {
+            id,
+            cursor: answer.text().len(),
+            // A remembered username is only a guess at who is there.
+            is_selected: field.role == Some(Role::Username)
+                && !draft.is_answered(id)
+                && !answer.text().is_empty(),
+            is_revealed: false,
+            list: List::new(field.choices(), answer),
+        })
+    }
+}
+
+/// The fields that can take the focus, in reading order.
+pub fn stops(draft: &Draft) -> Vec<(FieldId, &Field)> {
+    let shown = draft.layout().fields().into_iter();
+    shown
+        .filter_map(|id| Some((id, draft.field(id)?)))
+        .filter(|(_, field)| field.is_input() || field.action().is_some())
+        .collect()
+}
+
+/// Where a screen begins: at what the server refused, or else at the first thing left to answer.
+pub fn first(draft: &Draft) -> Option<FieldId> {
+    let stops = stops(draft);
+    let main = draft.main_form();
+    let inputs = || {
+        let is_main = |id: FieldId| main.is_none_or(|form| form == id.form);
+        stops
+            .iter()
+            .filter(move |(id, field)| field.is_input() && is_main(*id))
+    };
+    let is_refused = |field: &Field| field.messages.iter().any(|m| m.level == Level::Error);
+    let input = (stops.iter())
+        .find(|(_, field)| field.is_input() && is_refused(field))
+        .or_else(|| inputs().find(|(id, field)| is_open(draft, *id, field)))
+        .or_else(|| inputs().rfind(|(_, field)| field.is_typed()))
+        .or_else(|| inputs().find(|(_, field)| field.kind != Kind::Checkbox));
+    // During a wait, a stray Enter must not send another push or leave for another method.
+    let any = stops.first().filter(|_| draft.screen().wait.is_none());
+    input
+        .map(|(id, _)| *id)
+        .or_else(|| draft.button_of(main?))
+        .or(any.map(|(id, _)| *id))
+}
+
+/// What Enter does once the focused field is in order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Onward {
+    Focus(FieldId),
+    Press(FieldId),
+}
+
+pub fn onward(draft: &Draft, from: FieldId) -> Option<Onward> {
+    if draft.field(from)?.action().is_some() {
+        return Some(Onward::Press(from));
+    }
+    // What a choice has just brought into being has not been seen yet, even if it has a preset.
+    let follows = |field: &Field| field.when.is_some_and(|when| when.field == from.field);
+    let next = stops(draft)
+        .into_iter()
+        .skip_while(|(id, _)| *id != from)
+        .skip(1)
+        .filter(|(id, field)| id.form == from.form && field.is_input())
+        .find(|(id, field)| is_open(draft, *id, field) || follows(field));
+    if let Some((id, _)) = next {
+        return Some(Onward::Focus(id));
+    }
+    let button = (draft.button_of(from.form)).or_else(|| draft.button_of(draft.main_form()?))?;
+    Some(match draft.field(button)?.action()? {
+        Action::Submit => Onward::Press(button),
+        // Allow, Deny and Close are decisions of their own.
+        _ => Onward::Focus(button),
+    })
+}
+
+/// Whether it is an input that still waits for an answer.
+fn is_open(draft: &Draft, id: FieldId, field: &Field) -> bool {
+    let answer = draft.answer(id);
+    match field.kind {
+        Kind::Checkbox => field.required && !answer.is_ticked(),
+        _ if field.is_typed() => answer.is_empty(),
+        _ => answer.is_empty() && (field.required || draft.problem(id).is_some()),
+    }
+}

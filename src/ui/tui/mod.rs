@@ -1,0 +1,227 @@
+//! Forms drawn inline on the terminal.
+//!
+//! A key becomes an [`Action`], an action changes the [`State`] and the draft, and a [`View`] draws
+//! those as a frame. Only this file touches the terminal.
+
+mod action;
+mod block;
+mod editor;
+mod focus;
+mod help;
+mod layout;
+mod page;
+mod skin;
+mod state;
+mod widget;
+mod wrap;
+
+use std::collections::VecDeque;
+use std::time::Duration;
+
+use async_trait::async_trait;
+use ratatui::layout::Size;
+use tokio::sync::mpsc::UnboundedReceiver;
+use tokio::time::{Instant, sleep_until};
+
+use self::action::Action;
+use self::page::{Activity, View};
+use self::state::State;
+use super::{Setup, next_aside, terminal_failure};
+use crate::error::{Error, Result};
+use crate::flow::{Arrival, Intent, Ui};
+use crate::form::Draft;
+use crate::terminal::{self, Hold, Keyboard, Mode, Signal, Terminal};
+use crate::text::Text;
+
+/// A request that is answered sooner shows no spinner.
+const SPINNER_DELAY: Duration = Duration::from_millis(150);
+
+/// A screen as it first appears, without styles. With no height, it is as tall as it needs to be.
+pub fn render(setup: &Setup<'_>, draft: &Draft, width: u16, height: Option<u16>) -> String {
+    let mut state = State::default();
+    state.arrive(draft, Arrival::First);
+    let size = Size::new(width, height.unwrap_or(u16::MAX));
+    let activity = Activity::Asking(Duration::ZERO);
+    View::new(setup)
+        .draw(draft, &mut state, activity, size)
+        .text()
+}
+
+pub struct Tui {
+    terminal: Terminal,
+    /// Taken at first need, and given back while another program has the terminal.
+    session: Option<Session>,
+    is_suspended: bool,
+    asides: Option<UnboundedReceiver<Text>>,
+    view: View,
+    state: State,
+    /// What has been typed and not yet acted on, as while a request is out.
+    typed: VecDeque<Action>,
+    /// The form as it was last shown or sent, which stays in view while a request is out.
+    sent: Draft,
+    shown_at: Instant,
+}
+
+struct Session {
+    keyboard: Keyboard,
+    hold: Hold,
+}
+
+impl Tui {
+    pub fn new(terminal: Terminal, setup: Setup<'_>) -> Self {
+        Self {
+            terminal,
+            session: None,
+            is_suspended: false,
+            view: View::new(&setup),
+            asides: setup.asides,
+            state: State::default(),
+            typed: VecDeque::new(),
+            sent: Draft::default(),
+            shown_at: Instant::now(),
+        }
+    }
+
+    fn draw(&mut self, draft: Option<&Draft>, activity: Activity) -> Result<()> {
+        let (draft, size) = (draft.unwrap_or(&self.sent), self.terminal.size());
+        let frame = self.view.draw(draft, &mut self.state, activity, size);
+        let session = Session::resume(&mut self.session, &self.terminal)?;
+        session.hold.paint(frame).map_err(terminal_failure)
+    }
+
+    /// Sleeps until something may have changed what is to be drawn.
+    async fn wait(&mut self, tick: Option<Instant>) -> Result<()> {
+        let Session { keyboard, hold } = Session::resume(&mut self.session, &self.terminal)?;
+        let events = tokio::select! {
+            biased;
+            signal = hold.signal() => match signal {
+                Signal::Interrupt => return Err(Error::cancelled()),
+                Signal::Redraw => return Ok(()),
+            },
+            events = keyboard.read() => events.map_err(terminal_failure)?,
+            aside = next_aside(&mut self.asides) => {
+                self.view.add_aside(aside);
+                return Ok(());
+            }
+            () = sleep_until(tick.unwrap_or_else(Instant::now)), if tick.is_some() => return Ok(()),
+        };
+        for action in events.into_iter().filter_map(Action::of) {
+            match (action, &self.session) {
+                (Action::Quit, _) => return Err(Error::cancelled()),
+                (Action::Stop, _) => {
+                    self.session = None;
+                    terminal::stop_job();
+                }
+                (Action::Repaint, Some(session)) => {
+                    session.hold.erase().map_err(terminal_failure)?;
+                }
+                (action, _) => self.typed.push_back(action),
+            }
+        }
+        Ok(())
+    }
+
+    async fn spin(&mut self) -> Result<std::convert::Infallible> {
+        let spinner_at = Instant::now() + SPINNER_DELAY;
+        loop {
+            let spinning = Instant::now().checked_duration_since(spinner_at);
+            let activity = match spinning {
+                Some(elapsed) => Activity::Busy(elapsed),
+                None => Activity::Asking(self.shown_at.elapsed()),
+            };
+            if spinning.is_some() || !self.sent.screen().forms.is_empty() {
+                self.draw(None, activity)?;
+            }
+            let tick = spinning.map_or(spinner_at, |_| Instant::now() + page::TICK);
+            self.wait(Some(tick)).await?;
+        }
+    }
+
+    /// Drops what was typed ahead, if it cannot have been meant for this screen.
+    fn review_typed(&mut self, draft: &Draft) {
+        let screen = draft.screen();
+        let asks = screen.fields().any(|(_, field)| field.is_input());
+        if screen.has_error() || !(asks || is_passing(draft)) {
+            self.typed.clear();
+        }
+        // A second Enter or Esc was for the screen before, and must not answer this one unseen.
+        while matches!(self.typed.front(), Some(Action::Enter | Action::Back)) {
+            self.typed.pop_front();
+        }
+    }
+}
+
+#[async_trait(?Send)]
+impl Ui for Tui {
+    fn show(&mut self, draft: &mut Draft, arrival: Arrival) -> Result<()> {
+        if arrival != Arrival::Updated {
+            self.shown_at = Instant::now();
+        }
+        if arrival != Arrival::Updated || draft.screen().has_error() {
+            self.review_typed(draft);
+        }
+        self.is_suspended = false;
+        self.state.arrive(draft, arrival);
+        self.sent = draft.clone();
+        self.draw(None, Activity::Asking(self.shown_at.elapsed()))
+    }
+
+    async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
+        loop {
+            let is_for_next_screen =
+                |action: &mut Action| matches!(action, Action::Edit(_)) && is_passing(draft);
+            let is_due = self
+                .typed
+                .front_mut()
+                .is_some_and(|action| !is_for_next_screen(action));
+            if is_due && let Some(action) = self.typed.pop_front() {
+                if let Some(intent) = self.state.apply(draft, action) {
+                    self.sent = draft.clone();
+                    return Ok(intent);
+                }
+                continue;
+            }
+            self.draw(Some(draft), Activity::Asking(self.shown_at.elapsed()))?;
+            let is_waiting = draft.screen().wait.is_some();
+            self.wait(is_waiting.then(|| Instant::now() + page::TICK))
+                .await?;
+        }
+    }
+
+    async fn busy(&mut self) -> Error {
+        if self.is_suspended {
+            return std::future::pending().await;
+        }
+        let Err(error) = self.spin().await;
+        error
+    }
+
+    fn is_attended(&self) -> bool {
+        true
+    }
+
+    fn suspend(&mut self) {
+        (self.session, self.is_suspended) = (None, true);
+    }
+}
+
+impl Session {
+    fn resume<'a>(slot: &'a mut Option<Self>, terminal: &Terminal) -> Result<&'a mut Self> {
+        let session = match slot.take() {
+            Some(session) => session,
+            None => Self {
+                hold: Hold::take(terminal, Mode::Keys).map_err(terminal_failure)?,
+                keyboard: Keyboard::open(terminal).map_err(terminal_failure)?,
+            },
+        };
+        Ok(slot.insert(session))
+    }
+}
+
+/// Whether the screen asks nothing and is about to send a request by itself.
+fn is_passing(draft: &Draft) -> bool {
+    let screen = draft.screen();
+    let poll = screen.wait.as_ref().and_then(|wait| wait.poll);
+    poll.is_some_and(|poll| poll.every.is_zero())
+        && !screen.fields().any(|(_, field)| field.is_input())
+}

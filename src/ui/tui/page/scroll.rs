@@ -1,0 +1,53 @@
+//! Showing part of a form that is taller than the window.
+
+use ratatui::text::Span;
+
+use crate::terminal::Row;
+use crate::ui::tui::block::{Anchor, Block};
+use crate::ui::tui::skin::Skin;
+use crate::ui::tui::state::Scroll;
+
+/// The rows in view, after scrolling no further than it takes to show the focus.
+pub fn window(mut body: Block, height: usize, scroll: &mut Scroll, skin: &Skin) -> Block {
+    let total = body.height();
+    if let Some(Anchor { rows, row, .. }) = body.anchor.as_ref().filter(|_| scroll.follows_focus) {
+        // Each overrides the one before: the field's end, its start, and the row with the cursor.
+        for wanted in [rows.end.saturating_sub(1), rows.start, *row] {
+            scroll.top = scroll
+                .top
+                .clamp((wanted + 1).saturating_sub(height), wanted);
+        }
+    }
+    scroll.top = scroll.top.min(total.saturating_sub(height));
+    scroll.page = height;
+
+    let top = scroll.top;
+    body.rows.truncate(top + height);
+    body.rows.drain(..top);
+    body.anchor = body.anchor.and_then(|anchor| {
+        let row = anchor.row.checked_sub(top).filter(|&row| row < height)?;
+        Some(Anchor {
+            rows: row..row + 1,
+            row,
+            ..anchor
+        })
+    });
+    if top > 0 {
+        mark_gutter(body.rows.first_mut(), skin.marks.above, skin);
+    }
+    if top + height < total {
+        mark_gutter(body.rows.last_mut(), skin.marks.below, skin);
+    }
+    if let Some(last) = body.rows.last_mut() {
+        last.runs_on = false;
+    }
+    body
+}
+
+/// Says that there is more, in the row's gutter if that is free.
+fn mark_gutter(row: Option<&mut Row>, arrow: &str, skin: &Skin) {
+    let gutter = row.and_then(|row| row.line.spans.iter_mut().find(|span| span.width() > 0));
+    if let Some(gutter) = gutter.filter(|span| span.content == "  ") {
+        *gutter = Span::styled(format!("{arrow} "), skin.accent);
+    }
+}

@@ -1,0 +1,279 @@
+//! What the keys have done to a screen, apart from its answers, which live in the draft.
+
+use std::collections::{HashMap, HashSet};
+
+use super::action::Action;
+use super::editor::{Edit, Motion};
+use super::focus::{self, Focus, Onward};
+use crate::flow::{Arrival, Intent};
+use crate::form::{Answer, Draft, Field, FieldId, FieldKey, Kind, Level, Message, Purpose, Rule};
+use crate::text::Text;
+use crate::ui::MAX_ANSWER;
+
+/// The letters that press a form's button, on a screen where nothing can be typed.
+const SHORTCUTS: [(char, Purpose); 2] = [('r', Purpose::Resend), ('m', Purpose::OtherMethod)];
+
+#[derive(Debug, Default)]
+pub struct State {
+    pub focus: Option<Focus>,
+    pub scroll: Scroll,
+    /// Going back from this screen quits.
+    pub is_first: bool,
+    /// The QR code has the whole frame.
+    pub is_enlarged: bool,
+    /// Our own complaints, each until its field is next changed.
+    problems: HashMap<FieldId, Text>,
+    /// The fields that have changed since the server complained of them.
+    changed: HashSet<FieldId>,
+    /// Finds the fields again after a poll has moved them.
+    keys: HashMap<FieldId, FieldKey>,
+}
+
+/// Drawing keeps this within bounds, since only drawing knows how tall things are.
+#[derive(Debug, Default)]
+pub struct Scroll {
+    pub top: usize,
+    /// How many rows were last in view.
+    pub page: usize,
+    pub follows_focus: bool,
+}
+
+impl State {
+    pub fn arrive(&mut self, draft: &Draft, arrival: Arrival) {
+        let earlier = std::mem::take(self);
+        let places: HashMap<_, _> = draft.keys().into_iter().collect();
+        self.is_first = match arrival {
+            Arrival::First => true,
+            Arrival::New => false,
+            Arrival::Again | Arrival::Updated => earlier.is_first,
+        };
+        if arrival == Arrival::Updated {
+            let moved = |id| places.get(earlier.keys.get(&id)?).copied();
+            let problems = earlier.problems.into_iter();
+            self.problems = problems
+                .filter_map(|(id, problem)| Some((moved(id)?, problem)))
+                .collect();
+            self.changed = earlier.changed.into_iter().filter_map(moved).collect();
+            self.focus = earlier.focus.and_then(|mut focus| {
+                focus.id = moved(focus.id)?;
+                let stops = focus::stops(draft);
+                let (_, field) = stops.iter().find(|(id, _)| *id == focus.id)?;
+                focus.list.refresh(field.choices());
+                Some(focus)
+            });
+            (self.scroll, self.is_enlarged) = (earlier.scroll, earlier.is_enlarged);
+        }
+        if self.focus.is_none() {
+            self.focus = focus::first(draft).and_then(|id| Focus::on(draft, id));
+            // A screen with nothing to answer is there to be read, from the top.
+            self.scroll.follows_focus = self.focused(draft).is_some_and(Field::is_input);
+        }
+        self.keys = places.into_iter().map(|(key, id)| (id, key)).collect();
+    }
+
+    pub fn apply(&mut self, draft: &mut Draft, action: Action) -> Option<Intent> {
+        if std::mem::take(&mut self.is_enlarged) && !matches!(action, Action::Edit(_)) {
+            return None;
+        }
+        let page = self.scroll.page.saturating_sub(1).max(1).cast_signed();
+        self.scroll.follows_focus = true;
+        match action {
+            Action::Edit(edit) => return self.edit(draft, &edit),
+            Action::Enter => return self.enter(draft),
+            Action::Back => {
+                let list = self.focus.as_mut().map(|focus| (focus.id, &mut focus.list));
+                match list.filter(|(_, list)| !list.filter().is_empty()) {
+                    Some((id, _)) => self.focus = Focus::on(draft, id),
+                    None => return Some(Intent::Back),
+                }
+            }
+            Action::Next => self.cycle(draft, 1),
+            Action::Previous => self.cycle(draft, -1),
+            Action::Down => self.arrow(draft, 1),
+            Action::Up => self.arrow(draft, -1),
+            Action::PageDown => self.turn_page(page),
+            Action::PageUp => self.turn_page(-page),
+            Action::Reveal => {
+                if let Some(focus) = &mut self.focus {
+                    focus.is_revealed = !focus.is_revealed;
+                }
+            }
+            Action::Enlarge => {
+                let mut fields = draft.screen().fields();
+                self.is_enlarged = fields.any(|(_, field)| matches!(field.kind, Kind::Qr { .. }));
+            }
+            Action::Repaint | Action::Stop | Action::Quit => {}
+        }
+        None
+    }
+
+    pub fn focused<'a>(&self, draft: &'a Draft) -> Option<&'a Field> {
+        draft.field(self.focus.as_ref()?.id)
+    }
+
+    /// What stands under a field.
+    pub fn messages(&self, id: FieldId, field: &Field) -> Vec<Message> {
+        let problem = self.problems.get(&id).cloned().map(Message::error);
+        let is_stale = problem.is_some() || self.changed.contains(&id);
+        let servers = field.messages.iter();
+        let servers = servers.filter(|message| !(is_stale && message.level == Level::Error));
+        problem.into_iter().chain(servers.cloned()).collect()
+    }
+
+    fn edit(&mut self, draft: &mut Draft, edit: &Edit) -> Option<Intent> {
+        let Some(field) = self.focused(draft).filter(|field| field.is_input()) else {
+            return self.edit_at_button(draft, edit);
+        };
+        let focus = self.focus.as_mut()?;
+        let (id, answer) = (focus.id, draft.answer(focus.id));
+        let answer = match &field.kind {
+            Kind::Checkbox if *edit == Edit::Type(' ') => Answer::Flag(!answer.is_ticked()),
+            Kind::Checkbox => return None,
+            Kind::Select { .. } | Kind::MultiSelect { .. } => {
+                focus.list.edit(field, answer, edit)?
+            }
+            _ => {
+                let replaces = std::mem::take(&mut focus.is_selected)
+                    && matches!(edit, Edit::Type(_) | Edit::Paste(_));
+                let text = if replaces { "" } else { answer.text() };
+                let (text, cursor) = edit.apply(text, focus.cursor);
+                if text.expose().len() > MAX_ANSWER.max(answer.text().len()) {
+                    let problem = Rule::MaxLength(MAX_ANSWER).wording();
+                    self.problems.insert(id, problem);
+                    return None;
+                }
+                focus.cursor = cursor;
+                if text.expose() == answer.text() {
+                    return None;
+                }
+                Answer::Text(text)
+            }
+        };
+        self.set(draft, id, answer);
+        None
+    }
+
+    fn edit_at_button(&mut self, draft: &Draft, edit: &Edit) -> Option<Intent> {
+        match edit {
+            Edit::Move(Motion::Left) => self.cycle(draft, -1),
+            Edit::Move(Motion::Right) => self.cycle(draft, 1),
+            Edit::Type(' ') => return self.press(draft, self.focus.as_ref()?.id),
+            Edit::Type(typed) => {
+                let (_, button) = shortcuts(draft).into_iter().find(|(key, _)| key == typed)?;
+                return self.press(draft, button);
+            }
+            _ => {}
+        }
+        None
+    }
+
+    fn set(&mut self, draft: &mut Draft, id: FieldId, answer: Answer) {
+        draft.set(id, answer);
+        self.problems.remove(&id);
+        self.changed.insert(id);
+        // Mending a password also mends its confirmation.
+        self.problems.retain(|&id, _| draft.problem(id).is_some());
+    }
+
+    fn enter(&mut self, draft: &mut Draft) -> Option<Intent> {
+        let focus = self.focus.as_ref()?;
+        let id = focus.id;
+        if let Kind::Select { choices, .. } = &draft.field(id)?.kind
+            && !choices.is_empty()
+        {
+            self.set(draft, id, Answer::Chosen(vec![focus.list.highlighted()?]));
+        }
+        if let Some(problem) = draft.problem(id) {
+            self.problems.insert(id, problem);
+            return None;
+        }
+        match focus::onward(draft, id)? {
+            Onward::Focus(next) => self.focus = Focus::on(draft, next),
+            Onward::Press(button) => return self.press(draft, button),
+        }
+        None
+    }
+
+    fn press(&mut self, draft: &Draft, button: FieldId) -> Option<Intent> {
+        self.problems = draft.problems(button).into_iter().collect();
+        if self.problems.is_empty() {
+            if let Some(focus) = &mut self.focus {
+                focus.is_revealed = false;
+            }
+            return Some(Intent::Press(button));
+        }
+        let mut stops = focus::stops(draft).into_iter();
+        let (first, _) = stops.find(|(id, _)| self.problems.contains_key(id))?;
+        self.focus = Focus::on(draft, first);
+        None
+    }
+
+    /// Tab goes round.
+    fn cycle(&mut self, draft: &Draft, step: isize) {
+        let stops = focus::stops(draft);
+        let end = if step > 0 {
+            stops.first()
+        } else {
+            stops.last()
+        };
+        if let Some(next) = self.neighbour(draft, step).or(end.map(|(id, _)| *id)) {
+            self.leave_for(draft, next);
+        }
+    }
+
+    /// An arrow moves within a list, then between fields, and past the last of those it scrolls.
+    fn arrow(&mut self, draft: &Draft, step: isize) {
+        match self.focus.as_mut().map(|focus| focus.list.step(step)) {
+            Some(true) => {}
+            None if step > 0 && !focus::stops(draft).is_empty() => self.cycle(draft, step),
+            _ => match self.neighbour(draft, step) {
+                Some(next) => self.leave_for(draft, next),
+                None => self.scroll_by(step),
+            },
+        }
+    }
+
+    fn turn_page(&mut self, rows: isize) {
+        let focus = self.focus.as_mut();
+        if !focus.is_some_and(|focus| focus.list.turn_page(rows.signum())) {
+            self.scroll_by(rows);
+        }
+    }
+
+    fn scroll_by(&mut self, rows: isize) {
+        self.scroll.top = self.scroll.top.saturating_add_signed(rows);
+        self.scroll.follows_focus = false;
+    }
+
+    fn neighbour(&self, draft: &Draft, step: isize) -> Option<FieldId> {
+        let (stops, from) = (focus::stops(draft), self.focus.as_ref()?.id);
+        let at = stops.iter().position(|(id, _)| *id == from)?;
+        stops.get(at.checked_add_signed(step)?).map(|(id, _)| *id)
+    }
+
+    /// Checks the field that is left, unless it is empty: passing through is no mistake.
+    fn leave_for(&mut self, draft: &Draft, next: FieldId) {
+        if let Some(Focus { id, .. }) = self.focus
+            && !draft.answer(id).is_empty()
+            && let Some(problem) = draft.problem(id)
+        {
+            self.problems.insert(id, problem);
+        }
+        self.focus = Focus::on(draft, next);
+    }
+}
+
+/// Each letter that works on this screen, and its button.
+pub fn shortcuts(draft: &Draft) -> Vec<(char, FieldId)> {
+    if focus::stops(draft)
+        .iter()
+        .any(|(_, field)| field.is_input())
+    {
+        return Vec::new();
+    }
+    let button = |purpose| draft.button_of(draft.screen().form_for(purpose)?);
+    SHORTCUTS
+        .into_iter()
+        .filter_map(|(key, purpose)| Some((key, button(purpose)?)))
+        .collect()
+}

@@ -1,0 +1,27 @@
+//! A box to tick, with its label beside it.
+
+use ratatui::text::Span;
+
+use super::Widget;
+use crate::ui::tui::block::Block;
+use crate::ui::tui::skin::Skin;
+
+pub fn draw(widget: &Widget<'_>) -> Block {
+    let mut mark = mark(widget.answer.is_ticked(), widget.skin);
+    if widget.field.read_only {
+        mark.style = widget.skin.muted;
+    }
+    let label = match widget.field.label.as_str() {
+        "" => " ",
+        label => label,
+    };
+    Block::marked(mark, label, widget.label_style(), widget.width)
+}
+
+pub fn mark(is_ticked: bool, skin: &Skin) -> Span<'static> {
+    if is_ticked {
+        Span::styled("[x] ", skin.accent)
+    } else {
+        Span::raw("[ ] ")
+    }
+}

@@ -1,0 +1,84 @@
+//! A line to type in: text, a phone number or a date.
+
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use unicode_segmentation::UnicodeSegmentation as _;
+use unicode_width::UnicodeWidthStr as _;
+
+use super::Widget;
+use crate::form::Kind;
+use crate::i18n::t;
+use crate::text;
+use crate::ui::tui::block::Block;
+
+/// How long the rule is that shows where an empty field is.
+const BLANK: usize = 24;
+
+pub fn draw(widget: &Widget<'_>) -> Block {
+    if widget.field.kind == Kind::Date && widget.answer.is_empty() {
+        let hint = Span::styled(t!("date-format").to_string(), widget.skin.muted);
+        return with_cursor(widget, hint.into(), 0);
+    }
+    line(widget, None)
+}
+
+/// The answer, or a mask for each of its graphemes, scrolled sideways to show the cursor.
+pub fn line(widget: &Widget<'_>, mask: Option<&str>) -> Block {
+    let (text, skin) = (widget.answer.text(), widget.skin);
+    if text.is_empty() {
+        let blank = Span::styled("_".repeat(BLANK.min(widget.width)), skin.muted);
+        return with_cursor(widget, blank.into(), 0);
+    }
+    let cursor = text.floor_char_boundary(widget.focus.map_or(0, |focus| focus.cursor));
+    let (before, after) = text.split_at(cursor);
+    // The last cell is kept for the cursor, or for the mark that says there is more.
+    let room = widget.width.saturating_sub(1);
+    let cut = skin.marks.cut;
+    let mut left = fitting(before.graphemes(true).rev(), mask, room, cut);
+    left.reverse();
+    let left = left.concat();
+    let room = widget.width.saturating_sub(left.width());
+    let right = fitting(after.graphemes(true), mask, room, cut).concat();
+
+    let style = match widget.focus {
+        Some(focus) if focus.is_selected => Style::new().reversed(),
+        _ => Style::new(),
+    };
+    let column = left.width();
+    with_cursor(widget, Span::styled(left + &right, style).into(), column)
+}
+
+pub fn with_cursor(widget: &Widget<'_>, line: Line<'static>, column: usize) -> Block {
+    let block = Block::from_iter([line]);
+    match widget.focus {
+        Some(_) => block.anchored(Some(column)),
+        None => block,
+    }
+}
+
+/// The graphemes as they are shown, up to so many cells, ending in `cut` if some are left over.
+fn fitting<'a>(
+    graphemes: impl Iterator<Item = &'a str>,
+    mask: Option<&'a str>,
+    room: usize,
+    cut: &'a str,
+) -> Vec<&'a str> {
+    let (mut shown, mut used) = (Vec::new(), 0);
+    for grapheme in graphemes {
+        // A preset is the server's own text, and a paste may hold anything.
+        let is_safe = grapheme.chars().all(text::is_inline) && grapheme.width() > 0;
+        let cell = mask.unwrap_or(if is_safe { grapheme } else { "?" });
+        if used + cell.width() > room {
+            while used + cut.width() > room
+                && let Some(last) = shown.pop()
+            {
+                used -= str::width(last);
+            }
+            shown.push(cut);
+            break;
+        }
+        used += cell.width();
+        shown.push(cell);
+    }
+    shown
+}

@@ -1,0 +1,121 @@
+//! Moving through a list of choices, and narrowing it by typing.
+
+use crate::form::{Answer, Choice, Field, Kind};
+use crate::text::Text;
+use crate::ui::tui::editor::{Edit, Motion};
+
+/// How many choices of a long list are in view at once.
+pub const PAGE: usize = 10;
+const MAX_FILTER: usize = 200;
+
+#[derive(Debug, Default)]
+pub struct List {
+    filter: String,
+    /// The positions of the choices that the filter lets through.
+    matches: Vec<usize>,
+    /// The highlight's position among those.
+    at: usize,
+}
+
+impl List {
+    pub fn new(choices: &[Choice], answer: &Answer) -> Self {
+        let chosen = answer.chosen().first().copied();
+        Self {
+            filter: String::new(),
+            matches: (0..choices.len()).collect(),
+            at: chosen.filter(|&at| at < choices.len()).unwrap_or(0),
+        }
+    }
+
+    pub fn filter(&self) -> &str {
+        &self.filter
+    }
+
+    pub fn matches(&self) -> &[usize] {
+        &self.matches
+    }
+
+    pub fn at(&self) -> usize {
+        self.at
+    }
+
+    /// The highlight's position among all the choices.
+    pub fn highlighted(&self) -> Option<usize> {
+        self.matches.get(self.at).copied()
+    }
+
+    /// Moves the highlight, and says whether there was anywhere to go.
+    pub fn step(&mut self, by: isize) -> bool {
+        let last = self.matches.len().saturating_sub(1);
+        let to = self.at.saturating_add_signed(by).min(last);
+        std::mem::replace(&mut self.at, to) != to
+    }
+
+    pub fn turn_page(&mut self, pages: isize) -> bool {
+        self.matches.len() > PAGE && self.step(pages * PAGE.cast_signed())
+    }
+
+    /// Takes a key, and returns the new answer if the key changes it.
+    pub fn edit(&mut self, field: &Field, answer: &Answer, edit: &Edit) -> Option<Answer> {
+        let is_multiple = matches!(field.kind, Kind::MultiSelect { .. });
+        match edit {
+            Edit::Type(' ') if is_multiple => return Some(toggled(answer, self.highlighted()?)),
+            Edit::Type(' ') if self.filter.is_empty() => {
+                return Some(Answer::Chosen(vec![self.highlighted()?]));
+            }
+            Edit::Delete(_) if self.filter.is_empty() => {
+                return (!is_multiple && !field.required).then_some(Answer::Empty);
+            }
+            Edit::Move(Motion::Start) => self.at = 0,
+            Edit::Move(Motion::End) => self.at = self.matches.len().saturating_sub(1),
+            Edit::Move(_) => {}
+            Edit::Type(_) | Edit::Paste(_) | Edit::Delete(_) => {
+                let (filter, _) = edit.apply(&self.filter, self.filter.len());
+                let filter = filter.expose().chars().take(MAX_FILTER);
+                self.filter = filter.filter(|&c| crate::text::is_inline(c)).collect();
+                self.refresh(field.choices());
+                self.at = self.best_match(field.choices());
+            }
+        }
+        None
+    }
+
+    /// Applies the filter again, as when a poll has brought other choices.
+    pub fn refresh(&mut self, choices: &[Choice]) {
+        let wanted = self.filter.trim().to_lowercase();
+        let holds = |text: &Text| text.to_lowercase().contains(&wanted);
+        let matches = choices.iter().enumerate().filter(|(_, choice)| {
+            holds(&choice.label) || choice.detail.iter().chain(&choice.group).any(holds)
+        });
+        self.matches = matches.map(|(at, _)| at).collect();
+        self.step(0);
+    }
+
+    /// "in" should find India before Argentina, and "guinea" Guinea before Guinea-Bissau.
+    fn best_match(&self, choices: &[Choice]) -> usize {
+        let wanted = self.filter.trim().to_lowercase();
+        let ranks = self
+            .matches
+            .iter()
+            .filter_map(|&at| choices.get(at))
+            .map(|choice| {
+                let label = choice.label.to_lowercase();
+                (label != wanted, !label.starts_with(&wanted))
+            });
+        ranks
+            .enumerate()
+            .min_by_key(|&(_, rank)| rank)
+            .map_or(0, |(at, _)| at)
+    }
+}
+
+fn toggled(answer: &Answer, choice: usize) -> Answer {
+    let mut chosen = answer.chosen().to_vec();
+    if chosen.contains(&choice) {
+        chosen.retain(|&other| other != choice);
+    } else {
+        chosen.push(choice);
+        chosen.sort_unstable();
+    }
+    Answer::Chosen(chosen)
+}

@@ -1,0 +1,44 @@
+//! A one-time code, with a slot for each digit if the length is known.
+
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::{Widget, input};
+use crate::ui::tui::block::Block;
+
+const MAX_SLOTS: usize = 12;
+
+pub fn draw(widget: &Widget<'_>, length: Option<usize>) -> Block {
+    length
+        .and_then(|length| slots(widget, length))
+        .unwrap_or_else(|| input::line(widget, None))
+}
+
+/// `None` if what was typed does not suit the slots, or they do not suit the width.
+fn slots(widget: &Widget<'_>, length: usize) -> Option<Block> {
+    let text = widget.answer.text();
+    let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).count();
+    // Spaces and dashes are dropped when the code is sent, so they take no slot.
+    let is_numeric = text.chars().all(|c| matches!(c, '0'..='9' | ' ' | '-'));
+    if !is_numeric || !(digits(text).max(1)..=MAX_SLOTS).contains(&length) {
+        return None;
+    }
+    // A long code is read out in two halves.
+    let half = (length >= 6 && length.is_multiple_of(2)).then_some(length / 2);
+    let column = |slot: usize| 2 * slot + usize::from(half.is_some_and(|half| slot >= half));
+    if column(length) >= widget.width {
+        return None;
+    }
+    let mut typed = text.chars().filter(char::is_ascii_digit);
+    let mut line = Line::default();
+    for slot in 0..length {
+        line.push_span(" ".repeat(column(slot) - line.width()));
+        line.push_span(match typed.next() {
+            Some(digit) => Span::styled(digit.to_string(), Style::new().bold()),
+            None => Span::raw(widget.skin.marks.slot),
+        });
+    }
+    let before = widget.focus.and_then(|focus| text.get(..focus.cursor));
+    let cursor = column(digits(before.unwrap_or(text)));
+    Some(input::with_cursor(widget, line, cursor))
+}

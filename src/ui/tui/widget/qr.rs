@@ -1,0 +1,93 @@
+//! A QR code. It is shown whole or not at all, since part of one is no use.
+
+use ratatui::style::Style;
+use ratatui::text::Span;
+
+use super::Widget;
+use crate::form::{Draft, FieldId, Kind};
+use crate::i18n::t;
+use crate::secret::Secret;
+use crate::ui::qr;
+use crate::ui::tui::block::Block;
+use crate::ui::tui::skin::Skin;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum QrPlace {
+    /// Under its caption.
+    Inline,
+    /// To the right of the form.
+    Beside,
+    /// Behind a key, which gives it the whole window.
+    Hidden,
+}
+
+/// The codes on the screen, kept because encoding one takes longer than drawing all the rest.
+#[derive(Default)]
+pub struct QrCodes {
+    contents: Vec<(FieldId, Secret)>,
+    drawn: Vec<(FieldId, Block)>,
+}
+
+impl QrCodes {
+    pub fn update(&mut self, draft: &Draft, skin: &Skin) {
+        let shown = draft.layout().fields().into_iter();
+        let contents: Vec<_> = shown
+            .filter_map(|id| match &draft.field(id)?.kind {
+                Kind::Qr { content } => Some((id, content.clone())),
+                _ => None,
+            })
+            .collect();
+        if contents != self.contents {
+            let drawn = contents.iter().filter_map(|(id, content)| {
+                let rows = qr::rows(content.expose(), skin.is_ascii)?;
+                Some((*id, rows.into_iter().map(|row| ink(row, skin)).collect()))
+            });
+            self.drawn = drawn.collect();
+            self.contents = contents;
+        }
+    }
+
+    /// The one that may stand beside the form, or be given the window.
+    pub fn first(&self) -> Option<&Block> {
+        self.drawn.first().map(|(_, code)| code)
+    }
+}
+
+/// `#` covers too little of its cell for a camera, so a run of them also gets its colour as a ground.
+fn ink(row: String, skin: &Skin) -> Vec<Span<'static>> {
+    if !skin.is_ascii {
+        return vec![Span::styled(row, skin.qr)];
+    }
+    let solid = skin
+        .qr
+        .fg
+        .map_or(Style::new().reversed(), |light| skin.qr.bg(light));
+    let runs = row.as_bytes().chunk_by(u8::eq).map(|run| match run {
+        [b'#', ..] => Span::styled("#".repeat(run.len()), solid),
+        _ => Span::styled(" ".repeat(run.len()), skin.qr),
+    });
+    runs.collect()
+}
+
+pub fn draw(widget: &Widget<'_>) -> Block {
+    let context = widget.context;
+    let mut block = Block::text(&widget.field.label, Style::new(), widget.width);
+    let mut codes = context.qr_codes.drawn.iter().enumerate();
+    let Some((nth, (_, code))) = codes.find(|(_, (id, _))| *id == widget.id) else {
+        return block;
+    };
+    let (width, height) = (code.width(), code.height());
+    let fits_window = width <= context.size.width.into() && height <= context.size.height.into();
+    let note = match (context.qr_place, nth) {
+        (QrPlace::Beside, 0) => return block,
+        (QrPlace::Hidden, 0) if fits_window => t!("qr-hidden", key = "ctrl+o"),
+        (QrPlace::Inline, _) | (_, 1..) if fits_window && width <= widget.width => {
+            block.append(code.clone());
+            return block;
+        }
+        _ => t!("qr-too-large", columns = width, rows = height),
+    };
+    let mark = Span::styled("i ", widget.skin.accent.bold());
+    block.append(Block::marked(mark, &note, Style::new(), widget.width));
+    block
+}

@@ -1,0 +1,50 @@
+//! How fields are put into words, alike in the drawn form and in line prompts.
+
+use crate::form::{Answer, Draft, Field, FieldId, Kind, Role, Rule};
+use crate::i18n::t;
+use crate::text::Text;
+
+/// A field's label. Where others must be answered, it says if this one need not be.
+pub fn label(draft: &Draft, id: FieldId) -> Text {
+    let Some(field) = draft.field(id) else {
+        return Text::default();
+    };
+    let is_optional =
+        field.is_input() && field.is_typed() && !field.required && field.role.is_none();
+    let form = draft.screen().forms.get(id.form);
+    let mut others = form.into_iter().flat_map(|form| &form.fields);
+    if is_optional && others.any(|other| other.required && other.is_input()) {
+        t!("optional", label = &field.label)
+    } else {
+        field.label.clone()
+    }
+}
+
+/// An answer on one line. A secret shows only that there is one.
+pub fn answer(field: &Field, answer: &Answer) -> Text {
+    match answer {
+        _ if field.kind == Kind::Checkbox && answer.is_ticked() => t!("yes"),
+        _ if field.kind == Kind::Checkbox => t!("no"),
+        Answer::Text(text) if field.is_secret() && !text.is_empty() => "********".into(),
+        Answer::Chosen(chosen) => {
+            let choices = chosen.iter().filter_map(|&at| field.choices().get(at));
+            let labels: Vec<_> = choices
+                .map(|choice| choice.full_label().to_string())
+                .collect();
+            Text::line(&labels.join(", "))
+        }
+        _ => Text::line(answer.text()),
+    }
+}
+
+/// The rules to know before choosing a password. The others make sense only as complaints.
+pub fn checklist(field: &Field) -> impl Iterator<Item = &Rule> {
+    let is_new = matches!(field.kind, Kind::Password { .. }) && field.role != Some(Role::Password);
+    field.rules.iter().filter(move |rule| {
+        is_new
+            && !matches!(
+                rule,
+                Rule::Pattern(_) | Rule::Repeats(_) | Rule::DiffersFrom(_)
+            )
+    })
+}
