@@ -29,5 +29,5 @@ mod vault;
 mod webauthn;
 
 fn main() -> std::process::ExitCode {
-    cli::main()
+    process::become_detached().unwrap_or_else(cli::main)
 }

@@ -1,4 +1,4 @@
-//! This process: whether it has a terminal, and keeping the secrets in its memory to itself.
+//! This process: whether it has a terminal, and keeping that and its memory to itself.
 
 /// Whether there is a terminal to ask on, whatever has become of stdin and stdout.
 pub fn has_terminal() -> bool {
@@ -28,4 +28,58 @@ pub fn forbid_dumps() -> std::io::Result<()> {
 #[cfg(not(unix))]
 pub fn forbid_dumps() -> std::io::Result<()> {
     Ok(())
+}
+
+/// The name under which authtui starts itself only to become another program.
+#[cfg(unix)]
+const DETACHER: &str = "authtui-detach";
+
+/// The status of a [`detached`] command whose program is not installed, as a shell has it.
+pub const NOT_FOUND: u8 = 127;
+
+/// A command that cannot open our terminal, and so asks for secrets on its stdin.
+///
+/// Leaving the session between `fork` and `exec` would take `unsafe`, and macOS has no `setsid`
+/// program. So the child is authtui again, which leaves in [`become_detached`].
+#[cfg(unix)]
+pub fn detached(program: &str) -> std::io::Result<std::process::Command> {
+    use std::os::unix::process::CommandExt as _;
+
+    let mut command = std::process::Command::new(std::env::current_exe()?);
+    command.arg0(DETACHER).arg(program);
+    Ok(command)
+}
+
+#[cfg(not(unix))]
+pub fn detached(_: &str) -> std::io::Result<std::process::Command> {
+    Err(std::io::ErrorKind::Unsupported.into())
+}
+
+/// Turns into the program of a [`detached`] command, or gives the failure. In any other run, `None`.
+#[cfg(unix)]
+pub fn become_detached() -> Option<std::process::ExitCode> {
+    use std::io::{self, Write as _};
+    use std::os::unix::process::CommandExt as _;
+
+    let mut args = std::env::args_os();
+    args.next().filter(|name| name == DETACHER)?;
+    let mut command = std::process::Command::new(args.next()?);
+    let left = rustix::process::setsid().map(drop);
+    // The terminal's signals no longer reach it, so nothing else would end it with us.
+    #[cfg(target_os = "linux")]
+    let left = left.and_then(|()| {
+        rustix::process::set_parent_process_death_signal(Some(rustix::process::Signal::KILL))
+    });
+    let error = left.map_or_else(io::Error::from, |()| command.args(args).exec());
+    // The status tells of the failure even if this cannot.
+    let _ = writeln!(io::stderr(), "{error}");
+    Some(match error.kind() {
+        io::ErrorKind::NotFound => NOT_FOUND.into(),
+        _ => std::process::ExitCode::FAILURE,
+    })
+}
+
+#[cfg(not(unix))]
+pub fn become_detached() -> Option<std::process::ExitCode> {
+    None
 }

@@ -9,6 +9,7 @@ mod logout;
 mod manual;
 mod obtain;
 mod output;
+mod passkey;
 mod render;
 mod secret;
 mod sign_in;
@@ -82,6 +83,9 @@ enum Command {
     /// Keep a value for the config to name as { keyring = "NAME" }
     #[command(subcommand)]
     Secret(secret::Command),
+    /// List or remove the passkeys saved on this computer
+    #[command(subcommand)]
+    Passkey(passkey::Command),
     /// Draw one saved reply, offline
     Render(render::Args),
     /// Try authtui against its built-in server
@@ -112,6 +116,7 @@ fn run(global: &Global, command: Command) -> anyhow::Result<()> {
         Command::Logout(args) => logout::run(global, &args),
         Command::Exec(args) => exec::run(global, &args),
         Command::Secret(command) => secret::run(global, &command),
+        Command::Passkey(command) => passkey::run(global, &command),
         Command::Render(args) => render::run(global, &args),
         #[cfg(feature = "demo")]
         Command::Demo(args) => demo::run(global, args),

@@ -4,7 +4,7 @@ use std::io;
 
 use url::Url;
 
-use crate::config::{Config, ProviderName, Tenant};
+use crate::config::{self, Config, ProviderName, Tenant};
 use crate::error::{Error, Result};
 use crate::flow::{self, Flow, Journey, Memory, Ui};
 use crate::form::Role;
@@ -16,6 +16,8 @@ use crate::secret::Secret;
 use crate::text::Text;
 use crate::ui;
 use crate::ui::script::{Answers, Prefill, Script};
+use crate::vault::Vault;
+use crate::webauthn::{self, Authenticator, Keyring};
 
 /// How to sign in. The default is a form on the terminal, or `[answers]` if there is none.
 #[derive(Debug, Default, clap::Args)]
@@ -111,6 +113,7 @@ pub async fn sign_in(
         may_browse,
         register: options.register && !is_browser,
         from_link,
+        passkeys: passkeys(config, tenant, ui.is_attended())?,
     };
     let flow::Outcome {
         mut tokens,
@@ -133,6 +136,24 @@ pub async fn sign_in(
         known => known,
     };
     Ok(tokens)
+}
+
+fn passkeys(config: &Config, tenant: &Tenant, is_attended: bool) -> Result<webauthn::Client> {
+    let open = if is_attended {
+        Vault::new
+    } else {
+        Vault::unattended
+    };
+    let authenticator = match tenant.authenticator {
+        config::Authenticator::Usb => Authenticator::Usb,
+        config::Authenticator::Keyring => {
+            Authenticator::Keyring(Keyring::new(open(config)?).into())
+        }
+    };
+    Ok(webauthn::Client::new(
+        Url::clone(&tenant.url),
+        authenticator,
+    ))
 }
 
 fn answers(tenant: &Tenant, options: &Options) -> Result<Answers> {

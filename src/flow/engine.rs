@@ -12,7 +12,7 @@ use crate::form::{
 use crate::i18n::t;
 use crate::oauth::{Client, Grant, Tokens};
 use crate::text::Text;
-use crate::webauthn::Ceremony;
+use crate::webauthn::{self, Ceremony, Halt};
 
 pub struct Options {
     /// The ordinary browser login, for a step that a terminal cannot do.
@@ -23,6 +23,7 @@ pub struct Options {
     pub register: bool,
     /// The login began at a mailed link, whose journey closes without tokens: an ordinary one follows.
     pub from_link: bool,
+    pub passkeys: webauthn::Client,
 }
 
 pub struct Outcome {
@@ -209,12 +210,14 @@ impl<'a> Flow<'a> {
     }
 
     async fn prove(&mut self, ceremony: &Ceremony) -> Result<Turn> {
-        match passkey::prove(self.stage.lend(), ceremony).await {
-            Ok(Some(proof)) => Ok(while_busy(self.stage.ui, self.journey.proved(proof))
+        let (client, has_browser) = (&self.options.passkeys, self.options.fallback.is_some());
+        match passkey::prove(self.stage.lend(), client, ceremony, has_browser).await {
+            Ok(proof) => Ok(while_busy(self.stage.ui, self.journey.proved(proof))
                 .await
                 .into()),
-            Ok(None) => self.resume().await,
-            Err(error) => Ok(Turn::Report(error)),
+            Err(Halt::Back) => self.resume().await,
+            Err(Halt::Browser) => Ok(self.use_browser().await),
+            Err(Halt::Failed(error)) => Ok(Turn::Report(error)),
         }
     }
 
@@ -300,21 +303,26 @@ impl<'a> Flow<'a> {
                 self.options.from_link = false;
                 Ok(self.start().await)
             }
-            (_, Some(Purpose::Browser)) if let Some(errand) = self.journey.hand_off() => {
-                self.stage.cause = Cause::Submit(button.form);
-                Ok(Turn::Take(Step::Browse(errand)))
-            }
             (_, Some(Purpose::Browser)) => {
-                if let Some(fallback) = self.options.fallback.take() {
-                    self.left = Some(std::mem::replace(&mut self.journey, fallback));
-                    // Somebody else may sign in there.
-                    (self.username, self.method) = (None, None);
-                }
-                Ok(self.start().await)
+                self.stage.cause = Cause::Submit(button.form);
+                Ok(self.use_browser().await)
             }
             (_, Some(Purpose::Retry)) => self.restore(),
             _ => Ok(self.submit(button.form, Some(button)).await.into()),
         }
+    }
+
+    /// Hands this login to the browser if the journey can, and otherwise begins anew there.
+    async fn use_browser(&mut self) -> Turn {
+        if let Some(errand) = self.journey.hand_off() {
+            return Turn::Take(Step::Browse(errand));
+        }
+        if let Some(fallback) = self.options.fallback.take() {
+            self.left = Some(std::mem::replace(&mut self.journey, fallback));
+            // Somebody else may sign in there.
+            (self.username, self.method) = (None, None);
+        }
+        self.start().await
     }
 
     async fn submit(&mut self, form: usize, button: Option<FieldId>) -> Result<Step> {

@@ -1,11 +1,171 @@
 //! Getting a passkey ceremony done, with the prompts that it needs.
 
-use super::Ui;
-use crate::error::{Error, Result};
-use crate::i18n::t;
-use crate::webauthn::{Ceremony, Proof};
+use async_trait::async_trait;
+use tokio::time::Instant;
 
-/// `None` means that the person went back.
-pub async fn prove(_: &mut dyn Ui, _: &Ceremony) -> Result<Option<Proof>> {
-    Err(Error::other(t!("needs-browser")).hint(t!("hint-browser")))
+use super::{Arrival, Intent, Ui, ask};
+use crate::error::{Error, ErrorKind};
+use crate::form::{
+    Answer, Choice, Draft, Field, FieldId, Form, Kind, Message, Path, Purpose, Rule, Screen, Wait,
+};
+use crate::i18n::t;
+use crate::secret::Secret;
+use crate::text::Text;
+use crate::webauthn::{Among, Ceremony, Client, Halt, Person, PinPrompt, Proof, Waiting};
+
+/// The shortest that CTAP allows. Refusing less saves a try.
+const MIN_PIN: usize = 4;
+/// Each question is the first field of its screen.
+const QUESTION: FieldId = FieldId { form: 0, field: 0 };
+
+pub async fn prove(
+    ui: &mut dyn Ui,
+    client: &Client,
+    ceremony: &Ceremony,
+    has_browser: bool,
+) -> Result<Proof, Halt> {
+    let deadline = Instant::now() + ceremony.time_limit();
+    let mut screens = Screens {
+        ui,
+        deadline,
+        has_browser,
+    };
+    match tokio::time::timeout_at(deadline, client.perform(ceremony, &mut screens)).await {
+        // The login can go on without the store of passkeys, by another method.
+        Ok(Err(Halt::Failed(mut error))) if error.kind == ErrorKind::Store && ui.is_attended() => {
+            error.kind = ErrorKind::Other;
+            Err(error.into())
+        }
+        Ok(outcome) => outcome,
+        Err(_) => {
+            let late = Error::other(t!("error-wait-over")).hint(t!("hint-passkey-again"));
+            Err(late.into())
+        }
+    }
+}
+
+struct Screens<'a> {
+    ui: &'a mut dyn Ui,
+    deadline: Instant,
+    has_browser: bool,
+}
+
+#[async_trait(?Send)]
+impl Person for Screens<'_> {
+    fn is_there(&self) -> bool {
+        self.ui.is_attended()
+    }
+
+    async fn wait(&mut self, waiting: Waiting) -> Halt {
+        let (title, text, trouble) = match waiting {
+            Waiting::Answer => return self.ui.busy().await.into(),
+            Waiting::Key { trouble } => (t!("title-key-insert"), t!("key-plug-in"), trouble),
+            Waiting::Touch { key, fingerprint } if fingerprint => {
+                (t!("title-key-touch"), t!("key-finger", key = key), None)
+            }
+            Waiting::Touch { key, .. } => (t!("title-key-touch"), t!("key-touch", key = key), None),
+        };
+        let mut screen = Screen::new(title).with(form("wait").with(Field::text(text)));
+        screen.messages.extend(trouble.map(Message::warning));
+        let time_left = self.deadline.saturating_duration_since(Instant::now());
+        screen.wait = Some(Wait::new(t!("waiting-key")).limit(time_left));
+        // Its only buttons are the ways out.
+        let outcome = self.show(screen).await;
+        outcome.err().unwrap_or(Halt::Back)
+    }
+
+    async fn choose(&mut self, among: Among, labels: Vec<Text>) -> Result<usize, Halt> {
+        let title = match among {
+            Among::Keys => t!("title-key-choose"),
+            Among::Accounts => t!("title-account-choose"),
+        };
+        let choices = labels.into_iter().enumerate();
+        let choices = choices.map(|(at, label)| Choice::new(at, label)).collect();
+        let select = Field::select(Path::default(), Text::default(), choices);
+        let form = form("choose")
+            .with(select.required().preset(Answer::Chosen(vec![0])))
+            .with(Field::submit(t!("continue")));
+        let draft = self.ask(Screen::new(title).with(form)).await?;
+        let chosen = draft.answer(QUESTION).chosen().first();
+        chosen.copied().ok_or(Halt::Back)
+    }
+
+    async fn pin(&mut self, prompt: PinPrompt) -> Result<Secret, Halt> {
+        // With no path and no role, no configured answer can reach it and use up a try.
+        let mut pin = pin_field(Path::default(), t!("pin-of", owner = prompt.owner))
+            .help(prompt.tries_left.map(|n| t!("pin-tries", n = n)))
+            .required();
+        let wrong = Message::error(t!("pin-wrong"));
+        pin.messages.extend(prompt.last_was_wrong.then_some(wrong));
+        let form = form("pin").with(pin).with(Field::submit(t!("continue")));
+        let draft = self.ask(Screen::new(t!("title-pin")).with(form)).await?;
+        Ok(draft.answer(QUESTION).text().into())
+    }
+
+    async fn approve_use(&mut self, account: &Text) -> Result<(), Halt> {
+        let form = form("use")
+            .with(Field::text(t!("passkey-use", account = account)))
+            .with(Field::submit(t!("sign-in")));
+        let screen = Screen::new(t!("title-passkey-use")).with(form);
+        self.ask(screen).await.map(drop)
+    }
+
+    async fn approve_new(
+        &mut self,
+        account: &Text,
+        needs_pin: bool,
+    ) -> Result<Option<Secret>, Halt> {
+        let mut pin = pin_field(Path::key("new-pin"), t!("pin-new"))
+            .help((!needs_pin).then(|| t!("pin-optional")));
+        pin.required = needs_pin;
+        let again = Field {
+            label: t!("pin-confirm"),
+            ..pin.confirmation()
+        };
+        let form = form("save").with(pin).with(again);
+        let mut screen =
+            Screen::new(t!("title-passkey-new")).with(form.with(Field::submit(t!("passkey-save"))));
+        let what = t!("passkey-new", account = account);
+        screen.messages.push(Message::info(what));
+        let draft = self.ask(screen).await?;
+        let pin = draft.answer(QUESTION).text();
+        Ok((!pin.is_empty()).then(|| pin.into()))
+    }
+}
+
+impl Screens<'_> {
+    /// Gets a question answered by a person. A script would press the button by itself.
+    async fn ask(&mut self, screen: Screen) -> Result<Draft, Halt> {
+        if !self.is_there() {
+            let refusal = Error::needs_input(t!("passkey-needs-person")).hint(t!("hint-terminal"));
+            return Err(refusal.into());
+        }
+        self.show(screen).await
+    }
+
+    /// Adds the ways out to a screen, and ends when its first form is sent.
+    async fn show(&mut self, mut screen: Screen) -> Result<Draft, Halt> {
+        screen.push(Form::link("back", Purpose::Back, t!("back")));
+        if self.has_browser {
+            screen.push(Form::browser());
+        }
+        let mut draft = Draft::new(screen)?;
+        let Intent::Press(button) = ask(self.ui, &mut draft, Arrival::New).await? else {
+            return Err(Halt::Back);
+        };
+        let pressed = draft.screen().forms.get(button.form);
+        match pressed.map(|form| form.purpose) {
+            Some(Purpose::Main) => Ok(draft),
+            Some(Purpose::Browser) => Err(Halt::Browser),
+            _ => Err(Halt::Back),
+        }
+    }
+}
+
+fn form(name: &str) -> Form {
+    Form::new(&format!("passkey-{name}"), Purpose::Main)
+}
+
+fn pin_field(path: Path, label: Text) -> Field {
+    Field::new(path, label, Kind::Password { meter: false }).rule(Rule::MinLength(MIN_PIN))
 }

@@ -82,6 +82,23 @@ impl Vault {
         })
     }
 
+    /// A file store in this folder.
+    #[cfg(test)]
+    pub fn in_folder(folder: &Path) -> Self {
+        Self {
+            backends: vec![Box::new(backend::Folder(folder.join("store")))],
+            cache: cache::Cache::new(backend::Kernel::new("unit-test"), false),
+            locks: folder.join("locks"),
+            config_mark: String::new(),
+        }
+    }
+
+    /// This vault without the stores that forget at a reboot, if any is left.
+    pub fn lasting(mut self) -> Option<Self> {
+        self.backends.retain(|b| b.store().survives_reboot());
+        (!self.backends.is_empty()).then_some(self)
+    }
+
     pub fn login<'a>(&'a self, tenant: &'a Tenant) -> Login<'a> {
         Login::new(self, tenant)
     }

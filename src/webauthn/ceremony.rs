@@ -19,6 +19,22 @@ pub enum Ceremony {
     Create(Creation),
 }
 
+impl Ceremony {
+    pub fn request(&self) -> &Request {
+        match self {
+            Self::Get(request) | Self::Create(Creation { request, .. }) => request,
+        }
+    }
+
+    /// The server's time-out, within the bounds that section 15.1 leaves to the client.
+    pub fn time_limit(&self) -> Duration {
+        let asked = self.request().timeout.filter(|limit| !limit.is_zero());
+        asked
+            .unwrap_or(Duration::from_mins(5))
+            .clamp(Duration::from_secs(15), Duration::from_mins(10))
+    }
+}
+
 /// What both ceremonies have.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Request {
@@ -70,12 +86,12 @@ impl Request {
 
     fn read(options: &Value, rp_id: Option<&str>, list: &str, selection: &Value) -> Result<Self> {
         Ok(Self {
-            challenge: bytes_at(options, "challenge")?,
+            challenge: bytes(options.at("challenge"), "challenge")?,
             rp_id: rp_id.map(str::to_owned),
             credentials: options
                 .list_at(list)
                 .iter()
-                .map(|listed| bytes_at(listed, "id"))
+                .map(|listed| bytes(listed.at("id"), list))
                 .collect::<Result<_>>()?,
             verification: Verification::named(selection.str_at("userVerification")),
             timeout: options.number_at("timeout").map(Duration::from_millis),
@@ -94,7 +110,7 @@ impl Creation {
                 "excludeCredentials",
                 selection,
             )?,
-            user_id: bytes_at(options.at("user"), "id")?,
+            user_id: bytes(options.at("user").at("id"), "user.id")?,
             user_name: Text::line(options.at("user").str_at("name").unwrap_or_default()),
             algorithms: options
                 .list_at("pubKeyCredParams")
@@ -189,9 +205,14 @@ pub fn decode(text: &str) -> Option<Vec<u8>> {
         .ok()
 }
 
-fn bytes_at(object: &Value, key: &str) -> Result<Vec<u8>> {
-    object
-        .str_at(key)
+fn bytes(value: &Value, member: &str) -> Result<Vec<u8>> {
+    value
+        .as_str()
         .and_then(decode)
-        .ok_or_else(|| Error::other(t!("passkey-malformed", member = key)))
+        .filter(|bytes| !bytes.is_empty())
+        .ok_or_else(|| malformed(member))
+}
+
+pub(super) fn malformed(member: &str) -> Error {
+    Error::other(t!("passkey-malformed", member = member)).hint(t!("hint-passkey-other"))
 }
