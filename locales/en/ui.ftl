@@ -30,6 +30,19 @@ expires-in = expires in { $time }
 qr-hidden = Press { $key } to see the QR code.
 qr-too-large = To see the QR code, enlarge the window to { $columns } columns by { $rows } rows.
 
+## Line prompts. `$key` is a character to type.
+
+plain-error = Error: { $text }
+plain-warning = Warning: { $text }
+plain-options = Type { $key } for other options: { $options }
+plain-choose-one = Choose a number
+plain-choose-many = Choose numbers, with commas between
+plain-long-list = There are { $total } choices. Type part of a name, or { $key } to list them all.
+plain-no-such-choice = That is not one of the choices.
+plain-yes-or-no = Answer { $yes } or { $no }.
+plain-show-qr = Show the QR code
+plain-not-utf8 = That line is not UTF-8 text.
+
 ## Failures
 
 error-terminal = The terminal cannot be used: { $cause }.

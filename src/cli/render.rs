@@ -21,8 +21,11 @@ pub struct Args {
     /// A JSON reply; - reads stdin
     file: PathBuf,
     /// The window to draw in; with no height, it is as tall as needed
-    #[arg(long, value_name = "WxH", default_value = "80", value_parser = size, conflicts_with = "format")]
+    #[arg(long, value_name = "WxH", default_value = "80", value_parser = size, conflicts_with_all = ["json", "submit"])]
     size: (u16, Option<u16>),
+    /// Print the line prompts of plain mode
+    #[arg(long, group = "format")]
+    plain: bool,
     /// Print the neutral screen as JSON
     #[arg(long, group = "format")]
     json: bool,
@@ -50,11 +53,15 @@ pub fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
             let setup = ui::Setup {
                 host: host.unwrap_or_default().into(),
                 themes: [&config.theme; 2],
-                plain: false,
+                plain: args.plain,
                 asides: None,
             };
             let (width, height) = args.size;
-            output::line(ui::tui::render(&setup, &draft, width, height))?;
+            output::line(if args.plain {
+                ui::plain::render(&setup, &draft)
+            } else {
+                ui::tui::render(&setup, &draft, width, height)
+            })?;
         }
     }
     Ok(())

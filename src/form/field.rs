@@ -3,7 +3,7 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::{Choice, Message, Path, Rule};
+use super::{Choice, Level, Message, Path, Rule};
 use crate::i18n::t;
 use crate::secret::{Secret, SecretJson};
 use crate::text::Text;
@@ -340,6 +340,12 @@ impl Field {
     /// Whether its answer is good for one try, and must not stay on the screen.
     pub fn is_secret(&self) -> bool {
         matches!(self.kind, Kind::Password { .. } | Kind::Passcode { .. })
+    }
+
+    /// Whether the server has found fault with its answer.
+    pub fn is_refused(&self) -> bool {
+        let mut messages = self.messages.iter();
+        messages.any(|message| message.level == Level::Error)
     }
 
     pub fn choices(&self) -> &[Choice] {

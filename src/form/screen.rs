@@ -120,6 +120,13 @@ impl Screen {
         questions(self) == questions(other)
     }
 
+    /// Whether it asks nothing, and is about to send a request by itself.
+    pub fn is_passing(&self) -> bool {
+        let poll = self.wait.as_ref().and_then(|wait| wait.poll);
+        poll.is_some_and(|poll| poll.every.is_zero())
+            && !self.fields().any(|(_, field)| field.is_input())
+    }
+
     /// What the screen says, for an error that has to stand in for it.
     pub fn summary(&self) -> Text {
         let mut lines: Vec<&str> = self

@@ -5,6 +5,7 @@
 
 mod hold;
 mod keyboard;
+mod lines;
 mod painter;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
@@ -17,6 +18,7 @@ use ratatui::layout::Size;
 
 pub use hold::{Hold, Signal, note};
 pub use keyboard::Keyboard;
+pub use lines::{Line, Lines};
 pub use painter::{Frame, Painter, Row};
 pub use system::{stop_job, takes_escape_codes};
 

@@ -4,6 +4,8 @@ use std::fs::File;
 use std::io;
 
 use ratatui::layout::Size;
+use rustix::event::{PollFd, PollFlags, poll};
+use rustix::io::Errno;
 use rustix::process::{Signal, kill_current_process_group};
 use rustix::termios::{LocalModes, OptionalActions, Termios, tcgetattr, tcgetwinsize, tcsetattr};
 use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGWINCH};
@@ -57,6 +59,11 @@ fn set(terminal: &File, settings: &Termios) -> io::Result<()> {
 pub fn size(terminal: &File) -> Option<Size> {
     let size = tcgetwinsize(terminal).ok()?;
     Some(Size::new(size.ws_col, size.ws_row))
+}
+
+/// Returns when there is something to read, or at once where a terminal cannot be waited on.
+pub fn wait_for_input(terminal: &File) {
+    while poll(&mut [PollFd::new(terminal, PollFlags::IN)], None) == Err(Errno::INTR) {}
 }
 
 pub fn takes_escape_codes() -> bool {

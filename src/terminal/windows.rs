@@ -45,6 +45,9 @@ pub fn size(_: &File) -> Option<Size> {
     crossterm::terminal::size().ok().map(Size::from)
 }
 
+/// A console signals for every key, and not for a line, so the read itself has to wait.
+pub fn wait_for_input(_: &File) {}
+
 pub fn takes_escape_codes() -> bool {
     std::env::var_os("TERM").is_none_or(|name| name != "dumb")
         && crossterm::ansi_support::supports_ansi()

@@ -1,19 +1,21 @@
 //! The front ends: three ways to get a screen answered. None knows a provider or a step by name.
 
+mod places;
+pub mod plain;
 mod qr;
 pub mod script;
 pub mod tui;
 mod wording;
 
-use std::io;
+use std::io::{self, IsTerminal as _};
 
 use tokio::sync::mpsc::UnboundedReceiver;
 
-use crate::config::Theme;
+use crate::config::{Theme, variable};
 use crate::error::{Error, Result};
 use crate::flow::Ui;
 use crate::i18n::t;
-use crate::terminal::Terminal;
+use crate::terminal::{self, Terminal};
 use crate::text::Text;
 
 /// The most bytes that one answer may have. The longest real one, a pasted address, has a few thousand.
@@ -33,10 +35,21 @@ pub struct Setup<'a> {
 
 /// The front end for a person, or `None` if there is no way to ask one.
 pub fn open(setup: Setup<'_>) -> Result<Option<Box<dyn Ui>>> {
-    let Some(terminal) = Terminal::open() else {
-        return Ok(None);
+    // Only the flag reads stdin, which may otherwise hold git's or Docker's protocol.
+    let terminal = match Terminal::open() {
+        _ if setup.plain && !io::stdin().is_terminal() => None,
+        Some(terminal) if setup.plain || prefers_plain() => Some(terminal),
+        Some(terminal) => return Ok(Some(Box::new(tui::Tui::new(terminal, setup)))),
+        // Prompts on stdin could not hide a password that is typed at a terminal we do not control.
+        None => return Ok(None),
     };
-    Ok(Some(Box::new(tui::Tui::new(terminal, setup))))
+    let console = plain::Console::open(terminal).map_err(terminal_failure)?;
+    Ok(Some(Box::new(plain::Plain::new(console, setup))))
+}
+
+fn prefers_plain() -> bool {
+    let is_on = |value: String| !matches!(value.to_lowercase().as_str(), "0" | "false" | "no");
+    variable("AUTHTUI_PLAIN").is_some_and(is_on) || !terminal::takes_escape_codes()
 }
 
 /// Never ends if there are no more.

@@ -1,8 +1,26 @@
-//! How fields are put into words, alike in the drawn form and in line prompts.
+//! How a screen is put into words, alike in the drawn form and in line prompts.
 
-use crate::form::{Answer, Draft, Field, FieldId, Kind, Role, Rule};
+use crate::form::{Answer, Branding, Draft, Field, FieldId, Kind, Role, Rule};
 use crate::i18n::t;
 use crate::text::Text;
+
+/// The screen's title, after the theme's name for the tenant or else the server's.
+pub fn title(draft: &Draft, brand: Option<&str>, separator: &str) -> Text {
+    let title = draft.title();
+    let brand = brand.or(draft.screen().branding.name.as_deref());
+    match brand.filter(|brand| !title.contains(brand)) {
+        Some(brand) if title.is_empty() => Text::line(brand),
+        Some(brand) => Text::line(&[brand, separator, title].concat()),
+        None => Text::line(title),
+    }
+}
+
+/// The copyright and the policy links, a line each.
+pub fn small_print(branding: &Branding) -> impl Iterator<Item = String> {
+    let links = branding.links.iter();
+    let links = links.map(|(label, address)| format!("{label}: {address}"));
+    branding.copyright.iter().map(Text::to_string).chain(links)
+}
 
 /// A field's label. Where others must be answered, it says if this one need not be.
 pub fn label(draft: &Draft, id: FieldId) -> Text {

@@ -1,7 +1,7 @@
 //! Which field has the keys, and where they go from it.
 
 use super::widget::List;
-use crate::form::{Action, Draft, Field, FieldId, Kind, Level, Role};
+use crate::form::{Action, Draft, Field, FieldId, Kind, Role};
 
 /// The focused field, and what it remembers for only as long as it has the focus.
 #[derive(Debug)]
@@ -50,9 +50,8 @@ pub fn first(draft: &Draft) -> Option<FieldId> {
             .iter()
             .filter(move |(id, field)| field.is_input() && is_main(*id))
     };
-    let is_refused = |field: &Field| field.messages.iter().any(|m| m.level == Level::Error);
     let input = (stops.iter())
-        .find(|(_, field)| field.is_input() && is_refused(field))
+        .find(|(_, field)| field.is_input() && field.is_refused())
         .or_else(|| inputs().find(|(id, field)| is_open(draft, *id, field)))
         .or_else(|| inputs().rfind(|(_, field)| field.is_typed()))
         .or_else(|| inputs().find(|(_, field)| field.kind != Kind::Checkbox));

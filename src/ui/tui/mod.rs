@@ -141,7 +141,7 @@ impl Tui {
     fn review_typed(&mut self, draft: &Draft) {
         let screen = draft.screen();
         let asks = screen.fields().any(|(_, field)| field.is_input());
-        if screen.has_error() || !(asks || is_passing(draft)) {
+        if screen.has_error() || !(asks || draft.screen().is_passing()) {
             self.typed.clear();
         }
         // A second Enter or Esc was for the screen before, and must not answer this one unseen.
@@ -168,8 +168,9 @@ impl Ui for Tui {
 
     async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
         loop {
-            let is_for_next_screen =
-                |action: &mut Action| matches!(action, Action::Edit(_)) && is_passing(draft);
+            let is_for_next_screen = |action: &mut Action| {
+                matches!(action, Action::Edit(_)) && draft.screen().is_passing()
+            };
             let is_due = self
                 .typed
                 .front_mut()
@@ -216,12 +217,4 @@ impl Session {
         };
         Ok(slot.insert(session))
     }
-}
-
-/// Whether the screen asks nothing and is about to send a request by itself.
-fn is_passing(draft: &Draft) -> bool {
-    let screen = draft.screen();
-    let poll = screen.wait.as_ref().and_then(|wait| wait.poll);
-    poll.is_some_and(|poll| poll.every.is_zero())
-        && !screen.fields().any(|(_, field)| field.is_input())
 }

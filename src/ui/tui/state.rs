@@ -6,9 +6,10 @@ use super::action::Action;
 use super::editor::{Edit, Motion};
 use super::focus::{self, Focus, Onward};
 use crate::flow::{Arrival, Intent};
-use crate::form::{Answer, Draft, Field, FieldId, FieldKey, Kind, Level, Message, Purpose, Rule};
+use crate::form::{Answer, Draft, Field, FieldId, Kind, Level, Message, Purpose, Rule};
 use crate::text::Text;
 use crate::ui::MAX_ANSWER;
+use crate::ui::places::Places;
 
 /// The letters that press a form's button, on a screen where nothing can be typed.
 const SHORTCUTS: [(char, Purpose); 2] = [('r', Purpose::Resend), ('m', Purpose::OtherMethod)];
@@ -25,8 +26,7 @@ pub struct State {
     problems: HashMap<FieldId, Text>,
     /// The fields that have changed since the server complained of them.
     changed: HashSet<FieldId>,
-    /// Finds the fields again after a poll has moved them.
-    keys: HashMap<FieldId, FieldKey>,
+    places: Places,
 }
 
 /// Drawing keeps this within bounds, since only drawing knows how tall things are.
@@ -40,15 +40,16 @@ pub struct Scroll {
 
 impl State {
     pub fn arrive(&mut self, draft: &Draft, arrival: Arrival) {
-        let earlier = std::mem::take(self);
-        let places: HashMap<_, _> = draft.keys().into_iter().collect();
+        let mut earlier = std::mem::take(self);
+        let moves = earlier.places.follow(draft);
+        self.places = earlier.places;
         self.is_first = match arrival {
             Arrival::First => true,
             Arrival::New => false,
             Arrival::Again | Arrival::Updated => earlier.is_first,
         };
         if arrival == Arrival::Updated {
-            let moved = |id| places.get(earlier.keys.get(&id)?).copied();
+            let moved = |id| moves.get(&id).copied();
             let problems = earlier.problems.into_iter();
             self.problems = problems
                 .filter_map(|(id, problem)| Some((moved(id)?, problem)))
@@ -68,7 +69,6 @@ impl State {
             // A screen with nothing to answer is there to be read, from the top.
             self.scroll.follows_focus = self.focused(draft).is_some_and(Field::is_input);
         }
-        self.keys = places.into_iter().map(|(key, id)| (id, key)).collect();
     }
 
     pub fn apply(&mut self, draft: &mut Draft, action: Action) -> Option<Intent> {

@@ -12,12 +12,11 @@ use crate::i18n::t;
 use crate::text::Text;
 use crate::ui::tui::block::Block;
 use crate::ui::tui::skin::Skin;
+use crate::ui::wording;
 
 pub fn branding(branding: &Branding, skin: &Skin, width: usize) -> Block {
-    let links = branding.links.iter();
-    let links = links.map(|(label, address)| format!("{label}: {address}"));
     let mut block = Block::default();
-    for line in branding.copyright.iter().map(Text::to_string).chain(links) {
+    for line in wording::small_print(branding) {
         block.append(Block::marked("  ".into(), &line, skin.muted, width));
     }
     block

@@ -10,6 +10,7 @@ use crate::text::{self, Text};
 use crate::ui::tui::block::Block;
 use crate::ui::tui::skin::Skin;
 use crate::ui::tui::wrap;
+use crate::ui::wording;
 
 const MAX_TITLE_ROWS: usize = 2;
 
@@ -49,7 +50,7 @@ impl Header {
                 .map(|row| Span::styled(row.clone(), skin.accent))
                 .collect();
         }
-        let title = self.title(draft, skin);
+        let title = wording::title(draft, self.brand.as_deref(), skin.marks.separator);
         let mut heading = Block::text(&title, Style::new().bold(), width);
         if heading.height() > MAX_TITLE_ROWS {
             let short = wrap::shorten(&title, width, skin.marks.cut);
@@ -64,18 +65,5 @@ impl Header {
         }
         block.append_after(1, heading);
         block
-    }
-
-    fn title(&self, draft: &Draft, skin: &Skin) -> Text {
-        let title = draft.title();
-        let brand = self
-            .brand
-            .as_ref()
-            .or(draft.screen().branding.name.as_ref());
-        match brand.filter(|brand| !title.contains(brand.as_str())) {
-            Some(brand) if title.is_empty() => Text::line(brand),
-            Some(brand) => Text::line(&[brand, skin.marks.separator, title].concat()),
-            None => Text::line(title),
-        }
     }
 }

@@ -1,0 +1,86 @@
+//! Whole lines, from the terminal or from stdin. Waiting for one can be given up without loss.
+
+use std::io::{self, BufRead, BufReader, Read as _};
+use std::sync::mpsc;
+
+use tokio::sync::oneshot;
+use zeroize::Zeroizing;
+
+use super::{Terminal, system};
+
+/// The rest of a longer line is dropped. What is left is still more than any field takes.
+const MAX_LINE: u64 = 1 << 17;
+
+/// Without its line break.
+pub type Line = Zeroizing<Vec<u8>>;
+type Request = oneshot::Sender<io::Result<Line>>;
+
+/// A file cannot be waited on, so a thread reads: one line for each request, and none unasked.
+pub struct Lines {
+    requests: mpsc::Sender<Request>,
+    pending: Option<oneshot::Receiver<io::Result<Line>>>,
+}
+
+impl Lines {
+    pub fn of_stdin() -> io::Result<Self> {
+        Self::spawn(|_| Some(read_line(&mut io::stdin().lock())))
+    }
+
+    pub fn of_terminal(terminal: &Terminal) -> io::Result<Self> {
+        // With room for one byte, it never holds any of the next line.
+        let mut input = BufReader::with_capacity(1, terminal.reader()?);
+        Self::spawn(move |request| {
+            system::wait_for_input(input.get_ref());
+            // If the question has lapsed, the line is for whichever program now has the terminal.
+            (!request.is_closed()).then(|| read_line(&mut input))
+        })
+    }
+
+    /// It fails with `UnexpectedEof` at the end of input.
+    pub async fn read(&mut self) -> io::Result<Line> {
+        let pending = self.pending.get_or_insert_with(|| {
+            let (request, reply) = oneshot::channel();
+            // If the thread has gone, so has the request, which the reply reports.
+            let _ = self.requests.send(request);
+            reply
+        });
+        let line = pending.await;
+        self.pending = None;
+        line.map_err(io::Error::other)?
+    }
+
+    /// Withdraws the request, so that another program can have the next line.
+    pub fn give_up(&mut self) {
+        self.pending = None;
+    }
+
+    fn spawn(
+        mut read: impl FnMut(&Request) -> Option<io::Result<Line>> + Send + 'static,
+    ) -> io::Result<Self> {
+        let (requests, received) = mpsc::channel::<Request>();
+        std::thread::Builder::new().spawn(move || {
+            for request in received {
+                if let Some(line) = read(&request) {
+                    let _ = request.send(line);
+                }
+            }
+        })?;
+        Ok(Self {
+            requests,
+            pending: None,
+        })
+    }
+}
+
+fn read_line(input: &mut impl BufRead) -> io::Result<Line> {
+    let mut line = Zeroizing::new(Vec::with_capacity(1024));
+    match input.take(MAX_LINE).read_until(b'\n', &mut line)? as u64 {
+        0 => return Err(io::ErrorKind::UnexpectedEof.into()),
+        MAX_LINE if !line.ends_with(b"\n") => drop(input.skip_until(b'\n')?),
+        _ => {}
+    }
+    for ending in [b'\n', b'\r'] {
+        line.pop_if(|last| *last == ending);
+    }
+    Ok(line)
+}

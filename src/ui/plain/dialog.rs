@@ -1,0 +1,361 @@
+//! What to say and ask next. No I/O.
+//!
+//! The main form's questions are asked in order, and answering the last one sends it. Everything
+//! else is in a [`Menu`], which comes up by itself only when there is a decision to make.
+
+use std::collections::HashSet;
+
+use super::menu::{self, Entry, Menu};
+use super::question::{self, Retry};
+use super::{Prompt, overview};
+use crate::config::Theme;
+use crate::flow::{Arrival, Intent};
+use crate::form::{Action, Draft, Field, FieldId, Kind, Message, Rule};
+use crate::i18n::t;
+use crate::text::Text;
+use crate::ui::places::Places;
+use crate::ui::{MAX_ANSWER, Setup, qr, wording};
+
+pub enum Turn {
+    Ask(Prompt),
+    /// Nothing is to be read until the screen changes.
+    Wait,
+    Done(Intent),
+}
+
+pub struct Dialog {
+    host: Text,
+    theme: Theme,
+    is_attended: bool,
+    is_first: bool,
+    places: Places,
+    /// What the screen has said, which a poll must not say again.
+    heard: HashSet<String>,
+    lines: Vec<String>,
+    progress: Progress,
+}
+
+/// How far the person has come on one screen.
+#[derive(Default)]
+struct Progress {
+    /// The fields that need not be asked.
+    settled: HashSet<FieldId>,
+    /// A field that was picked from the menu.
+    changing: Option<FieldId>,
+    /// The button to press once its form has no more questions.
+    button: Option<FieldId>,
+    is_menu_open: bool,
+    is_leaving: bool,
+}
+
+/// What the next line is for.
+#[derive(Clone, Copy)]
+enum Topic {
+    Field(FieldId),
+    Menu,
+    Wait,
+    Done(Intent),
+}
+
+impl Dialog {
+    pub fn new(setup: &Setup<'_>, is_attended: bool) -> Self {
+        Self {
+            host: Text::line(&setup.host),
+            theme: Theme::layered(setup.themes),
+            is_attended,
+            is_first: true,
+            places: Places::default(),
+            heard: HashSet::new(),
+            lines: Vec::new(),
+            progress: Progress::default(),
+        }
+    }
+
+    pub fn arrive(&mut self, draft: &Draft, arrival: Arrival) {
+        let moves = self.places.follow(draft);
+        if arrival == Arrival::Updated {
+            let moved = |id| moves.get(&id).copied();
+            let progress = &mut self.progress;
+            progress.settled = progress.settled.drain().filter_map(moved).collect();
+            progress.changing = progress.changing.and_then(moved);
+            progress.button = progress.button.and_then(moved);
+            return self.tell_news(draft);
+        }
+        self.progress = Progress::default();
+        if arrival == Arrival::Again {
+            self.tell_news(draft);
+            return self.settle_after_refusal(draft);
+        }
+        self.is_first = arrival == Arrival::First;
+        self.heard.clear();
+        self.tell_heading(draft);
+        self.tell_news(draft);
+        self.settle_prefilled(draft);
+        if !matches!(self.topic(draft), Topic::Menu) && !draft.screen().is_passing() {
+            self.lines
+                .extend(self.menu(draft).hint(usual_button(draft)));
+        }
+    }
+
+    /// What has to be said before the next turn.
+    pub fn take_lines(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.lines)
+    }
+
+    pub fn turn(&mut self, draft: &Draft) -> Turn {
+        match self.topic(draft) {
+            Topic::Done(Intent::Press(button)) if self.reopen_problems(draft, button) => {
+                self.turn(draft)
+            }
+            Topic::Done(intent) => {
+                (self.progress.button, self.progress.is_leaving) = (None, false);
+                // If the same complaint comes back, it is news again.
+                let is_message = |line: &str| {
+                    let mut messages = draft.screen().all_messages();
+                    messages.any(|message| line.ends_with(message.text.as_str()))
+                };
+                self.heard.retain(|line| !is_message(line));
+                Turn::Done(intent)
+            }
+            Topic::Field(id) => draft.field(id).map_or(Turn::Wait, |field| {
+                Turn::Ask(question::prompt(draft, id, field))
+            }),
+            Topic::Menu => Turn::Ask(self.menu(draft).prompt(&self.menu_default(draft))),
+            // A pipe's next line is for the next screen, as is what is typed during a passing one.
+            Topic::Wait if !self.is_attended || draft.screen().is_passing() => Turn::Wait,
+            Topic::Wait => Turn::Ask(Prompt::default()),
+        }
+    }
+
+    pub fn reply(&mut self, draft: &mut Draft, line: &[u8]) {
+        let line = match str::from_utf8(line) {
+            _ if line.len() > MAX_ANSWER => {
+                return self.complain(Rule::MaxLength(MAX_ANSWER).wording());
+            }
+            Ok(line) => line.trim_start_matches('\u{FEFF}'),
+            Err(_) => return self.complain(t!("plain-not-utf8")),
+        };
+        match self.topic(draft) {
+            _ if line == menu::KEY => self.progress.is_menu_open = !self.menu(draft).is_empty(),
+            Topic::Field(id) => self.answer(draft, id, line),
+            Topic::Menu => self.pick(draft, line.trim()),
+            Topic::Wait | Topic::Done(_) => {}
+        }
+        self.tell_news(draft);
+    }
+
+    /// Whether a pipe's end leaves the step to finish elsewhere, as in a browser.
+    pub fn may_wait(&self, draft: &Draft) -> bool {
+        let is_needed = |(_, field): (_, &Field)| field.is_input() && field.required;
+        let screen = draft.screen();
+        !self.is_attended && screen.wait.is_some() && !screen.fields().any(is_needed)
+    }
+
+    /// Everything that is said and asked of somebody who answers nothing.
+    pub fn rehearse(mut self, draft: &Draft) -> Vec<String> {
+        while let Turn::Ask(Prompt { lead, question, .. }) = self.turn(draft) {
+            self.lines.extend(lead);
+            self.lines
+                .extend((!question.is_empty()).then(|| question.trim_end().to_owned()));
+            let Topic::Field(id) = self.topic(draft) else {
+                break;
+            };
+            self.progress.settled.insert(id);
+        }
+        self.lines
+    }
+
+    fn topic(&self, draft: &Draft) -> Topic {
+        let progress = &self.progress;
+        if progress.is_leaving {
+            return Topic::Done(Intent::Back);
+        }
+        let next = || self.questions(draft).into_iter().next();
+        match (progress.changing.or_else(next), progress.button) {
+            _ if progress.is_menu_open => Topic::Menu,
+            (Some(id), _) => Topic::Field(id),
+            (None, Some(button)) => Topic::Done(Intent::Press(button)),
+            (None, None) if draft.screen().wait.is_some() => Topic::Wait,
+            (None, None) => Topic::Menu,
+        }
+    }
+
+    /// What is still to be asked. As in the drawn form, a box that need not be ticked is passed over.
+    fn questions(&self, draft: &Draft) -> Vec<FieldId> {
+        let form = match self.progress.button {
+            Some(button) if !sends(draft, button) => None,
+            Some(button) => Some(button.form),
+            None => draft.main_form(),
+        };
+        let is_due =
+            |field: &Field| field.is_input() && (field.required || field.kind != Kind::Checkbox);
+        let mut shown = draft.layout().fields();
+        shown.retain(|id| Some(id.form) == form && !self.progress.settled.contains(id));
+        shown.retain(|&id| draft.field(id).is_some_and(is_due));
+        shown
+    }
+
+    fn menu(&self, draft: &Draft) -> Menu {
+        let questions: HashSet<_> = self.questions(draft).into_iter().collect();
+        let form = self
+            .progress
+            .button
+            .map(|button| button.form)
+            .or(draft.main_form());
+        let may_change = |id: FieldId| {
+            let has_no_button = || draft.button_of(id.form).is_none();
+            !questions.contains(&id) && (Some(id.form) == form || has_no_button())
+        };
+        Menu::new(draft, may_change, self.is_first)
+    }
+
+    /// What an empty line at the menu does.
+    fn menu_default(&self, draft: &Draft) -> Text {
+        let usual = usual_button(draft).and_then(|button| draft.field(button));
+        match usual {
+            _ if self.progress.is_menu_open => t!("continue"),
+            Some(button) => Text::line(&button.label),
+            None => Text::default(),
+        }
+    }
+
+    fn answer(&mut self, draft: &mut Draft, id: FieldId, line: &str) {
+        let before = draft.answer(id).clone();
+        let problem = match question::answer(draft, id, line) {
+            Ok(()) => draft.problem(id),
+            Err(Retry::Problem(problem)) => Some(problem),
+            Err(Retry::Among(lines)) => return self.lines.extend(lines),
+        };
+        if let Some(problem) = problem {
+            // Either of the two may hold the slip.
+            if let Some(original) = repeated_by(draft, id) {
+                draft.set(original, "".into());
+                self.progress.settled.remove(&original);
+                self.progress.settled.remove(&id);
+                self.progress.changing = None;
+            }
+            draft.set(id, before);
+            return self.complain(problem);
+        }
+        self.progress.settled.insert(id);
+        if self.progress.changing.take().is_none() && self.questions(draft).is_empty() {
+            self.progress.button = self.progress.button.or_else(|| usual_button(draft));
+        }
+    }
+
+    fn pick(&mut self, draft: &Draft, word: &str) {
+        let entry = match self.menu(draft).find(word) {
+            Some(entry) => entry,
+            None if word.is_empty() && self.progress.is_menu_open => {
+                return self.progress.is_menu_open = false;
+            }
+            None => match usual_button(draft).filter(|_| word.is_empty()) {
+                Some(button) => Entry::Press(button),
+                None => return self.complain(t!("plain-no-such-choice")),
+            },
+        };
+        (self.progress.is_menu_open, self.progress.changing) = (false, None);
+        match entry {
+            Entry::Press(button) => self.progress.button = Some(button),
+            Entry::Change(id) => self.progress.changing = Some(id),
+            Entry::Back => self.progress.is_leaving = true,
+            Entry::ShowQr(id) => {
+                if let Some(Kind::Qr { content }) = draft.field(id).map(|field| &field.kind) {
+                    let rows = qr::rows(content.expose(), self.theme.is_ascii());
+                    self.lines.extend(rows.into_iter().flatten());
+                }
+            }
+        }
+    }
+
+    /// Goes back to the first answer that keeps this button from being pressed, if there is one.
+    fn reopen_problems(&mut self, draft: &Draft, button: FieldId) -> bool {
+        self.progress.changing = draft
+            .problems(button)
+            .into_iter()
+            .next()
+            .map(|(id, problem)| {
+                self.complain(problem);
+                id
+            });
+        self.progress.changing.is_some()
+    }
+
+    /// What flags and the config have answered is stated, and not asked.
+    fn settle_prefilled(&mut self, draft: &Draft) {
+        for id in self.questions(draft) {
+            if let Some(field) = draft.field(id).filter(|_| draft.is_answered(id)) {
+                self.lines.push(overview::statement(draft, id, field));
+                self.progress.settled.insert(id);
+            }
+        }
+        // A person is still asked whether to send it. A pipe has no line to spare for that.
+        if !self.is_attended
+            && !self.progress.settled.is_empty()
+            && self.questions(draft).is_empty()
+        {
+            self.progress.button = usual_button(draft);
+        }
+    }
+
+    /// Asks again only what was refused or spent, or everything if the server has not said which.
+    fn settle_after_refusal(&mut self, draft: &Draft) {
+        let is_open = |id: &FieldId| {
+            draft.field(*id).is_some_and(|field| {
+                field.is_refused()
+                    || (draft.answer(*id).is_empty() && (field.required || field.is_secret()))
+            })
+        };
+        let (open, settled): (HashSet<_>, _) = self.questions(draft).into_iter().partition(is_open);
+        if !open.is_empty() {
+            self.progress.settled = settled;
+        }
+        // A mistyped username is now among the options.
+        if !self.progress.settled.is_empty() {
+            self.lines
+                .extend(self.menu(draft).hint(usual_button(draft)));
+        }
+    }
+
+    fn tell_heading(&mut self, draft: &Draft) {
+        let title = wording::title(draft, self.theme.title.as_deref(), " - ");
+        self.lines.push(match (title.as_str(), self.host.as_str()) {
+            ("", alone) | (alone, "") => alone.to_owned(),
+            (title, host) => format!("{title} ({host})"),
+        });
+        if self.is_first {
+            self.lines
+                .extend(wording::small_print(&draft.screen().branding));
+        }
+    }
+
+    fn tell_news(&mut self, draft: &Draft) {
+        let lines = overview::lines(draft);
+        let news = lines.iter().filter(|line| !self.heard.contains(*line));
+        self.lines.extend(news.cloned());
+        self.heard = lines.into_iter().collect();
+    }
+
+    fn complain(&mut self, problem: Text) {
+        self.lines.push(overview::message(&Message::error(problem)));
+    }
+}
+
+/// The button that answering the main form presses. Allow, Deny and Close are decisions of their own.
+fn usual_button(draft: &Draft) -> Option<FieldId> {
+    let button = draft.button_of(draft.main_form()?)?;
+    (*draft.field(button)?.action()? == Action::Submit).then_some(button)
+}
+
+fn sends(draft: &Draft, button: FieldId) -> bool {
+    let action = draft.field(button).and_then(Field::action);
+    matches!(action, Some(Action::Submit | Action::SubmitWith(_)))
+}
+
+/// The field that this one confirms.
+fn repeated_by(draft: &Draft, id: FieldId) -> Option<FieldId> {
+    let rules = &draft.field(id)?.rules;
+    let is_repeated = |field: &Field| rules.contains(&Rule::Repeats(field.path.clone()));
+    let mut fields = draft.active(id.form).into_iter();
+    fields.find_map(|(other, field)| is_repeated(field).then_some(other))
+}

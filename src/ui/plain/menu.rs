@@ -1,0 +1,73 @@
+//! Everything that can be done on a screen besides answering the question at hand.
+
+use super::{Prompt, overview, question};
+use crate::form::{Draft, FieldId, Kind};
+use crate::i18n::t;
+use crate::text::Text;
+
+/// Opens the menu, at any question.
+pub const KEY: &str = "?";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Entry {
+    Press(FieldId),
+    Change(FieldId),
+    ShowQr(FieldId),
+    Back,
+}
+
+pub struct Menu(Vec<(Entry, String)>);
+
+impl Menu {
+    /// Buttons come first, so that their numbers stay the same as fields are answered.
+    pub fn new(draft: &Draft, may_change: impl Fn(FieldId) -> bool, is_first: bool) -> Self {
+        let shown = draft.layout().fields().into_iter();
+        let entries = shown.filter_map(|id| {
+            let field = draft.field(id)?;
+            Some(match field.kind {
+                Kind::Button(_) => (Entry::Press(id), Text::line(&field.label).to_string()),
+                Kind::Qr { .. } => (Entry::ShowQr(id), t!("plain-show-qr").to_string()),
+                _ if field.is_input() && may_change(id) => {
+                    (Entry::Change(id), overview::statement(draft, id, field))
+                }
+                _ => return None,
+            })
+        });
+        let mut entries: Vec<_> = entries.collect();
+        entries.sort_by_key(|(entry, _)| !matches!(entry, Entry::Press(_)));
+        entries.extend((!is_first).then(|| (Entry::Back, t!("back").to_string())));
+        Self(entries)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Names what there is, apart from the button that answering leads to anyway.
+    pub fn hint(&self, usual: Option<FieldId>) -> Option<String> {
+        let others = self.0.iter();
+        let others = others.filter(|(entry, _)| Some(*entry) != usual.map(Entry::Press));
+        let labels: Vec<_> = others.map(|(_, label)| label.as_str()).collect();
+        let hint = t!("plain-options", key = KEY, options = labels.join("; "));
+        (!labels.is_empty()).then(|| hint.to_string())
+    }
+
+    /// `default` says what an empty line does.
+    pub fn prompt(&self, default: &str) -> Prompt {
+        let numbered = (1..).zip(&self.0);
+        let lead = numbered.map(|(number, (_, label))| format!("  {number}. {label}"));
+        Prompt {
+            lead: lead.collect(),
+            question: question::question(&t!("plain-choose-one"), default),
+            is_hidden: false,
+        }
+    }
+
+    /// By its number or its label.
+    pub fn find(&self, word: &str) -> Option<Entry> {
+        let is_named = |(_, label): &&(_, String)| label.to_lowercase() == word.to_lowercase();
+        let numbered = question::position(word, self.0.len()).and_then(|at| self.0.get(at));
+        let (entry, _) = numbered.or_else(|| self.0.iter().find(is_named))?;
+        Some(*entry)
+    }
+}

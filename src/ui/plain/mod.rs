@@ -1,0 +1,93 @@
+//! Line prompts, for screen readers, poor consoles and pipes.
+//!
+//! Text is only ever appended, and holds no escape code. A [`Dialog`] decides what to say and ask,
+//! and a [`Console`] says it.
+
+mod console;
+mod dialog;
+mod menu;
+mod overview;
+mod question;
+
+use async_trait::async_trait;
+
+pub use self::console::Console;
+pub(super) use self::dialog::{Dialog, Turn};
+use super::Setup;
+use crate::error::{Error, ErrorKind, Result};
+use crate::flow::{Arrival, Intent, Ui};
+use crate::form::Draft;
+
+/// A request for one line.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Prompt {
+    /// What to know first, such as the choices. It is not repeated with the question.
+    lead: Vec<String>,
+    /// What the cursor stands after.
+    question: String,
+    is_hidden: bool,
+}
+
+/// What a screen says and asks, if every question is passed over.
+pub fn render(setup: &Setup<'_>, draft: &Draft) -> String {
+    let mut dialog = Dialog::new(setup, true);
+    dialog.arrive(draft, Arrival::First);
+    dialog.rehearse(draft).join("\n")
+}
+
+pub struct Plain {
+    console: Console,
+    dialog: Dialog,
+}
+
+impl Plain {
+    pub fn new(mut console: Console, setup: Setup<'_>) -> Self {
+        let dialog = Dialog::new(&setup, console.is_terminal());
+        console.asides = setup.asides;
+        Self { console, dialog }
+    }
+}
+
+#[async_trait(?Send)]
+impl Ui for Plain {
+    fn show(&mut self, draft: &mut Draft, arrival: Arrival) -> Result<()> {
+        self.console.resume()?;
+        if matches!(arrival, Arrival::First | Arrival::New) {
+            self.console.begin_paragraph()?;
+        }
+        self.dialog.arrive(draft, arrival);
+        self.console.say(self.dialog.take_lines())
+    }
+
+    async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
+        loop {
+            let turn = self.dialog.turn(draft);
+            self.console.say(self.dialog.take_lines())?;
+            let prompt = match turn {
+                Turn::Done(intent) => return Ok(intent),
+                Turn::Ask(prompt) => prompt,
+                Turn::Wait => return Err(self.console.idle().await),
+            };
+            match self.console.ask(&prompt).await {
+                Ok(line) => self.dialog.reply(draft, &line),
+                // A pipe that has run dry is no reason to stop what can still finish elsewhere.
+                Err(error) if error.kind == ErrorKind::Cancelled && self.dialog.may_wait(draft) => {
+                    return Err(self.console.idle().await);
+                }
+                Err(error) => return Err(error),
+            }
+        }
+    }
+
+    async fn busy(&mut self) -> Error {
+        self.console.idle().await
+    }
+
+    fn is_attended(&self) -> bool {
+        self.console.is_terminal()
+    }
+
+    fn suspend(&mut self) {
+        self.console.suspend();
+    }
+}

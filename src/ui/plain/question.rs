@@ -1,0 +1,132 @@
+//! Asking for one field, and reading the line that answers it.
+
+use super::Prompt;
+use crate::form::{Answer, Choice, Draft, Field, FieldId, Kind};
+use crate::i18n::t;
+use crate::text::Text;
+use crate::ui::wording;
+
+/// A longer list is read out only on request.
+const MAX_LISTED: usize = 20;
+const LIST_ALL: &str = "*";
+/// Empties a field, where an empty line would keep its answer.
+const CLEAR: &str = "-";
+
+/// Why a line is no answer.
+pub enum Retry {
+    Problem(Text),
+    /// These lines list the choices that it may mean.
+    Among(Vec<String>),
+}
+
+pub fn prompt(draft: &Draft, id: FieldId, field: &Field) -> Prompt {
+    let (choices, answer) = (field.choices(), draft.answer(id));
+    let mut label = wording::label(draft, id).to_string();
+    let mut lead = Vec::from_iter(field.help.iter().map(Text::to_string));
+    lead.extend(wording::checklist(field).map(|rule| format!("- {}", rule.wording())));
+    match field.kind {
+        Kind::Date => label = format!("{label} ({})", t!("date-format")),
+        Kind::Checkbox => label = format!("{label} ({}/{})", t!("yes"), t!("no")),
+        Kind::Select { .. } | Kind::MultiSelect { .. } => {
+            lead.insert(0, label);
+            if choices.len() > MAX_LISTED {
+                let hint = t!("plain-long-list", total = choices.len(), key = LIST_ALL);
+                lead.push(hint.to_string());
+            } else {
+                lead.extend(numbered(choices, |_| true));
+            }
+            label = match field.kind {
+                Kind::Select { .. } => t!("plain-choose-one").to_string(),
+                _ => t!("plain-choose-many").to_string(),
+            };
+        }
+        _ => {}
+    }
+    Prompt {
+        lead,
+        question: question(&label, &wording::answer(field, answer)),
+        is_hidden: field.is_secret(),
+    }
+}
+
+/// `Label [what an empty line means]: `
+pub fn question(label: &str, default: &str) -> String {
+    match (label.trim_end_matches([':', ' ']), default) {
+        (label, "") if label.ends_with('?') => format!("{label} "),
+        (label, "") => format!("{label}: "),
+        (label, default) => format!("{label} [{default}]: "),
+    }
+}
+
+/// Puts the line's answer in the draft, unchecked. An empty line keeps the one that is there.
+pub fn answer(draft: &mut Draft, id: FieldId, line: &str) -> Result<(), Retry> {
+    let Some(field) = draft.field(id) else {
+        return Ok(());
+    };
+    let answer = match (&field.kind, line.trim()) {
+        (Kind::Password { .. }, _) if !line.is_empty() => line.into(),
+        (_, "") => return Ok(()),
+        (Kind::Checkbox, word) => {
+            let unclear = t!("plain-yes-or-no", yes = t!("yes"), no = t!("no"));
+            return draft
+                .set_word(id, word)
+                .map_err(|_| Retry::Problem(unclear));
+        }
+        (_, CLEAR) if field.is_typed() => "".into(),
+        (_, CLEAR) => Answer::Chosen(Vec::new()),
+        (Kind::Select { choices, .. }, word) => Answer::Chosen(vec![choice(choices, word)?]),
+        (Kind::MultiSelect { choices }, words) => Answer::Chosen(several(choices, words)?),
+        _ => line.into(),
+    };
+    draft.set(id, answer);
+    Ok(())
+}
+
+fn several(choices: &[Choice], words: &str) -> Result<Vec<usize>, Retry> {
+    let has_names = words.contains(char::is_alphabetic);
+    let words = words.split(|c| c == ',' || (c == ' ' && !has_names));
+    let words = words.map(str::trim).filter(|word| !word.is_empty());
+    let chosen = words.map(|word| choice(choices, word));
+    let mut chosen = chosen.collect::<Result<Vec<_>, _>>()?;
+    chosen.sort_unstable();
+    chosen.dedup();
+    Ok(chosen)
+}
+
+/// By its number in the list, by name, or by a part that only its name has.
+fn choice(choices: &[Choice], word: &str) -> Result<usize, Retry> {
+    let by_number = position(word, choices.len());
+    let by_name = Choice::find(choices, word);
+    // Where no numbers were read out, `1990` is a year and `45` a dialling code.
+    let is_label = |at: &usize| choices.get(*at).is_some_and(|choice| choice.label == word);
+    let unlisted = by_name.filter(|at| choices.len() > MAX_LISTED && is_label(at));
+    if let Some(at) = unlisted.or(by_number).or(by_name) {
+        return Ok(at);
+    }
+    let part = word.to_lowercase();
+    let holds =
+        |choice: &Choice| word == LIST_ALL || choice.full_label().to_lowercase().contains(&part);
+    let mut matches = choices.iter().enumerate().filter(|(_, each)| holds(each));
+    match (matches.next(), matches.next()) {
+        (Some((at, _)), None) if word != LIST_ALL => Ok(at),
+        (Some(_), _) => Err(Retry::Among(numbered(choices, holds))),
+        (None, _) => Err(Retry::Problem(t!("plain-no-such-choice"))),
+    }
+}
+
+/// The position that a number from 1 stands for, among so many.
+pub fn position(word: &str, count: usize) -> Option<usize> {
+    let number: usize = word.trim_end_matches('.').parse().ok()?;
+    number.checked_sub(1).filter(|&at| at < count)
+}
+
+fn numbered(choices: &[Choice], is_listed: impl Fn(&Choice) -> bool) -> Vec<String> {
+    let (mut lines, mut group) = (Vec::new(), None);
+    for (number, choice) in (1..).zip(choices).filter(|(_, choice)| is_listed(choice)) {
+        if std::mem::replace(&mut group, choice.group.as_ref()) != group {
+            lines.extend(group.map(|heading| format!("  {heading}:")));
+        }
+        lines.push(format!("  {number}. {}", choice.full_label()));
+    }
+    lines
+}
