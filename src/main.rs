@@ -19,6 +19,7 @@ mod json;
 mod oauth;
 mod process;
 mod provider;
+mod record;
 mod secret;
 mod source;
 mod terminal;

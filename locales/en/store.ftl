@@ -4,7 +4,6 @@ store-keyring = the system keyring
 store-kernel = the kernel keyring (until the next reboot)
 store-file = a private file
 signed-in-and-saved = Signed in to { $host } as { $user }; tokens saved in { $store }.
-signed-in-not-saved = Signed in to { $host } as { $user }; the tokens were not saved. { $cause }
 status-signed-in = Signed in to { $tenant } ({ $host }) as { $user }.
 status-renewable = The token is valid until { $time }, and is renewed as needed.
 status-final = The token is valid until { $time }, and cannot be renewed.

@@ -1,11 +1,12 @@
 //! `authtui login`: signs in and stores the tokens.
 
 use super::sign_in::{self, sign_in};
-use super::{Global, output, run_async};
+use super::{Global, init, output, run_async};
 use crate::config::{Config, Tenant};
 use crate::error::Result;
 use crate::flow::Memory;
 use crate::i18n::t;
+use crate::process::has_terminal;
 use crate::text::Text;
 use crate::trace::trace;
 use crate::vault::{Absence, Stored, Vault};
@@ -20,6 +21,9 @@ pub struct Args {
 
 pub fn run(global: &Global, args: Args) -> anyhow::Result<()> {
     let config = global.config()?;
+    if config.tenants.is_empty() && !args.options.no_input && has_terminal() {
+        return init::before_first_login(&config, args.tenant, args.options);
+    }
     let tenant = config.tenant(args.tenant.as_deref())?;
     let stored = run_async(sign_in_and_store(&config, tenant, args.options))?;
     Ok(output::line(summary(tenant, &stored))?)
@@ -54,28 +58,6 @@ pub async fn sign_in_and_store(
     stored
 }
 
-/// A login for the demo, which must finish on a machine with no store at all. Returns its summary.
-///
-/// Nothing is remembered for a next login, as no later one would find the same server.
-#[cfg(feature = "demo")]
-pub async fn sign_in_with_or_without_store(
-    config: &Config,
-    tenant: &Tenant,
-    options: sign_in::Options,
-) -> Result<Text> {
-    let vault = checked_vault(config, &options);
-    let tokens = sign_in(config, tenant, options, &Memory::default()).await?;
-    Ok(match vault {
-        Ok(vault) => summary(tenant, &vault.login(tenant).save(tokens)?),
-        Err(cause) => t!(
-            "signed-in-not-saved",
-            host = tenant.host(),
-            user = tokens.user.as_deref().unwrap_or("?"),
-            cause = cause.message
-        ),
-    })
-}
-
 /// Who signed in, where, and which store has the tokens.
 pub fn summary(tenant: &Tenant, stored: &Stored) -> Text {
     t!(
@@ -87,7 +69,7 @@ pub fn summary(tenant: &Tenant, stored: &Stored) -> Text {
 }
 
 /// Nobody should pass a second factor and only then find that the tokens cannot be kept.
-fn checked_vault(config: &Config, options: &sign_in::Options) -> Result<Vault> {
+pub fn checked_vault(config: &Config, options: &sign_in::Options) -> Result<Vault> {
     let mut vault = if options.no_input {
         Vault::unattended(config)?
     } else {

@@ -2,8 +2,10 @@
 
 #[cfg(feature = "demo")]
 mod demo;
+mod doctor;
 mod exec;
 mod exit;
+mod init;
 mod login;
 mod logout;
 mod manual;
@@ -86,6 +88,10 @@ enum Command {
     /// List or remove the passkeys saved on this computer
     #[command(subcommand)]
     Passkey(passkey::Command),
+    /// Add a tenant to the config
+    Init(init::Args),
+    /// Find out why a login would fail, and what to do about it
+    Doctor(doctor::Args),
     /// Draw one saved reply, offline
     Render(render::Args),
     /// Try authtui against its built-in server
@@ -117,6 +123,8 @@ fn run(global: &Global, command: Command) -> anyhow::Result<()> {
         Command::Exec(args) => exec::run(global, &args),
         Command::Secret(command) => secret::run(global, &command),
         Command::Passkey(command) => passkey::run(global, &command),
+        Command::Init(args) => init::run(global, args),
+        Command::Doctor(args) => doctor::run(global, &args),
         Command::Render(args) => render::run(global, &args),
         #[cfg(feature = "demo")]
         Command::Demo(args) => demo::run(global, args),

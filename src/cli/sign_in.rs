@@ -1,9 +1,12 @@
 //! Running a login, for every command that may need one: picks the journey and the front end.
 
 use std::io;
+use std::path::PathBuf;
+use std::rc::Rc;
 
 use url::Url;
 
+use super::output;
 use crate::config::{self, Config, ProviderName, Tenant};
 use crate::error::{Error, Result};
 use crate::flow::{self, Flow, Journey, Memory, Ui};
@@ -12,6 +15,7 @@ use crate::i18n::t;
 use crate::oauth::Tokens;
 use crate::provider::oidc::{BrowserJourney, DeviceJourney};
 use crate::provider::{self, Context};
+use crate::record::Recorder;
 use crate::secret::Secret;
 use crate::text::Text;
 use crate::ui;
@@ -49,6 +53,9 @@ pub struct Options {
     /// Ask for the password even if the server would sign you straight in
     #[arg(long, visible_alias = "force")]
     pub fresh: bool,
+    /// Save each reply here, without secrets or personal values, for `render` to draw
+    #[arg(long, value_name = "DIR")]
+    pub record: Option<PathBuf>,
     #[arg(skip)]
     pub asides: Option<tokio::sync::mpsc::UnboundedReceiver<Text>>,
 }
@@ -60,13 +67,36 @@ pub async fn sign_in(
     options: Options,
     memory: &Memory,
 ) -> Result<Tokens> {
+    let recorder = options
+        .record
+        .as_deref()
+        .map(|folder| Recorder::new(folder, provider::named(tenant.provider)));
+    let recorder = recorder.transpose()?.map(Rc::new);
+    let outcome = run(config, tenant, options, memory, recorder.clone()).await;
+    if let Some(failure) = recorder.and_then(|recorder| recorder.failure()) {
+        output::note(format_args!("warning: {failure}"));
+    }
+    outcome
+}
+
+async fn run(
+    config: &Config,
+    tenant: &Tenant,
+    options: Options,
+    memory: &Memory,
+    recorder: Option<Rc<Recorder>>,
+) -> Result<Tokens> {
     let answers = answers(tenant, &options)?;
     let link = options.link.as_deref().map(link).transpose()?;
     let from_link = link.is_some();
     let context = Context {
         link,
         fresh: options.fresh,
-        ..Context::new(tenant, memory.clone(), None)?
+        ..Context::new(
+            tenant,
+            memory.clone(),
+            recorder.clone().map(Recorder::observer),
+        )?
     };
     let client = context.client.clone();
 
@@ -107,6 +137,9 @@ pub async fn sign_in(
         }
         None => Box::new(Script::new(answers)),
     };
+    if let Some(recorder) = recorder {
+        ui = recorder.watch(ui);
+    }
 
     let options = flow::Options {
         fallback,
@@ -184,7 +217,7 @@ fn link(argument: &str) -> Result<Url> {
 }
 
 /// One line, exactly as given but for its line break. The rest of stdin is left for plain prompts.
-fn stdin_line(flag: &str) -> Result<Secret> {
+pub fn stdin_line(flag: &str) -> Result<Secret> {
     use io::{BufRead as _, Read as _};
     let mut bytes = zeroize::Zeroizing::new(Vec::with_capacity(1024));
     let read = io::stdin()

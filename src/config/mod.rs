@@ -4,6 +4,7 @@
 
 mod answers;
 mod diagnose;
+mod edit;
 mod source;
 mod tenant;
 #[cfg(test)]
@@ -87,12 +88,15 @@ impl Config {
                 )));
             }
         };
-        let mut config = Self::parse(&text, path)?;
+        Self::parse(&text, path)?.with_environment()
+    }
+
+    pub fn with_environment(mut self) -> Result<Self> {
         if let Some(store) = variable("AUTHTUI_STORE") {
-            config.store = StoreChoice::from_word(&store)
+            self.store = StoreChoice::from_word(&store)
                 .map_err(|problem| Error::usage(format!("AUTHTUI_STORE: {problem}.")))?;
         }
-        Ok(config)
+        Ok(self)
     }
 
     pub fn parse(text: &str, path: &Path) -> Result<Self> {

@@ -87,6 +87,16 @@ words! {
     }
 }
 
+impl ProviderName {
+    pub const ALL: [Self; 5] = [
+        Self::Okta,
+        Self::Strivacity,
+        Self::Wso2,
+        Self::Oracle,
+        Self::Oidc,
+    ];
+}
+
 words! {
     pub enum ClientAuth {
         None = "none",

@@ -115,3 +115,22 @@ fn answers_are_keyed_by_dot_path_however_it_is_quoted() {
         ]
     );
 }
+
+#[test]
+fn the_example_loads_as_it_is_and_with_every_setting_switched_on() {
+    let example = include_str!("../../config.example.toml");
+    let plain = parse(example).unwrap();
+    assert_eq!(plain.tenants.len(), ProviderName::ALL.len());
+    assert_eq!(
+        plain.tenant(Some("work")).unwrap().answers.iter().count(),
+        0
+    );
+
+    let full = parse(
+        &regex::Regex::new(r"(?m)^#([a-z])")
+            .unwrap()
+            .replace_all(example, "$1"),
+    )
+    .unwrap();
+    assert_eq!(full.tenant(Some("work")).unwrap().answers.iter().count(), 4);
+}

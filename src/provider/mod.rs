@@ -2,10 +2,12 @@
 //!
 //! A provider's own words stop here. A new protocol is a folder and a line in [`named`].
 
+pub mod detect;
 #[cfg(test)]
 mod mutation;
 pub mod oidc;
 mod page;
+mod profile;
 mod strivacity;
 
 use std::rc::Rc;
@@ -15,6 +17,7 @@ use serde_json::Value;
 use url::Url;
 
 pub use page::{Page, Preview};
+pub use profile::{Place, Profile, subdomain};
 
 use crate::config::{ProviderName, Tenant};
 use crate::error::Result;
@@ -37,6 +40,10 @@ pub fn named(name: ProviderName) -> &'static dyn Provider {
 
 #[async_trait(?Send)]
 pub trait Provider {
+    fn profile(&self) -> &'static Profile {
+        &Profile::STANDARD
+    }
+
     fn dialect(&self, tenant: &Tenant) -> Dialect;
 
     /// A login with forms. It refuses a `link` of a kind that it cannot follow.

@@ -1,13 +1,17 @@
 //! `authtui demo`: signs in to the built-in server.
 
 mod serve;
+mod tour;
 
 use super::Global;
 
 #[derive(Debug, clap::Args)]
+#[command(args_conflicts_with_subcommands = true)]
 pub struct Args {
     #[command(subcommand)]
-    command: Command,
+    command: Option<Command>,
+    #[command(flatten)]
+    tour: tour::Args,
 }
 
 #[derive(Debug, clap::Subcommand)]
@@ -16,8 +20,9 @@ enum Command {
     Serve(serve::Args),
 }
 
-pub fn run(_: &Global, args: Args) -> anyhow::Result<()> {
+pub fn run(global: &Global, args: Args) -> anyhow::Result<()> {
     match args.command {
-        Command::Serve(args) => serve::run(args),
+        Some(Command::Serve(args)) => serve::run(args),
+        None => tour::run(global, args.tour),
     }
 }

@@ -6,6 +6,7 @@
 mod journey;
 mod names;
 mod post;
+mod profile;
 mod screen;
 mod setup_code;
 mod state;
@@ -18,7 +19,7 @@ use serde_json::Value;
 
 use self::journey::NativeJourney;
 use self::state::{State, Turn};
-use super::{Context, Preview, Provider};
+use super::{Context, Preview, Profile, Provider};
 use crate::config::{ServerUrl, Tenant};
 use crate::error::{Error, Result};
 use crate::flow::Journey;
@@ -29,6 +30,10 @@ pub struct Strivacity;
 
 #[async_trait(?Send)]
 impl Provider for Strivacity {
+    fn profile(&self) -> &'static Profile {
+        &profile::PROFILE
+    }
+
     fn dialect(&self, tenant: &Tenant) -> Dialect {
         let usual = [
             (Endpoint::Authorize, "/oauth2/auth"),

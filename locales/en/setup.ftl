@@ -1,0 +1,54 @@
+### Adding a tenant, and the demo. The names of a vendor's console stay in English.
+
+init-title = Add a tenant
+init-url = Tenant address
+init-url-help = Paste the address of your organization's sign-in page, such as acme.okta.com.
+init-bad-url = That address cannot be used: { $problem }.
+init-not-found = No identity server answers at { $host }.
+init-check-url = Check the address, or name the provider to use it as it is.
+init-found = Found { $product } at { $url }
+init-provider = Provider
+init-detect = Work it out
+init-ca-file = Certificate file of a private CA, if there is one
+init-client-id = Client ID
+init-client-secret = Client secret
+init-client-secret-help = It is kept in the token store, not in the config.
+init-name = Name for this tenant
+init-name-taken = There is already another tenant named { $name }.
+init-other-name = Choose another with `--name`.
+init-missing = `{ $what }` is needed, and nobody can be asked.
+init-flags = Run `authtui init URL --client-id ID`.
+init-secret-saved = The client secret is in { $store }.
+init-save = Save
+init-saved = Saved the tenant { $name } to { $path }
+init-sign-in-now = Sign in now?
+init-later = Later
+init-admin = Your administrator must set this up, and give you the client ID:
+init-unchecked = The address could not be checked. { $reason }
+
+admin-okta =
+    - Settings > Account > Embedded widget sign-in support: tick Interaction Code.
+    - Create an OIDC Native app with the grants Interaction Code and Refresh Token, and assign its users.
+    - Register the sign-in redirect URI { $redirect }
+    - On a custom authorization server, also allow Interaction Code in an access policy rule.
+admin-strivacity =
+    - Create a client of type "OIDC (using the Journey Flow API)".
+    - Set its token endpoint authentication to None.
+    - Allow the callback URL { $redirect }
+admin-wso2 =
+    - Create a public application with the Code and Refresh Token grants.
+    - Advanced: tick "Enable app-native authentication API", and leave client attestation off.
+    - Register the redirect URL { $redirect }
+admin-oracle =
+    - Create a confidential application with the grants Client Credentials, JWT Assertion and Refresh Token.
+    - Give it the app role Signin, and no administrator role; then activate it.
+    - For browser logins, also allow Authorization Code with the redirect URL { $redirect }
+admin-oidc =
+    - Create a public (native) client with the authorization code and refresh token grants.
+    - Register the redirect URI { $redirect }
+
+demo-intro = This signs in to a pretend { $product } that runs inside authtui. The account picks the policy:
+demo-try = Try { $user }. Every password is { $password }, and codes appear beside the form.
+demo-token = `{ $command }` prints the access token.
+demo-not-kept = The tokens were held in memory only, and are gone now. { $reason }
+demo-next = To do this with your own tenant, run `authtui init`.

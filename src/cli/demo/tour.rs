@@ -1,0 +1,125 @@
+//! A login for somebody who has no tenant: the server and the client in one process.
+
+use anyhow::Context as _;
+use tokio::sync::mpsc::{self, UnboundedReceiver};
+
+use crate::cli::{Global, block_on, login, output, sign_in};
+use crate::config::{Authenticator, Config, ProviderName, Tenant, Word as _};
+use crate::demo::{self, Options, Server};
+use crate::flow::Memory;
+use crate::handoff::Invocation;
+use crate::i18n::t;
+use crate::text::Text;
+use crate::{file, provider};
+
+#[derive(Debug, clap::Args)]
+#[group(id = "tour")]
+pub struct Args {
+    /// okta, strivacity, wso2, oracle or oidc
+    #[arg(default_value = "okta", value_parser = ProviderName::from_word)]
+    provider: ProviderName,
+    /// Where passkeys live: usb or keyring
+    #[arg(long, value_name = "KIND", default_value = "usb", value_parser = Authenticator::from_word)]
+    authenticator: Authenticator,
+    #[command(flatten)]
+    options: sign_in::Options,
+}
+
+pub fn run(global: &Global, mut args: Args) -> anyhow::Result<()> {
+    // Their language, theme and store apply, but a broken config must not spoil a first look.
+    let own = global
+        .config()
+        .or_else(|_| Config::default().with_environment())?;
+    block_on(async {
+        // An RP id is a name, so passkeys need `localhost`.
+        let (server, messages) = Server::bind(Options {
+            localhost: true,
+            ..Options::default()
+        })
+        .await
+        .context("The built-in server did not start")?;
+        let path = file::state_folder()?.join("demo.toml");
+        let config = Config {
+            tenants: Config::parse(&server.config(), &path)?.tenants,
+            path,
+            ..own
+        };
+        let mut tenant = config.tenant(Some(args.provider.word()))?.clone();
+        tenant.authenticator = args.authenticator;
+        // With this file `status` and `token` find the demo's login. It is not worth failing over.
+        let _ = file::write_private(&config.path, server.config().as_bytes());
+
+        output::note(introduction(args.provider));
+        args.options.asides = Some(cleaned(messages));
+        tokio::select! {
+            outcome = server.run() => outcome.context("The built-in server stopped"),
+            outcome = sign_in(&config, &tenant, args.options) => outcome,
+        }
+    })
+}
+
+async fn sign_in(
+    config: &Config,
+    tenant: &Tenant,
+    options: sign_in::Options,
+) -> anyhow::Result<()> {
+    let store = login::checked_vault(config, &options);
+    // Each run has a new port, so there is nothing to remember for the next.
+    let tokens = sign_in::sign_in(config, tenant, options, &Memory::default()).await?;
+    let user = tokens.user.clone().unwrap_or_default();
+    match store.and_then(|vault| vault.login(tenant).save(tokens)) {
+        Ok(stored) => {
+            output::line(login::summary(tenant, &stored))?;
+            let command = Invocation::new(config, &["token", &tenant.name]);
+            output::note(t!("demo-token", command = command.for_shell()));
+        }
+        Err(error) => {
+            output::line(t!("signed-in-as", host = tenant.host(), user = user))?;
+            output::note(t!("demo-not-kept", reason = error.paragraph()));
+        }
+    }
+    output::note(t!("demo-next"));
+    Ok(())
+}
+
+/// The accounts come first and the password last, so that it is still in view above the form.
+fn introduction(provider: ProviderName) -> String {
+    let accounts = demo::accounts(provider.word());
+    let width = accounts
+        .iter()
+        .map(|account| account.username().len())
+        .max()
+        .unwrap_or(0);
+    let rows = accounts
+        .iter()
+        .map(|account| format!("  {:width$}  {}\n", account.username(), account.description));
+    let suggested = accounts
+        .iter()
+        .map(demo::Account::username)
+        .find(|name| name.starts_with("totp@"));
+    format!(
+        "{}\n{}\n{}\n",
+        t!(
+            "demo-intro",
+            product = provider::named(provider).profile().title
+        ),
+        rows.collect::<String>(),
+        t!(
+            "demo-try",
+            user = suggested
+                .or_else(|| Some(accounts.first()?.username()))
+                .unwrap_or_default(),
+            password = demo::PASSWORD
+        ),
+    )
+}
+
+fn cleaned(mut messages: UnboundedReceiver<String>) -> UnboundedReceiver<Text> {
+    let (sender, asides) = mpsc::unbounded_channel();
+    tokio::spawn(async move {
+        while let Some(message) = messages.recv().await
+            && sender.send(Text::line(&message)).is_ok()
+        {}
+    });
+    asides
+}

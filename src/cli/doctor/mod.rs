@@ -1,0 +1,31 @@
+//! `authtui doctor`: finds out why a login would fail, without asking for a password.
+//!
+//! Its own words are English, since its report is for passing on.
+
+mod checks;
+mod report;
+
+use super::exit::Silent;
+use super::{Global, block_on, output};
+
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A tenant from the config [env: AUTHTUI_TENANT]
+    tenant: Option<String>,
+    /// Print the findings as JSON
+    #[arg(long)]
+    json: bool,
+}
+
+pub fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
+    let report =
+        block_on(async { Ok(checks::examine(global.config(), args.tenant.as_deref()).await) })?;
+    if args.json {
+        output::json(&report)?;
+    } else {
+        output::line(&report)?;
+    }
+    report
+        .first_failure()
+        .map_or(Ok(()), |kind| Err(Silent::from(kind).into()))
+}

@@ -1,0 +1,115 @@
+//! What `doctor` found: one line for each check, whether or not it could be made.
+
+use std::fmt;
+
+use serde::ser::SerializeStruct as _;
+use serde::{Serialize, Serializer};
+
+use crate::config::{Word as _, words};
+use crate::error::{Error, ErrorKind, Result};
+use crate::text::Text;
+
+words! {
+    pub enum Check {
+        Config = "config",
+        Proxy = "proxy",
+        Network = "network",
+        Tls = "tls",
+        Clock = "clock",
+        Discovery = "discovery",
+        Client = "client",
+        Store = "store",
+    }
+}
+
+pub enum Finding {
+    Fine(Text),
+    /// A login will work, but something is worth mending.
+    Doubtful(Error),
+    Failed(Error),
+}
+
+impl<T: Into<Text>> From<Result<T>> for Finding {
+    fn from(outcome: Result<T>) -> Self {
+        outcome.map_or_else(Self::Failed, |detail| Self::Fine(detail.into()))
+    }
+}
+
+#[derive(Default)]
+pub struct Report(Vec<(Check, Finding)>);
+
+#[derive(Serialize)]
+struct Line {
+    name: &'static str,
+    status: &'static str,
+    detail: Text,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    remedy: Option<Text>,
+}
+
+impl Report {
+    pub fn note(&mut self, check: Check, finding: impl Into<Finding>) {
+        self.0.push((check, finding.into()));
+    }
+
+    /// Passes a value on, or notes why there is none.
+    pub fn require<T>(&mut self, check: Check, outcome: Result<T>) -> Option<T> {
+        outcome
+            .map_err(|error| self.note(check, Finding::Failed(error)))
+            .ok()
+    }
+
+    pub fn first_failure(&self) -> Option<ErrorKind> {
+        self.0.iter().find_map(|(_, finding)| match finding {
+            Finding::Failed(error) => Some(error.kind),
+            _ => None,
+        })
+    }
+
+    fn lines(&self) -> impl Iterator<Item = Line> {
+        Check::SPELLINGS.iter().map(|&(name, check)| {
+            let finding = self.0.iter().rev().find(|(made, _)| *made == check);
+            let (status, detail, remedy) = match finding.map(|(_, finding)| finding) {
+                Some(Finding::Fine(detail)) => ("ok", detail.clone(), None),
+                Some(Finding::Doubtful(error)) => {
+                    ("warn", error.message.clone(), error.hint.clone())
+                }
+                Some(Finding::Failed(error)) => ("fail", error.message.clone(), error.hint.clone()),
+                None => ("skip", "Not checked.".into(), None),
+            };
+            Line {
+                name,
+                status,
+                detail: Text::line(&detail),
+                remedy,
+            }
+        })
+    }
+}
+
+impl fmt::Display for Report {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut rows = Vec::new();
+        for Line {
+            name,
+            status,
+            detail,
+            remedy,
+        } in self.lines()
+        {
+            rows.push(format!("{status:<5} {name:<10} {detail}"));
+            let remedy = remedy.iter().flat_map(|remedy| remedy.lines());
+            rows.extend(remedy.map(|row| format!("{:17}{row}", "")));
+        }
+        f.write_str(&rows.join("\n"))
+    }
+}
+
+impl Serialize for Report {
+    fn serialize<S: Serializer>(&self, to: S) -> Result<S::Ok, S::Error> {
+        let mut report = to.serialize_struct("Report", 2)?;
+        report.serialize_field("ok", &self.first_failure().is_none())?;
+        report.serialize_field("checks", &self.lines().collect::<Vec<_>>())?;
+        report.end()
+    }
+}

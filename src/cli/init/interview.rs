@@ -1,0 +1,187 @@
+//! The forms with which `init` asks. They are screens like any server's.
+
+use std::path::PathBuf;
+
+use super::Args;
+use super::proposal::{self, Found, Proposal};
+use crate::config::{Config, ProviderName, Tenant, Word as _};
+use crate::error::{Error, ErrorKind, Result};
+use crate::flow::{self, Arrival, Intent, Ui};
+use crate::form::{
+    Action, Answer, Cause, Choice, Draft, Field, Form, Kind, Look, Message, Path, Purpose, Screen,
+};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::secret::SecretJson;
+use crate::text::Text;
+use crate::{http, provider, ui};
+
+pub struct Interview<'a> {
+    config: &'a Config,
+    plain: bool,
+}
+
+impl<'a> Interview<'a> {
+    pub fn new(config: &'a Config, plain: bool) -> Self {
+        Self { config, plain }
+    }
+
+    pub fn is_possible(&self) -> Result<bool> {
+        Ok(self.open(String::new())?.is_some())
+    }
+
+    /// Asks until the address leads to a server. One from the command line is tried unasked.
+    pub async fn address(&self, args: &Args) -> Result<Found> {
+        let mut failure = None;
+        if let Some(url) = &args.url {
+            match proposal::locate(url, args.provider, args.ca_file.clone()).await {
+                Ok(found) => return Ok(found),
+                Err(error) => failure = Some(error),
+            }
+        }
+        let mut ui = self.terminal(String::new())?;
+        let mut pasted = args.url.clone().unwrap_or_default();
+        loop {
+            let mut draft = Draft::new(address_screen(&pasted, failure.as_ref()))?;
+            let answers = answers(ui.as_mut(), &mut draft, Arrival::First).await?;
+            let answer = |key| answers.expose().str_at(key);
+            answer("url").unwrap_or_default().clone_into(&mut pasted);
+            let provider = answer("provider").and_then(|word| ProviderName::from_word(word).ok());
+            let ca_file = answer("ca_file")
+                .map(PathBuf::from)
+                .or_else(|| args.ca_file.clone());
+            let search = proposal::locate(&pasted, provider.or(args.provider), ca_file);
+            match flow::while_busy(ui.as_mut(), search).await {
+                Err(error) if error.kind != ErrorKind::Cancelled && ui.is_attended() => {
+                    failure = Some(error)
+                }
+                outcome => return outcome,
+            }
+        }
+    }
+
+    /// Shows what the administrator must do, and asks for what they hand over.
+    pub async fn client(&self, proposal: &mut Proposal) -> Result<()> {
+        let mut ui = self.terminal(http::host(&proposal.server.url))?;
+        let suggested = proposal.suggested_name(self.config);
+        let screen = client_screen(proposal, proposal.name.as_ref().unwrap_or(&suggested));
+        let (mut draft, mut arrival) = (Draft::new(screen.clone())?, Arrival::First);
+        loop {
+            let answers = answers(ui.as_mut(), &mut draft, arrival)
+                .await
+                .inspect_err(|_| {
+                    // Whoever leaves to go and ask for a client id needs these words to stay on the screen.
+                    ui.suspend();
+                    super::output::note(proposal.instructions());
+                })?;
+            let answer = |key| answers.expose().str_at(key).map(str::trim);
+            proposal.client_id = answer("client_id").unwrap_or_default().to_owned();
+            proposal.secret = answer("client_secret")
+                .map(Into::into)
+                .or(proposal.secret.take());
+            proposal.name = answer("name")
+                .filter(|name| *name != suggested)
+                .map(str::to_owned);
+            let Err(taken) = proposal.name(self.config) else {
+                return Ok(());
+            };
+            let mut again = screen.clone();
+            again.messages.push(Message::error(taken.message));
+            draft.advance(again, Cause::Local)?;
+            arrival = Arrival::Again;
+        }
+    }
+
+    /// The tenant is saved by now, so leaving the question is only a no.
+    pub async fn wants_sign_in(&self, tenant: &Tenant) -> Result<bool> {
+        let later = Field::button(t!("init-later"), Look::Button, Action::Close);
+        let form = Form::new("sign-in", Purpose::Main)
+            .with(Field::submit(t!("sign-in")))
+            .with(later);
+        let mut draft = Draft::new(Screen::new(t!("init-sign-in-now")).with(form))?;
+        match flow::ask(
+            self.terminal(tenant.host())?.as_mut(),
+            &mut draft,
+            Arrival::First,
+        )
+        .await
+        {
+            Ok(Intent::Press(button)) => {
+                Ok(draft.field(button).and_then(Field::action) == Some(&Action::Submit))
+            }
+            Err(error) if error.kind != ErrorKind::Cancelled => Err(error),
+            _ => Ok(false),
+        }
+    }
+
+    fn terminal(&self, host: String) -> Result<Box<dyn Ui>> {
+        self.open(host)?.ok_or_else(Error::cancelled)
+    }
+
+    fn open(&self, host: String) -> Result<Option<Box<dyn Ui>>> {
+        ui::open(ui::Setup {
+            host: host.into(),
+            themes: [&self.config.theme; 2],
+            plain: self.plain,
+            asides: None,
+        })
+    }
+}
+
+async fn answers(ui: &mut dyn Ui, draft: &mut Draft, arrival: Arrival) -> Result<SecretJson> {
+    match flow::ask(ui, draft, arrival).await? {
+        Intent::Press(button) => Ok(draft.submission(button.form, Some(button))?.body),
+        Intent::Back => Err(Error::cancelled()),
+    }
+}
+
+/// After a failure it also offers the two ways round one: naming the provider, and a private CA.
+fn address_screen(pasted: &str, failure: Option<&Error>) -> Screen {
+    let mut url = input("url", t!("init-url")).preset(pasted).required();
+    url.help = failure.is_none().then(|| t!("init-url-help"));
+    url.messages
+        .extend(failure.map(|failure| Message::error(failure.paragraph())));
+    let mut form = Form::new("address", Purpose::Main).with(url);
+    if let Some(failure) = failure {
+        let known = ProviderName::ALL
+            .iter()
+            .map(|&name| Choice::new(name.word(), provider::named(name).profile().title.into()));
+        let choices = [Choice::new("", t!("init-detect"))]
+            .into_iter()
+            .chain(known)
+            .collect();
+        form.push(
+            Field::select(Path::dotted("provider"), t!("init-provider"), choices)
+                .preset(Answer::Chosen(vec![0])),
+        );
+        if failure.kind == ErrorKind::Network {
+            form.push(input("ca_file", t!("init-ca-file")));
+        }
+    }
+    Screen::new(t!("init-title")).with(form.with(Field::submit(t!("continue"))))
+}
+
+fn client_screen(proposal: &Proposal, name: &str) -> Screen {
+    let mut form = Form::new("client", Purpose::Main)
+        .with(Field::text(proposal.headline()))
+        .with(Field::text(proposal.admin_steps()))
+        .with(
+            input("client_id", t!("init-client-id"))
+                .preset(proposal.client_id.as_str())
+                .required(),
+        );
+    if proposal.lacks_secret() {
+        let secret = Field::new(
+            Path::dotted("client_secret"),
+            t!("init-client-secret"),
+            Kind::Password { meter: false },
+        );
+        form.push(secret.help(t!("init-client-secret-help")).required());
+    }
+    form.push(input("name", t!("init-name")).preset(name));
+    Screen::new(t!("init-title")).with(form.with(Field::submit(t!("init-save"))))
+}
+
+fn input(key: &str, label: Text) -> Field {
+    Field::new(Path::dotted(key), label, Kind::Input)
+}

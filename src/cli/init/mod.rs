@@ -1,0 +1,128 @@
+//! `authtui init`: adds a tenant to the config, by asking or from flags.
+
+mod interview;
+mod proposal;
+
+use std::path::PathBuf;
+
+use self::interview::Interview;
+use self::proposal::Proposal;
+use super::{Global, block_on, login, obtain, output, sign_in};
+use crate::config::{Config, ProviderName, Word as _};
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::vault::{Vault, secrets};
+
+#[derive(Debug, Default, clap::Args)]
+pub struct Args {
+    /// Any address of the tenant: its sign-in page, issuer, discovery document or admin console
+    url: Option<String>,
+    /// The client id from your administrator
+    #[arg(long, value_name = "ID")]
+    client_id: Option<String>,
+    /// okta, strivacity, wso2, oracle or oidc [default: worked out from the address]
+    #[arg(long, value_parser = ProviderName::from_word)]
+    provider: Option<ProviderName>,
+    /// What to call the tenant [default: taken from the address]
+    #[arg(long)]
+    name: Option<String>,
+    /// The certificate of a private CA, in PEM
+    #[arg(long, value_name = "FILE")]
+    ca_file: Option<PathBuf>,
+    /// The redirect URI that the administrator registered, if it is not the usual one
+    #[arg(long, value_name = "URI")]
+    redirect_uri: Option<String>,
+    /// The scopes to ask for, parted by spaces
+    #[arg(long)]
+    scopes: Option<String>,
+    /// Read the client secret from the first line of stdin, and keep it in the token store
+    #[arg(long)]
+    client_secret_stdin: bool,
+    /// Ask line by line, with no escape codes [env: AUTHTUI_PLAIN]
+    #[arg(long)]
+    plain: bool,
+    /// Never ask, and do not offer to sign in
+    #[arg(long)]
+    no_input: bool,
+}
+
+pub fn run(global: &Global, args: Args) -> anyhow::Result<()> {
+    let config = global.config()?;
+    let options = sign_in::Options {
+        plain: args.plain,
+        ..sign_in::Options::default()
+    };
+    block_on(add_tenant(&config, args, options))
+}
+
+/// Where `login` leads when there is no tenant yet and somebody can be asked for one.
+pub fn before_first_login(
+    config: &Config,
+    name: Option<String>,
+    options: sign_in::Options,
+) -> anyhow::Result<()> {
+    let args = Args {
+        name,
+        plain: options.plain,
+        ..Args::default()
+    };
+    block_on(add_tenant(config, args, options))
+}
+
+async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> anyhow::Result<()> {
+    let interview = Interview::new(config, args.plain);
+    let may_ask = !args.no_input && interview.is_possible()?;
+    let secret = args
+        .client_secret_stdin
+        .then(|| sign_in::stdin_line("--client-secret-stdin"));
+
+    let found = match (&args.url, may_ask) {
+        (_, true) => interview.address(&args).await?,
+        (Some(url), false) => proposal::locate(url, args.provider, args.ca_file.clone()).await?,
+        (None, false) => return Err(missing("URL").into()),
+    };
+    if let Some(doubt) = &found.doubt {
+        output::note(t!("init-unchecked", reason = &doubt.message));
+    }
+    let mut proposal = Proposal::new(found, &args, secret.transpose()?);
+    let is_complete = proposal.is_complete();
+    if may_ask && !is_complete {
+        interview.client(&mut proposal).await?;
+    } else {
+        output::note(proposal.instructions());
+        if proposal.client_id.is_empty() {
+            return Err(missing("--client-id").into());
+        }
+    }
+
+    let (name, config) = save(&proposal, config)?;
+    let tenant = config.tenant(Some(&name))?;
+    output::line(t!(
+        "init-saved",
+        name = &name,
+        path = config.path.display().to_string()
+    ))?;
+    if may_ask && interview.wants_sign_in(tenant).await? {
+        let stored = login::sign_in_and_store(&config, tenant, options).await?;
+        output::line(login::summary(tenant, &stored))?;
+    } else {
+        output::note(obtain::login_hint(&config, tenant));
+    }
+    Ok(())
+}
+
+/// Stores the secret, then writes the config. It gives the tenant's name and the config as it now is.
+fn save(proposal: &Proposal, config: &Config) -> Result<(String, Config)> {
+    let name = proposal.name(config)?;
+    let secret_name = format!("{name}-client-secret");
+    let edited = config.with_tenant(&name, &proposal.settings(&secret_name))?;
+    if let Some(secret) = &proposal.secret {
+        let store = Vault::new(config)?.save(&secret_name, &secrets::Named(secret.clone()))?;
+        output::note(t!("init-secret-saved", store = store.describe()));
+    }
+    Ok((name, edited.write()?))
+}
+
+fn missing(what: &str) -> Error {
+    Error::needs_input(t!("init-missing", what = what)).hint(t!("init-flags"))
+}

@@ -1,0 +1,208 @@
+//! The tenant that `init` is putting together.
+
+use std::path::PathBuf;
+
+use toml_edit::{InlineTable, Value};
+
+use super::Args;
+use crate::config::{Config, DEFAULT_REDIRECT_URI, ProviderName, ServerUrl, Word as _};
+use crate::error::{Error, Result};
+use crate::file;
+use crate::http::{self, Http};
+use crate::i18n::t;
+use crate::provider::detect::{self, Detected};
+use crate::provider::{self, Profile};
+use crate::secret::Secret;
+use crate::text::Text;
+
+/// Labels that say what a host is for, and not whose it is.
+const GENERIC_LABELS: [&str; 10] = [
+    "accounts", "api", "auth", "id", "identity", "idp", "login", "signin", "sso", "www",
+];
+
+/// A server, as found from a pasted address.
+pub struct Found {
+    pub provider: ProviderName,
+    pub url: ServerUrl,
+    pub ca_file: Option<PathBuf>,
+    /// Why the address had to be taken on trust.
+    pub doubt: Option<Error>,
+}
+
+/// Works out the server. Once the provider is named, an address that does not answer will do.
+pub async fn locate(
+    pasted: &str,
+    provider: Option<ProviderName>,
+    ca_file: Option<PathBuf>,
+) -> Result<Found> {
+    // The config reads a relative path from its own folder, and not from here.
+    let ca_file = ca_file.map(|path| std::path::absolute(file::expand_home(&path)).unwrap_or(path));
+    let (likeliest, other) = detect::readings(pasted)?;
+    let connect = |url: &ServerUrl| {
+        let mut settings = http::Settings::for_server(url);
+        settings.trust.ca_file.clone_from(&ca_file);
+        Http::new(settings)
+    };
+    let mut detected = detect::detect(&connect(&likeliest), &likeliest).await;
+    if let (Err(_), Some(other)) = (&detected, other) {
+        detected = detect::detect(&connect(&other), &other).await.or(detected);
+    }
+    let (Detected { provider, url }, doubt) = match (detected, provider) {
+        (Ok(detected), Some(provider)) => (detected.as_provider(provider)?, None),
+        (Err(doubt), Some(provider)) => (
+            Detected {
+                provider,
+                url: likeliest,
+            },
+            Some(doubt),
+        ),
+        (detected, None) => (detected?, None),
+    };
+    Ok(Found {
+        provider,
+        url,
+        ca_file,
+        doubt,
+    })
+}
+
+pub struct Proposal {
+    pub server: Found,
+    pub name: Option<String>,
+    pub client_id: String,
+    pub secret: Option<Secret>,
+    redirect_uri: Option<String>,
+    scopes: Option<String>,
+}
+
+impl Proposal {
+    pub fn new(server: Found, args: &Args, secret: Option<Secret>) -> Self {
+        Self {
+            server,
+            name: args
+                .name
+                .as_deref()
+                .map(|name| name.trim().to_owned())
+                .filter(|name| !name.is_empty()),
+            client_id: args
+                .client_id
+                .as_deref()
+                .unwrap_or_default()
+                .trim()
+                .to_owned(),
+            secret,
+            redirect_uri: args.redirect_uri.clone(),
+            scopes: args.scopes.clone(),
+        }
+    }
+
+    pub fn lacks_secret(&self) -> bool {
+        self.profile().needs_secret && self.secret.is_none()
+    }
+
+    pub fn is_complete(&self) -> bool {
+        !self.client_id.is_empty() && !self.lacks_secret()
+    }
+
+    pub fn headline(&self) -> Text {
+        t!(
+            "init-found",
+            product = self.profile().title,
+            url = self.server.url.as_str()
+        )
+    }
+
+    /// What the administrator must switch on.
+    pub fn admin_steps(&self) -> Text {
+        let redirect_uri = self.redirect_uri.as_deref().unwrap_or(DEFAULT_REDIRECT_URI);
+        format!(
+            "{}\n{}",
+            t!("init-admin"),
+            (self.profile().admin_steps)(redirect_uri)
+        )
+        .into()
+    }
+
+    pub fn instructions(&self) -> String {
+        format!("{}\n{}", self.headline(), self.admin_steps())
+    }
+
+    /// The name that was asked for, unless another server's tenant has it; or else a free one.
+    pub fn name(&self, config: &Config) -> Result<String> {
+        let Some(name) = &self.name else {
+            return Ok(self.suggested_name(config));
+        };
+        match config.tenants.get(name) {
+            Some(other) if other.url != self.server.url => {
+                Err(Error::usage(t!("init-name-taken", name = name)).hint(t!("init-other-name")))
+            }
+            _ => Ok(name.clone()),
+        }
+    }
+
+    /// Running `init` twice gives the same name, and so one tenant.
+    pub fn suggested_name(&self, config: &Config) -> String {
+        let mut tenants = config.tenants.values();
+        if let Some(same) = tenants
+            .find(|tenant| tenant.url == self.server.url && tenant.client_id == self.client_id)
+        {
+            return same.name.clone();
+        }
+        let stem = owner(&self.server.url).unwrap_or(self.server.provider.word());
+        let numbered = (2..).map(|n| format!("{stem}-{n}"));
+        let mut names = [stem.to_owned()].into_iter().chain(numbered);
+        names
+            .find(|name| !config.tenants.contains_key(name))
+            .unwrap_or_default()
+    }
+
+    /// The keys to write. The secret itself is not among them.
+    pub fn settings(&self, secret_name: &str) -> Vec<(&'static str, Value)> {
+        let Found {
+            provider,
+            url,
+            ca_file,
+            ..
+        } = &self.server;
+        let has_secret = self.secret.is_some() || self.profile().needs_secret;
+        let settings = [
+            ("provider", Some(provider.word().into())),
+            ("url", Some(url.as_str().into())),
+            ("client_id", Some(self.client_id.as_str().into())),
+            (
+                "client_secret",
+                has_secret.then(|| InlineTable::from_iter([("keyring", secret_name)]).into()),
+            ),
+            ("scopes", self.scopes.as_ref().map(Value::from)),
+            ("redirect_uri", self.redirect_uri.as_ref().map(Value::from)),
+            (
+                "ca_file",
+                ca_file
+                    .as_ref()
+                    .map(|path| path.display().to_string().into()),
+            ),
+        ];
+        settings
+            .into_iter()
+            .filter_map(|(key, value)| Some((key, value?)))
+            .collect()
+    }
+
+    fn profile(&self) -> &'static Profile {
+        provider::named(self.server.provider).profile()
+    }
+}
+
+/// Whose server it is: `acme` of `login.acme.example`, or of `api.vendor.example/t/acme`.
+fn owner(url: &ServerUrl) -> Option<&str> {
+    let by_path = url
+        .path()
+        .strip_prefix("/t/")
+        .and_then(|rest| rest.split('/').next());
+    let host = url.domain().filter(|_| !http::is_loopback(url));
+    by_path.or_else(|| {
+        host?
+            .split('.')
+            .find(|label| !GENERIC_LABELS.contains(label))
+    })
+}
