@@ -14,6 +14,7 @@ mod journal;
 mod oauth;
 mod oidc;
 mod okta;
+mod oracle;
 mod outbox;
 mod password;
 mod qr;
@@ -39,6 +40,7 @@ const PROVIDERS: &[Provider] = &[
     okta::PROVIDER,
     strivacity::PROVIDER,
     wso2::PROVIDER,
+    oracle::PROVIDER,
     oidc::PROVIDER,
 ];
 

@@ -1,0 +1,381 @@
+//! The factors: what each is called, what it sends, and how its answer is judged.
+
+use std::collections::HashSet;
+
+use base64::Engine as _;
+use base64::engine::general_purpose::STANDARD;
+use serde_json::{Value, json};
+
+use super::BASE;
+use super::login::{Failure, Turn};
+use crate::demo::challenge::{Challenge, Factor, MASKED_PHONE, QUESTION, Verdict, masked_email};
+use crate::demo::qr;
+use crate::demo::util::{base64url, from_base64url, hex, random_id, sha256};
+use crate::demo::webauthn::{Ceremony, ES256};
+use crate::demo::wire::{Reply, Request, text_at, with_query};
+
+pub const DUO_PAGE: &str = "/duo";
+/// Where the administrator has told Duo to send the browser.
+const DUO_REDIRECT: &str = "http://127.0.0.1:8765/callback";
+const YUBICO_OTP: &str = "ccccccbdefghijklnrtuvcbdefghijklnrtuvcbdefgh";
+
+pub const QUESTION_ID: &str = "LeastLikedFood";
+const QUESTIONS: [(&str, &str); 4] = [
+    (QUESTION_ID, QUESTION),
+    ("FirstStreet", "On which street did you first live?"),
+    ("FirstConcert", "Whose concert did you first go to?"),
+    ("FirstTeacher", "What was your first teacher called?"),
+];
+const QUESTIONS_TO_SET_UP: usize = 2;
+const MIN_ANSWER_LENGTH: usize = 4;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Device {
+    Common(Factor),
+    Yubikey,
+    Duo,
+}
+
+impl Device {
+    /// Its `authFactor`.
+    pub fn factor(self) -> &'static str {
+        match self {
+            Self::Common(Factor::Totp | Factor::SpareTotp) => "TOTP",
+            Self::Common(Factor::Email | Factor::MagicLink) => "EMAIL",
+            Self::Common(Factor::Sms) => "SMS",
+            Self::Common(Factor::Voice) => "PHONE_CALL",
+            Self::Common(Factor::Push | Factor::PushNumber | Factor::PushDenied) => "PUSH",
+            Self::Common(Factor::Question) => "SECURITY_QUESTIONS",
+            Self::Common(Factor::BackupCode) => "BYPASSCODE",
+            Self::Common(Factor::Passkey) => "FIDO_AUTHENTICATOR",
+            Self::Yubikey => "YUBICO_OTP",
+            Self::Duo => "DUO_SECURITY",
+        }
+    }
+
+    pub fn name(self, user: &str) -> Option<String> {
+        let name = match self {
+            Self::Common(Factor::Question | Factor::BackupCode) => return None,
+            Self::Common(Factor::Email) => return Some(masked_email(user)),
+            Self::Common(Factor::Sms | Factor::Voice) => MASKED_PHONE,
+            Self::Common(Factor::SpareTotp) => "Dana's tablet",
+            Self::Common(Factor::Passkey) | Self::Yubikey => "Dana's key",
+            Self::Common(_) | Self::Duo => "Dana's phone",
+        };
+        Some(name.to_owned())
+    }
+
+    pub fn id(self) -> String {
+        let name = self.name("").unwrap_or_default();
+        hex(&sha256(name + self.factor())).split_off(32)
+    }
+
+    pub fn gets_codes(self) -> bool {
+        matches!(self.factor(), "SMS" | "EMAIL" | "PHONE_CALL")
+    }
+
+    /// Whether choosing it is a call of its own, ahead of the answer.
+    pub fn needs_pick(self) -> bool {
+        self.gets_codes()
+            || matches!(
+                self.factor(),
+                "PUSH" | "FIDO_AUTHENTICATOR" | "DUO_SECURITY"
+            )
+    }
+
+    /// What its `enrollment` call takes.
+    pub fn enrollment_fields(self) -> &'static [&'static str] {
+        match self.factor() {
+            "TOTP" => &["offlineTotp"],
+            "SMS" => &["phoneNumber", "countryCode"],
+            "PHONE_CALL" => &["phoneNumber", "landLine"],
+            "YUBICO_OTP" => &["serialNumber", "publicId", "privateId", "secretKey"],
+            _ => &[],
+        }
+    }
+}
+
+/// A device that has been asked to prove itself.
+pub struct Check {
+    pub device: Device,
+    user: String,
+    is_new: bool,
+    proof: Proof,
+    /// The phone has been asked, and has not answered.
+    pub is_pending: bool,
+}
+
+enum Proof {
+    Typed(Challenge),
+    /// Oracle's own app tells the server, so the client polls.
+    Polled(Challenge),
+    NewQuestions,
+    Yubico,
+    /// The challenge as it is sent, and the ids of the user's credentials.
+    Fido(Ceremony, String, Vec<Vec<u8>>),
+    /// The `state` of the Duo request.
+    Duo(String),
+}
+
+impl Check {
+    pub fn verifying(device: Device, user: &str, turn: &mut Turn) -> Self {
+        let mut check = Self::new(device, user, false, turn);
+        check.send(turn);
+        if let Proof::Polled(push) = &mut check.proof {
+            // The reply that announces a push is also its first poll.
+            check.is_pending = push.poll() == Verdict::Pending;
+        }
+        check
+    }
+
+    pub fn enrolling(device: Device, user: &str, turn: &mut Turn) -> Result<Self, Failure> {
+        let mut check = Self::new(device, user, true, turn);
+        let lacks = |name: &&str| turn.credential(name).is_empty();
+        match device {
+            Device::Common(Factor::Totp) if turn.is_set("/credentials/offlineTotp") => {
+                check.proof = Proof::Typed(Challenge::enrolling(Factor::Totp, user));
+            }
+            Device::Common(Factor::Totp) => {
+                check.proof = Proof::Polled(Challenge::new(Factor::Push, user));
+            }
+            Device::Common(factor @ (Factor::Sms | Factor::Voice)) => {
+                let number = ["countryCode", "phoneNumber"].map(|name| turn.credential(name));
+                let number = number.concat();
+                let digits = number.strip_prefix('+').unwrap_or_default();
+                if digits.len() < 8 || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
+                    return Err(Failure::BAD_PHONE);
+                }
+                check.proof = Proof::Typed(Challenge::new(factor, user).to(&number));
+            }
+            Device::Common(Factor::Email) if !lacks(&"recoveryEmail") => {
+                let address = turn.credential("recoveryEmail");
+                check.proof = Proof::Typed(Challenge::new(Factor::Email, user).to(address));
+            }
+            Device::Common(Factor::Question) => check.proof = Proof::NewQuestions,
+            Device::Common(Factor::Passkey) => check_origin(turn)?,
+            Device::Yubikey if device.enrollment_fields().iter().any(lacks) => {
+                return Err(Failure::MISSING);
+            }
+            _ => {}
+        }
+        check.send(turn);
+        Ok(check)
+    }
+
+    fn new(device: Device, user: &str, is_new: bool, turn: &mut Turn) -> Self {
+        let proof = match device {
+            Device::Common(Factor::Passkey) => {
+                // Oracle's client takes the challenge's characters as its bytes.
+                let (mut ceremony, challenge) = (Ceremony::new(turn.request), random_id());
+                ceremony.challenge = challenge.clone().into_bytes();
+                let owner = turn.realm.users.find(user);
+                let passkeys = owner.iter().flat_map(|owner| &owner.passkeys);
+                let ids = passkeys.map(|passkey| passkey.id.clone()).collect();
+                Proof::Fido(ceremony, challenge, ids)
+            }
+            Device::Common(push) if push.is_push() => Proof::Polled(Challenge::new(push, user)),
+            Device::Common(factor) => Proof::Typed(Challenge::new(factor, user)),
+            Device::Yubikey => Proof::Yubico,
+            Device::Duo => Proof::Duo(random_id()),
+        };
+        Self {
+            device,
+            user: user.to_owned(),
+            is_new,
+            proof,
+            is_pending: false,
+        }
+    }
+
+    pub fn send(&mut self, turn: &Turn) {
+        let outbox = &turn.realm.outbox;
+        match &mut self.proof {
+            Proof::Typed(challenge) | Proof::Polled(challenge) => challenge.send(outbox),
+            Proof::Yubico => outbox.hint(&self.user, &format!("Your key types code {YUBICO_OTP}")),
+            _ => {}
+        }
+    }
+
+    /// True once the factor is proved, and false while the phone has not answered.
+    pub fn judge(&mut self, turn: &mut Turn) -> Result<bool, Failure> {
+        let (is_right, failure) = match &mut self.proof {
+            Proof::Polled(push) => {
+                let verdict = push.poll();
+                self.is_pending = verdict == Verdict::Pending;
+                if self.is_pending {
+                    return Ok(false);
+                }
+                (verdict == Verdict::Approved, Failure::FAILED)
+            }
+            Proof::Typed(challenge) => {
+                let (field, failure) = match challenge.factor {
+                    Factor::Question
+                        if turn.credential("questions/0/questionId") != QUESTION_ID =>
+                    {
+                        return Err(Failure::MISSING);
+                    }
+                    Factor::Question => ("questions/0/answer", Failure::WRONG_ANSWER),
+                    Factor::BackupCode => ("bypassCode", Failure::WRONG_CODE),
+                    _ => ("otpCode", Failure::WRONG_CODE),
+                };
+                let answer = turn.credential(field);
+                (challenge.verify(answer, &turn.realm.outbox), failure)
+            }
+            Proof::NewQuestions => return check_questions(turn).map(|()| true),
+            Proof::Yubico => (
+                turn.credential("otpCode") == YUBICO_OTP,
+                Failure::WRONG_CODE,
+            ),
+            Proof::Fido(ceremony, ..) => {
+                check_origin(turn)?;
+                return check_passkey(ceremony, &self.user, self.is_new, turn).map(|()| true);
+            }
+            Proof::Duo(state) => (
+                turn.credential("duoSecurityAuthzState") == state
+                    && turn.credential("duoSecurityAuthzCode") == duo_code(state),
+                Failure::FAILED,
+            ),
+        };
+        is_right.then_some(true).ok_or(failure)
+    }
+
+    /// The object that is named after the factor.
+    pub fn describe(&self, request: &Request) -> Option<Value> {
+        let qr_code = |content: &str| json!({"content": content, "imageType": "image/png", "imageData": qr::png_base64(content)});
+        Some(match &self.proof {
+            Proof::Polled(_) if self.is_new => {
+                let link = format!("oraclemobileauthenticator://totp/{}?issuer=Demo", self.user);
+                json!({"qrCode": qr_code(&link)})
+            }
+            Proof::Polled(_) => return None,
+            Proof::Typed(app) if self.is_new && app.factor == Factor::Totp => {
+                json!({"credentials": ["otpCode"], "qrCode": qr_code(&app.totp_uri())})
+            }
+            Proof::Typed(_) | Proof::Yubico => prompt(self.device),
+            Proof::NewQuestions => json!({
+                "credentials": ["questionId", "answer", "hint"],
+                "secQuesSettings": {
+                    "numQuestionsToSetup": QUESTIONS_TO_SET_UP.to_string(),
+                    "minAnswerLength": MIN_ANSWER_LENGTH.to_string(),
+                    "numQuestionsToAns": "1",
+                    "maxFieldLength": "100",
+                },
+                "questions": QUESTIONS.map(|(id, text)| json!({"questionId": id, "text": text})),
+            }),
+            Proof::Fido(ceremony, challenge, ids) => {
+                let listed = |id| json!({"type": "public-key", "id": STANDARD.encode(id)});
+                let known: Vec<_> = ids.iter().map(listed).collect();
+                let mut options = vec![
+                    ("challenge", json!(challenge)),
+                    ("rpId", json!(ceremony.rp_id)),
+                    ("timeout", json!(60_000)),
+                    ("authSelectionUserVerification", json!("PREFERRED")),
+                ];
+                if self.is_new {
+                    options.extend([
+                        ("rpName", json!("Demo")),
+                        ("userId", json!(hex(&sha256(&self.user)).split_off(32))),
+                        ("userName", json!(self.user)),
+                        ("attestation", json!("NONE")),
+                        (
+                            "publicKeyAlgorithms",
+                            json!([{"alg": ES256, "type": "public-key"}]),
+                        ),
+                        ("excludeCredentials", json!(known)),
+                    ]);
+                } else {
+                    options.push(("allowCredentials", json!(known)));
+                }
+                let pair = |(name, value)| json!({"name": name, "value": value});
+                let options: Vec<_> = options.into_iter().map(pair).collect();
+                json!({"credentials": ["fidoAssertion"], "fidoData": options})
+            }
+            Proof::Duo(state) => {
+                let page = request.url(&format!("{BASE}{DUO_PAGE}"));
+                json!({
+                    "credentials": ["duoSecurityAuthzCode", "duoSecurityAuthzState"],
+                    "authnDetails": {"duoSecurityAuthzRequest": with_query(&page, &[("state", state)])},
+                })
+            }
+        })
+    }
+}
+
+/// The object of a factor whose answer is typed.
+pub fn prompt(device: Device) -> Value {
+    match device {
+        Device::Common(Factor::Question) => json!({
+            "credentials": ["questionId", "answer"],
+            "questions": [{"questionId": QUESTION_ID, "text": QUESTION, "hint": "green"}],
+        }),
+        Device::Common(Factor::BackupCode) => json!({"credentials": ["bypassCode"]}),
+        _ => json!({"credentials": ["otpCode"]}),
+    }
+}
+
+/// Stands in for Duo, whose user approves at once.
+pub fn duo_page(request: &Request) -> Reply {
+    let state = request.query.get("state").unwrap_or_default();
+    let result = [("duo_code", &*duo_code(state)), ("state", state)];
+    Reply::redirect(&with_query(DUO_REDIRECT, &result))
+}
+
+fn duo_code(state: &str) -> String {
+    base64url(sha256(state))
+}
+
+fn check_origin(turn: &Turn) -> Result<(), Failure> {
+    let is_ours = text_at(turn.body, "/origin") == turn.request.base;
+    is_ours.then_some(()).ok_or(Failure::MISSING)
+}
+
+fn check_passkey(
+    ceremony: &Ceremony,
+    user: &str,
+    is_new: bool,
+    turn: &mut Turn,
+) -> Result<(), Failure> {
+    let credential: Value =
+        serde_json::from_str(turn.credential("fidoAssertion")).map_err(|_| Failure::MISSING)?;
+    let part = |name| from_base64url(text_at(&credential, &format!("/response/{name}")));
+    let part = |name| part(name).unwrap_or_default();
+    let passkeys = &mut turn.realm.users.find(user).ok_or(Failure::STALE)?.passkeys;
+    let client_data = part("clientDataJSON");
+    let outcome = if is_new {
+        let enrolled = ceremony.enroll(&client_data, &part("attestationObject"));
+        enrolled.map(|passkey| passkeys.push(passkey))
+    } else {
+        let data = part("authenticatorData");
+        ceremony.verify(passkeys, &client_data, &data, &part("signature"))
+    };
+    outcome.map_err(|message| Failure {
+        message,
+        ..Failure::FAILED
+    })
+}
+
+fn check_questions(turn: &Turn) -> Result<(), Failure> {
+    let list = turn.body.pointer("/credentials/questions");
+    let list = list.and_then(Value::as_array).ok_or(Failure::MISSING)?;
+    let all = |name| list.iter().map(move |entry| text_at(entry, name));
+    let repeats = |name| all(name).collect::<HashSet<_>>().len() < list.len();
+    let is_unknown = |id| QUESTIONS.iter().all(|(known, _)| *known != id);
+    let is_short = |answer: &str| answer.chars().count() < MIN_ANSWER_LENGTH;
+    let gives_away = |(answer, hint)| answer == hint;
+    let (code, message) = if list.len() != QUESTIONS_TO_SET_UP {
+        (1022, "Set up two questions.")
+    } else if all("/questionId").any(is_unknown) {
+        (1018, "That question is not on offer.")
+    } else if repeats("/questionId") {
+        (1024, "Choose different questions.")
+    } else if all("/answer").any(is_short) {
+        (1021, "An answer is too short.")
+    } else if repeats("/answer") {
+        (1020, "Give each question an answer of its own.")
+    } else if all("/answer").zip(all("/hint")).any(gives_away) {
+        (1023, "A hint must differ from its answer.")
+    } else {
+        return Ok(());
+    };
+    Err(Failure::new(400, code, message))
+}

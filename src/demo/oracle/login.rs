@@ -1,0 +1,377 @@
+//! One login: the policy that it follows, and what each op does to it.
+
+use std::collections::VecDeque;
+
+use serde_json::Value;
+
+use super::device::{Check, Device};
+use crate::demo::Realm;
+use crate::demo::accounts::Step;
+use crate::demo::challenge::Factor;
+use crate::demo::wire::{Request, text_at};
+
+pub const YUBIKEY: &str = "yubikey";
+pub const DUO: &str = "duo";
+pub const ENROLL: &str = "enroll";
+pub const RECOVERY_ENROLL: &str = "recovery-enroll";
+pub const RENEWAL: &str = "renewal";
+
+/// The words of an `appName`. Each stands for an application with a sign-on policy of its own.
+const VARIANTS: [&str; 3] = ["identifier-first", "social", "keep-signed-in"];
+
+pub struct Login {
+    app: String,
+    pub user: String,
+    steps: VecDeque<Step>,
+    pub stage: Stage,
+    /// What has been enrolled for account recovery, and so can be reused as a second factor.
+    pub recovery: Vec<Device>,
+    pub keeps_signed_in: bool,
+    pub trusts_device: bool,
+    pub outlives_app_token: bool,
+    is_trusted: bool,
+}
+
+pub enum Stage {
+    Username,
+    Password,
+    /// With no check, the list of backup factors.
+    Verify(Vec<Device>, Option<Check>),
+    Enroll(Enrollment),
+    Terms,
+    Done,
+}
+
+pub struct Enrollment {
+    pub open: Vec<Device>,
+    pub is_required: bool,
+    pub is_recovery: bool,
+    pub progress: Progress,
+}
+
+pub enum Progress {
+    Choosing,
+    Confirming(Check),
+    Enrolled(Device),
+}
+
+/// One request, and all that answering it may touch.
+pub struct Turn<'a> {
+    pub realm: &'a mut Realm,
+    pub request: &'a Request,
+    pub body: &'a Value,
+}
+
+impl<'a> Turn<'a> {
+    pub fn credential(&self, name: &str) -> &'a str {
+        text_at(self.body, &format!("/credentials/{name}"))
+    }
+
+    /// Only a JSON boolean will do.
+    pub fn is_set(&self, pointer: &str) -> bool {
+        self.body.pointer(pointer) == Some(&Value::Bool(true))
+    }
+
+    /// The device among these that the request names.
+    fn named(&self, devices: &[Device]) -> Result<Device, Failure> {
+        let id = self.credential("deviceId");
+        let fits = |device: &Device| {
+            device.factor() == text_at(self.body, "/authFactor")
+                && (id.is_empty() || id == device.id())
+        };
+        let found = devices.iter().copied().find(fits);
+        found.ok_or(Failure::BAD_FACTOR)
+    }
+
+    /// Whether a tick that needs a name for the device has one.
+    fn opts_in(&self, flag: &str, name: &str) -> Result<bool, Failure> {
+        match self.is_set(flag) {
+            true if text_at(self.body, name).is_empty() => Err(Failure::MISSING),
+            is_set => Ok(is_set),
+        }
+    }
+}
+
+impl Login {
+    pub fn new(app: &str) -> Result<Self, Failure> {
+        if !app.split_whitespace().all(|word| VARIANTS.contains(&word)) {
+            return Err(Failure::BAD_APP);
+        }
+        let mut login = Self {
+            app: app.to_owned(),
+            user: String::new(),
+            steps: VecDeque::new(),
+            stage: Stage::Password,
+            recovery: Vec::new(),
+            keeps_signed_in: false,
+            trusts_device: false,
+            outlives_app_token: false,
+            is_trusted: false,
+        };
+        if login.wants("identifier-first") {
+            login.stage = Stage::Username;
+        }
+        Ok(login)
+    }
+
+    pub fn wants(&self, variant: &str) -> bool {
+        self.app.split_whitespace().any(|word| word == variant)
+    }
+
+    pub fn ops(&self) -> Vec<&'static str> {
+        let mut ops = match &self.stage {
+            Stage::Username | Stage::Password if self.wants("social") => {
+                vec!["credSubmit", "chooseIDP"]
+            }
+            Stage::Verify(devices, _) if devices.len() > 1 => {
+                vec!["credSubmit", "getBackupFactors"]
+            }
+            Stage::Username | Stage::Password | Stage::Verify(..) => vec!["credSubmit"],
+            Stage::Enroll(Enrollment {
+                is_required: true,
+                is_recovery: false,
+                ..
+            }) => vec!["enrollment"],
+            Stage::Enroll(_) => vec!["createToken", "createSession", "enrollment"],
+            Stage::Terms => vec!["acceptTOU"],
+            Stage::Done => Vec::new(),
+        };
+        if let Some(check) = self.check() {
+            ops.extend((!ops.contains(&"credSubmit")).then_some("credSubmit"));
+            ops.extend(check.device.gets_codes().then_some("resendCode"));
+        }
+        ops
+    }
+
+    /// The factor that is being proved, if one is.
+    pub fn check(&self) -> Option<&Check> {
+        match &self.stage {
+            Stage::Verify(_, check) => check.as_ref(),
+            Stage::Enroll(Enrollment {
+                progress: Progress::Confirming(check),
+                ..
+            }) => Some(check),
+            _ => None,
+        }
+    }
+
+    /// Lets a `kmsiToken` stand in for the password, and for nothing after it.
+    pub fn resume(&mut self, turn: &mut Turn, user: &str) -> Result<(), Failure> {
+        self.keeps_signed_in = true;
+        self.admit(turn, user, "")
+    }
+
+    pub fn act(&mut self, turn: &mut Turn) -> Result<(), Failure> {
+        let op = text_at(turn.body, "/op");
+        if !self.ops().contains(&op) {
+            return Err(Failure::BAD_OP);
+        }
+        let switches = !text_at(turn.body, "/authFactor").is_empty();
+        match (&mut self.stage, op) {
+            (Stage::Username, "credSubmit") if turn.credential("username").is_empty() => {
+                return Err(Failure::MISSING);
+            }
+            (Stage::Username, "credSubmit") => self.stage = Stage::Password,
+            (Stage::Password, "credSubmit") => return self.password(turn),
+            (Stage::Verify(_, check), "getBackupFactors") => *check = None,
+            (Stage::Verify(_, Some(check)), "resendCode") => check.send(turn),
+            (Stage::Verify(devices, current), "credSubmit") => {
+                let check = match current {
+                    Some(check) if !switches => check,
+                    _ => {
+                        let device = turn.named(devices)?;
+                        let check = current.insert(Check::verifying(device, &self.user, turn));
+                        if device.needs_pick() {
+                            return Ok(());
+                        }
+                        check
+                    }
+                };
+                let trusts = turn.opts_in("/trustedDevice", "/trustedDeviceDisplayName")?;
+                if check.judge(turn)? {
+                    self.trusts_device |= trusts;
+                    return self.advance(turn);
+                }
+            }
+            (Stage::Enroll(enrollment), "createToken") if enrollment.is_required => {
+                return Err(Failure::CANNOT_SKIP);
+            }
+            (Stage::Enroll(_), "createToken") => return self.advance(turn),
+            (Stage::Enroll(enrollment), "enrollment") if !switches => {
+                enrollment.progress = Progress::Choosing;
+            }
+            (Stage::Enroll(enrollment), "enrollment") => {
+                if turn.is_set("/credentials/accountRecoveryFactor") {
+                    enrollment.complete(turn.named(&self.recovery)?);
+                } else {
+                    let check = Check::enrolling(turn.named(&enrollment.open)?, &self.user, turn)?;
+                    enrollment.progress = Progress::Confirming(check);
+                }
+            }
+            (Stage::Enroll(enrollment), "credSubmit" | "resendCode") => {
+                let Progress::Confirming(check) = &mut enrollment.progress else {
+                    return Err(Failure::BAD_OP);
+                };
+                let device = check.device;
+                if op == "resendCode" {
+                    check.send(turn);
+                } else if check.judge(turn)? {
+                    self.recovery
+                        .extend(enrollment.is_recovery.then_some(device));
+                    enrollment.complete(device);
+                }
+            }
+            (Stage::Terms, _) if turn.is_set("/credentials/consent") => return self.advance(turn),
+            (Stage::Terms, _) => return Err(Failure::TERMS_REFUSED),
+            _ => return Err(Failure::WRONG_ENDPOINT),
+        }
+        Ok(())
+    }
+
+    fn password(&mut self, turn: &mut Turn) -> Result<(), Failure> {
+        let (name, password) = (turn.credential("username"), turn.credential("password"));
+        let users = &mut turn.realm.users;
+        if users
+            .find(name)
+            .is_some_and(|user| user.steps.contains(&Step::Federate))
+        {
+            return Err(Failure::FEDERATED);
+        }
+        users
+            .authenticate(name, password)
+            .ok_or(Failure::WRONG_PASSWORD)?;
+        self.keeps_signed_in = self.wants("keep-signed-in")
+            && turn.opts_in("/keepMeSignedIn", "/kmsiDeviceDisplayName")?;
+        self.admit(turn, name, password)
+    }
+
+    fn admit(&mut self, turn: &mut Turn, name: &str, password: &str) -> Result<(), Failure> {
+        let user = turn.realm.users.find(name).ok_or(Failure::BAD_TOKEN)?;
+        if user.locked {
+            // Those who signed up have no policy, and are locked only until they activate.
+            return Err(match user.steps {
+                [] => Failure::NOT_ACTIVATED,
+                _ => Failure::LOCKED,
+            });
+        }
+        self.user.clone_from(&user.name);
+        self.steps = user.steps_after(password).into();
+        self.is_trusted = user
+            .remembered_devices
+            .contains(text_at(turn.body, "/trustToken"));
+        self.advance(turn)
+    }
+
+    /// Moves on to the policy's next demand.
+    fn advance(&mut self, turn: &mut Turn) -> Result<(), Failure> {
+        use Factor::{Email, Passkey, Push, Question, Sms, Totp, Voice};
+        let common = |factors: &[Factor]| factors.iter().copied().map(Device::Common).collect();
+        let enroll = |open: Vec<Device>, is_required, is_recovery| {
+            Stage::Enroll(Enrollment {
+                open,
+                is_required,
+                is_recovery,
+                progress: Progress::Choosing,
+            })
+        };
+        self.stage = loop {
+            let user = turn.realm.users.find(&self.user).ok_or(Failure::STALE)?;
+            let devices: Vec<Device> = match self.steps.pop_front() {
+                None => break Stage::Done,
+                Some(Step::VerifyNewDevice(_)) if self.is_trusted => continue,
+                Some(Step::Verify(factors) | Step::VerifyNewDevice(factors)) => common(factors),
+                Some(Step::Own(YUBIKEY)) => vec![Device::Yubikey],
+                Some(Step::Own(DUO)) => vec![Device::Duo],
+                Some(Step::Passkey) if user.passkeys.is_empty() => {
+                    break enroll(common(&[Passkey]), true, false);
+                }
+                Some(Step::Passkey) => common(&[Passkey]),
+                Some(Step::Enroll(factors)) => break enroll(common(factors), true, false),
+                Some(Step::OfferEnrollment(factors)) => {
+                    break enroll(common(factors), false, false);
+                }
+                Some(Step::Own(ENROLL)) => {
+                    let mut open = common(&[Totp, Push, Sms, Voice, Email, Question, Passkey]);
+                    open.extend([Device::Yubikey, Device::Duo]);
+                    break enroll(open, true, false);
+                }
+                Some(Step::Own(RECOVERY_ENROLL)) => {
+                    break enroll(common(&[Email, Sms, Question]), true, true);
+                }
+                Some(Step::Own(RENEWAL)) => {
+                    self.outlives_app_token = true;
+                    continue;
+                }
+                Some(Step::Consent) => break Stage::Terms,
+                Some(Step::ChangePassword) => return Err(Failure::PASSWORD_EXPIRED),
+                Some(Step::Timeout) if user.times_out() => return Err(Failure::STALE),
+                Some(Step::Deny) => return Err(Failure::DENIED),
+                Some(_) => continue,
+            };
+            // The default factor needs no pick: its code or push is already on its way.
+            let default = devices.first();
+            let check = default.map(|&device| Check::verifying(device, &self.user, turn));
+            break Stage::Verify(devices, check);
+        };
+        Ok(())
+    }
+}
+
+impl Enrollment {
+    fn complete(&mut self, device: Device) {
+        self.open.retain(|open| *open != device);
+        self.is_required = false;
+        self.progress = Progress::Enrolled(device);
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Failure {
+    pub status: u16,
+    pub code: u16,
+    pub message: &'static str,
+    /// The login is over, so the reply has no `requestState`.
+    pub is_final: bool,
+}
+
+#[rustfmt::skip]
+impl Failure {
+    pub const WRONG_PASSWORD: Self = Self::new(401, 3001, "You entered an incorrect user name or password.");
+    pub const WRONG_CODE: Self = Self::new(401, 1105, "Invalid passcode.");
+    pub const WRONG_ANSWER: Self = Self::new(401, 1026, "That is not the answer.");
+    pub const FAILED: Self = Self::new(401, 1007, "Authentication failed.");
+    pub const BAD_PHONE: Self = Self::new(400, 1030, "That is not a phone number.");
+    pub const FEDERATED: Self = Self::new(401, 3012, "This user signs in with another identity provider.");
+    pub const PASSWORD_EXPIRED: Self = Self::new(401, 3004, "Your password has expired.");
+    pub const CANNOT_SKIP: Self = Self::new(401, 1016, "Enrollment cannot be skipped.");
+    pub const MISSING: Self = Self::new(422, 1001, "A required parameter is missing.");
+    pub const BAD_FACTOR: Self = Self::new(400, 1115, "That factor or device is not on offer.");
+    pub const BAD_OP: Self = Self::new(400, 1116, "That op is not allowed now.");
+    pub const WRONG_ENDPOINT: Self = Self::new(400, 1119, "That op belongs to another endpoint.");
+    pub const BAD_JSON: Self = Self::new(400, 1033, "The body is not JSON.").ending();
+    pub const BAD_APP: Self = Self::new(400, 1118, "No application has that name.").ending();
+    pub const STALE: Self = Self::new(401, 1120, "The requestState is invalid or expired.").ending();
+    pub const BAD_TOKEN: Self = Self::new(401, 3008, "The token is invalid.").ending();
+    pub const LOCKED: Self = Self::new(401, 3002, "Your account is locked.").ending();
+    pub const NOT_ACTIVATED: Self = Self::new(401, 3025, "Your account has not been activated.").ending();
+    pub const DENIED: Self = Self::new(401, 3033, "The sign-on policy denies access.").ending();
+    pub const TERMS_REFUSED: Self = Self::new(401, 3035, "You must accept the terms of use.").ending();
+}
+
+impl Failure {
+    pub const fn new(status: u16, code: u16, message: &'static str) -> Self {
+        Self {
+            status,
+            code,
+            message,
+            is_final: false,
+        }
+    }
+
+    const fn ending(self) -> Self {
+        Self {
+            is_final: true,
+            ..self
+        }
+    }
+}

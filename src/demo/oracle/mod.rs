@@ -1,0 +1,250 @@
+//! Oracle's Authentication API for IDCS and OCI IAM identity domains.
+//!
+//! This file routes, and issues tokens. `login` follows the policy, `device` plays each factor,
+//! `view` describes each step, and `admin` has the SCIM endpoints for passwords and sign-up.
+
+mod admin;
+mod device;
+mod login;
+mod view;
+
+use std::collections::{HashMap, HashSet};
+
+use serde_json::{Value, json};
+
+use self::admin::Admin;
+use self::login::{DUO, ENROLL, Failure, Login, RECOVERY_ENROLL, RENEWAL, Stage, Turn, YUBIKEY};
+use super::accounts::{Account, Step};
+use super::challenge::Factor;
+use super::oauth::{self, Endpoints, Grant, Refusal};
+use super::util::{now, random_id};
+use super::wire::{Reply, Request, set, text_at, with};
+use super::{Dialect, Provider, Realm, browser};
+
+pub const PROVIDER: Provider = Provider {
+    name: "oracle",
+    path: BASE,
+    client_id: CLIENT,
+    settings: "client_secret = \"demo-secret\"\nregistration_profiles = [\"customers\"]\n",
+    accounts: ACCOUNTS,
+    dialect: || Box::<Oracle>::default(),
+};
+
+#[rustfmt::skip]
+const ACCOUNTS: &[Account] = {
+    use Factor::{BackupCode, Email, Push, Question, Sms, SpareTotp, Totp, Voice};
+    &[
+        Account::PASSWORD,
+        Account::TOTP,
+        Account::EMAIL,
+        Account::SMS,
+        Account::VOICE,
+        Account::PUSH,
+        Account::PUSH_DENIED,
+        Account::QUESTION,
+        Account::new("yubikey", "A Yubico OTP", &[Step::Own(YUBIKEY)]),
+        Account::new("duo", "Duo, in the browser", &[Step::Own(DUO)]),
+        Account::menu(&[Step::Verify(&[Totp, SpareTotp, Email, Sms, Voice, Push, Question, BackupCode])]),
+        Account::TWO_FACTORS,
+        Account::REMEMBER,
+        Account::enroll(&[Step::Own(ENROLL)]),
+        Account::SKIP,
+        Account::new("recovery-enroll", "A recovery method to enrol, then to reuse", &[Step::Own(RECOVERY_ENROLL), Step::Enroll(&[Factor::Totp, Email, Sms])]),
+        Account::PASSKEY,
+        Account::EXPIRED,
+        Account::RECOVERY,
+        Account::LOCKED,
+        Account::CONSENT,
+        Account::FEDERATED,
+        Account::TIMEOUT,
+        Account::new("renewal", "The client's own token dies before the code is sent", &[Step::Own(RENEWAL), Step::Verify(&[Totp])]),
+        Account::DENIED,
+    ]
+};
+
+const BASE: &str = "/oracle";
+/// The one client with a secret, and so the one that can use this API.
+const CLIENT: &str = "authtui-secret";
+const JWT_BEARER: &str = "urn:ietf:params:oauth:grant-type:jwt-bearer";
+
+const ENDPOINTS: Endpoints = Endpoints {
+    // Oracle's issuer is one address for all tenants, not the tenant's own.
+    issuer: "/oracle-identity/",
+    authorize: "/oracle/oauth2/v1/authorize",
+    token: "/oracle/oauth2/v1/token",
+    jwks: "/oracle/admin/v1/SigningCert/jwk",
+    userinfo: "/oracle/oauth2/v1/userinfo",
+    revoke: "/oracle/oauth2/v1/revoke",
+    logout: "/oracle/oauth2/v1/userlogout",
+    par: None,
+    device: Some("/oracle/oauth2/v1/device"),
+    more_grants: &["client_credentials", JWT_BEARER],
+    requires_pkce: false,
+};
+
+#[derive(Default)]
+struct Oracle {
+    /// The client's own tokens, which every call of this API needs.
+    app_tokens: HashSet<String>,
+    /// By their newest `requestState`.
+    logins: HashMap<String, Login>,
+    /// The user behind each `authnToken`, and behind each `kmsiToken`.
+    authenticated: HashMap<String, String>,
+    kept: HashMap<String, String>,
+    admin: Admin,
+}
+
+impl Dialect for Oracle {
+    fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply> {
+        let path = request.path.strip_prefix(BASE)?;
+        let form = request.form();
+        let is_app = request
+            .bearer()
+            .is_some_and(|token| self.app_tokens.contains(token));
+        let user = realm.oauth.bearer_grant(request).map(|grant| &grant.user);
+        Some(match (request.method.as_str(), path) {
+            ("GET", "/.well-known/openid-configuration") => {
+                Reply::json(200, &ENDPOINTS.discovery(request))
+            }
+            ("POST", "/oauth2/v1/token") => match form.get("grant_type") {
+                Some("client_credentials") => self.app_token(realm, request),
+                Some(JWT_BEARER) => self.exchange(realm, request),
+                _ => return oauth::serve(realm, &ENDPOINTS, request),
+            }
+            .map_or_else(Reply::from, |tokens| Reply::json(200, &tokens)),
+            ("POST", "/oauth2/v1/device") if form.get("response_type") != Some("device_code") => {
+                Refusal::new("invalid_request", "The response_type must be device_code.").into()
+            }
+            ("GET", device::DUO_PAGE) => device::duo_page(request),
+            ("GET", _) if path.starts_with("/ui/") => {
+                browser::notice(200, "Give this link to authtui login --link.")
+            }
+            ("GET", "/admin/v1/SigningCert/jwk") if is_app || user.is_some() => {
+                Reply::json(200, &realm.oauth.signer.jwks())
+            }
+            ("GET", "/admin/v1/Me") if user.is_some() => {
+                Reply::json(200, &json!({"userName": user}))
+            }
+            _ if path.starts_with("/oauth2/") => return oauth::serve(realm, &ENDPOINTS, request),
+            // A gateway answers this, so it is not JSON.
+            _ if !is_app => browser::notice(401, "401 Authorization Required"),
+            ("GET", "/sso/v1/sdk/authenticate") => {
+                match Login::new(request.query.get("appName").unwrap_or_default()) {
+                    Ok(login) => self.answer(realm, request, login, Ok(())),
+                    Err(failure) => failure.into(),
+                }
+            }
+            ("POST", "/sso/v1/sdk/authenticate") => {
+                self.step(realm, request).unwrap_or_else(Reply::from)
+            }
+            _ => {
+                let resource = path.strip_prefix("/admin/v1/")?;
+                self.admin.serve(realm, request, resource)?
+            }
+        })
+    }
+}
+
+impl Oracle {
+    fn app_token(&mut self, realm: &mut Realm, request: &Request) -> Result<Value, Refusal> {
+        const LIFETIME: u64 = 3600;
+        confidential_client(realm, request)?;
+        let token = realm.oauth.signer.sign(&json!({
+            "sub": CLIENT,
+            "jti": random_id(),
+            "exp": now() + LIFETIME,
+            "clientAppRoles": ["Signin", "Forgot Password", "Reset Password", "Self Registration"],
+        }))?;
+        self.app_tokens.insert(token.clone());
+        Ok(json!({"access_token": token, "token_type": "Bearer", "expires_in": LIFETIME}))
+    }
+
+    fn exchange(&self, realm: &mut Realm, request: &Request) -> Result<Value, Refusal> {
+        confidential_client(realm, request)?;
+        let form = request.form();
+        let user = form
+            .get("assertion")
+            .and_then(|token| self.authenticated.get(token))
+            .ok_or_else(|| Refusal::new("invalid_grant", "The assertion is invalid."))?;
+        let scope = form.get("scope").unwrap_or_default();
+        let grant = Grant::direct(&request.url(ENDPOINTS.issuer), CLIENT, scope, user);
+        realm.oauth.issue_tokens(grant)
+    }
+
+    fn step(&mut self, realm: &mut Realm, request: &Request) -> Result<Reply, Failure> {
+        let body = &request.json().ok_or(Failure::BAD_JSON)?;
+        let mut turn = Turn {
+            realm,
+            request,
+            body,
+        };
+        let (login, outcome) = if text_at(body, "/authFactor") == "KMSI" {
+            // Taking the token out rotates it.
+            let user = self.kept.remove(text_at(body, "/kmsiToken"));
+            let mut login = Login::new(text_at(body, "/appName"))?;
+            let outcome = login.resume(&mut turn, &user.ok_or(Failure::BAD_TOKEN)?);
+            (login, outcome)
+        } else {
+            let login = self.logins.remove(text_at(body, "/requestState"));
+            let mut login = login.ok_or(Failure::STALE)?;
+            let outcome = login.act(&mut turn);
+            (login, outcome)
+        };
+        Ok(self.answer(realm, request, login, outcome))
+    }
+
+    /// Describes where the login stands, under a new `requestState`.
+    fn answer(
+        &mut self,
+        realm: &mut Realm,
+        request: &Request,
+        mut login: Login,
+        outcome: Result<(), Failure>,
+    ) -> Reply {
+        if std::mem::take(&mut login.outlives_app_token) {
+            self.app_tokens.remove(request.bearer().unwrap_or_default());
+        }
+        let (status, mut body) = match outcome {
+            Err(failure) if failure.is_final => return failure.into(),
+            Err(failure) => (failure.status, view::failure(&login, failure)),
+            Ok(()) if matches!(login.stage, Stage::Done) => {
+                return Reply::json(200, &self.finish(realm, login));
+            }
+            Ok(()) => (200, view::step(&login, request)),
+        };
+        // Real ones hold these three characters, which a careless client would mangle.
+        let state = format!("{}+/~", random_id());
+        set(&mut body, "requestState", state.as_str());
+        self.logins.insert(state, login);
+        Reply::json(status, &body)
+    }
+
+    fn finish(&mut self, realm: &mut Realm, login: Login) -> Value {
+        let issue = |holders: &mut HashMap<String, String>| {
+            let token = random_id();
+            holders.insert(token.clone(), login.user.clone());
+            token
+        };
+        let success = json!({"status": "success"});
+        let mut body = with(success, "authnToken", issue(&mut self.authenticated));
+        if login.keeps_signed_in {
+            set(&mut body, "kmsiToken", issue(&mut self.kept));
+        }
+        if let Some(user) = realm.users.find(&login.user)
+            && login.trusts_device
+        {
+            let token = random_id();
+            user.remembered_devices.insert(token.clone());
+            set(&mut body, "trustToken", token);
+        }
+        body
+    }
+}
+
+fn confidential_client(realm: &mut Realm, request: &Request) -> Result<(), Refusal> {
+    if realm.oauth.client(request)? == CLIENT {
+        return Ok(());
+    }
+    let description = "Only a confidential application may use this grant.";
+    Err(Refusal::new("unauthorized_client", description))
+}

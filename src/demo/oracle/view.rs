@@ -1,0 +1,182 @@
+//! The replies of the authenticate endpoint, less their `requestState`.
+//!
+//! They leave out what Oracle's own replies leave out, so that a client has to remember it.
+
+use serde_json::{Value, json};
+
+use super::device::{Check, Device, prompt};
+use super::login::{Enrollment, Failure, Login, Progress, Stage};
+use crate::demo::wire::{Reply, Request, set, with};
+
+const EC_ID: &str = "Demo0000000000000";
+const TERMS: &str = "<p>This is a <b>demo</b>. By going on you agree to the \
+    <a href=\"https://demo.test/terms\">terms</a>.</p>";
+
+pub fn step(login: &Login, request: &Request) -> Value {
+    let mut reply = json!({"status": "success", "ecId": EC_ID, "nextOp": login.ops()});
+    match &login.stage {
+        Stage::Username | Stage::Password => first_factor(&mut reply, login),
+        Stage::Verify(devices, check) => {
+            set(&mut reply, "scenario", "AUTHENTICATION");
+            let trust = json!({"trustDurationInDays": 15});
+            set(&mut reply, "trustedDeviceSettings", trust);
+            if check.is_none() {
+                backup_factors(&mut reply, devices, &login.user);
+            }
+        }
+        Stage::Enroll(progress) => enrollment(&mut reply, progress, login),
+        Stage::Terms => {
+            let terms = json!({"statement": TERMS, "credentials": ["consent"], "locale": "en"});
+            set(&mut reply, "TOU", terms);
+        }
+        Stage::Done => {}
+    }
+    if let Some(check) = login.check() {
+        challenge(&mut reply, check, login, request);
+    }
+    reply
+}
+
+/// A wrong password comes with no form at all, and any other failure with only its ops.
+pub fn failure(login: &Login, failure: Failure) -> Value {
+    match login.stage {
+        Stage::Password => causes(failure),
+        _ => with(causes(failure), "nextOp", login.ops()),
+    }
+}
+
+impl From<Failure> for Reply {
+    fn from(failure: Failure) -> Self {
+        Self::json(failure.status, &causes(failure))
+    }
+}
+
+fn causes(Failure { code, message, .. }: Failure) -> Value {
+    let cause = json!({"code": format!("AUTH-{code}"), "message": message});
+    json!({"status": "failed", "ecId": EC_ID, "cause": [cause]})
+}
+
+fn first_factor(reply: &mut Value, login: &Login) {
+    let mut factors = Vec::new();
+    if login.wants("social") {
+        factors.push("IDP");
+        let provider =
+            json!({"idpId": "1", "idpName": "Demo Social", "idpType": "Social", "iconUrl": "null"});
+        set(reply, "IDP", json!({"configuredIDPs": [provider]}));
+    }
+    if login.wants("identifier-first") {
+        factors.push("USERNAME");
+        set(reply, "USERNAME", json!({"credentials": ["username"]}));
+    }
+    if matches!(login.stage, Stage::Password) {
+        factors.push("USERNAME_PASSWORD");
+        let fields = json!({"credentials": ["username", "password"]});
+        set(reply, "USERNAME_PASSWORD", fields);
+    }
+    set(reply, "nextAuthFactors", factors);
+    set(
+        reply,
+        "keepMeSignedInEnabled",
+        login.wants("keep-signed-in"),
+    );
+}
+
+fn challenge(reply: &mut Value, check: &Check, login: &Login, request: &Request) {
+    let factor = check.device.factor();
+    if let Some(name) = check.device.name(&login.user) {
+        set(reply, "displayName", name);
+    }
+    if check.is_pending {
+        let (code, message) = match factor {
+            "TOTP" => ("AUTH-1109", "The app has not been set up yet."),
+            _ => ("AUTH-1108", "Push Notification approval is pending."),
+        };
+        set(reply, "status", "pending");
+        set(reply, "cause", json!([{"code": code, "message": message}]));
+    } else if let Some(object) = check.describe(request) {
+        set(reply, factor, object);
+    }
+}
+
+fn backup_factors(reply: &mut Value, devices: &[Device], user: &str) {
+    let mut factors = Vec::new();
+    for alike in devices.chunk_by(|one, other| one.factor() == other.factor()) {
+        let Some(&first) = alike.first() else {
+            continue;
+        };
+        let listed = |device: &Device| {
+            Some(json!({
+                "deviceId": device.id(),
+                "displayName": device.name(user)?,
+                "preferred": devices.first() == Some(device),
+            }))
+        };
+        let enrolled: Vec<_> = alike.iter().filter_map(listed).collect();
+        let object = if enrolled.is_empty() {
+            prompt(first)
+        } else if first.needs_pick() {
+            json!({"credentials": ["preferred", "deviceId"], "enrolledDevices": enrolled})
+        } else {
+            json!({"credentials": ["otpCode", "preferred", "deviceId"], "enrolledDevices": enrolled})
+        };
+        factors.push(first.factor());
+        set(reply, first.factor(), object);
+    }
+    set(reply, "nextAuthFactors", factors);
+}
+
+fn enrollment(reply: &mut Value, enrollment: &Enrollment, login: &Login) {
+    let is_required = enrollment.is_required;
+    set(reply, "scenario", "ENROLLMENT");
+    if enrollment.is_recovery {
+        set(reply, "accRecEnrollmentRequired", is_required);
+    } else {
+        set(
+            reply,
+            "mfaSettings",
+            json!({"enrollmentRequired": is_required}),
+        );
+    }
+    match enrollment.progress {
+        Progress::Confirming(_) => {}
+        Progress::Enrolled(device) => set(reply, "displayName", device.name(&login.user)),
+        Progress::Choosing => {
+            set(reply, "nextAuthFactors", names(&enrollment.open));
+            for device in &enrollment.open {
+                let object = match device.enrollment_fields() {
+                    [] if enrollment.is_recovery && device.factor() == "EMAIL" => json!({
+                        "credentials": ["recoveryEmail"],
+                        "primaryEmail": login.user,
+                        "primaryEmailVerified": "true",
+                        "userAllowedToSetRecoveryEmail": "true",
+                    }),
+                    [] => continue,
+                    fields => json!({"credentials": fields}),
+                };
+                set(reply, device.factor(), object);
+            }
+            if !enrollment.is_recovery && !login.recovery.is_empty() {
+                set(
+                    reply,
+                    "EnrolledAccountRecoveryFactorsDetails",
+                    reusable(login),
+                );
+            }
+        }
+    }
+}
+
+fn reusable(login: &Login) -> Value {
+    let list = json!({"enrolledAccRecFactorsList": names(&login.recovery)});
+    login.recovery.iter().fold(list, |details, device| {
+        let object = json!({
+            "credentials": ["accountRecoveryFactor"],
+            "enrolledDevices": [{"displayName": device.name(&login.user)}],
+        });
+        with(details, device.factor(), object)
+    })
+}
+
+fn names(devices: &[Device]) -> Vec<&'static str> {
+    devices.iter().map(|device| device.factor()).collect()
+}
