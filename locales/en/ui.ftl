@@ -37,6 +37,8 @@ plain-warning = Warning: { $text }
 plain-options = Type { $key } for other options: { $options }
 plain-choose-one = Choose a number
 plain-choose-many = Choose numbers, with commas between
+# What an empty line chooses from the other options.
+plain-none = none
 plain-long-list = There are { $total } choices. Type part of a name, or { $key } to list them all.
 plain-no-such-choice = That is not one of the choices.
 plain-yes-or-no = Answer { $yes } or { $no }.

@@ -213,7 +213,7 @@ impl Dialog {
     fn menu_default(&self, draft: &Draft) -> Text {
         let usual = usual_button(draft).and_then(|button| draft.field(button));
         match usual {
-            _ if self.progress.is_menu_open => t!("continue"),
+            _ if self.progress.is_menu_open => t!("plain-none"),
             Some(button) => Text::line(&button.label),
             None => Text::default(),
         }

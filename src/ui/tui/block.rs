@@ -102,6 +102,7 @@ impl Block {
         }
         let height = self.height().max(right.rows.len());
         self.rows.resize(height, Row::default());
+        self.rows.iter_mut().for_each(|row| row.runs_on = false);
         for (row, right) in self.rows.iter_mut().zip(right.rows) {
             let padding = column.saturating_sub(row.line.width());
             row.line.push_span(" ".repeat(padding));
@@ -123,6 +124,13 @@ impl Block {
             anchor.column = anchor.column.map(|column| column + width);
         }
         self
+    }
+
+    pub fn truncate(&mut self, height: usize) {
+        self.rows.truncate(height);
+        if let Some(last) = self.rows.last_mut() {
+            last.runs_on = false;
+        }
     }
 
     /// Cuts off whatever is wider, as when a window is narrower than the marks alone.

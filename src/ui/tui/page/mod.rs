@@ -46,32 +46,62 @@ pub struct View {
     qr_codes: QrCodes,
 }
 
-/// One way to set the page out.
+/// How much air the page has.
 #[derive(Clone, Copy)]
-struct Plan {
-    /// The blank rows between fields.
-    gap: usize,
+struct Spacing {
     has_logo: bool,
+    /// The blank rows around the form.
+    margin: usize,
+    /// The blank rows between its fields.
+    gap: usize,
+}
+
+impl Spacing {
+    const ROOMY: Self = Self {
+        has_logo: true,
+        margin: 1,
+        gap: 1,
+    };
+    const USUAL: Self = Self {
+        has_logo: false,
+        ..Self::ROOMY
+    };
+    const CLOSE: Self = Self {
+        gap: 0,
+        ..Self::USUAL
+    };
+    const TIGHT: Self = Self {
+        margin: 0,
+        ..Self::CLOSE
+    };
+}
+
+/// One frame in the making.
+#[derive(Clone, Copy)]
+struct Page<'a> {
+    view: &'a View,
+    draft: &'a Draft,
+    activity: Activity,
+    size: Size,
     qr: QrPlace,
 }
 
 struct Parts {
     top: Block,
     body: Block,
-    /// Stands to the right of the body, from this column, and does not scroll.
-    side: (usize, Block),
     status: Block,
-    gap: usize,
+    margin: usize,
 }
 
 impl Parts {
-    /// The rows of everything but the body and the asides.
+    /// The rows of everything but the body and the asides. The help takes one.
     fn frame_height(&self) -> usize {
-        self.top.height() + self.status.height() + 1 + self.gap * (2 + self.status.height().min(1))
+        let margins = 2 + self.status.height().min(1);
+        self.top.height() + self.status.height() + 1 + self.margin * margins
     }
 
     fn height(&self) -> usize {
-        self.frame_height() + self.body.height().max(self.side.1.height())
+        self.frame_height() + self.body.height()
     }
 }
 
@@ -108,11 +138,17 @@ impl View {
             }
             _ => {
                 state.is_enlarged = false;
-                let parts = self.best_parts(draft, state, activity, size);
-                self.assemble(parts, draft, state, activity, size)
+                let page = Page {
+                    view: self,
+                    draft,
+                    activity,
+                    size,
+                    qr: QrPlace::Inline,
+                };
+                page.draw(state)
             }
         };
-        page.rows.truncate(height);
+        page.truncate(height);
         page.clip(width);
         let cursor = page.anchor.and_then(|anchor| {
             let (x, y) = (anchor.column?.try_into().ok()?, anchor.row.try_into().ok()?);
@@ -138,136 +174,113 @@ impl View {
         ));
         page
     }
+}
 
-    /// The roomiest plan that fits, or else the tightest, which scrolls.
-    fn best_parts(&self, draft: &Draft, state: &State, activity: Activity, size: Size) -> Parts {
-        let (width, height) = (usize::from(size.width), usize::from(size.height));
-        let parts = |gap, has_logo, qr| {
-            self.parts(draft, state, activity, size, Plan { gap, has_logo, qr })
+impl Page<'_> {
+    /// A QR code goes in the form if all of that then fits, else beside it, else behind a key.
+    fn draw(mut self, state: &mut State) -> Block {
+        let Some(code) = self.view.qr_codes.first() else {
+            return self.draw_column(state);
         };
-        let code = self.qr_codes.first();
-        let mut places = Vec::new();
-        if code.is_none_or(|code| code.width() + widget::GUTTER <= width) {
-            places.push(QrPlace::Inline);
+        let (width, height) = (usize::from(self.size.width), usize::from(self.size.height));
+        if code.width() + widget::GUTTER <= width
+            && let Some(parts) = self.fitting_parts(state)
+        {
+            return self.assemble(parts, state);
         }
-        if code.is_some_and(|code| code.width() + 1 + self.least_width(draft) <= width) {
-            places.push(QrPlace::Beside);
+        let left = width.saturating_sub(code.width() + 1).min(MAX_WIDTH);
+        if left < self.least_width() || height < code.height() {
+            self.qr = QrPlace::Hidden;
+            return self.draw_column(state);
         }
-        places.extend(code.map(|_| QrPlace::Hidden));
-        let tightest = places.last().copied().unwrap_or(QrPlace::Inline);
+        (self.qr, self.size.width) = (QrPlace::Beside, left.try_into().unwrap_or_default());
+        let mut page = self.draw_column(state);
+        page.clip(left);
+        page.attach(left + 1, code.clone());
+        page
+    }
+
+    fn draw_column(self, state: &mut State) -> Block {
+        let parts = self.fitting_parts(state);
+        let parts = parts.unwrap_or_else(|| self.parts(state, Spacing::TIGHT));
+        self.assemble(parts, state)
+    }
+
+    /// The roomiest spacing that needs no scrolling, if there is one.
+    fn fitting_parts(self, state: &State) -> Option<Parts> {
+        let (width, height) = (usize::from(self.size.width), usize::from(self.size.height));
         // The newest aside may hold the code that the form asks for.
-        let reserved = footer::asides(&self.asides, &self.skin, width, 1).height();
-        let reserved = reserved.min(height / 3);
-        for qr in places {
-            for (gap, has_logo) in [(1, true), (1, false), (0, false)] {
-                if has_logo && !self.header.has_logo() {
-                    continue;
-                }
-                let parts = parts(gap, has_logo, qr);
-                let reserved = reserved + gap * reserved.min(1);
-                let side_fits = parts.frame_height() + parts.side.1.height() + reserved <= height;
-                if parts.height() + reserved <= height
-                    || (gap == 0 && (qr == tightest || (qr == QrPlace::Beside && side_fits)))
-                {
-                    return parts;
-                }
-            }
-        }
-        parts(0, false, tightest)
+        let aside = footer::asides(&self.view.asides, &self.view.skin, width, 1).height();
+        let aside = aside.min(height / 3);
+        [
+            Spacing::ROOMY,
+            Spacing::USUAL,
+            Spacing::CLOSE,
+            Spacing::TIGHT,
+        ]
+        .into_iter()
+        .filter(|spacing| !spacing.has_logo || self.view.header.has_logo())
+        .map(|spacing| self.parts(state, spacing))
+        .find(|parts| parts.height() + aside + parts.margin * aside.min(1) <= height)
     }
 
     /// How narrow the form may become without cutting up a link.
-    fn least_width(&self, draft: &Draft) -> usize {
-        let links = draft
-            .screen()
-            .fields()
-            .filter(|(_, field)| field.kind == Kind::Link);
+    fn least_width(self) -> usize {
+        let fields = self.draft.screen().fields();
+        let links = fields.filter(|(_, field)| field.kind == Kind::Link);
         links.fold(MIN_WIDTH, |least, (_, link)| {
             least.max(link.label.len() + widget::GUTTER)
         })
     }
 
-    fn parts(
-        &self,
-        draft: &Draft,
-        state: &State,
-        activity: Activity,
-        size: Size,
-        plan: Plan,
-    ) -> Parts {
-        let (full, height) = (usize::from(size.width), usize::from(size.height));
-        let width = full.min(MAX_WIDTH);
-        let side = self.qr_codes.first().filter(|_| plan.qr == QrPlace::Beside);
-        let side = side.cloned().unwrap_or_default();
-        let body_width = match side.width() {
-            0 => width,
-            taken => width.min(full.saturating_sub(taken + 1)),
-        };
+    fn parts(self, state: &State, spacing: Spacing) -> Parts {
+        let (Self { view, draft, .. }, Spacing { margin, gap, .. }) = (self, spacing);
+        let (skin, width) = (&view.skin, usize::from(self.size.width).min(MAX_WIDTH));
         let context = Context {
             draft,
             state,
-            skin: &self.skin,
-            size,
-            gap: plan.gap,
-            qr_codes: &self.qr_codes,
-            qr_place: plan.qr,
+            skin,
+            size: self.size,
+            gap,
+            qr_codes: &view.qr_codes,
+            qr_place: self.qr,
         };
-        let mut top = self.header.draw(draft, &self.skin, width, plan.has_logo);
-        let mut body = Block::default();
+        let mut top = view.header.draw(draft, skin, width, spacing.has_logo);
+        let mut body = widget::messages(&draft.screen().messages, skin, width);
         // What the server says stays in view while the form scrolls, unless it is a page in itself.
-        let messages = |width| widget::messages(&draft.screen().messages, &self.skin, width);
-        match messages(width) {
-            pinned if pinned.height() <= height / 3 => top.append_after(plan.gap, pinned),
-            _ => body = messages(body_width),
+        if body.height() <= usize::from(self.size.height) / 3 {
+            top.append_after(margin, std::mem::take(&mut body));
         }
-        body.append_after(
-            plan.gap,
-            layout::draw(&context, &draft.layout(), body_width),
-        );
-        let branding = &draft.screen().branding;
-        body.append_after(plan.gap, footer::branding(branding, &self.skin, body_width));
+        body.append_after(gap, layout::draw(&context, &draft.layout(), width));
+        body.append_after(gap, footer::branding(&draft.screen().branding, skin, width));
         Parts {
             top,
             body,
-            side: (body_width + 1, side),
-            status: footer::status(draft, activity, &self.skin, width),
-            gap: plan.gap,
+            status: footer::status(draft, self.activity, skin, width),
+            margin,
         }
     }
 
-    fn assemble(
-        &self,
-        parts: Parts,
-        draft: &Draft,
-        state: &mut State,
-        activity: Activity,
-        size: Size,
-    ) -> Block {
-        let (width, height) = (usize::from(size.width), usize::from(size.height));
-        let spare = height.saturating_sub(parts.height() + parts.gap);
-        let mut asides = footer::asides(&self.asides, &self.skin, width, spare);
-        asides.rows.truncate(spare.max(height / 3));
-        let asides_height = asides.height() + parts.gap * asides.height().min(1);
+    fn assemble(self, parts: Parts, state: &mut State) -> Block {
+        let (width, height) = (usize::from(self.size.width), usize::from(self.size.height));
+        let (skin, margin) = (&self.view.skin, parts.margin);
+        let spare = height.saturating_sub(parts.height() + margin);
+        let mut asides = footer::asides(&self.view.asides, skin, width, spare);
+        asides.truncate(spare.max(height / 3));
+        let asides_height = asides.height() + margin * asides.height().min(1);
         let room = height.saturating_sub(parts.frame_height() + asides_height);
-        let Parts {
-            mut top,
-            body,
-            side: (column, side),
-            status,
-            gap,
-        } = parts;
 
-        let scrolls = body.height() > room;
-        let mut body = scroll::window(body, room.max(1), &mut state.scroll, &self.skin);
-        body.attach(column, side);
-        let keys = match activity {
-            Activity::Asking(_) => help::keys(draft, state, &self.skin, scrolls),
+        let scrolls = parts.body.height() > room;
+        let body = scroll::window(parts.body, room.max(1), &mut state.scroll, skin);
+        let keys = match self.activity {
+            Activity::Asking(_) => help::keys(self.draft, state, skin, scrolls),
             Activity::Busy(_) => vec![("ctrl+c".into(), t!("key-quit"))],
         };
-        let help = Block::from_iter([help::draw(keys, &self.skin, width.min(MAX_WIDTH))]);
-        for part in [body, status, asides, help] {
-            top.append_after(gap, part);
+        let help = Block::from_iter([help::draw(keys, skin, width.min(MAX_WIDTH))]);
+        let mut page = parts.top;
+        for part in [body, parts.status, asides, help] {
+            page.append_after(margin, part);
         }
-        top
+        page
     }
 }

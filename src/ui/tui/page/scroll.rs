@@ -22,7 +22,7 @@ pub fn window(mut body: Block, height: usize, scroll: &mut Scroll, skin: &Skin) 
     scroll.page = height;
 
     let top = scroll.top;
-    body.rows.truncate(top + height);
+    body.truncate(top + height);
     body.rows.drain(..top);
     body.anchor = body.anchor.and_then(|anchor| {
         let row = anchor.row.checked_sub(top).filter(|&row| row < height)?;
@@ -37,9 +37,6 @@ pub fn window(mut body: Block, height: usize, scroll: &mut Scroll, skin: &Skin) 
     }
     if top + height < total {
         mark_gutter(body.rows.last_mut(), skin.marks.below, skin);
-    }
-    if let Some(last) = body.rows.last_mut() {
-        last.runs_on = false;
     }
     body
 }

@@ -1,5 +1,6 @@
 //! A box to tick, with its label beside it.
 
+use ratatui::style::Style;
 use ratatui::text::Span;
 
 use super::Widget;
@@ -15,7 +16,11 @@ pub fn draw(widget: &Widget<'_>) -> Block {
         "" => " ",
         label => label,
     };
-    Block::marked(mark, label, widget.label_style(), widget.width)
+    let style = match widget.focus {
+        Some(_) => Style::new().bold(),
+        None => Style::new(),
+    };
+    Block::marked(mark, label, style, widget.width)
 }
 
 pub fn mark(is_ticked: bool, skin: &Skin) -> Span<'static> {

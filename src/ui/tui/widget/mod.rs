@@ -113,16 +113,10 @@ pub fn messages(messages: &[Message], skin: &Skin, width: usize) -> Block {
 }
 
 impl Widget<'_> {
-    fn label_style(&self) -> Style {
-        match self.focus {
-            Some(_) => Style::new().bold(),
-            None => Style::new(),
-        }
-    }
-
+    /// The label is bold so that it stands apart from the answers when there are no rows between.
     fn labelled(&self, control: Block) -> Block {
         let label = wording::label(self.context.draft, self.id);
-        let mut block = Block::text(&label, self.label_style(), self.width);
+        let mut block = Block::text(&label, Style::new().bold(), self.width);
         block.append(control);
         block
     }
