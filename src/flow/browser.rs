@@ -9,9 +9,10 @@ use super::pace::DEFAULT_WAIT;
 use super::{Arrival, Errand, Intent, Ui};
 use crate::error::{Error, Result};
 use crate::form::{Cause, Draft, Field, FieldId, Form, Kind, Message, Path, Purpose, Screen, Wait};
-use crate::http;
+use crate::http::{self, Params};
 use crate::i18n::t;
 use crate::oauth::Client;
+use crate::secret::Secret;
 
 /// The address that the browser ended at, or `None` if the person went back.
 pub async fn visit(
@@ -67,6 +68,20 @@ pub async fn visit(
         ))];
         draft.advance(screen.clone(), Cause::Submit(paste.form))?;
         ui.show(&mut draft, Arrival::Again)?;
+    }
+}
+
+/// The mailed link with this `state`, once a browser on this computer opens it.
+pub async fn opened_link(client: &Client, state: Option<Secret>) -> Url {
+    let redirect = &client.redirect;
+    // The link can be pasted too, so a port that is taken is no failure.
+    match state.and_then(|state| Some((state, redirect.listen().ok()?))) {
+        Some((state, listener)) => {
+            let is_link =
+                |url: &Url| redirect.matches(url) && Params::of(url).get("state") == Some(&state);
+            listener.callback(is_link).await
+        }
+        None => std::future::pending().await,
     }
 }
 

@@ -4,13 +4,14 @@ use std::pin::pin;
 
 use super::pace::{Due, Pace};
 use super::stage::Stage;
-use super::{Arrival, Errand, Intent, Journey, Step, Ui, ask, browser, passkey, while_busy};
+use super::{Arrival, Errand, Intent, Journey, Lookup, Step, Ui, ask, browser, passkey, while_busy};
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{
     Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Purpose, Role, Screen,
 };
 use crate::i18n::t;
 use crate::oauth::{Client, Grant, Tokens};
+use crate::source;
 use crate::text::Text;
 use crate::webauthn::{self, Ceremony, Halt};
 
@@ -115,7 +116,12 @@ impl<'a> Flow<'a> {
                 Turn::Take(Step::Expired) => self.expired().await?,
                 Turn::Take(Step::Browse(errand)) => self.browse(errand).await?,
                 Turn::Take(Step::Passkey(ceremony)) => self.prove(&ceremony).await?,
-                Turn::Take(Step::Granted(grant)) => return self.redeem(&grant).await,
+                Turn::Take(Step::Read(lookup)) => self.read(&lookup).await?,
+                Turn::Take(Step::Granted(grant)) => {
+                    let tokens = self.redeem(&grant).await?;
+                    self.journey.finished(&tokens);
+                    return Ok(tokens);
+                }
                 Turn::Take(Step::SignedIn(tokens)) => return Ok(*tokens),
             };
         }
@@ -221,6 +227,14 @@ impl<'a> Flow<'a> {
         }
     }
 
+    async fn read(&mut self, Lookup { source, env }: &Lookup) -> Result<Turn> {
+        let ui = self.stage.lend();
+        ui.suspend();
+        let env: Vec<_> = env.iter().map(|(name, value)| (*name, value.expose())).collect();
+        let value = source::read_with(source, &env)?;
+        Ok(while_busy(ui, self.journey.supplied(value)).await.into())
+    }
+
     /// Goes back from a browser's or a passkey's screen to where the person was before.
     async fn resume(&mut self) -> Result<Turn> {
         if let Some(journey) = self.left.take() {
@@ -238,7 +252,7 @@ impl<'a> Flow<'a> {
         self.stage.restore().map(|()| Turn::Stay)
     }
 
-    /// Waits for whichever comes first: an answer, a poll, or the end of the wait.
+    /// Waits for whichever comes first: an answer, a mailed link, a poll, or the end of the wait.
     async fn converse(&mut self) -> Result<Turn> {
         if let Some(button) = self
             .deferred
@@ -251,6 +265,10 @@ impl<'a> Flow<'a> {
         tokio::select! {
             biased;
             intent = self.stage.answer() => self.act(intent?).await,
+            link = browser::opened_link(self.client, self.journey.awaited_link()) => {
+                self.stage.cause = Cause::Submit(self.stage.draft.main_form().unwrap_or_default());
+                Ok(while_busy(self.stage.ui, self.journey.returned(link)).await.into())
+            }
             due = self.pace.due(wait) => {
                 self.stage.cause = Cause::Poll;
                 match due {

@@ -3,10 +3,12 @@
 use async_trait::async_trait;
 use url::Url;
 
+use crate::config::Source;
 use crate::error::{Error, Result};
 use crate::form::{Screen, Submission};
 use crate::i18n::t;
 use crate::oauth::{Grant, Tokens};
+use crate::secret::Secret;
 use crate::webauthn::{Ceremony, Proof};
 
 /// One provider's side of a login. Calls never overlap.
@@ -28,7 +30,12 @@ pub trait Journey {
         None
     }
 
-    /// Carries on after [`Step::Browse`], given the address that the browser came back to.
+    /// The `state` in a mailed link to the redirect URI, if opening that link answers the last screen.
+    fn awaited_link(&self) -> Option<Secret> {
+        None
+    }
+
+    /// Carries on after [`Step::Browse`] or that link, given the address that the browser came back to.
     async fn returned(&mut self, _callback: Url) -> Result<Step> {
         Err(Error::other(t!("needs-browser")))
     }
@@ -37,6 +44,14 @@ pub trait Journey {
     async fn proved(&mut self, _proof: Proof) -> Result<Step> {
         Err(Error::other(t!("needs-browser")))
     }
+
+    /// Carries on after [`Step::Read`], given what the source held.
+    async fn supplied(&mut self, _value: Secret) -> Result<Step> {
+        Err(Error::other(t!("needs-browser")))
+    }
+
+    /// Sees the tokens that [`Step::Granted`] led to, once they are verified.
+    fn finished(&self, _tokens: &Tokens) {}
 }
 
 #[derive(Debug)]
@@ -47,9 +62,18 @@ pub enum Step {
     /// The next part happens in a browser, which comes back to the redirect URI.
     Browse(Errand),
     Passkey(Ceremony),
+    /// The flow reads this, since a command may need the terminal.
+    Read(Lookup),
     /// The flow redeems this, so that a retry repeats no answer.
     Granted(Grant),
     SignedIn(Box<Tokens>),
+}
+
+/// A configured source, with the variables to set if it is a command.
+#[derive(Debug)]
+pub struct Lookup {
+    pub source: Source,
+    pub env: Vec<(&'static str, Secret)>,
 }
 
 /// An address for the browser.

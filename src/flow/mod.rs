@@ -14,6 +14,6 @@ mod stage;
 mod ui;
 
 pub use engine::{Flow, Options, Outcome};
-pub use journey::{Errand, Journey, Step};
+pub use journey::{Errand, Journey, Lookup, Step};
 pub use memory::{Memory, Remembered};
 pub use ui::{Arrival, Intent, Ui, ask, while_busy};

@@ -3,6 +3,7 @@
 use aws_lc_rs::digest::{SHA256, digest};
 use base64::Engine as _;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
+use serde::{Deserialize, Serialize};
 
 use super::{Client, Endpoint, Grant, Refusal};
 use crate::error::{Error, Result};
@@ -12,7 +13,7 @@ use crate::json::Lenient as _;
 use crate::secret::Secret;
 
 /// The secrets that tie a response to its request. A restart takes new ones.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Attempt {
     state: Secret,
     nonce: Secret,
