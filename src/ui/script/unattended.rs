@@ -70,22 +70,37 @@ impl Script {
         }
     }
 
-    /// The way to the method menu, if the server has begun with another method than the one asked for.
+    /// The way to the method that was asked for, if the server has begun with another: a button of
+    /// its own, or else the menu.
     fn other_method(&self, draft: &Draft) -> Result<Option<FieldId>> {
         let screen = draft.screen();
-        let link = screen
+        let menu = screen
             .form_for(Purpose::OtherMethod)
-            .and_then(|form| draft.button_of(form));
-        let (Some(link), Some(current), false) = (link, screen.method, self.has_switched_method)
-        else {
+            .and_then(|form| draft.button_of(form))
+            .filter(|_| screen.method.is_some());
+        let shortcuts: Vec<_> = screen
+            .fields()
+            .filter(|(_, field)| field.role == Some(Role::Method) && field.action().is_some())
+            .filter(|(id, _)| Some(id.form) != draft.main_form())
+            .collect();
+        if self.has_switched_method || (menu.is_none() && shortcuts.is_empty()) {
             return Ok(None);
-        };
+        }
         let Some(wanted) = self.answers.word(Role::Method)? else {
             return Ok(None);
         };
-        let is_fine = Method::named(wanted.expose()) == Some(current)
-            || (current == Method::Password && self.answers.has(Role::Password));
-        Ok((!is_fine).then_some(link))
+        let method = Method::named(wanted.expose());
+        let shortcut = shortcuts
+            .into_iter()
+            .find_map(|(id, field)| field.is_pressed_by(wanted.expose()).then_some(id));
+        // Beside a password a method means the second factor, but an external provider's name cannot.
+        let has_password =
+            screen.method == Some(Method::Password) && self.answers.has(Role::Password);
+        Ok(match method {
+            Some(_) if method == screen.method || has_password => None,
+            None if has_password => shortcut,
+            _ => shortcut.or(menu),
+        })
     }
 
     fn fill(&mut self, draft: &mut Draft, form: usize, is_optional: bool) -> Result<Vec<Filled>> {
