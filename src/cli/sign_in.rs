@@ -92,6 +92,7 @@ async fn run(
     let context = Context {
         link,
         fresh: options.fresh,
+        has_arguments: options.password_stdin || !options.set.is_empty(),
         ..Context::new(
             tenant,
             memory.clone(),

@@ -4,7 +4,9 @@ use std::pin::pin;
 
 use super::pace::{Due, Pace};
 use super::stage::Stage;
-use super::{Arrival, Errand, Intent, Journey, Lookup, Step, Ui, ask, browser, passkey, while_busy};
+use super::{
+    Arrival, Errand, Intent, Journey, Lookup, Step, Ui, ask, browser, passkey, while_busy,
+};
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{
     Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Purpose, Role, Screen,
@@ -230,7 +232,10 @@ impl<'a> Flow<'a> {
     async fn read(&mut self, Lookup { source, env }: &Lookup) -> Result<Turn> {
         let ui = self.stage.lend();
         ui.suspend();
-        let env: Vec<_> = env.iter().map(|(name, value)| (*name, value.expose())).collect();
+        let env: Vec<_> = env
+            .iter()
+            .map(|(name, value)| (*name, value.expose()))
+            .collect();
         let value = source::read_with(source, &env)?;
         Ok(while_busy(ui, self.journey.supplied(value)).await.into())
     }

@@ -9,6 +9,7 @@ pub mod oidc;
 mod page;
 mod profile;
 mod strivacity;
+mod wso2;
 
 use std::rc::Rc;
 
@@ -30,7 +31,7 @@ pub fn named(name: ProviderName) -> &'static dyn Provider {
 
         ProviderName::Strivacity => &strivacity::Strivacity,
 
-        ProviderName::Wso2 => &oidc::Oidc,
+        ProviderName::Wso2 => &wso2::Wso2,
 
         ProviderName::Oracle => &oidc::Oidc,
 
@@ -68,6 +69,8 @@ pub struct Context {
     pub link: Option<Url>,
     /// Asks for the password even if the server or the memory would sign us straight in.
     pub fresh: bool,
+    /// The command line holds answers, so it means a login with them and not an earlier one resumed.
+    pub has_arguments: bool,
 }
 
 impl Context {
@@ -83,6 +86,7 @@ impl Context {
             memory,
             link: None,
             fresh: false,
+            has_arguments: false,
         })
     }
 }

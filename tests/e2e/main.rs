@@ -19,3 +19,4 @@ mod strivacity;
 mod vault;
 mod witness_okta;
 mod witness_wso2;
+mod wso2;

@@ -1,0 +1,109 @@
+//! What submitting a form does, and the request that it makes.
+
+use serde_json::{Map, Value, json};
+use url::Url;
+
+use super::authenticator::Authenticator;
+use super::magic_link;
+use super::param::Param;
+use super::stage::Stage;
+use crate::error::{Error, Result};
+use crate::form::Submission;
+use crate::http::{Params, Request};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::secret::Secret;
+
+/// The path of a menu's choice, which is an `authenticatorId`.
+pub const CHOICE: &str = "authenticatorId";
+
+#[derive(Clone, Debug)]
+pub enum Act {
+    /// Sends the form's values. With none, that starts the authenticator.
+    Send(Authenticator),
+    /// Starts the option that the form's menu names.
+    Choose,
+    /// Has a browser, a key or a program come up with the values.
+    Launch(Authenticator),
+    /// Asks this address whether a push has been answered.
+    Poll(Authenticator, Url),
+    /// Goes back to the step's options, with no request.
+    Menu,
+}
+
+impl Act {
+    pub fn request(&self, stage: &Stage, submission: &Submission) -> Result<Request> {
+        match self {
+            Self::Send(authenticator) | Self::Launch(authenticator) => {
+                answer(stage, authenticator, submission.body.expose())
+            }
+            Self::Choose => answer(stage, chosen(stage, submission)?, &Value::Null),
+            Self::Poll(_, status) => Ok(Request::get(status.clone())),
+            Self::Menu => Err(sends_nothing()),
+        }
+    }
+}
+
+pub fn chosen<'a>(stage: &'a Stage, submission: &Submission) -> Result<&'a Authenticator> {
+    let mut options = stage.options.iter();
+    options
+        .find(|option| option.id == submission.text(CHOICE))
+        .ok_or_else(sends_nothing)
+}
+
+/// The request that gives an authenticator these values.
+pub fn answer(stage: &Stage, authenticator: &Authenticator, values: &Value) -> Result<Request> {
+    let mut params = Map::new();
+    for (name, value) in values.as_object().into_iter().flatten() {
+        let is_list = || authenticator.param(name).is_some_and(Param::is_list);
+        let sent = match value {
+            Value::String(pasted) if name == magic_link::TOKEN => {
+                magic_link::token(authenticator, pasted)?.expose().into()
+            }
+            Value::String(items) if is_list() => {
+                let items = items.split(',').map(str::trim);
+                items.filter(|item| !item.is_empty()).collect()
+            }
+            Value::Array(items) if items.is_empty() => continue,
+            // The server discards these without a word, unless they are strings.
+            Value::Bool(_) | Value::Number(_) => value.to_string().into(),
+            _ => value.clone(),
+        };
+        params.insert(name.clone(), sent);
+    }
+    let mut selected = Map::from_iter([(CHOICE.to_owned(), authenticator.id.as_str().into())]);
+    if !params.is_empty() {
+        selected.insert("params".to_owned(), params.into());
+    }
+    let body = json!({"flowId": stage.flow_id, "selectedAuthenticator": selected});
+    Ok(Request::json(stage.endpoint.clone(), body))
+}
+
+/// The values in an external provider's callback, which must carry the `state` that it was given.
+pub fn from_callback(authenticator: &Authenticator, callback: &Params) -> Result<Value> {
+    let state = callback.get("state").map(Secret::expose);
+    if authenticator
+        .data("state")
+        .is_some_and(|expected| state != Some(expected))
+    {
+        return Err(Error::refused(t!("error-wrong-state")).hint(t!("hint-sign-in-again")));
+    }
+    let asked = authenticator.params.iter().map(|param| param.name.as_str());
+    Ok(asked
+        .chain(["code", "state"])
+        .filter_map(|name| Some((name, callback.get(name)?.expose())))
+        .collect())
+}
+
+/// The values in what `idp_tokens` gave: a token response, as OAuth or as WSO2 spells it.
+pub fn from_tokens(response: &Value) -> Option<Value> {
+    let token = |oauth, wso2| response.str_at(oauth).or_else(|| response.str_at(wso2));
+    Some(json!({
+        "accessToken": token("access_token", "accessToken")?,
+        "idToken": token("id_token", "idToken")?,
+    }))
+}
+
+pub fn sends_nothing() -> Error {
+    Error::usage(t!("error-form-sends-nothing"))
+}

@@ -1,0 +1,161 @@
+//! One entry of `authenticators`. What it asks decides how it is drawn; its name only adds polish.
+
+use serde_json::Value;
+use url::Url;
+
+use super::param::Param;
+use super::{magic_link, session_limit};
+use crate::form::{Choice, Method, Role};
+use crate::json::Lenient as _;
+use crate::secret::SecretJson;
+use crate::text::Text;
+use crate::webauthn;
+
+/// The built-in authenticators: internal name, display name and method.
+#[rustfmt::skip]
+const KNOWN: [(&str, &str, Method); 8] = [
+    ("BasicAuthenticator", "Username & Password", Method::Password),
+    ("totp", "TOTP", Method::Totp),
+    ("email-otp-authenticator", "Email OTP", Method::Email),
+    ("MagicLinkAuthenticator", "Magic Link", Method::Email),
+    ("sms-otp-authenticator", "SMS OTP", Method::Sms),
+    ("backup-code-authenticator", "Backup Code", Method::BackupCode),
+    ("FIDOAuthenticator", "Passkey", Method::Webauthn),
+    ("push-notification-authenticator", "Push Notification", Method::Push),
+];
+
+#[derive(Clone, Debug)]
+pub struct Authenticator {
+    /// Echoed untouched.
+    pub id: String,
+    /// Its own, or that of the external provider behind it.
+    pub name: Text,
+    pub method: Option<Method>,
+    pub prompt: Prompt,
+    pub params: Vec<Param>,
+    data: SecretJson,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Prompt {
+    /// It must be selected before it says what it wants. That is what sends a mail or a push.
+    Unstarted,
+    Form,
+    SessionLimit,
+    /// The notification is out, and this address tells when it has been answered.
+    Push(Url),
+    Passkey,
+    /// An external provider's sign-in page.
+    Redirect(Url),
+    /// The client is to get an external provider's tokens by itself.
+    Tokens,
+    /// A service to satisfy out of band.
+    Service(Url),
+    /// The client is to do something that we do not know of.
+    Unknown,
+    /// A redirect with nowhere to go.
+    Impossible,
+}
+
+impl Authenticator {
+    pub fn read(entry: &Value, authn: &Url) -> Option<Self> {
+        let id = entry.str_at("authenticatorId")?;
+        let (internal, shown) = (internal_name(id), entry.text_at("authenticator"));
+        let method = KNOWN
+            .into_iter()
+            .find(|(name, display, _)| {
+                internal.as_deref() == Some(name) || shown.as_deref() == Some(display)
+            })
+            .map(|(.., method)| method);
+        let name = entry
+            .text_at("idp")
+            .filter(|idp| !idp.eq_ignore_ascii_case("LOCAL"))
+            .or(shown)
+            .or_else(|| method.map(Method::label))
+            .unwrap_or_else(|| Text::from_identifier(internal.as_deref().unwrap_or(id)));
+        let params = Param::read_all(entry);
+        Some(Self {
+            id: id.to_owned(),
+            name: Text::line(&name),
+            method,
+            prompt: Prompt::read(entry.at("metadata"), &params, authn),
+            params,
+            data: entry.at("metadata").at("additionalData").clone().into(),
+        })
+    }
+
+    /// A member of `additionalData`.
+    pub fn data(&self, key: &str) -> Option<&str> {
+        self.all_data().str_at(key)
+    }
+
+    pub fn all_data(&self) -> &Value {
+        self.data.expose()
+    }
+
+    pub fn param(&self, name: &str) -> Option<&Param> {
+        self.params.iter().find(|param| param.name == name)
+    }
+
+    pub fn param_for(&self, role: Role) -> Option<&Param> {
+        self.params.iter().find(|param| param.role() == Some(role))
+    }
+
+    pub fn asks_for_link(&self) -> bool {
+        self.param(magic_link::TOKEN).is_some()
+    }
+
+    /// Whether its work is done by a browser, a key or a program, and not on a form.
+    pub fn is_launched(&self) -> bool {
+        matches!(
+            self.prompt,
+            Prompt::Passkey | Prompt::Redirect(_) | Prompt::Tokens
+        )
+    }
+
+    /// A form can be filled in again, but a challenge or a `state` is good once.
+    pub fn for_another_try(&self) -> Self {
+        let mut again = self.clone();
+        if self.is_launched() {
+            again.prompt = Prompt::Unstarted;
+        }
+        again
+    }
+
+    /// As a menu lists it: our word for the method, with the server's where that says more.
+    pub fn choice(&self) -> Choice {
+        let label = self.method.map_or_else(|| self.name.clone(), Method::label);
+        let says_more = !label.to_lowercase().contains(&self.name.to_lowercase());
+        Choice::new(self.id.as_str(), label)
+            .detail(says_more.then(|| self.name.clone()))
+            .methods(self.method)
+    }
+}
+
+impl Prompt {
+    fn read(metadata: &Value, params: &[Param], authn: &Url) -> Self {
+        let data = metadata.at("additionalData");
+        let address = |key| authn.join(data.str_at(key)?).ok();
+        let asks = |name| params.iter().any(|param| param.name == name);
+        match metadata.str_at("promptType") {
+            _ if asks(session_limit::ACTION) => Self::SessionLimit,
+            None if metadata.list_at("params").is_empty() => Self::Unstarted,
+            None | Some("USER_PROMPT") => Self::Form,
+            Some("REDIRECTION_PROMPT") => {
+                address("redirectUrl").map_or(Self::Impossible, Self::Redirect)
+            }
+            _ if data.str_at("challengeData").is_some() => Self::Passkey,
+            _ if asks("idToken") || asks("accessToken") => Self::Tokens,
+            _ => address("statusEndpoint")
+                .map(Self::Push)
+                .or_else(|| address("endpointUrl").map(Self::Service))
+                .unwrap_or(Self::Unknown),
+        }
+    }
+}
+
+/// An id is `NAME:CONNECTION` in base64url today. WSO2 may change that, so this is only a hint.
+fn internal_name(id: &str) -> Option<String> {
+    let decoded = String::from_utf8(webauthn::decode(id)?).ok()?;
+    decoded.split(':').next().map(str::to_owned)
+}

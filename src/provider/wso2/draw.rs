@@ -1,0 +1,287 @@
+//! A stage as a screen. Each authenticator's form has its `authenticatorId` for a name.
+
+use std::time::Duration;
+
+use url::Url;
+
+use super::act::{Act, CHOICE};
+use super::authenticator::{Authenticator, Prompt};
+use super::session_limit;
+use super::stage::Stage;
+use crate::form::{Action, Field, Form, Look, Message, Method, Path, Purpose, Role, Screen, Wait};
+use crate::http::{self, Params};
+use crate::i18n::t;
+use crate::provider::Page;
+use crate::secret::Secret;
+use crate::text::Text;
+
+/// The server states no interval.
+const PUSH_INTERVAL: Duration = Duration::from_secs(1);
+pub const PUSH_SCENARIO: &str = "scenario";
+pub const PUSH_PROCEED: &str = "PROCEED_PUSH_AUTHENTICATION";
+
+/// What a screen depends on beside the server's word.
+#[derive(Debug, Default)]
+pub struct Setting {
+    /// Given at an earlier step. A password step asks for it again.
+    pub username: Option<Secret>,
+    /// Whether the tenant has `idp_tokens`.
+    pub has_token_source: bool,
+}
+
+pub fn stage(stage: &Stage, setting: &Setting) -> Page<Act> {
+    let mut canvas = Canvas {
+        page: Page::new(Screen::new(t!("sign-in"))),
+        stage,
+        setting,
+    };
+    canvas.page.screen.messages = stage.messages();
+    // An option that comes with its form, as a password does, is answered without being chosen.
+    let ready = stage
+        .options
+        .iter()
+        .filter(|option| option.prompt == Prompt::Form)
+        .min_by_key(|option| option.method != Some(Method::Password));
+    match (stage.prompting().or(ready), stage.options.len()) {
+        (Some(asking), _) if ready.is_some_and(|ready| ready.id == asking.id) => {
+            canvas.prompt(asking);
+            canvas.shortcuts(asking);
+        }
+        (Some(asking), count) => {
+            canvas.prompt(asking);
+            if count > 1 {
+                canvas.way_to_menu();
+            }
+        }
+        (None, 0) => canvas.dead_end(),
+        // Beside an error, an option that will not start is one that the person has not set up.
+        (None, 1) if stage.has_failed() => canvas.dead_end(),
+        (None, _) => canvas.menu(),
+    }
+    canvas.page
+}
+
+pub fn completed() -> Screen {
+    let mut screen = Screen::new(t!("finishing"));
+    screen.messages.push(Message::info(t!("wso2-completed")));
+    screen
+}
+
+pub fn push_status(is_answered: bool) -> Screen {
+    let mut screen = Screen::new(t!("title-check-phone"));
+    screen.wait = Some(Wait::new(if is_answered {
+        t!("waiting-server")
+    } else {
+        t!("waiting-approval")
+    }));
+    screen
+}
+
+struct Canvas<'a> {
+    page: Page<Act>,
+    stage: &'a Stage,
+    setting: &'a Setting,
+}
+
+impl Canvas<'_> {
+    fn prompt(&mut self, asking: &Authenticator) {
+        self.page.screen.method = asking.method;
+        self.page.screen.title = asking.name.clone();
+        let name = &asking.name;
+        match &asking.prompt {
+            Prompt::Form | Prompt::Unstarted => self.form(asking),
+            Prompt::SessionLimit => session_limit::draw(&mut self.page, asking),
+            Prompt::Push(status) => self.push(asking, status),
+            Prompt::Passkey => self.launcher(asking, t!("wso2-use-passkey")),
+            Prompt::Redirect(page) => {
+                let host = http::host(page);
+                self.launcher(asking, t!("wso2-redirect", name = name, host = host));
+            }
+            Prompt::Tokens if self.setting.has_token_source => {
+                self.launcher(asking, t!("wso2-tokens-fetch", name = name));
+            }
+            Prompt::Tokens => {
+                let data = |key| asking.data(key).unwrap_or("-");
+                let lead = t!(
+                    "wso2-tokens-paste",
+                    name = name,
+                    client = data("clientId"),
+                    nonce = data("nonce"),
+                    scope = data("scope")
+                );
+                self.fields(asking, Some(lead), t!("continue"));
+                self.page.screen.offer(Form::browser());
+            }
+            Prompt::Service(address) => self.service(asking, address),
+            Prompt::Unknown => {
+                self.fields(asking, Some(t!("wso2-unknown-prompt")), t!("continue"));
+                self.page.screen.offer(Form::browser());
+            }
+            Prompt::Impossible => self.dead_end(),
+        }
+    }
+
+    fn form(&mut self, asking: &Authenticator) {
+        let asks = |role| asking.param_for(role).is_some();
+        let (title, lead, button) = match asking.method {
+            _ if asking.asks_for_link() => (
+                t!("title-check-email"),
+                Some(t!("wso2-open-link")),
+                t!("verify"),
+            ),
+            Some(Method::Password) => (t!("sign-in"), None, t!("sign-in")),
+            Some(Method::BackupCode) => (Method::BackupCode.label(), None, t!("verify")),
+            Some(method) if asks(Role::Otp) => {
+                let lead = (method == Method::Totp).then(|| t!("code-from-app"));
+                (t!("title-enter-code"), lead, t!("verify"))
+            }
+            None if asks(Role::Username) && asking.params.len() == 1 => {
+                (t!("sign-in"), None, t!("continue"))
+            }
+            _ => (asking.name.clone(), None, t!("continue")),
+        };
+        self.page.screen.title = title;
+        self.fields(asking, lead, button);
+        // The reply does not advertise this.
+        let is_sent_code = matches!(asking.method, Some(Method::Email | Method::Sms))
+            && asks(Role::Otp)
+            && !asking.asks_for_link();
+        if is_sent_code {
+            self.resend(asking, "resendCode", "true");
+        }
+    }
+
+    fn fields(&mut self, asking: &Authenticator, lead: Option<Text>, button: Text) {
+        let mut form = Form::new(&asking.id, Purpose::Main);
+        form.fields.extend(lead.map(Field::text));
+        for param in &asking.params {
+            let field = param.field(asking.method);
+            form.push(match (asking.data(&param.name), &self.setting.username) {
+                // What the server requires, does not describe and supplies itself is for echoing.
+                (Some(given), _) if !param.is_described => Field::hidden(field.path, given),
+                (_, Some(name)) if field.role == Some(Role::Username) => {
+                    field.preset(name.expose())
+                }
+                _ => field,
+            });
+        }
+        let form = form.with(Field::submit(button));
+        self.page.push(form, Act::Send(asking.clone()));
+    }
+
+    fn push(&mut self, asking: &Authenticator, status: &Url) {
+        self.page.screen.title = t!("title-check-phone");
+        let mut proceed = Form::new(&asking.id, Purpose::Other)
+            .with(Field::hidden(Path::key(PUSH_SCENARIO), PUSH_PROCEED));
+        // A push that has been refused is over, and only the person asks for another.
+        let is_open = !self.stage.has_failed();
+        if is_open {
+            proceed.push(Field::text(t!("push-sent")));
+        }
+        self.page.push(proceed, Act::Send(asking.clone()));
+        self.resend(asking, PUSH_SCENARIO, "RESEND_PUSH_NOTIFICATION");
+        if is_open {
+            let poll = Act::Poll(asking.clone(), status.clone());
+            let form = self.page.push(Form::new("status", Purpose::Other), poll);
+            self.page.screen.wait =
+                Some(Wait::polling(t!("waiting-approval"), form, PUSH_INTERVAL));
+        }
+    }
+
+    fn resend(&mut self, asking: &Authenticator, name: &str, value: &str) {
+        let form = Form::link("resend", Purpose::Resend, t!("resend"))
+            .with(Field::hidden(Path::key(name), value));
+        self.page.push(form, Act::Send(asking.clone()));
+    }
+
+    fn launcher(&mut self, asking: &Authenticator, lead: Text) {
+        let form = unasked(asking, Purpose::Main)
+            .with(Field::text(lead))
+            .with(Field::submit(t!("continue")));
+        self.page.push(form, Act::Launch(asking.clone()));
+        if asking.prompt == Prompt::Passkey {
+            self.page.screen.offer(Form::browser());
+        }
+    }
+
+    /// Only the person knows when the service is satisfied, so the button needs an answer.
+    fn service(&mut self, asking: &Authenticator, address: &Url) {
+        let state = asking
+            .data("state")
+            .filter(|_| Params::of(address).get("state").is_none());
+        let link = match state {
+            Some(state) => Params::new().with("state", state).onto(address.clone()),
+            None => address.clone(),
+        };
+        let done = Field {
+            path: Path::key("done"),
+            ..Field::button(
+                t!("continue"),
+                Look::Button,
+                Action::SubmitWith(true.into()),
+            )
+        };
+        let form = unasked(asking, Purpose::Main)
+            .with(Field::text(t!("wso2-service")))
+            .with(Field::link(link.as_str()))
+            .with(done.unsent());
+        self.page.push(form, Act::Send(asking.clone()));
+    }
+
+    /// A link to each other option, below the form of the one that is ready.
+    fn shortcuts(&mut self, asking: &Authenticator) {
+        let options = self.stage.options.iter();
+        for option in options.filter(|option| option.id != asking.id) {
+            let word = option.method.map_or(&*option.name, |method| method.name());
+            let label = t!("continue-with", name = &option.name);
+            let link = Field {
+                path: Path::key(Role::Method.name()),
+                ..Field::button(label, Look::Link, Action::SubmitWith(word.into()))
+            };
+            let form = unasked(option, Purpose::Other).with(link.role(Role::Method).unsent());
+            self.page.push(form, Act::Send(option.clone()));
+        }
+    }
+
+    fn way_to_menu(&mut self) {
+        let link = Form::link("options", Purpose::OtherMethod, t!("use-another-method"));
+        self.page.push(link, Act::Menu);
+        self.page.push(Form::new("back", Purpose::Back), Act::Menu);
+    }
+
+    fn menu(&mut self) {
+        self.page.screen.title = t!("title-choose-method");
+        let options = &self.stage.options;
+        let choices = options.iter().map(Authenticator::choice).collect();
+        let select = Field::select(Path::key(CHOICE), t!("method"), choices);
+        let form = Form::new("options", Purpose::Main)
+            .with(select.role(Role::Method).required())
+            .with(Field::submit(t!("continue")));
+        self.page.push(form, Act::Choose);
+        for option in options {
+            let form = unasked(option, Purpose::Other);
+            self.page.push(form, Act::Send(option.clone()));
+        }
+    }
+
+    fn dead_end(&mut self) {
+        let screen = &mut self.page.screen;
+        if !screen.has_error() {
+            screen.messages.push(Message::warning(t!("needs-browser")));
+        }
+        screen.offer(Form::browser());
+        screen.offer(Form::restart());
+    }
+}
+
+/// A form that asks the person for none of the parameters. `render --submit` can still set them.
+fn unasked(authenticator: &Authenticator, purpose: Purpose) -> Form {
+    let mut form = Form::new(&authenticator.id, purpose);
+    for param in &authenticator.params {
+        let given = authenticator
+            .data(&param.name)
+            .filter(|_| purpose == Purpose::Main);
+        form.push(Field::hidden(Path::key(&param.name), given));
+    }
+    form
+}

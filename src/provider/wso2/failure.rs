@@ -1,0 +1,211 @@
+//! The errors that end a flow, in each of their shapes, and who can mend them.
+
+use serde_json::Value;
+
+use super::stage::Stage;
+use crate::error::{Error, ErrorKind};
+use crate::form::{Field, Form, Message, Purpose, Screen};
+use crate::http::{Params, Reply};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::oauth::Refusal;
+use crate::text::Text;
+
+const ATTESTATION_FAULT: &str = "Invalid Request:";
+
+#[derive(Debug)]
+pub struct Failure {
+    pub cause: Cause,
+    /// In the server's words, with its code.
+    reason: Text,
+    trace: Option<Text>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cause {
+    /// The server no longer knows the flow.
+    Expired,
+    /// Too many wrong codes, or too many sent.
+    Exhausted,
+    /// A method in the login flow has no API.
+    Unsupported,
+    /// App-native authentication is off for the application.
+    NotEnabled,
+    /// The server sent us to a web page, as releases before 7.0 do.
+    WebOnly,
+    /// The client's secret or attestation.
+    Unauthorized,
+    UnknownClient,
+    /// The redirect URI or the grant type is not the application's.
+    Application,
+    Scopes,
+    NeedsPar,
+    /// A logout found no login to end.
+    NoSession,
+    /// The server has a fault of its own.
+    Server,
+    Other,
+}
+
+impl Failure {
+    /// `{"code", "message", "description", "traceId"}`, or an OAuth error.
+    pub fn in_json(body: &Value) -> Option<Self> {
+        if let Some(refusal) = Refusal::in_json(body) {
+            // Here `error` is an HTTP reason phrase.
+            let otherwise = match refusal.code.as_str() {
+                "Bad Request" => Cause::UnknownClient,
+                _ => Cause::Other,
+            };
+            return Some(Self::oauth(refusal, otherwise));
+        }
+        let code = body
+            .text_at("code")
+            .or_else(|| Some(body.number_at::<u64>("code")?.to_string().into()))?;
+        let mut words: Vec<_> = ["message", "description"]
+            .into_iter()
+            .filter_map(|key| Some(sentence(&body.text_at(key)?)))
+            .collect();
+        words.dedup();
+        // A bare `code` is an authorization code.
+        if words.is_empty() && !code.starts_with("ABA-") && code != "401" {
+            return None;
+        }
+        Some(Self {
+            cause: Cause::of_code(&code),
+            reason: format!("{} ({code})", words.join(" ")).into(),
+            trace: body.text_at("traceId"),
+        })
+    }
+
+    /// An OAuth error that came as `SUCCESS_COMPLETED`.
+    pub fn false_success(data: &Value) -> Option<Self> {
+        Some(Self::oauth(Refusal::in_json(data)?, Cause::Unsupported))
+    }
+
+    /// A redirect to an error page, or the plain text of an attestation fault.
+    pub fn outside_json(reply: &Reply) -> Option<Self> {
+        let Some(page) = reply.redirect() else {
+            let line = reply.text().lines().next()?;
+            return line
+                .starts_with(ATTESTATION_FAULT)
+                .then(|| Self::new(Cause::Unauthorized, format!("{line:.200}").into()));
+        };
+        let query = Params::of(&page);
+        let text = |name| query.get(name).map(|value| Text::html(value.expose()));
+        let on_page = text("oauthErrorCode").map(|code| Refusal {
+            code,
+            description: text("oauthErrorMsg"),
+        });
+        Some(match on_page.or_else(|| Refusal::in_query(&query)) {
+            Some(refusal) => Self::oauth(refusal, Cause::Application),
+            None => Self::new(Cause::WebOnly, reply.describe().into()),
+        })
+    }
+
+    /// A step with the status `FAIL_COMPLETED`.
+    pub fn of_stage(stage: &Stage) -> Self {
+        let mut screen = Screen::new(t!("wso2-failed"));
+        screen.messages = stage.messages();
+        Self::new(Cause::Other, screen.summary())
+    }
+
+    /// Whether it has one of the server's own codes, and so is no gateway's page.
+    pub fn is_wso2s(&self) -> bool {
+        matches!(self.cause, Cause::Server | Cause::Unsupported) || self.trace.is_some()
+    }
+
+    /// The failure, with the ways on that could end better.
+    pub fn screen(&self) -> Screen {
+        let mut screen = Screen::new(t!("sign-in"));
+        screen.messages = vec![Message::error(self.message()), Message::info(self.remedy())];
+        if matches!(
+            self.cause,
+            Cause::Unsupported | Cause::NotEnabled | Cause::WebOnly
+        ) {
+            screen.push(Form::browser());
+        }
+        screen.with(Form::new("restart", Purpose::Restart).with(Field::submit(t!("start-over"))))
+    }
+
+    fn new(cause: Cause, reason: Text) -> Self {
+        Self {
+            cause,
+            reason,
+            trace: None,
+        }
+    }
+
+    fn oauth(Refusal { code, description }: Refusal, otherwise: Cause) -> Self {
+        let description = description.as_deref().map(sentence).unwrap_or_default();
+        let mut words = description.split(|c: char| !c.is_alphanumeric());
+        let cause = match code.as_str() {
+            _ if words.any(|word| word == "PAR") => Cause::NeedsPar,
+            "invalid_client" => Cause::UnknownClient,
+            "invalid_scope" => Cause::Scopes,
+            "invalid_request" | "invalid_callback" | "unauthorized_client" => Cause::Application,
+            "access_denied" | "invalid_request_uri" => Cause::Other,
+            "server_error" | "temporarily_unavailable" => Cause::Server,
+            _ => otherwise,
+        };
+        Self::new(cause, format!("{description} ({code})").into())
+    }
+
+    fn message(&self) -> Text {
+        let refused = t!("error-refused", reason = &self.reason);
+        match &self.trace {
+            Some(trace) => format!("{refused}\n{}", t!("wso2-trace", id = trace)).into(),
+            None => refused,
+        }
+    }
+
+    fn remedy(&self) -> Text {
+        match self.cause {
+            Cause::Expired | Cause::Exhausted | Cause::NoSession => t!("hint-sign-in-again"),
+            Cause::Unsupported => t!("wso2-hint-unsupported"),
+            Cause::NotEnabled | Cause::WebOnly => t!("wso2-hint-not-enabled"),
+            Cause::Unauthorized => t!("wso2-hint-unauthorized"),
+            Cause::UnknownClient => t!("wso2-hint-client"),
+            Cause::Application => t!("wso2-hint-application"),
+            Cause::Scopes => t!("hint-scopes"),
+            Cause::NeedsPar => t!("wso2-hint-par"),
+            Cause::Server => t!("hint-wait"),
+            Cause::Other => t!("hint-ask-admin"),
+        }
+    }
+}
+
+impl Cause {
+    fn of_code(code: &str) -> Self {
+        match code {
+            "ABA-60001" => Self::Application,
+            "ABA-60005" | "ABA-60011" => Self::UnknownClient,
+            "ABA-60006" => Self::Unsupported,
+            "ABA-60007" => Self::NotEnabled,
+            "ABA-60008" | "ABA-60009" => Self::Expired,
+            "ABA-60010" => Self::NoSession,
+            "ABA-60013" | "ABA-60014" => Self::Exhausted,
+            "401" => Self::Unauthorized,
+            _ if code.starts_with("ABA-65") => Self::Server,
+            _ => Self::Other,
+        }
+    }
+}
+
+impl From<Failure> for Error {
+    fn from(failure: Failure) -> Self {
+        let kind = match failure.cause {
+            Cause::Server => ErrorKind::Network,
+            _ => ErrorKind::Refused,
+        };
+        Self::new(kind, failure.message()).hint(failure.remedy())
+    }
+}
+
+fn sentence(text: &str) -> String {
+    let stop = if text.ends_with(char::is_alphanumeric) {
+        "."
+    } else {
+        ""
+    };
+    format!("{text}{stop}")
+}

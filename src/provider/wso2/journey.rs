@@ -1,0 +1,300 @@
+//! The order of the calls: authorize, then one `authn` for each answer.
+
+use async_trait::async_trait;
+use serde_json::{Value, json};
+use url::Url;
+
+use super::act::{self, Act};
+use super::authenticator::{Authenticator, Prompt};
+use super::draw::{self, PUSH_PROCEED, PUSH_SCENARIO, Setting};
+use super::failure::Cause;
+use super::magic_link::{self, Parked};
+use super::reply::Answer;
+use super::sso::{self, Ticket};
+use super::stage::Stage;
+use super::{AUTHN, base, passkey};
+use crate::error::{Error, Result};
+use crate::flow::{Errand, Journey, Lookup, Step};
+use crate::form::{Message, Purpose, Role, Submission};
+use crate::http::{Http, Params, Reply, Request};
+use crate::i18n::t;
+use crate::oauth::{Attempt, Endpoint, Refusal, Tokens};
+use crate::provider::{Context, Page};
+use crate::secret::{Secret, SecretJson};
+use crate::webauthn::Proof;
+
+pub struct DirectJourney {
+    context: Context,
+    authn: Url,
+    /// With a cookie jar for this flow alone: a kept one would sign the last user in.
+    http: Http,
+    attempt: Option<Attempt>,
+    stage: Option<Stage>,
+    page: Page<Act>,
+    setting: Setting,
+    /// The server says so only once.
+    is_push_answered: bool,
+}
+
+impl DirectJourney {
+    pub fn new(context: Context) -> Self {
+        Self {
+            authn: base(&context.tenant).at(AUTHN),
+            http: context.client.http.with_cookies(),
+            attempt: None,
+            stage: None,
+            page: Page::default(),
+            setting: Setting {
+                username: None,
+                has_token_source: context.tenant.idp_tokens.is_some(),
+            },
+            is_push_answered: false,
+            context,
+        }
+    }
+
+    async fn authorize(&mut self, attestation: Option<&str>) -> Result<Step> {
+        let client = &self.context.client;
+        let direct = Params::new().with("response_mode", "direct");
+        let ticket = sso::ticket(&self.context);
+        let extra = match &ticket {
+            Some(Ticket::SessionId(id)) => direct.clone().with(sso::SESSION_ID, id.clone()),
+            None if self.context.fresh => direct.clone().with("prompt", "login"),
+            _ => direct.clone(),
+        };
+        let attempt = self.attempt.insert(Attempt::new(client)?);
+        // A pushed request needs the mode, and the client's authentication, a second time.
+        let params = attempt.authorization(client, &extra).await?;
+        let endpoint = client.endpoint(Endpoint::Authorize).await?;
+        let mut request = client
+            .authenticated(endpoint, params.with_all(&direct))
+            .await?;
+        if let Some(Ticket::Cookie(value)) = ticket {
+            request = request.header("cookie", format!("{}={}", sso::COOKIE, value.expose()));
+        }
+        if let Some(attestation) = attestation {
+            request = request.header("x-client-attestation", attestation);
+        }
+        let reply = self.http.send(request).await?;
+        match Answer::read(&reply, &self.authn)? {
+            Answer::Stage(stage) => self.enter(*stage, &reply).map(|stage| self.show(&stage)),
+            Answer::Failed(failure) => Err(failure.into()),
+            answer => self.end(answer, &reply),
+        }
+    }
+
+    /// Takes up the flow that asked for this magic link.
+    async fn follow(&mut self, link: &Url) -> Result<Step> {
+        let parked = Parked::recall(&self.context)?;
+        self.stage = Some(parked.stage(&self.authn));
+        (self.attempt, self.setting.username) = (Some(parked.attempt), parked.username);
+        match self.returned(link.clone()).await? {
+            Step::Show(screen) if screen.has_error() => {
+                Err(Error::refused(screen.summary()).hint(t!("hint-sign-in-again")))
+            }
+            step => Ok(step),
+        }
+    }
+
+    async fn send(&mut self, asked: &Authenticator, values: &Value) -> Result<Step> {
+        let request = act::answer(self.stage()?, asked, values)?;
+        let reply = self.http.send(request).await?;
+        let stage = match Answer::read(&reply, &self.authn)? {
+            Answer::Stage(stage) => self.enter(stage.following(self.stage()?, asked), &reply)?,
+            answer => return self.end(answer, &reply),
+        };
+        // Having just chosen a passkey or a provider, nobody wants to be asked whether to use it.
+        let was_chosen = |current: &&Authenticator| {
+            asked.prompt == Prompt::Unstarted && current.id == asked.id && !stage.has_failed()
+        };
+        let launched = stage.prompting().filter(was_chosen);
+        match launched.and_then(|current| self.launch(current)) {
+            Some(step) => step,
+            None => Ok(self.show(&stage)),
+        }
+    }
+
+    fn enter(&mut self, stage: Stage, reply: &Reply) -> Result<Stage> {
+        // Better now than after the password has been typed.
+        self.http.check_origin(&stage.endpoint)?;
+        self.is_push_answered = false;
+        match (stage.prompting(), &self.attempt) {
+            // A refusal may not describe the step, so the reply that did is the one to keep.
+            _ if stage.has_failed() => {}
+            (Some(asking), Some(attempt)) if asking.asks_for_link() => {
+                let parked = Parked {
+                    attempt: attempt.clone(),
+                    username: self.setting.username.clone(),
+                    reply: reply.json()?,
+                };
+                parked.keep(&self.context);
+            }
+            _ => Parked::forget(&self.context),
+        }
+        Ok(self.stage.insert(stage).clone())
+    }
+
+    fn show(&mut self, stage: &Stage) -> Step {
+        self.page = draw::stage(stage, &self.setting);
+        Step::Show(self.page.screen.clone())
+    }
+
+    /// Reacts to a reply that is no step.
+    fn end(&mut self, answer: Answer, reply: &Reply) -> Result<Step> {
+        match (answer, &self.attempt) {
+            (Answer::Completed(response), Some(attempt)) => {
+                attempt.response(&response).map(Step::Granted)
+            }
+            (Answer::Failed(failure), _) => match failure.cause {
+                Cause::Expired => Ok(Step::Expired),
+                Cause::Exhausted | Cause::Unsupported => {
+                    self.page = Page::new(failure.screen());
+                    Ok(Step::Show(self.page.screen.clone()))
+                }
+                _ => Err(failure.into()),
+            },
+            _ => Err(reply.unexpected()),
+        }
+    }
+
+    /// The step that gets this authenticator's values, unless the person must type them.
+    fn launch(&self, asking: &Authenticator) -> Option<Result<Step>> {
+        Some(match &asking.prompt {
+            Prompt::Passkey => passkey::ceremony(asking).map(Step::Passkey),
+            Prompt::Redirect(page) => Ok(Step::Browse(Errand::hand_off(page.clone()))),
+            Prompt::Tokens => {
+                let data = |key| asking.data(key).unwrap_or_default().into();
+                Ok(Step::Read(Lookup {
+                    source: self.context.tenant.idp_tokens.clone()?,
+                    env: vec![
+                        ("AUTHTUI_IDP", asking.name.as_str().into()),
+                        ("AUTHTUI_IDP_CLIENT_ID", data("clientId")),
+                        ("AUTHTUI_IDP_NONCE", data("nonce")),
+                        ("AUTHTUI_IDP_SCOPE", data("scope")),
+                    ],
+                }))
+            }
+            _ => return None,
+        })
+    }
+
+    /// Answering before the phone has would count as a failed attempt, so `authn` is never polled.
+    async fn poll(&mut self, push: &Authenticator, status: Url) -> Result<Step> {
+        if !self.is_push_answered {
+            let reply = self.http.send(Request::get(status)).await?;
+            match Answer::read(&reply, &self.authn)? {
+                Answer::PushStatus { is_answered: true } => self.is_push_answered = true,
+                Answer::PushStatus { .. } => return Ok(Step::Show(self.page.screen.clone())),
+                answer => return self.end(answer, &reply),
+            }
+        }
+        self.send(push, &json!({PUSH_SCENARIO: PUSH_PROCEED})).await
+    }
+
+    async fn send_form(&mut self, asked: &Authenticator, submission: &Submission) -> Result<Step> {
+        let username = asked.param_for(Role::Username);
+        let username = username.map(|param| submission.text(&param.name));
+        if let Some(name) = username.filter(|name| !name.is_empty()) {
+            self.setting.username = Some(name.into());
+        }
+        let is_resend = self.page.screen.form_for(Purpose::Resend) == Some(submission.form);
+        let mut step = self.send(asked, submission.body.expose()).await?;
+        // The reply to a resend is the same prompt, which would look as if nothing had happened.
+        if let Step::Show(screen) = &mut step
+            && is_resend
+            && !screen.has_error()
+        {
+            screen.messages.push(Message::info(t!("wso2-sent-again")));
+        }
+        Ok(step)
+    }
+
+    fn stage(&self) -> Result<&Stage> {
+        self.stage.as_ref().ok_or_else(act::sends_nothing)
+    }
+
+    /// The authenticator that a browser, a key or a program has been working for.
+    fn launched(&self) -> Result<Authenticator> {
+        self.stage()?.current.clone().ok_or_else(act::sends_nothing)
+    }
+}
+
+#[async_trait(?Send)]
+impl Journey for DirectJourney {
+    async fn start(&mut self) -> Result<Step> {
+        let link = self.context.link.take();
+        *self = Self::new(self.context.clone());
+        if let Some(link) = link {
+            return self.follow(&link).await;
+        }
+        match self.context.tenant.attestation.clone() {
+            Some(source) => Ok(Step::Read(Lookup {
+                source,
+                env: Vec::new(),
+            })),
+            None => self.authorize(None).await,
+        }
+    }
+
+    async fn submit(&mut self, submission: Submission) -> Result<Step> {
+        match self.page.action(&submission)?.clone() {
+            Act::Send(asked) => self.send_form(&asked, &submission).await,
+            Act::Choose => {
+                let chosen = act::chosen(self.stage()?, &submission)?.clone();
+                self.send(&chosen, &Value::Null).await
+            }
+            Act::Launch(asking) => self.launch(&asking).ok_or_else(act::sends_nothing)?,
+            Act::Poll(push, status) => self.poll(&push, status).await,
+            Act::Menu => Ok(self.show(&self.stage()?.menu())),
+        }
+    }
+
+    fn awaited_link(&self) -> Option<Secret> {
+        let asking = self.stage.as_ref()?.prompting()?;
+        let state = asking.data("state").filter(|_| asking.asks_for_link());
+        state.map(Secret::from)
+    }
+
+    async fn returned(&mut self, callback: Url) -> Result<Step> {
+        let (asked, response) = (self.launched()?, Params::of(&callback));
+        if asked.asks_for_link() {
+            let values = SecretJson::from(json!({magic_link::TOKEN: callback}));
+            return self.send(&asked, values.expose()).await;
+        }
+        let values = SecretJson::from(act::from_callback(&asked, &response)?);
+        if let Some(refusal) = Refusal::in_query(&response) {
+            // The external provider has refused, and WSO2's flow is as it was.
+            let mut screen = self.page.screen.clone();
+            screen.messages = vec![Message::error(Error::from(refusal).message)];
+            return Ok(Step::Show(screen));
+        }
+        self.send(&asked, values.expose()).await
+    }
+
+    async fn proved(&mut self, proof: Proof) -> Result<Step> {
+        let asked = self.launched()?;
+        self.send(&asked, &passkey::values(&asked, &proof)?).await
+    }
+
+    /// Before the first step this is the attestation, and after it an external provider's tokens.
+    async fn supplied(&mut self, value: Secret) -> Result<Step> {
+        if self.stage.is_none() {
+            return self.authorize(Some(value.expose().trim())).await;
+        }
+        let values = serde_json::from_str::<SecretJson>(value.expose())
+            .ok()
+            .and_then(|response| act::from_tokens(response.expose()))
+            .map(SecretJson::from)
+            .ok_or_else(|| Error::usage(t!("wso2-error-idp-tokens")).hint(t!("hint-source")))?;
+        self.send(&self.launched()?, values.expose()).await
+    }
+
+    fn finished(&self, tokens: &Tokens) {
+        Parked::forget(&self.context);
+        // A login with no step has only used the session that we already hold.
+        if let Some(stage) = &self.stage {
+            let cookie = self.http.cookie(&stage.endpoint, sso::COOKIE);
+            sso::remember(&self.context, cookie, self.setting.username.clone(), tokens);
+        }
+    }
+}

@@ -1,0 +1,68 @@
+//! Magic links. WSO2 takes one only in the flow that asked for it, so that flow is kept for `--link`.
+
+use serde::{Deserialize, Serialize};
+use url::Url;
+
+use super::authenticator::Authenticator;
+use super::stage::Stage;
+use crate::error::{Error, Result};
+use crate::http::Params;
+use crate::i18n::t;
+use crate::oauth::Attempt;
+use crate::provider::Context;
+use crate::secret::{Secret, SecretJson};
+
+/// The name of a link's token, in the link and as a parameter.
+pub const TOKEN: &str = "mlt";
+
+/// Takes a whole link, with or without its scheme, or only its token.
+pub fn token(authenticator: &Authenticator, pasted: &str) -> Result<Secret> {
+    let pasted = pasted.trim().trim_matches(['<', '>', '"', '\'']);
+    let query = match pasted.split_once('?') {
+        Some((_, query)) => query.split('#').next().unwrap_or_default(),
+        None if pasted.contains("://") => "",
+        None => return Ok(pasted.into()),
+    };
+    let link: Params = url::form_urlencoded::parse(query.as_bytes()).collect();
+    let states = link.get("state").zip(authenticator.data("state"));
+    let is_ours = states.is_none_or(|(found, expected)| found.expose() == expected);
+    let token = link.get(TOKEN).filter(|_| is_ours);
+    token
+        .cloned()
+        .ok_or_else(|| Error::other(t!("wso2-wrong-link")).hint(t!("hint-open-link")))
+}
+
+/// A login that waits for its link. It is as secret as a session, and is kept like one.
+#[derive(Serialize, Deserialize)]
+pub struct Parked {
+    pub attempt: Attempt,
+    pub username: Option<Secret>,
+    /// The reply that asked for the link.
+    pub reply: SecretJson,
+}
+
+impl Parked {
+    pub fn keep(&self, context: &Context) {
+        let json = serde_json::to_string(self).ok().map(Secret::from);
+        context.memory.set_session(&key(context), json);
+    }
+
+    pub fn forget(context: &Context) {
+        context.memory.set_session(&key(context), None);
+    }
+
+    pub fn recall(context: &Context) -> Result<Self> {
+        let json = context.memory.session(&key(context));
+        json.and_then(|json| serde_json::from_str(json.expose()).ok())
+            .ok_or_else(|| Error::usage(t!("error-link-unknown")).hint(t!("wso2-hint-link")))
+    }
+
+    pub fn stage(&self, authn: &Url) -> Stage {
+        Stage::read(self.reply.expose(), authn)
+    }
+}
+
+/// The memory is the server's, but a code is good for one client only.
+fn key(context: &Context) -> String {
+    format!("magic-link/{}", context.tenant.name)
+}

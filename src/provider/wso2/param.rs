@@ -1,0 +1,135 @@
+//! A parameter that an authenticator asks for: its field, and its value on the wire.
+
+use std::collections::HashSet;
+
+use serde_json::Value;
+
+use super::magic_link;
+use crate::form::{Answer, Field, Kind, Method, Path, Role, Rule};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+const TOTP_DIGITS: usize = 6;
+
+#[derive(Clone, Debug)]
+pub struct Param {
+    pub name: String,
+    /// False if only `requiredParams` names it.
+    pub is_described: bool,
+    label: Option<Text>,
+    shape: Shape,
+    is_required: bool,
+    is_confidential: bool,
+    pattern: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shape {
+    Text,
+    Integer,
+    Boolean,
+    List,
+}
+
+impl Param {
+    /// An authenticator's `params` in their order, then what else it requires.
+    pub fn read_all(entry: &Value) -> Vec<Self> {
+        let required = || {
+            let names = entry.list_at("requiredParams").iter();
+            names.filter_map(|name| name.as_str().filter(|name| !name.is_empty()))
+        };
+        let is_required: HashSet<_> = required().collect();
+        let mut described: Vec<_> = entry.at("metadata").list_at("params").iter().collect();
+        described.sort_by_key(|param| param.number_at("order").unwrap_or(u64::MAX));
+        let mut seen = HashSet::new();
+        described
+            .into_iter()
+            .filter_map(|param| Some((param.str_at("param")?, param)))
+            .chain(required().map(|name| (name, &Value::Null)))
+            .filter(|(name, _)| seen.insert(*name))
+            .map(|(name, param)| Self::read(name, param, is_required.contains(name)))
+            .collect()
+    }
+
+    fn read(name: &str, param: &Value, is_required: bool) -> Self {
+        let confidential = param
+            .flag_at("confidential")
+            .or_else(|| param.flag_at("isConfidential"));
+        Self {
+            name: name.to_owned(),
+            is_described: !param.is_null(),
+            label: param.text_at("displayName"),
+            shape: match param.str_at("type") {
+                Some("INTEGER") => Shape::Integer,
+                Some("BOOLEAN") => Shape::Boolean,
+                Some("MULTI_VALUED") => Shape::List,
+                _ => Shape::Text,
+            },
+            is_required,
+            is_confidential: confidential.unwrap_or_else(|| sounds_secret(name)),
+            pattern: param.str_at("validationRegex").map(str::to_owned),
+        }
+    }
+
+    pub fn role(&self) -> Option<Role> {
+        match self.name.to_lowercase().as_str() {
+            _ if matches!(self.shape, Shape::Boolean | Shape::List) => None,
+            "username" => Some(Role::Username),
+            "password" => Some(Role::Password),
+            "newpassword" => Some(Role::NewPassword),
+            "token" | "otp" | "otpcode" | "backupcode" | magic_link::TOKEN => Some(Role::Otp),
+            _ => None,
+        }
+    }
+
+    /// Its field, on a form of this method.
+    pub fn field(&self, method: Option<Method>) -> Field {
+        let role = self.role();
+        let kind = match (self.shape, role) {
+            (Shape::Boolean, _) => Kind::Checkbox,
+            (_, Some(Role::Password | Role::NewPassword)) => Kind::Password { meter: false },
+            _ if self.name == magic_link::TOKEN => Kind::Password { meter: false },
+            // What an unknown authenticator calls a token may be good for more than one try.
+            (_, Some(Role::Otp)) if method.is_some() || !self.is_confidential => Kind::Passcode {
+                length: (method == Some(Method::Totp)).then_some(TOTP_DIGITS),
+            },
+            _ if self.is_confidential => Kind::Password { meter: false },
+            _ => Kind::Input,
+        };
+        let mut field = Field::new(Path::key(&self.name), self.label(), kind).role(role);
+        field.rules.extend(self.pattern.clone().map(Rule::Pattern));
+        // A required boolean must be sent, which is not to say ticked.
+        field.required = self.is_required && self.shape != Shape::Boolean;
+        match self.shape {
+            Shape::Text => field,
+            Shape::Integer => field.rule(Rule::Pattern("^-?[0-9]+$".to_owned())),
+            Shape::Boolean => field.preset(Answer::Flag(false)),
+            Shape::List => field.help(t!("wso2-list")),
+        }
+    }
+
+    pub fn is_list(&self) -> bool {
+        self.shape == Shape::List
+    }
+
+    /// The server's labels are in English whatever we ask for, so the usual ones are translated here.
+    fn label(&self) -> Text {
+        let given = self.label.as_deref().map(Text::line);
+        let label = given.unwrap_or_else(|| Text::from_identifier(&self.name));
+        match label.as_str() {
+            "Username" => t!("username"),
+            "Password" => t!("password"),
+            "Code" => t!("code"),
+            _ => label,
+        }
+    }
+}
+
+/// For a parameter that does not say whether it is confidential.
+fn sounds_secret(name: &str) -> bool {
+    let name = name.to_lowercase();
+    ["pass", "secret", "token", "pin"]
+        .into_iter()
+        .any(|word| name.contains(word))
+}

@@ -1,0 +1,43 @@
+//! How WSO2 wraps a passkey ceremony: JSON inside unpadded base64url, both ways.
+
+use serde_json::{Value, json};
+
+use super::authenticator::Authenticator;
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::webauthn::{self, Ceremony, Proof, Request};
+
+const CHALLENGE: &str = "challengeData";
+
+pub fn ceremony(authenticator: &Authenticator) -> Result<Ceremony> {
+    let challenge = challenge(authenticator)?;
+    Request::from_json(challenge.at("publicKeyCredentialRequestOptions")).map(Ceremony::Get)
+}
+
+/// The values that answer the authenticator's challenge.
+pub fn values(authenticator: &Authenticator, proof: &Proof) -> Result<Value> {
+    let credential = proof.to_json();
+    let response = credential.at("response").as_object().into_iter().flatten();
+    let response: Value = response
+        .filter_map(|(name, value)| Some((name, value.as_str()?)))
+        .collect();
+    let wrapped = json!({
+        "requestId": challenge(authenticator)?.at("requestId"),
+        "credential": {
+            "id": credential.at("id"),
+            "type": credential.at("type"),
+            "response": response,
+            "clientExtensionResults": {},
+        },
+    });
+    Ok(json!({"tokenResponse": webauthn::encode(wrapped.to_string().as_bytes())}))
+}
+
+fn challenge(authenticator: &Authenticator) -> Result<Value> {
+    authenticator
+        .data(CHALLENGE)
+        .and_then(webauthn::decode)
+        .and_then(|json| serde_json::from_slice(&json).ok())
+        .ok_or_else(|| Error::other(t!("passkey-malformed", member = CHALLENGE)))
+}

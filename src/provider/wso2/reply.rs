@@ -1,0 +1,71 @@
+//! Telling the server's replies apart. Neither the HTTP status nor `flowStatus` is enough alone.
+
+use serde_json::Value;
+use url::Url;
+
+use super::failure::Failure;
+use super::stage::Stage;
+use crate::error::Result;
+use crate::http::{Params, Reply};
+use crate::json::Lenient as _;
+
+pub enum Answer {
+    Stage(Box<Stage>),
+    /// The query that a browser would have been redirected with.
+    Completed(Params),
+    PushStatus {
+        is_answered: bool,
+    },
+    Failed(Failure),
+}
+
+impl Answer {
+    /// `authn` is where a step is answered if it names no other address.
+    pub fn read(reply: &Reply, authn: &Url) -> Result<Self> {
+        let answer = match reply.json() {
+            Ok(body) => Self::of(body.expose(), authn),
+            Err(_) => Failure::outside_json(reply).map(Self::Failed),
+        };
+        match answer {
+            Some(Self::Failed(failure)) if !reply.is_transient() || failure.is_wso2s() => {
+                Ok(Self::Failed(failure))
+            }
+            Some(answer) if reply.is_success() => Ok(answer),
+            _ => Err(reply.unexpected()),
+        }
+    }
+
+    /// Reads a body, or gives `None` if it is not of this protocol.
+    pub fn of(body: &Value, authn: &Url) -> Option<Self> {
+        let status = body.str_at("flowStatus");
+        if status == Some("SUCCESS_COMPLETED") || body.at("authData").is_object() {
+            return Some(Self::completed(body.at("authData")));
+        }
+        if status.is_some() || body.at("nextStep").is_object() {
+            let stage = Stage::read(body, authn);
+            return Some(match status {
+                Some("FAIL_COMPLETED") => Self::Failed(Failure::of_stage(&stage)),
+                _ => Self::Stage(Box::new(stage)),
+            });
+        }
+        if let Some(failure) = Failure::in_json(body) {
+            return Some(Self::Failed(failure));
+        }
+        match body.str_at("status") {
+            Some("PENDING") => Some(Self::PushStatus { is_answered: false }),
+            Some("COMPLETED") => Some(Self::PushStatus { is_answered: true }),
+            // Early builds sent the result with no envelope.
+            _ => body.str_at("code").map(|_| Self::completed(body)),
+        }
+    }
+
+    /// The server calls it success whenever a browser would be redirected, even with an error.
+    fn completed(data: &Value) -> Self {
+        if let Some(failure) = Failure::false_success(data) {
+            return Self::Failed(failure);
+        }
+        let members = data.as_object().into_iter().flatten();
+        let query = members.filter_map(|(name, value)| Some((name, value.as_str()?)));
+        Self::Completed(query.collect())
+    }
+}

@@ -1,0 +1,75 @@
+//! The active-sessions limit. It claims to be a form to type in, and is really a choice.
+
+use jiff::Timestamp;
+use jiff::tz::TimeZone;
+use serde_json::Value;
+
+use super::act::Act;
+use super::authenticator::Authenticator;
+use crate::form::{Action, Choice, Field, Form, Kind, Look, Path, Purpose};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::provider::Page;
+use crate::text::Text;
+
+pub const ACTION: &str = "ActiveSessionsLimitAction";
+
+pub fn draw(page: &mut Page<Act>, limit: &Authenticator) {
+    let form = |id, purpose, action| {
+        Form::new(id, purpose)
+            .with(Field::hidden(Path::key("promptResp"), "yes"))
+            .with(Field::hidden(Path::key("promptId"), limit.data("promptId")))
+            .with(Field::hidden(Path::key(ACTION), action))
+    };
+    let link = |label| Field::button(label, Look::Link, Action::Submit);
+
+    page.screen.title = t!("wso2-title-sessions");
+    let mut end = form(&limit.id, Purpose::Main, "terminateActiveSessionsAction");
+    if let Some(most) = limit.all_data().number_at::<u32>("MaxSessionCount") {
+        end.push(Field::text(t!("wso2-session-limit", n = most)));
+    }
+    let sessions = Kind::MultiSelect {
+        choices: sessions(limit),
+    };
+    let path = Path::key("sessionsToTerminate");
+    end.push(Field::new(path, t!("wso2-sessions"), sessions).required());
+    for form in [
+        end.with(Field::submit(t!("wso2-end-sessions"))),
+        form("refresh", Purpose::Other, "refreshActiveSessionsAction").with(link(t!("try-again"))),
+        form("deny", Purpose::Other, "denyLimitActiveSessionsAction").with(link(t!("decline"))),
+    ] {
+        page.push(form, Act::Send(limit.clone()));
+    }
+}
+
+/// The list is JSON inside a string.
+fn sessions(limit: &Authenticator) -> Vec<Choice> {
+    let parsed = limit
+        .data("sessions")
+        .and_then(|text| serde_json::from_str::<Vec<Value>>(text).ok());
+    let sessions = parsed
+        .as_deref()
+        .unwrap_or(limit.all_data().list_at("sessions"));
+    sessions.iter().filter_map(choice).collect()
+}
+
+fn choice(session: &Value) -> Option<Choice> {
+    let mut names: Vec<_> = ["browser", "platform", "device"]
+        .into_iter()
+        .filter_map(|key| session.str_at(key).filter(|name| *name != "Other"))
+        .collect();
+    names.dedup();
+    let label = match names.as_slice() {
+        [] => t!("wso2-unknown-device"),
+        names => Text::line(&names.join(", ")),
+    };
+    let last_used = session
+        .number_at("lastAccessTime")
+        .and_then(|millis| Timestamp::from_millisecond(millis).ok())
+        .map(|time| {
+            time.to_zoned_datetime(TimeZone::system())
+                .strftime("%F %R")
+                .to_string()
+        });
+    Some(Choice::new(session.str_at("sessionId")?, label).detail(last_used.map(Text::from)))
+}

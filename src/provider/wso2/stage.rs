@@ -1,0 +1,122 @@
+//! Where a flow stands: the step's options, the one that has been started, and what the server says.
+
+use serde_json::Value;
+use url::Url;
+
+use super::authenticator::{Authenticator, Prompt};
+use super::notice::Notice;
+use crate::form::{Level, Message, Method};
+use crate::json::Lenient as _;
+use crate::secret::Secret;
+
+#[derive(Clone, Debug)]
+pub struct Stage {
+    /// It alone ties an answer to this login, and it can change from step to step.
+    pub flow_id: Secret,
+    pub endpoint: Url,
+    /// Every way to pass this step.
+    pub options: Vec<Authenticator>,
+    /// The option that is asking. With none, the person chooses.
+    pub current: Option<Authenticator>,
+    notices: Vec<Notice>,
+    /// The method that the notices are about.
+    subject: Option<Method>,
+}
+
+impl Stage {
+    pub fn read(body: &Value, authn: &Url) -> Self {
+        let step = body.at("nextStep");
+        let entries = step.list_at("authenticators").iter();
+        let options: Vec<_> = entries
+            .filter_map(|entry| Authenticator::read(entry, authn))
+            .collect();
+        let messages = step.list_at("messages").iter();
+        let mut notices: Vec<_> = messages.filter_map(Notice::read).collect();
+        // The documentation spells this status in two ways.
+        let has_failed = body
+            .str_at("flowStatus")
+            .is_some_and(|status| status.starts_with("FAIL"));
+        if has_failed && !notices.iter().any(|notice| notice.level == Level::Error) {
+            notices.push(Notice::unexplained());
+        }
+        // `stepType` is no guide: a menu may hold one option, and a failure hides that it was a menu.
+        let current = match options.as_slice() {
+            [only] => Some(only.clone()),
+            _ => None,
+        };
+        Self {
+            flow_id: body.str_at("flowId").unwrap_or_default().into(),
+            endpoint: endpoint(body, authn),
+            subject: current.as_ref().and_then(|current| current.method),
+            options,
+            current,
+            notices,
+        }
+    }
+
+    /// Restores what the reply to `asked` leaves out, if it is still the same step.
+    ///
+    /// A started option comes without its alternatives, and a failed one may not come at all.
+    pub fn following(mut self, earlier: &Self, asked: &Authenticator) -> Self {
+        if self.flow_id.is_empty() {
+            self.flow_id = earlier.flow_id.clone();
+        }
+        if self.options.is_empty() && self.has_failed() {
+            self.current = Some(asked.for_another_try());
+        }
+        let is_same_step = self
+            .current
+            .as_ref()
+            .is_some_and(|current| current.id == asked.id);
+        if is_same_step {
+            self.options.clone_from(&earlier.options);
+        }
+        if is_same_step || self.current.is_none() {
+            self.subject = asked.method;
+        }
+        self
+    }
+
+    /// The same step, with no option started.
+    pub fn menu(&self) -> Self {
+        Self {
+            current: None,
+            notices: Vec::new(),
+            ..self.clone()
+        }
+    }
+
+    /// The started option, if it has something to ask.
+    pub fn prompting(&self) -> Option<&Authenticator> {
+        self.current
+            .as_ref()
+            .filter(|current| current.prompt != Prompt::Unstarted)
+    }
+
+    pub fn has_failed(&self) -> bool {
+        self.notices
+            .iter()
+            .any(|notice| notice.level == Level::Error)
+    }
+
+    pub fn messages(&self) -> Vec<Message> {
+        self.notices
+            .iter()
+            .map(|notice| notice.message(self.subject))
+            .collect()
+    }
+}
+
+/// The link may be relative. A template that was never filled in is no address.
+fn endpoint(body: &Value, authn: &Url) -> Url {
+    let mut links = body.list_at("links").iter();
+    links
+        .find(|link| {
+            link.str_at("name")
+                .is_none_or(|name| name == "authentication")
+        })
+        .and_then(|link| link.str_at("href"))
+        .filter(|href| !href.contains('{'))
+        .and_then(|href| authn.join(href).ok())
+        .unwrap_or_else(|| authn.clone())
+}

@@ -1,0 +1,131 @@
+use serde_json::{Value, json};
+use url::Url;
+
+use super::authenticator::Authenticator;
+use super::stage::Stage;
+use super::{Wso2, act, draw, magic_link, passkey};
+use crate::error::ErrorKind;
+use crate::form::{Kind, Purpose, Screen};
+use crate::http::Params;
+use crate::provider::{Provider as _, mutation};
+use crate::webauthn::{self, Assertion, Proof};
+
+fn samples() -> serde_json::Map<String, Value> {
+    serde_json::from_str(include_str!("samples.json")).unwrap()
+}
+
+fn stage(name: &str) -> Stage {
+    let authn = Url::parse("https://id.acme.example/oauth2/authn").unwrap();
+    Stage::read(&samples()[name], &authn)
+}
+
+fn asking(name: &str) -> Authenticator {
+    stage(name).current.unwrap()
+}
+
+fn screen(stage: &Stage) -> Screen {
+    draw::stage(stage, &draw::Setting::default()).screen
+}
+
+#[test]
+fn damaged_replies_give_a_screen_or_a_cause() {
+    mutation::check(&Wso2, &samples().into_values().collect::<Vec<_>>());
+}
+
+#[test]
+fn a_failure_that_lists_no_authenticator_keeps_the_form_and_its_alternatives() {
+    let before = stage("password-or-others");
+    let after = stage("lost-options").following(&before, &before.options[0]);
+    assert_eq!(screen(&after).forms, screen(&before).forms);
+    assert!(screen(&after).summary().contains("locked"));
+}
+
+#[test]
+fn a_started_option_has_a_way_back_to_the_others_and_the_next_step_has_none() {
+    let menu = stage("menu");
+    let has_menu = |reply| {
+        let screen = screen(&stage(reply).following(&menu, &menu.options[0]));
+        screen.form_for(Purpose::OtherMethod).is_some()
+    };
+    assert!(has_menu("totp"));
+    assert!(!has_menu("sessions"));
+}
+
+#[test]
+fn a_method_that_is_not_set_up_leads_back_to_the_other_options() {
+    let before = stage("password-or-others");
+    let after = stage("no-passkey").following(&before, &before.options[1]);
+    assert_eq!(screen(&after).forms, screen(&before).forms);
+}
+
+#[test]
+fn a_parameter_is_masked_by_either_spelling_or_by_its_name_when_undescribed() {
+    let params = json!([
+        {"param": "a", "confidential": true},
+        {"param": "b", "isConfidential": true},
+        {"param": "passport", "confidential": false},
+    ]);
+    let reply = json!({"nextStep": {"authenticators": [{
+        "authenticatorId": "?",
+        "requiredParams": ["apiSecret", "city"],
+        "metadata": {"promptType": "USER_PROMPT", "params": params},
+    }]}});
+    let screen = Wso2.preview(&reply).unwrap().screen;
+    let masked: Vec<_> = screen
+        .fields()
+        .filter(|(_, field)| matches!(field.kind, Kind::Password { .. }))
+        .map(|(_, field)| field.path.to_string())
+        .collect();
+    assert_eq!(masked, ["a", "b", "apiSecret"]);
+}
+
+#[test]
+fn a_magic_link_is_taken_whole_or_as_its_token_but_not_from_another_login() {
+    let token = |pasted| magic_link::token(&asking("magic-link"), pasted).ok();
+    for pasted in [
+        "http://127.0.0.1:8765/callback?mlt=1-2&state=HANDLE-2",
+        " <127.0.0.1:8765/callback?state=HANDLE-2&mlt=1%2D2#top> ",
+        "1-2",
+    ] {
+        assert_eq!(token(pasted), Some("1-2".into()), "{pasted}");
+    }
+    for pasted in ["x?mlt=1-2&state=other", "x?state=HANDLE-2", "https://x/"] {
+        assert_eq!(token(pasted), None, "{pasted}");
+    }
+}
+
+#[test]
+fn an_external_providers_callback_must_carry_the_state_that_it_was_given() {
+    let values = |query| {
+        let url = Url::parse(&format!("http://127.0.0.1/?{query}")).unwrap();
+        act::from_callback(&asking("redirect"), &Params::of(&url)).map_err(|error| error.kind)
+    };
+    assert_eq!(
+        values("code=c&state=HANDLE-2%2COIDC&extra=1"),
+        Ok(json!({"code": "c", "state": "HANDLE-2,OIDC"}))
+    );
+    assert_eq!(values("code=c&state=other"), Err(ErrorKind::Refused));
+    assert_eq!(values("code=c"), Err(ErrorKind::Refused));
+}
+
+#[test]
+fn an_assertion_goes_back_as_json_in_unpadded_base64url() {
+    let proof = Proof::Assertion(Assertion {
+        credential_id: vec![0xfb, 0xff],
+        client_data: b"{}".into(),
+        authenticator_data: vec![1],
+        signature: vec![0xff; 3],
+        user_handle: None,
+    });
+    let values = passkey::values(&asking("passkey"), &proof).unwrap();
+    let sent = values["tokenResponse"].as_str().unwrap();
+    assert!(!sent.contains(['+', '/', '=', '{']), "{sent}");
+    let expected = json!({"requestId": "r-1", "credential": {
+        "id": "-_8",
+        "type": "public-key",
+        "response": {"clientDataJSON": "e30", "authenticatorData": "AQ", "signature": "____"},
+        "clientExtensionResults": {},
+    }});
+    let unwrapped: Value = serde_json::from_slice(&webauthn::decode(sent).unwrap()).unwrap();
+    assert_eq!(unwrapped, expected);
+}
