@@ -132,7 +132,8 @@ pub struct SigningKey {
 
 impl SigningKey {
     pub fn new(id: &str) -> Self {
-        let pem = rcgen::KeyPair::generate().unwrap().serialize_pem();
+        let pair = rcgen::KeyPair::generate_for(&rcgen::PKCS_ECDSA_P256_SHA256);
+        let pem = pair.unwrap().serialize_pem();
         let mut header = Header::new(Algorithm::ES256);
         header.kid = Some(id.to_owned());
         let key = EncodingKey::from_ec_pem(pem.as_bytes()).unwrap();
