@@ -240,7 +240,9 @@ impl Draft {
         let mut json = SecretJson::from(json!({}));
         for (id, field) in self.active(form) {
             let value = match field.action() {
-                Some(Action::SubmitWith(value)) if pressed == Some(id) => Some(value.clone()),
+                Some(Action::SubmitWith(value)) if pressed == Some(id) && field.sent => {
+                    Some(value.clone())
+                }
                 _ => body::value_of(field, &self.tidied(id)),
             };
             if let Some(value) = value {
