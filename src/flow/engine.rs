@@ -13,7 +13,6 @@ use crate::form::{
 };
 use crate::i18n::t;
 use crate::oauth::{Client, Grant, Tokens};
-use crate::source;
 use crate::text::Text;
 use crate::webauthn::{self, Ceremony, Halt};
 
@@ -229,14 +228,10 @@ impl<'a> Flow<'a> {
         }
     }
 
-    async fn read(&mut self, Lookup { source, env }: &Lookup) -> Result<Turn> {
+    async fn read(&mut self, lookup: &Lookup) -> Result<Turn> {
         let ui = self.stage.lend();
         ui.suspend();
-        let env: Vec<_> = env
-            .iter()
-            .map(|(name, value)| (*name, value.expose()))
-            .collect();
-        let value = source::read_with(source, &env)?;
+        let value = lookup.read()?;
         Ok(while_busy(ui, self.journey.supplied(value)).await.into())
     }
 

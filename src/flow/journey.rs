@@ -9,6 +9,7 @@ use crate::form::{Screen, Submission};
 use crate::i18n::t;
 use crate::oauth::{Grant, Tokens};
 use crate::secret::Secret;
+use crate::source;
 use crate::webauthn::{Ceremony, Proof};
 
 /// One provider's side of a login. Calls never overlap.
@@ -74,6 +75,13 @@ pub enum Step {
 pub struct Lookup {
     pub source: Source,
     pub env: Vec<(&'static str, Secret)>,
+}
+
+impl Lookup {
+    pub fn read(&self) -> Result<Secret> {
+        let env = self.env.iter().map(|(name, value)| (*name, value.expose()));
+        source::read_with(&self.source, &env.collect::<Vec<_>>())
+    }
 }
 
 /// An address for the browser.

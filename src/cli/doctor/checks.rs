@@ -123,7 +123,11 @@ async fn client(context: Context) -> Result<String> {
         fresh: true,
         ..context
     })?;
-    match journey.start().await? {
+    let step = match journey.start().await? {
+        Step::Read(lookup) => journey.supplied(lookup.read()?).await?,
+        step => step,
+    };
+    match step {
         Step::Show(screen) if screen.has_error() => Err(Error::refused(screen.summary())),
         Step::Expired => Err(Error::refused(t!("expired"))),
         Step::Browse(_) => {
