@@ -25,6 +25,10 @@ pub struct Dialect {
     pub encodes_basic: bool,
     /// Whether a client assertion's audience is the endpoint that gets it, and not the token endpoint.
     pub asserts_to_endpoint: bool,
+    /// Whether the signing keys are only for those who show an access token.
+    pub guards_keys: bool,
+    /// Where to ask who signed in, in place of the document's `userinfo_endpoint`.
+    pub user_info: Option<Url>,
     /// Added to a device authorization request.
     pub device_params: &'static [(&'static str, &'static str)],
 }
@@ -38,6 +42,8 @@ impl Dialect {
             scope: "openid profile email offline_access",
             encodes_basic: true,
             asserts_to_endpoint: false,
+            guards_keys: false,
+            user_info: None,
             device_params: &[],
         }
     }

@@ -70,10 +70,16 @@ impl Client {
 
 /// The name that the person would know themselves by.
 pub(super) fn user(claims: &Value) -> Option<Text> {
-    ["preferred_username", "email", "username", "name"]
-        .into_iter()
-        .find_map(|claim| claims.str_at(claim))
-        .map(Text::line)
+    [
+        "preferred_username",
+        "email",
+        "username",
+        "userName",
+        "name",
+    ]
+    .into_iter()
+    .find_map(|claim| claims.str_at(claim))
+    .map(Text::line)
 }
 
 pub(super) fn refused(check: &str) -> Error {

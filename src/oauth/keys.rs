@@ -9,6 +9,7 @@ use serde_json::Value;
 
 use super::{Client, Endpoint};
 use crate::error::Result;
+use crate::http::{Reply, Request};
 use crate::json::Lenient as _;
 use crate::secret::Secret;
 
@@ -31,7 +32,7 @@ impl Client {
         })
     }
 
-    pub(super) async fn keys(&self) -> Result<Rc<Keys>> {
+    async fn keys(&self) -> Result<Rc<Keys>> {
         let known = self.keys.borrow().clone();
         match known {
             Some(keys) => Ok(keys),
@@ -39,11 +40,26 @@ impl Client {
         }
     }
 
+    /// Fetches the keys ahead of need, unless that takes a token that we do not have yet.
+    pub(super) async fn prefetch_keys(&self) -> Result<()> {
+        if self.dialect.guards_keys {
+            return Ok(());
+        }
+        self.keys().await.map(drop)
+    }
+
+    /// Fetches the keys of a server that guards them. The token goes only to a trusted origin.
+    pub(super) async fn fetch_guarded_keys(&self, access: &Secret) -> Result<()> {
+        let request = Request::get(self.endpoint(Endpoint::Keys).await?).bearer(access);
+        self.keep_keys(&self.http.send(request).await?).map(drop)
+    }
+
     async fn fetch_keys(&self) -> Result<Rc<Keys>> {
-        let reply = self
-            .http
-            .fetch(self.endpoint(Endpoint::Keys).await?)
-            .await?;
+        let endpoint = self.endpoint(Endpoint::Keys).await?;
+        self.keep_keys(&self.http.fetch(endpoint).await?)
+    }
+
+    fn keep_keys(&self, reply: &Reply) -> Result<Rc<Keys>> {
         if !reply.is_success() {
             return Err(reply.unexpected());
         }

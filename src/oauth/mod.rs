@@ -118,7 +118,7 @@ impl Client {
     /// Fetches what the end of a login will need, while the person types. A failure shows up then.
     pub async fn prefetch(&self) {
         if self.metadata().await.is_ok() {
-            let _ = self.keys().await;
+            let _ = self.prefetch_keys().await;
         }
     }
 }

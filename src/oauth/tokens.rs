@@ -122,7 +122,10 @@ impl Client {
 
     /// Asks the server for a name, when the ID token gave none that a person would know.
     pub async fn user_info(&self, tokens: &Tokens) -> Option<Text> {
-        let endpoint = self.optional_endpoint(Endpoint::UserInfo).await.ok()??;
+        let endpoint = match &self.dialect.user_info {
+            Some(own) => own.clone(),
+            None => self.optional_endpoint(Endpoint::UserInfo).await.ok()??,
+        };
         let claims = self
             .http
             .send(Request::get(endpoint).bearer(&tokens.access))
@@ -146,7 +149,7 @@ impl Client {
     pub async fn token_request(&self, params: Params) -> Result<Reply> {
         let endpoint = self.endpoint(Endpoint::Token).await?;
         // A grant is good once, so an outage must show before it is spent, not while checking the result.
-        if let Err(error) = self.keys().await
+        if let Err(error) = self.prefetch_keys().await
             && error.kind == ErrorKind::Network
         {
             return Err(error);
@@ -193,6 +196,9 @@ impl Client {
             access,
         };
         if let Some(id) = body.str_at("id_token").map(Secret::from) {
+            if self.dialect.guards_keys {
+                self.fetch_guarded_keys(&tokens.access).await?;
+            }
             let identity = self.verify(&id, nonce, reply).await?;
             (tokens.id, tokens.subject, tokens.user) = (
                 Some((id, identity.expires_at)),
