@@ -6,6 +6,7 @@ pub mod detect;
 #[cfg(test)]
 mod mutation;
 pub mod oidc;
+mod oracle;
 mod page;
 mod profile;
 mod strivacity;
@@ -33,7 +34,7 @@ pub fn named(name: ProviderName) -> &'static dyn Provider {
 
         ProviderName::Wso2 => &wso2::Wso2,
 
-        ProviderName::Oracle => &oidc::Oidc,
+        ProviderName::Oracle => &oracle::Oracle,
 
         ProviderName::Oidc => &oidc::Oidc,
     }

@@ -243,7 +243,7 @@ fn profile(id: &str) -> Option<Value> {
     };
     let complex =
         |is_list, part| json!({"type": "complex", "multiValued": is_list, "subAttributes": [part]});
-    let text = |label| json!({"type": "string", "idcsDisplayName": label, "idcsMaxLength": 100});
+    let text = |label| json!({"type": "string", "idcsDisplayName": label, "idcsMaxLength": 100, "required": true});
     let custom = format!("{IDCS}:extension:custom:User");
     Some(json!({
         "schemas": [format!("{IDCS}:SelfRegistrationProfile")],

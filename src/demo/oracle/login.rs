@@ -173,7 +173,16 @@ impl Login {
             }
             (Stage::Username, "credSubmit") => self.stage = Stage::Password,
             (Stage::Password, "credSubmit") => return self.password(turn),
-            (Stage::Verify(_, check), "getBackupFactors") => *check = None,
+            (Stage::Verify(devices, check), "getBackupFactors") => {
+                *check = None;
+                // These are answered on the list itself, so the user needs their hints now.
+                let is_at_hand = |device: &&Device| {
+                    !device.needs_pick() && **device != Device::Common(Factor::SpareTotp)
+                };
+                for &device in devices.iter().filter(is_at_hand) {
+                    Check::verifying(device, &self.user, turn);
+                }
+            }
             (Stage::Verify(_, Some(check)), "resendCode") => check.send(turn),
             (Stage::Verify(devices, current), "credSubmit") => {
                 let check = match current {

@@ -1,0 +1,136 @@
+//! What submitting a form does, and the request that its answers become.
+
+use serde_json::{Value, json};
+use url::Url;
+
+use super::factor::Factor;
+use super::registration::Registration;
+use super::scim::Resource;
+use crate::config::ServerUrl;
+use crate::error::{Error, Result};
+use crate::form::{self, Path};
+use crate::http::Request;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::secret::{Secret, SecretJson};
+use crate::webauthn::Ceremony;
+
+pub const AUTHENTICATE: &str = "/sso/v1/sdk/authenticate";
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Op(Op),
+    /// A ceremony, then a `credSubmit`. Options that make no sense fail only once they are needed.
+    Passkey(Result<Ceremony>),
+    /// A visit to Duo, then a `credSubmit`.
+    Duo(Url),
+    Post(Resource),
+    ForgotPassword,
+    ListProfiles,
+    ChooseProfile(Vec<Registration>),
+    Register(Registration),
+    /// A fresh login, after the account has been made or mended.
+    Begin,
+}
+
+/// The ops that are JSON. `createSession`, `chooseIDP` and what follows it are a browser's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Op {
+    CredSubmit,
+    Enrollment,
+    CreateToken,
+    GetBackupFactors,
+    ResendCode,
+    AcceptTerms,
+}
+
+impl Action {
+    pub fn request(
+        &self,
+        server: &ServerUrl,
+        handle: &Secret,
+        body: SecretJson,
+    ) -> Result<Request> {
+        let authenticate = |op: Op, body| {
+            let body = op.body(server, handle, body)?;
+            Ok(Request::json(server.at(AUTHENTICATE), body))
+        };
+        match self {
+            Self::Op(op) => authenticate(*op, body),
+            Self::Passkey(_) | Self::Duo(_) => authenticate(Op::CredSubmit, body),
+            Self::Post(resource) => resource.request(server, body),
+            Self::Register(profile) => profile.request(server, body),
+            Self::ForgotPassword | Self::ListProfiles | Self::ChooseProfile(_) | Self::Begin => {
+                Err(Error::usage(t!("error-form-sends-nothing")))
+            }
+        }
+    }
+}
+
+impl Op {
+    pub const ALL: [Self; 6] = [
+        Self::CredSubmit,
+        Self::Enrollment,
+        Self::CreateToken,
+        Self::GetBackupFactors,
+        Self::ResendCode,
+        Self::AcceptTerms,
+    ];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::CredSubmit => "credSubmit",
+            Self::Enrollment => "enrollment",
+            Self::CreateToken => "createToken",
+            Self::GetBackupFactors => "getBackupFactors",
+            Self::ResendCode => "resendCode",
+            Self::AcceptTerms => "acceptTOU",
+        }
+    }
+
+    /// Adds to a form's answers what no person should have to give.
+    pub fn body(
+        self,
+        server: &ServerUrl,
+        handle: &Secret,
+        mut answers: SecretJson,
+    ) -> Result<SecretJson> {
+        let given = answers.expose_mut();
+        if let Some(questions) = given.pointer_mut("/credentials/questions") {
+            into_list(questions);
+        }
+        if let Some(Value::String(code)) = given.pointer_mut("/credentials/countryCode") {
+            *code = format!("+{}", code.trim_start_matches(['+', '0']));
+        }
+        let mut body = SecretJson::from(json!({"op": self.name()}));
+        let mut add = |key, value| form::insert(body.expose_mut(), &Path::key(key), value);
+        let device = format!("authtui ({})", std::env::consts::OS);
+        let opts_in = [
+            ("trustedDevice", "trustedDeviceDisplayName"),
+            ("keepMeSignedIn", "kmsiDeviceDisplayName"),
+        ];
+        let is_passkey = given.at("authFactor") == Factor::Fido.name()
+            || !given.at("credentials").at("fidoAssertion").is_null();
+        for (key, value) in given.as_object_mut().into_iter().flatten() {
+            let name = opts_in.iter().find(|(flag, _)| flag == key);
+            if let Some((_, name)) = name.filter(|_| *value == true) {
+                add(name, device.as_str().into())?;
+            }
+            add(key, value.take())?;
+        }
+        if is_passkey {
+            add("origin", server.origin().ascii_serialization().into())?;
+        }
+        if !handle.is_empty() {
+            add("requestState", handle.expose().into())?;
+        }
+        Ok(body)
+    }
+}
+
+/// A path has only keys, so a form gives a list as an object with the keys `0`, `1` and so on.
+pub fn into_list(value: &mut Value) {
+    if let Value::Object(members) = value {
+        *value = members.values_mut().map(Value::take).collect();
+    }
+}

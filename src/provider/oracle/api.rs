@@ -1,0 +1,138 @@
+//! The application's own token, which every call of this API must carry.
+
+use std::rc::Rc;
+
+use jiff::{SignedDuration, Timestamp};
+use serde_json::Value;
+
+use super::offer::names;
+use crate::error::{Error, Result};
+use crate::http::{Params, Reply, Request};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::oauth::{Client, Endpoint, Refusal};
+use crate::secret::Secret;
+use crate::text::Text;
+use crate::webauthn;
+
+/// Every scope that the application's roles grant.
+const GRANTED_SCOPES: &str = "urn:opc:idm:__myscopes__";
+const RENEWAL_MARGIN: SignedDuration = SignedDuration::from_secs(30);
+
+const FORGOT_PASSWORD: &str = "Forgot Password";
+/// The roles that a login client has a use for, and those that every client has.
+const HARMLESS_ROLES: [&str; 10] = [
+    "Signin",
+    "Self Registration",
+    "Verify Email",
+    FORGOT_PASSWORD,
+    "Reset Password",
+    "Change Password",
+    "Me",
+    "Authenticated Client",
+    "Global Viewer",
+    "Cross Tenant",
+];
+
+pub struct Api {
+    client: Rc<Client>,
+    token: Option<Token>,
+}
+
+struct Token {
+    bearer: Secret,
+    renew_at: Timestamp,
+    /// Empty if the token does not say.
+    roles: Vec<Text>,
+}
+
+impl Api {
+    pub fn new(client: Rc<Client>) -> Self {
+        Self {
+            client,
+            token: None,
+        }
+    }
+
+    pub async fn send(&mut self, request: Request) -> Result<Reply> {
+        for _ in 0..2 {
+            let bearer = self.bearer().await?;
+            let reply = self
+                .client
+                .http
+                .send(request.clone().bearer(&bearer))
+                .await?;
+            // A 401 about the user is JSON. Any other is the gateway's, which has passed nothing
+            // on: so sending the request again is no second try at a password.
+            if reply.status != 401 || reply.json().is_ok() {
+                return Ok(reply);
+            }
+            self.forget_token();
+        }
+        Err(Error::refused(t!("oracle-error-app-token")).hint(t!("oracle-hint-roles")))
+    }
+
+    pub fn forget_token(&mut self) {
+        self.token = None;
+    }
+
+    /// False only if the token says that the application lacks the role.
+    pub fn may_recover_passwords(&self) -> bool {
+        self.roles().is_empty() || self.roles().iter().any(|role| *role == FORGOT_PASSWORD)
+    }
+
+    /// Whoever can read the client secret has these too.
+    pub fn needless_roles(&self) -> Vec<&str> {
+        let roles = self.roles().iter().map(Text::as_str);
+        roles
+            .filter(|role| !HARMLESS_ROLES.contains(role))
+            .collect()
+    }
+
+    fn roles(&self) -> &[Text] {
+        self.token.as_ref().map_or(&[], |token| &token.roles)
+    }
+
+    async fn bearer(&mut self) -> Result<Secret> {
+        let token = match self.token.take() {
+            Some(token) if Timestamp::now() < token.renew_at => token,
+            _ => self.fetch_token().await?,
+        };
+        Ok(self.token.insert(token).bearer.clone())
+    }
+
+    async fn fetch_token(&self) -> Result<Token> {
+        let client = &self.client;
+        let params = Params::new()
+            .with("grant_type", "client_credentials")
+            .with("scope", GRANTED_SCOPES);
+        let endpoint = client.endpoint(Endpoint::Token).await?;
+        let request = client.authenticated(endpoint, params).await?;
+        let reply = client.http.send(request).await?;
+        let body = reply.json()?;
+        let body = body.expose();
+        let Some(bearer) = body.str_at("access_token").filter(|_| reply.is_success()) else {
+            return Err(match Refusal::in_reply(&reply) {
+                Some(refusal) if refusal.code == "invalid_client" => refusal.into(),
+                Some(refusal) => Error::from(refusal).hint(t!("oracle-hint-roles")),
+                None => reply.unexpected(),
+            });
+        };
+        let lifetime = body.number_at("expires_in").map(SignedDuration::from_secs);
+        let renew_at = lifetime
+            .and_then(|lifetime| Timestamp::now().checked_add(lifetime - RENEWAL_MARGIN).ok());
+        Ok(Token {
+            bearer: bearer.into(),
+            renew_at: renew_at.unwrap_or(Timestamp::MAX),
+            roles: roles(bearer).unwrap_or_default(),
+        })
+    }
+}
+
+/// Unverified, as they only pick a warning and a link: the server enforces them.
+fn roles(token: &str) -> Option<Vec<Text>> {
+    let claims = webauthn::decode(token.split('.').nth(1)?)?;
+    let claims: Value = serde_json::from_slice(&claims).ok()?;
+    let roles = names(claims.at("clientAppRoles"));
+    Some(roles.into_iter().map(Text::line).collect())
+}

@@ -1,0 +1,111 @@
+//! A reply's `cause`, and the reaction that its code calls for. Messages are shown, never matched.
+
+use serde_json::Value;
+
+use crate::error::{Error, ErrorKind};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+#[derive(Clone, Debug)]
+pub struct Failure {
+    /// The number after `AUTH-`.
+    pub number: Option<u16>,
+    pub message: Text,
+    /// The code and the `ecId`, by which an administrator finds the request.
+    reference: Text,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reaction {
+    /// The answer was wrong.
+    AskAgain,
+    /// The request was wrong, or the code is new to us. The form stays if the login is still open.
+    Report,
+    KeepPolling,
+    ChangePassword,
+    ChooseOtherwise,
+    Restart,
+    Stop(ErrorKind),
+}
+
+impl Failure {
+    pub const WRONG_PASSWORD: u16 = 3001;
+    pub const FEDERATED: u16 = 3012;
+
+    pub fn in_reply(reply: &Value) -> Option<Self> {
+        let causes = reply.list_at("cause");
+        let code = causes.first().and_then(|cause| cause.str_at("code"));
+        let mut failure = Self {
+            number: code.and_then(|code| code.strip_prefix("AUTH-")?.parse().ok()),
+            // These quote values in angle brackets, and so are not HTML.
+            message: joined(causes.iter().map(|cause| cause.str_at("message")), "\n"),
+            reference: joined([code, reply.str_at("ecId"), reply.str_at("ecid")], ", "),
+        };
+        if failure.message.is_empty() {
+            failure.message = t!("oracle-failed");
+        }
+        let has_failed = match reply.str_at("status") {
+            Some("success" | "pending") => false,
+            Some("failed") => true,
+            _ => !causes.is_empty(),
+        };
+        has_failed.then_some(failure)
+    }
+
+    pub fn reaction(&self) -> Reaction {
+        match self.number.unwrap_or_default() {
+            3001 | 3007 | 3018 | 1105 | 1026 | 1007 | 1030 | 1031 => Reaction::AskAgain,
+            // What is wrong with a set of new security questions.
+            1018 | 1020..=1024 | 1037..=1042 => Reaction::AskAgain,
+            1108 | 1109 => Reaction::KeepPolling,
+            3004 | 3005 => Reaction::ChangePassword,
+            1106 | 1002 | 1100..=1104 | 1005 | 1016 | 3012 => Reaction::ChooseOtherwise,
+            1117 | 1120 | 1036 | 1110 | 3008 | 3009 => Reaction::Restart,
+            3002 | 1010 | 3003 | 3025 | 1027 | 1028 | 3024 | 3033 | 3035 | 3036 | 1013 | 1017
+            | 1123 => Reaction::Stop(ErrorKind::Refused),
+            1118 | 1122 => Reaction::Stop(ErrorKind::Usage),
+            3006 | 3011 | 1012 | 1112 => Reaction::Stop(ErrorKind::Network),
+            _ => Reaction::Report,
+        }
+    }
+
+    /// What to put on the form.
+    pub fn wording(&self) -> Text {
+        match self.reaction() {
+            Reaction::AskAgain | Reaction::ChangePassword => self.message.clone(),
+            Reaction::ChooseOtherwise if self.number == Some(Self::FEDERATED) => {
+                format!("{} {}", self.message, t!("oracle-hint-federated")).into()
+            }
+            Reaction::ChooseOtherwise => self.message.clone(),
+            _ => self.referenced(),
+        }
+    }
+
+    pub fn error(&self, kind: ErrorKind) -> Error {
+        let hint = match self.number.unwrap_or_default() {
+            3002 | 1010 | 1027 => t!("oracle-hint-locked"),
+            3025 => t!("oracle-hint-activate"),
+            3035 => t!("oracle-hint-terms"),
+            3036 => t!("oracle-hint-terms-locale"),
+            1118 | 1122 => t!("oracle-hint-app"),
+            Self::FEDERATED => t!("oracle-hint-federated"),
+            _ if kind == ErrorKind::Network => t!("hint-wait"),
+            _ => t!("hint-ask-admin"),
+        };
+        Error::new(kind, self.referenced()).hint(hint)
+    }
+
+    fn referenced(&self) -> Text {
+        if self.reference.is_empty() {
+            return self.message.clone();
+        }
+        format!("{} ({})", self.message, self.reference).into()
+    }
+}
+
+fn joined<'a>(parts: impl IntoIterator<Item = Option<&'a str>>, separator: &str) -> Text {
+    Vec::from_iter(parts.into_iter().flatten())
+        .join(separator)
+        .into()
+}

@@ -1,0 +1,252 @@
+//! The order of calls: start, an op for each form, and the grant that the `authnToken` becomes.
+
+mod self_service;
+
+use async_trait::async_trait;
+use serde_json::{Value, json};
+use url::Url;
+
+use super::action::{AUTHENTICATE, Action, Op};
+use super::api::Api;
+use super::fido;
+use super::keepsakes::Keepsakes;
+use super::scim::Link;
+use super::screen::{self, Doors, Page, account, recovery};
+use super::state::{self, State, Turn};
+use crate::error::{Error, ErrorKind, Result};
+use crate::flow::{Errand, Journey, Step};
+use crate::form::{self, Message, Path, Submission};
+use crate::http::{Params, Request};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::oauth::{Grant, Refusal};
+use crate::provider::Context;
+use crate::secret::SecretJson;
+use crate::text::Text;
+use crate::webauthn::Proof;
+
+const JWT_BEARER: &str = "urn:ietf:params:oauth:grant-type:jwt-bearer";
+
+pub struct NativeJourney {
+    context: Context,
+    api: Api,
+    keepsakes: Keepsakes,
+    link: Option<Link>,
+    /// Whether "keep me signed in" may stand in for the password. Starting over asks for it.
+    may_resume: bool,
+    state: State,
+    page: Page,
+    /// The answers of a `credSubmit` that waits: for a passkey, for Duo, or for a new password.
+    held: SecretJson,
+    /// What has been done to the account, to say as its login begins.
+    news: Option<Text>,
+}
+
+impl NativeJourney {
+    pub fn new(context: Context) -> Result<Self> {
+        if !context.client.is_confidential() {
+            return Err(Error::usage(t!("oracle-error-secret")).hint(t!("oracle-hint-secret")));
+        }
+        Ok(Self {
+            api: Api::new(context.client.clone()),
+            keepsakes: Keepsakes::new(context.memory.clone(), &context.tenant.name),
+            link: context.link.as_ref().map(Link::read).transpose()?,
+            may_resume: !context.fresh && !context.has_arguments,
+            state: State::default(),
+            page: Page::default(),
+            held: SecretJson::default(),
+            news: None,
+            context,
+        })
+    }
+
+    async fn begin(&mut self) -> Result<Step> {
+        let tenant = &self.context.tenant;
+        let mut url = tenant.url.at(AUTHENTICATE);
+        if let Some(name) = &tenant.app_name {
+            url = Params::new().with("appName", name.as_str()).onto(url);
+        }
+        let reply = self.call(Request::get(url)).await?;
+        self.state = State {
+            username: self.state.username.take(),
+            ..State::default()
+        };
+        let turn = self.state.take_in(&Value::Null, reply.expose());
+        self.follow(turn)
+    }
+
+    /// Lets the `kmsiToken` stand in for the password. `None` if there is none that is still good.
+    async fn resume(&mut self) -> Result<Option<Step>> {
+        let Some((token, username)) = self.keepsakes.kept() else {
+            return Ok(None);
+        };
+        let mut body = SecretJson::from(json!({"authFactor": "KMSI", "kmsiToken": token}));
+        if let Some(name) = &self.context.tenant.app_name {
+            add(&mut body, "appName", name.as_str())?;
+        }
+        self.state.username = username;
+        Ok(match self.post(Op::CredSubmit, body).await? {
+            Turn::Stop(error) if error.kind != ErrorKind::Refused => return Err(error),
+            turn @ (Turn::Done(_) | Turn::Draw) if self.state.failure.is_none() => {
+                Some(self.follow(turn)?)
+            }
+            _ => {
+                self.keepsakes.forget_kept();
+                self.state = State::default();
+                None
+            }
+        })
+    }
+
+    async fn send(&mut self, op: Op, answers: SecretJson) -> Result<Step> {
+        match self.post(op, answers.clone()).await? {
+            Turn::ChangePassword(why) => {
+                let page = account::change_password(answers.expose().at("credentials"), &why);
+                self.held = answers;
+                Ok(self.show(page))
+            }
+            turn => self.follow(turn),
+        }
+    }
+
+    async fn post(&mut self, op: Op, answers: SecretJson) -> Result<Turn> {
+        let server = &self.context.tenant.url;
+        let mut body = op.body(server, &self.state.handle, answers)?;
+        let username = match body.expose().at("credentials").str_at("username") {
+            None if body.expose().at("authFactor") == "KMSI" => self.state.username.as_deref(),
+            named => named,
+        };
+        if let Some(token) = username.and_then(|name| self.keepsakes.trust(name)) {
+            add(&mut body, "trustToken", token.expose())?;
+        }
+        let request = Request::json(server.at(AUTHENTICATE), body.clone());
+        let reply = self.call(request).await?;
+        let (sent, reply) = (body.expose(), reply.expose());
+        let turn = self.state.take_in(sent, reply);
+        self.keepsakes
+            .note(self.state.username.as_deref(), sent, reply);
+        Ok(turn)
+    }
+
+    /// A refusal is a reply like any other, whatever its status.
+    async fn call(&mut self, request: Request) -> Result<SecretJson> {
+        let reply = self.api.send(request).await?;
+        let json = reply.json()?;
+        let has_cause = !json.expose().list_at("cause").is_empty();
+        match reply.status {
+            401 | 403 if !state::is_reply(json.expose()) => {
+                Err(Error::refused(t!("oracle-error-app-token")).hint(t!("oracle-hint-roles")))
+            }
+            _ if !state::is_reply(json.expose()) || (reply.is_transient() && !has_cause) => {
+                Err(reply.unexpected())
+            }
+            _ => Ok(json),
+        }
+    }
+
+    fn follow(&mut self, turn: Turn) -> Result<Step> {
+        match turn {
+            Turn::Draw => {
+                let mut page = screen::page(&self.state, &self.doors());
+                let news = self.news.take().map(Message::info);
+                page.screen.messages.extend(news);
+                Ok(self.show(page))
+            }
+            Turn::Done(assertion) => Ok(Step::Granted(Grant {
+                params: Params::new()
+                    .with("grant_type", JWT_BEARER)
+                    .with("assertion", assertion)
+                    .with("scope", self.context.client.scope.as_str()),
+                nonce: None,
+            })),
+            Turn::ChangePassword(why) => Err(why.error(ErrorKind::Refused)),
+            Turn::Expired(_) => {
+                // Some of these codes are about the application's token.
+                self.api.forget_token();
+                Ok(Step::Expired)
+            }
+            Turn::Stop(error) => Err(error),
+        }
+    }
+
+    /// Sends the `credSubmit` that was waiting for these credentials.
+    async fn release(&mut self, credentials: SecretJson) -> Result<Step> {
+        let mut answers = std::mem::take(&mut self.held);
+        add(&mut answers, "credentials", credentials.expose().clone())?;
+        self.send(Op::CredSubmit, answers).await
+    }
+
+    fn doors(&self) -> Doors {
+        let (tenant, roles) = (&self.context.tenant, self.api.needless_roles());
+        Doors {
+            app_name: tenant.app_name.as_deref().map(Text::line),
+            forgot_password: self.api.may_recover_passwords(),
+            sign_up: !tenant.registration_profiles.is_empty(),
+            warning: (!roles.is_empty())
+                .then(|| t!("oracle-needless-roles", roles = roles.join(", "))),
+        }
+    }
+
+    fn show(&mut self, page: Page) -> Step {
+        self.page = page;
+        Step::Show(self.page.screen.clone())
+    }
+}
+
+#[async_trait(?Send)]
+impl Journey for NativeJourney {
+    async fn start(&mut self) -> Result<Step> {
+        (self.state, self.held, self.news) = Default::default();
+        let may_resume = std::mem::take(&mut self.may_resume);
+        if let Some(link) = self.link.take() {
+            return self.follow_link(link).await;
+        }
+        if may_resume && let Some(step) = self.resume().await? {
+            return Ok(step);
+        }
+        self.begin().await
+    }
+
+    async fn submit(&mut self, submission: Submission) -> Result<Step> {
+        match self.page.action(&submission)?.clone() {
+            Action::Op(op) => self.send(op, submission.body).await,
+            Action::Passkey(ceremony) => {
+                self.held = submission.body;
+                ceremony.map(Step::Passkey)
+            }
+            Action::Duo(url) => {
+                self.held = submission.body;
+                Ok(Step::Browse(Errand::hand_off(url)))
+            }
+            Action::Post(resource) => self.serve(resource, submission.body).await,
+            Action::ForgotPassword => Ok(self.show(recovery::who(self.state.username.as_deref()))),
+            Action::ListProfiles => self.list_profiles().await,
+            Action::ChooseProfile(mut profiles) => {
+                profiles.retain(|profile| profile.id() == submission.text("profile"));
+                Ok(self.offer_profiles(profiles))
+            }
+            Action::Register(profile) => self.register(&profile, submission.body).await,
+            Action::Begin => self.begin_after_change().await,
+        }
+    }
+
+    async fn returned(&mut self, callback: Url) -> Result<Step> {
+        let query = Params::of(&callback);
+        let code = query.get("duo_code").or_else(|| query.get("code"));
+        let (Some(code), Some(state)) = (code, query.get("state")) else {
+            // The form stays, so that the person can try again or take another method.
+            let refusal = Refusal::in_query(&query).map(|refusal| Error::from(refusal).message);
+            return Err(Error::other(refusal.unwrap_or_else(|| t!("error-no-code"))));
+        };
+        let credentials = json!({"duoSecurityAuthzCode": code, "duoSecurityAuthzState": state});
+        self.release(credentials.into()).await
+    }
+
+    async fn proved(&mut self, proof: Proof) -> Result<Step> {
+        self.release(fido::credentials(&proof)).await
+    }
+}
+
+fn add(body: &mut SecretJson, key: &str, value: impl Into<Value>) -> Result<()> {
+    form::insert(body.expose_mut(), &Path::key(key), value.into())
+}

@@ -1,0 +1,128 @@
+//! The SCIM endpoints under `/admin/v1` that change and recover a password and activate an account.
+
+use percent_encoding::percent_decode_str;
+use serde_json::{Value, json};
+use url::Url;
+
+use super::action::into_list;
+use crate::config::ServerUrl;
+use crate::error::{Error, Result};
+use crate::form::{self, Path};
+use crate::http::Request;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::secret::{Secret, SecretJson};
+use crate::text::Text;
+
+pub const IDCS: &str = "urn:ietf:params:scim:schemas:oracle:idcs";
+const ERROR: &str = "urn:ietf:params:scim:api:oracle:idcs:extension:messages:Error";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Resource {
+    ChangePassword,
+    RecoveryOptions,
+    RequestReset,
+    ProveFactor,
+    CheckToken,
+    ResetPassword,
+    Activate,
+    VerifyEmail,
+}
+
+impl Resource {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::ChangePassword => "MePasswordMustChanger",
+            Self::RecoveryOptions => "MePasswordRecoveryOptionRetriever",
+            Self::RequestReset => "MePasswordResetRequestor",
+            Self::ProveFactor => "MePasswordRecoveryFactorValidator",
+            Self::CheckToken => "UserTokenValidator",
+            Self::ResetPassword => "MePasswordResetter",
+            Self::Activate => "MeActivator",
+            Self::VerifyEmail => "MeEmailVerified",
+        }
+    }
+
+    pub fn request(self, server: &ServerUrl, mut body: SecretJson) -> Result<Request> {
+        let json = body.expose_mut();
+        let pasted = match self {
+            Self::Activate => "token",
+            _ => "emailToken",
+        };
+        if let Some(Value::String(text)) = json.get_mut(pasted) {
+            let whole = Secret::from(std::mem::take(text));
+            text.push_str(pasted_token(whole.expose()).expose());
+        }
+        if let Some(questions) = json.get_mut("securityQuestions") {
+            into_list(questions);
+        }
+        let schemas = json!([format!("{IDCS}:{}", self.name())]);
+        form::insert(json, &Path::key("schemas"), schemas)?;
+        Ok(Request::json(
+            server.at(&format!("/admin/v1/{}", self.name())),
+            body,
+        ))
+    }
+}
+
+/// A link from one of the tenant's mails. It is never fetched: only its token goes, to the tenant.
+pub struct Link {
+    /// Where the token goes first.
+    pub resource: Resource,
+    pub token: Secret,
+}
+
+impl Link {
+    /// A tenant may point its mails at pages of its own, so only a word of the path is relied on.
+    pub fn read(url: &Url) -> Result<Self> {
+        let path = url.path().to_lowercase();
+        let kinds = [
+            ("reset", Resource::CheckToken),
+            ("activ", Resource::Activate),
+            ("verif", Resource::VerifyEmail),
+        ];
+        let kind = kinds.into_iter().find(|(word, _)| path.contains(word));
+        kind.zip(token_in(url))
+            .map(|((_, resource), token)| Self { resource, token })
+            .ok_or_else(|| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))
+    }
+}
+
+/// Tokens are base64, so a `+` in one is not a space, as it would be in any other query.
+fn token_in(url: &Url) -> Option<Secret> {
+    let mut pairs = url.query()?.split('&');
+    let token = pairs.find_map(|pair| pair.strip_prefix("token="))?;
+    Some(Secret::from(
+        &*percent_decode_str(token).decode_utf8_lossy(),
+    ))
+    .filter(|token| !token.is_empty())
+}
+
+/// The token of a pasted link. Some mails show the bare token instead.
+fn pasted_token(pasted: &str) -> Secret {
+    let pasted = pasted.trim().trim_matches(['<', '>', '"', '\'']);
+    let in_link = Url::parse(pasted).ok().and_then(|url| token_in(&url));
+    in_link.unwrap_or_else(|| pasted.into())
+}
+
+/// What a SCIM error says, with the rules that a new password broke.
+pub fn refusal(body: &Value) -> Option<Text> {
+    let rules = body.list_at("failedPasswordPolicyRules").iter();
+    let lines: Vec<_> = (body.str_at("detail").into_iter())
+        .chain(rules.filter_map(|rule| rule.str_at("value")))
+        .collect();
+    let named = || Some(Text::from_identifier(message_id(body)?));
+    Some(Text::html(&lines.join("\n")))
+        .filter(|text| !text.is_empty())
+        .or_else(named)
+}
+
+/// Whether the error is about the new password, and so belongs under it.
+pub fn blames_password(body: &Value) -> bool {
+    message_id(body) == Some("pwdpolicyViolation")
+}
+
+/// The last word of the error's `messageId`.
+fn message_id(body: &Value) -> Option<&str> {
+    body.at(ERROR).str_at("messageId")?.rsplit('.').next()
+}

@@ -1,0 +1,131 @@
+//! Making an account and replacing an expired password, and the sign-in that follows either.
+
+use std::time::Duration;
+
+use serde_json::Value;
+
+use super::{Page, main, titled};
+use crate::form::{Choice, Field, Form, Kind, Message, Path, Purpose, Role, Wait};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::provider::oracle::action::Action;
+use crate::provider::oracle::failure::Failure;
+use crate::provider::oracle::registration::Registration;
+use crate::provider::oracle::scim::Resource;
+use crate::text::Text;
+
+/// `credentials` are those that have just been found right but too old, or null.
+pub fn change_password(credentials: &Value, why: &Failure) -> Page {
+    let known = |name, key, label, kind, role| match credentials.str_at(name) {
+        Some(value) => hidden(key, value),
+        None => Field::new(Path::key(key), label, kind)
+            .role(role)
+            .required(),
+    };
+    let masked = Kind::Password { meter: false };
+    let mut fields = vec![
+        Field::text(why.wording()),
+        hidden("mappingAttribute", "userName"),
+        known(
+            "username",
+            "mappingAttributeValue",
+            t!("username"),
+            Kind::Input,
+            Role::Username,
+        ),
+        known(
+            "password",
+            "oldPassword",
+            t!("current-password"),
+            masked,
+            Role::Password,
+        ),
+    ];
+    fields.extend(new_password());
+    posting(t!("title-new-password"), Resource::ChangePassword, fields)
+}
+
+pub fn choose_profile(profiles: Vec<Registration>) -> Page {
+    let choice = |profile: &Registration| Choice::new(profile.id(), profile.title());
+    let choices = profiles.iter().map(choice).collect();
+    let select = Field::select(Path::key("profile"), t!("oracle-profile"), choices);
+    let form = main("signUp")
+        .with(select.required())
+        .with(Field::submit(t!("continue")));
+    let mut page = titled(t!("title-sign-up"));
+    page.push(form, Action::ChooseProfile(profiles));
+    page
+}
+
+pub fn sign_up(profile: Registration) -> Page {
+    let mut form = main("Me");
+    form.fields
+        .extend(profile.text("headerText").map(Field::text));
+    form.fields.extend(profile.fields());
+    form.push(Field::submit(t!("sign-up")));
+    let mut page = titled(profile.title());
+    page.screen.branding.copyright = profile.text("footerText");
+    page.push(form, Action::Register(profile));
+    page
+}
+
+pub fn activate(profile: &Registration) -> Page {
+    let mut fields = Vec::from_iter(profile.text("afterSubmitText").map(Field::text));
+    fields.extend([
+        Field::text(t!("oracle-activation-mailed")),
+        mailed_link("token"),
+    ]);
+    let mut page = posting(t!("title-check-email"), Resource::Activate, fields);
+    let opened = Form::link("signIn", Purpose::Other, t!("oracle-link-opened"));
+    page.push(opened, Action::Begin);
+    page
+}
+
+/// Does the action at once. It has a screen so that a failure can be retried without what led here.
+pub fn carry_on(id: &str, action: Action, body: &Value, news: Option<Text>) -> Page {
+    let mut form = Form::new(id, Purpose::Other);
+    let members = body.as_object().into_iter().flatten();
+    form.fields
+        .extend(members.map(|(key, value)| hidden(key, value.clone())));
+    let mut page = titled(t!("sign-in"));
+    page.screen.messages.extend(news.map(Message::info));
+    let form = page.push(form, action);
+    page.screen.wait = Some(Wait::polling(t!("waiting-server"), form, Duration::ZERO));
+    page
+}
+
+pub(super) fn posting(title: Text, resource: Resource, fields: Vec<Field>) -> Page {
+    let form = Form {
+        fields,
+        ..main(resource.name())
+    };
+    let mut page = titled(title);
+    page.push(
+        form.with(Field::submit(t!("continue"))),
+        Action::Post(resource),
+    );
+    page
+}
+
+pub(super) fn hidden(key: &str, value: impl Into<Value>) -> Field {
+    Field::hidden(Path::key(key), value)
+}
+
+pub(super) fn new_password() -> [Field; 2] {
+    let kind = Kind::Password { meter: true };
+    let field = Field::new(Path::key("password"), t!("new-password"), kind)
+        .role(Role::NewPassword)
+        .required();
+    let again = field.confirmation();
+    [field, again]
+}
+
+/// The link holds a token, so it is a secret like one.
+pub(super) fn mailed_link(key: &str) -> Field {
+    Field::new(
+        Path::key(key),
+        t!("paste-link"),
+        Kind::Password { meter: false },
+    )
+    .required()
+}

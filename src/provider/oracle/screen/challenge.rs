@@ -1,0 +1,193 @@
+//! Proving one factor, whether to sign in with it or to confirm its enrolment.
+
+use std::time::Duration;
+
+use url::Url;
+
+use super::{Page, enroll, fields, link, main, titled};
+use crate::form::{Field, Form, Message, Purpose, Wait};
+use crate::http::Params;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::factor::Factor;
+use crate::provider::oracle::fido;
+use crate::provider::oracle::offer::{Offer, device_name};
+use crate::provider::oracle::state::State;
+use crate::text::Text;
+
+/// As in Oracle's own sign-in page.
+const POLL_INTERVAL: Duration = Duration::from_secs(3);
+/// After this the server fails the attempt.
+const PUSH_LIMIT: Duration = Duration::from_mins(2);
+
+pub fn page(state: &State, factor: &Factor) -> Page {
+    let offer = &state.offer;
+    let mut page = begin(offer, factor);
+    let asked = fields::credentials(state, factor, &offer.wanted(factor));
+    let Some((action, button)) = way_to_prove(offer, factor, &asked) else {
+        let reason = t!("oracle-unsupported", name = factor.label());
+        page.screen.messages.push(Message::warning(reason));
+        alternatives(&mut page, state);
+        page.screen.offer(Form::browser());
+        return page;
+    };
+
+    let mut form = main(Op::CredSubmit.name());
+    form.fields.extend(qr_code(offer, t!("scan-qr")));
+    form.fields
+        .extend(instruction(offer, factor).map(Field::text));
+    // The state already fixes the factor, and naming one that sends a code would send another.
+    let device = match offer.devices(factor) {
+        [only] if offer.listed(factor).contains(&"deviceId") => only.str_at("deviceId"),
+        _ => None,
+    };
+    if *factor == Factor::Bypass || (device.is_some() && !factor.needs_pick()) {
+        form.push(fields::auth_factor(factor));
+    }
+    form.fields.extend(device.map(device_id));
+    form.fields.extend(asked);
+    form.fields.extend(fields::trust(offer));
+    page.push(form.with(Field::submit(button)), action);
+    link(
+        &mut page,
+        state,
+        Op::ResendCode,
+        Purpose::Resend,
+        t!("resend"),
+    );
+    alternatives(&mut page, state);
+    page
+}
+
+/// A push to approve, or a QR code to scan with Oracle's app.
+pub fn waiting(state: &State, factor: &Factor) -> Page {
+    let offer = &state.offer;
+    let mut page = begin(offer, factor);
+    if state.failure.is_some() {
+        once_more(&mut page, state, factor);
+    } else {
+        let mut form = Form::new(Op::CredSubmit.name(), Purpose::Other);
+        form.fields.extend(qr_code(offer, t!("oracle-scan-qr")));
+        form.push(Field::text(match offer.device_name() {
+            _ if offer.is_enrolling() => t!("oracle-finish-in-app"),
+            Some(device) => t!("oracle-push-sent-to", device = device),
+            None => t!("push-sent"),
+        }));
+        // Each poll carries the tick as it then stands.
+        form.fields.extend(fields::trust(offer));
+        let form = page.push(form, Action::Op(Op::CredSubmit));
+        page.screen.wait = Some(if offer.is_enrolling() {
+            Wait::polling(t!("oracle-waiting-app"), form, POLL_INTERVAL)
+        } else {
+            Wait::polling(t!("waiting-approval"), form, POLL_INTERVAL).limit(PUSH_LIMIT)
+        });
+    }
+    alternatives(&mut page, state);
+    page
+}
+
+fn begin(offer: &Offer, factor: &Factor) -> Page {
+    let mut page = titled(match factor {
+        _ if offer.is_enrolling() => t!("oracle-title-set-up", method = factor.label()),
+        Factor::Push => t!("title-check-phone"),
+        Factor::Totp | Factor::Sms | Factor::Email | Factor::Call => t!("title-enter-code"),
+        _ => factor.label(),
+    });
+    page.screen.method = factor.method();
+    page
+}
+
+/// What the button does and says, or `None` if a terminal has no way.
+fn way_to_prove(offer: &Offer, factor: &Factor, asked: &[Field]) -> Option<(Action, Text)> {
+    let about = offer.about(factor);
+    Some(match factor {
+        Factor::Fido => {
+            let ceremony = fido::ceremony(about.at("fidoData"), offer.is_enrolling());
+            (Action::Passkey(ceremony), t!("continue"))
+        }
+        // The older Duo, version 2, is a frame inside a web page and has no address.
+        Factor::Duo => {
+            let address = about.at("authnDetails").str_at("duoSecurityAuthzRequest")?;
+            (Action::Duo(address.parse().ok()?), t!("oracle-open-duo"))
+        }
+        _ if !asked.iter().any(Field::is_typed) => return None,
+        Factor::Questions if offer.is_enrolling() => (Action::Op(Op::CredSubmit), t!("continue")),
+        _ => (Action::Op(Op::CredSubmit), t!("verify")),
+    })
+}
+
+fn instruction(offer: &Offer, factor: &Factor) -> Option<Text> {
+    let device = offer.device_name().or_else(|| match offer.devices(factor) {
+        [only] => device_name(only),
+        _ => None,
+    });
+    Some(match (factor, device) {
+        (Factor::Totp, Some(device)) if !offer.is_enrolling() => {
+            t!("oracle-code-from-app-on", device = device)
+        }
+        (Factor::Totp, _) => t!("code-from-app"),
+        (Factor::Call, Some(device)) => t!("oracle-code-by-call-to", device = device),
+        (Factor::Call, None) => t!("oracle-code-by-call"),
+        (Factor::Sms | Factor::Email, Some(target)) => t!("code-sent-to", target = target),
+        (Factor::Sms, None) => t!("oracle-code-by-sms"),
+        (Factor::Email, None) => t!("oracle-code-by-email"),
+        (Factor::Bypass, _) => t!("oracle-bypass-help"),
+        (Factor::Yubico, _) => t!("oracle-yubico-help"),
+        (Factor::Fido, _) => t!("oracle-passkey-help"),
+        (Factor::Duo, _) => t!("oracle-duo-help"),
+        _ => return None,
+    })
+}
+
+/// The code to scan, with its key for those who cannot.
+fn qr_code(offer: &Offer, caption: Text) -> Vec<Field> {
+    let Some(content) = offer.qr_code() else {
+        return Vec::new();
+    };
+    let query = Url::parse(content)
+        .map(|url| Params::of(&url))
+        .unwrap_or_default();
+    let key = query.get("secret").map(|key| Text::line(key.expose()));
+    let key = key.map(|key| Field::text(t!("setup-key", key = key)));
+    [Field::qr(caption, content.into())]
+        .into_iter()
+        .chain(key)
+        .collect()
+}
+
+/// After a denial or a time-out, nothing more is sent unless the person asks for it.
+fn once_more(page: &mut Page, state: &State, factor: &Factor) {
+    let (op, label) = if state.offer.is_enrolling() {
+        (Op::Enrollment, t!("try-again"))
+    } else {
+        (Op::CredSubmit, t!("resend"))
+    };
+    let device = state.chosen.as_ref().and_then(|(_, id)| id.as_deref());
+    let mut form = main(op.name()).with(fields::auth_factor(factor));
+    form.fields.extend(device.map(device_id));
+    page.push(form.with(Field::submit(label)), Action::Op(op));
+}
+
+fn alternatives(page: &mut Page, state: &State) {
+    let list = if state.offer.is_enrolling() {
+        Op::Enrollment
+    } else {
+        Op::GetBackupFactors
+    };
+    link(
+        page,
+        state,
+        list,
+        Purpose::OtherMethod,
+        t!("use-another-method"),
+    );
+    enroll::skip(page, state);
+    if state.chosen.is_some() && state.offer.allows(list) {
+        page.push(Form::new(list.name(), Purpose::Back), Action::Op(list));
+    }
+}
+
+fn device_id(id: &str) -> Field {
+    Field::hidden(fields::credential("deviceId"), id)
+}

@@ -1,0 +1,78 @@
+//! A choice among factors, in which each choice brings its own fields.
+
+use serde_json::Value;
+
+use super::{Page, fields, main, titled};
+use crate::form::{Choice, Field, Form, Path, Role, When};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::factor::Factor;
+use crate::provider::oracle::offer::device_name;
+use crate::provider::oracle::state::State;
+use crate::text::Text;
+
+pub struct Entry {
+    pub factor: Factor,
+    pub detail: Option<Text>,
+    pub fields: Vec<Field>,
+}
+
+/// The user's backup factors.
+pub fn page(state: &State) -> Page {
+    let mut page = titled(t!("title-choose-method"));
+    page.push(form(state, &state.factors()), Action::Op(Op::CredSubmit));
+    page
+}
+
+/// An entry for each device of these factors.
+pub fn form(state: &State, factors: &[Factor]) -> Form {
+    let mut entries = Vec::new();
+    for factor in factors.iter().filter(|factor| **factor != Factor::Idp) {
+        let devices = match state.offer.devices(factor) {
+            [] => &[Value::Null],
+            devices => devices,
+        };
+        entries.extend(devices.iter().map(|device| entry(state, factor, device)));
+    }
+    of(main(Op::CredSubmit.name()), entries)
+}
+
+/// Adds the menu, its entries' fields and a button to a form.
+pub fn of(mut form: Form, entries: Vec<Entry>) -> Form {
+    let choice = |Entry { factor, detail, .. }: &Entry| {
+        Choice::new(factor.name(), factor.label())
+            .detail(detail.clone())
+            .methods(factor.method())
+    };
+    let choices = entries.iter().map(choice).collect();
+    let select = Field::select(Path::key("authFactor"), t!("method"), choices);
+    let field = form.push(select.role(Role::Method).required());
+    for (choice, entry) in entries.into_iter().enumerate() {
+        let own = entry.fields.into_iter();
+        form.fields
+            .extend(own.map(|own| own.when(When { field, choice })));
+    }
+    form.with(Field::submit(t!("continue")))
+}
+
+fn entry(state: &State, factor: &Factor, device: &Value) -> Entry {
+    let offer = &state.offer;
+    let id = device.str_at("deviceId");
+    let mut wanted = offer.wanted(factor);
+    // No code has been sent yet, unless the server asks for one and names no device.
+    let is_pick =
+        factor.needs_pick() && (id.is_some() || !offer.listed(factor).contains(&"otpCode"));
+    wanted.retain(|name| !is_pick || *name != "otpCode");
+    let mut fields = Vec::from_iter(id.map(|id| Field::hidden(fields::credential("deviceId"), id)));
+    fields.extend(fields::credentials(state, factor, &wanted));
+    fields.extend(match factor {
+        Factor::Password => fields::keep_signed_in(state),
+        _ => fields::trust(offer).filter(|_| !is_pick),
+    });
+    Entry {
+        factor: factor.clone(),
+        detail: device_name(device),
+        fields,
+    }
+}

@@ -1,0 +1,132 @@
+//! From what is known of a login to its screen. The server sends no wording, so all of it is ours.
+//!
+//! A form's id is its op or its SCIM resource, and a field's path is its place in that body.
+
+pub mod account;
+mod challenge;
+mod enroll;
+mod fields;
+mod menu;
+pub mod recovery;
+mod sign_in;
+
+pub use self::sign_in::Doors;
+use super::action::{Action, Op};
+use super::failure::{Failure, Reaction};
+use super::state::{Stage, State};
+use crate::form::{self, Field, Form, Look, Message, Purpose, Screen};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+pub type Page = crate::provider::Page<Action>;
+
+pub fn page(state: &State, doors: &Doors) -> Page {
+    let mut page = match &state.stage {
+        Stage::SignIn => sign_in::page(state, doors),
+        Stage::Menu => menu::page(state),
+        Stage::Challenge(factor) => challenge::page(state, factor),
+        Stage::Waiting(factor) => challenge::waiting(state, factor),
+        Stage::EnrollmentMenu => enroll::menu(state),
+        Stage::Enrolled => enroll::done(state),
+        Stage::Terms => terms(state),
+        Stage::Unknown => unknown(state),
+    };
+    if state.was_resent {
+        page.screen
+            .messages
+            .push(Message::info(t!("oracle-resent")));
+    }
+    if let Some(failure) = &state.failure {
+        report(&mut page.screen, failure);
+    }
+    page
+}
+
+/// A screen that only says something.
+pub fn saying(message: Message) -> Page {
+    let mut page = titled(t!("sign-in"));
+    page.screen.messages.push(message);
+    page
+}
+
+/// Puts an error under the field that it is about, or else at the top.
+pub fn complain(screen: &mut Screen, text: Text, is_about: impl Fn(&Field) -> bool) {
+    let fields = screen
+        .forms
+        .iter_mut()
+        .take(1)
+        .flat_map(|form| &mut form.fields);
+    let blamed: Vec<_> = fields
+        .filter(|field| field.sent && is_about(field))
+        .collect();
+    match <[_; 1]>::try_from(blamed) {
+        Ok([field]) if field.when.is_none() => field.messages.push(Message::error(text)),
+        _ => screen.messages.push(Message::error(text)),
+    }
+}
+
+fn report(screen: &mut Screen, failure: &Failure) {
+    let reaction = failure.reaction();
+    complain(screen, failure.wording(), |field| {
+        reaction == Reaction::AskAgain && field.is_secret()
+    });
+    let is_stuck =
+        reaction == Reaction::ChooseOtherwise && screen.form_for(Purpose::OtherMethod).is_none();
+    if is_stuck || reaction == Reaction::Report {
+        screen.offer(Form::browser());
+    }
+}
+
+fn terms(state: &State) -> Page {
+    let button = |label, consents: bool| {
+        let action = form::Action::SubmitWith(consents.into());
+        let mut button = Field::button(label, Look::Button, action);
+        button.path = fields::credential("consent");
+        button
+    };
+    let mut form = main(Op::AcceptTerms.name());
+    let statement = state.offer.at("TOU").text_at("statement");
+    form.fields.extend(statement.map(Field::text));
+    form.push(button(t!("accept"), true));
+    form.push(button(t!("decline"), false));
+    let mut page = titled(t!("oracle-title-terms"));
+    page.push(form, Action::Op(Op::AcceptTerms));
+    page
+}
+
+fn unknown(state: &State) -> Page {
+    let mut page = titled(t!("sign-in"));
+    if state.failure.is_none() {
+        let ops = state.offer.ops().join(", ");
+        page.screen.messages.push(Message::warning(match &*ops {
+            "" => t!("oracle-no-step"),
+            name => t!("oracle-unsupported", name = Text::line(name)),
+        }));
+    }
+    link(
+        &mut page,
+        state,
+        Op::GetBackupFactors,
+        Purpose::OtherMethod,
+        t!("use-another-method"),
+    );
+    page.screen.offer(Form::restart());
+    page.screen.offer(Form::browser());
+    page
+}
+
+fn titled(title: Text) -> Page {
+    Page::new(Screen::new(title))
+}
+
+fn main(id: &str) -> Form {
+    Form::new(id, Purpose::Main)
+}
+
+/// Adds a link for an op that takes no answers, if the server allows it now.
+fn link(page: &mut Page, state: &State, op: Op, purpose: Purpose, label: Text) {
+    if state.offer.allows(op) {
+        page.push(Form::link(op.name(), purpose, label), Action::Op(op));
+    }
+}

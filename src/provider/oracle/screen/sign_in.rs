@@ -1,0 +1,94 @@
+//! The first screen: a username, a password, or both, and the other ways in.
+
+use super::{Page, fields, main, menu, titled};
+use crate::form::{Field, Form, Message, Method, Purpose};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::factor::Factor;
+use crate::provider::oracle::offer::LONGEST_LIST;
+use crate::provider::oracle::state::State;
+use crate::text::Text;
+
+/// What the first screen has that no reply tells.
+#[derive(Debug, Default)]
+pub struct Doors {
+    pub app_name: Option<Text>,
+    pub forgot_password: bool,
+    pub sign_up: bool,
+    pub warning: Option<Text>,
+}
+
+pub fn page(state: &State, doors: &Doors) -> Page {
+    let factors = state.factors();
+    let first = [Factor::Password, Factor::Username]
+        .into_iter()
+        .find(|factor| factors.contains(factor));
+    let known = state.username.as_deref().filter(|_| state.is_identified);
+    let mut page = titled(match &doors.app_name {
+        _ if known.is_some() && first == Some(Factor::Password) => t!("title-enter-password"),
+        Some(name) => t!("sign-in-to", name = name),
+        None => t!("sign-in"),
+    });
+    let warning = doors.warning.clone().map(Message::warning);
+    page.screen.messages.extend(warning);
+
+    if let Some(factor) = &first {
+        let mut form = main(Op::CredSubmit.name());
+        let mut listed = state.offer.factors();
+        listed.retain(|other| *other != Factor::Idp);
+        if listed != [Factor::Password] {
+            form.push(fields::auth_factor(factor));
+        }
+        let who = known.map(|name| t!("oracle-signing-in-as", user = Text::line(name)));
+        form.fields.extend(who.map(Field::text));
+        let wanted = state.offer.wanted(factor);
+        form.fields
+            .extend(fields::credentials(state, factor, &wanted));
+        if *factor == Factor::Password {
+            page.screen.method = Some(Method::Password);
+            form.fields.extend(fields::keep_signed_in(state));
+            form.push(Field::submit(t!("sign-in")));
+        } else {
+            form.push(Field::submit(t!("continue")));
+        }
+        page.push(form, Action::Op(Op::CredSubmit));
+    }
+
+    let mut others = factors.clone();
+    others.retain(|factor| !factor.identifies());
+    if !others.is_empty() {
+        let mut form = menu::form(state, &others);
+        if first.is_some() {
+            form.purpose = Purpose::OtherMethod;
+            form = form.folded(t!("use-another-method"));
+        }
+        page.push(form, Action::Op(Op::CredSubmit));
+    }
+    page.screen.forms.extend(providers(state));
+    if first.is_none() {
+        page.screen.offer(Form::browser());
+    }
+    if doors.forgot_password && first.is_some() {
+        let form = Form::link("forgotPassword", Purpose::Other, t!("forgot-password"));
+        page.push(form, Action::ForgotPassword);
+    }
+    if doors.sign_up && known.is_none() {
+        let form = Form::link("signUp", Purpose::Register, t!("sign-up"));
+        page.push(form, Action::ListProfiles);
+    }
+    page
+}
+
+/// `chooseIDP` would put the application's token in the browser, and its result goes to a page that
+/// only the administrator can set. So these lead to an ordinary browser login, which offers the same.
+fn providers(state: &State) -> impl Iterator<Item = Form> {
+    let listed = state.offer.about(&Factor::Idp).list_at("configuredIDPs");
+    listed.iter().take(LONGEST_LIST).filter_map(|provider| {
+        let label = t!(
+            "continue-with",
+            name = Text::line(provider.str_at("idpName")?)
+        );
+        Some(Form::link("chooseIDP", Purpose::Browser, label))
+    })
+}

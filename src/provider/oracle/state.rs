@@ -1,0 +1,220 @@
+//! What is known of a login. Replies leave much out, so each is folded into what came before.
+
+use serde_json::{Value, json};
+
+use super::action::Op;
+use super::factor::Factor;
+use super::failure::{Failure, Reaction};
+use super::offer::Offer;
+use crate::error::{Error, ErrorKind};
+use crate::json::Lenient as _;
+use crate::secret::Secret;
+
+#[derive(Debug, Default)]
+pub struct State {
+    /// The newest `requestState`.
+    pub handle: Secret,
+    /// The last reply that described a step.
+    pub offer: Offer,
+    pub stage: Stage,
+    /// Why the last request was refused.
+    pub failure: Option<Failure>,
+    /// The last one that was sent, right or wrong.
+    pub username: Option<String>,
+    /// Whether the server has accepted that username.
+    pub is_identified: bool,
+    /// The factor that the person last chose, and which of its devices.
+    pub chosen: Option<(Factor, Option<String>)>,
+    pub was_resent: bool,
+    /// Only the first reply may say so, and the password may come later.
+    pub may_keep_signed_in: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Stage {
+    SignIn,
+    /// A choice among the factors that the user has.
+    Menu,
+    Challenge(Factor),
+    /// The phone answers the server, and we poll.
+    Waiting(Factor),
+    EnrollmentMenu,
+    /// Nothing is being enrolled, so the login can go on.
+    Enrolled,
+    Terms,
+    #[default]
+    Unknown,
+}
+
+#[derive(Debug)]
+pub enum Turn {
+    Draw,
+    /// With the `authnToken`.
+    Done(Secret),
+    ChangePassword(Failure),
+    Expired(Failure),
+    Stop(Error),
+}
+
+/// Whether it comes from the authenticate endpoint.
+pub fn is_reply(reply: &Value) -> bool {
+    matches!(
+        reply.str_at("status"),
+        Some("success" | "pending" | "failed")
+    ) || ["nextOp", "nextAuthFactors", "cause"]
+        .into_iter()
+        .any(|key| reply.at(key).is_array())
+        || reply.str_at("authnToken").is_some()
+}
+
+impl State {
+    /// `sent` is the body that the reply answers, or null.
+    pub fn take_in(&mut self, sent: &Value, reply: &Value) -> Turn {
+        if let Some(handle) = reply.str_at("requestState") {
+            self.handle = handle.into();
+        }
+        let username = sent.at("credentials").str_at("username");
+        self.username = username.map(str::to_owned).or(self.username.take());
+        self.may_keep_signed_in |= reply.flag_at("keepMeSignedInEnabled") == Some(true);
+        self.was_resent = false;
+
+        let failure = Failure::in_reply(reply);
+        let is_pending = reply.at("status") == "pending"
+            || failure.as_ref().map(Failure::reaction) == Some(Reaction::KeepPolling);
+        if let Some(failure) = failure.filter(|_| !is_pending) {
+            return self.refused(failure, sent, reply);
+        }
+        if let Some(token) = reply.str_at("authnToken") {
+            return Turn::Done(token.into());
+        }
+        self.is_identified |= username.is_some();
+        self.advance(sent, Offer::new(reply), is_pending);
+        Turn::Draw
+    }
+
+    /// The factors on offer, less those that only say who is signing in once that is known.
+    pub fn factors(&self) -> Vec<Factor> {
+        let mut factors = self.offer.factors();
+        let is_left = |factor: &Factor| !matches!(factor, Factor::Username | Factor::Idp);
+        if self.is_identified && factors.iter().any(is_left) {
+            factors.retain(is_left);
+        }
+        factors
+    }
+
+    fn advance(&mut self, sent: &Value, offer: Offer, is_pending: bool) {
+        let picked = sent.str_at("authFactor").map(Factor::named);
+        let is_op = |op: Op| sent.at("op") == op.name();
+        self.failure = None;
+        self.was_resent = is_op(Op::ResendCode);
+        // Later polls name no factor and have no QR code, and nor need the reply to a resend.
+        let is_same = match self.stage {
+            Stage::Waiting(_) => is_pending && picked.is_none(),
+            _ => self.was_resent && offer.factors().is_empty(),
+        };
+        if is_same {
+            return;
+        }
+        if matches!(self.stage, Stage::Menu | Stage::EnrollmentMenu) || picked.is_none() {
+            let device = sent.at("credentials").str_at("deviceId").map(str::to_owned);
+            let earlier = self.chosen.take().filter(|_| self.was_resent);
+            self.chosen = picked.map(|factor| (factor, device)).or(earlier);
+        }
+        self.offer = offer;
+        self.stage = match self.read_stage(is_op(Op::GetBackupFactors)) {
+            _ if is_pending => Stage::Waiting(self.awaited()),
+            stage => stage,
+        };
+    }
+
+    fn refused(&mut self, failure: Failure, sent: &Value, reply: &Value) -> Turn {
+        let reaction = failure.reaction();
+        let is_open = reply.str_at("requestState").is_some();
+        match reaction {
+            Reaction::Restart => return Turn::Expired(failure),
+            Reaction::ChangePassword => return Turn::ChangePassword(failure),
+            Reaction::Stop(kind) => return Turn::Stop(failure.error(kind)),
+            Reaction::Report if !is_open => return Turn::Stop(failure.error(ErrorKind::Refused)),
+            _ => {}
+        }
+        // A failure may describe no step, or list every factor: either way the person stays put.
+        let offer = Offer::new(reply);
+        let (named, known) = (offer.factors(), self.offer.factors());
+        let stays = named.is_empty()
+            || (reaction != Reaction::ChooseOtherwise
+                && match &self.stage {
+                    Stage::Challenge(factor) | Stage::Waiting(factor) => named.contains(factor),
+                    _ => named.iter().any(|factor| known.contains(factor)),
+                });
+        if !stays || self.stage == Stage::Unknown {
+            self.is_identified |= sent.at("credentials").str_at("password").is_some()
+                && !named.iter().any(Factor::identifies);
+            self.chosen = None;
+            self.offer = match failure.number {
+                Some(Failure::WRONG_PASSWORD) if named.is_empty() => {
+                    Offer::new(&json!({"nextAuthFactors": [Factor::Password.name()]}))
+                }
+                _ => offer,
+            };
+            self.stage = self.read_stage(false);
+        }
+        self.failure = Some(failure);
+        Turn::Draw
+    }
+
+    fn read_stage(&self, is_list: bool) -> Stage {
+        let (offer, factors) = (&self.offer, self.factors());
+        let chosen = self.chosen.as_ref().map(|(factor, _)| factor);
+        if offer.allows(Op::AcceptTerms) {
+            return Stage::Terms;
+        }
+        if offer.is_enrolling() {
+            let begun = factors.iter().find(|factor| offer.is_challenge(factor));
+            let begun = begun.or(chosen).or(match factors.as_slice() {
+                [only] => Some(only),
+                _ => None,
+            });
+            return match begun {
+                Some(factor) if offer.allows(Op::CredSubmit) => self.proving(factor),
+                _ if offer.allows(Op::Enrollment) && !factors.is_empty() => Stage::EnrollmentMenu,
+                _ => Stage::Enrolled,
+            };
+        }
+        let is_first = !self.is_identified && !offer.allows(Op::GetBackupFactors);
+        // A pick is answered by its challenge, even if the other factors are still listed.
+        let picked = chosen.filter(|factor| {
+            factors.is_empty()
+                || (factor.needs_pick() && factors.contains(factor) && offer.is_challenge(factor))
+        });
+        match (factors.as_slice(), picked) {
+            ([Factor::Idp], _) => Stage::SignIn,
+            _ if !offer.allows(Op::CredSubmit) => Stage::Unknown,
+            (_, Some(factor)) => self.proving(factor),
+            ([], _) => Stage::Unknown,
+            (all, _) if all.iter().all(Factor::identifies) => Stage::SignIn,
+            (all, _) if is_first && all.iter().any(Factor::identifies) => Stage::SignIn,
+            ([only], _) if !is_list && !offer.asks_for_device(only) => self.proving(only),
+            _ => Stage::Menu,
+        }
+    }
+
+    fn proving(&self, factor: &Factor) -> Stage {
+        let is_scanned = self.offer.qr_code().is_some_and(|code| {
+            !code.starts_with("otpauth:") && !self.offer.listed(factor).contains(&"otpCode")
+        });
+        if *factor == Factor::Push || is_scanned {
+            Stage::Waiting(factor.clone())
+        } else {
+            Stage::Challenge(factor.clone())
+        }
+    }
+
+    /// The factor that a pending reply is about. Only its code tells.
+    fn awaited(&self) -> Factor {
+        let cause = self.offer.at("cause").get(0);
+        match cause.and_then(|cause| cause.str_at("code")) {
+            Some("AUTH-1109") => Factor::Totp,
+            _ => Factor::Push,
+        }
+    }
+}
