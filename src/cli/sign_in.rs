@@ -91,7 +91,8 @@ async fn run(
     let from_link = link.is_some();
     let context = Context {
         link,
-        fresh: options.fresh,
+        // Somebody who wants a new account must not be signed straight in to the old one.
+        fresh: options.fresh || options.register,
         has_arguments: options.password_stdin || !options.set.is_empty(),
         ..Context::new(
             tenant,
