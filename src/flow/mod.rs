@@ -15,5 +15,6 @@ mod ui;
 
 pub use engine::{Flow, Options, Outcome};
 pub use journey::{Errand, Journey, Lookup, Step};
+pub use launcher::launch;
 pub use memory::{Memory, Remembered};
 pub use ui::{Arrival, Intent, Ui, ask, while_busy};

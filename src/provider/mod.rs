@@ -6,6 +6,7 @@ pub mod detect;
 #[cfg(test)]
 mod mutation;
 pub mod oidc;
+mod okta;
 mod oracle;
 mod page;
 mod profile;
@@ -28,7 +29,7 @@ use crate::oauth::{Client, Dialect, Tokens};
 
 pub fn named(name: ProviderName) -> &'static dyn Provider {
     match name {
-        ProviderName::Okta => &oidc::Oidc,
+        ProviderName::Okta => &okta::Okta,
 
         ProviderName::Strivacity => &strivacity::Strivacity,
 

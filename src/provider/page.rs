@@ -28,13 +28,13 @@ impl<A> Page<A> {
     }
 
     pub fn action(&self, submission: &Submission) -> Result<&A> {
-        let found = self
-            .actions
-            .iter()
-            .find(|(position, _)| *position == submission.form);
-        found
-            .map(|(_, action)| action)
+        self.action_of(submission.form)
             .ok_or_else(|| Error::usage(t!("error-form-sends-nothing")))
+    }
+
+    pub fn action_of(&self, form: usize) -> Option<&A> {
+        let mut actions = self.actions.iter();
+        actions.find_map(|(position, action)| (*position == form).then_some(action))
     }
 }
 

@@ -1,0 +1,78 @@
+//! What submitting a form does, and the request that it makes.
+
+use serde_json::Value;
+use url::Url;
+
+use super::fastpass::{FastPass, Reason};
+use super::passkey::Passkey;
+use super::response::href;
+use crate::error::{Error, Result};
+use crate::http::Request;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::secret::SecretJson;
+
+const ION: &str = "application/ion+json; okta-version=1.0.0";
+const JSON: &str = "application/json; okta-version=1.0.0";
+
+#[derive(Clone)]
+pub enum Action {
+    Post(Post),
+    /// Posts, once a ceremony has given the form's hidden fields their values.
+    Passkey(Post, Passkey),
+    /// Polls, while Okta Verify on this computer is given the challenge.
+    FastPass(Post, FastPass),
+    /// Posts, with the reason that the person gave up.
+    LeaveFastPass(Post),
+    Browse(Url),
+}
+
+impl Action {
+    pub fn request(&self, body: SecretJson) -> Result<Request> {
+        match self {
+            Self::Post(post) | Self::Passkey(post, _) | Self::FastPass(post, _) => {
+                post.request(body)
+            }
+            Self::LeaveFastPass(post) => post.request(Reason::Cancelled.add_to(body)),
+            Self::Browse(url) => Ok(Request::get(url.clone())),
+        }
+    }
+}
+
+/// Where a form goes. One with no address is still drawn, and fails when it is sent.
+#[derive(Clone)]
+pub struct Post {
+    url: Option<Url>,
+    media_type: String,
+}
+
+impl Post {
+    pub fn of(form: &Value) -> Self {
+        // `accepts` has also been seen as a bare word and as a regular expression.
+        let is_json = |accepts: &&str| {
+            let is_plain = |c: char| c.is_ascii_alphanumeric() || "/+.;=- ".contains(c);
+            accepts.starts_with("application/")
+                && accepts.contains("json")
+                && accepts.chars().all(is_plain)
+        };
+        let accepts = form.str_at("accepts").filter(is_json);
+        Self {
+            url: href(form),
+            media_type: accepts.unwrap_or(JSON).to_owned(),
+        }
+    }
+
+    pub fn ion(url: Url) -> Self {
+        Self {
+            url: Some(url),
+            media_type: ION.to_owned(),
+        }
+    }
+
+    pub fn request(&self, body: SecretJson) -> Result<Request> {
+        let nowhere = || Error::other(t!("okta-no-address")).hint(t!("hint-browser"));
+        Ok(Request::json(self.url.clone().ok_or_else(nowhere)?, body)
+            .header("content-type", self.media_type.as_str())
+            .header("accept", ION))
+    }
+}

@@ -1,0 +1,88 @@
+//! An authenticator, or one enrolment of it, in the terms that every provider shares.
+
+use jiff::Timestamp;
+use serde_json::Value;
+
+use crate::form::Method;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+/// It may hold null, of which nothing is known.
+#[derive(Clone, Copy)]
+pub struct Authenticator<'a>(pub &'a Value);
+
+impl<'a> Authenticator<'a> {
+    pub fn key(self) -> Option<&'a str> {
+        self.0.str_at("key")
+    }
+
+    pub fn name(self) -> Option<Text> {
+        self.0
+            .text_at("displayName")
+            .or_else(|| self.method().map(Method::label))
+            .or_else(|| self.key().map(Text::from_identifier))
+    }
+
+    pub fn method(self) -> Option<Method> {
+        self.methods().first().copied()
+    }
+
+    pub fn methods(self) -> Vec<Method> {
+        let listed = self.0.list_at("methods");
+        if listed.is_empty() {
+            let implied = self.key().and_then(method);
+            return Vec::from_iter(implied.or_else(|| method(self.0.str_at("type")?)));
+        }
+        let names = listed
+            .iter()
+            .filter_map(|listed| listed.str_at("type").or(listed.str_at("methodType")));
+        names.filter_map(method).collect()
+    }
+
+    pub fn is_password(self) -> bool {
+        self.key() == Some("okta_password") || self.0.at("type") == "password"
+    }
+
+    /// Whether its codes are six digits from an app. Those of tokens and of mail come in other shapes.
+    pub fn is_code_app(self) -> bool {
+        matches!(self.key(), Some("google_otp" | "okta_verify"))
+    }
+
+    /// What tells this enrolment from others of its kind.
+    pub fn detail(self) -> Option<Text> {
+        let address = ["email", "phoneNumber", "deviceName"]
+            .into_iter()
+            .find_map(|key| self.0.at("profile").text_at(key));
+        match (self.0.text_at("nickname"), address) {
+            (Some(nickname), Some(address)) => Some(format!("{nickname}, {address}").into()),
+            (nickname, address) => address.or(nickname),
+        }
+    }
+
+    /// How long its enrolment can still be put off.
+    pub fn grace_period(self) -> Option<Text> {
+        let period = self.0.at("gracePeriod");
+        if let Some(skips) = period.number_at::<u32>("remainingSkips") {
+            return Some(t!("okta-skips-left", n = skips));
+        }
+        let expiry: Timestamp = period.str_at("expiry")?.parse().ok()?;
+        let date = expiry.strftime("%F").to_string();
+        Some(t!("okta-required-from", date = date))
+    }
+}
+
+/// The method behind a `methodType`, or behind the key or type of an authenticator that lists none.
+pub fn method(name: &str) -> Option<Method> {
+    Some(match name {
+        "password" | "okta_password" => Method::Password,
+        "totp" | "otp" | "google_otp" => Method::Totp,
+        "email" | "okta_email" => Method::Email,
+        "sms" | "phone" | "phone_number" => Method::Sms,
+        "voice" => Method::Voice,
+        "push" => Method::Push,
+        "webauthn" => Method::Webauthn,
+        "security_question" => Method::Question,
+        _ => return None,
+    })
+}

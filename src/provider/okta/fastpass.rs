@@ -1,0 +1,203 @@
+//! Okta FastPass: handing a challenge to Okta Verify on this computer, which then reports to Okta itself.
+//!
+//! The server names the ports, so nothing but loopback is ever contacted, with no proxy and no cookies.
+
+use std::pin::Pin;
+use std::time::Duration;
+
+use futures_util::future::join_all;
+use serde_json::{Value, json};
+use tokio::time::timeout;
+use url::Url;
+
+use super::action::Post;
+use super::response::{Response, href};
+use crate::flow;
+use crate::http::{self, Http, Request};
+use crate::json::Lenient as _;
+use crate::secret::{Secret, SecretJson};
+
+const APP_SCHEME: &str = "com-okta-authenticator";
+const MAX_PORTS: usize = 16;
+/// A closed port refuses at once, so these only bound one that stays silent.
+const MIN_PROBE: Duration = Duration::from_millis(500);
+const MAX_PROBE: Duration = Duration::from_secs(3);
+/// Okta Verify replies only once the person has given a fingerprint or a PIN.
+const APPROVAL: Duration = Duration::from_mins(5);
+/// How long each poll first waits for that reply. A key pressed meanwhile waits as long.
+const SLICE: Duration = Duration::from_millis(250);
+
+/// A challenge, as a polled form carries it.
+#[derive(Clone)]
+pub struct FastPass {
+    pub challenge: Challenge,
+    /// The form that leaves FastPass and its body, if the server offers one.
+    pub cancel: Option<(Post, SecretJson)>,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Challenge {
+    Loopback {
+        request: Secret,
+        /// Those of the server's addresses that are on this computer.
+        listeners: Vec<Url>,
+        probe_limit: Duration,
+    },
+    CustomUri(Url),
+    /// Made for a phone or a managed browser.
+    Unusable,
+}
+
+impl Challenge {
+    /// The descriptor of a response's challenge, if it has one.
+    pub fn descriptor(response: Response<'_>) -> Option<&Value> {
+        let places = [
+            response.context("challenge").at("value"),
+            response.object("authenticatorChallenge"),
+        ];
+        let has_method = |json: &&Value| json.str_at("challengeMethod").is_some();
+        places.into_iter().find(has_method)
+    }
+
+    pub fn read(json: &Value) -> Self {
+        let request = json.str_at("challengeRequest");
+        match (json.str_at("challengeMethod"), request, href(json)) {
+            (Some("LOOPBACK"), Some(request), _) => Self::Loopback {
+                request: request.into(),
+                listeners: listeners(json),
+                probe_limit: Duration::from_millis(
+                    json.number_at("probeTimeoutMillis").unwrap_or(0),
+                )
+                .clamp(MIN_PROBE, MAX_PROBE),
+            },
+            // Any other scheme would let a server start any program.
+            (Some("CUSTOM_URI"), _, Some(uri)) if uri.scheme() == APP_SCHEME => {
+                Self::CustomUri(uri)
+            }
+            _ => Self::Unusable,
+        }
+    }
+}
+
+fn listeners(json: &Value) -> Vec<Url> {
+    let domain = json.str_at("domain").and_then(|text| text.parse().ok());
+    let domain = domain.filter(|url: &Url| url.scheme() == "http" && http::is_loopback(url));
+    let listener = |port: &Value| {
+        let port = port.to_string().trim_matches('"').parse::<u16>().ok()?;
+        let host = domain.as_ref()?.host_str()?;
+        format!("http://{host}:{port}").parse().ok()
+    };
+    let ports = json.list_at("ports").iter();
+    ports.filter_map(listener).take(MAX_PORTS).collect()
+}
+
+/// Why FastPass is left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    Unreachable,
+    Refused(u16),
+    Cancelled,
+}
+
+impl Reason {
+    /// Adds the two members that a cancel form wants, though it declares neither.
+    pub fn add_to(self, mut body: SecretJson) -> SecretJson {
+        let (reason, status) = match self {
+            Self::Unreachable => ("OV_UNREACHABLE_BY_LOOPBACK", None),
+            Self::Refused(status) => ("OV_RETURNED_ERROR", Some(status)),
+            Self::Cancelled => ("USER_CANCELED", None),
+        };
+        if let Some(members) = body.expose_mut().as_object_mut() {
+            members.insert("reason".into(), reason.into());
+            members.insert("statusCode".into(), status.into());
+        }
+        body
+    }
+}
+
+/// One challenge on its way to Okta Verify. Dropping it hangs up.
+pub struct Delivery {
+    pub challenge: Challenge,
+    state: State,
+}
+
+enum State {
+    Out(Pin<Box<dyn Future<Output = Result<(), Reason>>>>),
+    Ended(Result<(), Reason>),
+}
+
+impl Delivery {
+    pub async fn begin(challenge: Challenge, org: &Url) -> Self {
+        let state = match &challenge {
+            Challenge::Loopback {
+                request,
+                listeners,
+                probe_limit,
+            } => {
+                let app = App::new(listeners, org);
+                let probes = listeners.iter().map(|url| app.probe(url, *probe_limit));
+                let found = join_all(probes).await.into_iter().flatten().collect();
+                State::Out(Box::pin(app.challenge(found, request.clone())))
+            }
+            Challenge::CustomUri(uri) if flow::launch(uri) => State::Ended(Ok(())),
+            Challenge::CustomUri(_) | Challenge::Unusable => State::Ended(Err(Reason::Cancelled)),
+        };
+        Self { challenge, state }
+    }
+
+    /// Why to stop waiting for Okta Verify, if there is a reason yet.
+    pub async fn failure(&mut self) -> Option<Reason> {
+        let outcome = match &mut self.state {
+            State::Out(reply) => timeout(SLICE, reply).await.ok()?,
+            State::Ended(outcome) => *outcome,
+        };
+        self.state = State::Ended(outcome);
+        outcome.err()
+    }
+}
+
+/// Okta Verify's local server.
+struct App {
+    http: Http,
+    /// What a browser would name as `Origin`, by which Okta Verify tells the org from a phishing site.
+    origin: String,
+}
+
+impl App {
+    fn new(listeners: &[Url], org: &Url) -> Self {
+        Self {
+            http: Http::new(http::Settings {
+                origins: listeners.iter().map(Url::origin).collect(),
+                timeout: APPROVAL,
+                ..http::Settings::for_server(org)
+            }),
+            origin: org.origin().ascii_serialization(),
+        }
+    }
+
+    /// Where to post the challenge, if Okta Verify listens here.
+    async fn probe(&self, listener: &Url, limit: Duration) -> Option<Url> {
+        let status = self.status(Request::get(listener.join("probe").ok()?));
+        let status = timeout(limit, status).await.ok()??;
+        let url = listener.join("challenge").ok();
+        url.filter(|_| (200..300).contains(&status))
+    }
+
+    async fn challenge(self, found: Vec<Url>, request: Secret) -> Result<(), Reason> {
+        for url in found {
+            let body = json!({"challengeRequest": request});
+            match self.status(Request::json(url, body)).await {
+                Some(200..300) => return Ok(()),
+                // 503 comes from the Okta Verify of another user of this computer.
+                Some(503) | None => {}
+                Some(status) => return Err(Reason::Refused(status)),
+            }
+        }
+        Err(Reason::Unreachable)
+    }
+
+    async fn status(&self, request: Request) -> Option<u16> {
+        let request = request.header("origin", self.origin.as_str());
+        Some(self.http.send(request).await.ok()?.status)
+    }
+}

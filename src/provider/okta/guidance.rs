@@ -1,0 +1,194 @@
+//! What a person must read to do a step: where a code went, a number to match, a code to scan.
+//!
+//! Okta sends the facts, and leaves the sentences to its clients.
+
+use serde_json::Value;
+
+use super::fastpass::Challenge;
+use super::response::{Response, name};
+use super::{names, password, qr};
+use crate::form::{Field, Message, Method};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+/// What stands above the fields of the step itself.
+pub fn for_step(response: Response, step: &Value) -> Vec<Field> {
+    let mut fields = requested(response, step);
+    match name(step) {
+        name if name.ends_with("poll") && Challenge::descriptor(response).is_some() => {
+            fields.push(Field::text(t!("okta-fastpass-prompt")));
+        }
+        name if names::is_menu(name) || name.starts_with("identify") => {}
+        "enroll-profile" | "resend" | "skip" => {}
+        "redirect-idp" | "redirect-idverify" | "piv-idp" => {
+            fields.push(Field::text(t!("okta-browser-step")));
+        }
+        "enroll-poll" => fields.extend(activation(response)),
+        "authenticator-verification-data" | "authenticator-enrollment-data" => {
+            fields.extend(response.target().map(Field::text));
+        }
+        _ => fields.extend(challenge(response, step)),
+    }
+    fields
+}
+
+/// What a consent form asks for.
+fn requested(response: Response, step: &Value) -> Vec<Field> {
+    let item = |first: Option<Text>, second: Option<Text>| {
+        let parts: Vec<_> = [&first, &second].into_iter().flatten().collect();
+        let parts: Vec<_> = parts.iter().map(|part| part.as_str()).collect();
+        (!parts.is_empty()).then(|| format!("- {}", parts.join(": ")))
+    };
+    let scopes = step.list_at("scopes").iter().filter_map(|scope| {
+        let label = scope.text_at("label").or_else(|| scope.text_at("name"));
+        item(label, scope.text_at("desc"))
+    });
+    let facts = step.list_at("requestInfo").iter();
+    let facts = facts.filter_map(|fact| item(fact.text_at("label"), fact.text_at("value")));
+    let asks_for_scopes = !step.list_at("scopes").is_empty() || name(step) == "granular-consent";
+    let app = response.object("app").text_at("label");
+    let heading = app
+        .filter(|_| asks_for_scopes)
+        .map(|app| t!("okta-app-asks", app = app).to_string());
+    let lines: Vec<_> = heading.into_iter().chain(scopes).chain(facts).collect();
+    Vec::from_iter((!lines.is_empty()).then(|| Field::text(lines.join("\n").into())))
+}
+
+fn challenge(response: Response, step: &Value) -> Vec<Field> {
+    let subject = response.subject(step);
+    if let Some(secret) = response.context("sharedSecret").as_str() {
+        return vec![
+            Field::qr(t!("scan-qr"), qr::for_app(response, secret)),
+            Field::text(t!("setup-key", key = secret)),
+        ];
+    }
+    if let Some(number) = scalar(response.context("correctAnswer")) {
+        return vec![Field::text(t!("push-number")), Field::callout(number)];
+    }
+    let target = response.target();
+    let is_polled = step.get("refresh").is_some();
+    let has_link = response.context("useEmailMagicLink").as_bool();
+    let has_link = has_link.unwrap_or(response.action("poll").is_some());
+    let sentence = match subject.method() {
+        _ if is_polled => (subject.method() == Some(Method::Push)).then(|| t!("push-sent")),
+        Some(Method::Password) => password_note(response, step),
+        Some(Method::Email) if has_link => {
+            let target = target.unwrap_or_else(|| t!("okta-your-email"));
+            Some(t!("okta-code-or-link", target = target))
+        }
+        Some(Method::Email | Method::Sms | Method::Voice) => {
+            target.map(|target| t!("code-sent-to", target = target))
+        }
+        Some(Method::Question) => {
+            let asked = [
+                response.context("enrolledQuestion"),
+                subject.0.at("profile"),
+            ];
+            asked.iter().find_map(|holder| holder.text_at("question"))
+        }
+        _ if subject.is_code_app() => Some(match target {
+            Some(device) => t!("okta-code-from-device", device = device),
+            None => t!("code-from-app"),
+        }),
+        _ => None,
+    };
+    Vec::from_iter(sentence.map(Field::text))
+}
+
+fn password_note(response: Response, step: &Value) -> Option<Text> {
+    let days = password::settings(response).number_at::<u32>("daysToExpiry");
+    match days.filter(|_| name(step).ends_with("-warning")) {
+        Some(days) => Some(t!("okta-expires-in", n = days)),
+        None => Some(t!("okta-account", user = response.username()?)),
+    }
+}
+
+/// How to add this account to Okta Verify, by whichever channel was chosen.
+fn activation(response: Response) -> Vec<Field> {
+    let context = |key| response.context(key);
+    let sent_to = |key| scalar(context(key)).map(|target| t!("okta-link-sent", target = target));
+    let mut fields = Vec::new();
+    let picture = context("qrcode").str_at("href");
+    match context("selectedChannel").as_str() {
+        Some("email") => fields.extend(sent_to("email").map(Field::text)),
+        Some("sms") => fields.extend(sent_to("phoneNumber").map(Field::text)),
+        Some("samedevice") => {
+            let same = context("samedevice");
+            let org = same.text_at("orgUrl");
+            fields.extend(org.map(|org| Field::text(t!("okta-add-account", org = org))));
+            let links = ["setupOVUrl", "downloadHref"].map(|key| same.str_at(key));
+            fields.extend(links.into_iter().flatten().map(Field::link));
+        }
+        Some("devicebootstrap") => {
+            let devices = context("devicebootstrap").at("enrolledDevices");
+            let device = scalar(devices.get(0).unwrap_or(devices));
+            let device = device.map(|device| t!("okta-add-from-device", device = device));
+            fields.extend(device.map(Field::text));
+        }
+        _ => fields.extend(picture.map(|picture| match qr::decode(picture) {
+            Some(content) => Field::qr(t!("okta-scan"), content),
+            None => Field::text(t!("okta-qr-unreadable")),
+        })),
+    }
+    if let Some(link) = context("setupNfcUrl").as_str() {
+        fields.extend([Field::text(t!("browser-open")), Field::link(link)]);
+    }
+    fields
+}
+
+/// Stands in for a form whose password is changed on another site.
+pub fn for_external_password(response: Response, step: &Value, address: &str) -> Vec<Field> {
+    let site = step.text_at("customExpiredPasswordName");
+    let site = site.unwrap_or_else(|| Text::line(address));
+    let note = password_note(response, step).map(Field::text);
+    let way = Field::text(t!("okta-change-elsewhere", site = site));
+    note.into_iter()
+        .chain([way, Field::link(address)])
+        .collect()
+}
+
+/// Says why a response with no step ends the login, where its own messages do not.
+pub fn for_ending(response: Response) -> Option<Message> {
+    let device = response.object("deviceEnrollment");
+    let has_redirect = |member, remediation| {
+        let mut listed = response.remediations();
+        response.bare(member).is_object() || listed.any(|listed| name(listed) == remediation)
+    };
+    if response.interaction_code().is_some() {
+        return Some(Message::info(t!("okta-accepted")));
+    }
+    if device.is_object() {
+        let manager = device.text_at("vendor");
+        let link = ["enrollmentLink", "signInUrl"]
+            .into_iter()
+            .find_map(|key| device.text_at(key));
+        let demand = t!(
+            "okta-enroll-device",
+            manager = manager.unwrap_or_else(|| "Okta Verify".into())
+        );
+        let text = format!("{demand}\n{}", link.unwrap_or_default());
+        return Some(Message::error(text.into()));
+    }
+    let is_silent = response.messages().is_empty();
+    is_silent.then(|| {
+        Message::error(if has_redirect("success", "success-redirect") {
+            t!("okta-no-tokens")
+        } else {
+            t!("okta-no-way-on")
+        })
+    })
+}
+
+/// The code that a mailed link shows when it is opened apart from its login.
+pub fn code_for_elsewhere(response: Response) -> Option<Field> {
+    scalar(response.context("otp")).map(Field::callout)
+}
+
+fn scalar(value: &Value) -> Option<Text> {
+    match value {
+        Value::String(text) => Some(Text::line(text)).filter(|text| !text.is_empty()),
+        Value::Number(number) => Some(number.to_string().into()),
+        _ => None,
+    }
+}

@@ -1,0 +1,349 @@
+//! The fields of an Ion form, from their descriptors. Nested forms become paths, and the
+//! sub-form of an option becomes fields that exist while it is chosen.
+
+use serde_json::Value;
+
+use super::authenticator::{self, Authenticator};
+use super::response::{self, Response, name};
+use super::{names, password};
+use crate::form::{Answer, Choice, Field, Kind, Message, Method, Path, Role, Rule, When};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+pub const HANDLE: &str = "stateHandle";
+/// A longer list is drawn closed.
+const MAX_RADIO_CHOICES: usize = 8;
+
+#[derive(Default)]
+pub struct Fields {
+    pub fields: Vec<Field>,
+    /// Messages of what is never drawn: hidden fields, and the objects that hold fields.
+    pub stray_messages: Vec<Message>,
+    /// Hidden fields that the client must work out, such as a signature or a captcha's token.
+    pub computed: Vec<Computed>,
+}
+
+pub struct Computed {
+    pub path: Path,
+    pub required: bool,
+}
+
+/// Reads a form. Its fields will stand after `offset` others, which a [`When`] has to allow for.
+pub fn read(response: Response, form: &Value, offset: usize) -> Fields {
+    let mut reader = Reader {
+        response,
+        form_name: name(form),
+        subject: response.subject(form),
+        offset,
+        read: Fields::default(),
+    };
+    reader.members(form.list_at("value"), &Place::default());
+    reader.push(Field::hidden(Path::key(HANDLE), handle(response, form)));
+    reader.read
+}
+
+/// A form's own handle can be newer than the response's.
+pub fn handle<'a>(response: Response<'a>, form: &'a Value) -> Option<&'a str> {
+    let mut fields = form.list_at("value").iter();
+    let own = fields.find(|field| name(field) == HANDLE);
+    own.and_then(|field| field.at("value").as_str())
+        .or(response.bare(HANDLE).as_str())
+}
+
+struct Reader<'a> {
+    response: Response<'a>,
+    form_name: &'a str,
+    subject: Authenticator<'a>,
+    offset: usize,
+    read: Fields,
+}
+
+/// What a field takes from those around it.
+#[derive(Clone, Default)]
+struct Place {
+    path: Path,
+    when: Option<When>,
+    label: Option<Text>,
+}
+
+impl Reader<'_> {
+    fn members(&mut self, members: &[Value], parent: &Place) {
+        for json in members {
+            if !matches!(name(json), "" | HANDLE) {
+                let place = Place {
+                    path: parent.path.join(name(json)),
+                    ..parent.clone()
+                };
+                self.field(json, place);
+            }
+        }
+    }
+
+    fn field(&mut self, json: &Value, mut place: Place) {
+        let messages = response::messages(json);
+        if let Some(members) = sub_form(json) {
+            self.read.stray_messages.extend(messages);
+            place.label = json.text_at("label");
+            return self.members(members, &place);
+        }
+        let options = options(json);
+        let has_sub_forms = options.iter().any(|option| sub_form(option).is_some());
+        let mut field = if has_sub_forms {
+            self.menu(json, &place)
+        } else if is_hidden(json, &place) {
+            self.read.stray_messages.extend(messages);
+            return self.hidden(json, place);
+        } else {
+            self.input(json, &place)
+        };
+        field.messages = messages;
+        let again = (field.role == Some(Role::NewPassword)).then(|| field.confirmation());
+        let select = self.push(field);
+        self.read.fields.extend(again);
+        for (choice, option) in options.iter().enumerate().filter(|_| has_sub_forms) {
+            let place = Place {
+                path: place.path.clone(),
+                when: Some(When {
+                    field: select,
+                    choice,
+                }),
+                label: option.text_at("label"),
+            };
+            match sub_form(option) {
+                Some(members) => self.members(members, &place),
+                None => self.hidden(option, place),
+            }
+        }
+    }
+
+    fn hidden(&mut self, json: &Value, place: Place) {
+        let value = json.at("value");
+        if value.is_null() && json.flag_at("visible") == Some(false) {
+            self.read.computed.push(Computed {
+                path: place.path.clone(),
+                required: is_required(json),
+            });
+        }
+        self.push(Field::hidden(place.path, value.clone()).when(place.when));
+    }
+
+    /// A select among sub-forms. It sends nothing itself: the chosen one's fields do.
+    fn menu(&self, json: &Value, place: &Place) -> Field {
+        let options = options(json);
+        let choices = options.iter().map(|option| self.menu_choice(option));
+        let label = json.text_at("label");
+        let label = label.unwrap_or_else(|| names::label(name(json), None));
+        let mut field = Field::select(place.path.clone(), label, choices.collect());
+        let is_methods = is_about_authenticator(place);
+        let first = (options.len() == 1 || !is_methods).then_some(0);
+        // A message under a field of an option is seen only while that option is chosen.
+        let chosen = options.iter().position(has_messages).or(first);
+        field.preset = chosen.map_or(Answer::Empty, |at| Answer::Chosen(vec![at]));
+        field
+            .role(is_methods.then_some(Role::Method))
+            .when(place.when)
+            .required()
+            .unsent()
+    }
+
+    fn menu_choice(&self, option: &Value) -> Choice {
+        let related = Authenticator(self.response.related(option).unwrap_or(&Value::Null));
+        let member = |wanted| {
+            let mut members = sub_form(option).unwrap_or_default().iter();
+            let found = members.find(|member| name(member) == wanted);
+            found.unwrap_or(&Value::Null)
+        };
+        let method_type = member("methodType");
+        let offered = options(method_type).iter().chain([method_type]);
+        let mut methods: Vec<_> = offered.filter_map(method_of).collect();
+        if methods.is_empty() {
+            methods = related.methods();
+        }
+        let label = option.text_at("label").or_else(|| related.name());
+        let label = label.unwrap_or_else(|| t!("method"));
+        let value = related.key().or(member("id").str_at("value"));
+        Choice::new(value.unwrap_or(&label), label.clone())
+            .detail(related.detail().or_else(|| related.grace_period()))
+            .methods(methods)
+    }
+
+    fn input(&self, json: &Value, place: &Place) -> Field {
+        let label = json.text_at("label");
+        let label = label.unwrap_or_else(|| names::label(name(json), place.label.as_ref()));
+        let mut field = Field::new(place.path.clone(), label, Kind::Input)
+            .help(json.text_at("desc"))
+            .when(place.when);
+        field.required = is_required(json);
+        field.read_only = !is_mutable(json) && !json.at("value").is_null();
+        if is_consent(json) {
+            let choices = [(true, t!("accept")), (false, t!("decline"))];
+            let choices = choices.map(|(value, label)| Choice::new(value, label));
+            Field::select(field.path, field.label, choices.into()).required()
+        } else if !options(json).is_empty() {
+            select(json, field)
+        } else if json.at("type") == "boolean" || json.at("value").is_boolean() {
+            let preset = json.flag_at("value");
+            field.kind = Kind::Checkbox;
+            // With a preset, `required` asks for a value. Without one it asks for a tick, as of terms.
+            field.required &= preset.is_none();
+            field.preset(preset.map_or(Answer::Empty, Answer::Flag))
+        } else {
+            self.text(json, field)
+        }
+    }
+
+    fn text(&self, json: &Value, mut field: Field) -> Field {
+        let length = |key| json.number_at(key).filter(|&length| length > 0);
+        field.rules.extend(length("minLength").map(Rule::MinLength));
+        field.rules.extend(length("maxLength").map(Rule::MaxLength));
+        match json.at("value") {
+            Value::String(preset) => field.preset = preset.as_str().into(),
+            Value::Number(preset) => field.preset = preset.to_string().as_str().into(),
+            _ => {}
+        }
+        if json.flag_at("secret") == Some(true) {
+            field.kind = Kind::Password { meter: false };
+        }
+        let is_country = display(json).at("format") == "country-code";
+        // Okta marks neither a username nor a passcode as required, and refuses both when empty.
+        match name(json) {
+            "identifier" => field.role(Role::Username).required(),
+            "passcode" | "totp" => self.passcode(json, field.required()),
+            "phoneNumber" if !field.is_secret() => {
+                field.kind = Kind::Phone;
+                field.help(t!("okta-help-phone"))
+            }
+            "timezone" if field.help.is_none() => field.help(t!("okta-help-time-zone")),
+            _ if is_country => field
+                .rule(Rule::Pattern("^[A-Z]{2}$".into()))
+                .help(t!("okta-help-country")),
+            _ => field,
+        }
+    }
+
+    /// `passcode` is the name of every password, code and PIN. A stored password must go to none but the first.
+    fn passcode(&self, json: &Value, mut field: Field) -> Field {
+        let is_password =
+            self.subject.is_password() || matches!(self.form_name, "identify" | "enroll-profile");
+        if json.text_at("label").is_none() && (is_password || field.is_secret()) {
+            field.label = t!("password");
+        }
+        if is_password {
+            let meter = names::is_enrollment(self.form_name);
+            field.kind = Kind::Password { meter };
+            if !meter {
+                return field.role(Role::Password);
+            }
+            field.rules.extend(password::rules(self.response));
+            return field.role(Role::NewPassword);
+        }
+        if field.is_secret() {
+            // Other than these, it is a PIN, or something that we know nothing of.
+            let is_code = matches!(self.subject.method(), Some(Method::Totp | Method::Email));
+            return field.role(is_code.then_some(Role::Otp));
+        }
+        let length = self.subject.is_code_app().then_some(6);
+        field.kind = Kind::Passcode { length };
+        field.role(Role::Otp)
+    }
+
+    fn push(&mut self, field: Field) -> usize {
+        self.read.fields.push(field);
+        self.offset + self.read.fields.len() - 1
+    }
+}
+
+fn is_hidden(json: &Value, place: &Place) -> bool {
+    let value = json.at("value");
+    let is_choice = !options(json).is_empty() && value.is_null();
+    let is_worth_showing = json.text_at("label").is_some()
+        && (value.is_string() || value.is_boolean())
+        && !matches!(name(json), "id" | "methodType" | "enrollmentId");
+    // Okta asks for a menu's optional text, a phone number, on a step of its own.
+    let comes_later = place.when.is_some() && is_about_authenticator(place) && !is_required(json);
+    (json.flag_at("visible") == Some(false) && !is_consent(json))
+        || value.is_object()
+        || (!is_choice && (comes_later || (!is_mutable(json) && !is_worth_showing)))
+}
+
+/// Granular consent hides its yes or no, since the widget has buttons for it.
+fn is_consent(json: &Value) -> bool {
+    name(json) == "consent" && json.at("value").is_null() && options(json).is_empty()
+}
+
+fn select(json: &Value, mut field: Field) -> Field {
+    let is_method = name(json) == "methodType";
+    let choice = |option: &Value| {
+        let value = match option.flag_at("value") {
+            // A boolean's radio lists "true" and "false" as strings.
+            Some(flag) if json.at("type") == "boolean" => flag.into(),
+            _ => option.at("value").clone(),
+        };
+        let label = option.text_at("label").or_else(|| option.text_at("value"));
+        let label = label.unwrap_or_else(|| Text::line(&value.to_string()));
+        Choice::new(value, label).methods(method_of(option).filter(|_| is_method))
+    };
+    let mut choices: Vec<_> = options(json).iter().map(choice).collect();
+    choices.retain(|choice| !choice.value.is_null());
+    let only = (field.required && choices.len() == 1 && is_method).then_some(0);
+    let preset = choices
+        .iter()
+        .position(|choice| choice.value == *json.at("value"));
+    field.preset = preset
+        .or(only)
+        .map_or(Answer::Empty, |at| Answer::Chosen(vec![at]));
+    field.kind = if json.at("type") == "array" {
+        Kind::MultiSelect { choices }
+    } else {
+        let dropdown = match display(json).str_at("inputType") {
+            Some(kind) => kind == "select",
+            None => choices.len() > MAX_RADIO_CHOICES,
+        };
+        Kind::Select { choices, dropdown }
+    };
+    field.role(is_method.then_some(Role::Method))
+}
+
+/// The members of a field or an option that is an object.
+fn sub_form(json: &Value) -> Option<&[Value]> {
+    let forms = [json.at("form"), json.at("value").at("form")];
+    let form = forms.into_iter().find(|form| form.is_object())?;
+    Some(form.list_at("value"))
+}
+
+/// A profile field's only "option" is no choice, but says how to draw it.
+fn display(json: &Value) -> &Value {
+    let option = json.list_at("options").first();
+    let option = option.filter(|option| option.at("label") == "display");
+    option.map_or(&Value::Null, |option| option.at("value").at("value"))
+}
+
+fn options(json: &Value) -> &[Value] {
+    match display(json) {
+        Value::Null => json.list_at("options"),
+        display => display.list_at("options"),
+    }
+}
+
+fn method_of(option: &Value) -> Option<Method> {
+    authenticator::method(option.str_at("value")?)
+}
+
+fn has_messages(json: &Value) -> bool {
+    !response::messages(json).is_empty()
+        || sub_form(json).is_some_and(|members| members.iter().any(has_messages))
+}
+
+fn is_about_authenticator(place: &Place) -> bool {
+    let root = place.path.segments().first();
+    root.is_some_and(|root| root == "authenticator")
+}
+
+fn is_required(json: &Value) -> bool {
+    json.flag_at("required") == Some(true)
+}
+
+fn is_mutable(json: &Value) -> bool {
+    json.flag_at("mutable") != Some(false)
+}

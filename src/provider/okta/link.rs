@@ -1,0 +1,44 @@
+//! The token in a mailed link, with which a login can begin. The link itself is never fetched.
+
+use url::Url;
+
+use crate::error::{Error, Result};
+use crate::http::Params;
+use crate::i18n::t;
+
+const ACTIVATION: &str = "activation_token";
+const RECOVERY: &str = "recovery_token";
+
+/// The parameter to add to the `interact` request.
+pub fn token(link: &Url) -> Result<Params> {
+    let (name, token) = in_path(link)
+        .or_else(|| in_query(link))
+        .filter(|(_, token)| !token.is_empty())
+        .ok_or_else(|| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))?;
+    Ok(Params::new().with(name, token))
+}
+
+/// As in Okta's stock mails.
+fn in_path(link: &Url) -> Option<(&'static str, String)> {
+    let segments: Vec<_> = link.path().trim_matches('/').split('/').collect();
+    match *segments {
+        ["welcome", token] | ["tokens", token, "verify"] => Some((ACTIVATION, token.into())),
+        ["reset_password", token] | ["signin", "reset-password", token] => {
+            Some((RECOVERY, token.into()))
+        }
+        _ => None,
+    }
+}
+
+/// As in a mail whose template points to the organization's own application.
+fn in_query(link: &Url) -> Option<(&'static str, String)> {
+    let kind = |text: &str| {
+        let text = text.to_lowercase();
+        let says = |words: [&str; 2]| words.iter().any(|word| text.contains(word));
+        (says(["activat", "regist"]).then_some(ACTIVATION))
+            .or(says(["recover", "reset"]).then_some(RECOVERY))
+    };
+    link.query_pairs()
+        .filter(|(name, _)| name.to_lowercase().ends_with("token"))
+        .find_map(|(name, token)| Some((kind(&name).or(kind(link.path()))?, token.into())))
+}

@@ -1,0 +1,138 @@
+//! What a known name adds: a title, a button's words, a purpose. An unknown one still gives a working form.
+
+use serde_json::Value;
+
+use super::response::{Response, name};
+use crate::form::{Method, Purpose};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+pub fn is_enrollment(name: &str) -> bool {
+    name.contains("enroll") || name.starts_with("reset-")
+}
+
+pub fn is_menu(name: &str) -> bool {
+    name.starts_with("select-authenticator")
+}
+
+/// Whether it only gets past a step that is meant for an Apple device to intercept.
+pub fn is_passage(name: &str) -> bool {
+    matches!(name, "device-apple-sso-extension" | "cancel-transaction")
+}
+
+pub fn purpose(name: &str, is_first: bool) -> Purpose {
+    match name {
+        "skip" => Purpose::Skip,
+        "resend" => Purpose::Resend,
+        "select-enroll-profile" => Purpose::Register,
+        "select-identify" => Purpose::Back,
+        _ if is_first => Purpose::Main,
+        "select-authenticator-authenticate" => Purpose::OtherMethod,
+        _ => Purpose::Other,
+    }
+}
+
+pub fn sign_in_title(response: Response) -> Text {
+    let app = response.object("app").text_at("label");
+    app.map_or_else(|| t!("sign-in"), |app| t!("sign-in-to", name = app))
+}
+
+pub fn title(response: Response, step: &Value) -> Text {
+    let subject = response.subject(step);
+    let authenticator = subject.name().unwrap_or_else(|| t!("okta-authenticator"));
+    let is_named = subject.name().is_some();
+    let custom = response.object("uiDisplay").text_at("label");
+    match (name(step), subject.method()) {
+        ("identify-recovery", _) => t!("title-reset-password"),
+        ("unlock-account" | "select-authenticator-unlock-account", _) => t!("okta-title-unlock"),
+        ("select-authenticator-authenticate", _) => t!("title-choose-method"),
+        ("select-authenticator-enroll", _) => t!("title-choose-enrollment"),
+        ("enroll-profile", _) => custom.unwrap_or_else(|| t!("title-sign-up")),
+        ("profile-update", _) => custom.unwrap_or_else(|| t!("okta-title-profile")),
+        ("consent" | "admin-consent" | "granular-consent", _) => t!("okta-title-consent"),
+        ("email-challenge-consent", _) => t!("okta-title-was-it-you"),
+        ("user-code", _) => t!("okta-title-activate-device"),
+        ("device-challenge-poll", _) => t!("okta-title-fastpass"),
+        ("reenroll-authenticator" | "reenroll-custom-password-expiry", Some(Method::Password)) => {
+            t!("okta-title-expired")
+        }
+        (name, Some(Method::Password)) if name.ends_with("-warning") => t!("okta-title-expiring"),
+        (name, Some(Method::Password)) if is_enrollment(name) => t!("title-new-password"),
+        (name, _) if is_enrollment(name) => t!("title-set-up", method = authenticator),
+        ("challenge-authenticator", Some(Method::Password)) => t!("title-enter-password"),
+        ("challenge-authenticator", Some(Method::Email)) => t!("title-check-email"),
+        ("challenge-authenticator", Some(Method::Sms | Method::Voice)) => t!("title-enter-code"),
+        ("challenge-poll", Some(Method::Push)) => t!("title-check-phone"),
+        ("identify", _) => sign_in_title(response),
+        _ if is_named => t!("okta-title-verify-with", method = authenticator),
+        _ => sign_in_title(response),
+    }
+}
+
+/// The words on the button of the step itself.
+pub fn button(response: Response, form: &Value) -> Text {
+    let custom = response.object("uiDisplay").text_at("buttonLabel");
+    let has_password = || {
+        let mut fields = form.list_at("value").iter();
+        fields.any(|field| name(field) == "credentials")
+    };
+    match name(form) {
+        "identify" if has_password() => t!("sign-in"),
+        "challenge-authenticator" => t!("verify"),
+        "enroll-profile" => custom.unwrap_or_else(|| t!("sign-up")),
+        "profile-update" => custom.unwrap_or_else(|| t!("continue")),
+        _ => known_link(response, form).unwrap_or_else(|| t!("continue")),
+    }
+}
+
+/// The words on the link to an alternative.
+pub fn link(response: Response, form: &Value) -> Text {
+    match name(form) {
+        "select-authenticator-authenticate" => t!("use-another-method"),
+        "select-authenticator-enroll" => t!("okta-set-up-another"),
+        "select-enrollment-channel" => t!("okta-set-up-another-way"),
+        "identify" => t!("okta-sign-in-username"),
+        other => known_link(response, form).unwrap_or_else(|| Text::from_identifier(other)),
+    }
+}
+
+fn known_link(response: Response, form: &Value) -> Option<Text> {
+    let idp = form.at("idp").text_at("name");
+    let idp = idp.or_else(|| form.str_at("type").map(Text::from_identifier));
+    Some(match name(form) {
+        _ if let Some(idp) = idp => t!("continue-with", name = idp),
+        "skip" => t!("skip"),
+        "resend" => t!("resend"),
+        "recover" if response.subject(form).key() == Some("nfc_pin") => t!("okta-forgot-pin"),
+        "recover" => t!("forgot-password"),
+        "select-enroll-profile" => t!("sign-up"),
+        "select-identify" => t!("okta-back-to-sign-in"),
+        "unlock-account" => t!("okta-unlock"),
+        "request-activation-email" => t!("okta-request-activation"),
+        "launch-authenticator" => t!("okta-sign-in-fastpass"),
+        "launch-nfc-authenticator" => t!("okta-sign-in-nfc"),
+        "launch-webauthn-authenticator"
+        | "launch-passkeys-authenticator"
+        | "challenge-webauthn-autofillui-authenticator" => t!("okta-sign-in-passkey"),
+        "enroll-webauthn-residentkey" => t!("okta-set-up-passkey"),
+        _ => return None,
+    })
+}
+
+/// The label of a field that has none, given that of the object around it.
+pub fn label(field: &str, around: Option<&Text>) -> Text {
+    match field {
+        "methodType" => around.cloned().unwrap_or_else(|| t!("method")),
+        "authenticator" => t!("method"),
+        "channel" => t!("okta-channel"),
+        "credentials" | "questionKey" => t!("question"),
+        "identifier" => t!("username"),
+        "passcode" | "totp" => t!("code"),
+        "phoneNumber" => t!("phone-number"),
+        "email" => t!("email"),
+        "answer" => t!("answer"),
+        "consent" => t!("okta-consent"),
+        other => Text::from_identifier(other),
+    }
+}

@@ -1,0 +1,90 @@
+//! Okta's spelling of WebAuthn: options in `contextualData`, and the result in a form's hidden fields.
+
+use base64::Engine as _;
+use base64::prelude::BASE64_STANDARD;
+use serde_json::{Value, json};
+
+use super::ion::Computed;
+use super::response::Response;
+use crate::error::Result;
+use crate::form::{self, Path};
+use crate::json::Lenient as _;
+use crate::secret::SecretJson;
+use crate::webauthn::{Ceremony, Creation, Proof, Request};
+
+#[derive(Clone)]
+pub struct Passkey {
+    /// Malformed options fail when they are used, so that the other methods stay on offer.
+    pub ceremony: Result<Ceremony>,
+    /// Okta is sent only the members that its form lists.
+    wanted: Vec<Path>,
+}
+
+impl Passkey {
+    /// The ceremony that would give these hidden fields their values, if one would.
+    pub fn of(response: Response, form: &Value, computed: &[Computed]) -> Option<Self> {
+        let wants = |name| computed.iter().any(|field| field.path.name() == name);
+        let enrolled = response.list("authenticatorEnrollments").iter();
+        let enrolled: Value = enrolled
+            .filter(|enrollment| {
+                enrollment.at("key") == "webauthn" || enrollment.at("type") == "security_key"
+            })
+            .filter_map(|enrollment| Some(json!({"id": enrollment.str_at("credentialId")?})))
+            .collect();
+        let ceremony = if wants("attestation") {
+            let options = response.context("activationData");
+            Creation::from_json(&with(options, "excludeCredentials", enrolled))
+                .map(Ceremony::Create)
+        } else if wants("authenticatorData") {
+            // Before anybody is identified, the challenge stands apart and any passkey of the site will do.
+            let candidates = [
+                response.subject(form).0.at("challengeData"),
+                response.context("challengeData"),
+                response
+                    .object("webauthnAutofillUIChallenge")
+                    .at("challengeData"),
+            ];
+            let options = candidates.into_iter().find(|options| options.is_object());
+            let options = options.unwrap_or(&Value::Null);
+            Request::from_json(&with(options, "allowCredentials", enrolled)).map(Ceremony::Get)
+        } else {
+            return None;
+        };
+        let wanted = computed.iter().map(|field| field.path.clone()).collect();
+        Some(Self { ceremony, wanted })
+    }
+
+    pub fn fill(&self, body: &mut SecretJson, proof: &Proof) -> Result<()> {
+        for path in &self.wanted {
+            if let Some(value) = member(proof, path.name()) {
+                form::insert(body.expose_mut(), path, value.into())?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Options come in base64url, but results go back in padded standard base64, and JSON goes as a string.
+fn member(proof: &Proof, name: &str) -> Option<String> {
+    let bytes = match (proof, name) {
+        (Proof::Assertion(proof), "clientData") => &proof.client_data,
+        (Proof::Assertion(proof), "authenticatorData") => &proof.authenticator_data,
+        (Proof::Assertion(proof), "signatureData") => &proof.signature,
+        (Proof::Assertion(proof), "userHandle") => proof.user_handle.as_ref()?,
+        (Proof::Attestation(proof), "clientData") => &proof.client_data,
+        (Proof::Attestation(proof), "attestation") => &proof.attestation_object,
+        (Proof::Attestation(proof), "transports") => {
+            return Some(json!([proof.transport]).to_string());
+        }
+        (_, "clientExtensions") => return Some("{}".to_owned()),
+        _ => return None,
+    };
+    Some(BASE64_STANDARD.encode(bytes))
+}
+
+/// Okta sends no list of credentials with its options, so the user's enrolments stand in for one.
+fn with(options: &Value, list: &str, enrolled: Value) -> Value {
+    let mut options = options.as_object().cloned().unwrap_or_default();
+    options.entry(list).or_insert(enrolled);
+    options.into()
+}

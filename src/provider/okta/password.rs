@@ -1,0 +1,77 @@
+//! The policy for a new password, as rules to check while it is typed.
+
+use serde_json::Value;
+
+use super::response::Response;
+use crate::form::{Class, Rule};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+
+/// Shorter parts of a name may stand in a password.
+const MIN_BANNED_PART: usize = 4;
+
+pub fn settings(response: Response<'_>) -> &Value {
+    let holders = [
+        "currentAuthenticator",
+        "enrollmentAuthenticator",
+        "recoveryAuthenticator",
+    ];
+    let settings = holders.map(|holder| response.object(holder).at("settings"));
+    let found = settings.into_iter().find(|settings| settings.is_object());
+    found.unwrap_or(&Value::Null)
+}
+
+pub fn rules(response: Response) -> Vec<Rule> {
+    let settings = settings(response);
+    let complexity = settings.at("complexity");
+    // Zero turns a rule off.
+    let count = |holder: &Value, key| holder.number_at::<usize>(key).filter(|&count| count > 0);
+    let is_on = |key| complexity.flag_at(key) == Some(true);
+
+    let mut rules = Vec::from_iter(count(complexity, "minLength").map(Rule::MinLength));
+    if is_on("useADComplexityRequirements") {
+        rules.push(Rule::Classes(3));
+    } else {
+        let keys = ["minLowerCase", "minUpperCase", "minNumber", "minSymbol"];
+        let classes = Class::ALL.into_iter().zip(keys);
+        rules.extend(
+            classes.filter_map(|(class, key)| Some(Rule::Contains(class, count(complexity, key)?))),
+        );
+    }
+    rules.extend(count(complexity, "maxConsecutiveRepeatingCharacters").map(Rule::MaxRepeated));
+    if is_on("excludeUsername") {
+        rules.push(Rule::Excludes {
+            says: t!("okta-rule-username"),
+            parts: username_parts(response.username().unwrap_or_default()),
+        });
+    }
+    let names = [
+        ("firstName", "excludeFirstName", t!("okta-rule-first-name")),
+        ("lastName", "excludeLastName", t!("okta-rule-last-name")),
+    ];
+    for (attribute, flag, says) in names {
+        let excluded = complexity.list_at("excludeAttributes");
+        if is_on(flag) || excluded.iter().any(|listed| listed == attribute) {
+            let name = response.object("user").at("profile").str_at(attribute);
+            let parts = name.into_iter().filter_map(banned).collect();
+            rules.push(Rule::Excludes { says, parts });
+        }
+    }
+    let history = count(settings.at("age"), "historyCount");
+    rules.extend(history.map(|n| Rule::Note(t!("okta-rule-history", n = n))));
+    rules
+}
+
+/// A rule that is too strict would block a good password, so the top-level domain is left to the server.
+fn username_parts(username: &str) -> Vec<String> {
+    let stem = match username.rsplit_once('.') {
+        Some((stem, _)) if stem.contains('@') => stem,
+        _ => username,
+    };
+    let parts = stem.split([',', '.', '-', '_', '#', '@']);
+    parts.filter_map(banned).collect()
+}
+
+fn banned(part: &str) -> Option<String> {
+    (part.chars().count() >= MIN_BANNED_PART).then(|| part.to_owned())
+}

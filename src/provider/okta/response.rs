@@ -1,0 +1,175 @@
+//! The envelope of an IDX response, in which any member may be missing.
+
+use serde_json::Value;
+use url::Url;
+
+use super::authenticator::Authenticator;
+use crate::form::{Level, Message};
+use crate::http;
+use crate::json::Lenient as _;
+use crate::text::Text;
+
+/// Okta spreads what it knows of the authenticator in use over these two.
+const CURRENT: [&str; 2] = ["currentAuthenticatorEnrollment", "currentAuthenticator"];
+
+#[derive(Clone, Copy)]
+pub struct Response<'a>(&'a Value);
+
+impl<'a> Response<'a> {
+    pub fn recognise(json: &'a Value) -> Option<Self> {
+        let has_list = |name| json.at(name).at("value").is_array();
+        let has_link = |name| json.at(name).str_at("href").is_some();
+        let is_idx = json.str_at("stateHandle").is_some()
+            || ["remediation", "messages"].into_iter().any(has_list)
+            || ["successWithInteractionCode", "success", "failure"]
+                .into_iter()
+                .any(has_link);
+        is_idx.then_some(Self(json))
+    }
+
+    /// A member that has no `{type, value}` wrapper.
+    pub fn bare(self, name: &str) -> &'a Value {
+        self.0.at(name)
+    }
+
+    pub fn object(self, name: &str) -> &'a Value {
+        self.0.at(name).at("value")
+    }
+
+    pub fn list(self, name: &str) -> &'a [Value] {
+        self.0.at(name).list_at("value")
+    }
+
+    /// The step itself, then its alternatives.
+    pub fn remediations(self) -> impl Iterator<Item = &'a Value> {
+        let all = self.list("remediation").iter();
+        all.filter(|remediation| remediation.str_at("name").is_some())
+    }
+
+    /// What a form or an option `relatesTo`. Real servers send paths that lead nowhere.
+    pub fn related(self, json: &Value) -> Option<&'a Value> {
+        let path = json
+            .str_at("relatesTo")
+            .or_else(|| json.list_at("relatesTo").first()?.as_str())?
+            .trim_start_matches("$.");
+        let found = match path.split_once(".value[") {
+            Some((list, index)) => self
+                .list(list)
+                .get(index.strip_suffix(']')?.parse::<usize>().ok()?)?,
+            None => self.object(path),
+        };
+        found.is_object().then_some(found)
+    }
+
+    /// The authenticator that a form is about.
+    pub fn subject(self, remediation: &Value) -> Authenticator<'a> {
+        let related = self.related(remediation);
+        let found = related.or_else(|| self.current().find(|json| json.is_object()));
+        Authenticator(found.unwrap_or(&Value::Null))
+    }
+
+    /// A form of the authenticator in use: `recover`, `resend`, `poll` or `cancel`.
+    pub fn action(self, name: &str) -> Option<&'a Value> {
+        let mut actions = self.current().map(|json| json.at(name));
+        actions.find(|action| action.str_at("href").is_some())
+    }
+
+    /// A member of the `contextualData` of the authenticator in use.
+    pub fn context(self, name: &str) -> &'a Value {
+        let mut members = self
+            .current()
+            .map(|json| json.at("contextualData").at(name));
+        members
+            .find(|member| !member.is_null())
+            .unwrap_or(&Value::Null)
+    }
+
+    /// The masked address or the device of the authenticator in use.
+    pub fn target(self) -> Option<Text> {
+        self.current().find_map(|json| Authenticator(json).detail())
+    }
+
+    pub fn username(self) -> Option<&'a str> {
+        self.object("user").str_at("identifier")
+    }
+
+    pub fn messages(self) -> Vec<Message> {
+        messages(self.0)
+    }
+
+    /// The `i18n` keys of the top-level messages, which unlike their text are the same in every language.
+    pub fn message_keys(self) -> impl Iterator<Item = &'a str> {
+        let messages = self.list("messages").iter();
+        messages.filter_map(|message| message.at("i18n").str_at("key"))
+    }
+
+    pub fn interaction_code(self) -> Option<&'a str> {
+        let fields = self.bare("successWithInteractionCode").list_at("value");
+        let field = fields
+            .iter()
+            .find(|field| field.at("name") == "interaction_code");
+        field?.str_at("value")
+    }
+
+    pub fn host(self) -> Option<String> {
+        let others = ["cancel", "successWithInteractionCode", "success", "failure"];
+        let mut forms = self
+            .remediations()
+            .chain(others.map(|name| self.bare(name)));
+        forms.find_map(href).as_ref().map(http::host)
+    }
+
+    fn current(self) -> impl Iterator<Item = &'a Value> {
+        CURRENT.into_iter().map(move |name| self.object(name))
+    }
+}
+
+pub fn name(json: &Value) -> &str {
+    json.str_at("name").unwrap_or_default()
+}
+
+pub fn href(json: &Value) -> Option<Url> {
+    json.str_at("href")?.parse().ok()
+}
+
+/// The messages of a response, a form or a field, each with the addresses that it links to.
+pub fn messages(holder: &Value) -> Vec<Message> {
+    let read = |message: &Value| {
+        let text = message.text_at("message").or_else(|| {
+            let key = message.at("i18n").str_at("key");
+            key.map(Text::from_identifier)
+        })?;
+        let links = message.list_at("links").iter();
+        let text = links
+            .filter_map(|link| link.str_at("url"))
+            .fold(text, |text, url| format!("{text} ({url})").into());
+        let level = match message.str_at("class") {
+            Some("INFO") => Level::Info,
+            Some("WARNING") => Level::Warning,
+            _ => Level::Error,
+        };
+        Some(Message { level, text })
+    };
+    let listed = holder.at("messages").list_at("value");
+    listed.iter().filter_map(read).collect()
+}
+
+/// The words of an error that is no IDX response: OAuth's, the management API's, or a proxy's.
+pub fn api_error(json: &Value) -> Option<Text> {
+    // Other vendors' errors have a `message` too, but never alone.
+    let is_lone = json.as_object().is_some_and(|members| members.len() == 1);
+    let code = json.text_at("errorCode").or_else(|| json.text_at("error"));
+    let summary = ["errorSummary", "error_description", "message"]
+        .into_iter()
+        .find_map(|key| json.text_at(key));
+    let headline = match (summary, code) {
+        (Some(summary), Some(code)) => format!("{summary} ({code})").into(),
+        (summary, code) => code.or(summary.filter(|_| is_lone))?,
+    };
+    let causes = json.list_at("errorCauses").iter();
+    Some(
+        causes
+            .filter_map(|cause| cause.text_at("errorSummary"))
+            .fold(headline, |text, cause| format!("{text}\n{cause}").into()),
+    )
+}

@@ -1,0 +1,272 @@
+//! A response as a page: the step, its alternatives, and the forms that hang off its authenticator.
+
+use std::time::Duration;
+
+use serde_json::{Value, json};
+
+use super::action::{Action, Post};
+use super::fastpass::{Challenge, FastPass};
+use super::passkey::Passkey;
+use super::response::{self, Response, href, name};
+use super::{guidance, ion, names};
+use crate::form::{
+    self, Branding, Field, Form, Level, Look, Message, Method, Path, Purpose, Screen, Wait,
+};
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::provider::Page;
+use crate::secret::Secret;
+use crate::text::Text;
+
+const USUAL_REFRESH: Duration = Duration::from_secs(4);
+/// A step that needs nobody is over at once, unless the server keeps sending it.
+const PASSAGE_LIMIT: Duration = Duration::from_secs(15);
+
+pub fn page(response: Response) -> Page<Action> {
+    let mut screen = Screen::new(names::sign_in_title(response));
+    screen.messages = response.messages();
+    screen.branding = branding(response);
+    let mut builder = Builder {
+        response,
+        page: Page::new(screen),
+        needs_browser: false,
+    };
+    let mut steps = steps(response);
+    match steps.next() {
+        Some(step) => builder.step(step, steps),
+        None => builder.ending(),
+    }
+    builder.page
+}
+
+/// The remediations that lead on. The other two end a login that began in a browser.
+pub fn steps(response: Response<'_>) -> impl Iterator<Item = &Value> {
+    let all = response.remediations();
+    all.filter(|step| !matches!(name(step), "success-redirect" | "failure-redirect"))
+}
+
+pub fn refusal(reason: Text) -> Page<Action> {
+    let mut screen = Screen::new(t!("sign-in"));
+    screen.messages.push(Message::error(reason));
+    Page::new(screen)
+}
+
+/// Asks where the login stands. It is a screen of its own, so that trying it again opens no browser.
+pub fn resuming(introspect: Post, handle: &Secret) -> Page<Action> {
+    let handle = Field::hidden(Path::key("interactionHandle"), handle.expose());
+    let mut page = Page::new(Screen::new(t!("sign-in")));
+    let form = Form::new("introspect", Purpose::Other).with(handle);
+    let form = page.push(form, Action::Post(introspect));
+    page.screen.wait = Some(Wait::polling(t!("waiting-server"), form, Duration::ZERO));
+    page
+}
+
+struct Builder<'a> {
+    response: Response<'a>,
+    page: Page<Action>,
+    needs_browser: bool,
+}
+
+impl<'a> Builder<'a> {
+    fn ending(&mut self) {
+        let screen = &mut self.page.screen;
+        screen.messages.extend(guidance::for_ending(self.response));
+        if let Some(code) = guidance::code_for_elsewhere(self.response) {
+            screen.push(Form::new("otp", Purpose::Other).with(code));
+        }
+    }
+
+    fn step(&mut self, step: &'a Value, alternatives: impl Iterator<Item = &'a Value>) {
+        let response = self.response;
+        let screen = &mut self.page.screen;
+        screen.title = names::title(response, step);
+        if !names::is_menu(name(step)) {
+            screen.method = response.subject(step).method();
+        }
+        if name(step) == "device-assurance-grace-period" {
+            // What is to be mended comes as a list of errors, though the login may go on.
+            for message in &mut screen.messages {
+                message.level = Level::Warning;
+            }
+        }
+        self.main(step);
+        let alternatives: Vec<_> = alternatives.collect();
+        let is_listed = |action: &&Value| {
+            let mut listed = alternatives.iter().chain([&step]);
+            listed.any(|listed| name(listed) == name(action))
+        };
+        let actions = ["resend", "recover"].map(|action| response.action(action));
+        let actions = actions.into_iter().flatten();
+        for form in actions
+            .filter(|action| !is_listed(action))
+            .chain(alternatives.iter().copied())
+        {
+            self.alternative(form);
+        }
+        // A mailed link can finish the step while its code is being typed.
+        if let (Some(poll), None) = (response.action("poll"), &self.page.screen.wait) {
+            let label = match self.page.screen.method {
+                Some(Method::Email) => t!("okta-waiting-link"),
+                _ => t!("waiting-approval"),
+            };
+            let form = self.unseen(poll, Purpose::Other);
+            self.page.screen.wait = Some(Wait::polling(label, form, refresh(poll)));
+        }
+        // Cancelling leads back to `identify`, so from there going back can only mean beginning again.
+        if response.bare("cancel").is_object() && name(step) != "identify" {
+            self.unseen(response.bare("cancel"), Purpose::Back);
+        }
+        if self.needs_browser {
+            self.page.screen.offer(Form::browser());
+        }
+    }
+
+    fn main(&mut self, step: &Value) {
+        let response = self.response;
+        let mut form = Form::new(name(step), names::purpose(name(step), true));
+        if let Some(address) = step.str_at("customExpiredPasswordURL") {
+            form.fields = guidance::for_external_password(response, step, address);
+            self.page.screen.forms.extend([form, Form::restart()]);
+            return;
+        }
+        form.fields = guidance::for_step(response, step);
+        let (action, is_possible) = self.fill(&mut form, step);
+        let is_passage = names::is_passage(name(step)) && !self.page.screen.has_error();
+        if !is_possible {
+            self.needs_browser = true;
+            let reason = if response.object("captcha").is_object() {
+                t!("okta-captcha")
+            } else {
+                t!("needs-browser")
+            };
+            self.page.screen.messages.push(Message::warning(reason));
+            self.page.push(form, action);
+        } else if step.get("refresh").is_some() || name(step).ends_with("poll") {
+            self.polled(form, step);
+        } else if is_passage {
+            let form = self.page.push(form, action);
+            let wait = Wait::polling(t!("waiting-server"), form, Duration::ZERO);
+            self.page.screen.wait = Some(wait.limit(PASSAGE_LIMIT));
+        } else {
+            if matches!(action, Action::Passkey(..)) {
+                self.page.screen.method = Some(Method::Webauthn);
+                form.push(Field::text(t!("okta-passkey-ready")));
+            }
+            form.push(Field::submit(names::button(response, step)));
+            self.page.push(form, action);
+        }
+    }
+
+    /// A step that somebody finishes elsewhere. Its form has no button.
+    fn polled(&mut self, form: Form, step: &Value) {
+        let (post, position) = (Post::of(step), self.page.screen.forms.len());
+        let Some(json) = Challenge::descriptor(self.response) else {
+            let label = match name(step) {
+                "poll" => t!("waiting-server"),
+                "enroll-poll" => t!("okta-waiting-set-up"),
+                _ => t!("waiting-approval"),
+            };
+            self.page.push(form, Action::Post(post));
+            self.page.screen.wait = Some(Wait::polling(label, position, refresh(step)));
+            return;
+        };
+        let cancel = Some(json.at("cancel")).filter(|cancel| cancel.is_object());
+        let cancel = cancel.or(self.response.action("cancel"));
+        let fastpass = FastPass {
+            challenge: Challenge::read(json),
+            cancel: cancel.map(|cancel| {
+                let body = json!({ion::HANDLE: ion::handle(self.response, cancel)});
+                (Post::of(cancel), body.into())
+            }),
+        };
+        self.page.push(form, Action::FastPass(post, fastpass));
+        let label = t!("okta-waiting-fastpass");
+        self.page.screen.wait = Some(Wait::polling(label, position, refresh(step)));
+        match cancel {
+            Some(cancel) => {
+                let mut form = Form::link(name(cancel), Purpose::Back, t!("okta-leave-fastpass"));
+                self.fill(&mut form, cancel);
+                self.page
+                    .push(form, Action::LeaveFastPass(Post::of(cancel)));
+            }
+            None => self.needs_browser = true,
+        }
+    }
+
+    fn alternative(&mut self, json: &Value) {
+        let label = names::link(self.response, json);
+        let mut form = Form::new(name(json), names::purpose(name(json), false));
+        let (action, is_possible) = self.fill(&mut form, json);
+        // Its fields are out of sight, but what is wrong with them must not be.
+        for field in &mut form.fields {
+            self.page.screen.messages.append(&mut field.messages);
+        }
+        let is_twin = |(_, field): (_, &Field)| field.action().is_some() && field.label == label;
+        let is_offered =
+            matches!(action, Action::Passkey(..)) && self.page.screen.fields().any(is_twin);
+        if form.purpose == Purpose::Back {
+            // The way back to signing in may list a username, which that step asks for anyway.
+            form.fields.retain(|field| !field.is_input());
+        }
+        if !is_possible {
+            self.needs_browser = true;
+        } else if form.fields.iter().any(Field::is_input) {
+            form = form.with(Field::submit(t!("continue"))).folded(label);
+        } else if !is_offered {
+            form.push(Field::button(label, Look::Link, form::Action::Submit));
+        }
+        self.page.push(form, action);
+    }
+
+    /// Adds a form that only a key or the clock submits.
+    fn unseen(&mut self, json: &Value, purpose: Purpose) -> usize {
+        let mut form = Form::new(name(json), purpose);
+        let (action, _) = self.fill(&mut form, json);
+        self.page.push(form, action)
+    }
+
+    /// Gives a form its fields. Returns what submitting it does, and whether a terminal can do that.
+    fn fill(&mut self, form: &mut Form, json: &Value) -> (Action, bool) {
+        let messages = &mut self.page.screen.messages;
+        messages.extend(response::messages(json));
+        let is_link = json.at("method") == "GET" || json.at("idp").is_object();
+        if let Some(url) = href(json).filter(|_| is_link) {
+            return (Action::Browse(url), !names::is_passage(name(json)));
+        }
+        let read = ion::read(self.response, json, form.fields.len());
+        form.fields.extend(read.fields);
+        messages.extend(read.stray_messages);
+        let post = Post::of(json);
+        match Passkey::of(self.response, json, &read.computed) {
+            Some(passkey) => (Action::Passkey(post, passkey), true),
+            None => {
+                let is_possible = read.computed.iter().all(|field| !field.required);
+                (Action::Post(post), is_possible)
+            }
+        }
+    }
+}
+
+fn refresh(form: &Value) -> Duration {
+    let millis = form.number_at("refresh");
+    millis.map_or(USUAL_REFRESH, Duration::from_millis)
+}
+
+fn branding(response: Response) -> Branding {
+    let app = response.object("app");
+    let verifier = response.remediations().next();
+    let verifier = verifier.map_or(&Value::Null, |step| step.at("idvMetadata"));
+    let link = |label, of_verifier, of_app| {
+        let address = verifier.str_at(of_verifier);
+        let address = address.or(app.at(of_app).str_at("href"))?;
+        Some((label, Text::line(address)))
+    };
+    let links = [
+        link(t!("okta-terms"), "termsOfUse", "termsOfService"),
+        link(t!("okta-privacy"), "privacyPolicy", "privacyPolicy"),
+    ];
+    Branding {
+        links: links.into_iter().flatten().collect(),
+        ..Branding::default()
+    }
+}
