@@ -1,5 +1,6 @@
 //! The command line: a file per command, which wires the other modules together.
 
+mod credential;
 #[cfg(feature = "demo")]
 mod demo;
 mod doctor;
@@ -14,10 +15,12 @@ mod output;
 mod passkey;
 mod render;
 mod secret;
+mod setup;
 mod sign_in;
 mod status;
 mod token;
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -25,6 +28,7 @@ use clap::{Parser, Subcommand};
 
 use crate::config::Config;
 use crate::error::{Error, Result};
+use crate::handoff::docker;
 use crate::i18n::{self, LanguageIdentifier};
 use crate::{process, trace, vault};
 
@@ -82,6 +86,12 @@ enum Command {
     Logout(logout::Args),
     /// Run a command with a token in AUTHTUI_TOKEN
     Exec(exec::Args),
+    /// Have kubectl, git, Docker or AWS's tools get their credentials from authtui
+    #[command(subcommand)]
+    Setup(setup::Tool),
+    /// Answer git, Docker or AWS's tools, which run this themselves
+    #[command(subcommand)]
+    Credential(credential::Tool),
     /// Keep a value for the config to name as { keyring = "NAME" }
     #[command(subcommand)]
     Secret(secret::Command),
@@ -104,7 +114,7 @@ enum Command {
 }
 
 pub fn main() -> ExitCode {
-    let Cli { global, command } = Cli::parse();
+    let Cli { global, command } = Cli::parse_from(arguments());
     if global.verbose {
         trace::enable();
     }
@@ -114,6 +124,15 @@ pub fn main() -> ExitCode {
     exit::report(run(&global, command))
 }
 
+/// Docker can be told only a name for a helper, so under that name we supply the command.
+fn arguments() -> Vec<OsString> {
+    let mut words: Vec<_> = std::env::args_os().collect();
+    if words.first().is_some_and(|name| docker::is_program(name)) {
+        words.splice(..1, ["authtui", "credential", "docker"].map(OsString::from));
+    }
+    words
+}
+
 fn run(global: &Global, command: Command) -> anyhow::Result<()> {
     match command {
         Command::Login(args) => login::run(global, args),
@@ -121,6 +140,8 @@ fn run(global: &Global, command: Command) -> anyhow::Result<()> {
         Command::Status(args) => status::run(global, &args),
         Command::Logout(args) => logout::run(global, &args),
         Command::Exec(args) => exec::run(global, &args),
+        Command::Setup(tool) => setup::run(global, &tool),
+        Command::Credential(tool) => credential::run(global, &tool),
         Command::Secret(command) => secret::run(global, &command),
         Command::Passkey(command) => passkey::run(global, &command),
         Command::Init(args) => init::run(global, args),

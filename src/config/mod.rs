@@ -24,6 +24,7 @@ pub use diagnose::nearest;
 pub use source::Source;
 pub use tenant::{Authenticator, ClientAuth, DEFAULT_REDIRECT_URI, ProviderName, Sso, Tenant};
 pub use theme::{Theme, ThemeColor};
+pub use tools::{Region, Registry, RoleArn, TokenKind, Username};
 pub(crate) use value::words;
 pub use value::{ServerUrl, Word};
 

@@ -75,6 +75,10 @@ pub struct Tenant {
     pub theme: Theme,
     #[serde(default)]
     pub git: tools::Git,
+    #[serde(default)]
+    pub docker: tools::Docker,
+    #[serde(default)]
+    pub aws: tools::Aws,
 }
 
 words! {

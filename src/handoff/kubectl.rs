@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use crate::config::variable;
 use crate::error::{Error, Result};
+use crate::i18n::t;
 use crate::vault::Token;
 
-const V1: &str = "client.authentication.k8s.io/v1";
+pub(super) const V1: &str = "client.authentication.k8s.io/v1";
 const V1_BETA: &str = "client.authentication.k8s.io/v1beta1";
 
 /// What kubectl says in `KUBERNETES_EXEC_INFO`.
@@ -19,14 +20,14 @@ pub struct Request {
 impl Request {
     pub fn from_env() -> Result<Self> {
         let info = variable("KUBERNETES_EXEC_INFO").unwrap_or_else(|| "{}".into());
-        let info: Value = serde_json::from_str(&info)
-            .map_err(|_| Error::usage("KUBERNETES_EXEC_INFO is not JSON."))?;
+        let info: Value =
+            serde_json::from_str(&info).map_err(|_| Error::usage(t!("error-kubectl-info")))?;
         let api_version = match info.get("apiVersion").and_then(Value::as_str) {
             None | Some(V1) => V1,
             Some(V1_BETA) => V1_BETA,
             Some(other) => {
-                return Err(Error::usage(format!("kubectl asked for {other}."))
-                    .hint(format!("Set `apiVersion` in the kubeconfig to {V1}.")));
+                return Err(Error::usage(t!("error-kubectl-version", version = other))
+                    .hint(t!("hint-kubectl-version", version = V1)));
             }
         };
         Ok(Self {

@@ -13,7 +13,7 @@ use crate::text::Text;
 macro_rules! built_in {
     ($($tag:literal),+) => {
         [$(($tag, built_in!(@ $tag:
-            "common", "errors", "okta", "oracle", "passkey", "setup", "store", "strivacity", "ui", "wso2"
+            "common", "errors", "handoff", "okta", "oracle", "passkey", "setup", "store", "strivacity", "ui", "wso2"
         ))),+]
     };
     (@ $tag:literal: $($area:literal),+) => {

@@ -97,15 +97,27 @@ impl<'a> Login<'a> {
         Ok(was_there)
     }
 
-    /// Drops a token that a server has refused, so that the next request for it is a refresh.
-    pub fn discard(&self, refused: &Secret) -> Result<()> {
+    /// Drops a token, so that the next request for it is a refresh.
+    ///
+    /// If it is not the one that a server `refused`, another process has renewed it, and it stays.
+    pub fn discard(&self, kind: TokenKind, refused: Option<&Secret>) -> Result<()> {
         self.change(|record| {
-            for token in record.id.iter_mut().chain([&mut record.access]) {
-                if token.value == *refused {
-                    token.value = Secret::default();
-                }
+            let token = match kind {
+                TokenKind::Access => Some(&mut record.access),
+                TokenKind::Id => record.id.as_mut(),
+            };
+            if let Some(token) = token
+                && refused.is_none_or(|refused| token.value == *refused)
+            {
+                token.value = Secret::default();
             }
         })
+    }
+
+    /// What [`Self::keep_traded`] kept, however old.
+    pub fn traded(&self, name: &str) -> Result<Option<Token>> {
+        let stored = self.read()?.ok();
+        Ok(stored.and_then(|mut stored| stored.record.traded.remove(name)))
     }
 
     /// Keeps something that a token was traded for, until it expires or the login ends.

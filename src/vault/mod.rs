@@ -23,10 +23,11 @@ pub use backend::Store;
 pub use entry::{Entry, Found};
 pub use lock::Lock;
 pub use login::{Absence, Login, Stored};
-pub use record::{Token, TokenKind};
+pub use record::Token;
 pub use renew::Renewal;
 
 use self::backend::{Backend, Fault};
+pub use crate::config::TokenKind;
 use crate::config::{Config, StoreChoice, Tenant};
 use crate::error::{Error, Result};
 use crate::file;

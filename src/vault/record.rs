@@ -6,7 +6,7 @@ use jiff::{SignedDuration, Timestamp};
 use serde::{Deserialize, Serialize};
 
 use super::Entry;
-use crate::config::Tenant;
+use crate::config::{Tenant, TokenKind};
 use crate::oauth::Tokens;
 use crate::secret::Secret;
 use crate::text::Text;
@@ -49,13 +49,6 @@ pub struct Token {
     pub value: Secret,
     pub issued_at: Timestamp,
     pub expires_at: Timestamp,
-}
-
-crate::config::words! {
-    pub enum TokenKind {
-        Access = "access",
-        Id = "id",
-    }
 }
 
 impl Record {

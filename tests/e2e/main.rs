@@ -15,6 +15,7 @@ mod support;
 
 mod commands;
 mod demo_server;
+mod handoff;
 mod strivacity;
 mod vault;
 mod witness_okta;

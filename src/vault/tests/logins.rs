@@ -195,9 +195,13 @@ fn discarding_drops_only_the_token_that_was_refused() {
     let (rig, tenant) = (Rig::new(), tenant());
     let login = rig.vault.login(&tenant);
     login.save(tokens("old", HOUR, HOUR)).unwrap();
-    login.discard(&"an earlier one".into()).unwrap();
+    login
+        .discard(TokenKind::Access, Some(&"an earlier one".into()))
+        .unwrap();
     assert_eq!(outcome(&login, forbidden), "old");
-    login.discard(&"old".into()).unwrap();
+    login
+        .discard(TokenKind::Access, Some(&"old".into()))
+        .unwrap();
     assert_eq!(outcome(&login, renew), "new");
 }
 

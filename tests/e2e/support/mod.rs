@@ -6,6 +6,7 @@ pub mod issuer;
 pub mod kernel;
 mod keyring;
 pub mod mock;
+pub mod rig;
 mod sandbox;
 mod server;
 mod terminal;

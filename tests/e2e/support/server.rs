@@ -2,6 +2,7 @@
 
 use std::io::{BufRead as _, BufReader};
 use std::process::{Child, Stdio};
+use std::sync::Mutex;
 use std::sync::mpsc::{self, Receiver};
 
 use regex::Regex;
@@ -65,8 +66,22 @@ impl Server {
 
     /// Whether the access token works.
     pub fn accepts(&self, token: &str) -> bool {
-        let request = self.request(Method::GET, "/userinfo").bearer_auth(token);
-        request.send().unwrap().status().is_success()
+        self.judge()(token)
+    }
+
+    /// [`Self::accepts`], for a mock to keep.
+    pub fn judge(&self) -> impl Fn(&str) -> bool + Send + Sync + use<> {
+        let request = self.request(Method::GET, "/userinfo");
+        let request = Mutex::new(request);
+        move |token| {
+            let request = request.lock().unwrap().try_clone().unwrap();
+            request
+                .bearer_auth(token)
+                .send()
+                .unwrap()
+                .status()
+                .is_success()
+        }
     }
 
     fn request(&self, method: Method, path: &str) -> RequestBuilder {

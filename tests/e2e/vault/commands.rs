@@ -51,21 +51,6 @@ fn token_prints_each_format_without_the_network() {
 }
 
 #[test]
-fn kubectl_is_answered_in_the_version_that_it_asks_for() {
-    let mut rig = Rig::signed_in();
-    let (v1, beta) = (
-        "client.authentication.k8s.io/v1",
-        "client.authentication.k8s.io/v1beta1",
-    );
-    let asking = |version| format!(r#"{{"apiVersion":"{version}"}}"#);
-    for (info, version) in [(String::new(), v1), (asking(v1), v1), (asking(beta), beta)] {
-        rig.sandbox.set_env("KUBERNETES_EXEC_INFO", &info);
-        let answer = rig.run(&["token", "--format=kubectl"]).succeeds().json();
-        assert_eq!(answer["apiVersion"], version);
-    }
-}
-
-#[test]
 fn with_nobody_to_ask_token_names_the_login_command() {
     let mut rig = Rig::new();
     let hint = "Run `authtui login work`";

@@ -1,9 +1,7 @@
 use std::collections::BTreeSet;
 
-use super::{PASSWORD_SENT, Rig};
+use super::{PASSWORD_SENT, REFRESH, Rig};
 use crate::support::{AUTHTUI, Output, PASSWORD, eventually};
-
-const REFRESH: &str = "grant_type=refresh_token";
 
 /// The one token that all of them printed.
 #[track_caller]

@@ -1,0 +1,236 @@
+//! `authtui credential`: answers git, Docker and AWS's tools, each in its own protocol.
+
+use std::io;
+
+use zeroize::Zeroizing;
+
+use super::exit::Silent;
+use super::obtain::{self, Need};
+use super::{Global, output, run_async};
+use crate::config::{Config, RoleArn, Tenant};
+use crate::error::{Error, ErrorKind, Result};
+use crate::file;
+use crate::handoff::{aws, docker, git};
+use crate::i18n::t;
+use crate::secret::Secret;
+use crate::text::Text;
+use crate::vault::Vault;
+
+#[derive(Debug, clap::Subcommand)]
+pub enum Tool {
+    /// git's credential helper
+    #[command(override_usage = "authtui credential git [TENANT] <ACTION>")]
+    Git {
+        /// A tenant, by default the one whose git.hosts fit; then get, store, erase or capability
+        #[arg(required = true)]
+        words: Vec<String>,
+    },
+    /// Docker's credential helper, also run as docker-credential-authtui
+    Docker { action: DockerAction },
+    /// AWS's credential_process
+    Aws(AwsArgs),
+}
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+pub enum DockerAction {
+    Get,
+    Store,
+    Erase,
+    List,
+    Version,
+}
+
+#[derive(Debug, clap::Args)]
+pub struct AwsArgs {
+    /// A tenant from the config [env: AUTHTUI_TENANT]
+    tenant: Option<String>,
+    /// The role to assume [default: the tenant's aws.role_arn]
+    #[arg(long, value_name = "ARN", value_parser = RoleArn::parse)]
+    role_arn: Option<RoleArn>,
+    /// Never show a form
+    #[arg(long)]
+    no_input: bool,
+}
+
+pub fn run(global: &Global, tool: &Tool) -> anyhow::Result<()> {
+    match tool {
+        Tool::Git { words } => match words.as_slice() {
+            [action] => git(global, None, action),
+            [tenant, action] => git(global, Some(tenant), action),
+            _ => Err(Error::usage("Expected `credential git [TENANT] ACTION`.").into()),
+        },
+        // Docker reads an error from stdout, and knows one failing status.
+        Tool::Docker { action } => docker(global, *action).or_else(|error| {
+            let said = error.downcast_ref().map(Error::paragraph);
+            output::line(said.unwrap_or_else(|| error.to_string().into()))?;
+            Err(Silent(1).into())
+        }),
+        Tool::Aws(args) => aws(global, args),
+    }
+}
+
+fn git(global: &Global, named: Option<&str>, action: &str) -> anyhow::Result<()> {
+    if action == "capability" {
+        return Ok(output::line(git::CAPABILITIES)?);
+    }
+    let request = git::Request::read(io::stdin().lock())?;
+    match action {
+        "get" => match git_get(global, named, &request) {
+            Ok(None) => {}
+            Ok(Some(answer)) => output::line(answer.expose())?,
+            Err(error) => {
+                output::line(git::QUIT)?;
+                return Err(error.into());
+            }
+        },
+        "erase" => git_erase(global, named, &request)?,
+        // There is nothing to store, and git may learn new actions.
+        _ => {}
+    }
+    Ok(())
+}
+
+fn git_get(global: &Global, named: Option<&str>, request: &git::Request) -> Result<Option<Secret>> {
+    let config = global.config()?;
+    let Some(tenant) = git_tenant(&config, named, request)? else {
+        return Ok(None);
+    };
+    let need = Need {
+        may_ask: git::may_prompt(),
+        ..Need::of(tenant.git.token)
+    };
+    let token = obtain::token(&config, tenant, need)?;
+    request.answer(tenant, &token).map(Some)
+}
+
+fn git_erase(global: &Global, named: Option<&str>, request: &git::Request) -> Result<()> {
+    let config = global.config()?;
+    let Some(tenant) = git_tenant(&config, named, request)? else {
+        return Ok(());
+    };
+    let vault = Vault::unattended(&config)?;
+    vault
+        .login(tenant)
+        .discard(tenant.git.token, request.secret.as_ref())
+}
+
+fn git_tenant<'a>(
+    config: &'a Config,
+    named: Option<&str>,
+    request: &git::Request,
+) -> Result<Option<&'a Tenant>> {
+    if named.is_some() {
+        let tenant = config.tenant(named)?;
+        return Ok(request.fit(tenant).map(|_| tenant));
+    }
+    let closest = config
+        .tenants
+        .values()
+        .filter_map(|tenant| request.fit(tenant))
+        .max();
+    let serves = |tenant: &Tenant| closest.is_some() && request.fit(tenant) == closest;
+    serving(config, &request.address(), serves)
+}
+
+fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
+    let config = global.config()?;
+    let input = || {
+        file::read_bounded(io::stdin())
+            .and_then(|bytes| file::decode(&Zeroizing::new(bytes)).map(Zeroizing::new))
+    };
+    let tenant_of = |request: &docker::Request| {
+        serving(&config, &request.address, |tenant| request.is_for(tenant))
+    };
+    match action {
+        DockerAction::Get => {
+            let request = docker::Request::for_address(&input()?);
+            let tenant = tenant_of(&request)?.ok_or_else(|| Error::other(docker::NOT_FOUND))?;
+            let token = obtain::token(&config, tenant, Need::of(tenant.docker.token))?;
+            output::line(request.answer(tenant, &token))?;
+        }
+        // `docker login` hands back what we gave it. Anything else we would seem to keep, and lose.
+        DockerAction::Store => {
+            let request = docker::Request::for_credentials(&input()?);
+            if tenant_of(&request)?.is_none() {
+                let registry = Text::line(&request.address);
+                return Err(Error::usage(t!("error-docker-store", registry = registry)).into());
+            }
+        }
+        DockerAction::Erase => {
+            if let Some(tenant) = tenant_of(&docker::Request::for_address(&input()?))? {
+                Vault::unattended(&config)?
+                    .login(tenant)
+                    .discard(tenant.docker.token, None)?;
+            }
+        }
+        DockerAction::List => output::line(docker::list(config.tenants.values()))?,
+        DockerAction::Version => {
+            output::line(format_args!(
+                "{} {}",
+                docker::PROGRAM,
+                env!("CARGO_PKG_VERSION")
+            ))?;
+        }
+    }
+    Ok(())
+}
+
+/// The tenant for an address. Where several list it, the default one decides.
+fn serving<'a>(
+    config: &'a Config,
+    address: &str,
+    serves: impl Fn(&Tenant) -> bool,
+) -> Result<Option<&'a Tenant>> {
+    let tenants: Vec<_> = config
+        .tenants
+        .values()
+        .filter(|tenant| serves(tenant))
+        .collect();
+    if tenants.len() < 2 {
+        return Ok(tenants.first().copied());
+    }
+    let default = config.tenant(None).ok().filter(|tenant| serves(tenant));
+    default.map(Some).ok_or_else(|| {
+        let names = Vec::from_iter(tenants.iter().map(|tenant| tenant.name.as_str())).join(", ");
+        Error::usage(t!(
+            "error-several-tenants",
+            address = address,
+            tenants = names
+        ))
+        .hint(t!("hint-several-tenants"))
+    })
+}
+
+fn aws(global: &Global, args: &AwsArgs) -> anyhow::Result<()> {
+    let config = global.config()?;
+    let tenant = config.tenant(args.tenant.as_deref())?;
+    let role = aws::Role::new(tenant, args.role_arn.as_ref())?;
+    let need = Need {
+        may_ask: !args.no_input,
+        ..Need::of(tenant.aws.token())
+    };
+    let vault = need.vault(&config)?;
+    let (login, name) = (vault.login(tenant), role.name());
+    let renew = || {
+        let token = obtain::token(&config, tenant, need)?;
+        let user = login.read()?.ok().and_then(|stored| stored.record.user);
+        run_async(role.assume(&token.value, user.as_deref()))
+    };
+    let keys = match login.traded(&name)? {
+        Some(keys) if keys.outlasts(aws::RENEWAL_MARGIN) => keys,
+        old => match (renew(), old) {
+            (Ok(keys), _) => {
+                if let Err(error) = login.keep_traded(&name, keys.clone()) {
+                    output::warning(&t!("warning-aws-not-kept"), &error);
+                }
+                keys
+            }
+            (Err(error), Some(old)) if error.kind == ErrorKind::Network && old.is_valid() => {
+                output::warning(&t!("warning-not-renewed"), &error);
+                old
+            }
+            (Err(error), _) => return Err(error.into()),
+        },
+    };
+    Ok(output::line(keys.value.expose())?)
+}

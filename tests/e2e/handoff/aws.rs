@@ -1,0 +1,253 @@
+use std::fs::File;
+use std::process::{Child, Stdio};
+
+use jiff::{SignedDuration, Timestamp};
+use regex::Regex;
+
+use crate::support::mock::Reply;
+use crate::support::rig::{PASSWORD_SENT, Rig};
+use crate::support::{Certificate, Mock, Output, eventually};
+
+const ROLE: &str = "arn:aws:iam::123456789012:role/developer";
+const CONFIG: &str = ".aws/config";
+const WHO_AM_I: &str = "aws sts get-caller-identity --profile work --query Arn --output text";
+
+/// Points us and AWS's tools at this address, and keeps them from looking for any other.
+fn use_endpoint(rig: &mut Rig, url: &str) {
+    rig.sandbox.configure(
+        "work",
+        &format!("aws = {{ role_arn = '{ROLE}', sts_url = '{url}' }}"),
+    );
+    rig.sandbox.set_env("AWS_ENDPOINT_URL", url);
+    rig.sandbox.set_env("AWS_EC2_METADATA_DISABLED", "true");
+    rig.sandbox.set_env("AWS_DEFAULT_REGION", "us-east-1");
+}
+
+fn with_sts(sts: Mock) -> (Rig, Mock) {
+    let mut rig = Rig::signed_in();
+    use_endpoint(&mut rig, &sts.url);
+    sts.replies("/", [keys_until(in_minutes(60))]);
+    (rig, sts)
+}
+
+fn in_minutes(minutes: i64) -> Timestamp {
+    Timestamp::now() + SignedDuration::from_mins(minutes)
+}
+
+fn keys_until(expiration: impl std::fmt::Display) -> Reply {
+    let body = format!(
+        "<R xmlns='https://sts.amazonaws.com/doc/2011-06-15/'><Credentials><AccessKeyId>ASIA1</AccessKeyId>\
+         <SecretAccessKey>s&amp;k</SecretAccessKey><SessionToken>\n  st\n</SessionToken>\
+         <Expiration>{expiration}</Expiration></Credentials></R>"
+    );
+    Reply::new(200, "text/xml", body)
+}
+
+fn credential(rig: &Rig) -> Output {
+    rig.run(&["credential", "aws"])
+}
+
+/// moto, on a port of its own choosing.
+struct Moto(Child);
+
+impl Moto {
+    fn start(rig: &mut Rig) -> Self {
+        rig.sandbox.set_env("AWS_EC2_METADATA_DISABLED", "true");
+        let mut command = rig.sandbox.command("moto_server");
+        command
+            .args(["-H", "127.0.0.1", "-p", "0"])
+            .stdout(Stdio::null());
+        command.stderr(File::create(rig.sandbox.path("moto.log")).unwrap());
+        let moto = Self(command.spawn().unwrap());
+        let address = Regex::new(r"(http://127\.0\.0\.1:\d+)\s").unwrap();
+        let url = eventually(|| Some(address.captures(&rig.read("moto.log"))?[1].to_owned()));
+        let url = url.unwrap_or_else(|| panic!("moto said: {}", rig.read("moto.log")));
+        use_endpoint(rig, &url);
+        moto
+    }
+}
+
+impl Drop for Moto {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
+#[test]
+fn the_id_token_is_traded_once_for_each_role_until_logout() {
+    let (rig, sts) = with_sts(Mock::start());
+    sts.replies("/", [keys_until("2099-01-01T02:00:00.5+02:00")]);
+    let keys = credential(&rig).succeeds();
+    assert_eq!(
+        keys.json(),
+        serde_json::json!({
+            "Version": 1, "AccessKeyId": "ASIA1", "SecretAccessKey": "s&k", "SessionToken": "st",
+            "Expiration": "2099-01-01T00:00:00Z", "AccountId": "123456789012",
+        })
+    );
+    let sent = |name| sts.requests().last().unwrap().param(name).unwrap();
+    assert_eq!(
+        sent("WebIdentityToken"),
+        rig.record()["data"]["id"]["value"].as_str().unwrap()
+    );
+    assert_eq!(
+        [sent("RoleArn"), sent("RoleSessionName")],
+        [ROLE, "password@demo.test"]
+    );
+
+    rig.run(&["token", "--refresh"]).succeeds();
+    assert_eq!(credential(&rig).stdout, keys.stdout);
+    assert_eq!(sts.requests().len(), 1);
+    rig.run(&["credential", "aws", "--role-arn=arn:aws:iam::2:role/admin"])
+        .succeeds();
+    assert_eq!(sent("RoleArn"), "arn:aws:iam::2:role/admin");
+
+    rig.run(&["logout"]).succeeds();
+    assert_eq!(credential(&rig).fails(4, "authtui login work").stdout, "");
+}
+
+#[test]
+fn keys_are_renewed_before_botocore_finds_them_old_and_last_through_an_outage() {
+    let (rig, sts) = with_sts(Mock::start());
+    let leave_minutes = |minutes| {
+        rig.edit_record(|record| {
+            for keys in record["traded"].as_object_mut().unwrap().values_mut() {
+                keys["issued_at"] = in_minutes(-60).to_string().into();
+                keys["expires_at"] = in_minutes(minutes).to_string().into();
+            }
+        });
+    };
+    credential(&rig).succeeds();
+    leave_minutes(15);
+    let keys = credential(&rig).succeeds().stdout;
+    assert_eq!(sts.requests().len(), 2);
+
+    sts.replies("/", [Reply::empty(503)]);
+    leave_minutes(15);
+    assert_eq!(credential(&rig).fails(0, "HTTP 503").stdout, keys);
+    leave_minutes(-1);
+    assert_eq!(credential(&rig).fails(5, "HTTP 503").stdout, "");
+}
+
+#[test]
+fn a_reply_without_good_keys_gives_its_cause_and_never_the_token() {
+    let (rig, sts) = with_sts(Mock::start());
+    let token = rig.record()["data"]["id"]["value"]
+        .as_str()
+        .unwrap()
+        .to_owned();
+    let error = |code| {
+        let body = format!("<E><Code>{code}</Code><Message>Not {token}\u{9b}2J</Message></E>");
+        Reply::new(400, "text/xml", body)
+    };
+    let behind = in_minutes(-900).strftime("%a, %d %b %Y %T GMT").to_string();
+    for (reply, status, cause) in [
+        (
+            error("InvalidIdentityToken"),
+            3,
+            "InvalidIdentityToken: Not ***",
+        ),
+        (error("IDPCommunicationError"), 5, "try again"),
+        (Reply::new(200, "text/html", "<html><p>"), 1, "aws.sts_url"),
+        (
+            Reply::new(200, "text/xml", "<a>".repeat(500_000)),
+            1,
+            "aws.sts_url",
+        ),
+        (Reply::redirect(&rig.server.url), 1, "HTTP 302"),
+        (keys_until("soon"), 1, "aws.sts_url"),
+        (keys_until(in_minutes(-1)), 1, "aws.sts_url"),
+        (
+            keys_until(in_minutes(-840)).header("Date", &behind),
+            1,
+            "clock is 15h ahead",
+        ),
+    ] {
+        sts.replies("/", [reply]);
+        let output = credential(&rig).fails(status, cause);
+        assert!(output.stdout.is_empty() && !output.stderr.contains('\u{9b}'));
+    }
+    assert_eq!(rig.server.log(), "");
+}
+
+#[test]
+fn the_call_to_sts_obeys_the_proxy_and_ca_variables() {
+    let authority = Certificate::authority("sts");
+    let (mut rig, sts) = with_sts(Mock::start_tls(
+        authority.issue(Certificate::loopback()).server(),
+    ));
+    let proxy = Mock::start();
+    proxy.replies(Mock::ANY, [Reply::empty(407)]);
+    rig.sandbox.set_env("HTTPS_PROXY", &proxy.url);
+    credential(&rig).fails(5, "HTTP 407");
+    rig.sandbox.set_env("NO_PROXY", "127.0.0.1");
+    credential(&rig).fails(5, "not from an issuer");
+    rig.sandbox.write("ca.pem", authority.pem());
+    rig.sandbox.set_env("AWS_CA_BUNDLE", "ca.pem");
+    credential(&rig).succeeds();
+    assert_eq!((proxy.requests().len(), sts.requests().len()), (1, 1));
+}
+
+#[test]
+fn setup_warns_of_settings_that_override_it() {
+    let (rig, _sts) = with_sts(Mock::start());
+    let setup = || rig.run(&["setup", "aws", "--write"]);
+    rig.sandbox
+        .write(".aws/credentials", "[other]\naws_access_key_id = AKIA1\n");
+    assert!(!setup().succeeds().stderr.contains("warning"));
+    rig.sandbox
+        .write(".aws/credentials", "[work]\naws_access_key_id = AKIA1\n");
+    rig.sandbox
+        .write(CONFIG, "[profile work]\nsso_session = old\n");
+    setup()
+        .fails(0, "`aws_access_key_id` of the profile work")
+        .fails(0, "`sso_session` of the profile work");
+}
+
+#[test]
+#[ignore = "needs the AWS CLI and moto"]
+fn the_aws_cli_shows_the_form_once_for_two_commands() {
+    let mut rig = Rig::new();
+    let _moto = Moto::start(&mut rig);
+    let mine = "# Mine.\n[default]\nregion = eu-west-1\n";
+    rig.sandbox.write(CONFIG, mine);
+    assert!(rig.set_up(&["aws"], CONFIG).starts_with(mine));
+    let unattended = rig.shell(WHO_AM_I);
+    assert!(
+        unattended.stderr.contains("authtui login work"),
+        "{unattended:?}"
+    );
+
+    let caller = "arn:aws:sts::123456789012:assumed-role/developer/password@demo.test\n";
+    assert_eq!(rig.sign_in_under(&format!("echo | {WHO_AM_I}")), caller);
+    let keys = credential(&rig).succeeds().stdout;
+    assert_eq!(rig.shell(WHO_AM_I).succeeds().stdout, caller);
+    // moto makes new keys each time that it is asked.
+    assert_eq!(credential(&rig).stdout, keys);
+    assert_eq!(rig.requests(PASSWORD_SENT), 1);
+}
+
+#[test]
+#[ignore = "needs the AWS CLI and moto"]
+fn the_aws_cli_and_a_shell_both_read_awkward_names_back() {
+    let mut rig = Rig::new();
+    let _moto = Moto::start(&mut rig);
+    let role = "--role-arn=arn:aws:iam::123456789012:role/a=b,c";
+    rig.set_up_awkwardly(&["aws", "--write", "--profile=work", role]);
+    assert!(
+        rig.shell(WHO_AM_I)
+            .succeeds()
+            .stdout
+            .contains("assumed-role/a=b,c/")
+    );
+    // The Go SDK hands the line to `sh`.
+    let config = rig.read(CONFIG);
+    assert_eq!(
+        rig.shell(config.split_once(" = ").unwrap().1)
+            .succeeds()
+            .json()["Version"],
+        1
+    );
+    assert!(!rig.sandbox.path("injected").exists());
+}

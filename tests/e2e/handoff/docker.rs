@@ -1,0 +1,154 @@
+use serde_json::json;
+
+use super::credentials;
+use crate::support::mock::Reply;
+use crate::support::rig::{REFRESH, Rig};
+use crate::support::{Certificate, Mock, Output};
+
+const CONFIG: &str = ".docker/config.json";
+const NOT_FOUND: &str = "credentials not found in native keychain\n";
+
+/// A registry that lists its tags for any token that the server accepts, and the command that asks.
+fn registry(rig: &Rig) -> (Mock, String) {
+    let authority = Certificate::authority("registry");
+    let registry = Mock::start_tls(authority.issue(Certificate::loopback()).server());
+    let accepts = rig.server.judge();
+    registry.on(Mock::ANY, move |request| match credentials(request) {
+        Some((_, token)) if accepts(&token) => Reply::json(200, &json!({"tags": ["private"]})),
+        _ => Reply::json(401, &json!({})).header("WWW-Authenticate", "Basic realm=\"r\""),
+    });
+    rig.sandbox.write("certs/ca.crt", authority.pem());
+    let host = registry.host();
+    rig.sandbox
+        .configure("work", &format!("docker.registries = '{host}'"));
+    let env = "PATH=$HOME/.local/bin:$PATH XDG_RUNTIME_DIR=$HOME";
+    (
+        registry,
+        format!("{env} skopeo list-tags --cert-dir certs docker://{host}/app"),
+    )
+}
+
+fn ask(rig: &Rig, action: &str, input: &str) -> Output {
+    rig.sandbox
+        .run_with_stdin(&["credential", "docker", action], input)
+}
+
+#[test]
+fn the_helper_speaks_every_action() {
+    let rig = Rig::signed_in();
+    let docker =
+        "docker = { registries = ['Registry.example:5000', 'docker.io'], username = 'dana' }";
+    rig.sandbox.configure("work", docker);
+    let hub = "https://index.docker.io/v1/";
+    for address in [
+        "registry.example:5000",
+        "https://registry.example:5000/v2/",
+        hub,
+    ] {
+        let answer = ask(&rig, "get", &format!("{address}\n")).succeeds();
+        let expected = json!({"ServerURL": address, "Username": "dana", "Secret": rig.token()});
+        assert_eq!(answer.json(), expected);
+        assert_eq!(ask(&rig, "store", &answer.stdout).succeeds().stdout, "");
+    }
+    let listed = ask(&rig, "list", "").succeeds().json();
+    assert_eq!(
+        listed,
+        json!({"registry.example:5000": "dana", hub: "dana"})
+    );
+
+    let foreign = json!({"ServerURL": "other.example", "Username": "u", "Secret": "hunter2"});
+    let refusal = ask(&rig, "store", &foreign.to_string()).fails(1, "").stdout;
+    assert!(refusal.contains("other.example") && !refusal.contains("hunter2"));
+
+    assert_eq!(ask(&rig, "erase", hub).succeeds().stdout, "");
+    assert_eq!(rig.server.log(), "");
+    ask(&rig, "get", hub).succeeds();
+    assert_eq!(rig.requests(REFRESH), 1);
+}
+
+#[test]
+fn another_registry_is_not_found_with_no_prompt_and_an_error_goes_to_stdout() {
+    let rig = Rig::new();
+    rig.sandbox
+        .configure("work", "docker.registries = 'registry.example'");
+    for address in [
+        "other.example",
+        "registry.example:5000",
+        "http://registry.example",
+        "registry.example@other.example",
+        "",
+    ] {
+        let mut terminal = rig.shell_on_terminal(&format!(
+            "echo {address} | authtui credential docker get >out"
+        ));
+        assert_eq!(terminal.exits(1).screen(), "");
+        assert_eq!(rig.read("out"), NOT_FOUND);
+    }
+    let signed_out = ask(&rig, "get", "registry.example").fails(1, "").stdout;
+    assert!(signed_out.contains("authtui login work"), "{signed_out}");
+    assert_eq!(rig.server.log(), "");
+}
+
+#[test]
+fn setup_adds_the_helper_and_its_link_and_keeps_the_rest() {
+    let rig = Rig::signed_in();
+    rig.sandbox
+        .configure("work", "docker.registries = 'registry.example'");
+    let file = |more: &str| {
+        format!(
+            "{{\n  \"psFormat\": \"é\",\n  \"credHelpers\": {{\n    \"z.example\": \"z\"{more}\n  }},\n  \"auths\": {{}}\n}}\n"
+        )
+    };
+    rig.sandbox.write(CONFIG, file(""));
+    assert_eq!(
+        rig.set_up(&["docker"], CONFIG),
+        file(",\n    \"registry.example\": \"authtui\"")
+    );
+    let answer = rig.shell("echo registry.example | .local/bin/docker-credential-authtui get");
+    assert_eq!(answer.succeeds().json()["Secret"], rig.token());
+    rig.run(&["setup", "docker"])
+        .fails(0, ".local/bin is on `PATH`");
+
+    rig.sandbox.write(CONFIG, "{,");
+    rig.run(&["setup", "docker", "--write"])
+        .fails(1, "not the JSON");
+    assert_eq!(rig.read(CONFIG), "{,");
+    rig.sandbox.write("bin/docker-credential-authtui", "mine");
+    rig.run(&["setup", "docker", "--write", "--bin-dir=bin"])
+        .fails(1, "exists");
+}
+
+#[test]
+#[ignore = "needs skopeo"]
+fn skopeo_shows_the_form_and_then_gets_a_fresh_token_unasked() {
+    let rig = Rig::new();
+    let (registry, list) = registry(&rig);
+    rig.set_up(&["docker"], CONFIG);
+    rig.shell(&list).fails(1, "authtui login work");
+    assert!(
+        rig.sign_in_under(&format!("echo | {list}"))
+            .contains("private")
+    );
+
+    rig.leave_seconds(-1);
+    assert!(rig.shell(&list).succeeds().stdout.contains("private"));
+    let sent = credentials(registry.requests().last().unwrap());
+    assert_eq!(sent, Some(("oauth2".into(), rig.token())));
+}
+
+#[test]
+#[ignore = "needs skopeo"]
+fn skopeo_carries_on_without_credentials_for_another_registry() {
+    let rig = Rig::signed_in();
+    let (registry, list) = registry(&rig);
+    rig.set_up(&["docker"], CONFIG);
+    rig.sandbox.configure("work", "docker.registries = []");
+    registry.replies(Mock::ANY, [Reply::json(200, &json!({"tags": ["public"]}))]);
+    assert!(rig.shell(&list).succeeds().stdout.contains("public"));
+    assert!(
+        registry
+            .requests()
+            .iter()
+            .all(|request| credentials(request).is_none())
+    );
+}

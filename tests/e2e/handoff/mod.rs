@@ -1,0 +1,158 @@
+//! kubectl, git, skopeo and the AWS CLI get their credentials from us, and use them on loopback.
+
+mod aws;
+mod docker;
+mod git;
+mod kubectl;
+
+use std::fs;
+
+use base64::prelude::{BASE64_STANDARD, Engine as _};
+
+use crate::support::mock::Request;
+use crate::support::rig::Rig;
+use crate::support::{AUTHTUI, Output, PASSWORD, Terminal};
+
+/// Holds everything that a shell, YAML, INI or git's config could take for syntax.
+const AWKWARD: &str = r#"a b'c"d\e,f;$(touch injected)`touch injected`#%s: é"#;
+
+impl Rig {
+    fn shell(&self, script: &str) -> Output {
+        let output = self.sandbox.command("sh").args(["-c", script]).output();
+        output.unwrap().into()
+    }
+
+    fn shell_on_terminal(&self, script: &str) -> Terminal {
+        self.sandbox.terminal_sized("sh", &["-c", script], 200, 30)
+    }
+
+    fn read(&self, path: &str) -> String {
+        fs::read_to_string(self.sandbox.path(path)).unwrap()
+    }
+
+    /// Runs `setup --write` twice, and returns the file, which the second run must not change.
+    #[track_caller]
+    fn set_up(&self, args: &[&str], path: &str) -> String {
+        let [first, second] = [(); 2].map(|()| {
+            self.run(&[&["setup"], args, &["--write"]].concat())
+                .succeeds();
+            self.read(path)
+        });
+        assert_eq!(first, second);
+        second
+    }
+
+    /// Sets a tool up with a program, a config and a tenant that all have [`AWKWARD`] names.
+    fn set_up_awkwardly(&self, args: &[&str]) -> Output {
+        self.give_answers(PASSWORD);
+        let mut config: toml::Table = self.sandbox.config().parse().unwrap();
+        let tenant = (AWKWARD.to_owned(), config["tenants"]["work"].clone());
+        config["tenants"] = toml::Table::from_iter([tenant]).into();
+        let config = self
+            .sandbox
+            .write(&format!("{AWKWARD}/config.toml"), config.to_string());
+        fs::remove_file(self.sandbox.config_path()).unwrap();
+
+        // A file that this process had written could still be open in another test's child.
+        let program = config.with_file_name("authtui");
+        let copied = self
+            .sandbox
+            .command("cp")
+            .arg(AUTHTUI)
+            .arg(&program)
+            .output();
+        Output::from(copied.unwrap()).succeeds();
+        let mut command = self.sandbox.command(program.to_str().unwrap());
+        command
+            .arg("setup")
+            .args(args)
+            .args([AWKWARD, "--config"])
+            .arg(config);
+        Output::from(command.output().unwrap()).succeeds()
+    }
+
+    /// Runs a tool while signed out, with none of its streams on the terminal, and answers the form.
+    #[track_caller]
+    fn sign_in_under(&self, script: &str) -> String {
+        let mut terminal = self.shell_on_terminal(&format!("{script} >out 2>err"));
+        terminal
+            .wait_for("Email address")
+            .enter("password@demo.test");
+        terminal.wait_for("Password").enter(PASSWORD);
+        terminal.exits(0);
+        assert!(!self.read("err").contains('\x1b'));
+        self.read("out")
+    }
+}
+
+/// The user name and token of a request. `Bearer` stands for the name in that scheme.
+fn credentials(request: &Request) -> Option<(String, String)> {
+    let (scheme, value) = request.header("authorization")?.split_once(' ')?;
+    if scheme == "Bearer" {
+        return Some((scheme.into(), value.into()));
+    }
+    let pair = String::from_utf8(BASE64_STANDARD.decode(value).ok()?).ok()?;
+    let (name, token) = pair.split_once(':')?;
+    Some((name.into(), token.into()))
+}
+
+#[test]
+fn setup_prints_and_changes_nothing_unless_told_to_write() {
+    let rig = Rig::new();
+    for (tool, missing) in [
+        ("git", "git.hosts"),
+        ("docker", "docker.registries"),
+        ("aws", "aws.role_arn"),
+    ] {
+        rig.run(&["setup", tool, "--write"]).fails(2, missing);
+    }
+    let tools = "git.hosts = 'https://git.example'\ndocker.registries = 'registry.example'\n\
+                 aws.role_arn = 'arn:aws:iam::1:role/r'";
+    rig.sandbox.configure("work", tools);
+    for tool in ["kubectl", "git", "docker", "aws"] {
+        let printed = rig.run(&["setup", tool]).fails(0, "`--write`").stdout;
+        let printed = printed.replace(AUTHTUI, "/bin/authtui");
+        crate::support::snapshot!(format!("setup_{tool}"), printed);
+    }
+    assert_eq!(rig.shell("ls -A").stdout, ".config\n");
+}
+
+#[test]
+fn setup_refuses_a_name_that_would_add_a_line_or_an_option() {
+    let rig = Rig::new();
+    let tools = "git.hosts = 'https://git.example'\naws.role_arn = 'arn:aws:iam::1:role/r'";
+    rig.sandbox.configure("work", tools);
+    let refuses = |args: &[&str]| rig.run(args).fails(2, "cannot be written");
+    refuses(&["setup", "aws", "--write", "--profile", "a]\n[default"]);
+    refuses(&["setup", "kubectl", "--write", "--user", "a\nb"]);
+
+    let config = rig.sandbox.config();
+    for (key, name) in [(r#""a\nb""#, "a\nb"), ("--help", "--help")] {
+        rig.sandbox
+            .write_config(config.replace("tenants.work", &format!("tenants.{key}")));
+        for tool in ["kubectl", "git", "aws"] {
+            refuses(&["setup", tool, "--write", "--", name]);
+        }
+    }
+    assert_eq!(rig.shell("ls -A").stdout, ".config\n");
+}
+
+#[test]
+fn setup_keeps_a_link_and_a_mode_and_leaves_alone_what_it_cannot_edit() {
+    let rig = Rig::new();
+    rig.shell("mkdir .kube; touch real; chmod 640 real; ln -s ../real .kube/config")
+        .succeeds();
+    assert!(rig.set_up(&["kubectl"], "real").contains("authtui-work"));
+    assert_eq!(rig.shell("stat -c %a real").stdout, "640\n");
+
+    for (content, mode, reason) in [
+        ("\u{0}u\u{0}", 600, "not UTF-8"),
+        ("{\"users\": []}", 600, "block style"),
+        ("kind: Config\n", 400, "read-only"),
+    ] {
+        rig.sandbox.write("real", content);
+        rig.shell(&format!("chmod {mode} real; authtui setup kubectl --write"))
+            .fails(1, reason);
+        assert_eq!(rig.read("real"), content);
+    }
+}
