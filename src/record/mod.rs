@@ -11,6 +11,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use serde_json::Value;
+
 use crate::error::{Error, Result};
 use crate::file;
 use crate::flow::Ui;
@@ -72,11 +74,10 @@ impl Recorder {
 
     /// Saves a reply that `render` can draw. Keys, tokens and discovery documents are not among those.
     fn save(&self, reply: &Reply) {
-        let Some(body) = reply
-            .json()
-            .ok()
-            .filter(|body| self.provider.preview(body.expose()).is_ok())
-        else {
+        let is_step = |body: &Value| {
+            body.get("access_token").is_none() && self.provider.preview(body).is_ok()
+        };
+        let Some(body) = reply.json().ok().filter(|body| is_step(body.expose())) else {
             return;
         };
         let safe = redact::redact(

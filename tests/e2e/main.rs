@@ -15,8 +15,12 @@ mod support;
 
 mod commands;
 mod demo_server;
+mod doctor;
 mod handoff;
+mod init;
+mod record;
 mod strivacity;
+mod tour;
 mod vault;
 mod witness_okta;
 mod witness_wso2;

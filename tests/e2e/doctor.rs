@@ -1,0 +1,131 @@
+//! `authtui doctor`: each failure is on its own line, with a remedy.
+
+use serde_json::Value;
+
+use crate::support::mock::Reply;
+use crate::support::{Certificate, Mock, Sandbox, Server, snapshot};
+
+const NATIVE: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
+
+/// Asserts the exit status and which check fails first, and gives that check's detail and remedy.
+#[track_caller]
+fn failure(sandbox: &Sandbox, tenant: &str, status: i32, check: &str) -> String {
+    let output = sandbox.run(&["doctor", tenant, "--json"]);
+    let report = output.json();
+    assert_eq!(
+        (output.status, &report["ok"]),
+        (Some(status), &Value::Bool(false)),
+        "{report:#}"
+    );
+    let failed = report["checks"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|line| line["status"] == "fail")
+        .unwrap();
+    assert_eq!(failed["name"], check, "{report:#}");
+    format!(
+        "{}\n{}",
+        failed["detail"].as_str().unwrap(),
+        failed["remedy"].as_str().expect("a remedy")
+    )
+}
+
+fn pointed_at(url: &str) -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write_config(format!(
+        "[tenants.t]\nprovider = 'oidc'\nurl = '{url}'\nclient_id = 'x'\n"
+    ));
+    sandbox
+}
+
+#[test]
+fn a_sound_tenant_passes_every_check_with_no_password() {
+    let sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    for tenant in NATIVE.into_iter().chain(["oidc"]) {
+        let report = sandbox.run(&["doctor", tenant]).succeeds().stdout;
+        assert!(
+            report.lines().all(|line| line.starts_with("ok ")),
+            "{report}"
+        );
+    }
+    snapshot!("doctor_sound", sandbox.run(&["doctor", "okta"]).stdout);
+}
+
+#[test]
+fn a_client_that_may_not_log_in_natively_gets_the_administrators_steps() {
+    let sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    for tenant in NATIVE {
+        sandbox.configure(tenant, "client_id = 'nobody'");
+        let report = sandbox.run(&["doctor", tenant]);
+        assert_ne!(report.status, Some(0));
+        assert!(
+            report.stdout.contains("fail  client") && report.stdout.contains("Your administrator"),
+            "{report:#?}"
+        );
+    }
+    sandbox.configure("okta", "client_id = 'authtui-no-native'");
+    snapshot!("doctor_no_native", sandbox.run(&["doctor", "okta"]).stdout);
+}
+
+#[test]
+fn a_broken_config_is_the_first_line() {
+    let sandbox = Sandbox::new();
+    sandbox.write_config("[tenants.t]\nprovder = 'okta'\n");
+    assert!(failure(&sandbox, "t", 2, "config").contains("`provider`"));
+}
+
+#[test]
+fn a_password_written_out_is_a_warning_that_does_not_quote_it() {
+    let sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    sandbox.configure("okta", "answers.password = 'hunter2'");
+    let report = sandbox.run(&["doctor", "okta"]).succeeds().stdout;
+    assert!(
+        report.starts_with("warn  config") && !report.contains("hunter2"),
+        "{report}"
+    );
+}
+
+#[test]
+fn the_proxy_the_network_and_tls_are_told_apart() {
+    let untrusted = Mock::start_tls(Certificate::self_signed(Certificate::loopback()).server());
+    assert!(failure(&pointed_at(&untrusted.url), "t", 5, "tls").contains("ca_file"));
+
+    let gone = Server::start(&Sandbox::new()).url.clone();
+    failure(&pointed_at(&gone), "t", 5, "network");
+
+    let proxy = Mock::start();
+    proxy.replies(Mock::ANY, [Reply::empty(407)]);
+    let mut sandbox = pointed_at("https://id.example");
+    sandbox.set_env("HTTPS_PROXY", &proxy.url);
+    failure(&sandbox, "t", 5, "proxy");
+}
+
+#[test]
+fn a_wrong_clock_is_named() {
+    let mock = Mock::start();
+    mock.replies(
+        Mock::ANY,
+        [Reply::empty(404).header("Date", "Sat, 01 Jan 2000 00:00:00 GMT")],
+    );
+    let report = pointed_at(&mock.url).run(&["doctor"]).stdout;
+    assert!(
+        report.contains("fail  clock") && report.contains("fail  discovery"),
+        "{report}"
+    );
+}
+
+#[test]
+fn an_absent_store_is_named() {
+    let mut sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    sandbox.set_env("AUTHTUI_STORE", "keyring");
+    sandbox.set_env(
+        "DBUS_SESSION_BUS_ADDRESS",
+        &format!("unix:path={}", sandbox.path("no-bus").display()),
+    );
+    failure(&sandbox, "okta", 6, "store");
+}
