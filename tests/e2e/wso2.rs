@@ -4,6 +4,7 @@ mod clients;
 mod render;
 mod scripted;
 mod sso;
+mod terminal;
 mod wire;
 
 use crate::support::{Output, PASSWORD, Sandbox, Server};

@@ -46,7 +46,7 @@ fn describes_form(place: &Place<'_>) -> bool {
         return place.parent.str_at("message").is_some();
     }
     place.is(
-        "flowStatus flowType stepType authenticator authenticatorId idp requiredParams i18nKey promptType param type \
+        "flowStatus flowType stepType authenticator idp requiredParams i18nKey promptType param type \
          displayName messageId message context.key context.value links.name links.href links.method \
          description status error error_description",
     )

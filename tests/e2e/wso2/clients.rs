@@ -63,3 +63,16 @@ fn a_client_that_is_set_up_wrongly_is_told_who_can_mend_it() {
     sandbox.configure(TENANT, "par = true");
     signed_in(login(&sandbox, "password", &[]), "password");
 }
+
+#[test]
+fn doctor_tries_the_attestation() {
+    let (sandbox, _server) = demo("client_id = 'authtui-attested'");
+    for (attestation, is_good) in [("demo-attestation", true), ("stale", false)] {
+        sandbox.configure(
+            TENANT,
+            &format!("attestation.command = ['echo', '{attestation}']"),
+        );
+        let report = sandbox.run(&["doctor", TENANT]);
+        assert_eq!(report.status == Some(0), is_good, "{report:#?}");
+    }
+}

@@ -180,3 +180,37 @@ fn external_tokens_that_are_missing_malformed_or_refused_are_explained() {
     sandbox.configure(TENANT, "idp_tokens.file = '~/tokens'");
     attempt().fails(3, "The sign-in did not succeed.");
 }
+
+#[test]
+fn a_recording_draws_and_holds_no_flow_id_or_code() {
+    let (sandbox, _server) = demo("params.demo = 'flat'");
+    let answers = [
+        "--set",
+        "username=sessions@demo.test",
+        "--set",
+        "sessionsToTerminate=#0",
+    ];
+    let args = [
+        &LOGIN[..],
+        &answers,
+        &["--password-stdin", "--record", "kept"],
+    ]
+    .concat();
+    sandbox.run_with_stdin(&args, PASSWORD).succeeds();
+    for (file, secret, title) in [
+        ("kept/001-authorize.json", "flowId", "Password"),
+        ("kept/002-authn.json", "flowId", "Sessions to end"),
+        ("kept/003-authn.json", "code", "accepted"),
+    ] {
+        let saved = std::fs::read_to_string(sandbox.path(file)).unwrap();
+        assert!(
+            saved.contains(&format!(r#""{secret}": "REDACTED"#)),
+            "{saved}"
+        );
+        let drawn = sandbox
+            .run(&["render", "--provider", "wso2", file])
+            .succeeds()
+            .stdout;
+        assert!(drawn.contains(title), "{drawn}");
+    }
+}
