@@ -33,6 +33,9 @@ static TELLING: LazyLock<Vec<Regex>> = LazyLock::new(|| {
         .filter_map(|pattern| Regex::new(pattern).ok())
         .collect()
 });
+/// Such as `ABA-60007`, whose digits would pass for a phone number.
+static ERROR_CODE: LazyLock<Option<Regex>> =
+    LazyLock::new(|| Regex::new(r"^[A-Z]{1,5}-?\d{3,7}$").ok());
 static LONG_WORD: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new(r"[A-Za-z0-9_+=~-]{16,}").ok());
 
@@ -62,11 +65,17 @@ pub fn redact(reply: &Value, is_kept: fn(&Place<'_>) -> bool, typed: &[Secret]) 
         &mut Vec::new(),
         reply,
         &mut |place, text| match (&quoted, removed.get(text)) {
+            _ if is_kept(place) && is_error_code(place, text) => text.to_owned(),
             (Ok(quoted), _) if is_kept(place) || text.is_empty() => scrub(text, quoted.as_ref()),
             (_, Some(number)) => format!("{REDACTED}{number:04}"),
             _ => REDACTED.to_owned(),
         },
     )
+}
+
+fn is_error_code(place: &Place<'_>, text: &str) -> bool {
+    place.is("code errorCode messageId")
+        && ERROR_CODE.as_ref().is_some_and(|code| code.is_match(text))
 }
 
 /// A copy with each string replaced. JSON inside a string is looked into, so that it keeps its shape too.
