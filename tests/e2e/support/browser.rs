@@ -74,7 +74,7 @@ impl Waiting {
         }
     }
 
-    fn next_link(&mut self) -> Option<Url> {
+    pub fn next_link(&mut self) -> Option<Url> {
         std::iter::from_fn(|| self.next_line())
             .filter(|line| line.starts_with("http"))
             .find_map(|line| line.parse().ok())

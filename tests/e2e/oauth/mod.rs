@@ -1,0 +1,50 @@
+//! The standard logins and the connection beneath them, against a server that each test spoils.
+
+mod browser;
+mod client;
+mod device;
+mod id_token;
+mod origins;
+mod proxy;
+mod replies;
+mod tls;
+
+use std::net::SocketAddr;
+
+use tokio::net::TcpSocket;
+
+use crate::support::{Certificate, Issuer, Mock, Output, Sandbox, Waiting};
+
+/// A browser login in which the person approves at once. Whatever its end, it must show no secret.
+#[track_caller]
+fn login(sandbox: &Sandbox) -> Output {
+    let output = Waiting::browse(sandbox, &["-v", "login"]);
+    assert!(!format!("{output:?}").contains("secret-"), "{output:#?}");
+    output
+}
+
+#[track_caller]
+fn assert_signed_out(sandbox: &Sandbox) {
+    assert_eq!(sandbox.run(&["status", "acme"]).status, Some(4));
+}
+
+/// A server on HTTPS, and an account whose `ca_file` names its CA.
+fn behind_tls() -> (Issuer, Sandbox) {
+    let authority = Certificate::authority("Acme CA");
+    let issuer = serving(&authority.issue(Certificate::loopback()));
+    let sandbox = issuer.sandbox("ca_file = '~/ca.pem'");
+    sandbox.write("ca.pem", authority.pem());
+    (issuer, sandbox)
+}
+
+fn serving(certificate: &Certificate) -> Issuer {
+    Issuer::serving(Mock::start_tls(certificate.server()))
+}
+
+/// A port that refuses connections, and is ours as long as the socket is kept.
+fn closed_port() -> (TcpSocket, SocketAddr) {
+    let socket = TcpSocket::new_v4().unwrap();
+    socket.bind("127.0.0.1:0".parse().unwrap()).unwrap();
+    let address = socket.local_addr().unwrap();
+    (socket, address)
+}

@@ -1,0 +1,128 @@
+//! Replies that are wrong, broken or missing: each names its cause, and costs nobody their login.
+
+use serde_json::json;
+
+use super::{assert_signed_out, closed_port, login};
+use crate::support::Issuer;
+use crate::support::issuer::DISCOVERY;
+use crate::support::mock::{Listener, Reply};
+
+#[test]
+fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
+    let page = |status| Reply::new(status, "text/html", "<h1>secret-page</h1>");
+    let nested = format!("{}1{}", r#"{"a":"#.repeat(50_000), "}".repeat(50_000));
+    for (reply, status, saying) in [
+        (page(200), 1, "(HTTP 200, text/html)"),
+        (page(404), 1, "(HTTP 404, text/html)"),
+        (page(503), 5, "(HTTP 503, text/html)"),
+        (page(429), 5, "too many requests"),
+        (Reply::empty(200), 1, "(HTTP 200, empty body)"),
+        (Reply::json(200, &json!([])), 1, "(HTTP 200, application/json)"),
+        (Reply::new(200, "application/json", [0xff, 0xfe]), 1, "HTTP 200"),
+        (Reply::new(200, "application/json", nested), 1, "HTTP 200"),
+        (Reply::new(200, "application/json", vec![b' '; 3 << 20]), 1, "larger than 2 MiB"),
+    ] {
+        for path in [DISCOVERY, "/keys", "/token"] {
+            let issuer = Issuer::start();
+            issuer.replies(path, [reply.clone()]);
+            issuer.replies("/.well-known/oauth-authorization-server", [reply.clone()]);
+            login(&issuer.sandbox("")).fails(status, saying).fails(status, "hint: ");
+            assert!(issuer.requests_to("/token").len() <= 1);
+        }
+    }
+}
+
+#[test]
+fn a_server_that_is_down_silent_or_hangs_up_is_named() {
+    let issuer = Issuer::start();
+    let (_held, down) = closed_port();
+    let silent = Listener::start(|mut stream| std::io::copy(&mut stream, &mut std::io::sink()).map(drop));
+    let rude = Listener::start(|stream| crate::support::mock::Request::read(stream).map(drop));
+    for (address, keys, saying) in [
+        (down, "", format!("Cannot reach {down}")),
+        (silent.address, "timeout = 1", format!("{} did not answer", silent.address)),
+        (rude.address, "", format!("{} was lost", rude.address)),
+    ] {
+        login(&issuer.sandbox(&format!("url = 'http://{address}'\n{keys}"))).fails(5, &saying);
+    }
+}
+
+#[test]
+fn redirects_come_to_an_end() {
+    let issuer = Issuer::start();
+    issuer.replies(DISCOVERY, [Reply::redirect(DISCOVERY)]);
+    login(&issuer.sandbox("")).fails(1, "redirected more than 10 times");
+}
+
+#[test]
+fn a_final_slash_does_not_matter_but_another_issuer_is_shown_beside_ours() {
+    let issuer = Issuer::start();
+    let (url, slashed) = (&issuer.url, format!("{}/", issuer.url));
+    login(&issuer.sandbox(&format!("url = '{slashed}'"))).succeeds();
+    issuer.describe(json!({"issuer": slashed}));
+    issuer.issue_claims(json!({"iss": slashed}));
+    login(&issuer.sandbox("")).succeeds();
+
+    issuer.describe(json!({"issuer": format!("{url}/other")}));
+    login(&issuer.sandbox("")).fails(2, &format!("calls itself {url}/other, but {url}"));
+}
+
+#[test]
+fn a_plain_oauth_server_is_found_by_rfc_8414_and_needs_no_id_token() {
+    let issuer = Issuer::start();
+    let url = &issuer.url;
+    let document = json!({
+        "issuer": format!("{url}/acme"),
+        "authorization_endpoint": format!("{url}/authorize?tenant=acme"),
+        "token_endpoint": format!("{url}/token"),
+    });
+    issuer.replies("/.well-known/oauth-authorization-server/acme", [Reply::json(200, &document)]);
+    issuer.issue_tokens(json!({"id_token": null, "expires_in": "600", "token_type": "bearer"}));
+    login(&issuer.sandbox(&format!("url = '{url}/acme'"))).succeeds();
+    assert_eq!(issuer.requests_to("/authorize")[0].param("tenant").unwrap(), "acme");
+}
+
+#[test]
+fn a_token_that_could_add_a_header_or_is_not_a_bearers_is_not_kept() {
+    let issuer = Issuer::start();
+    let sandbox = issuer.sandbox("");
+    issuer.issue_tokens(json!({"access_token": "secret-a\r\nX-Admin: 1"}));
+    login(&sandbox).fails(1, "not part of the sign-in");
+    issuer.issue_tokens(json!({"token_type": "DPoP"}));
+    login(&sandbox).fails(1, "DPoP");
+    assert_signed_out(&sandbox);
+}
+
+#[test]
+fn a_refusal_is_quoted_without_the_grant_and_leaves_the_stored_login_alone() {
+    let issuer = Issuer::start();
+    let sandbox = issuer.sandbox("");
+    login(&sandbox).succeeds();
+    let refusal = json!({"error": "invalid_grant", "error_description": "Bad code secret-code"});
+    issuer.replies("/token", [Reply::json(400, &refusal)]);
+    login(&sandbox).fails(3, "Bad code [redacted] (invalid_grant)");
+    assert_eq!(sandbox.run(&["token"]).succeeds().stdout, "secret-access\n");
+}
+
+#[test]
+fn a_refresh_that_names_no_scope_keeps_the_one_that_was_granted() {
+    let issuer = Issuer::start();
+    let sandbox = issuer.sandbox("");
+    issuer.issue_tokens(json!({"scope": "openid"}));
+    login(&sandbox).succeeds();
+    issuer.issue_tokens(json!({}));
+    let token = sandbox.run(&["token", "--refresh", "--format", "json"]).succeeds();
+    assert_eq!(token.json()["scope"], "openid");
+}
+
+#[test]
+fn a_token_that_cannot_be_revoked_does_not_spare_the_other() {
+    let issuer = Issuer::start();
+    let sandbox = issuer.sandbox("");
+    login(&sandbox).succeeds();
+    let refusal = Reply::json(400, &json!({"error": "invalid_request"}));
+    issuer.replies("/revoke", [refusal, Reply::empty(200)]);
+    assert!(sandbox.run(&["logout"]).succeeds().stderr.contains("invalid_request"));
+    let revoked = issuer.requests_to("/revoke").into_iter().filter_map(|sent| sent.param("token"));
+    assert_eq!(revoked.collect::<Vec<_>>(), ["secret-refresh", "secret-access"]);
+}

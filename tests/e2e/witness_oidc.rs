@@ -1,0 +1,159 @@
+//! authtui signs in to npm's `oidc-provider`: evidence about the client from a server that is not ours.
+
+use std::collections::HashMap;
+use std::fs;
+use std::io::{BufRead as _, BufReader};
+use std::process::{Child, Stdio};
+
+use regex::Regex;
+use url::Url;
+
+use crate::support::{Output, Sandbox, Waiting, browser};
+
+const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/witnesses/oidc.js");
+
+struct Witness {
+    sandbox: Sandbox,
+    issuer: String,
+    node: Child,
+}
+
+impl Witness {
+    fn start() -> Self {
+        let (sandbox, key) = (Sandbox::new(), rcgen::KeyPair::generate().unwrap());
+        sandbox.write("client.key", key.serialize_pem());
+        let mut node = sandbox.command("node");
+        node.args([SCRIPT, &key.public_key_pem()]);
+        let mut node = node.stdin(Stdio::piped()).stderr(Stdio::inherit()).spawn().unwrap();
+        let lines = BufReader::new(node.stdout.as_mut().unwrap()).lines();
+        let issuer = lines.map_while(Result::ok).find(|line| line.starts_with("http"));
+        let issuer = issuer.expect("the server prints its issuer");
+        Self { sandbox, issuer, node }
+    }
+
+    fn use_client(&self, id: &str, keys: &str) {
+        self.sandbox.write_config(format!(
+            "[tenants.acme]\nprovider = 'oidc'\nurl = '{}'\nclient_id = '{id}'\n\
+             redirect_uri = 'http://127.0.0.1:0/callback'\n{keys}",
+            self.issuer
+        ));
+    }
+
+    fn login(&self, flag: &str) -> Output {
+        let mut login = Waiting::start(&self.sandbox, &["login", flag]);
+        if let Some(link) = login.next_link() {
+            let user_code = (flag == "--device").then(|| login.next_line().unwrap());
+            click_through(link, &user_code.unwrap_or_default());
+        }
+        login.finish()
+    }
+
+    fn token(&self, flags: &[&str]) -> String {
+        let printed = self.sandbox.run(&[&["token"], flags].concat()).succeeds();
+        printed.stdout.trim().to_owned()
+    }
+
+    fn accepts(&self, token: &str) -> bool {
+        let request = browser().get(format!("{}/me", self.issuer)).bearer_auth(token);
+        request.send().unwrap().status().is_success()
+    }
+
+    /// Signs in, refreshes three times and signs out, and has the server confirm each.
+    fn assert_whole_life(&self, flag: &str) {
+        assert!(self.login(flag).succeeds().stdout.contains("dana@acme.example"));
+        let mut token = self.token(&[]);
+        assert!(self.accepts(&token));
+        for _ in 0..3 {
+            let old = std::mem::replace(&mut token, self.token(&["--refresh"]));
+            assert!(token != old && self.accepts(&token));
+        }
+        assert_eq!(self.sandbox.run(&["logout"]).succeeds().stderr, "");
+        assert!(!self.accepts(&token));
+    }
+
+    /// The file store, as a way to put it back as it is now.
+    fn backup(&self) -> impl Fn() {
+        let find = self.sandbox.command("find").args([".local", "-type", "f"]).output();
+        let files: Vec<_> = Output::from(find.unwrap()).succeeds().stdout.lines()
+            .map(|name| self.sandbox.path(name))
+            .map(|path| (fs::read(&path).unwrap(), path))
+            .collect();
+        move || files.iter().for_each(|(content, path)| fs::write(path, content).unwrap())
+    }
+}
+
+impl Drop for Witness {
+    fn drop(&mut self) {
+        // This closes its stdin first.
+        let _ = self.node.wait();
+    }
+}
+
+/// Fills in and sends each page's form, until a page has none.
+fn click_through(link: Url, user_code: &str) {
+    let action = Regex::new(r#"<form[^>]* action="([^"]+)""#).unwrap();
+    let hidden = Regex::new(r#"type="hidden" name="(\w+)" value="([^"]*)""#).unwrap();
+    let browser = browser();
+    let mut request = browser.get(link);
+    for _ in 0..10 {
+        let page = request.send().unwrap().text().unwrap();
+        let Some(form) = action.captures(&page) else {
+            return;
+        };
+        let mut fields = HashMap::from([("login", "dana"), ("password", "any"), ("user_code", user_code)]);
+        fields.extend(hidden.captures_iter(&page).map(|found| found.extract().1.into()).collect::<Vec<(_, _)>>());
+        request = browser.post(&form[1]).form(&fields);
+    }
+    panic!("the pages do not end");
+}
+
+#[test]
+#[ignore = "needs Node and `npm install` in tests/witnesses"]
+fn a_browser_login_is_refreshed_and_revoked() {
+    let witness = Witness::start();
+    witness.use_client("public", "");
+    witness.assert_whole_life("--browser");
+}
+
+#[test]
+#[ignore = "needs Node and `npm install` in tests/witnesses"]
+fn a_device_login_is_refreshed_and_revoked() {
+    let witness = Witness::start();
+    witness.use_client("public", "");
+    witness.assert_whole_life("--device");
+}
+
+#[test]
+#[ignore = "needs Node and `npm install` in tests/witnesses"]
+fn every_kind_of_client_pushes_its_request() {
+    let witness = Witness::start();
+    witness.use_client("pushed", "");
+    witness.login("--browser").fails(3, "Pushed Authorization Request must be used");
+    witness.use_client("basic", "par = true\nclient_secret = 'wrong'");
+    witness.login("--browser").fails(3, "`client_secret`");
+
+    let secret = "client_secret = 'a secret: 100% +odd'";
+    for (id, keys) in [
+        ("pushed", ""),
+        ("basic", secret),
+        ("post", &format!("{secret}\nclient_auth = 'client_secret_post'")),
+        ("jwt", "client_key.file = '~/client.key'"),
+    ] {
+        witness.use_client(id, &format!("par = true\n{keys}"));
+        witness.assert_whole_life("--browser");
+    }
+}
+
+#[test]
+#[ignore = "needs Node and `npm install` in tests/witnesses"]
+fn a_rotated_or_revoked_refresh_token_leads_to_a_new_login() {
+    let witness = Witness::start();
+    witness.use_client("public", "");
+    for spend in [&["token", "--refresh"][..], &["logout"]] {
+        witness.login("--browser").succeeds();
+        let restore = witness.backup();
+        witness.sandbox.run(spend).succeeds();
+        restore();
+        witness.sandbox.run(&["token", "--refresh", "--no-input"]).fails(4, "authtui login");
+    }
+}
