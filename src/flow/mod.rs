@@ -10,7 +10,11 @@ mod launcher;
 mod memory;
 mod pace;
 mod passkey;
+#[cfg(test)]
+pub mod rehearsal;
 mod stage;
+#[cfg(test)]
+mod tests;
 mod ui;
 
 pub use engine::{Flow, Options, Outcome};

@@ -24,11 +24,21 @@ impl Witness {
         sandbox.write("client.key", key.serialize_pem());
         let mut node = sandbox.command("node");
         node.args([SCRIPT, &key.public_key_pem()]);
-        let mut node = node.stdin(Stdio::piped()).stderr(Stdio::inherit()).spawn().unwrap();
+        let mut node = node
+            .stdin(Stdio::piped())
+            .stderr(Stdio::inherit())
+            .spawn()
+            .unwrap();
         let lines = BufReader::new(node.stdout.as_mut().unwrap()).lines();
-        let issuer = lines.map_while(Result::ok).find(|line| line.starts_with("http"));
+        let issuer = lines
+            .map_while(Result::ok)
+            .find(|line| line.starts_with("http"));
         let issuer = issuer.expect("the server prints its issuer");
-        Self { sandbox, issuer, node }
+        Self {
+            sandbox,
+            issuer,
+            node,
+        }
     }
 
     fn use_client(&self, id: &str, keys: &str) {
@@ -54,13 +64,20 @@ impl Witness {
     }
 
     fn accepts(&self, token: &str) -> bool {
-        let request = browser().get(format!("{}/me", self.issuer)).bearer_auth(token);
+        let request = browser()
+            .get(format!("{}/me", self.issuer))
+            .bearer_auth(token);
         request.send().unwrap().status().is_success()
     }
 
     /// Signs in, refreshes three times and signs out, and has the server confirm each.
     fn assert_whole_life(&self, flag: &str) {
-        assert!(self.login(flag).succeeds().stdout.contains("dana@acme.example"));
+        assert!(
+            self.login(flag)
+                .succeeds()
+                .stdout
+                .contains("dana@acme.example")
+        );
         let mut token = self.token(&[]);
         assert!(self.accepts(&token));
         for _ in 0..3 {
@@ -73,12 +90,23 @@ impl Witness {
 
     /// The file store, as a way to put it back as it is now.
     fn backup(&self) -> impl Fn() {
-        let find = self.sandbox.command("find").args([".local", "-type", "f"]).output();
-        let files: Vec<_> = Output::from(find.unwrap()).succeeds().stdout.lines()
+        let find = self
+            .sandbox
+            .command("find")
+            .args([".local", "-type", "f"])
+            .output();
+        let files: Vec<_> = Output::from(find.unwrap())
+            .succeeds()
+            .stdout
+            .lines()
             .map(|name| self.sandbox.path(name))
             .map(|path| (fs::read(&path).unwrap(), path))
             .collect();
-        move || files.iter().for_each(|(content, path)| fs::write(path, content).unwrap())
+        move || {
+            files
+                .iter()
+                .for_each(|(content, path)| fs::write(path, content).unwrap())
+        }
     }
 }
 
@@ -100,8 +128,17 @@ fn click_through(link: Url, user_code: &str) {
         let Some(form) = action.captures(&page) else {
             return;
         };
-        let mut fields = HashMap::from([("login", "dana"), ("password", "any"), ("user_code", user_code)]);
-        fields.extend(hidden.captures_iter(&page).map(|found| found.extract().1.into()).collect::<Vec<(_, _)>>());
+        let mut fields = HashMap::from([
+            ("login", "dana"),
+            ("password", "any"),
+            ("user_code", user_code),
+        ]);
+        fields.extend(
+            hidden
+                .captures_iter(&page)
+                .map(|found| found.extract().1.into())
+                .collect::<Vec<(_, _)>>(),
+        );
         request = browser.post(&form[1]).form(&fields);
     }
     panic!("the pages do not end");
@@ -128,7 +165,9 @@ fn a_device_login_is_refreshed_and_revoked() {
 fn every_kind_of_client_pushes_its_request() {
     let witness = Witness::start();
     witness.use_client("pushed", "");
-    witness.login("--browser").fails(3, "Pushed Authorization Request must be used");
+    witness
+        .login("--browser")
+        .fails(3, "Pushed Authorization Request must be used");
     witness.use_client("basic", "par = true\nclient_secret = 'wrong'");
     witness.login("--browser").fails(3, "`client_secret`");
 
@@ -136,7 +175,10 @@ fn every_kind_of_client_pushes_its_request() {
     for (id, keys) in [
         ("pushed", ""),
         ("basic", secret),
-        ("post", &format!("{secret}\nclient_auth = 'client_secret_post'")),
+        (
+            "post",
+            &format!("{secret}\nclient_auth = 'client_secret_post'"),
+        ),
         ("jwt", "client_key.file = '~/client.key'"),
     ] {
         witness.use_client(id, &format!("par = true\n{keys}"));
@@ -154,6 +196,9 @@ fn a_rotated_or_revoked_refresh_token_leads_to_a_new_login() {
         let restore = witness.backup();
         witness.sandbox.run(spend).succeeds();
         restore();
-        witness.sandbox.run(&["token", "--refresh", "--no-input"]).fails(4, "authtui login");
+        witness
+            .sandbox
+            .run(&["token", "--refresh", "--no-input"])
+            .fails(4, "authtui login");
     }
 }

@@ -2,6 +2,8 @@
 
 mod answers;
 mod prefill;
+#[cfg(test)]
+mod tests;
 mod unattended;
 
 pub use answers::Answers;

@@ -23,16 +23,22 @@ fn come_back(sandbox: &Sandbox, query: &str) -> (Output, reqwest::blocking::Resp
     let mut login = Waiting::start(sandbox, &["login"]);
     let link = login.link();
     let query = query.replace("STATE", &param(&link, "state"));
-    let page = browser().get(format!("{}?{query}", param(&link, "redirect_uri"))).send();
+    let page = browser()
+        .get(format!("{}?{query}", param(&link, "redirect_uri")))
+        .send();
     (login.finish(), page.unwrap())
 }
 
 /// A browser that notes its arguments, and then stays open until its account is deleted.
 pub fn install_browser(sandbox: &mut Sandbox, arguments: &str) {
-    let script = "echo \"$@\" > opening; mv opening opened; while [ -e opened ]; do sleep 0.1; done";
+    let script =
+        "echo \"$@\" > opening; mv opening opened; while [ -e opened ]; do sleep 0.1; done";
     let script = sandbox.write("my browser.sh", script);
     let (missing, script) = (sandbox.path("not-installed"), script.display());
-    sandbox.set_env("BROWSER", &format!("{}:sh '{script}' {arguments}", missing.display()));
+    sandbox.set_env(
+        "BROWSER",
+        &format!("{}:sh '{script}' {arguments}", missing.display()),
+    );
 }
 
 #[test]
@@ -70,8 +76,16 @@ fn flags_scopes_and_params_all_have_their_say_in_the_prompt() {
         ("scopes = 'openid'", &[], ""),
         ("", &["--fresh"], "login consent"),
         ("params.prompt = ''", &[], ""),
-        ("params.prompt = 'select_account'", &["--fresh"], "login select_account"),
-        ("params.prompt = 'consent login'", &["--fresh"], "login consent"),
+        (
+            "params.prompt = 'select_account'",
+            &["--fresh"],
+            "login select_account",
+        ),
+        (
+            "params.prompt = 'consent login'",
+            &["--fresh"],
+            "login consent",
+        ),
         ("", &["--register"], "create consent"),
     ] {
         let sandbox = issuer.sandbox(keys);
@@ -89,16 +103,30 @@ fn discovery_and_keys_are_fetched_once_and_before_the_person_is_done() {
     assert!(eventually(|| issuer.requests_to("/keys").pop()).is_some());
     browser().get(link).send().unwrap();
     login.finish().succeeds();
-    let paths: Vec<_> = issuer.requests().into_iter().map(|request| request.path).collect();
+    let paths: Vec<_> = issuer
+        .requests()
+        .into_iter()
+        .map(|request| request.path)
+        .collect();
     assert_eq!(paths, [DISCOVERY, "/keys", "/authorize", "/token"]);
 }
 
 #[test]
 fn with_no_browser_the_link_is_printed_and_the_device_login_offered() {
     let issuer = Issuer::start();
-    assert!(login(&issuer.sandbox("")).succeeds().stderr.contains("--device"));
+    assert!(
+        login(&issuer.sandbox(""))
+            .succeeds()
+            .stderr
+            .contains("--device")
+    );
     issuer.describe(json!({"device_authorization_endpoint": null}));
-    assert!(!login(&issuer.sandbox("")).succeeds().stderr.contains("--device"));
+    assert!(
+        !login(&issuer.sandbox(""))
+            .succeeds()
+            .stderr
+            .contains("--device")
+    );
 }
 
 #[test]
@@ -129,14 +157,18 @@ fn a_taken_port_is_named_at_once() {
     let (issuer, holder) = (Issuer::start(), TcpListener::bind("127.0.0.1:0").unwrap());
     let address = holder.local_addr().unwrap();
     let sandbox = issuer.sandbox(&format!("redirect_uri = 'http://{address}/callback'"));
-    sandbox.run(&["login"]).fails(1, &format!("port {}", address.port()));
+    sandbox
+        .run(&["login"])
+        .fails(1, &format!("port {}", address.port()));
 }
 
 #[test]
 fn a_redirect_uri_that_cannot_be_listened_on_is_named() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("redirect_uri = 'com.acme.app:/done'");
-    sandbox.run(&["login"]).fails(2, "cannot come back to com.acme.app:/done");
+    sandbox
+        .run(&["login"])
+        .fails(2, "cannot come back to com.acme.app:/done");
 }
 
 #[test]
@@ -147,7 +179,12 @@ fn stray_requests_and_silent_connections_do_not_end_the_wait() {
     let link = login.link();
     let back = Url::parse(&param(&link, "redirect_uri")).unwrap();
     let _spare = TcpStream::connect(("127.0.0.1", back.port().unwrap())).unwrap();
-    for stray in ["/favicon.ico", "/callback", "/callback-not?code=1", "/authtui/continue"] {
+    for stray in [
+        "/favicon.ico",
+        "/callback",
+        "/callback-not?code=1",
+        "/authtui/continue",
+    ] {
         let reply = browser().get(back.join(stray).unwrap()).send().unwrap();
         assert_eq!(reply.status(), 404, "{stray}");
     }
@@ -159,7 +196,12 @@ fn stray_requests_and_silent_connections_do_not_end_the_wait() {
 fn a_code_with_a_wrong_or_missing_state_is_never_redeemed() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
-    for query in ["code=1&state=other", "code=1", "code=1&state=", "error=access_denied&state=other"] {
+    for query in [
+        "code=1&state=other",
+        "code=1",
+        "code=1&state=",
+        "error=access_denied&state=other",
+    ] {
         come_back(&sandbox, query).0.fails(3, "`state` is wrong");
     }
     assert!(issuer.requests_to("/token").is_empty());
@@ -170,10 +212,16 @@ fn a_code_with_a_wrong_or_missing_state_is_never_redeemed() {
 fn a_response_must_name_our_issuer_if_it_names_one_or_the_server_promised_to() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
-    come_back(&sandbox, "code=1&state=STATE&iss=other").0.fails(3, "calls itself other");
-    come_back(&sandbox, "error=server_error&state=STATE&iss=other").0.fails(3, "calls itself other");
+    come_back(&sandbox, "code=1&state=STATE&iss=other")
+        .0
+        .fails(3, "calls itself other");
+    come_back(&sandbox, "error=server_error&state=STATE&iss=other")
+        .0
+        .fails(3, "calls itself other");
     issuer.describe(json!({"authorization_response_iss_parameter_supported": true}));
-    come_back(&sandbox, "code=1&state=STATE").0.fails(3, "`iss`");
+    come_back(&sandbox, "code=1&state=STATE")
+        .0
+        .fails(3, "`iss`");
     assert!(issuer.requests_to("/token").is_empty());
 }
 
@@ -184,5 +232,8 @@ fn a_refusal_reaches_the_terminal_as_text_and_the_page_not_at_all() {
     let (login, page) = come_back(&issuer.sandbox(""), query);
     login.fails(3, "Not you (access_denied)");
     assert_eq!(page.headers()["content-type"], "text/plain; charset=utf-8");
-    assert_eq!(page.text().unwrap(), "You can close this page and go back to the terminal.\n");
+    assert_eq!(
+        page.text().unwrap(),
+        "You can close this page and go back to the terminal.\n"
+    );
 }

@@ -17,10 +17,16 @@ fn a_secret_goes_encoded_in_the_header_or_as_it_is_in_the_form_and_never_to_the_
 
     let sent = issuer.requests_to("/token");
     let pair = BASE64_STANDARD.encode("the-client:secret-a%3Ab%20%C3%A9%09X-More%3A%201");
-    assert_eq!(sent[0].header("authorization").unwrap(), format!("Basic {pair}"));
+    assert_eq!(
+        sent[0].header("authorization").unwrap(),
+        format!("Basic {pair}")
+    );
     assert_eq!(sent[0].param("client_secret"), None);
     assert_eq!(sent[1].header("authorization"), None);
-    assert_eq!(sent[1].param("client_secret").unwrap(), "secret-a:b é\tX-More: 1");
+    assert_eq!(
+        sent[1].param("client_secret").unwrap(),
+        "secret-a:b é\tX-More: 1"
+    );
     assert!(!format!("{:?}", issuer.requests_to("/authorize")).contains("secret-"));
 }
 
@@ -28,7 +34,10 @@ fn a_secret_goes_encoded_in_the_header_or_as_it_is_in_the_form_and_never_to_the_
 fn a_method_without_its_key_is_named_before_any_request() {
     let issuer = Issuer::start();
     for (keys, saying) in [
-        ("client_auth = 'client_secret_post'", "needs `client_secret`"),
+        (
+            "client_auth = 'client_secret_post'",
+            "needs `client_secret`",
+        ),
         ("client_auth = 'private_key_jwt'", "needs `client_key`"),
         ("client_auth = 'tls_client_auth'", "needs `client_cert`"),
         ("client_key = 'not a key'", "not a usable private key"),
@@ -47,11 +56,23 @@ fn a_request_is_pushed_if_the_server_or_the_tenant_says_so() {
             "require_pushed_authorization_requests": is_required,
         }));
         let refusal = Reply::json(400, &json!({"error": "invalid_scope"}));
-        issuer.replies("/par", [Reply::json(201, &json!({"request_uri": "urn:r1"})), refusal]);
+        issuer.replies(
+            "/par",
+            [Reply::json(201, &json!({"request_uri": "urn:r1"})), refusal],
+        );
         let sandbox = issuer.sandbox(keys);
         let link = Waiting::start(&sandbox, &["login"]).link();
-        assert_eq!(link.query(), Some("client_id=the-client&request_uri=urn%3Ar1"));
-        assert!(issuer.requests_to("/par")[0].param("code_challenge").is_some());
-        sandbox.run(&["login"]).fails(3, "Check the tenant's `scopes`");
+        assert_eq!(
+            link.query(),
+            Some("client_id=the-client&request_uri=urn%3Ar1")
+        );
+        assert!(
+            issuer.requests_to("/par")[0]
+                .param("code_challenge")
+                .is_some()
+        );
+        sandbox
+            .run(&["login"])
+            .fails(3, "Check the tenant's `scopes`");
     }
 }

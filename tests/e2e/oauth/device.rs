@@ -18,11 +18,17 @@ fn the_code_is_shown_once_and_polling_rides_out_an_outage() {
     let issuer = Issuer::start();
     let outage = Reply::new(502, "text/html", "<h1>Bad gateway</h1>");
     let approved = Reply::json(200, &tokens(""));
-    issuer.replies("/token", [refusal("authorization_pending"), outage, approved]);
+    issuer.replies(
+        "/token",
+        [refusal("authorization_pending"), outage, approved],
+    );
     let sandbox = issuer.sandbox("");
     let said = sandbox.run(LOGIN).succeeds().stderr;
     assert_eq!(said.matches("WDJB-MJHT").count(), 1, "{said}");
-    assert!(said.contains(&format!("{}/activate", issuer.url)) && !said.contains("secret-"), "{said}");
+    assert!(
+        said.contains(&format!("{}/activate", issuer.url)) && !said.contains("secret-"),
+        "{said}"
+    );
     assert_eq!(issuer.requests_to("/device").len(), 1);
     assert_eq!(sandbox.run(&["token"]).succeeds().stdout, "secret-access\n");
 }
@@ -44,7 +50,10 @@ fn slow_down_puts_the_next_poll_off_and_the_codes_lifetime_ends_the_wait() {
     let issuer = Issuer::start();
     issuer.authorize_device(json!({"expires_in": 4}));
     issuer.replies("/token", [Reply::json(429, &json!({"error": "slow_down"}))]);
-    issuer.sandbox("").run(LOGIN).fails(1, "No answer came in time");
+    issuer
+        .sandbox("")
+        .run(LOGIN)
+        .fails(1, "No answer came in time");
     assert_eq!(issuer.requests_to("/token").len(), 1);
 }
 
@@ -52,7 +61,13 @@ fn slow_down_puts_the_next_poll_off_and_the_codes_lifetime_ends_the_wait() {
 fn a_server_or_client_without_the_grant_is_named() {
     let issuer = Issuer::start();
     issuer.replies("/device", [refusal("unauthorized_client")]);
-    issuer.sandbox("").run(LOGIN).fails(3, "unauthorized_client");
+    issuer
+        .sandbox("")
+        .run(LOGIN)
+        .fails(3, "unauthorized_client");
     issuer.describe(json!({"device_authorization_endpoint": null}));
-    issuer.sandbox("").run(LOGIN).fails(2, "device_authorization_endpoint");
+    issuer
+        .sandbox("")
+        .run(LOGIN)
+        .fails(2, "device_authorization_endpoint");
 }

@@ -35,7 +35,10 @@ fn a_wrong_or_missing_claim_is_refused_by_name() {
         (json!({"aud": "other"}), "`aud`"),
         (json!({"aud": ["other"]}), "`aud`"),
         (json!({"aud": null}), "`aud`"),
-        (json!({"aud": [Issuer::CLIENT_ID, "other"], "azp": "other"}), "`azp`"),
+        (
+            json!({"aud": [Issuer::CLIENT_ID, "other"], "azp": "other"}),
+            "`azp`",
+        ),
         (json!({"nonce": "other"}), "`nonce`"),
         (json!({"nonce": null}), "`nonce`"),
         (json!({"exp": now() - 600}), "`exp`"),
@@ -59,7 +62,8 @@ fn a_signature_by_another_key_or_over_other_claims_is_refused() {
     let key = issuer.key.clone();
     issue(&issuer, move |claims| {
         let altered = patched(claims.clone(), &json!({"sub": "admin"}));
-        key.sign(claims).replace(&encoded(claims), &encoded(&altered))
+        key.sign(claims)
+            .replace(&encoded(claims), &encoded(&altered))
     });
     assert_refused(&issuer, "`signature`");
 }
@@ -67,11 +71,15 @@ fn a_signature_by_another_key_or_over_other_claims_is_refused() {
 #[test]
 fn no_algorithm_or_a_swapped_one_is_refused() {
     let issuer = Issuer::start();
-    issue(&issuer, |claims| format!("{}.{}.", encoded(&json!({"alg": "none"})), encoded(claims)));
+    issue(&issuer, |claims| {
+        format!("{}.{}.", encoded(&json!({"alg": "none"})), encoded(claims))
+    });
     assert_refused(&issuer, "`alg`");
 
-    let public = EncodingKey::from_secret(issuer.key.jwk().to_string().as_bytes());
-    issue(&issuer, move |claims| jsonwebtoken::encode(&Header::default(), claims, &public).unwrap());
+    let public = EncodingKey::from_secret(issuer.key.jwk().to_string().as_bytes()).unwrap();
+    issue(&issuer, move |claims| {
+        jsonwebtoken::encode(&Header::default(), claims, &public).unwrap()
+    });
     assert_refused(&issuer, "`alg`");
 
     let key = issuer.key.clone();
@@ -85,7 +93,11 @@ fn no_algorithm_or_a_swapped_one_is_refused() {
 #[test]
 fn a_key_that_is_published_for_something_else_signs_nothing() {
     let issuer = Issuer::start();
-    for changes in [json!({"use": "enc"}), json!({"alg": "ES384"}), json!({"alg": "ECDH-ES"})] {
+    for changes in [
+        json!({"use": "enc"}),
+        json!({"alg": "ES384"}),
+        json!({"alg": "ECDH-ES"}),
+    ] {
         let keys = json!({"keys": [patched(issuer.key.jwk(), &changes)]});
         issuer.replies("/keys", [Reply::json(200, &keys)]);
         assert_refused(&issuer, "`signature`");
@@ -96,7 +108,10 @@ fn a_key_that_is_published_for_something_else_signs_nothing() {
 fn keys_that_rotate_during_the_login_are_fetched_again() {
     for old in ["older", "first"] {
         let issuer = Issuer::start();
-        issuer.replies("/keys", [SigningKey::new(old).published(), issuer.key.published()]);
+        issuer.replies(
+            "/keys",
+            [SigningKey::new(old).published(), issuer.key.published()],
+        );
         login(&issuer.sandbox("")).succeeds();
     }
 }
@@ -132,7 +147,9 @@ fn a_clock_that_is_hours_out_is_named_with_its_offset() {
         issuer.issue(move |claims| {
             let then = now() + hours * 3600;
             let claims = patched(claims, &json!({"iat": then, "exp": then + 3600}));
-            let date = jiff::Timestamp::from_second(then).unwrap().strftime("%a, %d %b %Y %T GMT");
+            let date = jiff::Timestamp::from_second(then)
+                .unwrap()
+                .strftime("%a, %d %b %Y %T GMT");
             Reply::json(200, &tokens(&key.sign(&claims))).header("Date", &date.to_string())
         });
         login(&issuer.sandbox("")).fails(1, saying);
@@ -146,12 +163,23 @@ fn a_refresh_cannot_change_who_is_signed_in() {
     let sandbox = issuer.sandbox("");
     login(&sandbox).succeeds();
     issuer.issue_claims(json!({"sub": "u2"}));
-    assert_eq!(sandbox.run(&["token", "--refresh"]).fails(3, "`sub`").stdout, "");
+    assert_eq!(
+        sandbox
+            .run(&["token", "--refresh"])
+            .fails(3, "`sub`")
+            .stdout,
+        ""
+    );
 }
 
 #[test]
 fn a_name_brings_no_control_character_or_line_to_the_terminal() {
     let issuer = Issuer::start();
     issuer.issue_claims(json!({"email": "da\u{1b}\u{202e}na\nroot"}));
-    assert!(login(&issuer.sandbox("")).succeeds().stdout.contains("as dana root"));
+    assert!(
+        login(&issuer.sandbox(""))
+            .succeeds()
+            .stdout
+            .contains("as dana root")
+    );
 }

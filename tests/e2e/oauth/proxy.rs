@@ -53,8 +53,15 @@ fn tunnel(client: TcpStream, host: &str) -> io::Result<()> {
 fn discovery_login_refresh_and_logout_all_go_through_the_proxy() {
     let (issuer, mut sandbox) = behind_tls();
     let proxy = http_proxy(&issuer, Some("dana:secret-p@ss/"));
-    sandbox.set_env("HTTPS_PROXY", &format!("http://dana:secret-p%40ss%2F@{}", proxy.address));
-    for command in [&["login", "--device"][..], &["token", "--refresh"], &["logout"]] {
+    sandbox.set_env(
+        "HTTPS_PROXY",
+        &format!("http://dana:secret-p%40ss%2F@{}", proxy.address),
+    );
+    for command in [
+        &["login", "--device"][..],
+        &["token", "--refresh"],
+        &["logout"],
+    ] {
         let before = proxy.connections();
         sandbox.run(command).succeeds();
         assert!(proxy.connections() > before, "{command:?}");
@@ -65,7 +72,11 @@ fn discovery_login_refresh_and_logout_all_go_through_the_proxy() {
 
 #[test]
 fn every_usual_spelling_names_the_proxy() {
-    for (name, scheme) in [("https_proxy", ""), ("ALL_PROXY", "http://"), ("all_proxy", "socks5://")] {
+    for (name, scheme) in [
+        ("https_proxy", ""),
+        ("ALL_PROXY", "http://"),
+        ("all_proxy", "socks5://"),
+    ] {
         let (issuer, mut sandbox) = behind_tls();
         let proxy = match scheme {
             "socks5://" => socks_proxy(&issuer),
@@ -96,8 +107,14 @@ fn no_proxy_exempts_what_it_names_and_nothing_else() {
 fn a_407_blames_the_proxy_and_hides_its_password() {
     let (issuer, mut sandbox) = behind_tls();
     let proxy = http_proxy(&issuer, Some("dana:right"));
-    sandbox.set_env("HTTPS_PROXY", &format!("http://dana:secret-wrong@{}", proxy.address));
-    login(&sandbox).fails(5, &format!("The proxy {} wants its own user name", proxy.address));
+    sandbox.set_env(
+        "HTTPS_PROXY",
+        &format!("http://dana:secret-wrong@{}", proxy.address),
+    );
+    login(&sandbox).fails(
+        5,
+        &format!("The proxy {} wants its own user name", proxy.address),
+    );
 }
 
 #[test]
@@ -105,14 +122,25 @@ fn a_proxy_that_forbids_the_host_is_named() {
     let ((issuer, mut sandbox), proxy) = (behind_tls(), Mock::start());
     proxy.replies(Mock::ANY, [Reply::empty(403)]);
     sandbox.set_env("HTTPS_PROXY", &proxy.url);
-    login(&sandbox).fails(5, &format!("The proxy {} did not connect us to {}", proxy.host(), issuer.host()));
+    login(&sandbox).fails(
+        5,
+        &format!(
+            "The proxy {} did not connect us to {}",
+            proxy.host(),
+            issuer.host()
+        ),
+    );
 }
 
 #[test]
 fn an_address_that_is_no_proxys_is_refused_and_not_gone_round() {
     let (issuer, mut sandbox) = behind_tls();
     let (_held, proxy) = closed_port();
-    for address in [format!("ftp://{proxy}"), format!("http://{proxy}/secret-pass@{proxy}"), "http://".into()] {
+    for address in [
+        format!("ftp://{proxy}"),
+        format!("http://{proxy}/secret-pass@{proxy}"),
+        "http://".into(),
+    ] {
         sandbox.set_env("https_proxy", &address);
         login(&sandbox).fails(2, "`https_proxy` is not the address of a proxy");
     }

@@ -5,7 +5,7 @@ use serde_json::json;
 use super::{assert_signed_out, closed_port, login};
 use crate::support::Issuer;
 use crate::support::issuer::DISCOVERY;
-use crate::support::mock::{Listener, Reply};
+use crate::support::mock::{Listener, Reply, Request};
 
 #[test]
 fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
@@ -17,16 +17,30 @@ fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
         (page(503), 5, "(HTTP 503, text/html)"),
         (page(429), 5, "too many requests"),
         (Reply::empty(200), 1, "(HTTP 200, empty body)"),
-        (Reply::json(200, &json!([])), 1, "(HTTP 200, application/json)"),
-        (Reply::new(200, "application/json", [0xff, 0xfe]), 1, "HTTP 200"),
+        (
+            Reply::json(200, &json!([])),
+            1,
+            "(HTTP 200, application/json)",
+        ),
+        (
+            Reply::new(200, "application/json", [0xff, 0xfe]),
+            1,
+            "HTTP 200",
+        ),
         (Reply::new(200, "application/json", nested), 1, "HTTP 200"),
-        (Reply::new(200, "application/json", vec![b' '; 3 << 20]), 1, "larger than 2 MiB"),
+        (
+            Reply::new(200, "application/json", vec![b' '; 3 << 20]),
+            1,
+            "larger than 2 MiB",
+        ),
     ] {
         for path in [DISCOVERY, "/keys", "/token"] {
             let issuer = Issuer::start();
             issuer.replies(path, [reply.clone()]);
             issuer.replies("/.well-known/oauth-authorization-server", [reply.clone()]);
-            login(&issuer.sandbox("")).fails(status, saying).fails(status, "hint: ");
+            login(&issuer.sandbox(""))
+                .fails(status, saying)
+                .fails(status, "hint: ");
             assert!(issuer.requests_to("/token").len() <= 1);
         }
     }
@@ -36,11 +50,16 @@ fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
 fn a_server_that_is_down_silent_or_hangs_up_is_named() {
     let issuer = Issuer::start();
     let (_held, down) = closed_port();
-    let silent = Listener::start(|mut stream| std::io::copy(&mut stream, &mut std::io::sink()).map(drop));
-    let rude = Listener::start(|stream| crate::support::mock::Request::read(stream).map(drop));
+    let silent =
+        Listener::start(|mut stream| std::io::copy(&mut stream, &mut std::io::sink()).map(drop));
+    let rude = Listener::start(|stream| Request::read(stream).map(drop));
     for (address, keys, saying) in [
         (down, "", format!("Cannot reach {down}")),
-        (silent.address, "timeout = 1", format!("{} did not answer", silent.address)),
+        (
+            silent.address,
+            "timeout = 1",
+            format!("{} did not answer", silent.address),
+        ),
         (rude.address, "", format!("{} was lost", rude.address)),
     ] {
         login(&issuer.sandbox(&format!("url = 'http://{address}'\n{keys}"))).fails(5, &saying);
@@ -76,10 +95,16 @@ fn a_plain_oauth_server_is_found_by_rfc_8414_and_needs_no_id_token() {
         "authorization_endpoint": format!("{url}/authorize?tenant=acme"),
         "token_endpoint": format!("{url}/token"),
     });
-    issuer.replies("/.well-known/oauth-authorization-server/acme", [Reply::json(200, &document)]);
+    issuer.replies(
+        "/.well-known/oauth-authorization-server/acme",
+        [Reply::json(200, &document)],
+    );
     issuer.issue_tokens(json!({"id_token": null, "expires_in": "600", "token_type": "bearer"}));
     login(&issuer.sandbox(&format!("url = '{url}/acme'"))).succeeds();
-    assert_eq!(issuer.requests_to("/authorize")[0].param("tenant").unwrap(), "acme");
+    assert_eq!(
+        issuer.requests_to("/authorize")[0].param("tenant").unwrap(),
+        "acme"
+    );
 }
 
 #[test]
@@ -111,8 +136,9 @@ fn a_refresh_that_names_no_scope_keeps_the_one_that_was_granted() {
     issuer.issue_tokens(json!({"scope": "openid"}));
     login(&sandbox).succeeds();
     issuer.issue_tokens(json!({}));
-    let token = sandbox.run(&["token", "--refresh", "--format", "json"]).succeeds();
-    assert_eq!(token.json()["scope"], "openid");
+    sandbox.run(&["token", "--refresh"]).succeeds();
+    let status = sandbox.run(&["status", "acme", "--json"]).succeeds();
+    assert_eq!(status.json()["scope"], "openid");
 }
 
 #[test]
@@ -122,7 +148,19 @@ fn a_token_that_cannot_be_revoked_does_not_spare_the_other() {
     login(&sandbox).succeeds();
     let refusal = Reply::json(400, &json!({"error": "invalid_request"}));
     issuer.replies("/revoke", [refusal, Reply::empty(200)]);
-    assert!(sandbox.run(&["logout"]).succeeds().stderr.contains("invalid_request"));
-    let revoked = issuer.requests_to("/revoke").into_iter().filter_map(|sent| sent.param("token"));
-    assert_eq!(revoked.collect::<Vec<_>>(), ["secret-refresh", "secret-access"]);
+    assert!(
+        sandbox
+            .run(&["logout"])
+            .succeeds()
+            .stderr
+            .contains("invalid_request")
+    );
+    let revoked = issuer
+        .requests_to("/revoke")
+        .into_iter()
+        .filter_map(|sent| sent.param("token"));
+    assert_eq!(
+        revoked.collect::<Vec<_>>(),
+        ["secret-refresh", "secret-access"]
+    );
 }

@@ -10,7 +10,11 @@ use crate::support::{Certificate, Issuer, Mock, Output};
 /// As `openssl x509 -fingerprint -sha256` prints it.
 fn pin(certificate: &Certificate) -> String {
     let hash = digest(&SHA256, certificate.der());
-    let pairs: Vec<_> = hash.as_ref().iter().map(|byte| format!("{byte:02X}")).collect();
+    let pairs: Vec<_> = hash
+        .as_ref()
+        .iter()
+        .map(|byte| format!("{byte:02X}"))
+        .collect();
     format!("pin_sha256 = 'sha256 Fingerprint={}'", pairs.join(":"))
 }
 
@@ -32,7 +36,9 @@ fn an_unknown_issuer_names_the_host_and_the_setting() {
     for certificate in [issued, marked_as_ca(Certificate::loopback())] {
         let issuer = serving(&certificate);
         let saying = format!("{} is not from an issuer", issuer.host());
-        login(&issuer.sandbox("")).fails(5, &saying).fails(5, "`ca_file`");
+        login(&issuer.sandbox(""))
+            .fails(5, &saying)
+            .fails(5, "`ca_file`");
         login_trusting(&issuer, Certificate::authority("Acme CA").pem()).fails(5, &saying);
         assert!(issuer.requests().is_empty());
     }
@@ -55,10 +61,17 @@ fn a_ca_file_adds_to_the_systems_roots() {
 fn a_ca_file_may_be_a_bundle_der_or_the_servers_own_certificate() {
     let authority = Certificate::authority("Acme CA");
     let issuer = serving(&authority.issue(Certificate::loopback()));
-    let bundle = format!("# Ours\n{}{}", Certificate::authority("Old CA").pem(), authority.pem());
+    let bundle = format!(
+        "# Ours\n{}{}",
+        Certificate::authority("Old CA").pem(),
+        authority.pem()
+    );
     login_trusting(&issuer, bundle.replace('\n', "\r\n")).succeeds();
     login_trusting(&issuer, authority.der()).succeeds();
-    for own in [Certificate::self_signed(Certificate::loopback()), marked_as_ca(Certificate::loopback())] {
+    for own in [
+        Certificate::self_signed(Certificate::loopback()),
+        marked_as_ca(Certificate::loopback()),
+    ] {
         login_trusting(&serving(&own), own.pem()).succeeds();
     }
 }
@@ -68,7 +81,11 @@ fn a_ca_file_that_is_missing_or_holds_no_certificate_is_named() {
     let authority = Certificate::authority("Acme CA");
     let issuer = serving(&authority.issue(Certificate::loopback()));
     login(&issuer.sandbox("ca_file = 'absent.pem'")).fails(2, "absent.pem");
-    for content in [String::new(), authority.key_pem(), authority.pem().replacen("MII", "AAA", 1)] {
+    for content in [
+        String::new(),
+        authority.key_pem(),
+        authority.pem().replacen("MII", "AAA", 1),
+    ] {
         login_trusting(&issuer, content).fails(2, "ca.pem: it holds no certificate");
     }
 }
@@ -77,16 +94,21 @@ fn a_ca_file_that_is_missing_or_holds_no_certificate_is_named() {
 fn a_ca_file_excuses_no_wrong_date_or_name() {
     let dated = |from, until| {
         let mut params = Certificate::loopback();
-        (params.not_before, params.not_after) = (date_time_ymd(from, 1, 1), date_time_ymd(until, 1, 1));
+        (params.not_before, params.not_after) =
+            (date_time_ymd(from, 1, 1), date_time_ymd(until, 1, 1));
         params
     };
     let authority = Certificate::authority("Acme CA");
     for (params, saying) in [
         (dated(2000, 2001), "expired at 2001-01-01"),
         (dated(2200, 2201), "not valid before 2200-01-01"),
-        (CertificateParams::new(["localhost".to_owned()]).unwrap(), "not valid for name"),
+        (
+            CertificateParams::new(["localhost".to_owned()]).unwrap(),
+            "not valid for name",
+        ),
     ] {
-        login_trusting(&serving(&authority.issue(params.clone())), authority.pem()).fails(5, saying);
+        login_trusting(&serving(&authority.issue(params.clone())), authority.pem())
+            .fails(5, saying);
         let own = marked_as_ca(params);
         login_trusting(&serving(&own), own.pem()).fails(5, saying);
     }
@@ -111,13 +133,16 @@ fn a_client_certificate_is_presented_and_its_absence_named() {
     let issuer = Issuer::serving(Mock::start_tls(server.server_for_clients_of(&authority)));
     login_trusting(&issuer, authority.pem()).fails(5, "`client_cert`");
 
-    let sandbox = issuer.sandbox("ca_file = '~/ca.pem'\nclient_cert = '~/me.pem'\nclient_key.file = '~/me.key'");
+    let sandbox = issuer
+        .sandbox("ca_file = '~/ca.pem'\nclient_cert = '~/me.pem'\nclient_key.file = '~/me.key'");
     sandbox.write("ca.pem", authority.pem());
     sandbox.write("me.pem", client.pem());
     sandbox.write("me.key", server.key_pem());
     login(&sandbox).fails(2, "`client_key`");
     sandbox.write("me.key", client.key_pem());
-    issuer.describe(json!({"mtls_endpoint_aliases": {"token_endpoint": format!("{}/token?mtls", issuer.url)}}));
+    issuer.describe(
+        json!({"mtls_endpoint_aliases": {"token_endpoint": format!("{}/token?mtls", issuer.url)}}),
+    );
     sandbox.run(&["login", "--device"]).succeeds();
     assert_eq!(issuer.requests_to("/token")[0].query, "mtls");
 }

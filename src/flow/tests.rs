@@ -1,0 +1,355 @@
+use std::iter::repeat_with;
+use std::time::Duration;
+
+use super::rehearsal::Move::{Back, CtrlC, Press, Type, Until};
+use super::rehearsal::*;
+use super::{Errand, Step};
+use crate::error::{Error, ErrorKind};
+use crate::form::{Field, Form, Kind, Message, Path, Purpose, Screen};
+use crate::http::Params;
+use crate::oauth::Grant;
+
+const SIGN_IN: [Move; 3] = [Type("user", "dana"), Type("pass", "pw"), Press("login")];
+const SENT: &str = "login {user:dana,pass:pw}";
+/// The first poll of a first screen is on its way.
+const MID_POLL: Move = Until(Duration::from_millis(4150));
+const LATER: Move = Until(Duration::from_hours(1));
+
+fn signing_in(then: &[Move]) -> Person {
+    Person::who(&[&SIGN_IN, then].concat())
+}
+
+#[tokio::test(start_paused = true)]
+async fn any_step_may_follow_any_other_and_bodies_nest() {
+    let handle = Field::hidden(Path::dotted("address.id"), 7);
+    let profile = asking(
+        "profile",
+        [handle, input("address.city", Kind::Input, None)],
+    );
+    let mut person = signing_in(&[
+        Type("address.city", "Oslo"),
+        Press("profile"),
+        Type("code", "007"),
+        Press("code"),
+    ]);
+    let run = run(&mut person, [login(), profile, code()].map(show)).await;
+    run.signs_in_after(&[
+        "start",
+        SENT,
+        "profile {address:{id:7,city:Oslo}}",
+        "code {code:007}",
+    ]);
+    assert_eq!(
+        person.seen.take(),
+        ["First login", "New profile", "New code"]
+    );
+    assert_eq!(run.outcome.unwrap().username.unwrap().as_str(), "dana");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_refusal_keeps_the_name_and_empties_the_secret() {
+    let mut person = signing_in(&[LATER, Back]);
+    let run = run(&mut person, [login(), refusing(login())].map(show)).await;
+    assert_eq!(person.seen.take()[1], "Again login [Wrong.] user=dana");
+    assert_eq!(
+        (run.error().kind, run.requests.len()),
+        (ErrorKind::Cancelled, 2)
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_network_failure_keeps_the_form_and_repeats_nothing_until_asked() {
+    let mut person = signing_in(&[LATER, Press("login")]);
+    let run = run(&mut person, [show(login()), outage()]).await;
+    run.signs_in_after(&["start", SENT, SENT]);
+    let failed = &person.seen.take()[1];
+    assert!(
+        failed.starts_with("Updated login [Down.]") && failed.ends_with("user=dana pass=pw"),
+        "{failed}"
+    );
+    assert!(run.took > Duration::from_hours(1));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_failure_before_any_form_or_a_final_refusal_ends_the_login() {
+    assert_eq!(
+        run(&mut Person::who(&[]), [outage()]).await.error().kind,
+        ErrorKind::Network
+    );
+    for ending in [
+        Err(Error::refused("Wrong.")),
+        show(refusing(Screen::default())),
+    ] {
+        let run = run(&mut signing_in(&[]), [show(login()), ending]).await;
+        assert_eq!(
+            (run.error().kind, run.error().message.as_str()),
+            (ErrorKind::Refused, "Wrong.")
+        );
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_lost_token_request_can_be_tried_again_without_another_login() {
+    let grant = Grant {
+        params: Params::new(),
+        nonce: None,
+    };
+    let mut person = signing_in(&[Press("retry"), Back]);
+    let run = run(&mut person, [show(login()), Ok(Step::Granted(grant))]).await;
+    assert_eq!(
+        (run.error().kind, run.requests.len()),
+        (ErrorKind::Network, 2)
+    );
+    assert_eq!(
+        person
+            .seen
+            .take()
+            .iter()
+            .filter(|seen| seen.starts_with("First retry ["))
+            .count(),
+        2
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn polls_keep_what_is_typed_even_when_the_field_moves() {
+    let mut moved = polled(code(), POLL);
+    moved.forms[0].fields.insert(0, Field::callout("42".into()));
+    let mut person = Person::who(&[Type("code", "12"), Until(POLL * 3), Press("code")]);
+    let run = run(
+        &mut person,
+        [polled(code(), POLL), polled(code(), POLL), moved].map(show),
+    )
+    .await;
+    run.signs_in_after(&["start", "poll {}", "poll {}", "code {code:12}"]);
+    assert_eq!(person.seen.take()[1..], ["Updated code code=12"; 2]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_poll_does_not_wipe_the_refusal_before_it() {
+    let waiting = || polled(code(), POLL);
+    let mut person = Person::who(&[Type("code", "1"), Press("code")]);
+    run(
+        &mut person,
+        [waiting(), refusing(waiting()), waiting()].map(show),
+    )
+    .await;
+    assert_eq!(
+        person.seen.take()[1..],
+        ["Again code [Wrong.]", "Updated code [Wrong.]"]
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_press_during_a_poll_counts_only_if_the_step_is_still_there() {
+    let (waiting, moves) = (
+        || polled(code(), POLL),
+        [Type("code", "1"), MID_POLL, Press("code")],
+    );
+    for reply in [show(waiting()), outage()] {
+        let run = run(&mut Person::who(&moves), [show(waiting()), reply]).await;
+        run.signs_in_after(&["start", "poll {}", "code {code:1}"]);
+    }
+    let mut person = Person::who(&[&moves[..], &[LATER, CtrlC]].concat());
+    let run = run(&mut person, [waiting(), login()].map(show)).await;
+    assert_eq!(run.requests, ["start", "poll {}"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_push_can_be_left_for_a_code_at_once() {
+    let mut person = Person::who(&[Press("other"), Type("code", "1"), Press("code")]);
+    let run = run(
+        &mut person,
+        [push().with(link("other", Purpose::OtherMethod)), code()].map(show),
+    )
+    .await;
+    run.signs_in_after(&["start", "other {}", "code {code:1}"]);
+    assert_eq!(run.took, LATENCY * 3);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_few_failed_polls_pass_unseen_and_more_wait_for_a_retry() {
+    let failing = |times| {
+        [show(push())]
+            .into_iter()
+            .chain(repeat_with(outage).take(times))
+    };
+    let mut person = Person::who(&[]);
+    assert!(run(&mut person, failing(3)).await.outcome.is_ok());
+    assert_eq!(person.seen.take(), ["First poll"]);
+
+    let mut person = Person::who(&[LATER, Press("retry")]);
+    let run = run(&mut person, failing(4)).await;
+    assert_eq!(
+        person.seen.take(),
+        ["First poll", "Updated poll [Down.]", "First poll"]
+    );
+    assert!(run.outcome.is_ok() && run.took > Duration::from_hours(1));
+}
+
+#[tokio::test(start_paused = true)]
+async fn no_server_can_make_a_wait_spin_or_last_for_ever() {
+    let eager = || show(polled(Screen::default(), Duration::ZERO));
+    let mut person = Person::who(&[LATER, CtrlC]);
+    let polls = run(&mut person, repeat_with(eager).take(1000))
+        .await
+        .requests
+        .len();
+    assert!((450..600).contains(&polls), "{polls} in five minutes");
+    assert!(
+        person
+            .seen
+            .take()
+            .pop()
+            .unwrap()
+            .contains("No answer came in time")
+    );
+
+    let passing = |id| {
+        show(polled(
+            Screen::default().with(Form::new(id, Purpose::Other)),
+            Duration::ZERO,
+        ))
+    };
+    let circle = ["a", "b"].into_iter().cycle().take(1000).map(passing);
+    let run = run(&mut Person::who(&[]), circle).await;
+    assert!(run.error().message.contains("30 steps"));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_person_may_take_any_number_of_steps() {
+    let mut person = Person::who(&[Press("code"); 100]);
+    assert!(
+        run(&mut person, repeat_with(|| show(code())).take(100))
+            .await
+            .outcome
+            .is_ok()
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn back_takes_the_servers_way_or_starts_over_and_quits_on_the_first_step() {
+    let with_way_back = code().with(Form::new("back", Purpose::Back));
+    for (second, request) in [(with_way_back, "back {}"), (code(), "start")] {
+        let run = run(
+            &mut signing_in(&[Back, Back]),
+            [login(), second, login()].map(show),
+        )
+        .await;
+        assert_eq!(run.requests, ["start", SENT, request]);
+        assert_eq!(run.error().kind, ErrorKind::Cancelled);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn back_folds_a_form_away_without_a_request() {
+    let screen = login().with(link("reset", Purpose::Other).folded("Forgot?".into()));
+    let mut person = Person::who(&[
+        Type("user", "dana"),
+        Press("reset"),
+        Back,
+        Type("pass", "pw"),
+        Press("login"),
+    ]);
+    run(&mut person, [show(screen)])
+        .await
+        .signs_in_after(&["start", SENT]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn ctrl_c_does_not_wait_for_a_reply() {
+    let run = run(
+        &mut signing_in(&[Until(LATENCY * 3 / 2), CtrlC]),
+        [show(login())],
+    )
+    .await;
+    assert_eq!(
+        (run.error().kind, run.took),
+        (ErrorKind::Cancelled, LATENCY * 3 / 2)
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn an_expired_login_begins_again_and_keeps_the_name_through_a_refusal() {
+    let mut person = signing_in(&[
+        Type("pass", "typo"),
+        Press("login"),
+        Type("pass", "pw"),
+        Press("login"),
+    ]);
+    let replies = [
+        show(login()),
+        Ok(Step::Expired),
+        show(login()),
+        show(refusing(login())),
+    ];
+    let run = run(&mut person, replies).await;
+    assert_eq!(
+        person.seen.take()[1],
+        "First login [The sign-in took too long and has expired.] user=dana"
+    );
+    run.signs_in_after(&["start", SENT, "start", "login {user:dana,pass:typo}", SENT]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_login_that_expires_as_it_begins_is_not_begun_again() {
+    let run = run(&mut Person::who(&[]), [Ok(Step::Expired)]).await;
+    assert_eq!(
+        (run.error().kind, run.requests.len()),
+        (ErrorKind::Refused, 1)
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_restart_that_fails_offers_only_another() {
+    let mut person = signing_in(&[Back, Press("restart")]);
+    let run = run(&mut person, [show(login()), show(code()), outage()]).await;
+    run.signs_in_after(&["start", SENT, "start", "start"]);
+    assert_eq!(person.seen.take()[2], "First restart [Down.]");
+}
+
+#[tokio::test(start_paused = true)]
+async fn good_news_with_no_button_leads_to_a_login() {
+    let mut news = Screen::default();
+    news.messages.push(Message::info("Unlocked.".into()));
+    let run = run(&mut Person::who(&[Press("restart")]), [show(news)]).await;
+    run.signs_in_after(&["start", "start"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn register_takes_the_first_screens_way_to_sign_up_or_says_there_is_none() {
+    let (mut person, screen) = (
+        Person::who(&[]),
+        login().with(link("join", Purpose::Register)),
+    );
+    let run = run_with(&mut person, [show(screen)], |options| {
+        options.register = true
+    })
+    .await;
+    run.signs_in_after(&["start", "join {}"]);
+    let run = run_with(&mut person, [show(login())], |options| {
+        options.register = true
+    })
+    .await;
+    assert!(run.error().message.contains("no sign-up"));
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_browser_is_a_way_round_a_step_that_fails() {
+    let mut person = signing_in(&[Press("browser")]);
+    let replies = [show(login()), Err(Error::other("Unknown widget."))];
+    let run = run_with(&mut person, replies, |options| {
+        options.fallback = Some(Box::new(Server::new([])))
+    })
+    .await;
+    run.signs_in_after(&["start", SENT]);
+    assert_eq!(run.outcome.unwrap().username, None);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_browser_is_not_waited_for_unless_it_may_be() {
+    let errand = Errand::hand_off("app:continue".parse().unwrap());
+    let forbid = |options: &mut super::Options| options.may_browse = false;
+    let run = run_with(&mut Person::who(&[]), [Ok(Step::Browse(errand))], forbid).await;
+    assert_eq!(run.error().kind, ErrorKind::NeedsInput);
+}

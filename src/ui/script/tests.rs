@@ -1,0 +1,324 @@
+use serde_json::json;
+
+use super::{Answers, Prefill, Script};
+use crate::error::ErrorKind;
+use crate::flow::Step;
+use crate::flow::rehearsal::Move::{CtrlC, Press, Type};
+use crate::flow::rehearsal::*;
+use crate::form::{Action, Choice, Field, Kind, Look, Method, Path, Purpose, Role, Screen};
+
+const DANA: &str = "username = 'dana'\npassword = 'pw'\n";
+const SENT: &str = "login {user:dana,pass:pw}";
+
+fn answers(set: &[(&str, &str)], configured: &str) -> Answers {
+    let set: Vec<_> = set
+        .iter()
+        .map(|&(key, value)| (key.into(), value.into()))
+        .collect();
+    let tenant = tenant(
+        "http://127.0.0.1",
+        &format!("[tenants.t.answers]\n{configured}"),
+    );
+    Answers::new(&set, None, &tenant.answers)
+}
+
+async fn scripted<const N: usize>(configured: &str, screens: [Screen; N]) -> Run {
+    run(
+        &mut Script::new(answers(&[], configured)),
+        screens.map(show),
+    )
+    .await
+}
+
+/// What a person with these answers and memories is shown.
+async fn prefilled<const N: usize>(
+    configured: &str,
+    remembered: &[(Role, &str)],
+    moves: &[Move],
+    screens: [Screen; N],
+) -> Vec<String> {
+    let person = Person::who(moves);
+    let seen = person.seen.clone();
+    let remembered = remembered
+        .iter()
+        .map(|&(role, word)| (role, word.into()))
+        .collect();
+    let mut ui = Prefill::new(Box::new(person), answers(&[], configured), remembered);
+    run(&mut ui, screens.map(show)).await;
+    seen.take()
+}
+
+fn menu(methods: &[Method]) -> Screen {
+    let choice = |method: &Method| {
+        let name = format!("{method:?}");
+        Choice::new(format!("{name}1"), name.into()).methods([*method])
+    };
+    let choices = methods.iter().map(choice).collect();
+    asking(
+        "menu",
+        [input(
+            "how",
+            Kind::Select {
+                choices,
+                dropdown: false,
+            },
+            Role::Method,
+        )],
+    )
+}
+
+#[track_caller]
+fn assert_fails(run: &Run, kind: ErrorKind, saying: &str, requests: usize) {
+    let said = run.error().paragraph();
+    assert!(said.contains(saying), "{said}");
+    assert_eq!((run.error().kind, run.requests.len()), (kind, requests));
+}
+
+#[tokio::test(start_paused = true)]
+async fn roles_answer_whatever_the_fields_are_called() {
+    let screens = [login(), menu(&[Method::Sms, Method::Totp]), code()];
+    let run = scripted(&format!("{DANA}method = 'totp'\notp = '007 123'"), screens).await;
+    run.signs_in_after(&["start", SENT, "menu {how:Totp1}", "code {code:007123}"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_flag_wins_over_the_config_and_a_path_over_a_role() {
+    let configured = format!("{DANA}user = 'by-path'");
+    for (set, user) in [
+        (&[][..], "by-path"),
+        (&[("username", "flag")], "flag"),
+        (&[("username", "first"), ("username", "last")], "last"),
+        (
+            &[("user", "flag-by-path"), ("username", "flag")],
+            "flag-by-path",
+        ),
+    ] {
+        let run = run(&mut Script::new(answers(set, &configured)), [show(login())]).await;
+        run.signs_in_after(&["start", &SENT.replace("dana", user)]);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_password_is_refused_on_the_command_line_by_any_name() {
+    let run = run(
+        &mut Script::new(answers(&[("pass", "pw")], DANA)),
+        [show(login())],
+    )
+    .await;
+    assert_fails(&run, ErrorKind::Usage, "`--set pass` is refused", 1);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_missing_or_unfit_answer_is_named_and_nothing_is_sent() {
+    let methods = || menu(&[Method::Sms, Method::Email]);
+    let city = asking("profile", [input("address.city", Kind::Input, None)]);
+    for (configured, screen, saying) in [
+        ("username = 'dana'", login(), "\"PASS\" (password)"),
+        ("", city, "--set address.city="),
+        ("", methods(), "The choices are: Sms, Email"),
+        (
+            "method = 'push'",
+            methods(),
+            "not one of the choices: Sms, Email",
+        ),
+    ] {
+        assert_fails(
+            &scripted(configured, [screen]).await,
+            ErrorKind::NeedsInput,
+            saying,
+            1,
+        );
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_refused_answer_is_sent_once_however_the_server_asks_again() {
+    let other_form = asking("again", login().forms.remove(0).fields);
+    for (reply, saying) in [
+        (refusing(login()), "password (config)"),
+        (refusing(code()), "Wrong."),
+        (login(), "sent once"),
+        (other_form, "tried once already"),
+    ] {
+        assert_fails(
+            &scripted(DANA, [login(), reply]).await,
+            ErrorKind::Refused,
+            saying,
+            2,
+        );
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn neither_an_outage_nor_an_expiry_sends_an_answer_or_a_push_again() {
+    let script = || Script::new(answers(&[], DANA));
+    let failed = run(&mut script(), [show(login()), outage()]).await;
+    assert_fails(&failed, ErrorKind::Network, "Down.", 2);
+    let expired = run(
+        &mut script(),
+        [show(login()), Ok(Step::Expired), show(login())],
+    )
+    .await;
+    assert_fails(&expired, ErrorKind::Refused, "tried once already", 3);
+    let unanswered = run(&mut script(), [show(push()), Ok(Step::Expired)]).await;
+    assert_fails(&unanswered, ErrorKind::Refused, "expired", 2);
+    let denied = scripted(
+        "",
+        [
+            push(),
+            refusing(push().with(link("resend", Purpose::Resend))),
+        ],
+    )
+    .await;
+    assert_fails(&denied, ErrorKind::Refused, "Wrong.", 2);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_source_is_read_only_when_a_form_needs_it() {
+    let configured = format!("{DANA}otp.env = 'AUTHTUI_TEST_UNSET'");
+    scripted(&configured, [login()])
+        .await
+        .signs_in_after(&["start", SENT]);
+    let run = scripted(&configured, [login(), code()]).await;
+    assert_fails(&run, ErrorKind::Usage, "env `AUTHTUI_TEST_UNSET`", 2);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_menu_with_one_sensible_choice_needs_no_method() {
+    for (configured, methods, chosen) in [
+        ("", &[Method::Sms][..], "Sms1"),
+        ("otp = '1'", &[Method::Sms, Method::Totp], "Totp1"),
+        (
+            "password = 'pw'\nmethod = 'totp'",
+            &[Method::Email, Method::Password],
+            "Password1",
+        ),
+    ] {
+        let run = scripted(configured, [menu(methods)]).await;
+        run.signs_in_after(&["start", &format!("menu {{how:{chosen}}}")]);
+    }
+}
+
+#[tokio::test(start_paused = true)]
+async fn the_method_that_was_asked_for_replaces_the_servers_default() {
+    let default = Screen {
+        method: Some(Method::Push),
+        ..push().with(link("other", Purpose::OtherMethod))
+    };
+    let screens = [default, menu(&[Method::Push, Method::Totp]), code()];
+    let run = scripted("method = 'totp'\notp = '1'", screens).await;
+    run.signs_in_after(&["start", "other {}", "menu {how:Totp1}", "code {code:1}"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_change_of_password_takes_the_old_one_again_or_is_skipped_if_it_may_be() {
+    let secret = |path, role| input(path, Kind::Password { meter: false }, role);
+    let new = secret("password", Role::NewPassword);
+    let change = asking(
+        "change",
+        [
+            secret("old", Role::Password),
+            new.clone(),
+            new.confirmation(),
+        ],
+    );
+    let run = scripted(
+        &format!("{DANA}new-password = 'new'"),
+        [login(), change.clone()],
+    )
+    .await;
+    run.signs_in_after(&["start", SENT, "change {old:pw,password:new}"]);
+    assert_fails(
+        &scripted(DANA, [login(), change.clone()]).await,
+        ErrorKind::NeedsInput,
+        "(new-password)",
+        2,
+    );
+    let run = scripted(DANA, [login(), change.with(link("skip", Purpose::Skip))]).await;
+    run.signs_in_after(&["start", SENT, "skip {}"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn consent_is_given_only_by_an_answer() {
+    let button = |label: &str, value| Field {
+        path: Path::key("consent"),
+        ..Field::button(label.into(), Look::Button, Action::SubmitWith(json!(value)))
+    };
+    let consent = asking("ask", [button("Allow", true), button("Deny", false)]);
+    assert_fails(
+        &scripted("", [consent.clone()]).await,
+        ErrorKind::NeedsInput,
+        "--set consent=",
+        1,
+    );
+    scripted("consent = 'deny'", [consent])
+        .await
+        .signs_in_after(&["start", "ask {consent:false}"]);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_prefilled_password_that_is_refused_is_traced_to_its_source_and_not_offered_again() {
+    let seen = prefilled(
+        DANA,
+        &[],
+        &[Press("login"), CtrlC],
+        [login(), refusing(login())],
+    )
+    .await;
+    let traced = "[Wrong.] [The password came from config.] user=dana";
+    assert_eq!(
+        seen,
+        [
+            "First login user=dana pass=pw",
+            &format!("Again login {traced}")
+        ]
+    );
+
+    let other_form = refusing(asking("other", login().forms.remove(0).fields));
+    let seen = prefilled(DANA, &[], &[Press("login"), CtrlC], [login(), other_form]).await;
+    assert_eq!(seen[1], format!("New other {traced}"));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_password_typed_over_the_prefilled_one_is_not_blamed_on_the_config() {
+    let moves = [Type("pass", "typo"), Press("login"), CtrlC];
+    let seen = prefilled(DANA, &[], &moves, [login(), refusing(login())]).await;
+    assert_eq!(seen[1], "Again login [Wrong.] user=dana");
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_source_that_fails_is_a_warning_to_a_person() {
+    let seen = prefilled(
+        "password.env = 'AUTHTUI_TEST_UNSET'",
+        &[],
+        &[CtrlC],
+        [login()],
+    )
+    .await;
+    assert!(
+        seen[0].starts_with("First login [Cannot read the env"),
+        "{seen:?}"
+    );
+}
+
+#[tokio::test(start_paused = true)]
+async fn what_is_remembered_outlasts_a_refusal_and_yields_to_the_config() {
+    let remembered = [(Role::Username, "last"), (Role::Method, "Totp")];
+    let moves = [Press("login"), Press("login"), CtrlC];
+    let screens = [
+        login(),
+        refusing(login()),
+        menu(&[Method::Sms, Method::Totp]),
+    ];
+    let seen = prefilled("", &remembered, &moves, screens).await;
+    assert_eq!(
+        seen,
+        [
+            "First login user=last",
+            "Again login [Wrong.] user=last",
+            "New menu how=Totp"
+        ]
+    );
+    let seen = prefilled("username = 'dana'", &remembered, &[CtrlC], [login()]).await;
+    assert_eq!(seen, ["First login user=dana"]);
+}
