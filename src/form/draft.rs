@@ -276,6 +276,10 @@ impl Draft {
             if keeps_messages {
                 new.messages.clone_from(&old.messages);
             }
+            // A suggestion that was left as it stood counts as typed, though no server repeats it.
+            if new.preset.is_empty() && new.is_input() && !new.is_secret() && old.kind == new.kind {
+                new.preset.clone_from(&old.preset);
+            }
             if !matches!(cause, Cause::Submit(_)) && earlier.unfolded == Some(was.form) {
                 self.unfolded = Some(id.form);
             }
