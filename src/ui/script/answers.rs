@@ -23,6 +23,7 @@ struct Entry {
 }
 
 /// A field that was filled in, and from where.
+#[derive(Clone)]
 pub(super) struct Filled {
     pub id: FieldId,
     pub key: String,

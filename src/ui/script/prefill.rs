@@ -17,6 +17,8 @@ pub struct Prefill {
     suggestions: Vec<(Role, Secret)>,
     /// The secrets on this screen that we filled in, with their values.
     secrets: Vec<(Filled, Secret)>,
+    /// One of those that the person has just sent as it was.
+    sent: Option<Filled>,
 }
 
 impl Prefill {
@@ -26,6 +28,7 @@ impl Prefill {
             answers,
             suggestions,
             secrets: Vec::new(),
+            sent: None,
         }
     }
 
@@ -73,22 +76,17 @@ impl Prefill {
 #[async_trait(?Send)]
 impl Ui for Prefill {
     fn show(&mut self, draft: &mut Draft, arrival: Arrival) -> Result<()> {
-        let notes = match arrival {
-            Arrival::Updated => Vec::new(),
-            Arrival::Again => {
-                let refused = std::mem::take(&mut self.secrets)
-                    .into_iter()
-                    .filter(|_| draft.screen().has_error());
-                let note = |(filled, _): (Filled, _)| {
-                    t!("answer-came-from", key = filled.key, origin = filled.origin)
-                };
-                refused.take(1).map(note).map(Message::info).collect()
-            }
-            Arrival::First | Arrival::New => {
-                self.secrets.clear();
-                self.fill(draft)
-            }
-        };
+        let mut notes = Vec::new();
+        if arrival != Arrival::Updated {
+            let refused = self.sent.take().filter(|_| draft.screen().has_error());
+            notes.extend(refused.map(|Filled { key, origin, .. }| {
+                Message::info(t!("answer-came-from", key = key, origin = origin))
+            }));
+        }
+        if matches!(arrival, Arrival::First | Arrival::New) {
+            self.secrets.clear();
+            notes.extend(self.fill(draft));
+        }
         if !notes.is_empty() {
             let mut screen = draft.screen().clone();
             screen.messages.extend(notes);
@@ -103,9 +101,10 @@ impl Ui for Prefill {
             && draft.field(button).and_then(Field::action) != Some(&Action::Unfold)
         {
             self.answers.spend(draft, button.form);
-            self.secrets.retain(|(filled, value)| {
+            let sent = self.secrets.iter().find(|(filled, value)| {
                 filled.id.form == button.form && draft.answer(filled.id).text() == value.expose()
             });
+            self.sent = sent.map(|(filled, _)| filled.clone());
         }
         Ok(intent)
     }
