@@ -33,6 +33,7 @@ hint-tls-pin = If the certificate was renewed, ask the administrator for its new
 hint-client-cert = The server wants a client certificate that it trusts: check `client_cert` and `client_key`.
 hint-certificate-file = Name a file with PEM certificates.
 hint-wait = Wait a little, then try again.
+hint-wait-seconds = Try again in { $seconds } s.
 hint-check-url = Check the tenant's `url` and `provider`; `authtui doctor` tests them.
 hint-other-origin = If that origin belongs to your tenant, add it to `trusted_origins`.
 
@@ -53,7 +54,7 @@ error-id-issuer = The ID token was refused: its issuer is { $found }, not { $exp
 error-clock-behind = This computer's clock is { $offset } behind the server's.
 error-clock-ahead = This computer's clock is { $offset } ahead of the server's.
 hint-client = Check the tenant's `client_id` and `client_secret`.
-hint-client-key = Give an unencrypted RSA or P-256 key in PEM (PKCS #8).
+hint-client-key = Give an unencrypted RSA, P-256 or P-384 key in PEM (PKCS #8).
 hint-scopes = Check the tenant's `scopes`.
 hint-clock = Check this computer's date and time.
 hint-ask-admin = If this is unexpected, ask your administrator.

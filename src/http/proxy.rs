@@ -50,7 +50,7 @@ fn route() -> Result<Route> {
         .or_else(|| variable("no_proxy"))
         .unwrap_or_default();
     // reqwest's own `*` leaves out IP addresses.
-    if exempt.trim() == "*" {
+    if exempt.split(',').any(|entry| entry.trim() == "*") {
         return Ok(Route::Direct);
     }
     let mut names = ["HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy"].into_iter();

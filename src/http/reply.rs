@@ -1,7 +1,5 @@
 //! A whole reply, whatever its status: servers put the next form in a 4xx body.
 
-use std::time::Duration;
-
 use jiff::{SignedDuration, Timestamp};
 use reqwest::header::HeaderMap;
 use serde_json::Value;
@@ -58,14 +56,6 @@ impl Reply {
         self.url.join(location).ok()
     }
 
-    pub fn retry_after(&self) -> Option<Duration> {
-        self.header("retry-after")?
-            .trim()
-            .parse()
-            .ok()
-            .map(Duration::from_secs)
-    }
-
     /// How far the server's clock is ahead of ours.
     pub fn clock_offset(&self) -> Option<SignedDuration> {
         let date = jiff::fmt::rfc2822::DateTimeParser::new()
@@ -77,11 +67,18 @@ impl Reply {
     /// The error for a reply that the protocol has no place for. It never quotes the body.
     pub fn unexpected(&self) -> Error {
         let (host, reply) = (super::host(&self.url), self.describe());
+        let retry_after = self
+            .header("retry-after")
+            .and_then(|value| value.parse::<usize>().ok());
+        let wait = match retry_after {
+            Some(seconds) => t!("hint-wait-seconds", seconds = seconds),
+            None => t!("hint-wait"),
+        };
         match self.status {
             407 => super::failure::proxy_refused(&self.url),
-            429 => Error::network(t!("error-rate-limit", host = host)).hint(t!("hint-wait")),
+            429 => Error::network(t!("error-rate-limit", host = host)).hint(wait),
             _ if self.is_transient() => {
-                Error::network(t!("error-server", host = host, reply = reply)).hint(t!("hint-wait"))
+                Error::network(t!("error-server", host = host, reply = reply)).hint(wait)
             }
             _ => Error::other(t!("error-unexpected-reply", host = host, reply = reply))
                 .hint(t!("hint-check-url")),

@@ -47,12 +47,21 @@ impl Attempt {
             .with_all(extra)
             .with_all(&client.params);
         // `prompt` is a set of words, and a configured one must not undo `--fresh`.
-        match (client.params.get("prompt"), extra.get("prompt")) {
-            (Some(configured), Some(asked)) if configured != asked => params.with(
-                "prompt",
-                format!("{} {}", asked.expose(), configured.expose()),
-            ),
-            _ => params,
+        let prompts = [extra, &client.params].map(|params| params.get("prompt"));
+        let mut words = Vec::new();
+        for word in prompts
+            .into_iter()
+            .flatten()
+            .flat_map(|prompt| prompt.expose().split_whitespace())
+        {
+            if !words.contains(&word) {
+                words.push(word);
+            }
+        }
+        if words.is_empty() {
+            params
+        } else {
+            params.with("prompt", words.join(" "))
         }
     }
 

@@ -137,11 +137,18 @@ impl Credentials {
     }
 }
 
+/// Finds the key's algorithm by signing with it, so that a bad key shows before the login and not after.
 fn signing_key(pem: &Secret) -> Result<(Algorithm, EncodingKey)> {
     let pem = pem.expose().as_bytes();
-    let rsa = EncodingKey::from_rsa_pem(pem).map(|key| (Algorithm::RS256, key));
-    rsa.or_else(|_| EncodingKey::from_ec_pem(pem).map(|key| (Algorithm::ES256, key)))
-        .map_err(|_| unusable_key())
+    let key = EncodingKey::from_rsa_pem(pem).or_else(|_| EncodingKey::from_ec_pem(pem));
+    let key = key.map_err(|_| unusable_key())?;
+    let signs = |&algorithm: &Algorithm| {
+        jsonwebtoken::encode(&Header::new(algorithm), &json!({}), &key).is_ok()
+    };
+    let algorithm = [Algorithm::RS256, Algorithm::ES256, Algorithm::ES384]
+        .into_iter()
+        .find(signs);
+    Ok((algorithm.ok_or_else(unusable_key)?, key))
 }
 
 fn unusable_key() -> Error {

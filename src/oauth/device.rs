@@ -89,7 +89,7 @@ impl Client {
                 Ok(DevicePoll::Pending)
             }
             _ => Ok(DevicePoll::Approved(Box::new(
-                self.read_tokens(&reply, None).await?,
+                self.read_tokens(&reply, None, &self.scope).await?,
             ))),
         }
     }

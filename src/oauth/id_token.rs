@@ -38,7 +38,7 @@ impl Client {
             .await?
             .ok_or_else(|| refused("signature"))?;
         let metadata = self.metadata().await?;
-        let issuer = claims.str_at("iss").unwrap_or_default();
+        let issuer = claims.str_at("iss").ok_or_else(|| refused("iss"))?;
         if !metadata.is_issuer(issuer) {
             let message = t!(
                 "error-id-issuer",

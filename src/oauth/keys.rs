@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use base64::Engine as _;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
-use jsonwebtoken::{Algorithm, DecodingKey, Header, Validation};
+use jsonwebtoken::{DecodingKey, Header, Validation};
 use serde_json::Value;
 
 use super::{Client, Endpoint};
@@ -19,7 +19,7 @@ pub(super) struct Keys(Vec<Key>);
 struct Key {
     id: Option<String>,
     /// RFC 8725 section 3.1: a key that names its algorithm is good for no other.
-    algorithm: Option<Algorithm>,
+    algorithm: Option<String>,
     public: DecodingKey,
 }
 
@@ -106,17 +106,15 @@ impl Key {
         };
         Some(Self {
             id: jwk.str_at("kid").map(str::to_owned),
-            algorithm: jwk.str_at("alg").and_then(|name| name.parse().ok()),
+            algorithm: jwk.str_at("alg").map(str::to_owned),
             public,
         })
     }
 
     fn suits(&self, header: &Header) -> bool {
         let is_named = self.id.is_none() || header.kid.is_none() || self.id == header.kid;
-        is_named
-            && self
-                .algorithm
-                .is_none_or(|algorithm| algorithm == header.alg)
+        let is_used = |name: &str| name.parse().ok() == Some(header.alg);
+        is_named && self.algorithm.as_deref().is_none_or(is_used)
     }
 }
 

@@ -53,7 +53,8 @@ pub enum Refreshed {
 impl Client {
     pub async fn redeem(&self, grant: &Grant) -> Result<Tokens> {
         let reply = self.token_request(grant.params.clone()).await?;
-        self.read_tokens(&reply, grant.nonce.as_ref()).await
+        self.read_tokens(&reply, grant.nonce.as_ref(), &self.scope)
+            .await
     }
 
     /// An error leaves the old tokens as good as they were, so far as we can know.
@@ -76,7 +77,7 @@ impl Client {
             return Ok(Refreshed::Rejected(refusal.into()));
         }
         let renewed = self
-            .read_tokens(&reply, None)
+            .read_tokens(&reply, None, &old.scope)
             .await
             .and_then(|new| new.following(old));
         renewed.map(Refreshed::Renewed).or_else(|error| {
@@ -100,6 +101,7 @@ impl Client {
             ("refresh_token", tokens.refresh.as_ref()),
             ("access_token", Some(&tokens.access)),
         ];
+        let mut outcome = Ok(());
         for (kind, token) in held {
             let Some(token) = token.filter(|token| !token.is_empty()) else {
                 continue;
@@ -114,10 +116,10 @@ impl Client {
             let cannot = Refusal::in_reply(&reply)
                 .is_some_and(|refusal| refusal.code == "unsupported_token_type");
             if !reply.is_success() && !cannot {
-                return Err(Refusal::or_unexpected(&reply));
+                outcome = outcome.and(Err(Refusal::or_unexpected(&reply)));
             }
         }
-        Ok(())
+        outcome
     }
 
     /// Asks the server for a name, when the ID token gave none that a person would know.
@@ -159,10 +161,12 @@ impl Client {
             .await
     }
 
+    /// `scope` is what was asked for, which a server need not repeat (RFC 6749 sections 5.1 and 6).
     pub(super) async fn read_tokens(
         &self,
         reply: &Reply,
         nonce: Option<&Secret>,
+        scope: &str,
     ) -> Result<Tokens> {
         let issued_at = Timestamp::now();
         let body = reply.json()?;
@@ -192,7 +196,7 @@ impl Client {
             id: None,
             subject: None,
             user: None,
-            scope: Text::line(body.str_at("scope").unwrap_or(&self.scope)).to_string(),
+            scope: Text::line(body.str_at("scope").unwrap_or(scope)).to_string(),
             access,
         };
         if let Some(id) = body.str_at("id_token").map(Secret::from) {

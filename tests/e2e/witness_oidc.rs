@@ -20,7 +20,8 @@ struct Witness {
 
 impl Witness {
     fn start() -> Self {
-        let (sandbox, key) = (Sandbox::new(), rcgen::KeyPair::generate().unwrap());
+        let sandbox = Sandbox::new();
+        let key = rcgen::KeyPair::generate_for(&rcgen::PKCS_ECDSA_P384_SHA384).unwrap();
         sandbox.write("client.key", key.serialize_pem());
         let mut node = sandbox.command("node");
         node.args([SCRIPT, &key.public_key_pem()]);

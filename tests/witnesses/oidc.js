@@ -43,6 +43,7 @@ const provider = new Provider(issuer, {
   claims: { openid: ["sub"], profile: ["name"], email: ["email"] },
   findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, email: `${sub}@acme.example` }) }),
   features: { deviceFlow: { enabled: true }, revocation: { enabled: true } },
+  enabledJWA: { clientAuthSigningAlgValues: ["ES384"] },
   rotateRefreshToken: true,
 });
 server.on("request", provider.callback());

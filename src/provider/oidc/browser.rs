@@ -76,13 +76,13 @@ impl Journey for BrowserJourney {
             return Ok(Step::Expired);
         };
         let response = Params::of(&callback);
-        let grant = attempt.response(&response)?;
         check_issuer(self.context.client.metadata().await?, &response)?;
-        Ok(Step::Granted(grant))
+        attempt.response(&response).map(Step::Granted)
     }
 }
 
-/// RFC 9207: a response must not name another issuer, and must name ours if the server promised to.
+/// RFC 9207: a response must not name another issuer, even in an error, and
+/// a code must name ours if the server promised to.
 fn check_issuer(metadata: &Metadata, response: &Params) -> Result<()> {
     let promise = metadata
         .document
@@ -95,7 +95,7 @@ fn check_issuer(metadata: &Metadata, response: &Params) -> Result<()> {
                 found = found
             )
         }
-        None if promise == Some(true) => t!("error-no-issuer"),
+        None if promise == Some(true) && response.get("code").is_some() => t!("error-no-issuer"),
         _ => return Ok(()),
     };
     Err(Error::refused(message).hint(t!("hint-check-url")))

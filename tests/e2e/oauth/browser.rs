@@ -86,7 +86,7 @@ fn flags_scopes_and_params_all_have_their_say_in_the_prompt() {
             &["--fresh"],
             "login consent",
         ),
-        ("", &["--register"], "create consent"),
+        ("", &["--register"], "create"),
     ] {
         let sandbox = issuer.sandbox(keys);
         let link = Waiting::start(&sandbox, &[&["login"], flags].concat()).link();

@@ -16,6 +16,7 @@ fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
         (page(404), 1, "(HTTP 404, text/html)"),
         (page(503), 5, "(HTTP 503, text/html)"),
         (page(429), 5, "too many requests"),
+        (page(429).header("Retry-After", "90"), 5, "again in 90 s"),
         (Reply::empty(200), 1, "(HTTP 200, empty body)"),
         (
             Reply::json(200, &json!([])),
