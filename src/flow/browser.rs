@@ -4,7 +4,7 @@ use std::pin::pin;
 
 use url::Url;
 
-use super::launcher::{is_remote, launch};
+use super::launcher::is_remote;
 use super::pace::DEFAULT_WAIT;
 use super::{Arrival, Errand, Intent, Ui};
 use crate::error::{Error, Result};
@@ -20,6 +20,7 @@ pub async fn visit(
     client: &Client,
     errand: Errand,
     arrival: Arrival,
+    launch: impl Fn(&Url) -> bool,
 ) -> Result<Option<Url>> {
     http::check_link(&errand.url)?;
     let redirect = &client.redirect;
@@ -110,4 +111,43 @@ fn screen(url: &Url, suggests_device: bool) -> (Screen, FieldId) {
     let form = screen.push(form.with(Field::submit(t!("continue"))));
     screen.wait = Some(Wait::new(t!("waiting-browser")).limit(DEFAULT_WAIT));
     (screen, FieldId { form, field })
+}
+
+#[cfg(all(test, target_os = "linux"))]
+mod tests {
+    use std::cell::RefCell;
+
+    use tokio::net::TcpSocket;
+
+    use super::*;
+    use crate::flow::rehearsal::{Person, client};
+
+    #[tokio::test(start_paused = true)]
+    async fn a_browser_gets_no_handle_and_one_that_never_comes_back_frees_the_port() {
+        // On Linux this keeps the port ours, and lets one socket at a time listen on it.
+        let held = TcpSocket::new_v4().unwrap();
+        held.set_reuseaddr(true).unwrap();
+        held.bind("127.0.0.1:0".parse().unwrap()).unwrap();
+        let origin = format!("http://{}", held.local_addr().unwrap());
+        let client = client(&origin, &format!("{origin}/callback"));
+
+        let launched = RefCell::new(String::new());
+        let launch = |url: &Url| {
+            assert!(client.redirect.listen().is_err());
+            launched.replace(url.to_string());
+            true
+        };
+        let errand = Errand::hand_off(format!("{origin}/?handle=1").parse().unwrap());
+        let outcome = visit(
+            &mut Person::who(&[]),
+            &client,
+            errand,
+            Arrival::First,
+            launch,
+        )
+        .await;
+        assert!(outcome.unwrap_err().message.contains("did not come back"));
+        assert_eq!(launched.take(), format!("{origin}/authtui/continue"));
+        assert!(client.redirect.listen().is_ok());
+    }
 }

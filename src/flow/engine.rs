@@ -2,6 +2,7 @@
 
 use std::pin::pin;
 
+use super::launcher::launch;
 use super::pace::{Due, Pace};
 use super::stage::Stage;
 use super::{
@@ -207,7 +208,7 @@ impl<'a> Flow<'a> {
             (None, None) => Arrival::First,
             _ => Arrival::New,
         };
-        match browser::visit(self.stage.lend(), self.client, errand, arrival).await {
+        match browser::visit(self.stage.lend(), self.client, errand, arrival, launch).await {
             Ok(Some(callback)) => Ok(while_busy(self.stage.ui, self.journey.returned(callback))
                 .await
                 .into()),

@@ -57,14 +57,14 @@ pub async fn run_with(
     // Discovery and the token endpoint are at a port of ours that nothing listens on.
     let closed = TcpSocket::new_v4().unwrap();
     closed.bind("127.0.0.1:0".parse().unwrap()).unwrap();
-    let tenant = tenant(&format!("http://{}", closed.local_addr().unwrap()), "");
-    let client = Client::new(&tenant, Dialect::standard(&tenant.url), None).unwrap();
+    let url = format!("http://{}", closed.local_addr().unwrap());
+    let client = client(&url, "http://127.0.0.1:0/callback");
     let mut options = Options {
         fallback: None,
         may_browse: true,
         register: false,
         from_link: false,
-        passkeys: webauthn::Client::new((*tenant.url).clone(), webauthn::Authenticator::Usb),
+        passkeys: webauthn::Client::new(url.parse().unwrap(), webauthn::Authenticator::Usb),
     };
     adjust(&mut options);
     let (server, began) = (Server::new(replies), Instant::now());
@@ -79,11 +79,13 @@ pub async fn run_with(
     }
 }
 
+pub fn client(url: &str, redirect_uri: &str) -> Client {
+    let tenant = tenant(url, &format!("redirect_uri = '{redirect_uri}'"));
+    Client::new(&tenant, Dialect::standard(&tenant.url), None).unwrap()
+}
+
 pub fn tenant(url: &str, keys: &str) -> Tenant {
-    let text = format!(
-        "[tenants.t]\nprovider = 'oidc'\nurl = '{url}'\nclient_id = 'c'\n\
-         redirect_uri = 'http://127.0.0.1:0/callback'\n{keys}"
-    );
+    let text = format!("[tenants.t]\nprovider = 'oidc'\nurl = '{url}'\nclient_id = 'c'\n{keys}");
     let config = Config::parse(&text, "config.toml".as_ref()).unwrap();
     config.tenants["t"].clone()
 }

@@ -20,6 +20,7 @@ mod handoff;
 mod init;
 mod record;
 mod oauth;
+mod scripting;
 mod strivacity;
 mod tour;
 mod vault;

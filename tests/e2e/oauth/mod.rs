@@ -5,6 +5,7 @@ mod client;
 mod device;
 mod id_token;
 mod origins;
+mod pasted;
 mod proxy;
 mod replies;
 mod tls;

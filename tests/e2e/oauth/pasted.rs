@@ -1,0 +1,91 @@
+//! A browser on another computer: the person carries the link there, and the final address back.
+
+use std::net::TcpListener;
+
+use regex::Regex;
+use reqwest::blocking::Client;
+use reqwest::redirect::Policy;
+
+use crate::support::{AUTHTUI, Issuer, Sandbox, Terminal, keys};
+
+/// A login over SSH, in a window so wide that the link is one line.
+fn over_ssh(sandbox: &mut Sandbox, flags: &[&str]) -> Terminal {
+    sandbox.set_env("SSH_TTY", "/dev/pts/0");
+    let terminal = sandbox.terminal_sized(AUTHTUI, &[&["login"], flags].concat(), 500, 24);
+    terminal.wait_for("Final address");
+    terminal
+}
+
+/// Where the browser ends up, on a page that does not load.
+fn final_address(terminal: &Terminal) -> String {
+    let screen = terminal.screen();
+    let link = Regex::new(r"http://\S+/authorize\S+")
+        .unwrap()
+        .find(&screen)
+        .unwrap();
+    let browser = Client::builder()
+        .no_proxy()
+        .redirect(Policy::none())
+        .build();
+    let reply = browser.unwrap().get(link.as_str()).send().unwrap();
+    reply.headers()["location"].to_str().unwrap().to_owned()
+}
+
+#[test]
+fn the_final_address_can_be_pasted_with_or_without_its_scheme_and_is_never_shown() {
+    let issuer = Issuer::start();
+    for (flags, dropped) in [(&[][..], ""), (&["--plain"], "http://")] {
+        let mut sandbox = issuer.sandbox("");
+        let mut terminal = over_ssh(&mut sandbox, flags);
+        let address = final_address(&terminal);
+        terminal.enter(address.strip_prefix(dropped).unwrap());
+        terminal.exits(0).wait_for(Issuer::USER);
+        assert!(!terminal.transcript().contains("secret-"));
+    }
+}
+
+#[test]
+fn something_else_is_turned_away_and_the_login_goes_on() {
+    let issuer = Issuer::start();
+    let mut sandbox = issuer.sandbox("");
+    let mut terminal = over_ssh(&mut sandbox, &[]);
+    let address = final_address(&terminal);
+    terminal
+        .enter(&issuer.url)
+        .wait_for("That is not the final address");
+    terminal.paste(&format!("{address}\r\n")).press(keys::ENTER);
+    terminal.exits(0);
+}
+
+#[test]
+fn the_address_of_another_login_is_refused() {
+    let issuer = Issuer::start();
+    let mut sandbox = issuer.sandbox("");
+    let mut terminal = over_ssh(&mut sandbox, &[]);
+    terminal.enter(&final_address(&terminal).replace("state=", "state=x"));
+    terminal.exits(3).wait_for("`state` is wrong");
+    assert!(issuer.requests_to("/token").is_empty());
+}
+
+#[test]
+fn pasting_needs_no_port() {
+    let (issuer, holder) = (Issuer::start(), TcpListener::bind("127.0.0.1:0").unwrap());
+    let taken = format!("http://{}/callback", holder.local_addr().unwrap());
+    for redirect in [&taken, "com.acme.app:/done"] {
+        let mut sandbox = issuer.sandbox(&format!("redirect_uri = '{redirect}'"));
+        let mut terminal = over_ssh(&mut sandbox, &[]);
+        terminal.enter(&final_address(&terminal));
+        terminal.exits(0);
+    }
+}
+
+#[test]
+fn esc_and_ctrl_c_end_the_wait() {
+    let issuer = Issuer::start();
+    for key in [keys::ESC, keys::CTRL_C] {
+        let mut sandbox = issuer.sandbox("");
+        let mut terminal = over_ssh(&mut sandbox, &[]);
+        terminal.press(key);
+        terminal.exits(130);
+    }
+}

@@ -1,0 +1,161 @@
+//! Answers from flags and the config: the same words on every provider, alone or with a person.
+
+use std::fs;
+
+use aws_lc_rs::digest::{SHA256, digest};
+
+use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Terminal, keys, totp};
+
+const PROVIDERS: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
+
+/// Runs the test for each provider, in an account whose default tenant has these answers.
+fn on_every_provider(answers: &str, test: impl Fn(&Sandbox, &Server)) {
+    for provider in PROVIDERS {
+        println!("on {provider}");
+        let mut sandbox = Sandbox::new();
+        let server = Server::start(&sandbox);
+        sandbox.set_env("AUTHTUI_TENANT", provider);
+        sandbox.set_env("THE_PASSWORD", PASSWORD);
+        sandbox.configure(
+            provider,
+            &format!("redirect_uri = 'http://127.0.0.1:0/callback'\n[answers]\n{answers}"),
+        );
+        test(&sandbox, &server);
+    }
+}
+
+fn login(sandbox: &Sandbox, user: &str, stdin: &str, more: &[&str]) -> Output {
+    let user = format!("username={user}@demo.test");
+    let args = ["login", "--no-input", "--password-stdin", "--set", &user];
+    sandbox.run_with_stdin(&[&args, more].concat(), stdin)
+}
+
+/// How often the server has been sent exactly this secret.
+fn times_sent(server: &Server, secret: &str) -> usize {
+    let hash = digest(&SHA256, secret.as_bytes());
+    let hex: String = hash
+        .as_ref()
+        .iter()
+        .map(|byte| format!("{byte:02x}"))
+        .collect();
+    server.log().matches(&hex).count()
+}
+
+fn form(sandbox: &Sandbox, showing: &str) -> Terminal {
+    let terminal = sandbox.terminal(&["login", "--fresh"]);
+    terminal.wait_for(showing);
+    terminal
+}
+
+#[test]
+fn flags_alone_pass_a_second_factor() {
+    on_every_provider("", |sandbox, server| {
+        let otp = format!("otp={}", totp(TOTP_SECRET));
+        login(sandbox, "totp", PASSWORD, &["--set", &otp]).succeeds();
+        assert!(server.accepts(sandbox.run(&["token"]).succeeds().stdout.trim()));
+    });
+}
+
+#[test]
+fn with_no_terminal_the_config_answers_and_picks_the_method() {
+    let answers = "username = 'menu@demo.test'\npassword.env = 'THE_PASSWORD'\nmethod = 'totp'\notp.file = '~/code'";
+    on_every_provider(answers, |sandbox, server| {
+        sandbox.write("code", format!("{}\r\n", totp(TOTP_SECRET)));
+        assert!(server.accepts(sandbox.run(&["token"]).succeeds().stdout.trim()));
+    });
+}
+
+#[test]
+fn a_command_runs_once_and_only_when_its_answer_is_needed() {
+    let answers = "password.command = ['sh', '-c', 'echo password >> ran; echo $THE_PASSWORD; echo notes']\n\
+                   otp.command = ['sh', '-c', 'echo otp >> ran; exit 7']";
+    on_every_provider(answers, |sandbox, _| {
+        sandbox
+            .run(&["login", "--set", "username=password@demo.test"])
+            .succeeds();
+        assert_eq!(
+            fs::read_to_string(sandbox.path("ran")).unwrap(),
+            "password\n"
+        );
+        login(sandbox, "totp", PASSWORD, &["--fresh"]).fails(2, "command `sh`: exit status: 7");
+        assert_eq!(
+            fs::read_to_string(sandbox.path("ran")).unwrap(),
+            "password\notp\n"
+        );
+    });
+}
+
+#[test]
+fn a_missing_answer_exits_4_and_is_named() {
+    on_every_provider("", |sandbox, _| {
+        sandbox.run(&["login", "--no-input"]).fails(4, "(username)");
+        sandbox
+            .run(&["login", "--set", "username=totp@demo.test"])
+            .fails(4, "(password)");
+        assert_eq!(
+            login(sandbox, "totp", PASSWORD, &[])
+                .fails(4, "(otp)")
+                .stdout,
+            ""
+        );
+    });
+}
+
+#[test]
+fn a_refused_answer_is_sent_once_exactly_as_given_and_exits_3() {
+    on_every_provider("", |sandbox, server| {
+        let password = "@a b$!\"é ";
+        let refused = login(sandbox, "password", &format!("{password}\r\n"), &["-v"]);
+        assert!(
+            !refused
+                .fails(3, "password (--password-stdin)")
+                .stderr
+                .contains(password)
+        );
+        login(sandbox, "totp", PASSWORD, &["--set", "otp=000 000"]).fails(3, "otp (--set)");
+        assert_eq!(
+            [password, "000000"].map(|secret| times_sent(server, secret)),
+            [1, 1]
+        );
+    });
+}
+
+#[test]
+fn a_password_in_the_arguments_or_an_empty_stdin_is_refused_before_any_request() {
+    on_every_provider("", |sandbox, server| {
+        let refused = sandbox
+            .run(&["login", "--set", "password=hunter2"])
+            .fails(2, "--password-stdin");
+        assert!(!refused.stderr.contains("hunter2"));
+        login(sandbox, "password", "\n", &[]).fails(2, "found no line");
+        assert_eq!(server.log(), "");
+    });
+}
+
+#[test]
+fn on_a_terminal_answers_fill_the_form_and_the_person_sends_it() {
+    let answers = "username = 'password@demo.test'\npassword.env = 'THE_PASSWORD'";
+    on_every_provider(answers, |sandbox, server| {
+        let terminal = form(sandbox, "password@demo.test");
+        assert_eq!(times_sent(server, PASSWORD), 0);
+        terminal.wait_until("the end", |screen| {
+            // Some providers ask for the password on a form of its own.
+            screen.contains("Signed in") || {
+                terminal.press(keys::ENTER);
+                false
+            }
+        });
+        assert_eq!(times_sent(server, PASSWORD), 1);
+        assert!(!terminal.transcript().contains(PASSWORD));
+    });
+}
+
+#[test]
+fn the_last_username_is_offered_to_a_person_and_never_to_a_script() {
+    on_every_provider("", |sandbox, _| {
+        login(sandbox, "password", PASSWORD, &[]).succeeds();
+        sandbox.run(&["logout"]).succeeds();
+        form(sandbox, "password@demo.test");
+        sandbox.run(&["login", "--no-input"]).fails(4, "(username)");
+    });
+}
