@@ -1,21 +1,20 @@
 //! The loop itself: which request follows from what the person did, and from what the server said.
 
+mod detour;
+
 use std::pin::pin;
 
-use super::launcher::launch;
 use super::pace::{Due, Pace};
 use super::stage::Stage;
-use super::{
-    Arrival, Errand, Intent, Journey, Lookup, Step, Ui, ask, browser, passkey, while_busy,
-};
+use super::{Arrival, Intent, Journey, Step, Ui, browser, while_busy};
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{
     Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Purpose, Role, Screen,
 };
 use crate::i18n::t;
-use crate::oauth::{Client, Grant, Tokens};
+use crate::oauth::{Client, Tokens};
 use crate::text::Text;
-use crate::webauthn::{self, Ceremony, Halt};
+use crate::webauthn;
 
 pub struct Options {
     /// The ordinary browser login, for a step that a terminal cannot do.
@@ -200,54 +199,6 @@ impl<'a> Flow<'a> {
         self.stage.amend(screen).map(|()| Turn::Stay)
     }
 
-    async fn browse(&mut self, errand: Errand) -> Result<Turn> {
-        if !self.options.may_browse {
-            return Err(Error::needs_input(t!("needs-browser")).hint(t!("hint-browser")));
-        }
-        let arrival = match (self.stage.screen(), &self.left) {
-            (None, None) => Arrival::First,
-            _ => Arrival::New,
-        };
-        match browser::visit(self.stage.lend(), self.client, errand, arrival, launch).await {
-            Ok(Some(callback)) => Ok(while_busy(self.stage.ui, self.journey.returned(callback))
-                .await
-                .into()),
-            Ok(None) => self.resume().await,
-            Err(error) => Ok(Turn::Report(error)),
-        }
-    }
-
-    async fn prove(&mut self, ceremony: &Ceremony) -> Result<Turn> {
-        let (client, has_browser) = (&self.options.passkeys, self.options.fallback.is_some());
-        match passkey::prove(self.stage.lend(), client, ceremony, has_browser).await {
-            Ok(proof) => Ok(while_busy(self.stage.ui, self.journey.proved(proof))
-                .await
-                .into()),
-            Err(Halt::Back) => self.resume().await,
-            Err(Halt::Browser) => Ok(self.use_browser().await),
-            Err(Halt::Failed(error)) => Ok(Turn::Report(error)),
-        }
-    }
-
-    async fn read(&mut self, lookup: &Lookup) -> Result<Turn> {
-        let ui = self.stage.lend();
-        ui.suspend();
-        let value = lookup.read()?;
-        Ok(while_busy(ui, self.journey.supplied(value)).await.into())
-    }
-
-    /// Goes back from a browser's or a passkey's screen to where the person was before.
-    async fn resume(&mut self) -> Result<Turn> {
-        if let Some(journey) = self.left.take() {
-            self.options.fallback = Some(std::mem::replace(&mut self.journey, journey));
-            return Ok(self.start().await);
-        }
-        match self.stage.screen() {
-            Some(screen) if self.stage.cause == Cause::Poll => self.hold(screen.clone()),
-            _ => self.restore(),
-        }
-    }
-
     fn restore(&mut self) -> Result<Turn> {
         self.pace.begin_wait();
         self.stage.restore().map(|()| Turn::Stay)
@@ -331,19 +282,6 @@ impl<'a> Flow<'a> {
         }
     }
 
-    /// Hands this login to the browser if the journey can, and otherwise begins anew there.
-    async fn use_browser(&mut self) -> Turn {
-        if let Some(errand) = self.journey.hand_off() {
-            return Turn::Take(Step::Browse(errand));
-        }
-        if let Some(fallback) = self.options.fallback.take() {
-            self.left = Some(std::mem::replace(&mut self.journey, fallback));
-            // Somebody else may sign in there.
-            (self.username, self.method) = (None, None);
-        }
-        self.start().await
-    }
-
     async fn submit(&mut self, form: usize, button: Option<FieldId>) -> Result<Step> {
         self.stage.cause = Cause::Submit(form);
         self.username = self
@@ -387,22 +325,6 @@ impl<'a> Flow<'a> {
             (Err(_), Some(intent)) if failed => self.act(intent).await,
             (Err(_), None) if failed && goes_on => Ok(Turn::Stay),
             (outcome, _) => Ok(outcome.into()),
-        }
-    }
-
-    /// Trades the grant for tokens. Nobody should have to pass MFA again over one lost packet.
-    async fn redeem(&mut self, grant: &Grant) -> Result<Tokens> {
-        let ui = self.stage.lend();
-        loop {
-            let error = match while_busy(ui, self.client.redeem(grant)).await {
-                Err(error) if error.kind == ErrorKind::Network && ui.is_attended() => error,
-                outcome => return outcome,
-            };
-            let mut screen = Screen::new(t!("finishing")).with(retry_form());
-            screen.messages.push(Message::error(error.paragraph()));
-            if ask(ui, &mut Draft::new(screen)?, Arrival::First).await? == Intent::Back {
-                return Err(error);
-            }
         }
     }
 }
