@@ -116,19 +116,21 @@ impl<'a> Stage<'a> {
         self.ui.answer(&mut self.draft).await
     }
 
-    /// Says that the login expired, and spares the person typing their name again.
-    pub fn note_expiry(&mut self, username: Option<&Text>) -> Result<()> {
+    pub fn note_expiry(&mut self) -> Result<()> {
         let mut screen = self.draft.screen().clone();
         screen.messages.insert(0, Message::warning(t!("expired")));
-        self.draft.advance(screen, Cause::Local)?;
-        let field = self
+        self.draft.advance(screen, Cause::Local).map(drop)
+    }
+
+    /// Spares the person giving an answer again, if the main form asks for it.
+    pub fn suggest(&mut self, role: Role, word: &str) {
+        if let Some(field) = self
             .draft
             .main_form()
-            .and_then(|form| self.with_role(form, Role::Username));
-        if let (Some(field), Some(username)) = (field, username) {
-            self.draft.suggest(field, username);
+            .and_then(|form| self.with_role(form, role))
+        {
+            self.draft.suggest(field, word);
         }
-        Ok(())
     }
 
     /// The form's answer for a role, as a word that would give that answer again.

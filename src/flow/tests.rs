@@ -231,13 +231,11 @@ async fn a_person_may_take_any_number_of_steps() {
 async fn back_takes_the_servers_way_or_starts_over_and_quits_on_the_first_step() {
     let with_way_back = code().with(Form::new("back", Purpose::Back));
     for (second, request) in [(with_way_back, "back {}"), (code(), "start")] {
-        let run = run(
-            &mut signing_in(&[Back, Back]),
-            [login(), second, login()].map(show),
-        )
-        .await;
+        let mut person = signing_in(&[Back, Back]);
+        let run = run(&mut person, [login(), second, login()].map(show)).await;
         assert_eq!(run.requests, ["start", SENT, request]);
         assert_eq!(run.error().kind, ErrorKind::Cancelled);
+        assert_eq!(person.seen.take()[2], "First login user=dana");
     }
 }
 

@@ -158,7 +158,10 @@ impl<'a> Flow<'a> {
             self.pace.stepped()?;
         }
         if std::mem::take(&mut self.has_expired) {
-            self.stage.note_expiry(self.username.as_ref())?;
+            self.stage.note_expiry()?;
+        }
+        if let (Arrival::First, Some(username)) = (arrival, &self.username) {
+            self.stage.suggest(Role::Username, username);
         }
         if self.options.register && self.stage.draft.screen().wait.is_none() {
             self.options.register = false;
@@ -270,7 +273,7 @@ impl<'a> Flow<'a> {
                 ))
             }
             (Some(Action::Close), _) | (_, Some(Purpose::Restart)) => {
-                self.options.from_link = false;
+                (self.options.from_link, self.username) = (false, None);
                 Ok(self.start().await)
             }
             (_, Some(Purpose::Browser)) => {
