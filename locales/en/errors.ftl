@@ -94,5 +94,6 @@ error-source-empty = The { $source } gave nothing.
 hint-source = Check that entry in the config.
 hint-set = Pass `--set { $key }=...`, add it to the tenant's `answers`, or run `authtui login` in a terminal.
 hint-set-password = Use `--password-stdin` or the tenant's `answers`, or run `authtui login` in a terminal.
+hint-set-new-password = Add `new-password` to the tenant's `answers`, or run `authtui login` in a terminal.
 hint-answers-sent = These answers were sent once, and not again: { $answers }.
 hint-terminal = Run `authtui login` in a terminal.

@@ -9,6 +9,7 @@ use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Terminal, k
 const PROVIDERS: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
 
 /// Runs the test for each provider, in an account whose default tenant has these answers.
+#[expect(clippy::print_stdout, reason = "a failure should name its provider")]
 fn on_every_provider(answers: &str, test: impl Fn(&Sandbox, &Server)) {
     for provider in PROVIDERS {
         println!("on {provider}");
@@ -138,13 +139,17 @@ fn on_a_terminal_answers_fill_the_form_and_the_person_sends_it() {
     on_every_provider(answers, |sandbox, server| {
         let terminal = form(sandbox, "password@demo.test");
         assert_eq!(times_sent(server, PASSWORD), 0);
-        terminal.wait_until("the end", |screen| {
-            // Some providers ask for the password on a form of its own.
-            screen.contains("Signed in") || {
-                terminal.press(keys::ENTER);
-                false
-            }
+        terminal.press(keys::ENTER);
+        // Some providers ask for the password on a form of its own.
+        let is_second_form =
+            |screen: &str| screen.contains("Enter your password") && screen.contains('•');
+        terminal.wait_until("a reply", |screen| {
+            screen.contains("Signed in") || is_second_form(screen)
         });
+        if is_second_form(&terminal.screen()) {
+            terminal.press(keys::ENTER);
+        }
+        terminal.wait_for("Signed in");
         assert_eq!(times_sent(server, PASSWORD), 1);
         assert!(!terminal.transcript().contains(PASSWORD));
     });

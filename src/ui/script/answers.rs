@@ -106,7 +106,7 @@ impl Answers {
         };
         let is_password = matches!(field.role, Some(Role::Password | Role::NewPassword));
         if is_password && entry.flag == Some("--set") {
-            return Err(Answers::password_in_arguments(&entry.key));
+            return Err(Self::password_in_arguments(&entry.key));
         }
         // A confirmation takes what was just read, so that a command is asked for a password once.
         let twin = draft.active(id.form).into_iter().find(|&(other, earlier)| {
@@ -130,12 +130,14 @@ impl Answers {
                 None => source::read_line(source)?,
             };
             if field.is_secret() && !is_change && self.spent.contains(&word) {
-                return Err(Error::refused(t!(
-                    "error-answer-spent",
-                    key = &entry.key,
-                    origin = origin
-                ))
-                .hint(t!("hint-terminal")));
+                let spent = t!("error-answer-spent", key = &entry.key, origin = origin);
+                // The screen may say why it asks again, as after an expiry.
+                let reasons = draft
+                    .screen()
+                    .all_messages()
+                    .map(|message| message.text.as_str());
+                let lines: Vec<_> = reasons.chain([spent.as_str()]).collect();
+                return Err(Error::refused(lines.join("\n")).hint(t!("hint-terminal")));
             }
             draft.set_word(id, word.expose()).map_err(|problem| {
                 Error::needs_input(t!(
@@ -165,7 +167,11 @@ impl Answers {
 
     /// Other users of the machine can read a program's arguments, and so can the shell's history.
     pub fn password_in_arguments(key: &str) -> Error {
-        Error::usage(t!("error-set-password", key = key)).hint(t!("hint-set-password"))
+        let hint = match Role::named(key) {
+            Some(Role::NewPassword) => t!("hint-set-new-password"),
+            _ => t!("hint-set-password"),
+        };
+        Error::usage(t!("error-set-password", key = key)).hint(hint)
     }
 
     /// A dot path is more specific than a role, so it wins among the flags, and among the config's.

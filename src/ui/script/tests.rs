@@ -159,7 +159,12 @@ async fn neither_an_outage_nor_an_expiry_sends_an_answer_or_a_push_again() {
         [show(login()), Ok(Step::Expired), show(login())],
     )
     .await;
-    assert_fails(&expired, ErrorKind::Refused, "tried once already", 3);
+    assert_fails(
+        &expired,
+        ErrorKind::Refused,
+        "has expired.\nThe server asked again",
+        3,
+    );
     let unanswered = run(&mut script(), [show(push()), Ok(Step::Expired)]).await;
     assert_fails(&unanswered, ErrorKind::Refused, "expired", 2);
     let denied = scripted(
@@ -231,7 +236,7 @@ async fn a_change_of_password_takes_the_old_one_again_or_is_skipped_if_it_may_be
     assert_fails(
         &scripted(DANA, [login(), change.clone()]).await,
         ErrorKind::NeedsInput,
-        "(new-password)",
+        "Add `new-password`",
         2,
     );
     let run = scripted(DANA, [login(), change.with(link("skip", Purpose::Skip))]).await;

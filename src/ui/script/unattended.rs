@@ -278,7 +278,7 @@ fn missing(field: &Field) -> Error {
     }
     let hint = match field.role {
         Some(Role::Password) => t!("hint-set-password"),
-        Some(Role::NewPassword) => t!("hint-terminal"),
+        Some(Role::NewPassword) => t!("hint-set-new-password"),
         _ => t!("hint-set", key = key),
     };
     Error::needs_input(message).hint(hint)

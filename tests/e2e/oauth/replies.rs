@@ -139,7 +139,7 @@ fn a_refresh_that_names_no_scope_keeps_the_one_that_was_granted() {
     issuer.issue_tokens(json!({}));
     sandbox.run(&["token", "--refresh"]).succeeds();
     let status = sandbox.run(&["status", "acme", "--json"]).succeeds();
-    assert_eq!(status.json()["scope"], "openid");
+    assert_eq!(status.json()["tenants"][0]["scope"], "openid");
 }
 
 #[test]
