@@ -17,7 +17,10 @@ key-quit = quit
 ## Fields
 
 optional = { $label } (optional)
+# Year, month and day, in this order in every language.
 date-format = YYYY-MM-DD
+# So that a date can be typed with its month in words. Keep the order and the commas.
+date-months = January, February, March, April, May, June, July, August, September, October, November, December
 choose = Choose
 list-position = { $at } of { $total }
 list-filter = type to filter

@@ -95,6 +95,8 @@ fn only_the_chosen_options_fields_are_sent() {
 fn typed_text_is_tidied_but_a_password_is_not() {
     let code = || Kind::Passcode { length: None };
     assert_eq!(sent(code(), " 012 3-45"), "012345");
+    assert_eq!(sent(code(), "०१२\u{200b}３４５"), "012345");
+    assert_eq!(sent(Kind::Phone, "\u{202a}+45 12 34\u{202c}"), "+451234");
     assert_eq!(sent(code(), "ab-cd 12 "), "ab-cd 12");
     assert_eq!(sent(Kind::Phone, "+44 (0)20 7946-0000"), "+442079460000");
     assert_eq!(sent(Kind::Phone, "(555) 010.0199 x12"), "5550100199x12");
@@ -114,6 +116,8 @@ fn dates_are_read_in_the_usual_spellings_and_never_guessed() {
         "25 Mar 2024",
         "March 25th, 2024",
         "20240325",
+        "25 de mar. de 2024",
+        "२५/३/२०२४",
     ] {
         assert_eq!(sent(Kind::Date, typed), "2024-03-25", "{typed}");
     }

@@ -6,20 +6,9 @@ use super::{Answer, Choice, Field, Kind};
 use crate::i18n::t;
 use crate::text::Text;
 
-const MONTHS: [&str; 12] = [
-    "january",
-    "february",
-    "march",
-    "april",
-    "may",
-    "june",
-    "july",
-    "august",
-    "september",
-    "october",
-    "november",
-    "december",
-];
+/// Understood in every language, after the language's own.
+const ENGLISH_MONTHS: &str =
+    "january,february,march,april,may,june,july,august,september,october,november,december";
 
 /// The answer as the server should get it. A password is never touched.
 pub fn tidy(kind: &Kind, answer: &Answer) -> Answer {
@@ -31,7 +20,7 @@ pub fn tidy(kind: &Kind, answer: &Answer) -> Answer {
         Kind::Input => text.trim().into(),
         Kind::Passcode { .. } => without_separators(text, "", ""),
         // "(0)" is the trunk prefix, which is not dialled after a country code. "x" starts an extension.
-        Kind::Phone if text.trim().starts_with('+') => {
+        Kind::Phone if text.contains('+') => {
             without_separators(&text.replace("(0)", ""), "()./", "+x")
         }
         Kind::Phone => without_separators(text, "()./", "+x"),
@@ -46,15 +35,25 @@ pub fn tidy(kind: &Kind, answer: &Answer) -> Answer {
 /// Drops spaces, dashes and `separators`, if that leaves only digits and `marks`.
 fn without_separators(text: &str, separators: &str, marks: &str) -> Answer {
     let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}');
-    let kept = || {
-        text.chars()
-            .filter(|&c| !(c.is_whitespace() || is_dash(c) || separators.contains(c)))
-    };
+    let is_separator = |c: char| c.is_whitespace() || is_dash(c) || separators.contains(c);
+    let kept = || plain_characters(text).filter(|&c| !is_separator(c));
     if kept().all(|c| c.is_ascii_digit() || marks.contains(c)) {
         Answer::Text(kept().collect::<String>().into())
     } else {
         text.trim().into()
     }
+}
+
+/// Other scripts' digits as ASCII ones, without the invisible marks that are copied with a number.
+fn plain_characters(text: &str) -> impl Iterator<Item = char> {
+    /// Arabic, Persian, Devanagari and full width.
+    const ZEROS: [char; 4] = ['\u{0660}', '\u{06F0}', '\u{0966}', '\u{FF10}'];
+    let is_invisible = |c| matches!(c, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}');
+    text.chars().filter(move |&c| !is_invisible(c)).map(|c| {
+        let value = |zero: char| u32::from(c).checked_sub(zero.into());
+        let digit = |zero| char::from_digit(value(zero)?, 10);
+        ZEROS.into_iter().find_map(digit).unwrap_or(c)
+    })
 }
 
 /// Reads a word from a script or a prompt as this field's answer. A multi-select adds it to `current`.
@@ -94,10 +93,10 @@ fn flag(word: &str) -> Option<bool> {
 
 /// Never guesses: `01/02/2024` gets a question that names both readings.
 pub fn date(text: &str) -> Result<Date, Text> {
-    let text = text.to_lowercase();
+    let text = plain_characters(text).collect::<String>().to_lowercase();
     let words: Vec<_> = text
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !matches!(*word, "" | "of"))
+        .split(|c: char| c.is_whitespace() || c.is_ascii_punctuation() || c == '\u{2013}')
+        .filter(|word| !matches!(*word, "" | "of" | "de"))
         .collect();
     let readings = match *words.as_slice() {
         [compact] if compact.len() == 8 => vec![Date::strptime("%Y%m%d", compact).ok()],
@@ -121,12 +120,14 @@ pub fn date(text: &str) -> Result<Date, Text> {
 }
 
 fn reading(year: &str, month: &str, day: &str) -> Option<Date> {
-    let named = || {
-        (1..)
-            .zip(MONTHS)
-            .find(|(_, name)| month.len() >= 3 && name.starts_with(month))
+    let among = |names: &str| {
+        let is_meant =
+            |name: &str| month.len() >= 3 && name.trim().to_lowercase().starts_with(month);
+        let mut names = (1..=12).zip(names.split(','));
+        names.find_map(|(number, name)| is_meant(name).then_some(number))
     };
-    let month = month.parse().ok().or_else(|| Some(named()?.0))?;
+    let named = || among(&t!("date-months")).or_else(|| among(ENGLISH_MONTHS));
+    let month = month.parse().ok().or_else(named)?;
     let day = ["st", "nd", "rd", "th"]
         .iter()
         .find_map(|ending| day.strip_suffix(ending))
