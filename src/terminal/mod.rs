@@ -10,6 +10,8 @@ mod painter;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;
+#[cfg(all(test, unix))]
+mod tests;
 
 use std::fs::File;
 use std::io;

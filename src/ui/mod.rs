@@ -4,6 +4,8 @@ mod places;
 pub mod plain;
 mod qr;
 pub mod script;
+#[cfg(test)]
+mod tests;
 pub mod tui;
 mod wording;
 

@@ -22,6 +22,7 @@ mod oauth;
 mod record;
 mod scripting;
 mod strivacity;
+mod terminal;
 mod tour;
 mod vault;
 mod witness_oidc;

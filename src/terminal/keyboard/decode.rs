@@ -155,3 +155,70 @@ fn key(code: KeyCode, modifiers: KeyModifiers) -> Event {
 fn paste(bytes: &[u8]) -> Event {
     Event::Paste(String::from_utf8_lossy(bytes).into_owned())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn plain(code: KeyCode) -> Event {
+        key(code, KeyModifiers::NONE)
+    }
+
+    #[test]
+    fn keys_are_the_same_wherever_their_bytes_are_split() {
+        let bytes = "é\x1b[A\x1bOB\x1b[1;5D\x1bb\x17\r\n\x1b[200~a\r\n\x1b[201~\x7f".as_bytes();
+        let expected = [
+            plain(KeyCode::Char('é')),
+            plain(KeyCode::Up),
+            plain(KeyCode::Down),
+            key(KeyCode::Left, KeyModifiers::CONTROL),
+            key(KeyCode::Char('b'), KeyModifiers::ALT),
+            key(KeyCode::Char('w'), KeyModifiers::CONTROL),
+            plain(KeyCode::Enter),
+            paste(b"a\r\n"),
+            plain(KeyCode::Backspace),
+        ];
+        for size in 1..=bytes.len() {
+            let mut decoder = Decoder::default();
+            let events = bytes.chunks(size).flat_map(|chunk| decoder.feed(chunk));
+            assert_eq!(events.collect::<Vec<_>>(), expected, "in chunks of {size}");
+        }
+    }
+
+    #[test]
+    fn replies_to_queries_unknown_keys_and_broken_text_are_skipped() {
+        for noise in [
+            &b"\x1b]11;rgb:1e1e/1e1e/1e1e\x07"[..],
+            b"\x1b]10;rgb:0/0/0\x1b\\",
+            b"\x1bP>|tmux 3.3\x1b\\",
+            b"\x1b[12;40R",
+            b"\x1b[?62;4c",
+            b"\x1b[I",
+            b"\x1b[15~",
+            b"\x1b[[A",
+            b"\xff\xc3",
+        ] {
+            let events = Decoder::default().feed(&[noise, b"x"].concat());
+            assert_eq!(events, [plain(KeyCode::Char('x'))], "{noise:?}");
+        }
+    }
+
+    #[test]
+    fn a_lone_escape_is_the_key_once_nothing_follows() {
+        let mut decoder = Decoder::default();
+        assert_eq!(decoder.feed(b"\x1b"), []);
+        assert_eq!(decoder.give_up(), Some(plain(KeyCode::Esc)));
+        assert_eq!(decoder.patience(), None);
+    }
+
+    #[test]
+    fn an_endless_paste_is_held_to_a_limit_and_its_end_is_still_found() {
+        let mut decoder = Decoder::default();
+        decoder.feed(PASTE_START);
+        for _ in 0..5 {
+            assert_eq!(decoder.feed(&vec![b'a'; MAX_PENDING / 2]), []);
+        }
+        assert!(decoder.pending.len() <= MAX_PENDING + PASTE_END.len());
+        assert!(matches!(decoder.feed(PASTE_END)[..], [Event::Paste(_)]));
+    }
+}

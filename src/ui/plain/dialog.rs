@@ -5,16 +5,16 @@
 
 use std::collections::HashSet;
 
+use super::Prompt;
 use super::menu::{self, Entry, Menu};
+use super::narrator::{self, Narrator};
 use super::question::{self, Retry};
-use super::{Prompt, overview};
-use crate::config::Theme;
 use crate::flow::{Arrival, Intent};
-use crate::form::{Action, Draft, Field, FieldId, Kind, Message, Rule};
+use crate::form::{Action, Draft, Field, FieldId, Kind, Rule};
 use crate::i18n::t;
 use crate::text::Text;
 use crate::ui::places::Places;
-use crate::ui::{MAX_ANSWER, Setup, qr, wording};
+use crate::ui::{MAX_ANSWER, Setup};
 
 pub enum Turn {
     Ask(Prompt),
@@ -24,14 +24,10 @@ pub enum Turn {
 }
 
 pub struct Dialog {
-    host: Text,
-    theme: Theme,
+    narrator: Narrator,
     is_attended: bool,
     is_first: bool,
     places: Places,
-    /// What the screen has said, which a poll must not say again.
-    heard: HashSet<String>,
-    lines: Vec<String>,
     progress: Progress,
 }
 
@@ -60,13 +56,10 @@ enum Topic {
 impl Dialog {
     pub fn new(setup: &Setup<'_>, is_attended: bool) -> Self {
         Self {
-            host: Text::line(&setup.host),
-            theme: Theme::layered(setup.themes),
+            narrator: Narrator::new(setup),
             is_attended,
             is_first: true,
             places: Places::default(),
-            heard: HashSet::new(),
-            lines: Vec::new(),
             progress: Progress::default(),
         }
     }
@@ -79,27 +72,24 @@ impl Dialog {
             progress.settled = progress.settled.drain().filter_map(moved).collect();
             progress.changing = progress.changing.and_then(moved);
             progress.button = progress.button.and_then(moved);
-            return self.tell_news(draft);
+            return self.narrator.news(draft);
         }
         self.progress = Progress::default();
         if arrival == Arrival::Again {
-            self.tell_news(draft);
+            self.narrator.news(draft);
             return self.settle_after_refusal(draft);
         }
         self.is_first = arrival == Arrival::First;
-        self.heard.clear();
-        self.tell_heading(draft);
-        self.tell_news(draft);
+        self.narrator.begin(draft, self.is_first);
         self.settle_prefilled(draft);
-        if !matches!(self.topic(draft), Topic::Menu) && !draft.screen().is_passing() {
-            self.lines
-                .extend(self.menu(draft).hint(usual_button(draft)));
+        if !draft.screen().is_passing() {
+            self.tell_options(draft);
         }
     }
 
     /// What has to be said before the next turn.
     pub fn take_lines(&mut self) -> Vec<String> {
-        std::mem::take(&mut self.lines)
+        self.narrator.take_lines()
     }
 
     pub fn turn(&mut self, draft: &Draft) -> Turn {
@@ -108,13 +98,10 @@ impl Dialog {
                 self.turn(draft)
             }
             Topic::Done(intent) => {
+                if let Intent::Press(button) = intent {
+                    self.narrator.press(draft, button);
+                }
                 (self.progress.button, self.progress.is_leaving) = (None, false);
-                // If the same complaint comes back, it is news again.
-                let is_message = |line: &str| {
-                    let mut messages = draft.screen().all_messages();
-                    messages.any(|message| line.ends_with(message.text.as_str()))
-                };
-                self.heard.retain(|line| !is_message(line));
                 Turn::Done(intent)
             }
             Topic::Field(id) => draft.field(id).map_or(Turn::Wait, |field| {
@@ -130,10 +117,12 @@ impl Dialog {
     pub fn reply(&mut self, draft: &mut Draft, line: &[u8]) {
         let line = match str::from_utf8(line) {
             _ if line.len() > MAX_ANSWER => {
-                return self.complain(Rule::MaxLength(MAX_ANSWER).wording());
+                return self
+                    .narrator
+                    .complain(Rule::MaxLength(MAX_ANSWER).wording());
             }
             Ok(line) => line.trim_start_matches('\u{FEFF}'),
-            Err(_) => return self.complain(t!("plain-not-utf8")),
+            Err(_) => return self.narrator.complain(t!("plain-not-utf8")),
         };
         match self.topic(draft) {
             _ if line == menu::KEY => self.progress.is_menu_open = !self.menu(draft).is_empty(),
@@ -141,7 +130,7 @@ impl Dialog {
             Topic::Menu => self.pick(draft, line.trim()),
             Topic::Wait | Topic::Done(_) => {}
         }
-        self.tell_news(draft);
+        self.narrator.news(draft);
     }
 
     /// Whether a pipe's end leaves the step to finish elsewhere, as in a browser.
@@ -151,18 +140,21 @@ impl Dialog {
         !self.is_attended && screen.wait.is_some() && !screen.fields().any(is_needed)
     }
 
-    /// Everything that is said and asked of somebody who answers nothing.
+    /// Everything that is said and asked, as if each question were answered.
     pub fn rehearse(mut self, draft: &Draft) -> Vec<String> {
         while let Turn::Ask(Prompt { lead, question, .. }) = self.turn(draft) {
-            self.lines.extend(lead);
-            self.lines
-                .extend((!question.is_empty()).then(|| question.trim_end().to_owned()));
+            self.narrator.say(lead);
+            self.narrator.say([question.trim_end().to_owned()]);
             let Topic::Field(id) = self.topic(draft) else {
                 break;
             };
-            self.progress.settled.insert(id);
+            self.settle(draft, id);
+            if let Some(button) = self.progress.button {
+                self.narrator.press(draft, button);
+                break;
+            }
         }
-        self.lines
+        self.take_lines()
     }
 
     fn topic(&self, draft: &Draft) -> Topic {
@@ -171,11 +163,12 @@ impl Dialog {
             return Topic::Done(Intent::Back);
         }
         let next = || self.questions(draft).into_iter().next();
+        let is_ready = || !progress.settled.is_empty() && usual_button(draft).is_some();
         match (progress.changing.or_else(next), progress.button) {
             _ if progress.is_menu_open => Topic::Menu,
             (Some(id), _) => Topic::Field(id),
             (None, Some(button)) => Topic::Done(Intent::Press(button)),
-            (None, None) if draft.screen().wait.is_some() => Topic::Wait,
+            (None, None) if draft.screen().wait.is_some() && !is_ready() => Topic::Wait,
             (None, None) => Topic::Menu,
         }
     }
@@ -224,7 +217,7 @@ impl Dialog {
         let problem = match question::answer(draft, id, line) {
             Ok(()) => draft.problem(id),
             Err(Retry::Problem(problem)) => Some(problem),
-            Err(Retry::Among(lines)) => return self.lines.extend(lines),
+            Err(Retry::Among(lines)) => return self.narrator.say(lines),
         };
         if let Some(problem) = problem {
             // Either of the two may hold the slip.
@@ -235,8 +228,13 @@ impl Dialog {
                 self.progress.changing = None;
             }
             draft.set(id, before);
-            return self.complain(problem);
+            return self.narrator.complain(problem);
         }
+        self.settle(draft, id);
+    }
+
+    /// The answer to the last question also sends the form.
+    fn settle(&mut self, draft: &Draft, id: FieldId) {
         self.progress.settled.insert(id);
         if self.progress.changing.take().is_none() && self.questions(draft).is_empty() {
             self.progress.button = self.progress.button.or_else(|| usual_button(draft));
@@ -251,7 +249,7 @@ impl Dialog {
             }
             None => match usual_button(draft).filter(|_| word.is_empty()) {
                 Some(button) => Entry::Press(button),
-                None => return self.complain(t!("plain-no-such-choice")),
+                None => return self.narrator.complain(t!("plain-no-such-choice")),
             },
         };
         (self.progress.is_menu_open, self.progress.changing) = (false, None);
@@ -259,12 +257,7 @@ impl Dialog {
             Entry::Press(button) => self.progress.button = Some(button),
             Entry::Change(id) => self.progress.changing = Some(id),
             Entry::Back => self.progress.is_leaving = true,
-            Entry::ShowQr(id) => {
-                if let Some(Kind::Qr { content }) = draft.field(id).map(|field| &field.kind) {
-                    let rows = qr::rows(content.expose(), self.theme.is_ascii());
-                    self.lines.extend(rows.into_iter().flatten());
-                }
-            }
+            Entry::ShowQr(id) => self.narrator.qr_code(draft, id),
         }
     }
 
@@ -275,7 +268,7 @@ impl Dialog {
             .into_iter()
             .next()
             .map(|(id, problem)| {
-                self.complain(problem);
+                self.narrator.complain(problem);
                 id
             });
         self.progress.changing.is_some()
@@ -285,7 +278,7 @@ impl Dialog {
     fn settle_prefilled(&mut self, draft: &Draft) {
         for id in self.questions(draft) {
             if let Some(field) = draft.field(id).filter(|_| draft.is_answered(id)) {
-                self.lines.push(overview::statement(draft, id, field));
+                self.narrator.say([narrator::statement(draft, id, field)]);
                 self.progress.settled.insert(id);
             }
         }
@@ -312,32 +305,18 @@ impl Dialog {
         }
         // A mistyped username is now among the options.
         if !self.progress.settled.is_empty() {
-            self.lines
-                .extend(self.menu(draft).hint(usual_button(draft)));
+            self.tell_options(draft);
         }
     }
 
-    fn tell_heading(&mut self, draft: &Draft) {
-        let title = wording::title(draft, self.theme.title.as_deref(), " - ");
-        self.lines.push(match (title.as_str(), self.host.as_str()) {
-            ("", alone) | (alone, "") => alone.to_owned(),
-            (title, host) => format!("{title} ({host})"),
-        });
-        if self.is_first {
-            self.lines
-                .extend(wording::small_print(&draft.screen().branding));
-        }
-    }
-
-    fn tell_news(&mut self, draft: &Draft) {
-        let lines = overview::lines(draft);
-        let news = lines.iter().filter(|line| !self.heard.contains(*line));
-        self.lines.extend(news.cloned());
-        self.heard = lines.into_iter().collect();
-    }
-
-    fn complain(&mut self, problem: Text) {
-        self.lines.push(overview::message(&Message::error(problem)));
+    /// Says what the menu holds, unless it is about to come up anyway.
+    fn tell_options(&mut self, draft: &Draft) {
+        let usual = match self.topic(draft) {
+            Topic::Field(_) => usual_button(draft),
+            Topic::Wait => None,
+            Topic::Menu | Topic::Done(_) => return,
+        };
+        self.narrator.say(self.menu(draft).hint(usual));
     }
 }
 

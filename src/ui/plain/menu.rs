@@ -1,6 +1,6 @@
 //! Everything that can be done on a screen besides answering the question at hand.
 
-use super::{Prompt, overview, question};
+use super::{Prompt, narrator, question};
 use crate::form::{Draft, FieldId, Kind};
 use crate::i18n::t;
 use crate::text::Text;
@@ -28,7 +28,7 @@ impl Menu {
                 Kind::Button(_) => (Entry::Press(id), Text::line(&field.label).to_string()),
                 Kind::Qr { .. } => (Entry::ShowQr(id), t!("plain-show-qr").to_string()),
                 _ if field.is_input() && may_change(id) => {
-                    (Entry::Change(id), overview::statement(draft, id, field))
+                    (Entry::Change(id), narrator::statement(draft, id, field))
                 }
                 _ => return None,
             })

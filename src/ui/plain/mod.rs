@@ -6,7 +6,7 @@
 mod console;
 mod dialog;
 mod menu;
-mod overview;
+mod narrator;
 mod question;
 
 use async_trait::async_trait;
@@ -22,10 +22,10 @@ use crate::form::Draft;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Prompt {
     /// What to know first, such as the choices. It is not repeated with the question.
-    lead: Vec<String>,
+    pub lead: Vec<String>,
     /// What the cursor stands after.
-    question: String,
-    is_hidden: bool,
+    pub question: String,
+    pub is_hidden: bool,
 }
 
 /// What a screen says and asks, if every question is passed over.

@@ -5,6 +5,8 @@
 
 mod action;
 mod block;
+#[cfg(test)]
+mod desk;
 mod editor;
 mod focus;
 mod help;
@@ -24,6 +26,8 @@ use tokio::sync::mpsc::UnboundedReceiver;
 use tokio::time::{Instant, sleep_until};
 
 use self::action::Action;
+#[cfg(test)]
+pub use self::desk::Desk;
 use self::page::{Activity, View};
 use self::state::State;
 use super::{Setup, next_aside, terminal_failure};

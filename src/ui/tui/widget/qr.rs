@@ -3,7 +3,7 @@
 use ratatui::style::Style;
 use ratatui::text::Span;
 
-use super::Widget;
+use super::{GUTTER, Widget};
 use crate::form::{Draft, FieldId, Kind};
 use crate::i18n::t;
 use crate::secret::Secret;
@@ -77,11 +77,12 @@ pub fn draw(widget: &Widget<'_>) -> Block {
         return block;
     };
     let (width, height) = (code.width(), code.height());
-    let fits_window = width <= context.size.width.into() && height <= context.size.height.into();
+    let (columns, rows) = (context.size.width.into(), context.size.height.into());
+    let fits_window = width <= columns && height <= rows;
     let note = match (context.qr_place, nth) {
         (QrPlace::Beside, 0) => return block,
         (QrPlace::Hidden, 0) if fits_window => t!("qr-hidden", key = "ctrl+o"),
-        (QrPlace::Inline, _) | (_, 1..) if fits_window && width <= widget.width => {
+        (QrPlace::Inline, _) | (_, 1..) if fits_window && width + GUTTER <= columns => {
             block.append(code.clone());
             return block;
         }

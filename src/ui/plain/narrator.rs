@@ -1,0 +1,122 @@
+//! Putting into lines all that a screen says, as opposed to what it asks.
+
+use std::collections::HashSet;
+
+use crate::config::Theme;
+use crate::form::{Draft, Field, FieldId, Kind, Level, Message};
+use crate::i18n::t;
+use crate::text::Text;
+use crate::ui::{Setup, qr, wording};
+
+pub struct Narrator {
+    host: Text,
+    theme: Theme,
+    /// What the screen has said, which a poll must not say again.
+    heard: HashSet<String>,
+    /// What is still to be written.
+    lines: Vec<String>,
+}
+
+impl Narrator {
+    pub fn new(setup: &Setup<'_>) -> Self {
+        Self {
+            host: Text::line(&setup.host),
+            theme: Theme::layered(setup.themes),
+            heard: HashSet::new(),
+            lines: Vec::new(),
+        }
+    }
+
+    pub fn take_lines(&mut self) -> Vec<String> {
+        std::mem::take(&mut self.lines)
+    }
+
+    pub fn say(&mut self, lines: impl IntoIterator<Item = String>) {
+        let lines = lines.into_iter().filter(|line| !line.is_empty());
+        self.lines.extend(lines);
+    }
+
+    pub fn begin(&mut self, draft: &Draft, is_first: bool) {
+        self.heard.clear();
+        // A screen that passes by itself is worth its one line of progress, and no heading.
+        if !draft.screen().is_passing() {
+            let title = wording::title(draft, self.theme.title.as_deref(), " - ");
+            self.say([match (title.as_str(), self.host.as_str()) {
+                ("", alone) | (alone, "") => alone.to_owned(),
+                (title, host) => format!("{title} ({host})"),
+            }]);
+        }
+        if is_first {
+            self.say(wording::small_print(&draft.screen().branding));
+        }
+        self.news(draft);
+    }
+
+    pub fn news(&mut self, draft: &Draft) {
+        let lines = overview(draft);
+        let heard = std::mem::replace(&mut self.heard, lines.iter().cloned().collect());
+        self.say(lines.into_iter().filter(|line| !heard.contains(line)));
+    }
+
+    pub fn press(&mut self, draft: &Draft, button: FieldId) {
+        let label = draft.field(button).map(|field| Text::line(&field.label));
+        self.say(label.map(|label| format!("[{label}]")));
+        // If the same complaint comes back, it is news again.
+        for message in draft.screen().all_messages() {
+            self.heard
+                .retain(|line| !line.contains(message.text.as_str()));
+        }
+    }
+
+    pub fn complain(&mut self, problem: Text) {
+        self.say([message(&Message::error(problem))]);
+    }
+
+    pub fn qr_code(&mut self, draft: &Draft, id: FieldId) {
+        if let Some(Kind::Qr { content }) = draft.field(id).map(|field| &field.kind) {
+            let rows = qr::rows(content.expose(), self.theme.is_ascii());
+            self.say(rows.into_iter().flatten());
+        }
+    }
+}
+
+fn overview(draft: &Draft) -> Vec<String> {
+    let screen = draft.screen();
+    let mut lines: Vec<_> = screen.messages.iter().map(message).collect();
+    for id in draft.layout().fields() {
+        let Some(field) = draft.field(id) else {
+            continue;
+        };
+        match field.kind {
+            Kind::Static | Kind::Callout | Kind::Link | Kind::Qr { .. } => {
+                lines.push(field.label.to_string());
+            }
+            _ if field.read_only => lines.push(statement(draft, id, field)),
+            _ => {}
+        }
+        // Nothing but the label can tie a message to its field.
+        lines.extend(field.messages.iter().map(|said| {
+            let text = Text::from(format!("{}: {}", field.label, said.text));
+            message(&Message { text, ..*said })
+        }));
+    }
+    lines.extend(screen.wait.iter().map(|wait| wait.label.to_string()));
+    lines
+}
+
+fn message(message: &Message) -> String {
+    let text = &message.text;
+    match message.level {
+        Level::Error => t!("plain-error", text = text).to_string(),
+        Level::Warning => t!("plain-warning", text = text).to_string(),
+        Level::Info => text.to_string(),
+    }
+}
+
+/// A field and its answer.
+pub fn statement(draft: &Draft, id: FieldId, field: &Field) -> String {
+    match wording::answer(field, draft.answer(id)) {
+        nothing if nothing.is_empty() => field.label.to_string(),
+        answer => format!("{}: {answer}", field.label),
+    }
+}

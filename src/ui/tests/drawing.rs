@@ -1,0 +1,160 @@
+//! What the drawn form looks like.
+
+use ratatui::layout::{Position, Size};
+
+use super::{Desk, HOST, desk, desk_sized, samples, setup, snapshot, theme};
+use crate::form::{Cause, Field, Message};
+use crate::ui::Setup;
+
+/// The frame with its right edge marked, so that a snapshot shows the width.
+fn framed(desk: &mut Desk) -> String {
+    let (frame, width) = (desk.frame(), usize::from(desk.size.width));
+    let rows = frame.rows.iter().map(|row| {
+        let padding = " ".repeat(width - row.line.width());
+        format!("|{}{padding}|\n", row.line)
+    });
+    rows.collect()
+}
+
+#[test]
+fn every_widget_wide_narrow_and_at_the_smallest_size() {
+    for (name, screen) in samples::all() {
+        let frames = [(80, 40), (40, 40), (30, 10)]
+            .map(|(width, height)| framed(&mut desk_sized(screen.clone(), width, height)));
+        snapshot(name, &frames.join("\n"));
+    }
+}
+
+#[test]
+fn every_input_has_its_problem_under_it() {
+    let mut profile = desk_sized(samples::profile(), 60, 40);
+    profile.press("<tab><tab><tab>01/02/1990<tab><tab><tab><tab><enter>");
+    let frames = [
+        framed(&mut profile),
+        framed(desk(samples::sign_in()).press("dana<enter><enter>")),
+        framed(desk(samples::code()).press("0471<enter>")),
+        framed(desk(samples::new_password()).press("Troubadour<enter>")),
+        framed(desk(samples::new_password()).press("Tr0ubadour&horse<enter>Tr0<enter>")),
+        framed(desk(samples::methods()).press("<tab><enter>")),
+    ];
+    snapshot("problems", &frames.join("\n"));
+}
+
+#[test]
+fn answers_as_they_are_given() {
+    let mut profile = desk_sized(samples::profile(), 60, 40);
+    profile.press("Dana<enter>李<enter>+45 1234<enter>1 Feb 1990<enter><down>");
+    let frames = [
+        framed(&mut profile),
+        framed(profile.press("<enter> <down><down> ")),
+        framed(desk(samples::sign_in()).press("dana<enter>secret<ctrl+r>")),
+        framed(desk(samples::methods()).press("<down><enter>")),
+        framed(desk(samples::countries()).press("guinea")),
+        framed(desk(samples::countries()).press("atlantis")),
+        framed(desk(samples::countries()).press("<end>")),
+    ];
+    snapshot("answers", &frames.join("\n"));
+}
+
+#[test]
+fn a_refusal_keeps_the_username_and_puts_the_cursor_in_the_emptied_password() {
+    let mut desk = desk(samples::sign_in());
+    desk.press("dana<enter>wrong<enter>");
+    let mut screen = samples::refused(samples::sign_in(), 1, "Wrong password.");
+    screen.messages = vec![Message::error("Two tries are left.".into())];
+    desk.receive(screen, Cause::Submit(0));
+    snapshot("refusal", &framed(&mut desk));
+    assert_eq!(desk.frame().cursor, Some(Position::new(2, 8)));
+    assert!(!desk.press("r").text().contains("Wrong password."));
+}
+
+#[test]
+fn a_theme_gives_a_logo_a_title_and_ascii_marks_and_the_tenants_own_wins() {
+    let global = theme("title = 'Global'\nlogo = '''\n  /\\\n /--\\ cme\n'''");
+    let own = theme("title = 'Acme SSO'\nascii = true");
+    let setup = Setup {
+        themes: [&global, &own],
+        ..setup(&global)
+    };
+    let frames = [24, 10].map(|height| {
+        framed(Desk::new(&setup, samples::new_password(), 60, height).press("Secret"))
+    });
+    snapshot("theme", &frames.join("\n"));
+    for (name, screen) in samples::all() {
+        assert!(
+            Desk::new(&setup, screen, 120, 90).text().is_ascii(),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn at_the_smallest_size_the_host_the_focus_and_the_keys_stay_in_view() {
+    for (name, screen) in samples::all() {
+        let mut desk = desk_sized(screen, 30, 10);
+        for _ in 0..12 {
+            let text = desk.press("<tab>").text();
+            let is_usable = text.contains(HOST) && text.contains("> ") && text.contains("esc back");
+            assert!(is_usable, "{name}:\n{text}");
+        }
+    }
+}
+
+#[test]
+fn paging_reaches_both_ends_of_a_long_text() {
+    let terms: Vec<_> = (1..=60).map(|n| format!("Clause {n}.")).collect();
+    let terms = Field::text(terms.join("\n").into());
+    let mut desk = desk_sized(samples::screen("Terms", [terms], "Accept"), 60, 12);
+    let mut seen = desk.text();
+    assert!(seen.contains("Clause 1.") && seen.contains("pgup/pgdn scroll"));
+    for _ in 0..7 {
+        seen += &desk.press("<pgdn>").text();
+    }
+    assert!((1..=60).all(|n| seen.contains(&format!("Clause {n}."))));
+    assert!(desk.text().contains("[ Accept ]"));
+    assert!(desk.press(&"<pgup>".repeat(7)).text().contains("Clause 1."));
+}
+
+#[test]
+fn the_cursor_is_placed_by_cells_and_a_long_answer_scrolls_with_it() {
+    let mut desk = desk_sized(samples::sign_in(), 30, 20);
+    let column = |desk: &mut Desk| desk.frame().cursor.unwrap().x;
+    assert_eq!(column(desk.press("日本e\u{301}")), 2 + 5);
+    assert_eq!(column(desk.press("<left><left>")), 2 + 2);
+    desk.press("<end>").paste(&"語".repeat(40)).press("z");
+    assert!(desk.text().contains(&format!("  …{}z\n", "語".repeat(12))));
+    assert_eq!(column(&mut desk), 2 + 26);
+    desk.size = Size::new(40, 20);
+    assert!(desk.press("<home>").text().contains("  日本e\u{301}語"));
+}
+
+#[test]
+fn a_long_link_is_left_whole_for_the_terminal_to_wrap() {
+    let frame = desk_sized(samples::browser(), 40, 24).frame();
+    let lines = frame.rows.split_inclusive(|row| !row.runs_on);
+    let mut lines = lines.map(|rows| rows.iter().map(|row| row.line.to_string()));
+    assert!(lines.any(|rows| rows.collect::<String>() == samples::address()));
+}
+
+#[test]
+fn a_number_that_a_later_poll_brings_is_shown_at_once() {
+    let mut desk = desk_sized(samples::push(None), 30, 10);
+    desk.press("<tab><tab>");
+    desk.receive(samples::push(Some("42")), Cause::Poll);
+    let text = desk.text();
+    assert!(
+        text.contains("[  42  ]") && text.contains("> Use another method"),
+        "{text}"
+    );
+}
+
+#[test]
+fn the_newest_aside_keeps_its_place_when_older_ones_lose_theirs() {
+    let frames = [(60, 24), (30, 10)].map(|(width, height)| {
+        let mut desk = desk_sized(samples::code(), width, height);
+        desk.aside("Every password is demo-password.");
+        desk.aside("SMS: code 047113");
+        framed(&mut desk)
+    });
+    snapshot("asides", &frames.join("\n"));
+}

@@ -1,0 +1,61 @@
+//! The front ends on screens made by hand. `tests/e2e/terminal` has what needs a terminal.
+
+mod drawing;
+mod keys;
+mod plain;
+mod properties;
+mod qr;
+mod samples;
+
+use serde_json::Value;
+
+use super::Setup;
+use super::tui::Desk;
+use crate::config::Theme;
+use crate::flow::Intent;
+use crate::form::{Draft, Screen};
+
+const HOST: &str = "id.acme.example";
+
+fn snapshot(name: &str, text: &str) {
+    insta::with_settings!({
+        snapshot_path => concat!(env!("CARGO_MANIFEST_DIR"), "/snapshots"),
+        prepend_module_to_snapshot => false,
+        omit_expression => true,
+    }, { insta::assert_snapshot!(format!("ui-{name}"), text) });
+}
+
+/// A theme from TOML. Its marks do not depend on the developer's locale.
+fn theme(keys: &str) -> Theme {
+    let mut theme: Theme = toml::from_str(keys).unwrap();
+    theme.ascii.get_or_insert(false);
+    theme
+}
+
+fn setup(theme: &Theme) -> Setup<'_> {
+    Setup {
+        host: HOST.into(),
+        themes: [theme; 2],
+        plain: false,
+        asides: None,
+    }
+}
+
+fn desk(screen: Screen) -> Desk {
+    desk_sized(screen, 60, 30)
+}
+
+fn desk_sized(screen: Screen, width: u16, height: u16) -> Desk {
+    Desk::new(&setup(&theme("")), screen, width, height)
+}
+
+/// The form that the only intent sends, and its body.
+#[track_caller]
+fn sent(draft: &Draft, intents: &[Intent]) -> (String, Value) {
+    let &[Intent::Press(button)] = intents else {
+        panic!("expected one press, and got {intents:?}");
+    };
+    let submission = draft.submission(button.form, Some(button)).unwrap();
+    let form = draft.screen().forms[button.form].id.clone();
+    (form, submission.body.expose().clone())
+}

@@ -1,0 +1,189 @@
+//! What line prompts say, and what the lines that answer them do.
+
+use serde_json::{Value, json};
+
+use super::{qr, samples, sent, setup, snapshot, theme};
+use crate::flow::{Arrival, Intent};
+use crate::form::{Cause, Draft, Screen};
+use crate::ui::plain::{self, Dialog, Turn};
+
+/// A conversation, written down as a terminal that echoed everything would show it.
+pub struct Talk {
+    pub draft: Draft,
+    pub intents: Vec<Intent>,
+    dialog: Dialog,
+    transcript: String,
+    lead: Vec<String>,
+}
+
+impl Talk {
+    pub fn new(screen: Screen) -> Self {
+        let mut talk = Self {
+            draft: Draft::new(screen).unwrap(),
+            intents: Vec::new(),
+            dialog: Dialog::new(&setup(&theme("")), true),
+            transcript: String::new(),
+            lead: Vec::new(),
+        };
+        talk.dialog.arrive(&talk.draft, Arrival::New);
+        talk
+    }
+
+    pub fn answer(&mut self, lines: &[&str]) -> &mut Self {
+        let mut lines = lines.iter();
+        loop {
+            let turn = self.dialog.turn(&self.draft);
+            let said = self.dialog.take_lines();
+            self.write(&said);
+            if let Turn::Done(intent) = turn {
+                self.intents.push(intent);
+            }
+            let (Turn::Ask(prompt), Some(line)) = (turn, lines.next()) else {
+                return self;
+            };
+            if prompt.lead != self.lead {
+                self.write(&prompt.lead);
+                self.lead = prompt.lead;
+            }
+            self.write(&[prompt.question + line]);
+            self.dialog.reply(&mut self.draft, line.as_bytes());
+        }
+    }
+
+    fn receive(&mut self, screen: Screen, cause: Cause) -> &mut Self {
+        assert!(self.draft.advance(screen, cause).unwrap());
+        let arrival = match cause {
+            Cause::Submit(_) => Arrival::Again,
+            _ => Arrival::Updated,
+        };
+        self.intents.clear();
+        self.dialog.arrive(&self.draft, arrival);
+        self.answer(&[])
+    }
+
+    fn write(&mut self, lines: &[String]) {
+        for line in lines {
+            self.transcript += &format!("{}\n", line.trim_end());
+        }
+    }
+
+    #[track_caller]
+    fn form(&self) -> String {
+        sent(&self.draft, &self.intents).0
+    }
+
+    #[track_caller]
+    fn body(&self) -> Value {
+        sent(&self.draft, &self.intents).1
+    }
+}
+
+#[test]
+fn every_widget_as_prompts() {
+    let theme = theme("");
+    let render = |(_, screen)| plain::render(&setup(&theme), &Draft::new(screen).unwrap());
+    let screens: Vec<_> = samples::all().into_iter().map(render).collect();
+    snapshot("plain", &screens.join("\n\n"));
+}
+
+#[test]
+fn an_unfit_answer_gets_its_reason_and_the_question_again() {
+    let mut talk = Talk::new(samples::profile());
+    talk.answer(&[
+        "",
+        "Dana",
+        "Lee",
+        "+45 (0) 12-34",
+        "01/02/1990",
+        "2020-01-01",
+    ]);
+    talk.answer(&["1 Feb 1990", "4", "nor", "", "3 1", "maybe", "n", "y"]);
+    snapshot("plain-problems", &talk.transcript);
+    let expected = json!({
+        "account": "dana@acme.example", "name": {"given": "Dana", "family": "Lee"},
+        "phone": "+451234", "born": "1990-02-01", "country": "norway",
+        "topics": ["news", "events"], "terms": true, "handle": "h-1",
+    });
+    assert_eq!(talk.body(), expected);
+}
+
+#[test]
+fn a_refusal_asks_for_the_password_again_and_the_menu_mends_the_username() {
+    let refusal = || samples::refused(samples::sign_in(), 1, "Wrong password.");
+    let mut talk = Talk::new(samples::sign_in());
+    talk.answer(&["dna", "one"]);
+    talk.receive(refusal(), Cause::Submit(0)).answer(&["two"]);
+    talk.receive(refusal(), Cause::Submit(0));
+    talk.answer(&["?", "4", "dana", "?", "5", "yes", " two "]);
+    snapshot("plain-refusal", &talk.transcript);
+    let expected = json!({"username": "dana", "password": " two ", "remember": true});
+    assert_eq!(talk.body(), expected);
+}
+
+#[test]
+fn after_a_failed_request_nothing_is_sent_until_the_person_says() {
+    let mut talk = Talk::new(samples::sign_in());
+    talk.answer(&["dana", "pw"]);
+    assert_eq!(talk.receive(samples::sign_in(), Cause::Local).intents, []);
+    assert_eq!(talk.answer(&[""]).body()["password"], "pw");
+}
+
+#[test]
+fn a_confirmation_that_differs_asks_for_both_again() {
+    let mut talk = Talk::new(samples::new_password());
+    talk.answer(&["Tr0ubadoor", "Tr0ubadour", "Tr0ubadour", "Tr0ubadour"]);
+    assert_eq!(talk.body(), json!({"password": "Tr0ubadour"}));
+}
+
+#[test]
+fn a_long_list_is_searched_and_read_out_only_on_request() {
+    let mut talk = Talk::new(samples::countries());
+    talk.answer(&["guin"]);
+    assert!(
+        talk.transcript
+            .ends_with("  2. Guinea-Bissau\n  3. Guinea\n")
+    );
+    assert!(
+        talk.answer(&["*"])
+            .transcript
+            .ends_with("  250. Land 250\n")
+    );
+    assert_eq!(
+        talk.answer(&["guinea"]).body(),
+        json!({"country": "guinea"})
+    );
+}
+
+#[test]
+fn consent_is_never_given_by_an_empty_line() {
+    let mut talk = Talk::new(samples::consent());
+    assert_eq!(talk.answer(&[""]).intents, []);
+    assert_eq!(talk.answer(&["deny"]).body(), json!({"consent": false}));
+}
+
+#[test]
+fn a_wait_is_announced_once_and_a_late_number_when_it_comes() {
+    let mut talk = Talk::new(samples::push(None));
+    for number in [None, Some("42"), Some("42")] {
+        talk.receive(samples::push(number), Cause::Poll);
+    }
+    assert_eq!(talk.transcript.matches("Waiting for approval").count(), 1);
+    assert_eq!(talk.transcript.matches("42").count(), 1);
+    assert_eq!(talk.answer(&["", "?", "2"]).form(), "other");
+}
+
+#[test]
+fn the_menu_goes_back_and_leaves_a_half_answered_form() {
+    let mut talk = Talk::new(samples::code());
+    assert_eq!(talk.answer(&["?", "Back"]).intents, [Intent::Back]);
+    let mut talk = Talk::new(samples::sign_in());
+    assert_eq!(talk.answer(&["dana", "?", "sign up"]).form(), "register");
+}
+
+#[test]
+fn a_qr_code_is_printed_on_request() {
+    let mut talk = Talk::new(samples::enroll());
+    assert!(!talk.answer(&["?"]).transcript.contains('█'));
+    let scanned = qr::scan(&talk.answer(&["2"]).transcript);
+    assert_eq!(scanned.as_deref(), Some(samples::OTPAUTH));
+}

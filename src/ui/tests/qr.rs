@@ -1,0 +1,64 @@
+//! A QR code must survive the way from its content to the screen and back through a reader.
+
+use super::{Desk, desk_sized, samples, setup, theme};
+
+/// Reads the code as a camera would see light marks on a dark ground.
+pub fn scan(text: &str) -> Option<String> {
+    const CELL: usize = 4;
+    let rows: Vec<Vec<char>> = text.lines().map(|row| row.chars().collect()).collect();
+    let width = rows.iter().map(Vec::len).max()?;
+    let brightness = |x: usize, y: usize| {
+        let is_upper = y % (2 * CELL) < CELL;
+        match rows[y / (2 * CELL)].get(x / CELL) {
+            Some('█' | '#') => 255,
+            Some('▀') if is_upper => 255,
+            Some('▄') if !is_upper => 255,
+            _ => 0,
+        }
+    };
+    let (width, height) = (width * CELL, rows.len() * 2 * CELL);
+    let mut image = rqrr::PreparedImage::prepare_from_greyscale(width, height, brightness);
+    let (_, content) = image.detect_grids().first()?.decode().ok()?;
+    Some(content)
+}
+
+fn is_readable(desk: &mut Desk) -> bool {
+    scan(&desk.text()).as_deref() == Some(samples::OTPAUTH)
+}
+
+#[test]
+fn it_is_readable_in_the_form_and_beside_it() {
+    for (width, height) in [(60, 50), (80, 24), (200, 24)] {
+        let mut desk = desk_sized(samples::enroll(), width, height);
+        assert!(is_readable(&mut desk), "{}", desk.text());
+        assert!(desk.text().contains("> Code"));
+    }
+    super::snapshot("qr-beside", &desk_sized(samples::enroll(), 80, 24).text());
+}
+
+#[test]
+fn it_is_readable_in_ascii() {
+    let theme = theme("ascii = true");
+    let mut desk = Desk::new(&setup(&theme), samples::enroll(), 100, 70);
+    assert!(is_readable(&mut desk), "{}", desk.text());
+}
+
+#[test]
+fn where_only_the_code_fits_a_key_gives_it_the_window() {
+    let mut desk = desk_sized(samples::enroll(), 50, 24);
+    assert!(desk.text().contains("Press ctrl+o") && !desk.text().contains('█'));
+    assert!(is_readable(desk.press("<ctrl+o>")));
+    assert!(desk.press("<esc>").text().contains("> Code"));
+    assert_eq!(desk.intents, []);
+}
+
+#[test]
+fn part_of_a_code_is_never_drawn() {
+    let text = desk_sized(samples::enroll(), 80, 15)
+        .press("<ctrl+o>")
+        .text();
+    assert!(
+        text.contains("41 columns by 21 rows") && !text.contains('█'),
+        "{text}"
+    );
+}

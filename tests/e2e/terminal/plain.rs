@@ -1,0 +1,110 @@
+//! Line prompts.
+
+use serde_json::json;
+
+use super::{AWKWARD_PASSWORD, Stage, assert_restored, demo, shell, watched};
+use crate::support::{PASSWORD, TOTP_SECRET, keys, snapshot, totp};
+
+const CTRL_D: &str = "\x04";
+
+#[test]
+fn a_login_is_appended_line_by_line_with_no_escape_code_and_no_secret() {
+    let (sandbox, _server) = demo();
+    let mut terminal = sandbox.terminal(&["login", "strivacity", "--plain"]);
+    terminal.wait_for("Email address:").enter("totp@demo.test");
+    terminal.wait_for("Password:").enter(PASSWORD);
+    terminal.wait_for("Passcode:").enter(&totp(TOTP_SECRET));
+    let transcript = terminal.exits(0).transcript().replace("\r\n", "\n");
+    assert!(!transcript.contains(['\x1b', '\r', '\x08']));
+    let (prompts, _) = transcript.split_once("Signed in").unwrap();
+    snapshot!("ui-plain-login", prompts.replace(" \n", "\n"));
+}
+
+#[test]
+fn the_variable_and_a_dumb_terminal_choose_it_and_leave_stdin_alone() {
+    let stage = Stage::new();
+    for variable in ["AUTHTUI_PLAIN=1", "TERM=dumb"] {
+        let script = format!("echo protocol=https | {variable} authtui login");
+        let mut terminal = shell(&stage.sandbox, &script);
+        terminal.wait_for("Username:").enter("dana");
+        terminal.wait_for("Password:").enter(AWKWARD_PASSWORD);
+        terminal.wait_for("Error: Not today.").press(CTRL_D);
+        assert!(!terminal.exits(130).transcript().contains('\x1b'));
+    }
+    let sent = json!({"user": "dana", "password": AWKWARD_PASSWORD});
+    assert_eq!(stage.sent(), [sent.clone(), sent]);
+}
+
+#[test]
+fn ctrl_c_and_ctrl_d_at_the_password_cancel_and_turn_echo_back_on() {
+    let stage = Stage::new();
+    for key in [keys::CTRL_C, CTRL_D] {
+        let mut terminal = watched(&stage.sandbox, "login --plain");
+        terminal.wait_for("Username:").enter("dana");
+        terminal.wait_for("Password:").press(key);
+        assert_restored(&mut terminal, 130);
+        assert!(terminal.screen().contains("Password:\nCancelled."));
+    }
+    assert!(stage.sent().is_empty());
+}
+
+#[test]
+fn a_pipe_answers_line_by_line_and_stdout_gets_no_prompt() {
+    let (sandbox, _server) = demo();
+    let lines = format!("totp@demo.test\n{PASSWORD}\n{}", totp(TOTP_SECRET));
+    let output = sandbox.run_with_stdin(&["login", "strivacity", "--plain"], lines);
+    let output = output.succeeds();
+    assert!(output.stderr.contains("Passcode: \n") && !output.stderr.contains(PASSWORD));
+    assert!(!output.stdout.contains("Passcode"));
+}
+
+#[test]
+fn what_flags_have_answered_takes_no_line() {
+    let (sandbox, _server) = demo();
+    let args = "login strivacity --plain --password-stdin --set username=totp@demo.test";
+    let args: Vec<_> = args.split(' ').collect();
+    let lines = format!("{PASSWORD}\n{}\n", totp(TOTP_SECRET));
+    sandbox.run_with_stdin(&args, lines).succeeds();
+}
+
+#[test]
+fn a_piped_password_arrives_exactly_from_a_file_saved_on_windows() {
+    let stage = Stage::new();
+    let lines = format!("\u{feff}dana\r\n{AWKWARD_PASSWORD}\r\n");
+    let output = stage.sandbox.run_with_stdin(&["login", "--plain"], lines);
+    output.fails(130, "Error: Not today.");
+    assert_eq!(
+        stage.sent(),
+        [json!({"user": "dana", "password": AWKWARD_PASSWORD})]
+    );
+}
+
+#[test]
+fn input_that_ends_or_makes_no_sense_sends_nothing() {
+    let stage = Stage::new();
+    let endless = [&b"dana\n"[..], &[b'x'; 300_000], b"\n"].concat();
+    for (lines, saying) in [
+        (&b""[..], "Cancelled."),
+        (b"dana\n", "Cancelled."),
+        (b"dana\n\n", "This field is required."),
+        (b"dana\ncaf\xe9\n", "not UTF-8"),
+        (&endless, "At most 16384 characters"),
+    ] {
+        let output = stage.sandbox.run_with_stdin(&["login", "--plain"], lines);
+        output.fails(130, saying);
+    }
+    assert!(stage.sent().is_empty());
+}
+
+#[test]
+fn render_prints_the_prompts_of_a_saved_reply() {
+    let reply = json!({"screen": "identification", "forms": [{"id": "f", "widgets": [
+        {"type": "input", "id": "email", "label": "Email"},
+        {"type": "submit", "id": "submit", "label": "Next"},
+    ]}]});
+    let args = ["render", "--provider", "strivacity", "--plain", "-"];
+    let output = Stage::new()
+        .sandbox
+        .run_with_stdin(&args, reply.to_string());
+    assert_eq!(output.succeeds().stdout, "Sign in\nEmail:\n[Next]\n");
+}
