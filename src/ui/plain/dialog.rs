@@ -142,17 +142,19 @@ impl Dialog {
 
     /// Everything that is said and asked, as if each question were answered.
     pub fn rehearse(mut self, draft: &Draft) -> Vec<String> {
-        while let Turn::Ask(Prompt { lead, question, .. }) = self.turn(draft) {
-            self.narrator.say(lead);
-            self.narrator.say([question.trim_end().to_owned()]);
-            let Topic::Field(id) = self.topic(draft) else {
-                break;
-            };
-            self.settle(draft, id);
-            if let Some(button) = self.progress.button {
-                self.narrator.press(draft, button);
-                break;
-            }
+        let questions = self.questions(draft);
+        for &id in &questions {
+            let prompt = draft
+                .field(id)
+                .map(|field| question::prompt(draft, id, field));
+            self.narrator
+                .say(prompt.into_iter().flat_map(Prompt::lines));
+        }
+        self.progress.settled.extend(&questions);
+        match (usual_button(draft), self.turn(draft)) {
+            (Some(button), _) if !questions.is_empty() => self.narrator.press(draft, button),
+            (_, Turn::Ask(prompt)) => self.narrator.say(prompt.lines()),
+            _ => {}
         }
         self.take_lines()
     }
@@ -230,12 +232,8 @@ impl Dialog {
             draft.set(id, before);
             return self.narrator.complain(problem);
         }
-        self.settle(draft, id);
-    }
-
-    /// The answer to the last question also sends the form.
-    fn settle(&mut self, draft: &Draft, id: FieldId) {
         self.progress.settled.insert(id);
+        // The answer to the last question also sends the form.
         if self.progress.changing.take().is_none() && self.questions(draft).is_empty() {
             self.progress.button = self.progress.button.or_else(|| usual_button(draft));
         }

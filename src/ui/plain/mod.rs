@@ -28,7 +28,14 @@ pub struct Prompt {
     pub is_hidden: bool,
 }
 
-/// What a screen says and asks, if every question is passed over.
+impl Prompt {
+    fn lines(self) -> impl Iterator<Item = String> {
+        let question = self.question.trim_end().to_owned();
+        self.lead.into_iter().chain([question])
+    }
+}
+
+/// What a screen says and asks, with no answers.
 pub fn render(setup: &Setup<'_>, draft: &Draft) -> String {
     let mut dialog = Dialog::new(setup, true);
     dialog.arrive(draft, Arrival::First);

@@ -109,7 +109,9 @@ pub fn profile() -> Screen {
             .rule(Rule::NotAfter(date(2010, 1, 1))),
         field("country", "Country", countries).required(),
         field("topics", "Topics", topics).rule(Rule::MinChosen(1)),
-        field("terms", "I accept the terms", Kind::Checkbox).required(),
+        field("terms", "I accept the terms", Kind::Checkbox)
+            .required()
+            .help(Some("As of this year.".into())),
         Field::hidden(Path::key("handle"), "h-1"),
     ];
     let mut screen = screen("Your profile", fields, "Save");

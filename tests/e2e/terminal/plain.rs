@@ -59,6 +59,16 @@ fn a_pipe_answers_line_by_line_and_stdout_gets_no_prompt() {
 }
 
 #[test]
+fn a_push_is_announced_once_and_outlasts_the_pipe() {
+    let (sandbox, _server) = demo();
+    let lines = format!("push-number@demo.test\n{PASSWORD}\n");
+    let output = sandbox.run_with_stdin(&["login", "okta", "--plain"], lines);
+    let said = output.succeeds().stderr;
+    assert_eq!(said.matches("Waiting for approval").count(), 1, "{said}");
+    assert_eq!(said.matches("choose this number").count(), 1, "{said}");
+}
+
+#[test]
 fn what_flags_have_answered_takes_no_line() {
     let (sandbox, _server) = demo();
     let args = "login strivacity --plain --password-stdin --set username=totp@demo.test";

@@ -183,9 +183,8 @@ impl Page<'_> {
             return self.draw_column(state);
         };
         let (width, height) = (usize::from(self.size.width), usize::from(self.size.height));
-        if code.width() + widget::GUTTER <= width
-            && let Some(parts) = self.fitting_parts(state)
-        {
+        let parts = self.best_parts(state);
+        if code.width() + widget::GUTTER <= width && self.fits(&parts) {
             return self.assemble(parts, state);
         }
         let left = width.saturating_sub(code.width() + 1).min(MAX_WIDTH);
@@ -201,27 +200,26 @@ impl Page<'_> {
     }
 
     fn draw_column(self, state: &mut State) -> Block {
-        let parts = self.fitting_parts(state);
-        let parts = parts.unwrap_or_else(|| self.parts(state, Spacing::TIGHT));
+        let parts = self.best_parts(state);
         self.assemble(parts, state)
     }
 
-    /// The roomiest spacing that needs no scrolling, if there is one.
-    fn fitting_parts(self, state: &State) -> Option<Parts> {
+    /// With the roomiest spacing that needs no scrolling, or else the tightest.
+    fn best_parts(self, state: &State) -> Parts {
+        [Spacing::ROOMY, Spacing::USUAL, Spacing::CLOSE]
+            .into_iter()
+            .filter(|spacing| !spacing.has_logo || self.view.header.has_logo())
+            .map(|spacing| self.parts(state, spacing))
+            .find(|parts| self.fits(parts))
+            .unwrap_or_else(|| self.parts(state, Spacing::TIGHT))
+    }
+
+    /// Room is kept for the newest aside, which may hold the code that the form asks for.
+    fn fits(self, parts: &Parts) -> bool {
         let (width, height) = (usize::from(self.size.width), usize::from(self.size.height));
-        // The newest aside may hold the code that the form asks for.
         let aside = footer::asides(&self.view.asides, &self.view.skin, width, 1).height();
         let aside = aside.min(height / 3);
-        [
-            Spacing::ROOMY,
-            Spacing::USUAL,
-            Spacing::CLOSE,
-            Spacing::TIGHT,
-        ]
-        .into_iter()
-        .filter(|spacing| !spacing.has_logo || self.view.header.has_logo())
-        .map(|spacing| self.parts(state, spacing))
-        .find(|parts| parts.height() + aside + parts.margin * aside.min(1) <= height)
+        parts.height() + aside + parts.margin * aside.min(1) <= height
     }
 
     /// How narrow the form may become without cutting up a link.

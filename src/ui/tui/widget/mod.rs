@@ -85,7 +85,18 @@ pub fn draw(context: &Context<'_>, id: FieldId, width: usize) -> Block {
         block.append(password::advice(&widget, meter));
     }
     if let Some(help) = &field.help {
-        block.append(Block::text(help, Style::new().italic(), widget.width));
+        // A box's help lines up with its label, or a column of them could not be told apart.
+        let indent = if field.kind == Kind::Checkbox {
+            "    "
+        } else {
+            ""
+        };
+        block.append(Block::marked(
+            indent.into(),
+            help,
+            Style::new().italic(),
+            widget.width,
+        ));
     }
     if widget.focus.is_none() {
         return block.hanging_from("  ".into());
