@@ -225,6 +225,11 @@ impl Reply {
         Self::new(status, "application/json", body.to_string())
     }
 
+    /// Closes the connection with no reply.
+    pub fn dropped() -> Self {
+        Self::empty(0)
+    }
+
     pub fn redirect(location: &str) -> Self {
         Self::empty(302).header("Location", location)
     }
@@ -235,6 +240,9 @@ impl Reply {
     }
 
     pub fn write(&self, mut stream: impl Write) -> io::Result<()> {
+        if self.status == 0 {
+            return Ok(());
+        }
         let (status, headers, length) = (self.status, &self.headers, self.body.len());
         let head = format!(
             "HTTP/1.1 {status} Mock\r\n{headers}Content-Length: {length}\r\nConnection: close\r\n\r\n"
