@@ -105,6 +105,7 @@ const CUSTOM: Endpoints = Endpoints {
 };
 
 const IDX: &str = "/idp/idx";
+const SESSION_COOKIE: &str = "idx";
 const MAGIC_LINK: &str = "/email/verify";
 const EXTERNAL_PROVIDER: &str = "/sso/idps/demo";
 /// Where Okta Verify, or a stand-in for it, posts the `challengeRequest` that it was given.
@@ -133,7 +134,10 @@ impl Dialect for Okta {
             ("POST", path) if let Some(action) = path.strip_prefix(IDX) => {
                 self.idx(realm, request, action)
             }
-            _ => {
+            (_, path) => {
+                if path == ORG.logout || path == CUSTOM.logout {
+                    self.end_session(realm, request);
+                }
                 return oauth::serve(realm, &ORG, request)
                     .or_else(|| oauth::serve(realm, &CUSTOM, request));
             }
@@ -157,13 +161,14 @@ impl Okta {
             ));
         }
         let device = request.cookie("DT").map_or_else(random_id, str::to_owned);
-        let transaction = Transaction::new(
+        let mut transaction = Transaction::new(
             authorization,
             request.url(endpoints.token),
             &device,
             realm,
             request,
         );
+        transaction.follow_link(realm, request);
         let reply = Reply::json(
             200,
             &json!({"interaction_handle": transaction.interaction_handle}),
@@ -204,7 +209,21 @@ impl Okta {
         } else {
             transaction.submit(realm, request, action, &body).err()
         };
-        view::reply(transaction, realm, request, refusal)
+        let reply = view::reply(transaction, realm, request, refusal);
+        match transaction.stage {
+            Stage::Done { .. } => reply.with_cookie(SESSION_COOKIE, &transaction.session),
+            _ => reply,
+        }
+    }
+
+    /// As at Okta, it takes both the cookie and an ID token to end a session.
+    fn end_session(&mut self, realm: &Realm, request: &Request) {
+        let session = request.cookie(SESSION_COOKIE);
+        let session = session.filter(|_| request.query.get("id_token_hint").is_some());
+        let is_named = |transaction: &mut Transaction| Some(&*transaction.session) == session;
+        for ended in self.transactions.extract_if(.., is_named) {
+            realm.outbox.hint(&ended.user, "Your session has ended.");
+        }
     }
 
     fn open_magic_link(&mut self, request: &Request) -> Reply {

@@ -9,17 +9,20 @@ use super::enroll::Enrollment;
 use super::ion::Message;
 use super::{FASTPASS_REPORT, MAGIC_LINK};
 use crate::demo::Realm;
-use crate::demo::accounts::Step;
+use crate::demo::accounts::{Account, Step};
 use crate::demo::challenge::{Challenge, Factor};
 use crate::demo::oauth::{Authorization, Grant};
 use crate::demo::util::random_id;
 use crate::demo::webauthn::Ceremony;
 use crate::demo::wire::{Request, with_query};
 
+pub const ACTIVATE: &str = "activate";
 pub const FASTPASS: &str = "fastpass";
 pub const GRANULAR_CONSENT: &str = "granular-consent";
 pub const RESET_PASSWORD: &str = "reset-password";
 pub const UNLOCK: &str = "unlock";
+/// Stands for the token in an activation or password reset mail.
+const LINK_TOKEN: &str = "demo-token";
 
 pub struct Transaction {
     pub authorization: Authorization,
@@ -27,6 +30,8 @@ pub struct Transaction {
     pub interaction_handle: String,
     /// Changes with each step, so a form from an earlier one is refused.
     pub state_handle: String,
+    /// The value of the session cookie, which is set once the login is done.
+    pub session: String,
     /// Names this step in links that are opened elsewhere.
     pub ticket: String,
     /// Set once a mailed link or Okta Verify has finished this step; the next poll moves on.
@@ -81,6 +86,7 @@ impl Transaction {
             token_url,
             interaction_handle: random_id(),
             state_handle: random_id(),
+            session: random_id(),
             ticket: random_id(),
             confirmed_elsewhere: false,
             user: String::new(),
@@ -97,6 +103,25 @@ impl Transaction {
             transaction.ask_fastpass(realm, request);
         }
         transaction
+    }
+
+    /// Begins at a mailed link, if the client has passed on the token of one.
+    pub fn follow_link(&mut self, realm: &mut Realm, request: &Request) {
+        let params = &self.authorization.params;
+        let step = match (params.get("activation_token"), params.get("recovery_token")) {
+            (None, None) => return,
+            (Some(LINK_TOKEN), None) => ACTIVATE,
+            (None, Some(LINK_TOKEN)) => RESET_PASSWORD,
+            _ => {
+                return self.enter(Stage::Ended(Message::error(
+                    400,
+                    "idx.expired.activation.token",
+                    "This link is no longer valid.",
+                )));
+            }
+        };
+        self.user = Account::RECOVERY.username();
+        self.follow([Step::Own(step)], realm, request);
     }
 
     pub fn enter(&mut self, stage: Stage) {
@@ -257,6 +282,9 @@ impl Transaction {
             }
             Step::Own(RESET_PASSWORD) => Stage::NewPassword {
                 form: "reset-authenticator",
+            },
+            Step::Own(ACTIVATE) => Stage::NewPassword {
+                form: "enroll-authenticator",
             },
             Step::Own(UNLOCK) => {
                 user.locked = false;
