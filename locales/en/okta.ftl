@@ -82,6 +82,7 @@ okta-fastpass-prompt = If Okta Verify asks, confirm that it is you.
 
 ## Progress
 
+okta-waiting-code = Waiting for the code
 okta-waiting-link = Waiting for the code or the link
 okta-waiting-set-up = Waiting for the set-up to finish
 okta-waiting-fastpass = Waiting for Okta Verify

@@ -19,6 +19,7 @@ mod doctor;
 mod handoff;
 mod init;
 mod oauth;
+mod okta;
 mod record;
 mod scripting;
 mod strivacity;

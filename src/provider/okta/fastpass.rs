@@ -2,6 +2,7 @@
 //!
 //! The server names the ports, so nothing but loopback is ever contacted, with no proxy and no cookies.
 
+use std::mem::{Discriminant, discriminant};
 use std::pin::Pin;
 use std::time::Duration;
 
@@ -31,11 +32,13 @@ const SLICE: Duration = Duration::from_millis(250);
 #[derive(Clone)]
 pub struct FastPass {
     pub challenge: Challenge,
+    /// Whether Okta only looks for Okta Verify, as many orgs do at every login. Finding none is then no news.
+    pub is_probe: bool,
     /// The form that leaves FastPass and its body, if the server offers one.
     pub cancel: Option<(Post, SecretJson)>,
 }
 
-#[derive(Clone, PartialEq)]
+#[derive(Clone)]
 pub enum Challenge {
     Loopback {
         request: Secret,
@@ -117,7 +120,7 @@ impl Reason {
 
 /// One challenge on its way to Okta Verify. Dropping it hangs up.
 pub struct Delivery {
-    pub challenge: Challenge,
+    kind: Discriminant<Challenge>,
     state: State,
 }
 
@@ -142,7 +145,15 @@ impl Delivery {
             Challenge::CustomUri(uri) if flow::launch(uri) => State::Ended(Ok(())),
             Challenge::CustomUri(_) | Challenge::Unusable => State::Ended(Err(Reason::Cancelled)),
         };
-        Self { challenge, state }
+        Self {
+            kind: discriminant(&challenge),
+            state,
+        }
+    }
+
+    /// A poll may bring the challenge newly signed, which must not start Okta Verify again.
+    pub fn covers(&self, challenge: &Challenge) -> bool {
+        self.kind == discriminant(challenge)
     }
 
     /// Why to stop waiting for Okta Verify, if there is a reason yet.

@@ -5,8 +5,8 @@
 use serde_json::Value;
 
 use super::fastpass::Challenge;
-use super::response::{Response, name};
-use super::{names, password, qr};
+use super::response::{self, Response, name};
+use super::{password, qr};
 use crate::form::{Field, Message, Method};
 use crate::i18n::t;
 use crate::json::Lenient as _;
@@ -19,8 +19,7 @@ pub fn for_step(response: Response, step: &Value) -> Vec<Field> {
         name if name.ends_with("poll") && Challenge::descriptor(response).is_some() => {
             fields.push(Field::text(t!("okta-fastpass-prompt")));
         }
-        name if names::is_menu(name) || name.starts_with("identify") => {}
-        "enroll-profile" | "resend" | "skip" => {}
+        "identify" | "enroll-profile" => {}
         "redirect-idp" | "redirect-idverify" | "piv-idp" => {
             fields.push(Field::text(t!("okta-browser-step")));
         }
@@ -28,24 +27,30 @@ pub fn for_step(response: Response, step: &Value) -> Vec<Field> {
         "authenticator-verification-data" | "authenticator-enrollment-data" => {
             fields.extend(response.target().map(Field::text));
         }
-        _ => fields.extend(challenge(response, step)),
+        name if name.ends_with("poll") || response::has_field(step, "credentials") => {
+            fields.extend(challenge(response, step));
+        }
+        _ => {}
     }
     fields
 }
 
 /// What a consent form asks for.
 fn requested(response: Response, step: &Value) -> Vec<Field> {
-    let item = |first: Option<Text>, second: Option<Text>| {
-        let parts: Vec<_> = [&first, &second].into_iter().flatten().collect();
-        let parts: Vec<_> = parts.iter().map(|part| part.as_str()).collect();
-        (!parts.is_empty()).then(|| format!("- {}", parts.join(": ")))
-    };
     let scopes = step.list_at("scopes").iter().filter_map(|scope| {
-        let label = scope.text_at("label").or_else(|| scope.text_at("name"));
-        item(label, scope.text_at("desc"))
+        let label = scope.text_at("label").or_else(|| scope.text_at("name"))?;
+        Some(match scope.text_at("desc") {
+            Some(description) => format!("- {label} ({description})"),
+            None => format!("- {label}"),
+        })
     });
-    let facts = step.list_at("requestInfo").iter();
-    let facts = facts.filter_map(|fact| item(fact.text_at("label"), fact.text_at("value")));
+    let facts = step.list_at("requestInfo").iter().filter_map(|fact| {
+        Some(format!(
+            "{}: {}",
+            fact.text_at("label")?,
+            fact.text_at("value")?
+        ))
+    });
     let asks_for_scopes = !step.list_at("scopes").is_empty() || name(step) == "granular-consent";
     let app = response.object("app").text_at("label");
     let heading = app
@@ -68,16 +73,18 @@ fn challenge(response: Response, step: &Value) -> Vec<Field> {
     }
     let target = response.target();
     let is_polled = step.get("refresh").is_some();
-    let has_link = response.context("useEmailMagicLink").as_bool();
-    let has_link = has_link.unwrap_or(response.action("poll").is_some());
     let sentence = match subject.method() {
         _ if is_polled => (subject.method() == Some(Method::Push)).then(|| t!("push-sent")),
         Some(Method::Password) => password_note(response, step),
-        Some(Method::Email) if has_link => {
+        Some(Method::Email) => {
             let target = target.unwrap_or_else(|| t!("okta-your-email"));
-            Some(t!("okta-code-or-link", target = target))
+            Some(if has_mailed_link(response) {
+                t!("okta-code-or-link", target = target)
+            } else {
+                t!("code-sent-to", target = target)
+            })
         }
-        Some(Method::Email | Method::Sms | Method::Voice) => {
+        Some(Method::Sms | Method::Voice) => {
             target.map(|target| t!("code-sent-to", target = target))
         }
         Some(Method::Question) => {
@@ -94,6 +101,11 @@ fn challenge(response: Response, step: &Value) -> Vec<Field> {
         _ => None,
     };
     Vec::from_iter(sentence.map(Field::text))
+}
+
+pub fn has_mailed_link(response: Response) -> bool {
+    let said = response.context("useEmailMagicLink").as_bool();
+    said.unwrap_or(response.action("poll").is_some())
 }
 
 fn password_note(response: Response, step: &Value) -> Option<Text> {

@@ -18,7 +18,7 @@ const MAX_RADIO_CHOICES: usize = 8;
 #[derive(Default)]
 pub struct Fields {
     pub fields: Vec<Field>,
-    /// Messages of what is never drawn: hidden fields, and the objects that hold fields.
+    /// Messages of what is not drawn: hidden fields, objects, and options that are not chosen.
     pub stray_messages: Vec<Message>,
     /// Hidden fields that the client must work out, such as a signature or a captcha's token.
     pub computed: Vec<Computed>,
@@ -69,7 +69,9 @@ struct Place {
 
 impl Reader<'_> {
     fn members(&mut self, members: &[Value], parent: &Place) {
-        for json in members {
+        // A decision comes after what it is about.
+        let (decisions, others): (Vec<_>, Vec<_>) = members.iter().partition(|it| is_consent(it));
+        for json in others.into_iter().chain(decisions) {
             if !matches!(name(json), "" | HANDLE) {
                 let place = Place {
                     path: parent.path.join(name(json)),
@@ -91,7 +93,7 @@ impl Reader<'_> {
         let has_sub_forms = options.iter().any(|option| sub_form(option).is_some());
         let mut field = if has_sub_forms {
             self.menu(json, &place)
-        } else if is_hidden(json, &place) {
+        } else if is_hidden(json) {
             self.read.stray_messages.extend(messages);
             return self.hidden(json, place);
         } else {
@@ -99,6 +101,7 @@ impl Reader<'_> {
         };
         field.messages = messages;
         let again = (field.role == Some(Role::NewPassword)).then(|| field.confirmation());
+        let chosen = field.preset.clone();
         let select = self.push(field);
         self.read.fields.extend(again);
         for (choice, option) in options.iter().enumerate().filter(|_| has_sub_forms) {
@@ -110,9 +113,15 @@ impl Reader<'_> {
                 }),
                 label: option.text_at("label"),
             };
+            let first = self.read.fields.len();
             match sub_form(option) {
                 Some(members) => self.members(members, &place),
                 None => self.hidden(option, place),
+            }
+            if !chosen.chosen().contains(&choice) {
+                for unseen in self.read.fields.iter_mut().skip(first) {
+                    self.read.stray_messages.append(&mut unseen.messages);
+                }
             }
         }
     }
@@ -135,7 +144,7 @@ impl Reader<'_> {
         let label = json.text_at("label");
         let label = label.unwrap_or_else(|| names::label(name(json), None));
         let mut field = Field::select(place.path.clone(), label, choices.collect());
-        let is_methods = is_about_authenticator(place);
+        let is_methods = name(json) == "authenticator";
         let first = (options.len() == 1 || !is_methods).then_some(0);
         // A message under a field of an option is seen only while that option is chosen.
         let chosen = options.iter().position(has_messages).or(first);
@@ -254,17 +263,15 @@ impl Reader<'_> {
     }
 }
 
-fn is_hidden(json: &Value, place: &Place) -> bool {
+fn is_hidden(json: &Value) -> bool {
     let value = json.at("value");
     let is_choice = !options(json).is_empty() && value.is_null();
     let is_worth_showing = json.text_at("label").is_some()
         && (value.is_string() || value.is_boolean())
         && !matches!(name(json), "id" | "methodType" | "enrollmentId");
-    // Okta asks for a menu's optional text, a phone number, on a step of its own.
-    let comes_later = place.when.is_some() && is_about_authenticator(place) && !is_required(json);
     (json.flag_at("visible") == Some(false) && !is_consent(json))
         || value.is_object()
-        || (!is_choice && (comes_later || (!is_mutable(json) && !is_worth_showing)))
+        || (!is_choice && !is_mutable(json) && !is_worth_showing)
 }
 
 /// Granular consent hides its yes or no, since the widget has buttons for it.
@@ -333,11 +340,6 @@ fn method_of(option: &Value) -> Option<Method> {
 fn has_messages(json: &Value) -> bool {
     !response::messages(json).is_empty()
         || sub_form(json).is_some_and(|members| members.iter().any(has_messages))
-}
-
-fn is_about_authenticator(place: &Place) -> bool {
-    let root = place.path.segments().first();
-    root.is_some_and(|root| root == "authenticator")
 }
 
 fn is_required(json: &Value) -> bool {

@@ -8,11 +8,11 @@ use serde_json::json;
 use url::Url;
 
 use super::action::{Action, Post};
-use super::fastpass::{Challenge, Delivery, FastPass, Reason};
+use super::fastpass::{Delivery, FastPass, Reason};
 use super::passkey::Passkey;
 use super::response::{self, Response};
 use super::{link, oauth_url, screen};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::flow::{Errand, Journey, Step};
 use crate::form::{Form, Message, Submission};
 use crate::http::{Http, Params, Reply, Request};
@@ -28,6 +28,8 @@ use crate::webauthn::Proof;
 const DEVICE_COOKIE: &str = "DT";
 /// Names the server's session. It is kept only so that `logout` can end that session.
 const SESSION_COOKIE: &str = "idx";
+/// Okta follows a failed loopback challenge with another kind, but must not do so for ever.
+const MAX_ABANDONED: u32 = 4;
 
 pub struct IdxJourney {
     context: Context,
@@ -41,6 +43,8 @@ pub struct IdxJourney {
     /// The post that waits for a passkey.
     unproved: Option<(Post, Passkey, SecretJson)>,
     delivery: Option<Delivery>,
+    /// How many FastPass challenges were given up.
+    abandoned: u32,
 }
 
 impl IdxJourney {
@@ -54,6 +58,7 @@ impl IdxJourney {
             page: Page::default(),
             unproved: None,
             delivery: None,
+            abandoned: 0,
             context,
         })
     }
@@ -123,7 +128,7 @@ impl IdxJourney {
             _ => None,
         };
         self.delivery
-            .take_if(|delivery| Some(&delivery.challenge) != challenge);
+            .take_if(|delivery| !challenge.is_some_and(|challenge| delivery.covers(challenge)));
         // The first poll is what hands a challenge to Okta Verify.
         if let (Some(poll), Some(_), None) = (poll, challenge, &self.delivery) {
             poll.every = Duration::ZERO;
@@ -156,7 +161,6 @@ impl IdxJourney {
 
     /// Polls for as long as Okta Verify may still answer, and leaves FastPass once it cannot.
     async fn fastpass(&mut self, poll: &Post, step: FastPass, body: SecretJson) -> Result<Step> {
-        let is_probe = matches!(step.challenge, Challenge::Loopback { .. });
         let delivery = match &mut self.delivery {
             Some(delivery) => delivery,
             none => none.insert(Delivery::begin(step.challenge, &self.context.tenant.url).await),
@@ -164,10 +168,19 @@ impl IdxJourney {
         let Some((reason, (cancel, handle))) = delivery.failure().await.zip(step.cancel) else {
             return self.send(poll, body, false).await;
         };
-        let mut next = self.send(&cancel, reason.add_to(handle), false).await?;
-        // Many orgs probe every login, and finding no Okta Verify is then no news.
+        self.delivery = None;
+        self.abandoned += 1;
+        if self.abandoned > MAX_ABANDONED {
+            return Err(Error::other(t!("okta-fastpass-failed")).hint(t!("hint-browser")));
+        }
+        let mut next = match self.send(&cancel, reason.add_to(handle), false).await {
+            // The step may have moved on meanwhile, and a poll says where to.
+            Err(error) if error.kind != ErrorKind::Network => self.send(poll, body, false).await?,
+            outcome => outcome?,
+        };
         if let Step::Show(screen) = &mut next
-            && !(is_probe && reason == Reason::Unreachable)
+            && (!step.is_probe || matches!(reason, Reason::Refused(_)))
+            && screen.wait.is_none()
             && !screen.has_error()
         {
             screen
@@ -196,6 +209,9 @@ impl Journey for IdxJourney {
         let Submission { form, body } = submission;
         let poll = self.page.screen.wait.as_ref().and_then(|wait| wait.poll);
         let was_pressed = poll.is_none_or(|poll| poll.form != form);
+        if was_pressed {
+            self.delivery = None;
+        }
         match action {
             Action::Post(post) => self.send(&post, body, was_pressed).await,
             Action::FastPass(post, fastpass) => self.fastpass(&post, fastpass, body).await,

@@ -18,6 +18,8 @@ mod profile;
 mod qr;
 mod response;
 mod screen;
+#[cfg(test)]
+mod tests;
 
 use async_trait::async_trait;
 use serde_json::Value;

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::response::{Response, name};
+use super::response::{Response, has_field, name};
 use crate::form::{Method, Purpose};
 use crate::i18n::t;
 use crate::json::Lenient as _;
@@ -42,6 +42,8 @@ pub fn title(response: Response, step: &Value) -> Text {
     let subject = response.subject(step);
     let authenticator = subject.name().unwrap_or_else(|| t!("okta-authenticator"));
     let is_named = subject.name().is_some();
+    let mut offered = response.remediations().map(name);
+    let offers_enrollment = offered.any(|name| name == "select-authenticator-enroll");
     let custom = response.object("uiDisplay").text_at("label");
     match (name(step), subject.method()) {
         ("identify-recovery", _) => t!("title-reset-password"),
@@ -64,6 +66,9 @@ pub fn title(response: Response, step: &Value) -> Text {
         ("challenge-authenticator", Some(Method::Email)) => t!("title-check-email"),
         ("challenge-authenticator", Some(Method::Sms | Method::Voice)) => t!("title-enter-code"),
         ("challenge-poll", Some(Method::Push)) => t!("title-check-phone"),
+        ("redirect-idp", _) if is_named && offers_enrollment => {
+            t!("title-set-up", method = authenticator)
+        }
         ("identify", _) => sign_in_title(response),
         _ if is_named => t!("okta-title-verify-with", method = authenticator),
         _ => sign_in_title(response),
@@ -73,12 +78,8 @@ pub fn title(response: Response, step: &Value) -> Text {
 /// The words on the button of the step itself.
 pub fn button(response: Response, form: &Value) -> Text {
     let custom = response.object("uiDisplay").text_at("buttonLabel");
-    let has_password = || {
-        let mut fields = form.list_at("value").iter();
-        fields.any(|field| name(field) == "credentials")
-    };
     match name(form) {
-        "identify" if has_password() => t!("sign-in"),
+        "identify" if has_field(form, "credentials") => t!("sign-in"),
         "challenge-authenticator" => t!("verify"),
         "enroll-profile" => custom.unwrap_or_else(|| t!("sign-up")),
         "profile-update" => custom.unwrap_or_else(|| t!("continue")),

@@ -128,6 +128,11 @@ pub fn name(json: &Value) -> &str {
     json.str_at("name").unwrap_or_default()
 }
 
+pub fn has_field(form: &Value, wanted: &str) -> bool {
+    let mut fields = form.list_at("value").iter();
+    fields.any(|field| name(field) == wanted)
+}
+
 pub fn href(json: &Value) -> Option<Url> {
     json.str_at("href")?.parse().ok()
 }
@@ -139,6 +144,12 @@ pub fn messages(holder: &Value) -> Vec<Message> {
             let key = message.at("i18n").str_at("key");
             key.map(Text::from_identifier)
         })?;
+        // A phone would be given a button to mend itself, and everything else gets this.
+        let fallback = message.at("deviceRemediation").at("value").at("fallback");
+        let text = match fallback.at("message").text_at("message") {
+            Some(how) => format!("{text}\n{how}").into(),
+            None => text,
+        };
         let links = message.list_at("links").iter();
         let text = links
             .filter_map(|link| link.str_at("url"))

@@ -31,9 +31,8 @@ pub fn page(response: Response) -> Page<Action> {
         page: Page::new(screen),
         needs_browser: false,
     };
-    let mut steps = steps(response);
-    match steps.next() {
-        Some(step) => builder.step(step, steps),
+    match steps(response).next() {
+        Some(step) => builder.step(step),
         None => builder.ending(),
     }
     builder.page
@@ -67,7 +66,7 @@ struct Builder<'a> {
     needs_browser: bool,
 }
 
-impl<'a> Builder<'a> {
+impl Builder<'_> {
     fn ending(&mut self) {
         let screen = &mut self.page.screen;
         screen.messages.extend(guidance::for_ending(self.response));
@@ -76,7 +75,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn step(&mut self, step: &'a Value, alternatives: impl Iterator<Item = &'a Value>) {
+    fn step(&mut self, step: &Value) {
         let response = self.response;
         let screen = &mut self.page.screen;
         screen.title = names::title(response, step);
@@ -90,23 +89,29 @@ impl<'a> Builder<'a> {
             }
         }
         self.main(step);
-        let alternatives: Vec<_> = alternatives.collect();
-        let is_listed = |action: &&Value| {
-            let mut listed = alternatives.iter().chain([&step]);
-            listed.any(|listed| name(listed) == name(action))
-        };
-        let actions = ["resend", "recover"].map(|action| response.action(action));
-        let actions = actions.into_iter().flatten();
-        for form in actions
-            .filter(|action| !is_listed(action))
-            .chain(alternatives.iter().copied())
-        {
+        // Nothing can be sent again before it is sent, or forgotten before it is chosen.
+        let actions = [
+            ("resend", !name(step).ends_with("-data")),
+            ("recover", !names::is_enrollment(name(step))),
+        ];
+        for (action, is_of_use) in actions {
+            let is_listed = steps(response).any(|listed| name(listed) == action);
+            match response.action(action).filter(|_| !is_listed) {
+                Some(form) if is_of_use => self.alternative(form),
+                Some(form) => drop(self.unseen(form, Purpose::Other)),
+                None => {}
+            }
+        }
+        for form in steps(response).skip(1) {
             self.alternative(form);
         }
         // A mailed link can finish the step while its code is being typed.
         if let (Some(poll), None) = (response.action("poll"), &self.page.screen.wait) {
             let label = match self.page.screen.method {
-                Some(Method::Email) => t!("okta-waiting-link"),
+                Some(Method::Email) if guidance::has_mailed_link(response) => {
+                    t!("okta-waiting-link")
+                }
+                Some(Method::Email) => t!("okta-waiting-code"),
                 _ => t!("waiting-approval"),
             };
             let form = self.unseen(poll, Purpose::Other);
@@ -173,6 +178,8 @@ impl<'a> Builder<'a> {
         let cancel = Some(json.at("cancel")).filter(|cancel| cancel.is_object());
         let cancel = cancel.or(self.response.action("cancel"));
         let fastpass = FastPass {
+            is_probe: name(step) == "device-challenge-poll"
+                && json.at("challengeMethod") != "CUSTOM_URI",
             challenge: Challenge::read(json),
             cancel: cancel.map(|cancel| {
                 let body = json!({ion::HANDLE: ion::handle(self.response, cancel)});

@@ -1,0 +1,110 @@
+//! FastPass, against stand-ins for Okta Verify on ports that each test is given by the system.
+
+use std::fs;
+use std::sync::{Mutex, mpsc};
+
+use serde_json::json;
+
+use super::{TENANT, demo, login, signed_in};
+use crate::support::mock::{Mock, Reply};
+use crate::support::{Sandbox, Server, TOTP_SECRET, browser, eventually, keys, totp};
+
+/// A listener that answers the probe, and then the challenge with this status.
+fn listener(status: u16) -> Mock {
+    let app = Mock::start();
+    app.replies("/probe", [Reply::empty(200)]);
+    app.replies("/challenge", [Reply::empty(status)]);
+    app
+}
+
+/// Does what Okta Verify does once its user has agreed.
+fn approve(server: &str, challenge: &str) {
+    let request = browser().post(format!("{server}/idp/authenticators/verify"));
+    let reply = request.json(&json!({"challengeRequest": challenge})).send();
+    reply.unwrap().error_for_status().unwrap();
+}
+
+fn demo_with(variant: &str, apps: &[&Mock]) -> (Sandbox, Server) {
+    let ports: Vec<_> = apps
+        .iter()
+        .filter_map(|app| app.url.rsplit(':').next())
+        .collect();
+    demo(&format!(
+        "params = {{ demo = '{variant}', demo_ports = '{}' }}",
+        ports.join(",")
+    ))
+}
+
+#[test]
+fn okta_verify_is_found_among_other_listeners_and_signs_in_with_no_password() {
+    let (stranger, other_users, app) = (Mock::start(), listener(503), listener(200));
+    let (sandbox, server) = demo_with("fastpass", &[&stranger, &other_users, &app]);
+    let org = server.url.clone();
+    app.on("/challenge", move |request| {
+        approve(&org, request.json()["challengeRequest"].as_str().unwrap());
+        Reply::empty(200)
+    });
+    signed_in(sandbox.run(&["login", TENANT, "--no-input"]), "fastpass");
+    assert!(stranger.requests_to("/challenge").is_empty());
+    let [challenge] = &app.requests_to("/challenge")[..] else {
+        panic!("{:#?}", app.requests());
+    };
+    assert_eq!(challenge.header("origin"), Some(&*server.url));
+    assert_eq!(challenge.header("cookie"), None);
+}
+
+#[test]
+fn okta_is_polled_while_okta_verify_waits_and_the_person_may_leave() {
+    let app = listener(200);
+    let (hold, held) = mpsc::channel::<()>();
+    let held = Mutex::new(held);
+    app.on("/challenge", move |_| {
+        let _ = held.lock().unwrap().recv();
+        Reply::empty(200)
+    });
+    let (sandbox, server) = demo_with("", &[&app]);
+    let mut terminal = super::terminal::after_password(&sandbox, "fastpass");
+    terminal.wait_for("Waiting for Okta Verify");
+    eventually(|| (server.log().matches("/challenge/poll").count() > 1).then_some(())).unwrap();
+    assert_eq!(app.requests_to("/challenge").len(), 1);
+    terminal.press(keys::ESC).wait_for("Enter code");
+    terminal.enter(&totp(TOTP_SECRET));
+    terminal.exits(0);
+    drop(hold);
+}
+
+#[test]
+fn without_okta_verify_the_login_goes_on_at_once() {
+    for variant in ["fastpass", "fastpass-uri"] {
+        let (sandbox, server) = demo_with(variant, &[&Mock::start()]);
+        signed_in(login(&sandbox, "password", &[]), "password");
+        let log = server.log();
+        assert_eq!(log.matches("/poll").count(), 1, "{log}");
+        assert!(log.contains("/poll/cancel"), "{log}");
+    }
+}
+
+#[test]
+fn a_refusal_by_okta_verify_is_said_on_the_next_form() {
+    let app = listener(400);
+    let (sandbox, _server) = demo_with("fastpass", &[&app]);
+    let terminal = sandbox.terminal(&["login", TENANT]);
+    terminal
+        .wait_for("did not confirm the sign-in")
+        .wait_for("Username");
+}
+
+#[test]
+fn a_custom_uri_is_opened_once() {
+    let (mut sandbox, server) = demo_with("fastpass-uri", &[]);
+    sandbox.set_env("BROWSER", r#"sh -c 'echo "$0" >> opened'"#);
+    let opened = || fs::read_to_string(sandbox.path("opened")).ok();
+    std::thread::scope(|scope| {
+        let login = scope.spawn(|| sandbox.run(&["login", TENANT, "--no-input"]));
+        let uri = eventually(|| opened().filter(|uri| uri.ends_with('\n'))).unwrap();
+        let prefix = "com-okta-authenticator:/deviceChallenge?challengeRequest=";
+        approve(&server.url, uri.trim().strip_prefix(prefix).unwrap());
+        signed_in(login.join().unwrap(), "fastpass");
+    });
+    assert_eq!(opened().unwrap().lines().count(), 1);
+}

@@ -1,0 +1,162 @@
+//! What goes over the wire, and what comes of replies that the built-in server never gives.
+
+use serde_json::{Value, json};
+
+use super::mock_org;
+use crate::support::mock::{Mock, Reply};
+use crate::support::{Issuer, Output, Sandbox};
+
+const INTROSPECT: &str = "/idp/idx/introspect";
+
+fn asking(href: &str) -> Reply {
+    let form = json!({
+        "name": "identify", "href": href, "accepts": "json",
+        "value": [{"name": "identifier", "label": "Username"}],
+    });
+    let reply = json!({"stateHandle": "secret-handle", "remediation": {"value": [form]}});
+    Reply::json(200, &reply)
+}
+
+fn saying(status: u16, key: &str, text: &str) -> Reply {
+    let message = json!({"message": text, "class": "ERROR", "i18n": {"key": key}});
+    Reply::json(status, &json!({"messages": {"value": [message]}}))
+}
+
+fn success() -> Reply {
+    let code = json!({"name": "interaction_code", "value": "secret-code"});
+    let issue = json!({"href": "https://other.invalid/token", "value": [code]});
+    Reply::json(200, &json!({"successWithInteractionCode": issue}))
+}
+
+/// An org that asks for a username, and gives these replies to it.
+fn answering(replies: impl Into<Vec<Reply>>) -> (Sandbox, Issuer) {
+    let (sandbox, org) = mock_org();
+    org.replies(INTROSPECT, [asking(&format!("{}/identify", org.url))]);
+    org.replies("/identify", replies);
+    (sandbox, org)
+}
+
+fn login(sandbox: &Sandbox) -> Output {
+    let output = sandbox.run(&["-v", "login", "--no-input", "--set=username=dana"]);
+    assert!(!output.stderr.contains("secret-"), "{output:#?}");
+    output
+}
+
+#[test]
+fn each_request_has_the_media_type_the_handle_and_the_device_cookie() {
+    let (sandbox, org) = answering([success()]);
+    login(&sandbox).succeeds();
+    let [interact, introspect, identify, token] =
+        ["/oauth2/v1/interact", INTROSPECT, "/identify", "/token"]
+            .map(|path| org.requests_to(path).remove(0));
+    assert_eq!(interact.param("code_challenge_method").unwrap(), "S256");
+    assert_eq!(
+        introspect.json(),
+        json!({"interactionHandle": "secret-interaction"})
+    );
+    let ion = "application/ion+json; okta-version=1.0.0";
+    assert_eq!(introspect.header("content-type"), Some(ion));
+    assert_eq!(
+        identify.header("content-type"),
+        Some("application/json; okta-version=1.0.0")
+    );
+    assert_eq!(
+        identify.json(),
+        json!({"identifier": "dana", "stateHandle": "secret-handle"})
+    );
+    assert_eq!(interact.header("cookie").unwrap().len(), "DT=".len() + 32);
+    assert_eq!(identify.header("cookie"), interact.header("cookie"));
+    assert_eq!(token.param("interaction_code").unwrap(), "secret-code");
+    assert!(token.param("code_verifier").is_some());
+}
+
+#[test]
+fn a_reply_that_is_no_step_gives_its_cause_and_the_right_status() {
+    let json = |status, body: Value| Reply::json(status, &body);
+    let limit = json!({"errorCode": "E0000047", "errorSummary": "Rate limit exceeded."});
+    let soon = (jiff::Timestamp::now().as_second() + 3000).to_string();
+    for (reply, status, saying) in [
+        (
+            Reply::new(200, "text/html", "<p>Guest network"),
+            1,
+            "HTTP 200, text/html",
+        ),
+        (Reply::empty(502), 5, "HTTP 502, empty body"),
+        (
+            json(429, limit).header("X-Rate-Limit-Reset", &soon),
+            5,
+            "Try again in ",
+        ),
+        (
+            saying(429, "tooManyRequests", "Slow down."),
+            5,
+            "Slow down.",
+        ),
+        (
+            json(
+                403,
+                json!({"error": "Forbidden", "message": "Not from here"}),
+            ),
+            3,
+            "Not from here",
+        ),
+        (
+            json(
+                200,
+                json!({"success": {"href": "https://a.invalid/secret-"}}),
+            ),
+            3,
+            "gave no tokens",
+        ),
+        (
+            json(200, json!({"stateHandle": "secret-handle"})),
+            3,
+            "without saying why",
+        ),
+    ] {
+        login(&answering([reply]).0).fails(status, saying);
+    }
+}
+
+#[test]
+fn nothing_is_posted_to_another_origin() {
+    let (sandbox, org) = mock_org();
+    let other = Mock::start();
+    org.replies(INTROSPECT, [asking(&other.url)]);
+    login(&sandbox).fails(1, "another origin");
+    assert_eq!(other.connections(), 0);
+}
+
+#[test]
+fn a_refusal_with_no_form_or_a_lost_connection_keeps_the_last_form() {
+    let refusal = saying(400, "errors.E0000001", "Check that name.");
+    let (sandbox, org) = answering([refusal, Reply::dropped(), success()]);
+    let mut terminal = sandbox.terminal(&["login"]);
+    terminal.wait_for("Username").enter("dana");
+    terminal.wait_for("Check that name.").enter("");
+    terminal.wait_for("Nothing you typed is lost").enter("");
+    terminal.exits(0);
+    let sent = org.requests_to("/identify");
+    assert_eq!(sent.len(), 3);
+    assert!(sent.iter().all(|it| it.json()["identifier"] == "dana"));
+}
+
+#[test]
+fn a_server_that_answers_every_cancel_with_a_new_probe_is_given_up_on() {
+    let (sandbox, org) = mock_org();
+    let form = |name| json!({"name": name, "href": format!("{}/{name}", org.url), "refresh": 1});
+    let challenge = json!({
+        "challengeMethod": "LOOPBACK", "challengeRequest": "secret-jwt", "ports": [], "cancel": form("cancel"),
+    });
+    let probe = json!({
+        "stateHandle": "secret-handle",
+        "remediation": {"value": [form("device-challenge-poll")]},
+        "authenticatorChallenge": {"value": challenge},
+    });
+    org.replies(Mock::ANY, [Reply::json(200, &probe)]);
+    login(&sandbox).fails(1, "Okta Verify on this computer did not confirm");
+    let expected = json!({
+        "stateHandle": "secret-handle", "reason": "OV_UNREACHABLE_BY_LOOPBACK", "statusCode": null,
+    });
+    assert_eq!(org.requests_to("/cancel")[0].json(), expected);
+}
