@@ -24,37 +24,37 @@ pin-tries =
     }
 pin-new = New PIN
 pin-confirm = Confirm PIN
-pin-optional = Optional. With a PIN, the passkey is encrypted and each use asks for it.
+pin-optional = Optional. A PIN encrypts the passkey, and is asked for at each use.
 
 ## USB security keys
 
-title-key-insert = Insert your security key
-title-key-touch = Touch your security key
-title-key-choose = Choose a security key
-key-plug-in = Plug the key into a USB port of this computer.
-key-touch = Touch { $key } when it blinks.
-key-finger = Put your finger on the reader of { $key }.
-waiting-key = Waiting for the key
-key-missing = No security key was found.
-key-no-tools = Security keys need libfido2's tools, which are not installed.
-key-unsupported = authtui cannot use security keys on this system.
-key-no-access = The key at { $path } cannot be opened. Close other programs that use it. On Linux, allow access with a udev rule: https://github.com/Yubico/libfido2/tree/main/udev
-key-gone = The security key was unplugged, or stopped answering.
-key-not-enrolled = This security key has no passkey for this sign-in.
-key-excluded = This security key is already set up for this account.
-key-cannot-list = This security key cannot list its accounts: it is too old, or has no PIN.
-key-not-verified = This needs a PIN or a fingerprint, and the security key checked neither.
-key-pin-paused = The security key takes no more PINs for now.
-key-pin-blocked = The security key's PIN is blocked after too many wrong tries.
-key-not-touched = The security key was not touched in time.
-key-full = The security key has no room for another passkey.
-key-failed = The security key failed ({ $cause }).
-key-unreadable = unexpected output from { $tool }
-hint-key-tools = Install `fido2-tools` (Debian, Ubuntu, Fedora) or `libfido2` (Homebrew, Arch), or set `authenticator = "keyring"` for the tenant.
-hint-key-replug = Plug it in anew, then try again.
-hint-key-other = Use another key or another method.
-hint-key-username = Enter your username first, or use the browser.
-hint-key-set-pin = If it has no PIN, set one with `fido2-token -S`.
+title-usb-insert = Insert your security key
+title-usb-touch = Touch your security key
+title-usb-choose = Choose a security key
+usb-plug-in = Plug the key into a USB port of this computer.
+usb-touch = Touch { $key } when it blinks.
+usb-finger = Put your finger on the reader of { $key }.
+waiting-usb = Waiting for the key
+usb-missing = No security key was found.
+usb-no-tools = Security keys need libfido2's tools, which are not installed.
+usb-unsupported = authtui cannot use security keys on this system.
+usb-no-access = The key at { $path } cannot be opened. Close other programs that use it. On Linux, allow access with a udev rule: https://github.com/Yubico/libfido2/tree/main/udev
+usb-gone = The security key was unplugged, or stopped answering.
+usb-not-enrolled = This security key has no passkey for this sign-in.
+usb-excluded = This security key is already set up for this account.
+usb-cannot-list = This security key cannot list its accounts: it is too old, or has no PIN.
+usb-not-verified = This needs a PIN or a fingerprint, and the security key checked neither.
+usb-pin-paused = The security key takes no more PINs for now.
+usb-pin-blocked = The security key's PIN is blocked after too many wrong tries.
+usb-not-touched = The security key was not touched in time.
+usb-full = The security key has no room for another passkey.
+usb-failed = The security key failed ({ $cause }).
+usb-unreadable = unexpected output from { $tool }
+hint-usb-tools = Install `fido2-tools` (Debian, Ubuntu, Fedora) or `libfido2` (Homebrew, Arch), or set `authenticator = "keyring"` for the tenant.
+hint-usb-replug = Plug it in anew, then try again.
+hint-usb-other = Use another key or another method.
+hint-usb-username = Enter your username first, or use the browser.
+hint-usb-set-pin = If it has no PIN, set one with `fido2-token -S`.
 
 ## Passkeys in the keyring
 

@@ -59,16 +59,16 @@ impl Person for Screens<'_> {
     async fn wait(&mut self, waiting: Waiting) -> Halt {
         let (title, text, trouble) = match waiting {
             Waiting::Answer => return self.ui.busy().await.into(),
-            Waiting::Key { trouble } => (t!("title-key-insert"), t!("key-plug-in"), trouble),
+            Waiting::Key { trouble } => (t!("title-usb-insert"), t!("usb-plug-in"), trouble),
             Waiting::Touch { key, fingerprint } if fingerprint => {
-                (t!("title-key-touch"), t!("key-finger", key = key), None)
+                (t!("title-usb-touch"), t!("usb-finger", key = key), None)
             }
-            Waiting::Touch { key, .. } => (t!("title-key-touch"), t!("key-touch", key = key), None),
+            Waiting::Touch { key, .. } => (t!("title-usb-touch"), t!("usb-touch", key = key), None),
         };
         let mut screen = Screen::new(title).with(form("wait").with(Field::text(text)));
         screen.messages.extend(trouble.map(Message::warning));
         let time_left = self.deadline.saturating_duration_since(Instant::now());
-        screen.wait = Some(Wait::new(t!("waiting-key")).limit(time_left));
+        screen.wait = Some(Wait::new(t!("waiting-usb")).limit(time_left));
         // Its only buttons are the ways out.
         let outcome = self.show(screen).await;
         outcome.err().unwrap_or(Halt::Back)
@@ -76,7 +76,7 @@ impl Person for Screens<'_> {
 
     async fn choose(&mut self, among: Among, labels: Vec<Text>) -> Result<usize, Halt> {
         let title = match among {
-            Among::Keys => t!("title-key-choose"),
+            Among::Keys => t!("title-usb-choose"),
             Among::Accounts => t!("title-account-choose"),
         };
         let choices = labels.into_iter().enumerate();
@@ -168,4 +168,52 @@ fn form(name: &str) -> Form {
 
 fn pin_field(path: Path, label: Text) -> Field {
     Field::new(path, label, Kind::Password { meter: false }).rule(Rule::MinLength(MIN_PIN))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+    use crate::error::Result;
+    use crate::vault::Vault;
+    use crate::webauthn::{Authenticator, Creation, Keyring, Request};
+
+    struct Asleep;
+
+    #[async_trait(?Send)]
+    impl Ui for Asleep {
+        fn show(&mut self, _: &mut Draft, _: Arrival) -> Result<()> {
+            Ok(())
+        }
+
+        async fn answer(&mut self, _: &mut Draft) -> Result<Intent> {
+            std::future::pending().await
+        }
+
+        fn is_attended(&self) -> bool {
+            true
+        }
+    }
+
+    #[tokio::test(start_paused = true)]
+    async fn a_ceremony_ends_at_the_servers_time_out_and_the_login_may_go_on() {
+        let folder = tempfile::tempdir().unwrap();
+        let keyring = Keyring::new(Vault::in_folder(folder.path()));
+        let url = "https://acme.example".parse().unwrap();
+        let client = Client::new(url, Authenticator::Keyring(keyring.into()));
+        let ceremony = Ceremony::Create(Creation {
+            request: Request {
+                challenge: vec![1],
+                timeout: Some(Duration::from_secs(90)),
+                ..Request::default()
+            },
+            user_id: vec![1],
+            ..Creation::default()
+        });
+        let started = Instant::now();
+        let outcome = prove(&mut Asleep, &client, &ceremony, true).await;
+        assert_eq!(started.elapsed().as_secs(), 90);
+        assert!(matches!(outcome, Err(Halt::Failed(late)) if late.kind == ErrorKind::Other));
+    }
 }

@@ -20,6 +20,7 @@ mod handoff;
 mod init;
 mod oauth;
 mod okta;
+mod passkey;
 mod record;
 mod scripting;
 mod strivacity;

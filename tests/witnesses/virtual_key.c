@@ -1,11 +1,12 @@
 /*
- * Preloaded into libfido2's tools, this hides every real key and lists $VIRTUAL_KEY, if it exists.
- * CTAP messages go to that socket, where virtual_key.py answers. All above the USB frames stays real.
+ * Preloaded into libfido2's tools, this hides every real key and lists the sockets that match
+ * $VIRTUAL_KEYS, where virtual_key.py answers CTAP messages. All above the USB frames stays real.
  *
  * The declarations are those of fido.h, so that building needs no development package.
  */
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <glob.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -82,12 +83,15 @@ static const struct io io = { key_open, key_close, key_read, key_write };
 static const struct transport transport = { key_rx, key_tx };
 
 int
-fido_dev_info_manifest(void *list, size_t, size_t *found)
+fido_dev_info_manifest(void *list, size_t room, size_t *found)
 {
-	const char *path = getenv("VIRTUAL_KEY");
+	glob_t keys = { 0 };
 
-	*found = access(path, F_OK) == 0;
-	return fido_dev_info_set(list, 0, path, "Virtual", "Key", &io, &transport);
+	glob(getenv("VIRTUAL_KEYS"), 0, NULL, &keys);
+	for (*found = 0; *found < keys.gl_pathc && *found < room; ++*found)
+		fido_dev_info_set(list, *found, keys.gl_pathv[*found], "Virtual", "Key", &io, &transport);
+	globfree(&keys);
+	return 0;
 }
 
 int

@@ -1,6 +1,6 @@
 """A security key in software, for libfido2's real tools to talk to through virtual_key.c.
 
-Usage: virtual_key.py SOCKET u2f|ctap2.0|ctap2.1|fingerprint
+Usage: virtual_key.py SOCKET u2f|ctap2.0|ctap2.1|secretive|fingerprint
 
 It follows the CTAP 2.1 and U2F specifications as far as the tools go. Its PIN is 2468, and
 each byte on stdin is a touch. It prints `blinking` when it waits for one, and
@@ -21,7 +21,7 @@ from cryptography.hazmat.primitives import hashes
 from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.hazmat.primitives.serialization import Encoding, PublicFormat
 from fido2 import cbor
-from fido2.cose import ES256
+from fido2.cose import CoseKey
 from fido2.ctap import CtapError
 from fido2.ctap2.pin import PinProtocolV1
 from fido2.utils import sha256
@@ -33,6 +33,7 @@ Members = dict[int, Any]
 
 PIN, TRIES = b"2468", 8
 AAGUID = bytes(range(16))
+ES256, ECDH = -7, -25
 HID_MSG, HID_INIT = 0x03, 0x06
 U2F_OK, U2F_NEEDS_TOUCH, U2F_WRONG_DATA = b"\x90\x00", b"\x69\x85", b"\x6a\x80"
 
@@ -42,6 +43,8 @@ MODELS = {
     "u2f": {},
     "ctap2.0": CTAP20,
     "ctap2.1": CTAP21,
+    # Denies having a credential until it gets the PIN, as credProtect level 3 has it.
+    "secretive": CTAP21,
     "fingerprint": CTAP21 | {"uv": True},
 }
 
@@ -52,6 +55,17 @@ def new_key() -> ec.EllipticCurvePrivateKey:
 
 def sign(key: ec.EllipticCurvePrivateKey, message: bytes) -> bytes:
     return key.sign(message, ec.ECDSA(hashes.SHA256()))
+
+
+def cose(key: ec.EllipticCurvePrivateKey, algorithm: int = ES256) -> Members:
+    point = key.public_key().public_numbers()
+    return {
+        1: 2,
+        3: algorithm,
+        -1: 1,
+        -2: point.x.to_bytes(32),
+        -3: point.y.to_bytes(32),
+    }
 
 
 def certify(key: ec.EllipticCurvePrivateKey) -> bytes:
@@ -75,14 +89,11 @@ class Credential:
     def descriptor(self) -> dict[str, Any]:
         return {"id": self.id, "type": "public-key"}
 
-    def public_key(self) -> ES256:
-        key: ES256 = ES256.from_cryptography_key(self.key.public_key())
-        return key
-
 
 class Key:
     def __init__(self, model: str) -> None:
         self.options: dict[str, bool] = MODELS[model]
+        self.is_secretive = model == "secretive"
         self.protocol = PinProtocolV1()
         self.agreement, self.attester = new_key(), new_key()
         self.certificate = certify(self.attester)
@@ -132,8 +143,7 @@ class Key:
         if request[2] == get_retries:
             return {3: self.tries_left}
         if request[2] == get_key_agreement:
-            key = ES256.from_cryptography_key(self.agreement.public_key())
-            return {1: {**key, 3: -25}}
+            return {1: cose(self.agreement, ECDH)}
         if request[2] == get_uv_retries:
             raise CtapError(ERR.INVALID_PARAMETER)
         point = b"\x04" + request[3][-2] + request[3][-3]
@@ -164,16 +174,18 @@ class Key:
         self.wait_for_touch()
         user = request[3] if options.get("rk") else None
         made = self.enrol(sha256(request[2]["id"].encode()), user)
-        attested = AttestedCredentialData.create(AAGUID, made.id, made.public_key())
+        attested = AttestedCredentialData.create(
+            AAGUID, made.id, CoseKey.parse(cose(made.key))
+        )
         data = AuthenticatorData.create(made.rp_id_hash, flags | FLAG.AT, 1, attested)
         signature = sign(self.attester, data + request[1])
-        statement = {"alg": -7, "sig": signature, "x5c": [self.certificate]}
+        statement = {"alg": ES256, "sig": signature, "x5c": [self.certificate]}
         return {1: "packed", 2: bytes(data), 3: statement}
 
     def get_assertion(self, request: Members) -> Members:
         flags = self.flags(request.get(5, {}), request.get(6), request[2])
         found = self.find(sha256(request[1].encode()), request[3][0]["id"])
-        if found is None:
+        if found is None or (self.is_secretive and not flags & FLAG.UV):
             raise CtapError(ERR.NO_CREDENTIALS)
         if flags & FLAG.UP:
             self.wait_for_touch()
@@ -189,7 +201,7 @@ class Key:
             raise CtapError(ERR.NO_CREDENTIALS)
         total = {9: len(self.unlisted)} if begins else {}
         first = self.unlisted.pop(0)
-        return {6: first.user, 7: first.descriptor(), 8: first.public_key(), **total}
+        return {6: first.user, 7: first.descriptor(), 8: cose(first.key), **total}
 
     def u2f(self, instruction: int, control: int, data: bytes) -> bytes:
         register, check_only = 0x01, 0x07

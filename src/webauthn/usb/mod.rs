@@ -60,7 +60,7 @@ pub async fn create(
     session.verify(request.verification).await?;
     let excluded = session.find(&scope.rp_id, &request.credentials).await?;
     if excluded.is_some() {
-        let refusal = Error::other(t!("key-excluded")).hint(t!("hint-key-other"));
+        let refusal = Error::other(t!("usb-excluded")).hint(t!("hint-usb-other"));
         return Err(refusal.into());
     }
     let make = async |key: &Key, check: &Check| key.make(&scope, creation, algorithm, check).await;
@@ -156,7 +156,7 @@ impl<'p> Session<'p> {
     /// One of the accounts that the key keeps for this site.
     async fn account(&mut self, rp_id: &str) -> Result<output::Account, Halt> {
         if !(self.key.info.lists_accounts && self.key.info.has_pin) {
-            let refusal = Error::other(t!("key-cannot-list")).hint(t!("hint-key-username"));
+            let refusal = Error::other(t!("usb-cannot-list")).hint(t!("hint-usb-username"));
             return Err(refusal.into());
         }
         self.ask_pin(false).await?;

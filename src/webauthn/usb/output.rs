@@ -151,7 +151,7 @@ impl Made {
 }
 
 pub fn unreadable(tool: &str) -> Fault {
-    Fault::Other(t!("key-unreadable", tool = tool))
+    Fault::Other(t!("usb-unreadable", tool = tool))
 }
 
 /// The tools print authenticator data as the key sent it: inside a CBOR byte string.

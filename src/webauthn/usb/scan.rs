@@ -29,8 +29,8 @@ pub async fn keys(person: &mut dyn Person) -> Result<Vec<Key>, Halt> {
     while found.keys.is_empty() {
         let trouble = found.trouble;
         if !person.is_there() {
-            let cause = trouble.unwrap_or_else(|| t!("key-missing"));
-            return Err(Error::needs_input(cause).hint(t!("key-plug-in")).into());
+            let cause = trouble.unwrap_or_else(|| t!("usb-missing"));
+            return Err(Error::needs_input(cause).hint(t!("usb-plug-in")).into());
         }
         let waiting = Waiting::Key {
             trouble: trouble.clone(),
@@ -79,7 +79,7 @@ fn key_in_sysfs(class: &Path) -> Option<String> {
 }
 
 fn shut_out(path: &str) -> Text {
-    t!("key-no-access", path = path)
+    t!("usb-no-access", path = path)
 }
 
 #[cfg(test)]

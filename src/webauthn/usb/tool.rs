@@ -128,19 +128,19 @@ impl From<io::Error> for Fault {
 impl From<Fault> for Error {
     fn from(fault: Fault) -> Self {
         let (message, hint) = match fault {
-            Fault::NoTools => (t!("key-no-tools"), t!("hint-key-tools")),
-            Fault::Unsupported => (t!("key-unsupported"), t!("hint-passkey-other")),
-            Fault::Gone => (t!("key-gone"), t!("hint-key-replug")),
-            Fault::NoCredential => (t!("key-not-enrolled"), t!("hint-key-other")),
-            Fault::NeedsPin => (t!("key-not-verified"), t!("hint-key-set-pin")),
+            Fault::NoTools => (t!("usb-no-tools"), t!("hint-usb-tools")),
+            Fault::Unsupported => (t!("usb-unsupported"), t!("hint-passkey-other")),
+            Fault::Gone => (t!("usb-gone"), t!("hint-usb-replug")),
+            Fault::NoCredential => (t!("usb-not-enrolled"), t!("hint-usb-other")),
+            Fault::NeedsPin => (t!("usb-not-verified"), t!("hint-usb-set-pin")),
             Fault::WrongPin => (t!("pin-wrong"), t!("hint-passkey-other")),
-            Fault::PinPaused => (t!("key-pin-paused"), t!("hint-key-replug")),
-            Fault::PinBlocked => (t!("key-pin-blocked"), t!("hint-key-other")),
+            Fault::PinPaused => (t!("usb-pin-paused"), t!("hint-usb-replug")),
+            Fault::PinBlocked => (t!("usb-pin-blocked"), t!("hint-usb-other")),
             Fault::NotTouched | Fault::NeedsTouch => {
-                (t!("key-not-touched"), t!("hint-passkey-again"))
+                (t!("usb-not-touched"), t!("hint-passkey-again"))
             }
-            Fault::Full => (t!("key-full"), t!("hint-key-other")),
-            Fault::Other(cause) => (t!("key-failed", cause = cause), t!("hint-key-replug")),
+            Fault::Full => (t!("usb-full"), t!("hint-usb-other")),
+            Fault::Other(cause) => (t!("usb-failed", cause = cause), t!("hint-usb-replug")),
         };
         Self::other(message).hint(hint)
     }

@@ -1,0 +1,106 @@
+//! A server that asks for whatever ceremony a test wants, in Strivacity's words.
+
+use serde_json::{Value, json};
+
+use crate::support::mock::Reply;
+use crate::support::{Mock, Sandbox, Terminal, keys};
+
+pub const CHALLENGE: &str = "Y2hhbGxlbmdlIG9mIHRoZSB0ZXN0";
+/// The label of the button that begins the ceremony.
+pub const BEGIN: &str = "Use a key";
+const FORM: &str = "/flow/api/v1/form/passkey";
+
+pub struct Site {
+    pub sandbox: Sandbox,
+    pub origin: String,
+    mock: Mock,
+}
+
+impl Site {
+    pub fn start(authenticator: &str) -> Self {
+        let (sandbox, mock) = (Sandbox::new(), Mock::start());
+        let origin = mock.url.replace("127.0.0.1", "localhost");
+        sandbox.write_config(format!(
+            "[tenants.site]
+            provider = 'strivacity'
+            url = '{origin}'
+            client_id = 'authtui'
+            redirect_uri = 'http://127.0.0.1:0/callback'
+            authenticator = '{authenticator}'"
+        ));
+        let session = format!("{origin}/login?session_id=1");
+        mock.replies("/oauth2/auth", [Reply::new(200, "text/plain", session)]);
+        let thanks = json!({"type": "static", "id": "thanks", "value": "Received"});
+        mock.replies(FORM, [screen("thanks", thanks)]);
+        Self {
+            sandbox,
+            origin,
+            mock,
+        }
+    }
+
+    /// Begins an enrolment of `dana`, with these options over the usual ones.
+    pub fn enrol(&self, options: Value) -> Terminal {
+        let usual = json!({
+            "rp": {"id": "localhost"},
+            "user": {"id": "ZGFuYQ", "name": "dana"},
+            "pubKeyCredParams": [{"type": "public-key", "alg": -7}],
+        });
+        self.ask("passkeyEnroll", "enrollOptions", usual, options);
+        self.begin()
+    }
+
+    pub fn sign_in(&self, options: Value) -> Terminal {
+        self.ask_to_sign_in(options);
+        self.begin()
+    }
+
+    pub fn ask_to_sign_in(&self, options: Value) {
+        let usual = json!({"rpId": "localhost"});
+        self.ask("passkeyLogin", "assertionOptions", usual, options);
+    }
+
+    /// The credential that this login sends.
+    #[track_caller]
+    pub fn credential(&self, terminal: &Terminal) -> Value {
+        terminal.wait_for("Received");
+        self.mock.requests_to(FORM).pop().unwrap().json()["credential"].take()
+    }
+
+    /// Asserts that the form is back with this message and the ways on, and that nothing was sent.
+    #[track_caller]
+    pub fn shows_refusal(&self, terminal: &Terminal, message: &str) {
+        let unwrapped = |screen: &str| screen.split_whitespace().collect::<Vec<_>>().join(" ");
+        terminal.wait_until(message, |screen| {
+            let parts = [message, BEGIN, "Start over", "Use the browser"];
+            parts.iter().all(|part| unwrapped(screen).contains(part))
+        });
+        assert_ne!(self.mock.requests().pop().unwrap().path, FORM);
+    }
+
+    fn ask(&self, kind: &str, key: &str, mut options: Value, more: Value) {
+        options["challenge"] = CHALLENGE.into();
+        for (name, value) in more.as_object().unwrap() {
+            options[name] = value.clone();
+        }
+        let widget = json!({"type": kind, "id": "credential", "label": BEGIN, key: options});
+        self.mock
+            .replies("/flow/api/v1/init", [screen("passkey", widget)]);
+    }
+
+    fn begin(&self) -> Terminal {
+        let terminal = self.sandbox.terminal(&["login"]);
+        terminal.wait_for(BEGIN).press(keys::ENTER);
+        terminal
+    }
+}
+
+/// An allow or exclude list: a credential that nobody has, then this one.
+pub fn listing(credential: &Value) -> Value {
+    json!([{"type": "public-key", "id": "bm9ib2R5"}, {"type": "public-key", "id": credential["id"]}])
+}
+
+fn screen(name: &str, widget: Value) -> Reply {
+    let form = json!({"type": "form", "id": name, "widgets": [widget]});
+    Reply::json(200, &json!({"screen": name, "forms": [form]}))
+}
