@@ -35,7 +35,10 @@ impl Menu {
         });
         let mut entries: Vec<_> = entries.collect();
         entries.sort_by_key(|(entry, _)| !matches!(entry, Entry::Press(_)));
-        entries.extend((!is_first).then(|| (Entry::Back, t!("back").to_string())));
+        let back = t!("back").to_string();
+        if !is_first && entries.iter().all(|(_, label)| *label != back) {
+            entries.push((Entry::Back, back));
+        }
         Self(entries)
     }
 
