@@ -20,6 +20,7 @@ mod handoff;
 mod init;
 mod oauth;
 mod okta;
+mod oracle;
 mod passkey;
 mod record;
 mod scripting;

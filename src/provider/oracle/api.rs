@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use base64::Engine as _;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use jiff::{SignedDuration, Timestamp};
 use serde_json::Value;
 
@@ -13,7 +15,6 @@ use crate::json::Lenient as _;
 use crate::oauth::{Client, Endpoint, Refusal};
 use crate::secret::Secret;
 use crate::text::Text;
-use crate::webauthn;
 
 /// Every scope that the application's roles grant.
 const GRANTED_SCOPES: &str = "urn:opc:idm:__myscopes__";
@@ -131,7 +132,9 @@ impl Api {
 
 /// Unverified, as they only pick a warning and a link: the server enforces them.
 fn roles(token: &str) -> Option<Vec<Text>> {
-    let claims = webauthn::decode(token.split('.').nth(1)?)?;
+    let claims = BASE64_URL_SAFE_NO_PAD
+        .decode(token.split('.').nth(1)?)
+        .ok()?;
     let claims: Value = serde_json::from_slice(&claims).ok()?;
     let roles = names(claims.at("clientAppRoles"));
     Some(roles.into_iter().map(Text::line).collect())

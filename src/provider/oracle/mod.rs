@@ -17,6 +17,8 @@ mod registration;
 mod scim;
 mod screen;
 mod state;
+#[cfg(test)]
+mod tests;
 
 use serde_json::Value;
 

@@ -5,7 +5,7 @@ use serde_json::Value;
 use super::action::{Action, Op};
 use super::registration::Registration;
 use super::scim;
-use super::screen::{self, Doors, Page, account, recovery};
+use super::screen::{self, Extras, Page, account, recovery};
 use super::state::{self, State, Turn};
 use crate::config::ServerUrl;
 use crate::error::{Error, Result};
@@ -39,12 +39,12 @@ pub fn preview(reply: &Value) -> Result<Preview> {
 }
 
 fn login(state: &mut State, reply: &Value) -> Page {
-    let doors = Doors {
+    let extras = Extras {
         forgot_password: true,
-        ..Doors::default()
+        ..Extras::default()
     };
     let mut page = match state.take_in(&Value::Null, reply) {
-        Turn::Draw => screen::page(state, &doors),
+        Turn::Draw => screen::page(state, &extras),
         Turn::Done(_) => screen::saying(Message::info(t!("finishing"))),
         Turn::ChangePassword(why) => account::change_password(&Value::Null, &why),
         Turn::Expired(why) => {

@@ -8,10 +8,11 @@ use url::Url;
 
 use super::action::{AUTHENTICATE, Action, Op};
 use super::api::Api;
+use super::failure::{Failure, Reaction};
 use super::fido;
 use super::keepsakes::Keepsakes;
 use super::scim::Link;
-use super::screen::{self, Doors, Page, account, recovery};
+use super::screen::{self, Extras, Page, account, recovery};
 use super::state::{self, State, Turn};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flow::{Errand, Journey, Step};
@@ -132,14 +133,15 @@ impl NativeJourney {
     async fn call(&mut self, request: Request) -> Result<SecretJson> {
         let reply = self.api.send(request).await?;
         let json = reply.json()?;
-        let has_cause = !json.expose().list_at("cause").is_empty();
+        // A server in trouble has refused nothing, unless it gives a code that we know.
+        let failure = Failure::in_reply(json.expose());
+        let is_outage = reply.is_transient()
+            && failure.is_none_or(|failure| failure.reaction() == Reaction::Report);
         match reply.status {
             401 | 403 if !state::is_reply(json.expose()) => {
                 Err(Error::refused(t!("oracle-error-app-token")).hint(t!("oracle-hint-roles")))
             }
-            _ if !state::is_reply(json.expose()) || (reply.is_transient() && !has_cause) => {
-                Err(reply.unexpected())
-            }
+            _ if !state::is_reply(json.expose()) || is_outage => Err(reply.unexpected()),
             _ => Ok(json),
         }
     }
@@ -147,7 +149,7 @@ impl NativeJourney {
     fn follow(&mut self, turn: Turn) -> Result<Step> {
         match turn {
             Turn::Draw => {
-                let mut page = screen::page(&self.state, &self.doors());
+                let mut page = screen::page(&self.state, &self.extras());
                 let news = self.news.take().map(Message::info);
                 page.screen.messages.extend(news);
                 Ok(self.show(page))
@@ -176,9 +178,9 @@ impl NativeJourney {
         self.send(Op::CredSubmit, answers).await
     }
 
-    fn doors(&self) -> Doors {
+    fn extras(&self) -> Extras {
         let (tenant, roles) = (&self.context.tenant, self.api.needless_roles());
-        Doors {
+        Extras {
             app_name: tenant.app_name.as_deref().map(Text::line),
             forgot_password: self.api.may_recover_passwords(),
             sign_up: !tenant.registration_profiles.is_empty(),

@@ -5,7 +5,7 @@ use std::time::Duration;
 use url::Url;
 
 use super::{Page, enroll, fields, link, main, titled};
-use crate::form::{Field, Form, Message, Purpose, Wait};
+use crate::form::{Field, Form, Message, Method, Purpose, Wait};
 use crate::http::Params;
 use crate::i18n::t;
 use crate::json::Lenient as _;
@@ -94,7 +94,12 @@ fn begin(offer: &Offer, factor: &Factor) -> Page {
         Factor::Totp | Factor::Sms | Factor::Email | Factor::Call => t!("title-enter-code"),
         _ => factor.label(),
     });
-    page.screen.method = factor.method();
+    // A script leaves for the method that it was given only from a screen that names its own.
+    page.screen.method = match factor {
+        Factor::Yubico => Some(Method::Webauthn),
+        Factor::Duo => Some(Method::Push),
+        _ => factor.method(),
+    };
     page
 }
 

@@ -10,7 +10,7 @@ mod menu;
 pub mod recovery;
 mod sign_in;
 
-pub use self::sign_in::Doors;
+pub use self::sign_in::Extras;
 use super::action::{Action, Op};
 use super::failure::{Failure, Reaction};
 use super::state::{Stage, State};
@@ -21,9 +21,9 @@ use crate::text::Text;
 
 pub type Page = crate::provider::Page<Action>;
 
-pub fn page(state: &State, doors: &Doors) -> Page {
+pub fn page(state: &State, extras: &Extras) -> Page {
     let mut page = match &state.stage {
-        Stage::SignIn => sign_in::page(state, doors),
+        Stage::SignIn => sign_in::page(state, extras),
         Stage::Menu => menu::page(state),
         Stage::Challenge(factor) => challenge::page(state, factor),
         Stage::Waiting(factor) => challenge::waiting(state, factor),

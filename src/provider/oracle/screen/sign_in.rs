@@ -12,25 +12,25 @@ use crate::text::Text;
 
 /// What the first screen has that no reply tells.
 #[derive(Debug, Default)]
-pub struct Doors {
+pub struct Extras {
     pub app_name: Option<Text>,
     pub forgot_password: bool,
     pub sign_up: bool,
     pub warning: Option<Text>,
 }
 
-pub fn page(state: &State, doors: &Doors) -> Page {
+pub fn page(state: &State, extras: &Extras) -> Page {
     let factors = state.factors();
     let first = [Factor::Password, Factor::Username]
         .into_iter()
         .find(|factor| factors.contains(factor));
     let known = state.username.as_deref().filter(|_| state.is_identified);
-    let mut page = titled(match &doors.app_name {
+    let mut page = titled(match &extras.app_name {
         _ if known.is_some() && first == Some(Factor::Password) => t!("title-enter-password"),
         Some(name) => t!("sign-in-to", name = name),
         None => t!("sign-in"),
     });
-    let warning = doors.warning.clone().map(Message::warning);
+    let warning = extras.warning.clone().map(Message::warning);
     page.screen.messages.extend(warning);
 
     if let Some(factor) = &first {
@@ -69,11 +69,11 @@ pub fn page(state: &State, doors: &Doors) -> Page {
     if first.is_none() {
         page.screen.offer(Form::browser());
     }
-    if doors.forgot_password && first.is_some() {
+    if extras.forgot_password && first.is_some() {
         let form = Form::link("forgotPassword", Purpose::Other, t!("forgot-password"));
         page.push(form, Action::ForgotPassword);
     }
-    if doors.sign_up && known.is_none() {
+    if extras.sign_up && known.is_none() {
         let form = Form::link("signUp", Purpose::Register, t!("sign-up"));
         page.push(form, Action::ListProfiles);
     }

@@ -1,0 +1,86 @@
+//! A login on a terminal, whose screens are kept for one snapshot of the whole journey.
+
+use std::ops::Deref;
+
+use super::TENANT;
+use crate::support::{AUTHTUI, PASSWORD, Sandbox, Terminal, keys, snapshot};
+
+pub struct Visit {
+    terminal: Terminal,
+    screens: Vec<String>,
+}
+
+impl Visit {
+    pub fn start(sandbox: &Sandbox, args: &[&str]) -> Self {
+        let args = [&["login", TENANT], args].concat();
+        Self {
+            terminal: sandbox.terminal_sized(AUTHTUI, &args, 72, 60),
+            screens: Vec::new(),
+        }
+    }
+
+    /// Gets past the password of this journey's account.
+    #[track_caller]
+    pub fn of(sandbox: &Sandbox, journey: &str) -> Self {
+        let visit = Self::start(
+            sandbox,
+            &["--set", &format!("username={journey}@demo.test")],
+        );
+        visit.wait_for("Password").enter(PASSWORD);
+        visit
+    }
+
+    /// Waits for these words, and keeps the screen, less its row of keys and what moves or is random.
+    #[track_caller]
+    pub fn sees(&mut self, words: &str) -> &Terminal {
+        let is_whole = |screen: &str| {
+            screen
+                .lines()
+                .last()
+                .is_some_and(|keys| keys.contains("esc "))
+        };
+        self.wait_until(words, |screen| screen.contains(words) && is_whole(screen));
+        let screen = self.screen();
+        let is_steady = |row: &&str| {
+            let marks = ["esc ", "Waiting for", "Setup key", "█", "▀", "▄"];
+            !row.is_empty() && marks.iter().all(|mark| !row.contains(mark))
+        };
+        self.screens
+            .push(Vec::from_iter(screen.lines().filter(is_steady)).join("\n"));
+        self
+    }
+
+    /// From the first field, presses the link that is this many from the end.
+    #[track_caller]
+    pub fn follow(&self, from_end: usize, label: &str) {
+        self.wait_for(label)
+            .press(&keys::BACK_TAB.repeat(from_end))
+            .wait_for(&format!("enter {}", label.to_lowercase()))
+            .press(keys::ENTER);
+    }
+
+    /// Chooses the entry at this position of the list that has the focus.
+    pub fn choose(&self, position: usize) -> &Terminal {
+        self.press(&keys::DOWN.repeat(position)).press(keys::ENTER)
+    }
+
+    /// Asserts who has signed in and that no password was shown, and compares the screens.
+    #[track_caller]
+    pub fn ends_as(mut self, journey: &str, name: &str) {
+        self.terminal
+            .exits(0)
+            .wait_for(&format!("as {journey}@demo.test"));
+        for password in [PASSWORD, super::NEW_PASSWORD] {
+            assert!(!self.transcript().contains(password));
+        }
+        snapshot!(format!("oracle_{name}"), self.screens.join("\n\n====\n"));
+    }
+}
+
+impl Deref for Visit {
+    type Target = Terminal;
+
+    fn deref(&self) -> &Terminal {
+        &self.terminal
+    }
+}

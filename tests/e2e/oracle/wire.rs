@@ -1,0 +1,172 @@
+//! What the built-in server never does.
+
+use base64::Engine as _;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD;
+use serde_json::{Value, json};
+
+use super::TENANT;
+use super::visit::Visit;
+use crate::support::mock::Reply;
+use crate::support::{Mock, Output, PASSWORD, Sandbox};
+
+const TOKEN: &str = "/oauth2/v1/token";
+const AUTHENTICATE: &str = "/sso/v1/sdk/authenticate";
+
+/// A tenant with no discovery document, which asks for a password and then gives these replies.
+fn tenant(replies: impl IntoIterator<Item = Reply>) -> (Sandbox, Mock) {
+    let (sandbox, mock) = (Sandbox::new(), Mock::start());
+    sandbox.write_config(format!(
+        "[tenants.{TENANT}]\nprovider = 'oracle'\nurl = '{}'\nclient_id = 'app'\nclient_secret = 's'\n\
+         answers.username = 'dana@demo.test'",
+        mock.url
+    ));
+    issue(&mock, &["Signin"], 3600);
+    mock.replies(
+        AUTHENTICATE,
+        Vec::from_iter([password_step()].into_iter().chain(replies)),
+    );
+    (sandbox, mock)
+}
+
+fn issue(mock: &Mock, roles: &[&str], seconds: u32) {
+    let claims = BASE64_URL_SAFE_NO_PAD.encode(json!({"clientAppRoles": roles}).to_string());
+    let reply = json!({"access_token": format!("e30.{claims}.sig"), "expires_in": seconds});
+    mock.replies(TOKEN, [Reply::json(200, &reply)]);
+}
+
+fn password_step() -> Reply {
+    let step = json!({"status": "success", "requestState": "first", "nextAuthFactors": ["USERNAME_PASSWORD"]});
+    Reply::json(200, &step)
+}
+
+fn done() -> Reply {
+    Reply::json(
+        200,
+        &json!({"authnToken": "proof", "trustToken": "trusted"}),
+    )
+}
+
+fn failed(status: u16, code: &str) -> Reply {
+    let cause = json!({"code": code, "message": "It went wrong."});
+    Reply::json(
+        status,
+        &json!({"status": "failed", "requestState": "second", "cause": [cause]}),
+    )
+}
+
+fn login(sandbox: &Sandbox) -> Output {
+    sandbox.run_with_stdin(&["login", "--password-stdin"], PASSWORD)
+}
+
+fn posts(mock: &Mock) -> Vec<Value> {
+    let requests = mock.requests_to(AUTHENTICATE).into_iter();
+    let posts = requests.filter(|request| request.method == "POST");
+    posts.map(|request| request.json()).collect()
+}
+
+#[test]
+fn the_applications_token_is_renewed_before_it_expires_and_the_proof_is_exchanged() {
+    let (sandbox, mock) = tenant([done()]);
+    issue(&mock, &[], 5);
+    login(&sandbox).succeeds();
+    let requests = mock.requests_to(TOKEN);
+    let grants = Vec::from_iter(
+        requests
+            .iter()
+            .filter_map(|request| request.param("grant_type")),
+    );
+    let bearer = "urn:ietf:params:oauth:grant-type:jwt-bearer";
+    assert_eq!(grants, ["client_credentials", "client_credentials", bearer]);
+    assert_eq!(requests[2].param("assertion").unwrap(), "proof");
+    assert_eq!(
+        requests[2].param("scope").unwrap(),
+        "urn:opc:idm:__myscopes__ offline_access"
+    );
+}
+
+#[test]
+fn only_the_gateways_refusal_is_sent_again_and_only_once() {
+    let gateway = Reply::new(401, "text/html", "<h1>401</h1>");
+    for (reply, sent, status, saying) in [
+        (gateway, 2, 3, "the Signin role"),
+        (
+            Reply::json(401, &json!({"detail": "No."})),
+            1,
+            3,
+            "the Signin role",
+        ),
+        (failed(401, "AUTH-3001"), 1, 3, "It went wrong."),
+        (failed(400, "AUTH-7777"), 1, 3, "It went wrong. (AUTH-7777)"),
+        (failed(500, "AUTH-3006"), 1, 5, "It went wrong. (AUTH-3006)"),
+        (failed(503, "AUTH-7777"), 1, 5, "HTTP 503"),
+        (Reply::empty(429), 1, 5, "too many requests"),
+        (
+            Reply::json(200, &json!({"hello": 1})),
+            1,
+            1,
+            "not part of the sign-in",
+        ),
+        (
+            Reply::json(200, &json!({"status": "success"})),
+            1,
+            4,
+            "did not say how to go on",
+        ),
+    ] {
+        let (sandbox, mock) = tenant([reply]);
+        login(&sandbox).fails(status, saying);
+        assert_eq!(posts(&mock).len(), sent, "{saying}");
+    }
+}
+
+#[test]
+fn a_script_does_not_give_its_apps_code_to_a_yubikey() {
+    let ops = ["credSubmit", "getBackupFactors"];
+    let offering =
+        |factors: &[&str]| Reply::json(200, &json!({"nextOp": ops, "nextAuthFactors": factors}));
+    let (sandbox, mock) = tenant([
+        offering(&["YUBICO_OTP"]),
+        offering(&["YUBICO_OTP", "TOTP"]),
+        done(),
+    ]);
+    let args = [
+        "login",
+        "--password-stdin",
+        "--set",
+        "method=totp",
+        "--set",
+        "otp=123456",
+    ];
+    sandbox.run_with_stdin(&args, PASSWORD).succeeds();
+    let posts = posts(&mock);
+    assert_eq!(posts[1]["op"], "getBackupFactors");
+    assert_eq!(posts[2]["authFactor"], "TOTP");
+}
+
+#[test]
+fn a_trust_token_that_the_server_will_not_take_is_not_sent_again() {
+    let replies = [
+        done(),
+        password_step(),
+        failed(400, "AUTH-1111"),
+        password_step(),
+        done(),
+    ];
+    let (sandbox, mock) = tenant(replies);
+    login(&sandbox).succeeds();
+    login(&sandbox).fails(3, "AUTH-1111");
+    login(&sandbox).succeeds();
+    let sent = Vec::from_iter(posts(&mock).iter().map(|body| body["trustToken"].clone()));
+    assert_eq!(sent, [Value::Null, "trusted".into(), Value::Null]);
+}
+
+#[test]
+fn needless_roles_are_named_and_a_server_fault_keeps_the_form_and_its_newest_handle() {
+    let (sandbox, mock) = tenant([failed(500, "AUTH-3006"), done()]);
+    issue(&mock, &["Signin", "Identity Domain Administrator"], 3600);
+    let mut visit = Visit::start(&sandbox, &[]);
+    visit.sees("Administrator").enter(PASSWORD);
+    visit.sees("It went wrong.").enter("");
+    visit.ends_as("dana", "server_fault");
+    assert_eq!(posts(&mock)[1]["requestState"], "second");
+}
