@@ -87,6 +87,7 @@ hint-open-link = Copy the whole link from the email, or open it in a browser.
 error-answer-missing = An answer is needed for "{ $label }" ({ $key }), and nobody can be asked.
 error-answer-unfit = The { $key } from { $origin } does not fit: { $problem }
 error-answer-spent = The server asked again, and the { $key } from { $origin } has been tried once already.
+error-needs-scan = A QR code must be scanned, and nobody is there to see it.
 error-set-password = `--set { $key }` is refused: other users can read a command's arguments.
 error-stdin-empty = `{ $flag }` found no line of UTF-8 text on stdin.
 error-source = Cannot read the { $source }: { $cause }.

@@ -45,6 +45,11 @@ impl Script {
             .screen()
             .form_for(Purpose::Skip)
             .and_then(|form| draft.button_of(form));
+        // Nobody sees the code, so no stored answer fits it and no wait can end.
+        if needs_scanning(draft) {
+            let unseen = || Error::needs_input(t!("error-needs-scan")).hint(t!("hint-terminal"));
+            return skip.map(Some).ok_or_else(unseen);
+        }
         let Some(form) = draft.main_form() else {
             let close = draft
                 .screen()
@@ -262,6 +267,12 @@ impl Ui for Script {
     fn is_attended(&self) -> bool {
         false
     }
+}
+
+/// Whether the screen has a QR code, and no link that could be printed in its place.
+fn needs_scanning(draft: &Draft) -> bool {
+    let kinds = || draft.screen().fields().map(|(_, field)| &field.kind);
+    kinds().any(|kind| matches!(kind, Kind::Qr { .. })) && kinds().all(|kind| *kind != Kind::Link)
 }
 
 fn missing(field: &Field) -> Error {
