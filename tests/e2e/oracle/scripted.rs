@@ -230,6 +230,11 @@ fn keep_me_signed_in_stands_in_for_the_password_until_logout_or_another_login() 
     signed_in(bare(&[]), "password");
     signed_in(bare(&[]), "password");
     bare(&["--fresh"]).fails(4, "(username)");
+    sandbox.configure(TENANT, "answers.username = 'Password@demo.test'");
+    signed_in(bare(&[]), "password");
+    sandbox.configure(TENANT, "answers.username = 'totp@demo.test'");
+    bare(&[]).fails(4, "(password)");
+    sandbox.configure(TENANT, "answers = {}");
     sandbox.run(&["logout", TENANT]).succeeds();
     bare(&[]).fails(4, "(username)");
 

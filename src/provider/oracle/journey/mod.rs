@@ -14,9 +14,10 @@ use super::keepsakes::Keepsakes;
 use super::scim::Link;
 use super::screen::{self, Extras, Page, account, recovery};
 use super::state::{self, State, Turn};
+use crate::config::{Source, Tenant};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flow::{Errand, Journey, Step};
-use crate::form::{self, Message, Path, Submission};
+use crate::form::{self, Message, Path, Role, Submission};
 use crate::http::{Params, Request};
 use crate::i18n::t;
 use crate::json::Lenient as _;
@@ -81,6 +82,9 @@ impl NativeJourney {
         let Some((token, username)) = self.keepsakes.kept() else {
             return Ok(None);
         };
+        if !is_meant(&self.context.tenant, username.as_deref()) {
+            return Ok(None);
+        }
         let mut body = SecretJson::from(json!({"authFactor": "KMSI", "kmsiToken": token}));
         if let Some(name) = &self.context.tenant.app_name {
             add(&mut body, "appName", name.as_str())?;
@@ -247,6 +251,16 @@ impl Journey for NativeJourney {
     async fn proved(&mut self, proof: Proof) -> Result<Step> {
         self.release(fido::credentials(&proof)).await
     }
+}
+
+/// Whether the config names this user or none. A source is not run just to find out.
+fn is_meant(tenant: &Tenant, username: Option<&str>) -> bool {
+    let is_same = |source: &Source| match (source, username) {
+        (Source::Literal(named), Some(kept)) => named.expose().eq_ignore_ascii_case(kept),
+        _ => false,
+    };
+    let mut answers = tenant.answers.iter();
+    answers.all(|(key, sources)| key != Role::Username.name() || sources.iter().all(is_same))
 }
 
 fn add(body: &mut SecretJson, key: &str, value: impl Into<Value>) -> Result<()> {
