@@ -28,7 +28,7 @@ pub fn read_bounded(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252.
+/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and Windows-1252.
 pub fn decode(bytes: &[u8]) -> io::Result<String> {
     if bytes.starts_with(&[0xFF, 0xFE, 0, 0]) || bytes.starts_with(&[0, 0]) {
         return Err(io::Error::other(
@@ -40,7 +40,10 @@ pub fn decode(bytes: &[u8]) -> io::Result<String> {
         (None, [_, 0, ..]) => UTF_16LE,
         (None, [0, _, ..]) => UTF_16BE,
         (None, _) if str::from_utf8(bytes).is_ok() => UTF_8,
-        (None, _) => WINDOWS_1252,
+        (None, _) => {
+            check_western(bytes)?;
+            WINDOWS_1252
+        }
     };
     let (text, damaged) = encoding.decode_with_bom_removal(bytes);
     if damaged {
@@ -58,6 +61,25 @@ pub fn decode(bytes: &[u8]) -> io::Result<String> {
     } else {
         text.to_owned()
     })
+}
+
+/// Any bytes decode as Windows-1252, so this refuses those that were plainly meant as something else.
+fn check_western(bytes: &[u8]) -> io::Result<()> {
+    let is_partly_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    // No Western word has four accented letters in a row; nearly every Cyrillic or Greek one does.
+    let is_other_script = |line: &[u8]| {
+        line.windows(4)
+            .any(|run| run.iter().all(|&byte| byte >= 0xC0))
+    };
+    let is_doubtful =
+        |line: &[u8]| is_other_script(line) || (is_partly_utf8 && str::from_utf8(line).is_err());
+    match bytes.split(|&byte| byte == b'\n').position(is_doubtful) {
+        Some(index) => Err(io::Error::other(format!(
+            "the encoding of line {} is not clear; save it as UTF-8",
+            index + 1
+        ))),
+        None => Ok(()),
+    }
 }
 
 /// Replaces a file in one step, so that a reader finds the old content or the new, whole.
@@ -128,6 +150,13 @@ mod tests {
             b"a = \"\xE9\"\rb = 1\r".to_vec(),
         ] {
             assert_eq!(decode(&saved).unwrap(), "a = \"é\"\nb = 1\n");
+        }
+    }
+
+    #[test]
+    fn mixed_encodings_and_other_code_pages_are_refused_by_line() {
+        for saved in [&b"gr\xC3\xB6\xC3\x9Fe\ncaf\xE9"[..], b"a\n\xCF\xF3\xF2\xFC"] {
+            assert!(decode(saved).unwrap_err().to_string().contains("line 2"));
         }
     }
 

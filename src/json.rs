@@ -28,13 +28,15 @@ pub trait Lenient {
             .or_else(|| self.str_at(key)?.parse().ok())
     }
 
-    /// The member as a whole number that fits `T`, also when it is in a string.
+    /// The member as a whole number that fits `T`, also when it is `8.0` or in a string.
     fn number_at<T: TryFrom<u64>>(&self, key: &str) -> Option<T> {
-        self.at(key)
-            .as_u64()
-            .or_else(|| self.str_at(key)?.trim().parse().ok())?
-            .try_into()
-            .ok()
+        let written = match self.at(key) {
+            Value::Number(number) => &number.to_string(),
+            Value::String(text) => text.trim(),
+            _ => return None,
+        };
+        let whole: u64 = written.strip_suffix(".0").unwrap_or(written).parse().ok()?;
+        whole.try_into().ok()
     }
 
     /// The member's items, or none if it is not an array.
@@ -46,5 +48,19 @@ pub trait Lenient {
 impl Lenient for Value {
     fn at(&self, key: &str) -> &Value {
         self.get(key).unwrap_or(&Value::Null)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    #[test]
+    fn a_whole_number_is_read_however_it_is_written() {
+        let read = |value| json!({ "n": value }).number_at::<u8>("n");
+        assert_eq!([json!(8), json!(8.0), json!(" 8")].map(read), [Some(8); 3]);
+        assert_eq!([json!(8.5), json!(-8), json!(256)].map(read), [None; 3]);
     }
 }

@@ -48,7 +48,9 @@ admin-oidc =
     - Register the redirect URI { $redirect }
 
 demo-intro = This signs in to a pretend { $product } that runs inside authtui. The account picks the policy:
-demo-try = Try { $user }. Every password is { $password }, and codes appear beside the form.
+demo-try =
+    Try { $user } with the password { $password }, which every account has.
+    Codes and mail appear under the form.
 demo-token = `{ $command }` prints the access token.
 demo-not-kept = The tokens were held in memory only, and are gone now. { $reason }
 demo-next = To do this with your own tenant, run `authtui init`.

@@ -88,6 +88,11 @@ fn typing_slip(line: &str) -> Option<(&'static str, &'static str)> {
             "there is a no-break or invisible space",
             "Retype the line with plain spaces.",
         ))
+    } else if line.starts_with("```") {
+        Some((
+            "a Markdown fence is not TOML",
+            "Delete the lines of backticks.",
+        ))
     } else if line.contains(":\\") {
         Some((
             "a backslash starts an escape in double quotes",
@@ -117,6 +122,8 @@ fn without_values(message: &str) -> String {
             "expected a table".to_owned()
         }
         Some((_, "a string")) => "expected a string, in quotes".to_owned(),
+        Some((_, "a boolean")) => "expected true or false, with no quotes".to_owned(),
+        Some((_, "a nonzero u16")) => "expected a whole number, with no quotes".to_owned(),
         Some((_, expected)) => format!("expected {expected}"),
         None => message.to_owned(),
     }

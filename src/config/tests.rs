@@ -54,6 +54,15 @@ fn a_mistake_is_named_with_its_file_line_and_key() {
             "ca_file = \"C:\\Users\\x\"",
             "Put the path in single quotes",
         ),
+        ("```", "line 5: a Markdown fence is not TOML."),
+        (
+            "timeout = '20'",
+            "`timeout`: expected a whole number, with no quotes.",
+        ),
+        (
+            "par = 'true'",
+            "`par`: expected true or false, with no quotes.",
+        ),
         (
             "authenticator = 'keyrnig'",
             "line 5: `authenticator`: `keyrnig` is not known; the nearest is `keyring`.",

@@ -13,8 +13,8 @@ fn read(terminal: &Terminal, pattern: &str) -> String {
 
 fn sign_in(terminal: &mut Terminal) -> String {
     let (user, password) = (
-        read(terminal, r"Try (\S+@\S+)\. "),
-        read(terminal, r"password is (\S+),"),
+        read(terminal, r"Try (\S+@\S+) "),
+        read(terminal, r"the password (\S+),"),
     );
     terminal.wait_for("esc quit").enter(&user);
     terminal.wait_for("Password").enter(&password);
