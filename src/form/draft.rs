@@ -159,11 +159,10 @@ impl Draft {
     pub fn main_form(&self) -> Option<usize> {
         let is_main = |form: &Form| form.purpose == Purpose::Main && !form.is_folded();
         let mut forms = self.screen.forms.iter().enumerate();
-        self.unfolded.or_else(|| {
-            forms
-                .find(|&(at, form)| is_main(form) && self.button_of(at).is_some())
-                .map(|(at, _)| at)
-        })
+        let main = forms.find(|&(at, form)| is_main(form) && self.button_of(at).is_some());
+        self.unfolded
+            .or(main.map(|(at, _)| at))
+            .or_else(|| self.screen.form_for(Purpose::Retry))
     }
 
     /// The first visible button of a form.
