@@ -5,7 +5,47 @@
 
 use serde_json::Value;
 
+use crate::error::{Error, Result};
+use crate::i18n::t;
 use crate::text::Text;
+
+/// Bounds the recursion of everything that walks a reply.
+const MAX_DEPTH: usize = 64;
+/// A parsed value takes forty times the two bytes that can spell it, so a limit on bytes is not enough.
+const MAX_VALUES: usize = 200_000;
+
+/// Refuses a reply that is too deep or has too many values, before a parser spends memory on it.
+pub fn check_size(text: &str) -> Result<()> {
+    // The parser refuses anything else at once, and with the better reason.
+    if !text
+        .trim_start_matches('\u{FEFF}')
+        .trim_start()
+        .starts_with(['{', '['])
+    {
+        return Ok(());
+    }
+    let refuse = |why| Err(Error::other(why).hint(t!("hint-browser")));
+    let (mut depth, mut values, mut is_quoted) = (0_usize, 0, false);
+    let mut bytes = text.bytes();
+    while let Some(byte) = bytes.next() {
+        match byte {
+            b'"' => is_quoted = !is_quoted,
+            b'\\' => _ = bytes.next(),
+            _ if is_quoted => {}
+            b'{' | b'[' => (depth, values) = (depth + 1, values + 1),
+            b'}' | b']' => depth = depth.saturating_sub(1),
+            b',' => values += 1,
+            _ => {}
+        }
+        if depth > MAX_DEPTH {
+            return refuse(t!("error-too-deep", n = MAX_DEPTH));
+        }
+        if values > MAX_VALUES {
+            return refuse(t!("error-too-many-values", n = MAX_VALUES));
+        }
+    }
+    Ok(())
+}
 
 pub trait Lenient {
     /// The member, or null.

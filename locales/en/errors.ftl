@@ -73,7 +73,12 @@ hint-device = Try again, or use `authtui login --device`.
 
 ## The flow
 
-error-screen-too-large = The server's form has more than { $fields } fields or { $choices } choices.
+error-too-deep = The server's reply is nested more than { $n } levels deep.
+error-too-many-values = The server's reply has more than { $n } values.
+error-too-many-fields = The server's form has more than { $n } fields or messages.
+error-too-many-choices = The server's form has more than { $n } choices.
+error-too-many-patterns = The server's form has more than { $n } patterns to check.
+error-screen-too-large = The server's form is larger than { $mib } MiB.
 error-path-conflict = The server's form has fields that conflict at `{ $path }`.
 error-form-sends-nothing = That form makes no request.
 error-no-progress = The server sent { $n } steps without finishing.

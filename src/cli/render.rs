@@ -10,6 +10,7 @@ use crate::config::{ProviderName, Word as _};
 use crate::error::{Error, Result};
 use crate::file;
 use crate::form::{Draft, Field, FieldId, Kind, Submission};
+use crate::json;
 use crate::provider::{self, Preview};
 use crate::ui;
 
@@ -88,6 +89,7 @@ fn read(path: &Path) -> Result<Value> {
         (path.display().to_string(), file::read_text(path))
     };
     let text = text.map_err(|error| Error::other(format!("Cannot read {name}: {error}.")))?;
+    json::check_size(&text)?;
     serde_json::from_str(&text).map_err(|error| {
         let line = text
             .lines()

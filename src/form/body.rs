@@ -36,7 +36,7 @@ pub fn insert(body: &mut Value, path: &Path, value: Value) -> Result<()> {
         Error::other(t!("error-path-conflict", path = path.to_string())).hint(t!("hint-browser"))
     };
     if path.segments().len() > MAX_DEPTH {
-        return Err(conflict());
+        return Err(Error::other(t!("error-too-deep", n = MAX_DEPTH)).hint(t!("hint-browser")));
     }
     let mut slot = body;
     for key in path.segments() {

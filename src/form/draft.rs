@@ -6,7 +6,7 @@ use serde_json::json;
 
 use super::{
     Action, Answer, Field, FieldId, Form, Kind, Layout, Path, Purpose, Rule, Screen, Submission,
-    body, typed,
+    body, size, typed,
 };
 use crate::error::Result;
 use crate::i18n::t;
@@ -46,7 +46,7 @@ pub enum Cause {
 
 impl Draft {
     pub fn new(screen: Screen) -> Result<Self> {
-        screen.check_size()?;
+        size::check(&screen)?;
         Ok(Self {
             screen,
             answers: HashMap::new(),

@@ -12,6 +12,7 @@ mod layout;
 mod path;
 mod rule;
 mod screen;
+mod size;
 #[cfg(test)]
 mod tests;
 mod typed;

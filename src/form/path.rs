@@ -1,40 +1,49 @@
 //! Where a field's value goes in the body.
 
 use std::fmt;
+use std::sync::Arc;
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 
 /// A list of JSON keys. It is not a dotted string, because some keys hold dots.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize)]
-pub struct Path(Vec<String>);
+///
+/// The fields under one key share its bytes, however many and however long.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Path(Vec<Arc<str>>);
 
 impl Path {
     /// One key, dots and all.
     pub fn key(key: &str) -> Self {
-        Self(vec![key.to_owned()])
+        Self(vec![key.into()])
     }
 
     /// A key for each part: `address.city` goes to `{"address": {"city": …}}`.
     pub fn dotted(path: &str) -> Self {
-        Self(path.split('.').map(str::to_owned).collect())
+        Self(path.split('.').map(Arc::from).collect())
     }
 
     #[must_use]
     pub fn join(&self, key: &str) -> Self {
-        Self(self.0.iter().cloned().chain([key.to_owned()]).collect())
+        Self(self.0.iter().cloned().chain([key.into()]).collect())
     }
 
-    pub fn segments(&self) -> &[String] {
-        &self.0
+    pub fn segments(&self) -> impl ExactSizeIterator<Item = &str> {
+        self.0.iter().map(Arc::as_ref)
     }
 
     /// The last key, or nothing for the empty path.
     pub fn name(&self) -> &str {
-        self.0.last().map_or("", String::as_str)
+        self.0.last().map_or("", Arc::as_ref)
     }
 
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
+    }
+}
+
+impl Serialize for Path {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.segments())
     }
 }
 

@@ -10,7 +10,9 @@ use crate::text::Text;
 
 /// Matching takes time in proportion to this and to the answer's length, whatever the pattern.
 const MAX_COMPILED_PATTERN: usize = 1 << 20;
-const MAX_PATTERN: usize = 4096;
+const MAX_PATTERN: usize = 1024;
+/// A longer answer is not searched for what the server names: that costs the product of the two lengths.
+const MAX_SEARCHED: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -81,6 +83,11 @@ impl Rule {
             Self::MinLength(least) => text.chars().count() >= *least,
             Self::MaxLength(most) => text.chars().count() <= *most,
             Self::Digits(length) => text.len() == *length && count(Class::Digit) == *length,
+            Self::Pattern(_) | Self::Forbids(_) | Self::Excludes { .. }
+                if text.len() > MAX_SEARCHED =>
+            {
+                return None;
+            }
             Self::Pattern(pattern) if pattern.len() > MAX_PATTERN => return None,
             Self::Pattern(pattern) => RegexBuilder::new(pattern)
                 .size_limit(MAX_COMPILED_PATTERN)

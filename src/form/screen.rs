@@ -6,7 +6,6 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::{Action, Field, FieldId, Layout, Look, Method};
-use crate::error::{Error, Result};
 use crate::i18n::t;
 use crate::text::Text;
 
@@ -29,9 +28,6 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub const MAX_FIELDS: usize = 2_000;
-    pub const MAX_CHOICES: usize = 20_000;
-
     pub fn new(title: Text) -> Self {
         Self {
             title,
@@ -141,20 +137,6 @@ impl Screen {
             lines.extend(texts.map(|(_, field)| field.label.as_str()));
         }
         lines.join("\n").into()
-    }
-
-    /// Refuses a screen far larger than any real one.
-    pub(super) fn check_size(&self) -> Result<()> {
-        let choices: usize = self.fields().map(|(_, field)| field.choices().len()).sum();
-        if self.fields().count() > Self::MAX_FIELDS || choices > Self::MAX_CHOICES {
-            let limits = t!(
-                "error-screen-too-large",
-                fields = Self::MAX_FIELDS,
-                choices = Self::MAX_CHOICES
-            );
-            return Err(Error::other(limits).hint(t!("hint-browser")));
-        }
-        Ok(())
     }
 }
 

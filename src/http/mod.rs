@@ -26,6 +26,7 @@ pub use tls::{Identity, Pin, Trust};
 use self::cookies::Jar;
 use crate::error::{Error, Result};
 use crate::i18n::{self, t};
+use crate::json;
 use crate::secret::Secret;
 use crate::trace::trace;
 
@@ -245,13 +246,15 @@ impl Http {
             }
             body.extend_from_slice(&chunk);
         }
-        Ok(Reply {
+        let reply = Reply {
             url: url.clone(),
             status: response.status().as_u16(),
             headers: std::mem::take(response.headers_mut()),
             body,
             sent,
-        })
+        };
+        json::check_size(reply.text()).map_err(|error| (Layer::Network, error))?;
+        Ok(reply)
     }
 
     fn client(&self, url: &Url) -> Result<&reqwest::Client, (Layer, Error)> {

@@ -4,22 +4,23 @@ mod html;
 
 use std::fmt;
 use std::ops::Deref;
+use std::sync::Arc;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
 /// Text with no control or direction-override characters, apart from `\n`.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+///
+/// Clones share their bytes, so a long heading above many choices is held once.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Deserialize)]
 #[serde(from = "String")]
-pub struct Text(String);
+pub struct Text(Arc<str>);
 
 impl Text {
     /// Cleans text that is meant literally.
     pub fn new(raw: &str) -> Self {
         let raw = raw.replace("\r\n", "\n");
-        let mut clean: String = raw.chars().filter_map(printable).collect();
-        clean.truncate(clean.trim_end().len());
-        clean.drain(..clean.len() - clean.trim_start().len());
-        Self(clean)
+        let clean: String = raw.chars().filter_map(printable).collect();
+        Self(clean.trim().into())
     }
 
     /// Cleans text that may hold HTML. A link keeps its target: `terms (https://…)`.
@@ -33,7 +34,7 @@ impl Text {
 
     /// Cleans text that must stay on one line, such as a name.
     pub fn line(raw: &str) -> Self {
-        Self(Self::new(raw).0.replace('\n', " "))
+        Self(Self::new(raw).replace('\n', " ").into())
     }
 
     /// Makes a label from a wire name: `postalCode` and `POSTAL_CODE` give `Postal code`.
@@ -99,7 +100,13 @@ impl From<String> for Text {
 
 impl PartialEq<&str> for Text {
     fn eq(&self, other: &&str) -> bool {
-        self.0 == *other
+        self.as_str() == *other
+    }
+}
+
+impl Serialize for Text {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self)
     }
 }
 

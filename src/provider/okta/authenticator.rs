@@ -8,18 +8,21 @@ use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::text::Text;
 
+/// Every option of a menu may relate to one authenticator, and so read it again: each read is kept short.
+const MAX_NAME: usize = 256;
+const MAX_METHODS: usize = 16;
+
 /// It may hold null, of which nothing is known.
 #[derive(Clone, Copy)]
 pub struct Authenticator<'a>(pub &'a Value);
 
 impl<'a> Authenticator<'a> {
     pub fn key(self) -> Option<&'a str> {
-        self.0.str_at("key")
+        short(self.0, "key")
     }
 
     pub fn name(self) -> Option<Text> {
-        self.0
-            .text_at("displayName")
+        name_at(self.0, "displayName")
             .or_else(|| self.method().map(Method::label))
             .or_else(|| self.key().map(Text::from_identifier))
     }
@@ -36,6 +39,7 @@ impl<'a> Authenticator<'a> {
         }
         let names = listed
             .iter()
+            .take(MAX_METHODS)
             .filter_map(|listed| listed.str_at("type").or(listed.str_at("methodType")));
         names.filter_map(method).collect()
     }
@@ -53,8 +57,8 @@ impl<'a> Authenticator<'a> {
     pub fn detail(self) -> Option<Text> {
         let address = ["email", "phoneNumber", "deviceName"]
             .into_iter()
-            .find_map(|key| self.0.at("profile").text_at(key));
-        match (self.0.text_at("nickname"), address) {
+            .find_map(|key| name_at(self.0.at("profile"), key));
+        match (name_at(self.0, "nickname"), address) {
             (Some(nickname), Some(address)) => Some(format!("{nickname}, {address}").into()),
             (nickname, address) => address.or(nickname),
         }
@@ -70,6 +74,14 @@ impl<'a> Authenticator<'a> {
         let date = expiry.strftime("%F").to_string();
         Some(t!("okta-required-from", date = date))
     }
+}
+
+fn short<'a>(json: &'a Value, key: &str) -> Option<&'a str> {
+    json.str_at(key).filter(|text| text.len() <= MAX_NAME)
+}
+
+fn name_at(json: &Value, key: &str) -> Option<Text> {
+    short(json, key).and_then(|_| json.text_at(key))
 }
 
 /// The method behind a `methodType`, or behind the key or type of an authenticator that lists none.

@@ -151,9 +151,10 @@ pub fn messages(holder: &Value) -> Vec<Message> {
             None => text,
         };
         let links = message.list_at("links").iter();
+        let links = links.filter_map(|link| link.str_at("url"));
         let text = links
-            .filter_map(|link| link.str_at("url"))
-            .fold(text, |text, url| format!("{text} ({url})").into());
+            .fold(text.to_string(), |text, url| text + " (" + url + ")")
+            .into();
         let level = match message.str_at("class") {
             Some("INFO") => Level::Info,
             Some("WARNING") => Level::Warning,
@@ -178,9 +179,7 @@ pub fn api_error(json: &Value) -> Option<Text> {
         (summary, code) => code.or(summary.filter(|_| is_lone))?,
     };
     let causes = json.list_at("errorCauses").iter();
-    Some(
-        causes
-            .filter_map(|cause| cause.text_at("errorSummary"))
-            .fold(headline, |text, cause| format!("{text}\n{cause}").into()),
-    )
+    let causes = causes.filter_map(|cause| cause.text_at("errorSummary"));
+    let lines = causes.fold(headline.to_string(), |text, cause| text + "\n" + &cause);
+    Some(lines.into())
 }

@@ -143,7 +143,7 @@ fn tag_methods(choices: &mut [Choice]) {
 /// The value says `passcode` for an app, a mailbox and a phone alike, so only the wording can tell.
 fn channel(choice: &Choice) -> Option<Method> {
     let group = choice.group.as_deref().unwrap_or_default();
-    let wording = format!("{group} {}", choice.label).to_lowercase();
+    let wording = format!("{group:.200} {}", choice.label).to_lowercase();
     let says = |words: &[&str]| words.iter().any(|word| wording.contains(word));
     let has_number = wording.contains(['+', '*', '•']) && wording.contains(char::is_numeric);
     if says(&["authenticator"]) {

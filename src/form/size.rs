@@ -1,0 +1,55 @@
+//! Refusing a screen far larger than any real one, so that no front end has to cope with it.
+
+use std::io::{self, Write};
+
+use super::{Rule, Screen};
+use crate::error::{Error, Result};
+use crate::i18n::t;
+
+/// Also the most forms, and the most messages.
+const MAX_FIELDS: usize = 2_000;
+const MAX_CHOICES: usize = 20_000;
+/// Each may take milliseconds to compile.
+const MAX_PATTERNS: usize = 100;
+/// Written out in full. A reply can say a long text once, and have it stand in many places.
+const MAX_BYTES: usize = 4 << 20;
+
+pub(super) fn check(screen: &Screen) -> Result<()> {
+    let fields = || screen.fields().map(|(_, field)| field);
+    let parts = [
+        fields().count(),
+        screen.forms.len(),
+        screen.all_messages().count(),
+    ];
+    let choices: usize = fields().map(|field| field.choices().len()).sum();
+    let patterns = fields()
+        .flat_map(|field| &field.rules)
+        .filter(|rule| matches!(rule, Rule::Pattern(_)));
+    let excess = if parts.iter().any(|&count| count > MAX_FIELDS) {
+        t!("error-too-many-fields", n = MAX_FIELDS)
+    } else if choices > MAX_CHOICES {
+        t!("error-too-many-choices", n = MAX_CHOICES)
+    } else if patterns.count() > MAX_PATTERNS {
+        t!("error-too-many-patterns", n = MAX_PATTERNS)
+    } else if serde_json::to_writer(Allowance(MAX_BYTES), screen).is_err() {
+        t!("error-screen-too-large", mib = MAX_BYTES >> 20)
+    } else {
+        return Ok(());
+    };
+    Err(Error::other(excess).hint(t!("hint-browser")))
+}
+
+/// Discards this many bytes, and then fails.
+struct Allowance(usize);
+
+impl Write for Allowance {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let left = self.0.checked_sub(bytes.len());
+        self.0 = left.ok_or(io::ErrorKind::QuotaExceeded)?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
