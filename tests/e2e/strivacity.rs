@@ -2,6 +2,8 @@
 
 mod render;
 mod scripted;
+mod typed;
+mod wire;
 
 use crate::support::{Sandbox, Server};
 

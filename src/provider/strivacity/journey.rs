@@ -6,9 +6,9 @@ use url::Url;
 use super::post::Action;
 use super::screen;
 use super::state::{self, State, Turn};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::flow::{Errand, Journey, Step};
-use crate::form::{self, Path, Submission};
+use crate::form::{self, Path, Role, Submission};
 use crate::http::{Http, Params, Reply, Request};
 use crate::i18n::t;
 use crate::oauth::{Attempt, Endpoint, Refusal, Tokens};
@@ -34,6 +34,8 @@ pub struct NativeJourney {
     page: Page<Action>,
     /// The post that waits for a passkey, and where in its body the credential goes.
     unproved: Option<(Action, SecretJson, Path)>,
+    /// A post got no proper reply, so the server may be a step ahead of us.
+    is_in_doubt: bool,
 }
 
 impl NativeJourney {
@@ -51,6 +53,7 @@ impl NativeJourney {
             state: State::default(),
             page: Page::default(),
             unproved: None,
+            is_in_doubt: false,
         })
     }
 
@@ -58,15 +61,20 @@ impl NativeJourney {
         let Context {
             client,
             memory,
+            tenant,
             fresh,
+            has_arguments,
             ..
         } = &self.context;
         let mut extra = Params::new()
             .with("sdk", SDK)
             .with("response_mode", "query");
-        if *fresh {
+        // The cookies may be another account's. Sent with `prompt`, they still vouch for the device.
+        let names_user = (tenant.answers.iter()).any(|(key, _)| key == Role::Username.name());
+        if *fresh || *has_arguments || names_user {
             extra = extra.with("prompt", "login");
-        } else {
+        }
+        if !fresh {
             self.http = client.http.with_saved_cookies(memory.session(COOKIES));
         }
         let attempt = self.attempt.insert(Attempt::new(client)?);
@@ -130,6 +138,24 @@ impl NativeJourney {
     }
 
     async fn send(&mut self, action: &Action, body: SecretJson) -> Result<Step> {
+        let outcome = self.exchange(action, body).await;
+        self.is_in_doubt = outcome.is_err();
+        outcome
+    }
+
+    /// The step that the server has moved on to, if any. Its answer must then not be sent again.
+    async fn catch_up(&mut self) -> Result<Option<Step>> {
+        let (forms, page) = (self.state.forms(), self.page.clone());
+        let step = self.send(&Action::Init, SecretJson::default()).await?;
+        let has_forms = matches!(&step, Step::Show(screen) if screen.wait.is_none());
+        if has_forms && self.state.forms() == forms {
+            self.page = page;
+            return Ok(None);
+        }
+        Ok(Some(step))
+    }
+
+    async fn exchange(&mut self, action: &Action, body: SecretJson) -> Result<Step> {
         let mut request = action
             .request(&self.context.tenant.url, body)
             .bearer(&self.session);
@@ -183,7 +209,12 @@ impl Journey for NativeJourney {
         let reply = self
             .reach_result(Request::get(url).header("accept", "*/*"))
             .await?;
-        match self.conclude(&result_url(&reply)?)? {
+        // A client of the no-code type gets the hosted login page.
+        let result = result_url(&reply).map_err(|error| match error.kind {
+            ErrorKind::Other if reply.is_success() => error.hint(t!("strivacity-hint-client-type")),
+            _ => error,
+        })?;
+        match self.conclude(&result)? {
             Some(step) => Ok(step),
             None => self.send(&Action::Init, SecretJson::default()).await,
         }
@@ -191,6 +222,12 @@ impl Journey for NativeJourney {
 
     async fn submit(&mut self, submission: Submission) -> Result<Step> {
         let action = self.page.action(&submission)?.clone();
+        if self.is_in_doubt
+            && matches!(action, Action::Post(_))
+            && let Some(step) = self.catch_up().await?
+        {
+            return Ok(step);
+        }
         let mut body = submission.body;
         if let Action::Post(post) = &action
             && let Some(key) = post.take_pressed(&mut body)
@@ -248,10 +285,6 @@ fn result_url(reply: &Reply) -> Result<Url> {
         let body = reply.json().ok().filter(|_| !reply.is_transient());
         match body.and_then(|body| state::refusal(body.expose())) {
             Some(reason) => Error::refused(reason).hint(t!("hint-ask-admin")),
-            // A client of the no-code type gets the hosted login page.
-            None if reply.is_success() => {
-                reply.unexpected().hint(t!("strivacity-hint-client-type"))
-            }
             None => reply.unexpected(),
         }
     })

@@ -55,9 +55,19 @@ pub fn page(state: &State) -> Page<Action> {
     }
     let is_dead_end = screen.is_ending() && state.has_forms() && !screen.has_error();
     if builder.is_incomplete || (is_dead_end && state.hosted_url.is_some()) {
-        screen.offer(Form::browser());
+        offer_browser(screen);
     }
     page
+}
+
+/// Where the step itself cannot be done here, the offer goes on top: it is what Enter should press.
+fn offer_browser(screen: &mut Screen) {
+    let form = screen.push(Form::browser());
+    if screen.form_for(Purpose::Main).is_none() {
+        let offer = Layout::Field(FieldId { form, field: 0 });
+        let rows = [offer].into_iter().chain(screen.layout.take());
+        screen.layout = Some(Layout::Vertical(rows.collect()));
+    }
 }
 
 /// A saved reply that only points to the browser. A login goes straight there.

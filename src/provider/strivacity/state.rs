@@ -59,6 +59,10 @@ impl State {
         }
     }
 
+    pub fn forms(&self) -> SecretJson {
+        self.view.expose().at("forms").clone().into()
+    }
+
     pub fn has_forms(&self) -> bool {
         !self.view.expose().is_null()
     }
