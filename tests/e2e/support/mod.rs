@@ -6,9 +6,11 @@ pub mod issuer;
 pub mod kernel;
 mod keyring;
 pub mod mock;
+pub mod person;
 pub mod rig;
 mod sandbox;
 mod server;
+mod tap;
 mod terminal;
 
 use std::path::{Path, PathBuf};
@@ -21,6 +23,7 @@ pub use keyring::{Bus, Keyring};
 pub use mock::Mock;
 pub use sandbox::{Output, Sandbox};
 pub use server::Server;
+pub use tap::Tap;
 pub use terminal::{Terminal, keys};
 
 pub const AUTHTUI: &str = env!("CARGO_BIN_EXE_authtui");

@@ -93,6 +93,11 @@ impl Server {
         client.request(method, format!("{}{path}", self.url))
     }
 
+    /// The messages that have come and not been read. It does not wait.
+    pub fn unread(&self) -> impl Iterator<Item = String> {
+        self.outbox.try_iter()
+    }
+
     /// The first group of `pattern` in the next message that matches it.
     #[track_caller]
     pub fn next_message(&self, pattern: &str) -> String {

@@ -158,6 +158,25 @@ impl Terminal {
         })
     }
 
+    /// The status, once the program has ended and all that it wrote is here.
+    pub fn status(&mut self) -> Option<u32> {
+        let status = self.child.try_wait().unwrap()?;
+        self.reader.is_finished().then(|| status.exit_code())
+    }
+
+    /// All that somebody could scroll back to, and then the screen. Rows may come twice.
+    pub fn history(&self) -> String {
+        let mut screen = self.inspect(Clone::clone);
+        let height = screen.size().0.get().into();
+        screen.set_scrollback(usize::MAX);
+        let offsets = (0..=screen.scrollback()).rev().step_by(height).chain([0]);
+        let pages = offsets.map(|offset| {
+            screen.set_scrollback(offset);
+            screen.contents()
+        });
+        pages.collect::<Vec<_>>().join("\n")
+    }
+
     /// Looks at the cursor, colours or modes.
     pub fn inspect<T>(&self, look: impl FnOnce(&vt100::Screen) -> T) -> T {
         look(self.emulator.lock().unwrap().screen())

@@ -1,0 +1,284 @@
+//! Every request of a login with a second factor, and of a refresh, fails in every way in turn.
+//!
+//! `cargo test faults:: -- --nocapture` prints how the runs ended.
+
+use std::collections::{BTreeMap, HashSet};
+use std::fs;
+
+use regex::Regex;
+
+use crate::support::person::{answer_to, next_prompt};
+use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, totp};
+
+/// Each kind of fault, the exit status that it may cause, and a pattern for what the error must then say.
+const FAULTS: [Fault; 6] = [
+    Fault::new("drop", 5, "was lost"),
+    Fault::new("stall", 5, "did not answer in time"),
+    Fault::new("cut", 5, "was lost"),
+    Fault::new("429", 5, "HTTP 429"),
+    Fault::new("500", 5, "HTTP 500|Something went wrong"),
+    Fault::new("html", 1, "text/html"),
+];
+
+#[derive(Clone, Copy)]
+struct Fault {
+    kind: &'static str,
+    status: i32,
+    cause: &'static str,
+}
+
+impl Fault {
+    const fn new(kind: &'static str, status: i32, cause: &'static str) -> Self {
+        Self {
+            kind,
+            status,
+            cause,
+        }
+    }
+
+    /// Whether the server may act on a request that we see fail. With a stall, that takes a busy machine.
+    fn may_act(self) -> bool {
+        matches!(self.kind, "cut" | "stall")
+    }
+
+    /// The exit status that goes with these words, if they are a fair account of this fault.
+    fn verdict(self, said: &str) -> Option<i32> {
+        // A poll is tried again unasked, and finds the login over if the server had acted on it.
+        let is_over = self.may_act() && said.contains("expired");
+        let is_named = Regex::new(self.cause).unwrap().is_match(said);
+        is_named.then_some(self.status).or(is_over.then_some(3))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Ending {
+    Success,
+    SuccessOnRetry,
+    /// The server had acted, so it refused the retry, and the login has to begin again.
+    RetryRefused,
+    ClearError,
+}
+
+/// An account that is signed in to a server of its own, which will fail in one way.
+struct Rig {
+    server: Server,
+    sandbox: Sandbox,
+    tenant: &'static str,
+    journey: &'static str,
+    fault: Fault,
+}
+
+impl Rig {
+    fn login(&self) -> Output {
+        let username = format!("--set=username={}@demo.test", self.journey);
+        let code = format!("--set=otp={}", totp(TOTP_SECRET));
+        let args = ["login", self.tenant, "--fresh", "--password-stdin"];
+        let args = [&args[..], &[&username, &code]].concat();
+        self.sandbox.run_with_stdin(&args, PASSWORD)
+    }
+
+    /// A login on a terminal, by somebody who takes the first offer to try again.
+    fn typed_login(&self) -> Ending {
+        let args = ["login", self.tenant, "--fresh", "--plain"];
+        let mut terminal = self.sandbox.terminal(&args);
+        let (mut read, mut setbacks) = (0, 0);
+        while let Some(said) = next_prompt(&mut terminal, &mut read) {
+            if said.contains("Error: ") || said.contains("expired") {
+                setbacks += 1;
+                if setbacks > 1 {
+                    break;
+                }
+                assert_no_credential_is_repeated(&self.server.log());
+                assert!(self.fault.verdict(&said).is_some(), "{said}");
+            }
+            terminal.enter(&answer_to(&said, self.journey));
+        }
+        let status = terminal.status().and_then(|status| status.try_into().ok());
+        if setbacks > 0 {
+            // What was sent since the first was asked for.
+            self.server.reset();
+            if status == Some(0) {
+                return Ending::SuccessOnRetry;
+            }
+            let is_fair = self.fault.may_act() && matches!(status, None | Some(3));
+            assert!(is_fair, "{}: {}", self.fault.kind, terminal.transcript());
+            return Ending::RetryRefused;
+        }
+        self.judge(Output {
+            status,
+            stdout: String::new(),
+            stderr: terminal.transcript(),
+        })
+    }
+
+    fn refresh(&self) -> Output {
+        self.sandbox.run(&["token", self.tenant, "--refresh"])
+    }
+
+    fn record(&self) -> String {
+        let files = fs::read_dir(self.sandbox.path(".local/state/authtui/store")).unwrap();
+        let mut files = files.map(|file| file.unwrap().path());
+        let record = files.find(|path| path.to_str().unwrap().contains("/login-"));
+        fs::read_to_string(record.unwrap()).unwrap()
+    }
+
+    /// Runs `act` with a fault at this request, and checks what must hold however it ends.
+    fn strike(&self, request: usize, act: impl FnOnce() -> Ending) -> Ending {
+        let before = self.record();
+        self.server.reset();
+        self.server.fail(&format!("{}@{request}", self.fault.kind));
+        // On a busy machine another request may time out first, which only a stall can pass for.
+        let timeout = if self.fault.kind == "stall" { 1 } else { 60 };
+        self.set_timeout(timeout);
+        let ending = act();
+        self.set_timeout(60);
+
+        let log = self.server.log();
+        self.server.reset();
+        assert_no_credential_is_repeated(&log);
+        let has_succeeded = matches!(ending, Ending::Success | Ending::SuccessOnRetry);
+        assert_eq!(self.record() != before, has_succeeded, "{log}");
+        let token = self.sandbox.run(&["token", self.tenant]).succeeds().stdout;
+        assert!(self.server.accepts(token.trim_end()), "{log}");
+        ending
+    }
+
+    fn set_timeout(&self, seconds: u16) {
+        let timeout = format!("timeout = {seconds}");
+        self.sandbox.configure(self.tenant, &timeout);
+    }
+
+    fn judge(&self, output: Output) -> Ending {
+        if output.status == Some(0) {
+            return Ending::Success;
+        }
+        let (kind, log) = (self.fault.kind, self.server.log());
+        assert!(
+            output.status.is_some() && output.status == self.fault.verdict(&output.stderr),
+            "{kind}: {output:#?} after\n{log}"
+        );
+        assert!(
+            output.stderr.contains("hint") && output.stdout.is_empty(),
+            "{output:#?}"
+        );
+        Ending::ClearError
+    }
+}
+
+/// A line of the log is a method, a path, perhaps a grant type, and a hash of each credential.
+fn assert_no_credential_is_repeated(log: &str) {
+    let words = log.lines().flat_map(|line| line.split(' ').skip(2));
+    let mut seen = HashSet::new();
+    for credential in words.filter(|word| !word.starts_with("grant_type=")) {
+        assert!(seen.insert(credential), "{credential} twice in\n{log}");
+    }
+}
+
+/// Counts the requests that `rehearse` makes, then has `run` meet each fault at each of them.
+fn matrix(
+    (tenant, journey, what): (&'static str, &'static str, &str),
+    rehearse: impl Fn(&Rig) + Sync,
+    run: impl Fn(&Rig, usize) -> Ending + Sync,
+) {
+    let column = |fault| {
+        let sandbox = Sandbox::new();
+        let rig = Rig {
+            server: Server::start(&sandbox),
+            sandbox,
+            tenant,
+            journey,
+            fault,
+        };
+        rig.login().succeeds();
+        rig.server.reset();
+        rehearse(&rig);
+        let requests = 1..=rig.server.log().lines().count();
+        requests.map(|n| run(&rig, n)).collect::<Vec<_>>()
+    };
+    let mut tally = BTreeMap::new();
+    std::thread::scope(|scope| {
+        for column in FAULTS.map(|fault| scope.spawn(move || column(fault))) {
+            let endings = column.join().unwrap();
+            let has_struck = endings.iter().any(|&ending| ending != Ending::Success);
+            assert!(has_struck, "a fault had no effect on any request");
+            for ending in endings {
+                *tally.entry(ending).or_insert(0) += 1;
+            }
+        }
+    });
+    #[expect(clippy::print_stdout, reason = "the figures in the docs")]
+    {
+        println!("{tenant}, {journey}, {what}: {tally:?}");
+    }
+}
+
+fn scripted_login(tenant: &'static str, journey: &'static str) {
+    matrix(
+        (tenant, journey, "scripted login"),
+        |rig| drop(rig.login().succeeds()),
+        |rig, request| rig.strike(request, || rig.judge(rig.login())),
+    );
+}
+
+fn typed_login(tenant: &'static str) {
+    matrix(
+        (tenant, "totp", "typed login"),
+        |rig| assert_eq!(rig.typed_login(), Ending::Success),
+        |rig, request| rig.strike(request, || rig.typed_login()),
+    );
+}
+
+fn refresh(tenant: &'static str) {
+    let run = |rig: &Rig, request| {
+        let mut is_spent = false;
+        let ending = rig.strike(request, || {
+            let output = rig.refresh();
+            is_spent = rig.fault.may_act() && rig.server.log().contains("refresh_token=");
+            rig.judge(output)
+        });
+        // Where the server has rotated the token and its reply was lost, only a new login can help.
+        let next = rig.refresh();
+        if is_spent && next.status != Some(0) {
+            next.fails(4, "authtui login");
+            rig.login().succeeds();
+        } else {
+            next.succeeds();
+        }
+        ending
+    };
+    let rehearse = |rig: &Rig| drop(rig.refresh().succeeds());
+    matrix((tenant, "totp", "refresh"), rehearse, run);
+}
+
+macro_rules! provider {
+    ($tenant:ident) => {
+        mod $tenant {
+            #[test]
+            fn a_scripted_login_succeeds_or_says_why_not() {
+                super::scripted_login(stringify!($tenant), "totp");
+            }
+
+            #[test]
+            fn a_typed_login_offers_a_retry_or_says_why_not() {
+                super::typed_login(stringify!($tenant));
+            }
+
+            #[test]
+            fn a_refresh_succeeds_or_says_why_not() {
+                super::refresh(stringify!($tenant));
+            }
+        }
+    };
+}
+
+provider!(okta);
+provider!(strivacity);
+provider!(wso2);
+provider!(oracle);
+
+#[test]
+fn a_push_outlasts_a_failed_poll() {
+    for tenant in ["okta", "wso2", "oracle"] {
+        scripted_login(tenant, "push");
+    }
+}

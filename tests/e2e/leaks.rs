@@ -1,0 +1,326 @@
+//! Every account of every provider signs in under `-v` and `--record`, and all that it leaves is searched.
+//!
+//! Whatever looks random on the wire counts as a secret unless it is listed as public, so a handle that
+//! a protocol gains is searched for without anybody naming it.
+
+use std::collections::BTreeSet;
+use std::fs;
+use std::os::unix::fs::PermissionsExt as _;
+use std::path::{Path, PathBuf};
+
+use regex::Regex;
+
+use crate::support::person::{answer_to, next_prompt};
+use crate::support::{
+    AUTHTUI, Output, PASSWORD, Sandbox, Server, Tap, Terminal, browser, eventually,
+};
+
+const NEW_PASSWORD: &str = "Marked-n3w-secret";
+const WRONG_PASSWORD: &str = "Marked-wr0ng-secret";
+const CLIENT_SECRET: &str = "demo-secret";
+/// What comes before a random-looking word that is there to be shown.
+const PUBLIC: &str = r#"x-event-id: |"authenticatorId":""#;
+/// What the journeys with more to ask than credentials need.
+const ANSWERS: &str = "
+    method = 'sms'
+    'consents.terms' = 'true'
+    'attributes.address.city' = 'Oslo'
+    'attributes.name.given' = 'Noor'
+    'attributes.name.family' = 'Aziz'";
+
+struct Watch {
+    tenant: &'static str,
+    sandbox: Sandbox,
+    /// Where the answers come from: not the account that is searched.
+    wallet: Sandbox,
+    server: Server,
+    tap: Tap,
+    /// What only the person knows, which not even the store may hold.
+    typed: BTreeSet<String>,
+    /// Each with where it was seen.
+    seen: Vec<(String, String)>,
+}
+
+impl Watch {
+    fn new(tenant: &'static str) -> Self {
+        let sandbox = Sandbox::new();
+        let server = Server::start(&sandbox);
+        Self {
+            tenant,
+            tap: Tap::insert(&sandbox, &server),
+            sandbox,
+            wallet: Sandbox::new(),
+            server,
+            typed: [PASSWORD, NEW_PASSWORD, WRONG_PASSWORD, CLIENT_SECRET]
+                .map(str::to_owned)
+                .into(),
+            seen: Vec::new(),
+        }
+    }
+
+    /// A command line that notes its own arguments and its parent's, and then runs the script in the wallet.
+    fn spy(&self, script: &str) -> [String; 3] {
+        let wallet = self.wallet.path("").display().to_string();
+        let script =
+            format!("cd {wallet}; cat /proc/$$/cmdline /proc/$PPID/cmdline >> arguments; {script}");
+        ["sh".into(), "-c".into(), script]
+    }
+
+    fn give_answers(&self) {
+        self.wallet.write("password", PASSWORD);
+        self.wallet.write("new", NEW_PASSWORD);
+        let code = self.spy("for _ in $(seq 250); do [ -s code ] && break; sleep .02; done; cat code || echo none; rm -f code");
+        let (password, new) = (self.spy("cat password"), self.spy("cat new"));
+        let answers = format!(
+            "[answers]
+            password.command = {password:?}
+            new-password.command = {new:?}
+            otp.command = {code:?}
+            answer.command = {code:?}
+            'credentials.answer'.command = {code:?}{ANSWERS}"
+        );
+        self.sandbox.configure(self.tenant, &answers);
+    }
+
+    /// Runs authtui with a umask that hides nothing, while the person reads their messages.
+    fn run(&mut self, args: &[&str]) -> Output {
+        let mut command = self.sandbox.command("sh");
+        command.args(["-c", "umask 0; exec \"$0\" -v \"$@\"", AUTHTUI]);
+        let child = command.args(args).spawn().unwrap();
+        let running = std::thread::spawn(|| child.wait_with_output());
+        let ended = eventually(|| {
+            self.read_messages();
+            running.is_finished().then_some(())
+        });
+        assert!(ended.is_some(), "{args:?} hangs");
+        let output = Output::from(running.join().unwrap().unwrap());
+        self.seen.push((args.join(" "), output.stderr.clone()));
+        output
+    }
+
+    fn read_messages(&mut self) {
+        let secret = Regex::new(r"(?:code|is) (\d{4,}|[a-z]+$)|(http\S+)").unwrap();
+        for message in self.server.unread() {
+            let Some((_, [secret])) = secret.captures(&message).map(|found| found.extract()) else {
+                continue;
+            };
+            self.wallet.write("code", secret);
+            if !secret.starts_with("http") {
+                self.typed.insert(secret.to_owned());
+            } else if secret.starts_with(&self.tap.url) {
+                browser().get(secret).send().unwrap();
+            }
+        }
+    }
+
+    fn login(&mut self, journey: &str, more: &[&str]) -> bool {
+        let _ = fs::remove_file(self.wallet.path("code"));
+        let username = format!("--set=username={journey}@demo.test");
+        let args = ["login", self.tenant, "--record=recorded", &username];
+        let output = self.run(&[&args, more].concat());
+        self.seen.push((journey.into(), output.stdout));
+        self.look_at_files();
+        output.status == Some(0)
+    }
+
+    /// The store is there to hold tokens and cookies, and the config is the person's own.
+    fn look_at_files(&mut self) {
+        for path in tree(&self.sandbox.path("")) {
+            let name = path.display().to_string();
+            let mode = fs::metadata(&path).unwrap().permissions().mode();
+            assert_eq!(mode & 0o077, 0, "others may use {name}");
+            let text = fs::read_to_string(&path).unwrap_or_default();
+            if name.contains("/authtui/store/") {
+                assert_none(&self.typed, &name, &text);
+            } else if path != self.sandbox.config_path() {
+                let file = (name, text);
+                self.seen
+                    .extend((!self.seen.contains(&file)).then_some(file));
+            }
+        }
+    }
+
+    /// Every random-looking word on the wire: tokens, their parts, handles, cookies, verifiers.
+    fn exchanged(&self) -> BTreeSet<String> {
+        let heard = self.tap.heard();
+        let words = |before: &str| {
+            let word = Regex::new(&format!("(?:{before})([A-Za-z0-9_-]{{32,}})")).unwrap();
+            let words = word.captures_iter(&heard).map(|found| found[1].to_owned());
+            let has = |word: &str, class: fn(char) -> bool| word.contains(class);
+            let is_random =
+                |word: &String| has(word, char::is_uppercase) && has(word, char::is_numeric);
+            words.filter(is_random).collect::<BTreeSet<_>>()
+        };
+        &words("") - &words(PUBLIC)
+    }
+
+    fn finish(mut self) {
+        self.look_at_files();
+        let arguments = fs::read_to_string(self.wallet.path("arguments")).unwrap_or_default();
+        self.seen.push(("arguments".into(), arguments));
+        let secrets = &self.exchanged() | &self.typed;
+        assert!(secrets.len() > self.typed.len() + 5, "the tap heard little");
+        for (place, text) in &self.seen {
+            assert_none(&secrets, place, text);
+        }
+    }
+}
+
+#[track_caller]
+fn assert_none(secrets: &BTreeSet<String>, place: &str, text: &str) {
+    // A terminal breaks a long word over its rows.
+    let unbroken = text.replace(['\r', '\n'], "");
+    let found = secrets.iter().find(|secret| unbroken.contains(*secret));
+    assert_eq!(found, None, "in {place}:\n{text}");
+}
+
+/// The files and folders below a folder.
+fn tree(folder: &Path) -> Vec<PathBuf> {
+    let entries = fs::read_dir(folder).into_iter().flatten();
+    let paths = entries.map(|entry| entry.unwrap().path());
+    paths
+        .flat_map(|path| [tree(&path), vec![path]].concat())
+        .collect()
+}
+
+fn accounts(provider: &str) -> Vec<String> {
+    let tour = Sandbox::new().run(&["demo", provider, "--no-input"]);
+    let account = Regex::new(r"(?m)^  (\S+)@demo\.test  ").unwrap();
+    let listed = tour.stdout + &tour.stderr;
+    let accounts = account.captures_iter(&listed);
+    accounts.map(|found| found[1].to_owned()).collect()
+}
+
+fn every_journey(tenant: &'static str) {
+    let mut watch = Watch::new(tenant);
+    watch.give_answers();
+    let accounts = accounts(tenant);
+    let finished = accounts.iter().filter(|name| watch.login(name, &[]));
+    // The others end in an error, which is searched as well.
+    assert!(finished.count() >= accounts.len().max(20) / 3);
+    watch.login("noor", &["--register"]);
+    assert!(watch.login("password", &[]));
+
+    let token = watch.run(&["token", tenant, "--refresh"]).succeeds().stdout;
+    assert!(watch.tap.heard().contains(token.trim()));
+    let spy = watch.spy("test -n \"$AUTHTUI_TOKEN\"");
+    let exec = ["exec", tenant, "--", &spy[0], &spy[1], &spy[2]];
+    let commands = [
+        &exec[..],
+        &["status"],
+        &["status", "--json"],
+        &["doctor", tenant],
+        &["logout", tenant],
+    ];
+    for args in commands {
+        let stdout = watch.run(args).succeeds().stdout;
+        watch.seen.push((args.join(" "), stdout));
+    }
+    watch.wallet.write("password", WRONG_PASSWORD);
+    assert!(!watch.login("password", &[]));
+
+    assert!(tree(&watch.sandbox.path("recorded")).len() > accounts.len());
+    watch.finish();
+}
+
+/// Answers each field of the form as the focus comes to it.
+fn fill_in(terminal: &mut Terminal) -> Vec<String> {
+    let (mut last, mut answers) = (String::new(), Vec::new());
+    while let Some(label) = eventually(|| {
+        let screen = terminal.screen();
+        let focus = screen.lines().find(|row| row.starts_with("> "));
+        match focus.filter(|focus| *focus != last) {
+            None => terminal.status().map(|_| None),
+            Some(focus) => Some(Some(focus.to_owned())),
+        }
+    })
+    .flatten()
+    {
+        answers.push(answer_to(&label, "totp"));
+        terminal.enter(answers.last().unwrap());
+        last = label;
+    }
+    answers
+}
+
+fn answer_prompts(terminal: &mut Terminal) -> Vec<String> {
+    let (mut read, mut answers) = (0, Vec::new());
+    while let Some(said) = next_prompt(terminal, &mut read) {
+        answers.push(answer_to(&said, "totp"));
+        terminal.enter(answers.last().unwrap());
+    }
+    answers
+}
+
+/// On a window so low that the trace pushes rows into the scrollback.
+fn on_a_terminal(tenant: &'static str) {
+    let mut watch = Watch::new(tenant);
+    let login = ["-v", "login", tenant, "--fresh", "--record=recorded"];
+    let front_ends = [
+        (&[][..], fill_in as fn(&mut Terminal) -> Vec<String>),
+        (&["--plain"], answer_prompts),
+    ];
+    for (flags, answer) in front_ends {
+        let args = [&login, flags].concat();
+        let mut terminal = watch.sandbox.terminal_sized(AUTHTUI, &args, 80, 12);
+        let codes = answer(&mut terminal).into_iter();
+        watch
+            .typed
+            .extend(codes.filter(|answer| answer.parse::<u32>().is_ok()));
+        let history = terminal.exits(0).history();
+        assert!(history.contains("openid-configuration"), "{history}");
+        watch.seen.push((format!("scrollback {flags:?}"), history));
+        // A code shows while it is typed into the form. Nothing else is ever written.
+        let never = &watch.exchanged() | &[PASSWORD.to_owned()].into();
+        assert_none(&never, "what was written", &terminal.transcript());
+    }
+    watch.finish();
+}
+
+macro_rules! provider {
+    ($tenant:ident) => {
+        mod $tenant {
+            #[test]
+            fn no_journey_leaves_a_secret_in_output_files_or_arguments() {
+                super::every_journey(stringify!($tenant));
+            }
+
+            #[test]
+            fn no_secret_stays_on_the_terminal() {
+                super::on_a_terminal(stringify!($tenant));
+            }
+        }
+    };
+}
+
+provider!(okta);
+provider!(strivacity);
+provider!(wso2);
+provider!(oracle);
+
+#[test]
+fn a_hand_off_keeps_its_handle_out_of_the_browsers_arguments_and_the_scrollback() {
+    let mut watch = Watch::new("strivacity");
+    let redirect = "redirect_uri = 'http://127.0.0.1:0/callback'";
+    watch.sandbox.configure("strivacity", redirect);
+    let spy = watch.spy("echo \"$0\" > link");
+    let command = shlex::try_join(spy.iter().map(String::as_str)).unwrap();
+    watch.sandbox.set_env("BROWSER", &command);
+
+    let login = ["-v", "login", "strivacity", "--record=recorded"];
+    let mut terminal = watch.sandbox.terminal(&login);
+    terminal
+        .wait_for("Email address")
+        .enter("federated@demo.test");
+    let link = eventually(|| {
+        let link = fs::read_to_string(watch.wallet.path("link")).ok();
+        link.filter(|link| link.ends_with('\n'))
+    });
+    let page = browser().get(link.unwrap().trim()).send().unwrap();
+    let form = [("username", "federated@demo.test"), ("password", PASSWORD)];
+    let _ = browser().post(page.url().clone()).form(&form).send();
+    watch
+        .seen
+        .push(("scrollback".into(), terminal.exits(0).history()));
+    watch.finish();
+}

@@ -1,0 +1,42 @@
+//! Somebody who signs in to the built-in server by reading the prompts, whichever provider words them.
+
+use regex::Regex;
+
+use super::{PASSWORD, TOTP_SECRET, Terminal, eventually, totp};
+
+/// With `--plain`: what is said from byte `read` up to the next question, or `None` if the program ends.
+#[track_caller]
+pub fn next_prompt(terminal: &mut Terminal, read: &mut usize) -> Option<String> {
+    // Under `-v`, the trace of a request in the background may follow the question.
+    let question = Regex::new(r"\n[^*\n][^\n]*: (\* [^\n]*\n)*$").unwrap();
+    let prompt = eventually(|| {
+        let has_ended = terminal.status().is_some();
+        let said = terminal.transcript().split_off(*read);
+        let is_asking = question.is_match(&said);
+        (has_ended || is_asking).then(|| Some(said).filter(|_| !has_ended))
+    });
+    let said = prompt.unwrap_or_else(|| panic!("it hangs after:\n{}", terminal.transcript()))?;
+    *read += said.len();
+    Some(said)
+}
+
+/// What to type at the question on the last line. Anything but a credential is left as it is offered.
+pub fn answer_to(prompt: &str, journey: &str) -> String {
+    let line = prompt.lines().rfind(|line| !line.starts_with("* "));
+    let question = line
+        .unwrap()
+        .split([':', '['])
+        .next()
+        .unwrap()
+        .to_lowercase();
+    let asks = |word| question.contains(word) && !question.contains("a number");
+    if asks("code") || asks("token") {
+        totp(TOTP_SECRET)
+    } else if asks("password") {
+        PASSWORD.to_owned()
+    } else if asks("name") || asks("email") {
+        format!("{journey}@demo.test")
+    } else {
+        String::new()
+    }
+}
