@@ -74,7 +74,7 @@ sign_everybody_in() {
   # oidc-agent starts from a refresh token, and takes over the one in the file store.
   OIDC_REFRESH_TOKEN=$(grep -ohP '"refresh":"\K[^"]+' .local/state/authtui/store/login-*) \
     oidc-gen bench --no-save --prompt=none --confirm-default --rt-env --issuer="$url" \
-    --client-id=authtui --client-secret= --scope='openid offline_access' --redirect-uri=http://localhost:1 >gen.log
+    --client-id=authtui --client-secret= --scope='openid offline_access' --redirect-uri=http://localhost:4242 >gen.log
   oidc-token bench >/dev/null
 }
 
