@@ -21,8 +21,8 @@ pub enum Tool {
     /// git's credential helper
     #[command(override_usage = "authtui credential git [TENANT] <ACTION>")]
     Git {
-        /// A tenant, by default the one whose git.hosts fit; then get, store, erase or capability
-        #[arg(required = true)]
+        /// get, store, erase or capability. With no tenant before it, git.hosts picks one
+        #[arg(required = true, value_name = "ACTION")]
         words: Vec<String>,
     },
     /// Docker's credential helper, also run as docker-credential-authtui

@@ -72,11 +72,12 @@ impl Docker {
     }
 
     fn make_link(&self) -> io::Result<()> {
-        if is_same_file(&self.link, &self.program) {
+        // A link may be ours, to an earlier copy. A file is the person's own wrapper, and stays.
+        let is_wrapper = cfg!(unix) && self.link.is_file() && !self.link.is_symlink();
+        if is_wrapper || is_same_file(&self.link, &self.program) {
             return Ok(());
         }
         fs::create_dir_all(self.link.parent().unwrap_or(&self.link))?;
-        // A link is one that we made for another copy. A script of the person's own is theirs to remove.
         if self.link.is_symlink() {
             fs::remove_file(&self.link)?;
         }

@@ -113,9 +113,10 @@ fn setup_adds_the_helper_and_its_link_and_keeps_the_rest() {
     rig.run(&["setup", "docker", "--write"])
         .fails(1, "not the JSON");
     assert_eq!(rig.read(CONFIG), "{,");
+    rig.sandbox.write(CONFIG, "");
     rig.sandbox.write("bin/docker-credential-authtui", "mine");
-    rig.run(&["setup", "docker", "--write", "--bin-dir=bin"])
-        .fails(1, "exists");
+    rig.set_up(&["docker", "--bin-dir=bin"], CONFIG);
+    assert_eq!(rig.read("bin/docker-credential-authtui"), "mine");
 }
 
 #[test]
