@@ -98,7 +98,7 @@ compare() {
   for at in "${!names[@]}"; do
     median=$(awk -v at="$at" '$1 == at { print $2 }' medians | sort -g | sed -n "$((rounds / 2 + 1))p")
     read -ra words <<<"${commands[at]}"
-    /usr/bin/time --format=%M --output=peak "${words[@]}" >/dev/null
+    /usr/bin/time --format=%M --output=peak "${words[@]}" &>/dev/null
     awk -v name="${names[at]}" -v ms="$median" -v first="${first:=$median}" \
       '{ printf "| %s | %.2f | %.2f | %.1f |\n", name, ms, ms / first, $1 * 1.024 / 1000 }' peak
   done

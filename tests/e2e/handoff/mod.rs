@@ -17,11 +17,6 @@ use crate::support::{AUTHTUI, Output, PASSWORD, Terminal};
 const AWKWARD: &str = r#"a b'c"d\e,f;$(touch injected)`touch injected`#%s: é"#;
 
 impl Rig {
-    fn shell(&self, script: &str) -> Output {
-        let output = self.sandbox.command("sh").args(["-c", script]).output();
-        output.unwrap().into()
-    }
-
     fn shell_on_terminal(&self, script: &str) -> Terminal {
         self.sandbox.terminal_sized("sh", &["-c", script], 200, 30)
     }

@@ -54,6 +54,11 @@ impl Rig {
         self.sandbox.run(args)
     }
 
+    pub fn shell(&self, script: &str) -> Output {
+        let output = self.sandbox.command("sh").args(["-c", script]).output();
+        output.unwrap().into()
+    }
+
     /// Starts them all before it waits for any.
     pub fn run_together(&self, count: usize, args: &[&str]) -> Vec<Output> {
         let start = |_| self.sandbox.command(AUTHTUI).args(args).spawn().unwrap();

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs;
 use std::io::Write as _;
+use std::os::unix::process::CommandExt as _;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -13,6 +14,7 @@ use super::{AUTHTUI, Terminal, kernel};
 pub struct Sandbox {
     home: TempDir,
     env: BTreeMap<String, String>,
+    user: Option<u32>,
 }
 
 impl Sandbox {
@@ -35,6 +37,7 @@ impl Sandbox {
         Self {
             home,
             env: env.map(|(name, value)| (name.to_owned(), value)).into(),
+            user: None,
         }
     }
 
@@ -44,6 +47,19 @@ impl Sandbox {
 
     pub fn unset_env(&mut self, name: &str) {
         self.env.remove(name);
+    }
+
+    /// Gives the account to another user id, which takes root. Its `authtui` is a copy on `PATH`.
+    pub fn hand_to(&mut self, user: u32) {
+        // The checkout may be in a folder that only root can enter.
+        let script = format!("cp \"$0\" authtui && chown -R {user}:{user} .");
+        let handed = self.command("sh").args(["-c", &script, AUTHTUI]).output();
+        Output::from(handed.unwrap()).succeeds();
+        self.set_env(
+            "PATH",
+            &format!("{}:/usr/bin:/bin", self.home.path().display()),
+        );
+        self.user = Some(user);
     }
 
     /// A path under the home folder.
@@ -90,6 +106,9 @@ impl Sandbox {
             .stdin(Stdio::null())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
+        if let Some(user) = self.user {
+            command.uid(user).gid(user);
+        }
         command
     }
 

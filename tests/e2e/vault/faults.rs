@@ -1,8 +1,6 @@
 //! Saves that are killed part way, and stores with no room.
 
 use std::fs::{self, File};
-use std::os::unix::fs::{PermissionsExt as _, chown};
-use std::process::Command;
 
 use super::{LOGIN, Rig};
 use crate::support::{AUTHTUI, Keyring, Output, PASSWORD, kernel};
@@ -115,89 +113,18 @@ fn where_the_kernel_keyring_is_forbidden_the_system_keyring_is_enough() {
     }
 }
 
-/// The rig's account under a user id that nothing else has, and so with a small kernel quota of its own.
-struct Unprivileged {
-    rig: Rig,
-    id: u32,
-}
-
-impl Unprivileged {
-    fn new(store: &str) -> Self {
-        let mut rig = Rig::new();
-        rig.sandbox.set_env("AUTHTUI_STORE", store);
-        rig.give_answers(PASSWORD);
-        // No other running test has this port.
-        let port: u32 = rig.server.url.rsplit(':').next().unwrap().parse().unwrap();
-        let id = 3_000_000 + port;
-        // The checkout may be in a folder that only root can enter.
-        fs::copy(AUTHTUI, rig.sandbox.path("authtui")).unwrap();
-        for path in rig.sandbox.config_path().ancestors().take(4) {
-            chown(path, Some(id), Some(id)).unwrap();
-        }
-        Self { rig, id }
-    }
-
-    fn shell(&self, script: &str) -> Command {
-        let mut command = self.rig.sandbox.command("setpriv");
-        command.args([
-            "--reuid",
-            &self.id.to_string(),
-            "--regid",
-            &self.id.to_string(),
-        ]);
-        command.args(["--clear-groups", "sh", "-c", script]);
-        command
-    }
-
-    fn run(&self, script: &str) -> Output {
-        self.shell(script).output().unwrap().into()
-    }
-}
-
-impl Drop for Unprivileged {
-    fn drop(&mut self) {
-        let _ = self.shell("keyctl clear @u").output();
-    }
-}
-
 #[test]
-#[ignore = "needs root, to become another user, and keyctl"]
-fn a_small_kernel_quota_lasts_through_many_logins_and_says_when_it_is_full() {
-    let user = Unprivileged::new("kernel");
-    let round = "./authtui login --no-input && ./authtui token --refresh";
-    for _ in 0..10 {
-        user.run(&format!("{round} && {round} && ./authtui logout"))
-            .succeeds();
-    }
-    user.run("./authtui login --no-input").succeeds();
-    user.run("head -c 30000 /dev/zero | tr '\\0' x | ./authtui secret set large")
-        .fails(6, "`kernel` store is full");
-
-    user.run("head -c 14000 /dev/zero | keyctl padd user ballast @u")
-        .succeeds();
-    user.rig.server.reset();
-    user.run("./authtui login --no-input")
-        .fails(6, "`kernel` store is full");
-    assert_eq!(user.rig.server.log(), "");
-    user.run("./authtui token && ./authtui token --refresh")
-        .succeeds();
-}
-
-#[test]
-#[ignore = "needs root, to become another user"]
-fn a_folder_that_cannot_be_written_or_read_is_named() {
-    let user = Unprivileged::new("file");
-    user.run("./authtui login --no-input").succeeds();
-    user.rig.server.reset();
-    let folder = user.rig.sandbox.path(".local/state/authtui/store");
-    for (mode, command) in [
-        (0o500, "login --no-input"),
-        (0o500, "token --refresh"),
-        (0, "status"),
-    ] {
-        fs::set_permissions(&folder, fs::Permissions::from_mode(mode)).unwrap();
-        user.run(&format!("./authtui {command}"))
-            .fails(6, "authtui/store");
-    }
-    assert_eq!(user.rig.server.log(), "");
+#[ignore = "needs strace and GNOME Keyring"]
+fn a_cache_with_no_room_does_no_harm() {
+    let mut rig = Rig::new();
+    let _keyring = Keyring::start(&mut rig.sandbox);
+    rig.login().succeeds();
+    let old = rig.token();
+    let full = "strace -qq -o/dev/null --inject=add_key:error=EDQUOT authtui";
+    let new = rig
+        .shell(&format!("{full} token --refresh"))
+        .succeeds()
+        .stdout;
+    assert_ne!(new.trim_end(), old);
+    assert_eq!(rig.shell(&format!("{full} token")).succeeds().stdout, new);
 }

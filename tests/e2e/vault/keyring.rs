@@ -119,6 +119,19 @@ fn a_locked_keyring_is_named_to_every_reader_and_before_any_request() {
 }
 
 #[test]
+#[ignore = "needs GNOME Keyring and the kernel keyring"]
+fn a_keyring_that_was_asked_to_unlock_and_did_not_is_never_passed_over() {
+    let (keyring, mut rig) = with_keyring();
+    keyring.lock(&rig.sandbox);
+    // The bus has no program to show the dialog, so the keyring reports it as dismissed.
+    rig.sandbox.set_env("WAYLAND_DISPLAY", "none");
+    let mut terminal = rig.sandbox.terminal(&["login"]);
+    terminal.exits(6).wait_for("keyring is locked");
+    assert_eq!(rig.server.log(), "");
+    assert!(in_kernel(&rig, "").is_empty() && rig.stored_files().is_empty());
+}
+
+#[test]
 #[ignore = "needs GNOME Keyring"]
 fn a_silent_keyring_ends_in_an_error_for_all_who_wait() {
     let (keyring, rig) = with_keyring();

@@ -5,5 +5,6 @@ mod faults;
 mod keyring;
 mod refresh;
 mod secrets;
+mod unprivileged;
 
 use crate::support::rig::{LOGIN, PASSWORD_SENT, REFRESH, Rig};
