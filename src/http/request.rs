@@ -169,3 +169,27 @@ impl<K: AsRef<str>, V: AsRef<str>> FromIterator<(K, V)> for Params {
         )
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_cannot_add_a_header_or_a_parameter() {
+        let url = Url::parse("https://id.example").unwrap();
+        let handle = Secret::from("handle\r\nx-admin: 1");
+        let refusal = Request::get(url.clone())
+            .bearer(&handle)
+            .build()
+            .unwrap_err();
+        assert!(refusal.message.contains("authorization") && !refusal.message.contains("handle"));
+
+        let form = Request::form(url, Params::new().with("code", "1&admin=1\n"))
+            .build()
+            .unwrap();
+        assert_eq!(
+            form.body().unwrap().as_bytes().unwrap(),
+            b"code=1%26admin%3D1%0A"
+        );
+    }
+}

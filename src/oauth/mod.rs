@@ -29,7 +29,7 @@ pub use tokens::{Grant, Refreshed, Tokens};
 
 use self::credentials::Credentials;
 use crate::config::Tenant;
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::http::{self, Http, Params, Request};
 use crate::source;
 
@@ -115,10 +115,16 @@ impl Client {
         !matches!(self.credentials, Credentials::Public)
     }
 
-    /// Fetches what the end of a login will need, while the person types. A failure shows up then.
-    pub async fn prefetch(&self) {
-        if self.metadata().await.is_ok() {
-            let _ = self.prefetch_keys().await;
+    /// Fetches what the end of a login will need, while the person types.
+    ///
+    /// It fails only if the login is sure to, so that nobody passes a second factor for nothing.
+    pub async fn prefetch(&self) -> Result<()> {
+        match self.metadata().await {
+            Ok(_) => self.check_token_endpoint().await?,
+            Err(error) if error.kind == ErrorKind::Usage => return Err(error),
+            Err(_) => return Ok(()),
         }
+        let _ = self.prefetch_keys().await;
+        Ok(())
     }
 }

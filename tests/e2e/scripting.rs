@@ -4,7 +4,9 @@ use std::fs;
 
 use aws_lc_rs::digest::{SHA256, digest};
 
-use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Terminal, keys, totp};
+use crate::support::{
+    Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Terminal, eventually, keys, totp,
+};
 
 const PROVIDERS: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
 
@@ -162,5 +164,22 @@ fn the_last_username_is_offered_to_a_person_and_never_to_a_script() {
         sandbox.run(&["logout"]).succeeds();
         form(sandbox, "password@demo.test");
         sandbox.run(&["login", "--no-input"]).fails(4, "(username)");
+    });
+}
+
+#[test]
+fn discovery_and_public_keys_are_fetched_while_the_person_types() {
+    on_every_provider("username = 'dana'", |sandbox, server| {
+        let _typing = form(sandbox, "dana");
+        // Oracle gives its keys only to the holder of a token.
+        let is_fetched = |log: &String| {
+            let has = |path| log.contains(path);
+            has("openid-configuration") && (has("/keys") || has("/jwks") || has("/oracle/"))
+        };
+        assert!(
+            eventually(|| Some(server.log()).filter(is_fetched)).is_some(),
+            "{}",
+            server.log()
+        );
     });
 }

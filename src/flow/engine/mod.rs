@@ -88,14 +88,10 @@ impl<'a> Flow<'a> {
 
     pub async fn run(mut self) -> Result<Outcome> {
         let client = self.client;
-        let prefetch = async {
-            client.prefetch().await;
-            std::future::pending().await
-        };
         let tokens = tokio::select! {
             biased;
             tokens = self.drive() => tokens?,
-            never = prefetch => never,
+            Err(error) = client.prefetch() => return Err(error),
         };
         Ok(Outcome {
             tokens,

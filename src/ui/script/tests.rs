@@ -327,3 +327,9 @@ async fn what_is_remembered_outlasts_a_refusal_and_yields_to_the_config() {
     let seen = prefilled("username = 'dana'", &remembered, &[CtrlC], [login()]).await;
     assert_eq!(seen, ["First login user=dana"]);
 }
+
+#[tokio::test(start_paused = true)]
+async fn the_method_that_signed_in_is_passed_on_by_its_label() {
+    let run = scripted("method = '#1'", [menu(&[Method::Sms, Method::Totp])]).await;
+    assert_eq!(run.outcome.unwrap().method.as_deref(), Some("Totp"));
+}

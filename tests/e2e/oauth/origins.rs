@@ -35,6 +35,21 @@ fn a_token_endpoint_on_another_origin_is_refused_before_the_login_unless_it_is_t
 }
 
 #[test]
+fn a_login_with_forms_that_could_not_end_in_tokens_stops_at_once() {
+    let (issuer, other) = (Issuer::start(), Mock::start());
+    // The server never gets as far as its first form.
+    issuer.on(Mock::ANY, |_| {
+        loop {
+            std::thread::park()
+        }
+    });
+    let sandbox = issuer.sandbox("provider = 'okta'\ntimeout = 600");
+    issuer.describe(json!({"token_endpoint": other.url}));
+    login(&sandbox).fails(1, "`trusted_origins`");
+    assert_eq!(other.connections(), 0);
+}
+
+#[test]
 fn a_grant_follows_no_redirect() {
     let (issuer, other) = (Issuer::start(), Mock::start());
     for target in [format!("{}/token", other.url), "/token".into()] {
