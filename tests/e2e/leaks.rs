@@ -202,7 +202,8 @@ fn every_journey(tenant: &'static str) {
     assert!(watch.login("password", &[]));
 
     let token = watch.run(&["token", tenant, "--refresh"]).succeeds().stdout;
-    assert!(watch.tap.heard().contains(token.trim()));
+    let is_found = watch.exchanged().iter().any(|word| token.contains(word));
+    assert!(is_found, "the search misses even a token that is printed");
     let spy = watch.spy("test -n \"$AUTHTUI_TOKEN\"");
     let exec = ["exec", tenant, "--", &spy[0], &spy[1], &spy[2]];
     let commands = [
