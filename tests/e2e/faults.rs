@@ -1,6 +1,6 @@
 //! Every request of a login with a second factor, and of a refresh, fails in every way in turn.
 //!
-//! `cargo test faults:: -- --nocapture` prints how the runs ended.
+//! `cargo test --test e2e faults:: -- --nocapture` prints how the runs ended.
 
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
@@ -251,12 +251,17 @@ fn refresh(tenant: &'static str) {
 }
 
 macro_rules! provider {
-    ($tenant:ident) => {
+    ($tenant:ident $(, $push:ident)?) => {
         mod $tenant {
             #[test]
             fn a_scripted_login_succeeds_or_says_why_not() {
                 super::scripted_login(stringify!($tenant), "totp");
             }
+
+            $(#[test]
+            fn a_push_succeeds_or_says_why_not() {
+                super::scripted_login(stringify!($tenant), stringify!($push));
+            })?
 
             #[test]
             fn a_typed_login_offers_a_retry_or_says_why_not() {
@@ -271,14 +276,7 @@ macro_rules! provider {
     };
 }
 
-provider!(okta);
+provider!(okta, push);
 provider!(strivacity);
-provider!(wso2);
-provider!(oracle);
-
-#[test]
-fn a_push_outlasts_a_failed_poll() {
-    for tenant in ["okta", "wso2", "oracle"] {
-        scripted_login(tenant, "push");
-    }
-}
+provider!(wso2, push);
+provider!(oracle, push);

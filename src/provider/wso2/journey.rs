@@ -1,5 +1,7 @@
 //! The order of the calls: authorize, then one `authn` for each answer.
 
+use std::time::{Duration, Instant};
+
 use async_trait::async_trait;
 use serde_json::{Value, json};
 use url::Url;
@@ -23,6 +25,9 @@ use crate::provider::{Context, Page};
 use crate::secret::{Secret, SecretJson};
 use crate::webauthn::Proof;
 
+/// How long a push may stay pending after a poll whose reply was lost.
+const DOUBT: Duration = Duration::from_secs(20);
+
 pub struct DirectJourney {
     context: Context,
     authn: Url,
@@ -34,6 +39,8 @@ pub struct DirectJourney {
     setting: Setting,
     /// The server says so only once.
     is_push_answered: bool,
+    /// When a poll got no reply, and why. That reply may have been the one that said so.
+    lost_poll: Option<(Instant, Error)>,
 }
 
 impl DirectJourney {
@@ -49,6 +56,7 @@ impl DirectJourney {
                 has_token_source: context.tenant.idp_tokens.is_some(),
             },
             is_push_answered: false,
+            lost_poll: None,
             context,
         }
     }
@@ -117,7 +125,7 @@ impl DirectJourney {
     fn enter(&mut self, stage: Stage, reply: &Reply) -> Result<Stage> {
         // Better now than after the password has been typed.
         self.http.check_origin(&stage.endpoint)?;
-        self.is_push_answered = false;
+        (self.is_push_answered, self.lost_poll) = (false, None);
         match (stage.prompting(), &self.attempt) {
             // A refusal may not describe the step, so the reply that did is the one to keep.
             _ if stage.has_failed() => {}
@@ -181,10 +189,17 @@ impl DirectJourney {
     /// Answering before the phone has would count as a failed attempt, so `authn` is never polled.
     async fn poll(&mut self, push: &Authenticator, status: Url) -> Result<Step> {
         if !self.is_push_answered {
-            let reply = self.http.send(Request::get(status)).await?;
+            let reply = self.http.send(Request::get(status)).await;
+            let reply = reply
+                .inspect_err(|error| self.lost_poll = Some((Instant::now(), error.clone())))?;
             match Answer::read(&reply, &self.authn)? {
                 Answer::PushStatus { is_answered: true } => self.is_push_answered = true,
-                Answer::PushStatus { .. } => return Ok(Step::Show(self.page.screen.clone())),
+                Answer::PushStatus { .. } => {
+                    return match &self.lost_poll {
+                        Some((at, error)) if at.elapsed() > DOUBT => Err(error.clone()),
+                        _ => Ok(Step::Show(self.page.screen.clone())),
+                    };
+                }
                 answer => return self.end(answer, &reply),
             }
         }
