@@ -15,6 +15,7 @@ mod support;
 
 mod commands;
 mod demo_server;
+mod docs;
 mod doctor;
 mod faults;
 mod handoff;

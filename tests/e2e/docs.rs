@@ -1,0 +1,94 @@
+//! The docs say what the program does.
+
+use std::fs;
+use std::path::Path;
+
+use regex::Regex;
+
+use crate::support::{AUTHTUI, PASSWORD, Sandbox};
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// Each page's folder and text.
+fn pages() -> Vec<(&'static str, String)> {
+    let mut pages = Vec::new();
+    for folder in ["", "docs", "docs/providers"] {
+        for entry in fs::read_dir(Path::new(ROOT).join(folder)).unwrap() {
+            let path = entry.unwrap().path();
+            if path.extension().is_some_and(|extension| extension == "md") {
+                pages.push((folder, fs::read_to_string(path).unwrap()));
+            }
+        }
+    }
+    pages
+}
+
+#[test]
+fn the_readmes_picture_is_real_output() {
+    let readme = include_str!("../../README.md");
+    let port = Regex::new(r"localhost:\d+").unwrap();
+    let picture = readme
+        .split("```")
+        .nth(1)
+        .unwrap()
+        .trim_start_matches("text")
+        .trim();
+    let picture = port.replace(picture, "");
+
+    let sandbox = Sandbox::new();
+    let terminal = sandbox.terminal_sized(AUTHTUI, &["demo"], 64, 30);
+    terminal
+        .wait_for("esc quit")
+        .enter("expired@demo.test")
+        .enter(PASSWORD);
+    terminal.wait_for("New password").press("Tr0ub");
+    terminal.wait_until(&picture, |screen| {
+        port.replace(screen, "").contains(&*picture)
+    });
+}
+
+#[test]
+fn every_link_leads_to_a_file_and_a_heading() {
+    let link = Regex::new(r"\]\(([^):#]*)(?:#([^)]+))?\)").unwrap();
+    for (folder, page) in pages() {
+        for found in link.captures_iter(&page) {
+            let path = Path::new(ROOT).join(folder).join(&found[1]);
+            assert!(path.exists(), "{}", &found[0]);
+            let Some(anchor) = found.get(2) else { continue };
+            let target = if found[1].is_empty() {
+                page.clone()
+            } else {
+                fs::read_to_string(path).unwrap()
+            };
+            let mut headings = target
+                .lines()
+                .filter_map(|line| line.trim_start_matches('#').strip_prefix(' '));
+            let slug = |heading: &str| {
+                heading
+                    .to_lowercase()
+                    .replace(['`', ',', '\''], "")
+                    .replace(' ', "-")
+            };
+            assert!(
+                headings.any(|heading| slug(heading) == anchor.as_str()),
+                "{}",
+                &found[0]
+            );
+        }
+    }
+}
+
+#[test]
+fn every_command_is_in_the_table() {
+    let table = include_str!("../../docs/commands.md");
+    let help = Sandbox::new().run(&["--help"]).succeeds().stdout;
+    let commands = Regex::new(r"(?m)^  ([a-z]+)  ").unwrap();
+    let commands: Vec<_> = commands
+        .captures_iter(&help)
+        .map(|found| found[1].to_owned())
+        .collect();
+    assert!(commands.len() > 10, "{help}");
+    for command in commands.iter().filter(|command| *command != "help") {
+        assert!(table.contains(&format!("`{command}")), "{command}");
+    }
+}
