@@ -71,7 +71,6 @@ setup-key = Setup key: { $key }
 push-sent = Approve the notification on your phone.
 push-number = Open the notification and choose this number:
 push-denied = The notification was declined.
-push-expired = The notification expired before it was answered.
 paste-link = Paste the link from the email
 needs-browser = This step cannot be done in a terminal.
 signed-in-as = Signed in to { $host } as { $user }
@@ -100,8 +99,16 @@ rule-min-length =
         [one] At least { $n } character
        *[other] At least { $n } characters
     }
-rule-max-length = At most { $n } characters
-rule-digits = Exactly { $n } digits
+rule-max-length =
+    { $n ->
+        [one] At most { $n } character
+       *[other] At most { $n } characters
+    }
+rule-digits =
+    { $n ->
+        [one] Exactly { $n } digit
+       *[other] Exactly { $n } digits
+    }
 rule-pattern = This is not in the expected format.
 rule-lowercase =
     { $n ->

@@ -4,7 +4,7 @@ use jiff::civil::Date;
 
 use super::{Answer, Choice, Field, Kind};
 use crate::i18n::t;
-use crate::text::Text;
+use crate::text::{Text, fold};
 
 /// Understood in every language, after the language's own.
 const ENGLISH_MONTHS: &str =
@@ -79,10 +79,9 @@ pub fn answer(field: &Field, current: &Answer, word: &str) -> Result<Answer, Tex
 }
 
 fn flag(word: &str) -> Option<bool> {
-    let word = word.trim().to_lowercase();
+    let word = fold(word.trim());
     let is = |words: [&str; 5], local: Text| {
-        words.contains(&word.as_str())
-            || (!word.is_empty() && local.to_lowercase().starts_with(&word))
+        words.contains(&word.as_str()) || (!word.is_empty() && fold(&local).starts_with(&word))
     };
     if is(["true", "yes", "y", "on", "1"], t!("yes")) {
         Some(true)
@@ -93,7 +92,7 @@ fn flag(word: &str) -> Option<bool> {
 
 /// Never guesses: `01/02/2024` gets a question that names both readings.
 pub fn date(text: &str) -> Result<Date, Text> {
-    let text = plain_characters(text).collect::<String>().to_lowercase();
+    let text = fold(&plain_characters(text).collect::<String>());
     let words: Vec<_> = text
         .split(|c: char| c.is_whitespace() || c.is_ascii_punctuation() || c == '\u{2013}')
         .filter(|word| !matches!(*word, "" | "of" | "de"))
@@ -121,8 +120,7 @@ pub fn date(text: &str) -> Result<Date, Text> {
 
 fn reading(year: &str, month: &str, day: &str) -> Option<Date> {
     let among = |names: &str| {
-        let is_meant =
-            |name: &str| month.len() >= 3 && name.trim().to_lowercase().starts_with(month);
+        let is_meant = |name: &str| month.len() >= 3 && fold(name.trim()).starts_with(month);
         let mut names = (1..=12).zip(names.split(','));
         names.find_map(|(number, name)| is_meant(name).then_some(number))
     };

@@ -22,7 +22,7 @@ macro_rules! built_in {
 }
 
 /// Each language's tag and Fluent source. English is first.
-pub const BUILT_IN: &[(&str, &str)] = &built_in!("en");
+pub const BUILT_IN: &[(&str, &str)] = &built_in!("en", "pt-BR", "es", "de", "it", "da", "nb", "hi");
 
 pub struct Catalogue {
     pub language: LanguageIdentifier,

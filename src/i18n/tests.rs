@@ -40,7 +40,7 @@ fn source_under(folder: &Path) -> String {
 }
 
 #[test]
-fn english_has_every_message_that_the_code_uses() {
+fn english_has_the_messages_that_the_code_uses_and_no_others() {
     let source = source_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
     let call = Regex::new(r#"[^a-z_]t!\(\s*"([^"]+)""#).unwrap();
     let used: BTreeSet<_> = call
@@ -48,10 +48,8 @@ fn english_has_every_message_that_the_code_uses() {
         .map(|found| found[1].to_owned())
         .collect();
     let defined: BTreeSet<_> = messages(BUILT_IN[0].1).into_keys().collect();
-    assert_eq!(
-        used.difference(&defined).collect::<Vec<_>>(),
-        Vec::<&String>::new()
-    );
+    let unmatched: Vec<_> = used.symmetric_difference(&defined).collect();
+    assert!(unmatched.is_empty(), "{unmatched:?}");
 }
 
 #[test]

@@ -6,6 +6,7 @@ use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
 
+use icu_normalizer::DecomposingNormalizerBorrowed;
 use serde::{Deserialize, Serialize, Serializer};
 
 /// Text with no control or direction-override characters, apart from `\n`.
@@ -60,6 +61,15 @@ impl Text {
     pub fn as_str(&self) -> &str {
         &self.0
     }
+}
+
+/// Text as it is compared with what people type: in lower case, and without Latin accents.
+pub fn fold(text: &str) -> String {
+    let letters = DecomposingNormalizerBorrowed::new_nfd().normalize_iter(text.chars());
+    letters
+        .filter(|c| !matches!(c, '\u{300}'..='\u{36F}'))
+        .flat_map(char::to_lowercase)
+        .collect()
 }
 
 /// Whether a character can be shown as it is, within a line.
@@ -147,6 +157,11 @@ mod tests {
             "Dana <dana@a.example>, 1 < 2"
         );
         assert_eq!(Text::html("R&D\nteam"), "R&D\nteam");
+    }
+
+    #[test]
+    fn folding_drops_case_and_accents_but_not_vowel_signs() {
+        assert_eq!(fold("Côte NÃO Sí हाँ"), "cote nao si हाँ");
     }
 
     #[test]

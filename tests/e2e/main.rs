@@ -20,6 +20,7 @@ mod doctor;
 mod faults;
 mod handoff;
 mod init;
+mod languages;
 mod leaks;
 mod limits;
 mod oauth;

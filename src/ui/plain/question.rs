@@ -3,7 +3,7 @@
 use super::Prompt;
 use crate::form::{Answer, Choice, Draft, Field, FieldId, Kind};
 use crate::i18n::t;
-use crate::text::Text;
+use crate::text::{Text, fold};
 use crate::ui::wording;
 
 /// A longer list is read out only on request.
@@ -103,9 +103,8 @@ fn choice(choices: &[Choice], word: &str) -> Result<usize, Retry> {
     if let Some(at) = unlisted.or(by_number).or(by_name) {
         return Ok(at);
     }
-    let part = word.to_lowercase();
-    let holds =
-        |choice: &Choice| word == LIST_ALL || choice.full_label().to_lowercase().contains(&part);
+    let part = fold(word);
+    let holds = |choice: &Choice| word == LIST_ALL || fold(&choice.full_label()).contains(&part);
     let mut matches = choices.iter().enumerate().filter(|(_, each)| holds(each));
     match (matches.next(), matches.next()) {
         (Some((at, _)), None) if word != LIST_ALL => Ok(at),

@@ -1,7 +1,7 @@
 //! Moving through a list of choices, and narrowing it by typing.
 
 use crate::form::{Answer, Choice, Field, Kind};
-use crate::text::Text;
+use crate::text::{Text, fold};
 use crate::ui::tui::editor::{Edit, Motion};
 
 /// How many choices of a long list are in view at once.
@@ -82,8 +82,8 @@ impl List {
 
     /// Applies the filter again, as when a poll has brought other choices.
     pub fn refresh(&mut self, choices: &[Choice]) {
-        let wanted = self.filter.trim().to_lowercase();
-        let holds = |text: &Text| text.to_lowercase().contains(&wanted);
+        let wanted = fold(self.filter.trim());
+        let holds = |text: &Text| fold(text).contains(&wanted);
         let matches = choices.iter().enumerate().filter(|(_, choice)| {
             holds(&choice.label) || choice.detail.iter().chain(&choice.group).any(holds)
         });
@@ -93,13 +93,13 @@ impl List {
 
     /// "in" should find India before Argentina, and "guinea" Guinea before Guinea-Bissau.
     fn best_match(&self, choices: &[Choice]) -> usize {
-        let wanted = self.filter.trim().to_lowercase();
+        let wanted = fold(self.filter.trim());
         let ranks = self
             .matches
             .iter()
             .filter_map(|&at| choices.get(at))
             .map(|choice| {
-                let label = choice.label.to_lowercase();
+                let label = fold(&choice.label);
                 (label != wanted, !label.starts_with(&wanted))
             });
         ranks

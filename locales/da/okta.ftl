@@ -1,0 +1,87 @@
+okta-title-verify-with = Bekræft med { $method }
+okta-title-unlock = Lås din konto op
+okta-title-profile = Udfyld din profil
+okta-title-consent = Tillad adgang
+okta-title-was-it-you = Har du lige prøvet at logge ind?
+okta-title-activate-device = Aktivér din enhed
+okta-title-expired = Din adgangskode er udløbet
+okta-title-expiring = Din adgangskode udløber snart
+okta-title-fastpass = Tjekker denne computer
+okta-authenticator = en bekræftelsesmetode
+
+okta-set-up-another = Konfigurer en anden metode
+okta-set-up-another-way = Konfigurer på anden måde
+okta-set-up-passkey = Konfigurer en adgangsnøgle
+okta-sign-in-username = Log ind med brugernavn
+okta-sign-in-fastpass = Log ind med Okta FastPass
+okta-sign-in-nfc = Log ind med NFC-kort
+okta-sign-in-passkey = Log ind med adgangsnøgle
+okta-back-to-sign-in = Tilbage til login
+okta-unlock = Lås konto op
+okta-forgot-pin = Glemt pinkode?
+okta-request-activation = Send ny aktiveringsmail
+okta-leave-fastpass = Fortsæt uden Okta FastPass
+okta-terms = Servicevilkår
+okta-privacy = Privatlivspolitik
+
+okta-channel = Konfigurer via
+okta-consent = Dit valg
+okta-help-phone = Med landekode, f.eks. +1 555 010 0142.
+okta-help-country = To store bogstaver, f.eks. DK eller US.
+okta-help-time-zone = F.eks. Europe/Copenhagen eller America/New_York.
+okta-skips-left =
+    { $n ->
+        [0] påkrævet nu
+        [one] kan springes over én gang til
+       *[other] kan springes over { $n } gange til
+    }
+okta-required-from = påkrævet fra { $date }
+
+okta-rule-username = Ingen del af dit brugernavn
+okta-rule-first-name = Ikke dit fornavn
+okta-rule-last-name = Ikke dit efternavn
+okta-rule-history =
+    { $n ->
+        [one] Ikke din seneste adgangskode
+       *[other] Ingen af dine seneste { $n } adgangskoder
+    }
+
+okta-account = Konto: { $user }
+okta-code-or-link = Angiv den kode, der er sendt til { $target }, eller åbn linket i mailen.
+okta-your-email = din mailadresse
+okta-code-from-device = Angiv koden fra godkendelsesappen på { $device }.
+okta-expires-in =
+    { $n ->
+        [0] Den udløber i dag.
+        [one] Den udløber om { $n } dag.
+       *[other] Den udløber om { $n } dage.
+    }
+okta-change-elsewhere = Skift den på { $site }, og start så forfra:
+okta-app-asks = { $app } beder om tilladelse:
+okta-browser-step = Næste trin åbnes i din browser, og derefter fortsætter dit login her.
+okta-passkey-ready = Hav din adgangsnøgle eller sikkerhedsnøgle klar.
+okta-scan = Tilføj en konto i Okta Verify, og scan denne kode.
+okta-qr-unreadable = Oktas QR-kode kan ikke vises her. Konfigurer på en anden måde.
+okta-link-sent = Åbn det link, der er sendt til { $target }, på telefonen med Okta Verify.
+okta-add-account = Tilføj en konto for { $org } i Okta Verify på denne computer.
+okta-add-from-device = Åbn din konto i Okta Verify på { $device }, og vælg at føje den til en anden enhed.
+okta-fastpass-prompt = Bekræft, at det er dig, hvis Okta Verify spørger.
+
+okta-waiting-code = Venter på koden
+okta-waiting-link = Venter på koden eller linket
+okta-waiting-set-up = Venter på konfigurationen
+okta-waiting-fastpass = Venter på Okta Verify
+okta-accepted = Okta har accepteret dit login.
+
+okta-fastpass-failed = Okta Verify på denne computer bekræftede ikke dit login.
+okta-captcha = Denne formular har en CAPTCHA, som kræver en browser.
+okta-enroll-device = Denne enhed skal først tilmeldes { $manager }.
+okta-no-tokens = Okta fuldførte login til en browser og gav ingen tokens.
+okta-no-way-on = Okta afbrød dit login uden at oplyse hvorfor.
+okta-no-address = Oktas formular har ingen adresse, den kan sendes til.
+okta-hint-interaction-code = Bed administratoren om at tillade grant-typen Interaction Code for denne app, eller brug `authtui login --browser`.
+okta-hint-retry-in =
+    { $n ->
+        [one] Prøv igen om { $n } sekund.
+       *[other] Prøv igen om { $n } sekunder.
+    }

@@ -1,0 +1,54 @@
+init-title = Tilføj en lejer
+init-url = Lejerens adresse
+init-url-help = Indsæt adressen på din organisations loginside, f.eks. acme.okta.com.
+init-bad-url = Adressen kan ikke bruges: { $problem }.
+init-not-found = Ingen identitetsserver svarer på { $host }.
+init-check-url = Tjek adressen, eller angiv udbyderen for at bruge adressen, som den er.
+init-found = Fandt { $product } på { $url }
+init-provider = Udbyder
+init-detect = Find automatisk
+init-ca-file = Certifikatfil for en eventuel privat CA
+init-client-id = Klient-id
+init-client-secret = Klienthemmelighed
+init-client-secret-help = Den gemmes i tokenlageret, ikke i konfigurationen.
+init-name = Navn til denne lejer
+init-name-taken = Der findes allerede en anden lejer med navnet { $name }.
+init-other-name = Vælg et andet navn med `--name`.
+init-missing = `{ $what }` mangler, og der er ingen at spørge.
+init-flags = Kør `authtui init URL --client-id ID`.
+init-secret-saved = Klienthemmeligheden ligger i { $store }.
+init-save = Gem
+init-saved = Lejeren { $name } er gemt i { $path }
+init-sign-in-now = Vil du logge ind nu?
+init-later = Senere
+init-admin = Din administrator skal konfigurere følgende og give dig klient-id'et:
+init-unchecked = Adressen kunne ikke tjekkes. { $reason }
+
+admin-okta =
+    - Settings > Account > Embedded widget sign-in support: markér Interaction Code.
+    - Opret en OIDC Native-app med grant-typerne Interaction Code og Refresh Token, og tildel den brugere.
+    - Registrer som sign-in redirect URI: { $redirect }
+    - På en tilpasset autorisationsserver skal Interaction Code også tillades i en access policy-regel.
+admin-strivacity =
+    - Opret en klient af typen "OIDC (using the Journey Flow API)".
+    - Sæt dens token endpoint authentication til None.
+    - Tillad som callback-URL: { $redirect }
+admin-wso2 =
+    - Opret en offentlig applikation med grant-typerne Code og Refresh Token.
+    - Advanced: markér "Enable app-native authentication API", og lad client attestation være slået fra.
+    - Registrer som redirect-URL: { $redirect }
+admin-oracle =
+    - Opret en confidential application med grant-typerne Client Credentials, JWT Assertion og Refresh Token.
+    - Giv den app-rollen Signin og ingen administratorrolle, og aktivér den derefter.
+    - Til login i browseren skal du også tillade Authorization Code med denne redirect-URL: { $redirect }
+admin-oidc =
+    - Opret en offentlig (native) klient med grant-typerne authorization code og refresh token.
+    - Registrer som redirect-URI: { $redirect }
+
+demo-intro = Du logger ind på en simulering af { $product }, der kører inde i authtui. Kontoen bestemmer politikken:
+demo-try =
+    Prøv { $user } med adgangskoden { $password }, som alle konti har.
+    Koder og mails vises under formularen.
+demo-token = `{ $command }` udskriver adgangstokenet.
+demo-not-kept = Dine tokens lå kun i hukommelsen og er væk nu. { $reason }
+demo-next = Kør `authtui init` for at gøre det samme med din egen lejer.

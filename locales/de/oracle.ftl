@@ -1,0 +1,83 @@
+oracle-signing-in-as = Anmeldung als { $user }
+oracle-keep-signed-in = Angemeldet bleiben
+oracle-title-terms = Nutzungsbedingungen
+oracle-needless-roles = Diese Anwendung hat Rollen, die für eine Anmeldung nicht nötig sind. Wer ihr Secret liest, hat sie ebenfalls: { $roles }.
+
+oracle-code-from-app-on = Geben Sie den Code aus der Authenticator-App auf { $device } ein.
+oracle-code-by-sms = Geben Sie den per SMS gesendeten Code ein.
+oracle-code-by-email = Geben Sie den per E-Mail gesendeten Code ein.
+oracle-code-by-call = Nehmen Sie den Anruf an und geben Sie den angesagten Code ein.
+oracle-code-by-call-to = Nehmen Sie den Anruf auf { $device } an und geben Sie den angesagten Code ein.
+oracle-resent = Ein neuer Code ist unterwegs.
+oracle-push-sent-to = Bestätigen Sie die Benachrichtigung auf { $device }.
+oracle-bypass-code = Umgehungscode
+oracle-bypass-help = Geben Sie einen zuvor gespeicherten Code oder einen von Ihrem Helpdesk ein.
+oracle-yubico-help = Stecken Sie Ihren YubiKey ein und berühren Sie ihn. Er gibt den Code ein.
+oracle-passkey-help = Halten Sie Ihren Passkey oder Sicherheitsschlüssel bereit.
+oracle-duo-help = Duo fragt im Browser nach. Danach geht die Anmeldung hier weiter.
+oracle-open-duo = Duo öffnen
+oracle-hint-is = Hinweis: { $hint }
+oracle-preferred = Als Standard festlegen
+oracle-trust = Diesem Gerät vertrauen
+oracle-trust-for =
+    { $days ->
+        [one] Diesem Gerät { $days } Tag vertrauen
+       *[other] Diesem Gerät { $days } Tage vertrauen
+    }
+
+oracle-title-set-up = Einrichten: { $method }
+oracle-title-recovery = Kontowiederherstellung einrichten
+oracle-recovery-why = Wählen Sie, wie Sie wieder Zugang erhalten, falls Sie Ihr Passwort vergessen.
+oracle-scan-qr = Scannen Sie diesen Code mit Oracle Mobile Authenticator.
+oracle-finish-in-app = Schließen Sie das Hinzufügen des Kontos in der App ab.
+oracle-waiting-app = Warten auf die App
+oracle-country-code = Ländervorwahl
+oracle-country-code-help = Zum Beispiel +49.
+oracle-phone-help = Mit Ländervorwahl, z. B. +44 7700 900123.
+oracle-land-line = Festnetznummer
+oracle-recovery-email = Wiederherstellungs-E-Mail
+oracle-recovery-email-help = Leer lassen, um { $address } zu verwenden.
+oracle-serial-number = Seriennummer
+oracle-public-id = Öffentliche ID
+oracle-private-id = Private ID
+oracle-secret-key = Geheimer Schlüssel
+oracle-question = Frage { $n }
+oracle-answer-hint = Hinweis
+oracle-reuse = wie zur Wiederherstellung
+oracle-reuse-device = { $device }, wie zur Wiederherstellung
+oracle-title-enrolled = Fertig
+oracle-enrolled = Die Methode ist eingerichtet.
+oracle-enrolled-device = { $device } ist eingerichtet.
+oracle-enroll-another = Weitere Methode einrichten
+oracle-enroll-more = Sie müssen eine Methode einrichten, um fortzufahren.
+
+oracle-reset-mailed = Falls das Konto existiert, ist eine E-Mail mit einem Link unterwegs.
+oracle-reset-texted = Falls das Konto existiert, ist eine SMS mit einem Code unterwegs.
+oracle-no-recovery = Dieses Passwort kann hier nicht zurückgesetzt werden. Wenden Sie sich an Ihren Administrator.
+oracle-password-changed = Ihr Passwort wurde geändert.
+oracle-profile = Kontotyp
+oracle-given-name = Vorname
+oracle-family-name = Nachname
+oracle-consent = Ich akzeptiere die Nutzungsbedingungen
+oracle-registered = Ihr Konto wurde erstellt.
+oracle-activation-mailed = Eine E-Mail mit einem Link zur Aktivierung Ihres Kontos ist unterwegs.
+oracle-link-opened = Ich habe den Link geöffnet
+oracle-activated = Ihr Konto ist aktiv.
+oracle-email-verified = Ihre E-Mail-Adresse ist bestätigt.
+
+oracle-failed = Der Server hat die Anfrage ohne Angabe von Gründen abgelehnt.
+oracle-no-step = Der Server hat nicht mitgeteilt, wie es weitergeht.
+oracle-unsupported = Das ist im Terminal nicht möglich: { $name }.
+oracle-error-secret = Die Anmeldeformulare von Oracle benötigen das `client_secret` der Anwendung.
+oracle-error-app-token = Der Server akzeptiert das eigene Token der Anwendung nicht.
+oracle-error-profile = Das in `registration_profiles` genannte Registrierungsformular kann nicht gelesen werden: { $reason }
+oracle-hint-secret = Tragen Sie es im Mandanten ein oder verwenden Sie `--browser` oder `--device`, die keines benötigen.
+oracle-hint-roles = Bitten Sie den Administrator, der Anwendung den Grant-Typ Client Credentials und die Rolle Signin zu geben.
+oracle-hint-self-service = Der Anwendung fehlt dafür möglicherweise die Rolle: Wenden Sie sich an Ihren Administrator.
+oracle-hint-app = Prüfen Sie `app_name` des Mandanten und ob die Anwendung aktiv ist.
+oracle-hint-locked = Wenn Sie Ihr Passwort zurücksetzen, wird das Konto möglicherweise entsperrt. Andernfalls wenden Sie sich an Ihren Administrator.
+oracle-hint-activate = Öffnen Sie den Link in der Aktivierungs-E-Mail oder übergeben Sie ihn an `authtui login --link`.
+oracle-hint-terms = Melden Sie sich erneut an, um die Bedingungen zu akzeptieren.
+oracle-hint-terms-locale = Bitten Sie den Administrator, Nutzungsbedingungen in der Sprache Ihres Profils hinzuzufügen.
+oracle-hint-federated = Melden Sie sich stattdessen im Browser an: `authtui login --browser`.
+oracle-hint-link = Der Link ist möglicherweise abgelaufen oder wurde schon verwendet. Fordern Sie einen neuen an.

@@ -1,0 +1,43 @@
+store-keyring = Systemschlüsselbund
+store-kernel = Kernel-Schlüsselbund (bis zum nächsten Neustart)
+store-file = private Datei
+signed-in-and-saved = Bei { $host } als { $user } angemeldet; Speicherort der Tokens: { $store }.
+status-signed-in = Bei { $tenant } ({ $host }) als { $user } angemeldet.
+status-renewable = Das Token ist bis { $time } gültig und wird bei Bedarf erneuert.
+status-final = Das Token ist bis { $time } gültig und kann nicht erneuert werden.
+status-due = Das Token ist abgelaufen und wird bei der nächsten Verwendung erneuert.
+status-store = Speicherort: { $store }.
+secret-value = Secret
+secret-saved = `{ $name }` wurde gespeichert. Speicherort: { $store }.
+secret-removed = `{ $name }` wurde entfernt.
+signed-out = Von { $tenant } abgemeldet.
+not-signed-in = Nicht bei { $tenant } angemeldet.
+waiting-for-other = Warten, bis ein anderer authtui-Befehl fertig ist...
+warning-not-revoked = Die Tokens wurden hier gelöscht, aber der Server akzeptiert sie möglicherweise noch.
+warning-not-renewed = Das Token wurde nicht erneuert. Das alte wird verwendet, bis es abläuft.
+
+error-store-none = Hier gibt es keinen Schlüsselbund, in dem Tokens gespeichert werden können ({ $cause }).
+error-store = Fehler im Speicher `{ $store }`: { $cause }.
+error-store-locked = Der Systemschlüsselbund ist gesperrt.
+error-store-silent = Der Systemschlüsselbund hat nicht innerhalb von { $seconds } Sekunden geantwortet.
+error-store-full = Der Speicher `{ $store }` ist voll.
+error-store-damaged = Der gespeicherte Eintrag `{ $name }` ist beschädigt.
+error-store-newer = Der gespeicherte Eintrag `{ $name }` stammt von einer neueren authtui-Version und wurde nicht verändert.
+error-lock = Die Sperrdatei { $path } kann nicht verwendet werden: { $cause }.
+error-lock-held = Ein anderer authtui-Befehl ist seit { $seconds } Sekunden beschäftigt.
+error-other-login-failed = Die Anmeldung, die ein anderer authtui-Befehl begonnen hat, wurde nicht abgeschlossen.
+error-other-refresh-failed = Ein anderer authtui-Befehl konnte das Token bei { $host } gerade nicht erneuern.
+error-tenant-changed = `url`, `client_id` oder `scopes` von { $tenant } wurden seit Ihrer Anmeldung geändert.
+error-sign-in-expired = Die Anmeldung bei { $tenant } ist abgelaufen.
+error-no-id-token = Der Server hat kein ID-Token geliefert.
+error-no-secret = Es gibt kein Secret namens `{ $name }`.
+error-cannot-run = { $program } kann nicht ausgeführt werden: { $cause }.
+hint-run = Führen Sie `{ $command }` aus.
+hint-store = Wählen Sie mit `store` in der Konfiguration oder mit `AUTHTUI_STORE` einen anderen Speicher: `kernel` hält bis zum Neustart, `file` ist nicht verschlüsselt.
+hint-store-file = Um sie in einer privaten, aber unverschlüsselten Datei zu speichern, setzen Sie `store = "file"` in der Konfiguration oder `AUTHTUI_STORE=file`.
+hint-store-unlock = Entsperren Sie ihn oder setzen Sie `AUTHTUI_STORE=kernel`, um Tokens bis zum Neustart im Arbeitsspeicher zu halten.
+hint-store-full = Schaffen Sie Platz oder wählen Sie mit `store` in der Konfiguration einen anderen Speicher.
+hint-upgrade = Aktualisieren Sie authtui.
+hint-lock = Setzen Sie `XDG_STATE_HOME` auf einen Ordner, in den Sie schreiben können.
+hint-lock-held = Schließen Sie diesen Befehl ab oder beenden Sie ihn und versuchen Sie es dann erneut.
+hint-id-token = Fügen Sie `openid` zu den `scopes` des Mandanten hinzu oder verwenden Sie das Zugriffstoken.

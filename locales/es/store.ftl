@@ -1,0 +1,43 @@
+store-keyring = el llavero del sistema
+store-kernel = el llavero del kernel (hasta el próximo reinicio)
+store-file = un archivo privado
+signed-in-and-saved = Iniciaste sesión en { $host } como { $user }; tokens guardados en { $store }.
+status-signed-in = Sesión iniciada en { $tenant } ({ $host }) como { $user }.
+status-renewable = El token es válido hasta { $time } y se renueva cuando hace falta.
+status-final = El token es válido hasta { $time } y no se puede renovar.
+status-due = El token expiró y se renovará en el próximo uso.
+status-store = Guardado en { $store }.
+secret-value = Secreto
+secret-saved = Se guardó `{ $name }` en { $store }.
+secret-removed = Se eliminó `{ $name }`.
+signed-out = Cerraste sesión en { $tenant }.
+not-signed-in = No has iniciado sesión en { $tenant }.
+waiting-for-other = Esperando a que termine otro comando de authtui...
+warning-not-revoked = Los tokens se eliminaron aquí, pero puede que el servidor aún los acepte.
+warning-not-renewed = El token no se renovó, así que se usará el anterior hasta que expire.
+
+error-store-none = Aquí no hay un llavero donde guardar los tokens ({ $cause }).
+error-store = El almacén `{ $store }` falló: { $cause }.
+error-store-locked = El llavero del sistema está bloqueado.
+error-store-silent = El llavero del sistema no respondió en { $seconds } segundos.
+error-store-full = El almacén `{ $store }` está lleno.
+error-store-damaged = La entrada guardada `{ $name }` está dañada.
+error-store-newer = La entrada guardada `{ $name }` es de una versión más reciente de authtui y no se modificó.
+error-lock = No se puede usar el archivo de bloqueo { $path }: { $cause }.
+error-lock-held = Otro comando de authtui lleva { $seconds } segundos ocupado.
+error-other-login-failed = El inicio de sesión que empezó otro comando de authtui no se completó.
+error-other-refresh-failed = Otro comando de authtui acaba de fallar al renovar el token en { $host }.
+error-tenant-changed = El valor de `url`, `client_id` o `scopes` de { $tenant } cambió desde que iniciaste sesión.
+error-sign-in-expired = La sesión en { $tenant } expiró.
+error-no-id-token = El servidor no entregó un token de ID.
+error-no-secret = No hay ningún secreto llamado `{ $name }`.
+error-cannot-run = No se puede ejecutar { $program }: { $cause }.
+hint-run = Ejecuta `{ $command }`.
+hint-store = Elige otro almacén con `store` en la configuración o con `AUTHTUI_STORE`: `kernel` dura hasta reiniciar y `file` no está cifrado.
+hint-store-file = Para guardarlos en un archivo privado pero sin cifrar, usa `store = "file"` en la configuración o `AUTHTUI_STORE=file`.
+hint-store-unlock = Desbloquéalo, o configura `AUTHTUI_STORE=kernel` para mantener los tokens en memoria hasta reiniciar.
+hint-store-full = Libera espacio o elige otro almacén con `store` en la configuración.
+hint-upgrade = Actualiza authtui.
+hint-lock = Haz que `XDG_STATE_HOME` apunte a una carpeta en la que puedas escribir.
+hint-lock-held = Termina o detén ese comando y vuelve a intentarlo.
+hint-id-token = Agrega `openid` a los `scopes` del tenant o usa el token de acceso.

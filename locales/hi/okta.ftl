@@ -1,0 +1,83 @@
+okta-title-verify-with = { $method } से पुष्टि करें
+okta-title-unlock = अपना खाता अनलॉक करें
+okta-title-profile = अपनी प्रोफ़ाइल पूरी करें
+okta-title-consent = ऐक्सेस की अनुमति दें
+okta-title-was-it-you = क्या आपने अभी साइन इन करने की कोशिश की?
+okta-title-activate-device = अपना डिवाइस चालू करें
+okta-title-expired = पासवर्ड की समय-सीमा खत्म हो गई है
+okta-title-expiring = पासवर्ड की समय-सीमा जल्द खत्म होगी
+okta-title-fastpass = इस कंप्यूटर की जांच हो रही है
+okta-authenticator = ऑथेंटिकेटर
+
+okta-set-up-another = दूसरा तरीका सेट अप करें
+okta-set-up-another-way = दूसरी तरह से सेट अप करें
+okta-set-up-passkey = पासकी सेट अप करें
+okta-sign-in-username = उपयोगकर्ता नाम से साइन इन करें
+okta-sign-in-fastpass = Okta FastPass से साइन इन करें
+okta-sign-in-nfc = NFC कार्ड से साइन इन करें
+okta-sign-in-passkey = पासकी से साइन इन करें
+okta-back-to-sign-in = साइन इन पर वापस जाएं
+okta-unlock = खाता अनलॉक करें
+okta-forgot-pin = पिन भूल गए?
+okta-request-activation = नया ऐक्टिवेशन ईमेल भेजें
+okta-leave-fastpass = Okta FastPass के बिना जारी रखें
+okta-terms = सेवा की शर्तें
+okta-privacy = निजता नीति
+
+okta-channel = सेट अप का माध्यम
+okta-consent = आपका फ़ैसला
+okta-help-phone = देश के कोड के साथ, जैसे +1 555 010 0142।
+okta-help-country = अंग्रेज़ी के दो बड़े अक्षर, जैसे IN या US।
+okta-help-time-zone = जैसे Asia/Kolkata या America/New_York।
+okta-skips-left =
+    { $n ->
+        [0] अभी ज़रूरी है
+        [one] { $n } बार और छोड़ सकते हैं
+       *[other] { $n } बार और छोड़ सकते हैं
+    }
+okta-required-from = { $date } से ज़रूरी
+
+okta-rule-username = आपके उपयोगकर्ता नाम का कोई हिस्सा न हो
+okta-rule-first-name = आपका पहला नाम न हो
+okta-rule-last-name = आपका सरनेम न हो
+okta-rule-history =
+    { $n ->
+        [one] आपका पिछला { $n } पासवर्ड न हो
+       *[other] आपके पिछले { $n } पासवर्ड में से कोई न हो
+    }
+
+okta-account = खाता: { $user }
+okta-code-or-link = { $target } पर भेजा गया कोड डालें, या उस ईमेल में दिया लिंक खोलें।
+okta-your-email = आपके ईमेल पते
+okta-code-from-device = { $device } पर ऑथेंटिकेटर ऐप में दिख रहा कोड डालें।
+okta-expires-in =
+    { $n ->
+        [0] इसकी समय-सीमा आज खत्म होगी।
+        [one] इसकी समय-सीमा { $n } दिन में खत्म होगी।
+       *[other] इसकी समय-सीमा { $n } दिनों में खत्म होगी।
+    }
+okta-change-elsewhere = इसे { $site } पर बदलें, फिर दोबारा शुरू करें:
+okta-app-asks = { $app } को यह अनुमति चाहिए:
+okta-browser-step = अगला चरण आपके ब्राउज़र में खुलेगा। उसके बाद साइन इन यहीं जारी रहेगा।
+okta-passkey-ready = अपनी पासकी या सुरक्षा कुंजी तैयार रखें।
+okta-scan = Okta Verify में खाता जोड़ें और यह कोड स्कैन करें।
+okta-qr-unreadable = Okta का QR कोड यहां नहीं दिखाया जा सकता। दूसरी तरह से सेट अप करें।
+okta-link-sent = { $target } पर भेजा गया लिंक उस फ़ोन पर खोलें जिसमें Okta Verify है।
+okta-add-account = इस कंप्यूटर पर Okta Verify में { $org } के लिए खाता जोड़ें।
+okta-add-from-device = { $device } पर Okta Verify में अपना खाता खोलें और उसे दूसरे डिवाइस में जोड़ने का विकल्प चुनें।
+okta-fastpass-prompt = अगर Okta Verify पूछे, तो पुष्टि करें कि यह आप ही हैं।
+
+okta-waiting-code = कोड का इंतज़ार है
+okta-waiting-link = कोड या लिंक का इंतज़ार है
+okta-waiting-set-up = सेटअप पूरा होने का इंतज़ार है
+okta-waiting-fastpass = Okta Verify का इंतज़ार है
+okta-accepted = Okta ने साइन इन स्वीकार कर लिया है।
+
+okta-fastpass-failed = इस कंप्यूटर के Okta Verify ने साइन इन की पुष्टि नहीं की।
+okta-captcha = इस फ़ॉर्म में CAPTCHA है, जिसके लिए ब्राउज़र चाहिए।
+okta-enroll-device = पहले इस डिवाइस को { $manager } में रजिस्टर करना होगा।
+okta-no-tokens = Okta ने ब्राउज़र के लिए साइन इन पूरा किया और कोई टोकन नहीं दिया।
+okta-no-way-on = Okta ने वजह बताए बिना साइन इन रोक दिया।
+okta-no-address = Okta के फ़ॉर्म में उसे भेजने का पता नहीं है।
+okta-hint-interaction-code = एडमिन से इस ऐप के लिए Interaction Code ग्रांट की अनुमति देने को कहें, या `authtui login --browser` इस्तेमाल करें।
+okta-hint-retry-in = { $n } सेकंड बाद फिर से कोशिश करें।

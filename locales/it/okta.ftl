@@ -1,0 +1,87 @@
+okta-title-verify-with = Verifica con { $method }
+okta-title-unlock = Sblocca il tuo account
+okta-title-profile = Completa il tuo profilo
+okta-title-consent = Consenti l'accesso
+okta-title-was-it-you = Hai appena provato ad accedere?
+okta-title-activate-device = Attiva il tuo dispositivo
+okta-title-expired = La tua password è scaduta
+okta-title-expiring = La tua password scade a breve
+okta-title-fastpass = Verifica del computer in corso
+okta-authenticator = un autenticatore
+
+okta-set-up-another = Configura un altro metodo
+okta-set-up-another-way = Configura in un altro modo
+okta-set-up-passkey = Configura una passkey
+okta-sign-in-username = Accedi con nome utente
+okta-sign-in-fastpass = Accedi con Okta FastPass
+okta-sign-in-nfc = Accedi con una scheda NFC
+okta-sign-in-passkey = Accedi con una passkey
+okta-back-to-sign-in = Torna all'accesso
+okta-unlock = Sblocca account
+okta-forgot-pin = PIN dimenticato?
+okta-request-activation = Reinvia email di attivazione
+okta-leave-fastpass = Continua senza Okta FastPass
+okta-terms = Termini di servizio
+okta-privacy = Informativa sulla privacy
+
+okta-channel = Configura tramite
+okta-consent = La tua decisione
+okta-help-phone = Con il prefisso internazionale, ad esempio +1 555 010 0142.
+okta-help-country = Due lettere maiuscole, ad esempio IT o US.
+okta-help-time-zone = Ad esempio Europe/Rome o America/New_York.
+okta-skips-left =
+    { $n ->
+        [0] obbligatorio ora
+        [one] si può saltare ancora una volta
+       *[other] si può saltare ancora { $n } volte
+    }
+okta-required-from = obbligatorio dal { $date }
+
+okta-rule-username = Senza parti del tuo nome utente
+okta-rule-first-name = Senza il tuo nome
+okta-rule-last-name = Senza il tuo cognome
+okta-rule-history =
+    { $n ->
+        [one] Diversa dall'ultima password
+       *[other] Diversa dalle ultime { $n } password
+    }
+
+okta-account = Account: { $user }
+okta-code-or-link = Inserisci il codice inviato a { $target }, oppure apri il link nel messaggio.
+okta-your-email = te via email
+okta-code-from-device = Inserisci il codice dell'app di autenticazione su { $device }.
+okta-expires-in =
+    { $n ->
+        [0] Scade oggi.
+        [one] Scade tra { $n } giorno.
+       *[other] Scade tra { $n } giorni.
+    }
+okta-change-elsewhere = Cambiala su { $site }, poi ricomincia:
+okta-app-asks = { $app } chiede l'autorizzazione:
+okta-browser-step = Il prossimo passaggio si apre nel browser, poi l'accesso continua qui.
+okta-passkey-ready = Tieni pronta la passkey o la chiave di sicurezza.
+okta-scan = In Okta Verify, aggiungi un account e scansiona questo codice.
+okta-qr-unreadable = Impossibile mostrare qui il codice QR di Okta. Configura in un altro modo.
+okta-link-sent = Sul telefono con Okta Verify, apri il link inviato a { $target }.
+okta-add-account = In Okta Verify su questo computer, aggiungi un account per { $org }.
+okta-add-from-device = In Okta Verify su { $device }, apri il tuo account e scegli di aggiungerlo a un altro dispositivo.
+okta-fastpass-prompt = Se Okta Verify lo chiede, conferma che sei tu.
+
+okta-waiting-code = In attesa del codice
+okta-waiting-link = In attesa del codice o del link
+okta-waiting-set-up = In attesa della fine della configurazione
+okta-waiting-fastpass = In attesa di Okta Verify
+okta-accepted = Okta ha accettato l'accesso.
+
+okta-fastpass-failed = Okta Verify su questo computer non ha confermato l'accesso.
+okta-captcha = Questo modulo ha un CAPTCHA, che richiede un browser.
+okta-enroll-device = Questo dispositivo deve prima essere registrato in { $manager }.
+okta-no-tokens = Okta ha completato l'accesso per un browser e non ha fornito token.
+okta-no-way-on = Okta ha interrotto l'accesso senza indicare il motivo.
+okta-no-address = Il modulo di Okta non ha un indirizzo a cui inviarlo.
+okta-hint-interaction-code = Chiedi all'amministratore di consentire il grant Interaction Code per questa app, oppure usa `authtui login --browser`.
+okta-hint-retry-in =
+    { $n ->
+        [one] Riprova tra { $n } secondo.
+       *[other] Riprova tra { $n } secondi.
+    }

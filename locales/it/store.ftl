@@ -1,0 +1,43 @@
+store-keyring = nel portachiavi di sistema
+store-kernel = nel portachiavi del kernel (fino al prossimo riavvio)
+store-file = in un file privato
+signed-in-and-saved = Accesso eseguito a { $host } come { $user }; token salvati { $store }.
+status-signed-in = Accesso eseguito a { $tenant } ({ $host }) come { $user }.
+status-renewable = Il token è valido fino a { $time } e viene rinnovato quando serve.
+status-final = Il token è valido fino a { $time } e non può essere rinnovato.
+status-due = Il token è scaduto e verrà rinnovato al prossimo uso.
+status-store = Salvato { $store }.
+secret-value = Segreto
+secret-saved = `{ $name }` salvato { $store }.
+secret-removed = `{ $name }` rimosso.
+signed-out = Disconnessione da { $tenant } eseguita.
+not-signed-in = Non hai eseguito l'accesso a { $tenant }.
+waiting-for-other = In attesa che termini un altro comando di authtui...
+warning-not-revoked = I token sono stati eliminati qui, ma il server potrebbe ancora accettarli.
+warning-not-renewed = Il token non è stato rinnovato, quindi verrà usato quello vecchio fino alla scadenza.
+
+error-store-none = Qui non c'è un portachiavi in cui conservare i token ({ $cause }).
+error-store = Errore dell'archivio `{ $store }`: { $cause }.
+error-store-locked = Il portachiavi di sistema è bloccato.
+error-store-silent = Il portachiavi di sistema non ha risposto entro { $seconds } secondi.
+error-store-full = L'archivio `{ $store }` è pieno.
+error-store-damaged = La voce salvata `{ $name }` è danneggiata.
+error-store-newer = La voce salvata `{ $name }` proviene da una versione più recente di authtui e non è stata modificata.
+error-lock = Impossibile usare il file di blocco { $path }: { $cause }.
+error-lock-held = Un altro comando di authtui è occupato da { $seconds } secondi.
+error-other-login-failed = L'accesso avviato da un altro comando di authtui non è stato completato.
+error-other-refresh-failed = Un altro comando di authtui ha appena tentato invano di rinnovare il token su { $host }.
+error-tenant-changed = Il valore di `url`, `client_id` o `scopes` di { $tenant } è cambiato dopo il tuo accesso.
+error-sign-in-expired = L'accesso a { $tenant } è scaduto.
+error-no-id-token = Il server non ha fornito un token ID.
+error-no-secret = Non esiste un segreto di nome `{ $name }`.
+error-cannot-run = Impossibile eseguire { $program }: { $cause }.
+hint-run = Esegui `{ $command }`.
+hint-store = Scegli un altro archivio con `store` nella configurazione o con `AUTHTUI_STORE`: `kernel` dura fino al riavvio e `file` non è crittografato.
+hint-store-file = Per conservarli in un file privato ma non crittografato, imposta `store = "file"` nella configurazione oppure `AUTHTUI_STORE=file`.
+hint-store-unlock = Sbloccalo, oppure imposta `AUTHTUI_STORE=kernel` per tenere i token in memoria fino al riavvio.
+hint-store-full = Libera spazio, oppure scegli un altro archivio con `store` nella configurazione.
+hint-upgrade = Aggiorna authtui.
+hint-lock = Imposta `XDG_STATE_HOME` su una cartella in cui puoi scrivere.
+hint-lock-held = Completa o interrompi quel comando, poi riprova.
+hint-id-token = Aggiungi `openid` agli `scopes` del tenant, oppure usa il token di accesso.

@@ -1,0 +1,43 @@
+store-keyring = systemets nøkkelring
+store-kernel = kjernens nøkkelring (til neste omstart)
+store-file = en privat fil
+signed-in-and-saved = Logget på { $host } som { $user }; tokenene er lagret i { $store }.
+status-signed-in = Logget på { $tenant } ({ $host }) som { $user }.
+status-renewable = Tokenet er gyldig til { $time } og fornyes ved behov.
+status-final = Tokenet er gyldig til { $time } og kan ikke fornyes.
+status-due = Tokenet har utløpt og fornyes neste gang det brukes.
+status-store = Lagret i { $store }.
+secret-value = Hemmelighet
+secret-saved = `{ $name }` er lagret i { $store }.
+secret-removed = `{ $name }` er fjernet.
+signed-out = Logget av { $tenant }.
+not-signed-in = Ikke logget på { $tenant }.
+waiting-for-other = Venter på at en annen authtui-kommando skal bli ferdig...
+warning-not-revoked = Tokenene er slettet her, men serveren godtar dem kanskje fortsatt.
+warning-not-renewed = Tokenet ble ikke fornyet, så det gamle brukes til det utløper.
+
+error-store-none = Det finnes ingen nøkkelring her å lagre tokener i ({ $cause }).
+error-store = Det oppstod en feil i lageret `{ $store }`: { $cause }.
+error-store-locked = Systemets nøkkelring er låst.
+error-store-silent = Systemets nøkkelring svarte ikke innen { $seconds } sekunder.
+error-store-full = Lageret `{ $store }` er fullt.
+error-store-damaged = Den lagrede oppføringen `{ $name }` er skadet.
+error-store-newer = Den lagrede oppføringen `{ $name }` er fra en nyere versjon av authtui og ble ikke endret.
+error-lock = Kan ikke bruke låsefilen { $path }: { $cause }.
+error-lock-held = En annen authtui-kommando har vært opptatt i { $seconds } sekunder.
+error-other-login-failed = Påloggingen som en annen authtui-kommando startet, ble ikke fullført.
+error-other-refresh-failed = En annen authtui-kommando mislyktes nettopp med å fornye tokenet hos { $host }.
+error-tenant-changed = `url`, `client_id` eller `scopes` for { $tenant } er endret siden du logget på.
+error-sign-in-expired = Påloggingen på { $tenant } har utløpt.
+error-no-id-token = Serveren ga ikke noe ID-token.
+error-no-secret = Det finnes ingen hemmelighet med navnet `{ $name }`.
+error-cannot-run = Kan ikke kjøre { $program }: { $cause }.
+hint-run = Kjør `{ $command }`.
+hint-store = Velg et annet lager med `store` i konfigurasjonen eller `AUTHTUI_STORE`: `kernel` varer til neste omstart, og `file` er ikke kryptert.
+hint-store-file = For å lagre dem i en privat, men ukryptert fil angir du `store = "file"` i konfigurasjonen eller `AUTHTUI_STORE=file`.
+hint-store-unlock = Lås den opp, eller angi `AUTHTUI_STORE=kernel` for å beholde tokener i minnet til neste omstart.
+hint-store-full = Frigjør plass, eller velg et annet lager med `store` i konfigurasjonen.
+hint-upgrade = Oppgrader authtui.
+hint-lock = La `XDG_STATE_HOME` peke på en mappe du kan skrive til.
+hint-lock-held = Fullfør eller stopp den kommandoen, og prøv igjen.
+hint-id-token = Legg til `openid` i leierens `scopes`, eller bruk tilgangstokenet.

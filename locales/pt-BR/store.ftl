@@ -1,0 +1,43 @@
+store-keyring = no chaveiro do sistema
+store-kernel = no chaveiro do kernel (até a próxima reinicialização)
+store-file = em um arquivo privado
+signed-in-and-saved = Você entrou em { $host } como { $user }; tokens salvos { $store }.
+status-signed-in = Você entrou em { $tenant } ({ $host }) como { $user }.
+status-renewable = O token é válido até { $time } e é renovado quando necessário.
+status-final = O token é válido até { $time } e não pode ser renovado.
+status-due = O token expirou e será renovado no próximo uso.
+status-store = Salvo { $store }.
+secret-value = Segredo
+secret-saved = `{ $name }` foi salvo { $store }.
+secret-removed = `{ $name }` foi removido.
+signed-out = Você saiu de { $tenant }.
+not-signed-in = Você não entrou em { $tenant }.
+waiting-for-other = Aguardando outro comando do authtui terminar...
+warning-not-revoked = Os tokens foram excluídos aqui, mas talvez o servidor ainda os aceite.
+warning-not-renewed = O token não foi renovado, então o antigo será usado até expirar.
+
+error-store-none = Não há um chaveiro aqui para guardar os tokens ({ $cause }).
+error-store = O armazenamento `{ $store }` falhou: { $cause }.
+error-store-locked = O chaveiro do sistema está bloqueado.
+error-store-silent = O chaveiro do sistema não respondeu em { $seconds } segundos.
+error-store-full = O armazenamento `{ $store }` está cheio.
+error-store-damaged = A entrada salva `{ $name }` está danificada.
+error-store-newer = A entrada salva `{ $name }` é de uma versão mais recente do authtui e não foi alterada.
+error-lock = Não foi possível usar o arquivo de bloqueio { $path }: { $cause }.
+error-lock-held = Outro comando do authtui está ocupado há { $seconds } segundos.
+error-other-login-failed = O login iniciado por outro comando do authtui não foi concluído.
+error-other-refresh-failed = Outro comando do authtui acabou de falhar ao renovar o token em { $host }.
+error-tenant-changed = O valor de `url`, `client_id` ou `scopes` de { $tenant } mudou desde que você entrou.
+error-sign-in-expired = O login em { $tenant } expirou.
+error-no-id-token = O servidor não forneceu um token de ID.
+error-no-secret = Não há nenhum segredo chamado `{ $name }`.
+error-cannot-run = Não foi possível executar { $program }: { $cause }.
+hint-run = Execute `{ $command }`.
+hint-store = Escolha outro armazenamento com `store` na configuração ou com `AUTHTUI_STORE`: `kernel` dura até o computador reiniciar, e `file` não é criptografado.
+hint-store-file = Para guardá-los em um arquivo privado, mas não criptografado, defina `store = "file"` na configuração ou `AUTHTUI_STORE=file`.
+hint-store-unlock = Desbloqueie-o ou defina `AUTHTUI_STORE=kernel` para manter os tokens na memória até o computador reiniciar.
+hint-store-full = Libere espaço ou escolha outro armazenamento com `store` na configuração.
+hint-upgrade = Atualize o authtui.
+hint-lock = Aponte `XDG_STATE_HOME` para uma pasta em que você possa gravar.
+hint-lock-held = Conclua ou interrompa esse comando e tente novamente.
+hint-id-token = Adicione `openid` aos `scopes` do tenant ou use o token de acesso.

@@ -1,0 +1,69 @@
+//! Our own wording in each language. Oracle sends no labels, so every word on its screens is ours.
+
+use crate::support::mock::Reply;
+use crate::support::{Mock, PASSWORD, Sandbox, Server, Terminal, snapshot};
+
+const TAGS: [&str; 8] = ["en", "pt-BR", "es", "de", "it", "da", "nb", "hi"];
+
+/// The screen, once the form with this mark has been drawn down to its line of keys.
+fn form(terminal: &Terminal, mark: &str) -> String {
+    terminal.wait_until(mark, |screen| {
+        screen
+            .split_once(mark)
+            .is_some_and(|(_, rest)| rest.contains("esc "))
+    });
+    terminal.screen()
+}
+
+#[test]
+fn forms_and_errors_are_in_each_language() {
+    let sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    for tag in TAGS {
+        let terminal = sandbox.terminal(&["login", "oracle", "--lang", tag]);
+        let first = form(&terminal, "____");
+        terminal.enter("totp@demo.test").enter(PASSWORD);
+        let second = form(&terminal, "15");
+        let error = sandbox
+            .run(&["login", "oracle", "--no-input", "--lang", tag])
+            .fails(4, "username");
+        snapshot!(
+            format!("language_{tag}"),
+            format!("{first}\n\n{second}\n\n{}", error.stderr)
+        );
+    }
+}
+
+#[test]
+fn the_flag_wins_over_the_config_and_that_over_the_locale_and_the_server_is_told() {
+    let (mock, mut sandbox) = (Mock::start(), Sandbox::new());
+    mock.replies(Mock::ANY, [Reply::empty(404)]);
+    sandbox.set_env("LANG", "pt_BR.UTF-8");
+    let tenant = format!(
+        "[tenants.t]\nprovider = 'okta'\nurl = '{}'\nclient_id = 'x'",
+        mock.url
+    );
+    for (top, flags, expected) in [
+        ("", &[][..], "pt-BR"),
+        ("language = 'da'", &[], "da"),
+        ("language = 'da'", &["--lang", "hi"], "hi"),
+    ] {
+        sandbox.write_config(format!("{top}\n{tenant}"));
+        sandbox.run(&[&["login", "--no-input"], flags].concat());
+        assert_eq!(
+            mock.requests().last().unwrap().header("accept-language"),
+            Some(expected)
+        );
+    }
+}
+
+#[test]
+fn a_file_beside_the_config_overrides_one_message() {
+    let sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    sandbox.write(".config/authtui/de.ftl", "username = Kennung");
+    sandbox
+        .terminal(&["login", "oracle", "--lang", "de"])
+        .wait_for("Kennung")
+        .wait_for("Passwort");
+}
