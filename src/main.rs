@@ -2,8 +2,6 @@
 //!
 //! `docs/architecture.md` has the map of these modules.
 
-#![allow(dead_code, unused_imports, unused_macros)]
-
 mod cli;
 mod config;
 #[cfg(feature = "demo")]

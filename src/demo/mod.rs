@@ -44,11 +44,6 @@ const PROVIDERS: &[Provider] = &[
     oidc::PROVIDER,
 ];
 
-/// The names of the providers, which are also the names of their tenants.
-pub fn providers() -> impl Iterator<Item = &'static str> {
-    PROVIDERS.iter().map(|provider| provider.name)
-}
-
 /// The accounts of a provider; none if the name is unknown.
 pub fn accounts(provider: &str) -> &'static [Account] {
     PROVIDERS

@@ -23,7 +23,7 @@ pub use attempt::Attempt;
 pub use device::{DeviceLogin, DevicePoll};
 pub use discovery::{Dialect, Endpoint, Metadata};
 pub use id_token::{LEEWAY, clock_error};
-pub use loopback::{Listener, Redirect};
+pub use loopback::Redirect;
 pub use refusal::Refusal;
 pub use tokens::{Grant, Refreshed, Tokens};
 

@@ -9,7 +9,6 @@
     clippy::panic,
     clippy::indexing_slicing
 )]
-#![allow(dead_code, unused_imports, unused_macros)]
 
 mod support;
 

@@ -30,7 +30,6 @@ use crate::config::{ServerUrl, Tenant};
 use crate::error::{Error, Result};
 use crate::flow::Journey;
 use crate::http;
-use crate::i18n::t;
 use crate::oauth::{Dialect, Endpoint, Tokens};
 
 const AUTHN: &str = "/oauth2/authn";

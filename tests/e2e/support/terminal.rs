@@ -14,7 +14,6 @@ pub mod keys {
     pub const TAB: &str = "\t";
     pub const BACK_TAB: &str = "\x1b[Z";
     pub const ESC: &str = "\x1b";
-    pub const UP: &str = "\x1b[A";
     pub const DOWN: &str = "\x1b[B";
     pub const CTRL_C: &str = "\x03";
 }
