@@ -59,6 +59,7 @@ setup-key = Konfigurationsnøgle: { $key }
 push-sent = Godkend notifikationen på din telefon.
 push-number = Åbn notifikationen, og vælg dette tal:
 push-denied = Notifikationen blev afvist.
+push-expired = Notifikationen er udløbet uden svar.
 paste-link = Indsæt linket fra mailen
 needs-browser = Dette trin kan ikke udføres i en terminal.
 signed-in-as = Logget ind på { $host } som { $user }

@@ -59,6 +59,7 @@ setup-key = Einrichtungsschlüssel: { $key }
 push-sent = Bestätigen Sie die Benachrichtigung auf Ihrem Smartphone.
 push-number = Öffnen Sie die Benachrichtigung und wählen Sie diese Zahl:
 push-denied = Die Benachrichtigung wurde abgelehnt.
+push-expired = Die Benachrichtigung ist unbeantwortet abgelaufen.
 paste-link = Link aus der E-Mail einfügen
 needs-browser = Dieser Schritt ist im Terminal nicht möglich.
 signed-in-as = Bei { $host } als { $user } angemeldet

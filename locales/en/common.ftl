@@ -71,6 +71,7 @@ setup-key = Setup key: { $key }
 push-sent = Approve the notification on your phone.
 push-number = Open the notification and choose this number:
 push-denied = The notification was declined.
+push-expired = The notification has expired without an answer.
 paste-link = Paste the link from the email
 needs-browser = This step cannot be done in a terminal.
 signed-in-as = Signed in to { $host } as { $user }

@@ -59,6 +59,7 @@ setup-key = Clave de configuración: { $key }
 push-sent = Aprueba la notificación en tu teléfono.
 push-number = Abre la notificación y elige este número:
 push-denied = Se rechazó la notificación.
+push-expired = La notificación venció sin respuesta.
 paste-link = Pega el enlace del correo
 needs-browser = Este paso no se puede hacer en una terminal.
 signed-in-as = Iniciaste sesión en { $host } como { $user }

@@ -59,6 +59,7 @@ setup-key = Chiave di configurazione: { $key }
 push-sent = Approva la notifica sul telefono.
 push-number = Apri la notifica e scegli questo numero:
 push-denied = La notifica è stata rifiutata.
+push-expired = La notifica è scaduta senza risposta.
 paste-link = Incolla il link dell'email
 needs-browser = Questo passaggio non si può completare in un terminale.
 signed-in-as = Accesso eseguito a { $host } come { $user }

@@ -59,6 +59,7 @@ setup-key = Konfigureringsnøkkel: { $key }
 push-sent = Godkjenn varselet på telefonen.
 push-number = Åpne varselet og velg dette tallet:
 push-denied = Varselet ble avslått.
+push-expired = Varselet har utløpt uten svar.
 paste-link = Lim inn lenken fra e-posten
 needs-browser = Dette trinnet kan ikke utføres i en terminal.
 signed-in-as = Logget på { $host } som { $user }

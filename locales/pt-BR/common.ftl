@@ -59,6 +59,7 @@ setup-key = Chave de configuração: { $key }
 push-sent = Aprove a notificação no seu celular.
 push-number = Abra a notificação e escolha este número:
 push-denied = A notificação foi recusada.
+push-expired = A notificação expirou sem resposta.
 paste-link = Cole o link do e-mail
 needs-browser = Esta etapa não pode ser feita em um terminal.
 signed-in-as = Você entrou em { $host } como { $user }

@@ -5,7 +5,7 @@ use super::rehearsal::Move::{Back, CtrlC, Press, Type, Until};
 use super::rehearsal::*;
 use super::{Errand, Step};
 use crate::error::{Error, ErrorKind};
-use crate::form::{Field, Form, Kind, Message, Path, Purpose, Screen};
+use crate::form::{Field, Form, Kind, Message, Method, Path, Purpose, Screen};
 use crate::http::Params;
 use crate::oauth::Grant;
 
@@ -165,6 +165,18 @@ async fn a_push_can_be_left_for_a_code_at_once() {
     .await;
     run.signs_in_after(&["start", "other {}", "code {code:1}"]);
     assert_eq!(run.took, LATENCY * 3);
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_push_that_expires_says_so_and_another_is_sent_only_when_asked_for() {
+    let mut waiting = push().with(link("resend", Purpose::Resend));
+    waiting.method = Some(Method::Push);
+    waiting.wait = waiting.wait.map(|wait| wait.limit(POLL * 3 / 2));
+    let mut person = Person::who(&[LATER, Press("resend")]);
+    let run = run(&mut person, [waiting.clone(), waiting].map(show)).await;
+    run.signs_in_after(&["start", "poll {}", "resend {}"]);
+    let said = person.seen.take().pop().unwrap();
+    assert!(said.contains("[The notification has expired"), "{said}");
 }
 
 #[tokio::test(start_paused = true)]

@@ -252,6 +252,7 @@ impl Http {
             headers: std::mem::take(response.headers_mut()),
             body,
             sent,
+            received: Instant::now(),
         };
         json::check_size(reply.text()).map_err(|error| (Layer::Network, error))?;
         Ok(reply)

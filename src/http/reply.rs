@@ -1,5 +1,7 @@
 //! A whole reply, whatever its status: servers put the next form in a 4xx body.
 
+use std::time::Instant;
+
 use jiff::{SignedDuration, Timestamp};
 use reqwest::header::HeaderMap;
 use serde_json::Value;
@@ -16,6 +18,7 @@ pub struct Reply {
     pub status: u16,
     /// The form that this answers, so that its secrets can be kept out of an error that quotes them.
     pub sent: Params,
+    pub received: Instant,
     pub(super) headers: HeaderMap,
     pub(super) body: Zeroizing<Vec<u8>>,
 }

@@ -51,10 +51,16 @@ pub enum Refreshed {
 }
 
 impl Client {
-    pub async fn redeem(&self, grant: &Grant) -> Result<Tokens> {
-        let reply = self.token_request(grant.params.clone()).await?;
-        self.read_tokens(&reply, grant.nonce.as_ref(), &self.scope)
-            .await
+    /// A grant is good once, so the reply that spent it is kept in `issued`, for another try at checking it.
+    pub async fn redeem(&self, grant: &Grant, issued: &mut Option<Reply>) -> Result<Tokens> {
+        let reply = match issued.take() {
+            Some(reply) => reply,
+            None => self.token_request(grant.params.clone()).await?,
+        };
+        let tokens = self.read_tokens(&reply, grant.nonce.as_ref(), &self.scope);
+        let tokens = tokens.await;
+        *issued = Some(reply).filter(|reply| reply.is_success() && reply.json().is_ok());
+        tokens
     }
 
     /// An error leaves the old tokens as good as they were, so far as we can know.
@@ -168,7 +174,7 @@ impl Client {
         nonce: Option<&Secret>,
         scope: &str,
     ) -> Result<Tokens> {
-        let issued_at = Timestamp::now();
+        let issued_at = Timestamp::now() - reply.received.elapsed();
         let body = reply.json()?;
         let body = body.expose();
         let access = token_at(body, "access_token").filter(|_| reply.is_success());

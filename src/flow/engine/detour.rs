@@ -1,7 +1,7 @@
 //! Steps that are no form of the server's, and borrow the front end: browser, passkey, source, grant.
 
-use super::{Flow, Turn, retry_form};
-use crate::error::{Error, ErrorKind, Result};
+use super::{Flow, Turn, may_pass, retry_form};
+use crate::error::{Error, Result};
 use crate::flow::launcher::launch;
 use crate::flow::{Arrival, Errand, Intent, Lookup, Step, ask, browser, passkey, while_busy};
 use crate::form::{Cause, Draft, Message, Screen};
@@ -61,10 +61,10 @@ impl Flow<'_> {
 
     /// Trades the grant for tokens. Nobody should have to pass MFA again over one lost packet.
     pub(super) async fn redeem(&mut self, grant: &Grant) -> Result<Tokens> {
-        let ui = self.stage.lend();
+        let (ui, mut issued) = (self.stage.lend(), None);
         loop {
-            let error = match while_busy(ui, self.client.redeem(grant)).await {
-                Err(error) if error.kind == ErrorKind::Network && ui.is_attended() => error,
+            let error = match while_busy(ui, self.client.redeem(grant, &mut issued)).await {
+                Err(error) if may_pass(&error) && ui.is_attended() => error,
                 outcome => return outcome,
             };
             let mut screen = Screen::new(t!("finishing")).with(retry_form());

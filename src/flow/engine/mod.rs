@@ -9,7 +9,8 @@ use super::stage::Stage;
 use super::{Arrival, Intent, Journey, Step, Ui, browser, while_busy};
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{
-    Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Purpose, Role, Screen,
+    Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Method, Purpose, Role,
+    Screen,
 };
 use crate::i18n::t;
 use crate::oauth::{Client, Tokens};
@@ -170,9 +171,8 @@ impl<'a> Flow<'a> {
 
     /// Puts a failure on the form, with all that was typed, if there is a person to try again.
     fn report(&mut self, error: Error) -> Result<Turn> {
-        let may_pass = matches!(error.kind, ErrorKind::Network | ErrorKind::Other)
-            && self.stage.ui.is_attended();
-        let Some(mut screen) = self.stage.screen().filter(|_| may_pass).cloned() else {
+        let may_retry = may_pass(&error) && self.stage.ui.is_attended();
+        let Some(mut screen) = self.stage.screen().filter(|_| may_retry).cloned() else {
             return Err(error);
         };
         screen.clear_messages();
@@ -224,9 +224,7 @@ impl<'a> Flow<'a> {
                 self.stage.cause = Cause::Poll;
                 match due {
                     Due::Poll(form) => self.poll(form).await,
-                    Due::GiveUp => Ok(Turn::Report(
-                        Error::other(t!("error-wait-over")).hint(t!("hint-sign-in-again")),
-                    )),
+                    Due::GiveUp => Ok(Turn::Report(unanswered(self.stage.draft.screen()))),
                 }
             }
         }
@@ -326,6 +324,19 @@ impl<'a> Flow<'a> {
             (outcome, _) => Ok(outcome.into()),
         }
     }
+}
+
+/// Whether a second try could end otherwise. A guest network's page in place of a reply is `Other`.
+fn may_pass(error: &Error) -> bool {
+    matches!(error.kind, ErrorKind::Network | ErrorKind::Other)
+}
+
+fn unanswered(screen: &Screen) -> Error {
+    let message = match screen.method {
+        Some(Method::Push) => t!("push-expired"),
+        _ => t!("error-wait-over"),
+    };
+    Error::other(message).hint(t!("hint-sign-in-again"))
 }
 
 /// A screen with nothing to do is a refusal, or else good news after which one may sign in.
