@@ -18,6 +18,7 @@ mod secret;
 mod setup;
 mod sign_in;
 mod status;
+mod stdin;
 mod token;
 
 use std::ffi::OsString;

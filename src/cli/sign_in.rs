@@ -1,12 +1,11 @@
 //! Running a login, for every command that may need one: picks the journey and the front end.
 
-use std::io;
 use std::path::PathBuf;
 use std::rc::Rc;
 
 use url::Url;
 
-use super::output;
+use super::{output, stdin};
 use crate::config::{self, Config, ProviderName, Tenant};
 use crate::error::{Error, Result};
 use crate::flow::{self, Flow, Journey, Memory, Ui};
@@ -16,7 +15,6 @@ use crate::oauth::Tokens;
 use crate::provider::oidc::{BrowserJourney, DeviceJourney};
 use crate::provider::{self, Context};
 use crate::record::Recorder;
-use crate::secret::Secret;
 use crate::text::Text;
 use crate::ui;
 use crate::ui::script::{Answers, Prefill, Script};
@@ -86,8 +84,11 @@ async fn run(
     memory: &Memory,
     recorder: Option<Rc<Recorder>>,
 ) -> Result<Tokens> {
-    let answers = answers(tenant, &options)?;
-    let link = options.link.as_deref().map(link).transpose()?;
+    let answers = answers(tenant, &options).await?;
+    let link = match &options.link {
+        Some(argument) => Some(link(argument).await?),
+        None => None,
+    };
     let from_link = link.is_some();
     let context = Context {
         link,
@@ -191,7 +192,7 @@ fn passkeys(config: &Config, tenant: &Tenant, is_attended: bool) -> Result<webau
     ))
 }
 
-fn answers(tenant: &Tenant, options: &Options) -> Result<Answers> {
+async fn answers(tenant: &Tenant, options: &Options) -> Result<Answers> {
     // What is plainly a password is refused before any request. `Answers` catches other spellings.
     let names_password = |key: &str| {
         key.rsplit('.')
@@ -201,39 +202,20 @@ fn answers(tenant: &Tenant, options: &Options) -> Result<Answers> {
     if let Some((key, _)) = options.set.iter().find(|(key, _)| names_password(key)) {
         return Err(Answers::password_in_arguments(key));
     }
-    let password = options
-        .password_stdin
-        .then(|| stdin_line("--password-stdin"))
-        .transpose()?;
+    let password = if options.password_stdin {
+        Some(stdin::line("--password-stdin", &t!("password")).await?)
+    } else {
+        None
+    };
     Ok(Answers::new(&options.set, password, &tenant.answers))
 }
 
-fn link(argument: &str) -> Result<Url> {
+async fn link(argument: &str) -> Result<Url> {
     let text = if argument == "-" {
-        stdin_line("--link -")?
+        stdin::line("--link -", &t!("paste-link")).await?
     } else {
         argument.into()
     };
     Url::parse(text.expose().trim().trim_matches(['<', '>']))
         .map_err(|_| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))
-}
-
-/// One line, exactly as given but for its line break. The rest of stdin is left for plain prompts.
-pub fn stdin_line(flag: &str) -> Result<Secret> {
-    use io::{BufRead as _, Read as _};
-    let mut bytes = zeroize::Zeroizing::new(Vec::with_capacity(1024));
-    let read = io::stdin()
-        .lock()
-        .take(1 << 16)
-        .read_until(b'\n', &mut bytes);
-    let line = read.ok().and_then(|_| {
-        str::from_utf8(&bytes)
-            .ok()?
-            .trim_start_matches('\u{FEFF}')
-            .lines()
-            .next()
-    });
-    line.filter(|line| !line.is_empty())
-        .map(Secret::from)
-        .ok_or_else(|| Error::usage(t!("error-stdin-empty", flag = flag)))
 }

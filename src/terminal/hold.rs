@@ -2,7 +2,6 @@
 //!
 //! The state is global because a signal, a panic and a trace line must all be able to reach it.
 
-use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, IsTerminal as _, Write as _};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
@@ -71,6 +70,14 @@ impl Hold {
             .map_or(Ok(()), |held| held.erase().map(drop))
     }
 
+    /// Erases the frame and leaves a line in its place, so that the next one is painted under that.
+    pub fn leave(&self, line: &str) -> io::Result<()> {
+        lock().as_mut().map_or(Ok(()), |held| {
+            held.erase()?;
+            writeln!(held.output, "{line}")
+        })
+    }
+
     pub async fn signal(&self) -> Signal {
         SIGNALLED.notified().await;
         match &*lock() {
@@ -86,15 +93,14 @@ impl Drop for Hold {
     }
 }
 
-/// Writes a line on stderr. If a form is up, the line goes above it.
-pub fn note(line: impl Display) {
-    let line = format!("{line}\n");
+/// Writes whole lines on stderr. If a form is up, they go above it.
+pub(super) fn write_stderr(lines: &str) {
     let mut stderr = io::stderr();
     let mut held = lock();
     let held = held.as_mut().filter(|_| stderr.is_terminal());
     let covered = held.and_then(|held| Some((held.erase().ok()?, held)));
     // With stderr or the terminal gone there is nobody left to tell.
-    let _ = stderr.write_all(line.as_bytes());
+    let _ = stderr.write_all(lines.as_bytes());
     if let Some((frame, held)) = covered.filter(|(frame, _)| !frame.rows.is_empty()) {
         let _ = held.paint(frame);
     }

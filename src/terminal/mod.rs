@@ -6,6 +6,7 @@
 mod hold;
 mod keyboard;
 mod lines;
+mod notes;
 mod painter;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
@@ -19,9 +20,10 @@ use std::io;
 
 use ratatui::layout::Size;
 
-pub use hold::{Hold, Signal, note};
+pub use hold::{Hold, Signal};
 pub use keyboard::Keyboard;
 pub use lines::{Line, Lines};
+pub use notes::{Hush, note};
 pub use painter::{Frame, Painter, Row};
 pub use system::{stop_job, takes_escape_codes};
 

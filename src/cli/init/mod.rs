@@ -7,7 +7,7 @@ use std::path::PathBuf;
 
 use self::interview::Interview;
 use self::proposal::Proposal;
-use super::{Global, block_on, login, obtain, output, sign_in};
+use super::{Global, block_on, login, obtain, output, sign_in, stdin};
 use crate::config::{Config, ProviderName, Word as _};
 use crate::error::{Error, Result};
 use crate::i18n::t;
@@ -72,9 +72,11 @@ pub fn before_first_login(
 async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> anyhow::Result<()> {
     let interview = Interview::new(config, args.plain);
     let may_ask = !args.no_input && interview.is_possible()?;
-    let secret = args
-        .client_secret_stdin
-        .then(|| sign_in::stdin_line("--client-secret-stdin"));
+    let secret = if args.client_secret_stdin {
+        Some(stdin::line("--client-secret-stdin", &t!("secret-value")).await?)
+    } else {
+        None
+    };
 
     let found = match (&args.url, may_ask) {
         (_, true) => interview.address(&args).await?,
@@ -84,7 +86,7 @@ async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> a
     if let Some(doubt) = &found.doubt {
         output::note(t!("init-unchecked", reason = &doubt.message));
     }
-    let mut proposal = Proposal::new(found, &args, secret.transpose()?);
+    let mut proposal = Proposal::new(found, &args, secret);
     let is_complete = proposal.is_complete();
     if may_ask && !is_complete {
         interview.client(&mut proposal).await?;

@@ -1,12 +1,12 @@
 //! Where prompts go and answers come from: the terminal, or stderr and stdin.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal as _, Write};
 
 use tokio::sync::mpsc::UnboundedReceiver;
 
 use super::Prompt;
 use crate::error::{Error, Result};
-use crate::terminal::{Hold, Line, Lines, Mode, Signal, Terminal};
+use crate::terminal::{Hold, Hush, Line, Lines, Mode, Signal, Terminal};
 use crate::text::Text;
 use crate::ui::{next_aside, terminal_failure};
 
@@ -20,6 +20,8 @@ pub struct Console {
     prompt: Prompt,
     /// The cursor stands after that prompt's question.
     is_open: bool,
+    /// Keeps the trace off that row.
+    hush: Option<Hush>,
     has_written: bool,
 }
 
@@ -38,6 +40,7 @@ impl Console {
             output,
             prompt: Prompt::default(),
             is_open: false,
+            hush: None,
             has_written: false,
         })
     }
@@ -86,6 +89,8 @@ impl Console {
                 self.echo(!prompt.is_hidden)?;
                 self.write(&prompt.question)?;
                 self.is_open = !prompt.question.is_empty();
+                let shares_stderr = !self.is_terminal() || io::stderr().is_terminal();
+                self.hush = (self.is_open && shares_stderr).then(Hush::begin);
             }
             let line = tokio::select! {
                 biased;
@@ -116,6 +121,7 @@ impl Console {
         if std::mem::take(&mut self.is_open) {
             self.write("\n")?;
         }
+        self.hush = None;
         self.echo(false)
     }
 

@@ -13,10 +13,11 @@ use async_trait::async_trait;
 
 pub use self::console::Console;
 pub(super) use self::dialog::{Dialog, Turn};
-use super::Setup;
+use super::{Setup, terminal_failure};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flow::{Arrival, Intent, Ui};
 use crate::form::Draft;
+use crate::terminal::{Line, Terminal};
 
 /// A request for one line.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -40,6 +41,18 @@ pub fn render(setup: &Setup<'_>, draft: &Draft) -> String {
     let mut dialog = Dialog::new(setup, true);
     dialog.arrive(draft, Arrival::First);
     dialog.rehearse(draft).join("\n")
+}
+
+/// Asks for one secret, outside any form.
+pub async fn ask_hidden(terminal: Terminal, label: &str) -> Result<Line> {
+    let mut console = Console::open(Some(terminal)).map_err(terminal_failure)?;
+    console.resume()?;
+    let prompt = Prompt {
+        lead: Vec::new(),
+        question: format!("{label}: "),
+        is_hidden: true,
+    };
+    console.ask(&prompt).await
 }
 
 pub struct Plain {

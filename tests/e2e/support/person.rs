@@ -7,8 +7,7 @@ use super::{PASSWORD, TOTP_SECRET, Terminal, eventually, totp};
 /// With `--plain`: what is said from byte `read` up to the next question, or `None` if the program ends.
 #[track_caller]
 pub fn next_prompt(terminal: &mut Terminal, read: &mut usize) -> Option<String> {
-    // Under `-v`, the trace of a request in the background may follow the question.
-    let question = Regex::new(r"\n[^*\n][^\n]*: (\* [^\n]*\n)*$").unwrap();
+    let question = Regex::new(r"\n[^*\n][^\n]*: $").unwrap();
     let prompt = eventually(|| {
         let has_ended = terminal.status().is_some();
         let said = terminal.transcript().split_off(*read);
@@ -22,7 +21,7 @@ pub fn next_prompt(terminal: &mut Terminal, read: &mut usize) -> Option<String> 
 
 /// What to type at the question on the last line. Anything but a credential is left as it is offered.
 pub fn answer_to(prompt: &str, journey: &str) -> String {
-    let line = prompt.lines().rfind(|line| !line.starts_with("* "));
+    let line = prompt.lines().next_back();
     let question = line
         .unwrap()
         .split([':', '['])

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::{AWKWARD_PASSWORD, Stage, assert_restored, demo, shell, watched};
-use crate::support::{PASSWORD, TOTP_SECRET, keys, snapshot, totp};
+use crate::support::{PASSWORD, TOTP_SECRET, eventually, keys, snapshot, totp};
 
 const CTRL_D: &str = "\x04";
 
@@ -66,6 +66,34 @@ fn a_push_is_announced_once_and_outlasts_the_pipe() {
     let said = output.succeeds().stderr;
     assert_eq!(said.matches("Waiting for approval").count(), 1, "{said}");
     assert_eq!(said.matches("choose this number").count(), 1, "{said}");
+}
+
+#[test]
+fn the_trace_of_a_poll_waits_until_the_question_is_answered() {
+    let (sandbox, server) = demo();
+    let mut terminal = sandbox.terminal(&["-v", "login", "okta", "--plain"]);
+    terminal.wait_for("Username:").enter("email@demo.test");
+    terminal.wait_for("Password:").enter(PASSWORD);
+    let code = server.next_code();
+    eventually(|| (server.log().matches("/poll").count() > 1).then_some(())).unwrap();
+    let asking = terminal.transcript();
+    assert!(asking.ends_with(": "), "{asking}");
+    terminal.enter(&code);
+    let transcript = terminal.exits(0).transcript();
+    let mut polls = transcript.lines().filter(|line| line.contains("/poll"));
+    assert!(polls.next().unwrap().starts_with("* POST"), "{transcript}");
+}
+
+#[test]
+fn a_password_for_stdin_is_asked_for_and_not_echoed_if_that_is_the_terminal() {
+    let (sandbox, _server) = demo();
+    let login = "login okta --no-input --password-stdin --set username=password@demo.test";
+    for (typed, status) in [(&*format!("{PASSWORD}\r"), 0), (keys::CTRL_C, 130)] {
+        let mut terminal = watched(&sandbox, login);
+        terminal.wait_for("Password:").press(typed);
+        assert_restored(&mut terminal, status);
+        assert!(!terminal.transcript().contains(PASSWORD));
+    }
 }
 
 #[test]

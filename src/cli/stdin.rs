@@ -1,0 +1,33 @@
+//! The flags that take a secret from stdin.
+
+use std::io::{self, BufRead as _, IsTerminal as _, Read as _};
+
+use zeroize::Zeroizing;
+
+use crate::error::{Error, Result};
+use crate::i18n::t;
+use crate::secret::Secret;
+use crate::terminal::{Line, Terminal};
+use crate::ui::plain;
+
+/// One line, exactly as given but for its line break. The rest of stdin is left for plain prompts.
+///
+/// With no pipe, a plain read would seem to hang, and then echo the secret: so it is asked for.
+pub async fn line(flag: &str, label: &str) -> Result<Secret> {
+    let bytes = match Terminal::open().filter(|_| io::stdin().is_terminal()) {
+        Some(terminal) => plain::ask_hidden(terminal, label).await?,
+        None => piped().unwrap_or_default(),
+    };
+    let text = str::from_utf8(&bytes).unwrap_or_default();
+    let line = text.trim_start_matches('\u{FEFF}').lines().next();
+    line.filter(|line| !line.is_empty())
+        .map(Secret::from)
+        .ok_or_else(|| Error::usage(t!("error-stdin-empty", flag = flag)))
+}
+
+fn piped() -> io::Result<Line> {
+    let mut bytes = Zeroizing::new(Vec::with_capacity(1024));
+    let mut stdin = io::stdin().lock().take(1 << 16);
+    stdin.read_until(b'\n', &mut bytes)?;
+    Ok(bytes)
+}
