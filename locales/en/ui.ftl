@@ -32,6 +32,7 @@ strength-strong = strong
 expires-in = expires in { $time }
 qr-hidden = Press { $key } to see the QR code.
 qr-too-large = To see the QR code, enlarge the window to { $columns } columns by { $rows } rows.
+link-hidden = The link is too long for this window. Press { $key }, then scroll up to it.
 
 ## Line prompts. `$key` is a character to type.
 

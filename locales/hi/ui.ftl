@@ -24,6 +24,7 @@ strength-strong = मज़बूत
 expires-in = { $time } बाकी
 qr-hidden = QR कोड देखने के लिए { $key } दबाएं।
 qr-too-large = QR कोड देखने के लिए विंडो को { $columns } कॉलम और { $rows } लाइनों तक बड़ा करें।
+link-hidden = लिंक इस विंडो के लिए बहुत लंबा है। { $key } दबाएं, फिर ऊपर स्क्रॉल करें।
 
 plain-error = गड़बड़ी: { $text }
 plain-warning = चेतावनी: { $text }

@@ -24,6 +24,7 @@ strength-strong = sterkt
 expires-in = utløper om { $time }
 qr-hidden = Trykk på { $key } for å se QR-koden.
 qr-too-large = Utvid vinduet til { $columns } kolonner og { $rows } rader for å se QR-koden.
+link-hidden = Lenken er for lang for dette vinduet. Trykk på { $key }, og rull opp til den.
 
 plain-error = Feil: { $text }
 plain-warning = Advarsel: { $text }

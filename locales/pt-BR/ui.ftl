@@ -24,6 +24,7 @@ strength-strong = forte
 expires-in = expira em { $time }
 qr-hidden = Pressione { $key } para ver o código QR.
 qr-too-large = Para ver o código QR, aumente a janela para { $columns } colunas por { $rows } linhas.
+link-hidden = O link é longo demais para esta janela. Pressione { $key } e role para cima.
 
 plain-error = Erro: { $text }
 plain-warning = Aviso: { $text }

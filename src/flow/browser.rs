@@ -97,9 +97,6 @@ fn screen(url: &Url, suggests_device: bool) -> (Screen, FieldId) {
     let mut form = Form::new("browser", Purpose::Main)
         .with(Field::text(t!("browser-open")))
         .with(Field::link(url.as_str()));
-    if suggests_device {
-        form.push(Field::text(t!("browser-or-device")));
-    }
     // The address holds a code, so it is a secret like one.
     let paste = Field::new(
         Path::key("callback"),
@@ -107,8 +104,12 @@ fn screen(url: &Url, suggests_device: bool) -> (Screen, FieldId) {
         Kind::Password { meter: false },
     );
     let field = form.push(paste.help(t!("browser-paste-help")));
+    form.push(Field::submit(t!("continue")));
+    if suggests_device {
+        form.push(Field::text(t!("browser-or-device")));
+    }
     let mut screen = Screen::new(t!("title-browser"));
-    let form = screen.push(form.with(Field::submit(t!("continue"))));
+    let form = screen.push(form);
     screen.wait = Some(Wait::new(t!("waiting-browser")).limit(DEFAULT_WAIT));
     (screen, FieldId { form, field })
 }

@@ -18,7 +18,7 @@ pub enum Action {
     Back,
     /// Shows or hides the password.
     Reveal,
-    /// Shows or hides a QR code that does not fit beside the form.
+    /// Shows a QR code or a link that does not fit in the form.
     Enlarge,
     Repaint,
     /// Stops the job, as Ctrl+Z does anywhere.

@@ -13,6 +13,8 @@ use crate::terminal::Row;
 pub struct Block {
     pub rows: Vec<Row>,
     pub anchor: Option<Anchor>,
+    /// The rows of each link, which is of use only when all of it is in view.
+    pub links: Vec<Range<usize>>,
 }
 
 /// Where the focus is, so that scrolling can keep it in view.
@@ -83,6 +85,9 @@ impl Block {
                 column,
             });
         }
+        let links = below.links.into_iter();
+        self.links
+            .extend(links.map(|rows| top + rows.start..top + rows.end));
         self.rows.extend(below.rows);
     }
 
@@ -151,7 +156,7 @@ impl<T: Into<Row>> FromIterator<T> for Block {
     fn from_iter<I: IntoIterator<Item = T>>(rows: I) -> Self {
         Self {
             rows: rows.into_iter().map(Into::into).collect(),
-            anchor: None,
+            ..Self::default()
         }
     }
 }

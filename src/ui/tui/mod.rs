@@ -33,7 +33,7 @@ use self::state::State;
 use super::{Setup, next_aside, terminal_failure};
 use crate::error::{Error, Result};
 use crate::flow::{Arrival, Intent, Ui};
-use crate::form::Draft;
+use crate::form::{Draft, Kind};
 use crate::terminal::{self, Hold, Keyboard, Mode, Signal, Terminal};
 use crate::text::Text;
 
@@ -91,6 +91,16 @@ impl Tui {
         let frame = self.view.draw(draft, &mut self.state, activity, size);
         let session = Session::resume(&mut self.session, &self.terminal)?;
         session.hold.paint(frame).map_err(terminal_failure)
+    }
+
+    /// Above the form, where the terminal's own scrollback has room for them.
+    fn print_links(&mut self, draft: &Draft) -> Result<()> {
+        let hold = &Session::resume(&mut self.session, &self.terminal)?.hold;
+        let shown = draft.layout().fields().into_iter();
+        shown
+            .filter_map(|id| draft.field(id).filter(|field| field.kind == Kind::Link))
+            .try_for_each(|link| hold.leave(&link.label))
+            .map_err(terminal_failure)
     }
 
     /// Sleeps until something may have changed what is to be drawn.
@@ -180,6 +190,9 @@ impl Ui for Tui {
                 .front_mut()
                 .is_some_and(|action| !is_for_next_screen(action));
             if is_due && let Some(action) = self.typed.pop_front() {
+                if action == Action::Enlarge && self.state.hides_link {
+                    self.print_links(draft)?;
+                }
                 if let Some(intent) = self.state.apply(draft, action) {
                     self.sent = draft.clone();
                     return Ok(intent);

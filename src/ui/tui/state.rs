@@ -22,6 +22,8 @@ pub struct State {
     pub is_first: bool,
     /// The QR code has the whole frame.
     pub is_enlarged: bool,
+    /// The last frame had no room for a link.
+    pub hides_link: bool,
     /// Our own complaints, each until its field is next changed.
     problems: HashMap<FieldId, Text>,
     /// The fields that have changed since the server complained of them.
@@ -36,6 +38,8 @@ pub struct Scroll {
     /// How many rows were last in view.
     pub page: usize,
     pub follows_focus: bool,
+    /// A link is to be opened before anything is typed, so until the first key it comes first.
+    pub shows_link: bool,
 }
 
 impl State {
@@ -48,6 +52,7 @@ impl State {
             Arrival::New => false,
             Arrival::Again | Arrival::Updated => earlier.is_first,
         };
+        self.scroll.shows_link = matches!(arrival, Arrival::First | Arrival::New);
         if arrival == Arrival::Updated {
             let moved = |id| moves.get(&id).copied();
             let problems = earlier.problems.into_iter();
@@ -76,7 +81,7 @@ impl State {
             return None;
         }
         let page = self.scroll.page.saturating_sub(1).max(1).cast_signed();
-        self.scroll.follows_focus = true;
+        (self.scroll.follows_focus, self.scroll.shows_link) = (true, false);
         match action {
             Action::Edit(edit) => return self.edit(draft, &edit),
             Action::Enter => return self.enter(draft),

@@ -5,8 +5,10 @@ use std::net::TcpListener;
 use regex::Regex;
 use reqwest::blocking::Client;
 use reqwest::redirect::Policy;
+use serde_json::json;
 
-use crate::support::{AUTHTUI, Issuer, Sandbox, Terminal, keys};
+use crate::support::mock::Reply;
+use crate::support::{AUTHTUI, Issuer, Sandbox, Terminal, eventually, keys};
 
 /// A login over SSH, in a window so wide that the link is one line.
 fn over_ssh(sandbox: &mut Sandbox, flags: &[&str]) -> Terminal {
@@ -18,16 +20,20 @@ fn over_ssh(sandbox: &mut Sandbox, flags: &[&str]) -> Terminal {
 
 /// Where the browser ends up, on a page that does not load.
 fn final_address(terminal: &Terminal) -> String {
-    let screen = terminal.screen();
+    let screen = terminal.inspect(vt100::Screen::contents);
     let link = Regex::new(r"http://\S+/authorize\S+")
         .unwrap()
         .find(&screen)
         .unwrap();
+    follow(link.as_str())
+}
+
+fn follow(link: &str) -> String {
     let browser = Client::builder()
         .no_proxy()
         .redirect(Policy::none())
         .build();
-    let reply = browser.unwrap().get(link.as_str()).send().unwrap();
+    let reply = browser.unwrap().get(link).send().unwrap();
     reply.headers()["location"].to_str().unwrap().to_owned()
 }
 
@@ -65,6 +71,57 @@ fn the_address_of_another_login_is_refused() {
     terminal.enter(&final_address(&terminal).replace("state=", "state=x"));
     terminal.exits(3).wait_for("`state` is wrong");
     assert!(issuer.requests_to("/token").is_empty());
+}
+
+#[test]
+fn a_small_window_opens_on_the_whole_link_as_one_line() {
+    let issuer = Issuer::start();
+    let mut sandbox = issuer.sandbox("");
+    sandbox.set_env("SSH_TTY", "/dev/pts/0");
+    for (width, height) in [(40, 16), (80, 10), (200, 7)] {
+        let mut terminal = sandbox.terminal_sized(AUTHTUI, &["login"], width, height);
+        terminal.wait_for("esc quit");
+        terminal.enter(&final_address(&terminal));
+        assert!(!terminal.exits(0).history().contains("/authorize"));
+    }
+}
+
+#[test]
+fn a_link_that_outgrows_the_window_is_never_cut_and_a_key_puts_it_in_the_scrollback() {
+    let issuer = Issuer::start();
+    let mut sandbox = issuer.sandbox("");
+    sandbox.set_env("SSH_TTY", "/dev/pts/0");
+    let mut terminal = sandbox.terminal_sized(AUTHTUI, &["login"], 30, 10);
+    terminal.wait_for("ctrl+o");
+    assert!(!terminal.transcript().contains("/authorize"));
+    terminal.press("\x0f");
+    let line = Regex::new(r"(http://\S+/authorize\S+)\r\n").unwrap();
+    let link = eventually(|| Some(line.captures(&terminal.transcript())?[1].to_owned()));
+    terminal
+        .enter(&follow(&link.unwrap()))
+        .wait_for("Signed in");
+    terminal.exits(0);
+}
+
+#[test]
+fn a_web_page_in_place_of_tokens_or_keys_is_got_past_without_another_login() {
+    for (path, grants) in [("/token", 2), ("/keys", 1)] {
+        let issuer = Issuer::start();
+        issuer.replies(
+            path,
+            [Reply::new(200, "text/html", "<h1>Guest network</h1>")],
+        );
+        let mut sandbox = issuer.sandbox("");
+        let mut terminal = over_ssh(&mut sandbox, &[]);
+        terminal.enter(&final_address(&terminal));
+        terminal.wait_for("text/html").wait_for("[ Try again ]");
+        issuer.replies("/keys", [issuer.key.published()]);
+        issuer.issue_claims(json!({}));
+        terminal.press(keys::ENTER);
+        terminal.exits(0);
+        assert_eq!(issuer.requests_to("/authorize").len(), 1);
+        assert_eq!(issuer.requests_to("/token").len(), grants);
+    }
 }
 
 #[test]

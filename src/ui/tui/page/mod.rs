@@ -84,6 +84,7 @@ struct Page<'a> {
     activity: Activity,
     size: Size,
     qr: QrPlace,
+    link_room: usize,
 }
 
 struct Parts {
@@ -131,6 +132,7 @@ impl View {
         size: Size,
     ) -> Frame {
         self.qr_codes.update(draft, &self.skin);
+        state.hides_link = false;
         let (width, height) = (usize::from(size.width), usize::from(size.height));
         let mut page = match self.qr_codes.first().filter(|_| state.is_enlarged) {
             Some(code) if code.width() <= width && code.height() <= height => {
@@ -144,6 +146,7 @@ impl View {
                     activity,
                     size,
                     qr: QrPlace::Inline,
+                    link_room: usize::MAX,
                 };
                 page.draw(state)
             }
@@ -199,8 +202,14 @@ impl Page<'_> {
         page
     }
 
-    fn draw_column(self, state: &mut State) -> Block {
-        let parts = self.best_parts(state);
+    fn draw_column(mut self, state: &mut State) -> Block {
+        let mut parts = self.best_parts(state);
+        let room = usize::from(self.size.height).saturating_sub(parts.frame_height());
+        state.hides_link = parts.body.links.iter().any(|rows| rows.len() > room);
+        if state.hides_link {
+            self.link_room = room;
+            parts = self.best_parts(state);
+        }
         self.assemble(parts, state)
     }
 
@@ -242,6 +251,7 @@ impl Page<'_> {
             gap,
             qr_codes: &view.qr_codes,
             qr_place: self.qr,
+            link_room: self.link_room,
         };
         let mut top = view.header.draw(draft, skin, width, spacing.has_logo);
         let mut body = widget::messages(&draft.screen().messages, skin, width);

@@ -10,13 +10,20 @@ use crate::ui::tui::state::Scroll;
 /// The rows in view, after scrolling no further than it takes to show the focus.
 pub fn window(mut body: Block, height: usize, scroll: &mut Scroll, skin: &Skin) -> Block {
     let total = body.height();
-    if let Some(Anchor { rows, row, .. }) = body.anchor.as_ref().filter(|_| scroll.follows_focus) {
-        // Each overrides the one before: the field's end, its start, and the row with the cursor.
-        for wanted in [rows.end.saturating_sub(1), rows.start, *row] {
-            scroll.top = scroll
-                .top
-                .clamp((wanted + 1).saturating_sub(height), wanted);
-        }
+    let focus = body.anchor.as_ref().filter(|_| scroll.follows_focus);
+    let focus =
+        focus.map(|Anchor { rows, row, .. }| [rows.end.saturating_sub(1), rows.start, *row]);
+    let link = body.links.first().filter(|_| scroll.shows_link);
+    let link = link.map(|rows| [rows.end.saturating_sub(1), rows.start]);
+    // Each overrides the one before: the field's end, its start, the cursor's row, and then the link.
+    for wanted in focus
+        .into_iter()
+        .flatten()
+        .chain(link.into_iter().flatten())
+    {
+        scroll.top = scroll
+            .top
+            .clamp((wanted + 1).saturating_sub(height), wanted);
     }
     scroll.top = scroll.top.min(total.saturating_sub(height));
     scroll.page = height;

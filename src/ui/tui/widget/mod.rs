@@ -37,6 +37,8 @@ pub struct Context<'a> {
     pub gap: usize,
     pub qr_codes: &'a QrCodes,
     pub qr_place: QrPlace,
+    /// The most rows that a link may take.
+    pub link_room: usize,
 }
 
 /// One field, about to be drawn.

@@ -4,6 +4,8 @@ use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr as _;
 
 use super::Widget;
+use crate::form::Message;
+use crate::i18n::t;
 use crate::text::Text;
 use crate::ui::tui::block::Block;
 use crate::ui::wording;
@@ -22,15 +24,22 @@ pub fn callout(widget: &Widget<'_>) -> Block {
     }
 }
 
-/// A link that needs more than a row has no gutter, which would be copied with it.
+/// A link that needs more than a row has no gutter, which would be copied with it. Like a QR code,
+/// it is shown whole or not at all.
 pub fn link(widget: &Widget<'_>) -> Block {
     let (address, style) = (Text::line(&widget.field.label), Style::new().underlined());
     let width = usize::from(widget.context.size.width);
-    if address.width() + super::GUTTER <= width {
+    let mut block = if address.width() + super::GUTTER <= width {
         Block::marked("  ".into(), &address, style, width)
     } else {
         Block::running_on(&address, style, width)
+    };
+    if block.height() > widget.context.link_room {
+        let note = Message::info(t!("link-hidden", key = "ctrl+o"));
+        block = super::messages(&[note], widget.skin, widget.width + super::GUTTER);
     }
+    block.links.push(0..block.height());
+    block
 }
 
 pub fn read_only(widget: &Widget<'_>) -> Block {
