@@ -8,7 +8,7 @@ use std::fs;
 use regex::Regex;
 
 use crate::support::person::{answer_to, next_prompt};
-use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, totp};
+use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Waiting, totp};
 
 /// Each kind of fault, the exit status that it may cause, and a pattern for what the error must then say.
 const FAULTS: [Fault; 6] = [
@@ -44,7 +44,7 @@ impl Fault {
     /// The exit status that goes with these words, if they are a fair account of this fault.
     fn verdict(self, said: &str) -> Option<i32> {
         // A poll is tried again unasked, and finds the login over if the server had acted on it.
-        let is_over = self.may_act() && said.contains("expired");
+        let is_over = self.may_act() && (said.contains("expired") || said.contains("or used"));
         let is_named = Regex::new(self.cause).unwrap().is_match(said);
         is_named.then_some(self.status).or(is_over.then_some(3))
     }
@@ -70,6 +70,10 @@ struct Rig {
 
 impl Rig {
     fn login(&self) -> Output {
+        if self.tenant == "oidc" {
+            let way = format!("--{}", self.journey);
+            return Waiting::approve(&self.sandbox, &["login", "oidc", &way]);
+        }
         let username = format!("--set=username={}@demo.test", self.journey);
         let code = format!("--set=otp={}", totp(TOTP_SECRET));
         let args = ["login", self.tenant, "--fresh", "--password-stdin"];
@@ -104,6 +108,12 @@ impl Rig {
             assert!(is_fair, "{}: {}", self.fault.kind, terminal.transcript());
             return Ending::RetryRefused;
         }
+        let is_past_the_forms = terminal.transcript().contains("\n[");
+        assert!(
+            status == Some(0) || !is_past_the_forms,
+            "no retry was offered: {}",
+            terminal.transcript()
+        );
         self.judge(Output {
             status,
             stdout: String::new(),
@@ -167,7 +177,10 @@ impl Rig {
 
 /// A line of the log is a method, a path, perhaps a grant type, and a hash of each credential.
 fn assert_no_credential_is_repeated(log: &str) {
-    let words = log.lines().flat_map(|line| line.split(' ').skip(2));
+    // The browser's pages are the test's own requests.
+    let is_page = |line: &&str| line.contains("/oidc/authorize") || line.contains("/activate");
+    let lines = log.lines().filter(|line| !is_page(line));
+    let words = lines.flat_map(|line| line.split(' ').skip(2));
     let mut seen = HashSet::new();
     for credential in words.filter(|word| !word.starts_with("grant_type=")) {
         assert!(seen.insert(credential), "{credential} twice in\n{log}");
@@ -189,6 +202,8 @@ fn matrix(
             journey,
             fault,
         };
+        let any_port = "redirect_uri = 'http://127.0.0.1:0/callback'";
+        rig.sandbox.configure("oidc", any_port);
         rig.login().succeeds();
         rig.server.reset();
         rehearse(&rig);
@@ -228,7 +243,7 @@ fn typed_login(tenant: &'static str) {
     );
 }
 
-fn refresh(tenant: &'static str) {
+fn refresh(tenant: &'static str, journey: &'static str) {
     let run = |rig: &Rig, request| {
         let mut is_spent = false;
         let ending = rig.strike(request, || {
@@ -247,7 +262,7 @@ fn refresh(tenant: &'static str) {
         ending
     };
     let rehearse = |rig: &Rig| drop(rig.refresh().succeeds());
-    matrix((tenant, "totp", "refresh"), rehearse, run);
+    matrix((tenant, journey, "refresh"), rehearse, run);
 }
 
 macro_rules! provider {
@@ -270,7 +285,7 @@ macro_rules! provider {
 
             #[test]
             fn a_refresh_succeeds_or_says_why_not() {
-                super::refresh(stringify!($tenant));
+                super::refresh(stringify!($tenant), "totp");
             }
         }
     };
@@ -280,3 +295,20 @@ provider!(okta, push);
 provider!(strivacity);
 provider!(wso2, push);
 provider!(oracle, push);
+
+mod oidc {
+    #[test]
+    fn a_browser_login_succeeds_or_says_why_not() {
+        super::scripted_login("oidc", "browser");
+    }
+
+    #[test]
+    fn a_device_login_succeeds_or_says_why_not() {
+        super::scripted_login("oidc", "device");
+    }
+
+    #[test]
+    fn a_refresh_succeeds_or_says_why_not() {
+        super::refresh("oidc", "browser");
+    }
+}

@@ -12,7 +12,7 @@ use regex::Regex;
 
 use crate::support::person::{answer_to, next_prompt};
 use crate::support::{
-    AUTHTUI, Output, PASSWORD, Sandbox, Server, Tap, Terminal, browser, eventually,
+    AUTHTUI, Output, PASSWORD, Sandbox, Server, Tap, Terminal, Waiting, browser, eventually,
 };
 
 const NEW_PASSWORD: &str = "Marked-n3w-secret";
@@ -298,6 +298,24 @@ provider!(okta);
 provider!(strivacity);
 provider!(wso2);
 provider!(oracle);
+
+#[test]
+fn browser_and_device_logins_show_only_the_link_and_the_users_code() {
+    let mut watch = Watch::new("oidc");
+    let redirect = "redirect_uri = 'http://127.0.0.1:0/callback'";
+    watch.sandbox.configure("oidc", redirect);
+    let public = Regex::new(r"&(state|nonce|code_challenge)=[\w-]+").unwrap();
+    for way in ["--browser", "--device"] {
+        let login = ["-v", "login", "oidc", "--record=recorded", way];
+        let output = Waiting::approve(&watch.sandbox, &login).succeeds();
+        let said = output.stdout + &public.replacen(&output.stderr, 3, "");
+        watch.seen.push((way.into(), said));
+        watch.run(&["token", "oidc", "--refresh"]).succeeds();
+        watch.look_at_files();
+        watch.run(&["logout", "oidc"]).succeeds();
+    }
+    watch.finish();
+}
 
 #[test]
 fn a_hand_off_keeps_its_handle_out_of_the_browsers_arguments_and_the_scrollback() {

@@ -3,11 +3,13 @@
 use std::io::{self, BufRead as _, BufReader};
 use std::process::Child;
 use std::sync::mpsc::{self, Receiver};
+use std::time::Duration;
 
 use reqwest::blocking::Client;
+use reqwest::redirect::Policy;
 use url::Url;
 
-use super::{AUTHTUI, Output, PATIENCE, Sandbox, eventually};
+use super::{AUTHTUI, Output, PASSWORD, PATIENCE, Sandbox, eventually};
 
 /// A client that follows redirects and keeps cookies, and takes any test's certificate.
 pub fn browser() -> Client {
@@ -44,6 +46,33 @@ impl Waiting {
         let mut login = Self::start(sandbox, args);
         if let Some(link) = login.next_link() {
             browser().get(link).send().unwrap();
+        }
+        login.finish()
+    }
+
+    /// Runs a browser or device login at the built-in server, whose page is reloaded if a fault hits it.
+    pub fn approve(sandbox: &Sandbox, args: &[&str]) -> Output {
+        let mut login = Self::start(sandbox, args);
+        let Some(link) = login.next_link() else {
+            return login.finish();
+        };
+        let code = args.contains(&"--device").then(|| login.next_line());
+        let form = [
+            ("username", "password@demo.test"),
+            ("password", PASSWORD),
+            ("user_code", &code.flatten().unwrap_or_default()),
+        ];
+        let page = Client::builder().no_proxy().redirect(Policy::none());
+        let page = page.timeout(Duration::from_secs(2)).build().unwrap();
+        let callback = eventually(|| {
+            let reply = page.post(link.clone()).form(&form).send().ok()?;
+            let callback = reply.headers().get("location").cloned();
+            let is_spent = reply.status() == 400;
+            (callback.is_some() || is_spent || reply.text().ok()?.contains("Done."))
+                .then_some(callback)
+        });
+        if let Some(callback) = callback.unwrap() {
+            browser().get(callback.to_str().unwrap()).send().unwrap();
         }
         login.finish()
     }
