@@ -4,6 +4,7 @@
 
 use std::path::Path;
 
+use super::Config;
 use crate::error::Error;
 
 pub(super) const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
@@ -34,6 +35,9 @@ pub(super) fn explain(error: &toml::de::Error, text: &str, path: &Path) -> Error
         let unknown = names.next().unwrap_or_default();
         let known: Vec<_> = names.collect();
         let hint = match nearest(unknown, known.iter().copied()) {
+            _ if is_top_level(unknown) => {
+                "It belongs at the top of the file, above the first [table].".to_owned()
+            }
             Some(near) => format!("Did you mean `{near}`?"),
             None => format!("The keys here are: {}.", known.join(", ")),
         };
@@ -103,6 +107,12 @@ fn typing_slip(line: &str) -> Option<(&'static str, &'static str)> {
     }
 }
 
+/// A line that is added at the end of the file falls into its last table.
+fn is_top_level(key: &str) -> bool {
+    let alone = toml::from_str::<Config>(&format!("{key:?} = 0"));
+    alone.is_err_and(|error| error.message().starts_with("invalid type"))
+}
+
 fn is_key(text: &str) -> bool {
     !text.is_empty()
         && text
@@ -125,6 +135,12 @@ fn without_values(message: &str) -> String {
         Some((_, "a boolean")) => "expected true or false, with no quotes".to_owned(),
         Some((_, "a nonzero u16")) => "expected a whole number, with no quotes".to_owned(),
         Some((_, expected)) => format!("expected {expected}"),
+        None if message.ends_with("a nonzero u16") => {
+            "expected a number from 1 to 65535".to_owned()
+        }
+        None if message == "duplicate field `url`" => {
+            "`url` and `issuer` are one key: keep one of them".to_owned()
+        }
         None => message.to_owned(),
     }
 }

@@ -54,6 +54,11 @@ fn a_mistake_is_named_with_its_file_line_and_key() {
             "ca_file = \"C:\\Users\\x\"",
             "Put the path in single quotes",
         ),
+        ("store = 'file'", "`store`. It belongs at the top"),
+        ("[theme]\ndefault_tenant = 'a'", "It belongs at the top"),
+        ("language = 'de'", "It belongs at the top"),
+        ("timeout = 0", "`timeout`: expected a number from 1 to"),
+        ("issuer = 'https://a.example'", "`url` and `issuer` are one"),
         ("```", "line 5: a Markdown fence is not TOML."),
         (
             "timeout = '20'",

@@ -62,8 +62,10 @@ impl Vault {
     }
 
     fn open(choice: StoreChoice, config: &Config, may_prompt: bool) -> Result<Self> {
-        let state = file::state_folder()
-            .map_err(|cause| Error::store(format!("There is no home folder: {cause}.")))?;
+        let state = file::state_folder().map_err(|cause| {
+            Error::store(format!("There is no home folder: {cause}."))
+                .hint("Set HOME to a folder that you can write to.")
+        })?;
         // Keyrings belong to the user id, which several home folders can share.
         let home = mark_of(&std::env::home_dir().unwrap_or_default());
         let keyring = || Box::new(backend::Keyring::new(&home, may_prompt));

@@ -8,6 +8,42 @@ fn an_unknown_command_is_a_usage_error() {
 }
 
 #[test]
+fn the_command_line_wins_over_the_environment_and_that_over_the_file() {
+    let tenants = |default: &str| {
+        let keys = "provider = 'oidc', url = 'http://127.0.0.1:1', client_id = 'c'";
+        let lines = [default, "variable", "argument"].map(|name| format!("{name} = {{ {keys} }}"));
+        format!(
+            "default_tenant = '{default}'\n[tenants]\n{}",
+            lines.join("\n")
+        )
+    };
+    let mut sandbox = Sandbox::new();
+    sandbox.write_config(tenants("usual"));
+    sandbox.write("named.toml", tenants("named"));
+    sandbox.write("flagged.toml", tenants("flagged"));
+    let picks = |sandbox: &Sandbox, args: &[&str], tenant: &str| {
+        let output = sandbox.run(&[&["token"], args].concat());
+        output.fails(4, &format!("Not signed in to {tenant}."));
+    };
+    picks(&sandbox, &[], "usual");
+    sandbox.set_env("AUTHTUI_CONFIG", "named.toml");
+    picks(&sandbox, &[], "named");
+    picks(&sandbox, &["--config", "flagged.toml"], "flagged");
+    sandbox.set_env("AUTHTUI_TENANT", "variable");
+    picks(&sandbox, &[], "variable");
+    picks(&sandbox, &["argument"], "argument");
+}
+
+#[test]
+fn a_console_that_cannot_be_opened_sends_nothing_and_names_the_way_round() {
+    let sandbox = Sandbox::new();
+    let server = Server::start(&sandbox);
+    let output = sandbox.run_with_stdin(&["login", "okta"], "\n\n");
+    output.fails(4, "`--set username=...`");
+    assert!(!server.log().contains("/identify"));
+}
+
+#[test]
 fn completions_know_the_commands_in_every_shell() {
     for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
         let script = Sandbox::new()

@@ -2,7 +2,7 @@
 
 use regex::Regex;
 
-use crate::support::{AUTHTUI, Sandbox, Terminal};
+use crate::support::{AUTHTUI, Output, Sandbox, Terminal};
 
 /// Waits until the screen matches, and gives the first group.
 fn read(terminal: &Terminal, pattern: &str) -> String {
@@ -53,4 +53,17 @@ fn it_completes_with_a_broken_config_and_no_store_at_all() {
     );
     let screen = sign_in(&mut sandbox.terminal(&["demo"]));
     assert!(screen.contains("in memory only"), "{screen}");
+}
+
+#[test]
+#[ignore = "needs root, to become another user"]
+fn it_completes_for_a_user_with_no_home() {
+    let mut sandbox = Sandbox::new();
+    sandbox.hand_to(2_999_999);
+    sandbox.unset_env("HOME");
+    let demo =
+        "echo demo-password | authtui demo --password-stdin --set username=password@demo.test";
+    let output = Output::from(sandbox.command("sh").args(["-c", demo]).output().unwrap());
+    let said = output.fails(0, "in memory only").stderr;
+    assert!(said.contains("Set HOME"), "{said}");
 }

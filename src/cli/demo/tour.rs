@@ -38,7 +38,8 @@ pub fn run(global: &Global, mut args: Args) -> anyhow::Result<()> {
         })
         .await
         .context("The built-in server did not start")?;
-        let path = file::state_folder()?.join("demo.toml");
+        let kept = file::state_folder().map(|folder| folder.join("demo.toml"));
+        let path = kept.as_ref().cloned().unwrap_or_default();
         let config = Config {
             tenants: Config::parse(&server.config(), &path)?.tenants,
             path,
@@ -47,7 +48,7 @@ pub fn run(global: &Global, mut args: Args) -> anyhow::Result<()> {
         let mut tenant = config.tenant(Some(args.provider.word()))?.clone();
         tenant.authenticator = args.authenticator;
         // With this file `status` and `token` find the demo's login. It is not worth failing over.
-        let _ = file::write_private(&config.path, server.config().as_bytes());
+        let _ = kept.and_then(|path| file::write_private(&path, server.config().as_bytes()));
 
         output::note(introduction(args.provider));
         args.options.asides = Some(cleaned(messages));
