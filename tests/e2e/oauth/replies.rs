@@ -28,7 +28,7 @@ fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
             1,
             "HTTP 200",
         ),
-        (Reply::new(200, "application/json", nested), 1, "HTTP 200"),
+        (Reply::new(200, "application/json", nested), 1, "64 levels"),
         (
             Reply::new(200, "application/json", vec![b' '; 3 << 20]),
             1,
