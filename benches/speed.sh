@@ -78,6 +78,11 @@ sign_everybody_in() {
   oidc-token bench >/dev/null
 }
 
+# middle INDEX COLUMN: the median over the rounds of one command's figure.
+middle() {
+  awk -v at="$1" -v column="$2" '$1 == at { print $column }' medians | sort -g | sed -n "$((rounds / 2 + 1))p"
+}
+
 # compare RUNS NAME COMMAND...: each command's median, and its ratio to the first's.
 # The commands take turns, round after round, so that a change in the machine's load falls on all alike.
 compare() {
@@ -90,17 +95,17 @@ compare() {
   for ((round = 0; round < rounds; round++)); do
     hyperfine --shell=none --style=none --warmup=1 --runs="$runs" --export-csv=round.csv "${commands[@]}" 2>hyperfine.log ||
       { cat hyperfine.log >&2 && return 1; }
-    awk -F, 'NR > 1 { print NR - 2, $4 * 1000 }' round.csv
+    awk -F, 'NR > 1 { print NR - 2, $4 * 1000, ($5 + $6) * 1000 }' round.csv
   done >medians
 
-  local at median first words
-  printf '\n| Command | Median, ms | Ratio | Peak memory, MB |\n|---|--:|--:|--:|\n'
+  local at median cpu first words
+  printf '\n| Command | Median, ms | Ratio | CPU, ms | Peak memory, MB |\n|---|--:|--:|--:|--:|\n'
   for at in "${!names[@]}"; do
-    median=$(awk -v at="$at" '$1 == at { print $2 }' medians | sort -g | sed -n "$((rounds / 2 + 1))p")
+    median=$(middle "$at" 2) cpu=$(middle "$at" 3)
     read -ra words <<<"${commands[at]}"
     /usr/bin/time --format=%M --output=peak "${words[@]}" &>/dev/null
-    awk -v name="${names[at]}" -v ms="$median" -v first="${first:=$median}" \
-      '{ printf "| %s | %.2f | %.2f | %.1f |\n", name, ms, ms / first, $1 * 1.024 / 1000 }' peak
+    awk -v name="${names[at]}" -v ms="$median" -v cpu="$cpu" -v first="${first:=$median}" \
+      '{ printf "| %s | %.2f | %.2f | %.2f | %.1f |\n", name, ms, ms / first, cpu, $1 * 1.024 / 1000 }' peak
   done
 }
 

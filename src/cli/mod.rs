@@ -75,7 +75,9 @@ impl Global {
     }
 }
 
+// Deferred, so that `token` does not pay for describing every other command's options.
 #[derive(Debug, Subcommand)]
+#[command(defer = true)]
 enum Command {
     /// Sign in, and store the tokens
     Login(login::Args),

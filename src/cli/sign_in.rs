@@ -21,7 +21,8 @@ use crate::ui::script::{Answers, Prefill, Script};
 use crate::vault::Vault;
 use crate::webauthn::{self, Authenticator, Keyring};
 
-/// How to sign in. The default is a form on the terminal, or `[answers]` if there is none.
+// How to sign in. The default is a form on the terminal, or `[answers]` if there is none.
+// As a doc comment, this would replace the summary of each command that takes these options.
 #[derive(Debug, Default, clap::Args)]
 pub struct Options {
     /// Ask line by line, with no escape codes; reads stdin if it is no terminal [env: AUTHTUI_PLAIN]
