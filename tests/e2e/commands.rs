@@ -66,6 +66,7 @@ fn the_man_page_stands_alone_or_is_split_by_command() {
         "authtui demo serve",
         r"\-\-password\-stdin",
         "130 cancelled",
+        "Sign in, and store the tokens",
     ] {
         assert!(page.contains(part), "{part} is missing from:\n{page}");
     }
