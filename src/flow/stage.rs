@@ -127,15 +127,18 @@ impl<'a> Stage<'a> {
         if let Some(field) = self
             .draft
             .main_form()
-            .and_then(|form| self.with_role(form, role))
+            .and_then(|form| self.with_role(form, role).next())
         {
             self.draft.suggest(field, word);
         }
     }
 
-    /// The form's answer for a role, as a word that would give that answer again.
-    pub fn word(&self, form: usize, role: Role) -> Option<Text> {
-        let id = self.with_role(form, role)?;
+    /// The form's answers for a role, as words that would give those answers again.
+    pub fn words(&self, form: usize, role: Role) -> impl Iterator<Item = Text> {
+        self.with_role(form, role).filter_map(|id| self.word(id))
+    }
+
+    fn word(&self, id: FieldId) -> Option<Text> {
         let answer = self.draft.answer(id);
         let word = match answer.chosen().first() {
             Some(&at) => self.draft.field(id)?.choices().get(at)?.full_label(),
@@ -144,9 +147,9 @@ impl<'a> Stage<'a> {
         Some(word).filter(|word| !word.is_empty())
     }
 
-    fn with_role(&self, form: usize, role: Role) -> Option<FieldId> {
-        let mut fields = self.draft.active(form).into_iter();
-        fields.find_map(|(id, field)| (field.role == Some(role)).then_some(id))
+    fn with_role(&self, form: usize, role: Role) -> impl Iterator<Item = FieldId> {
+        let fields = self.draft.active(form).into_iter();
+        fields.filter_map(move |(id, field)| (field.role == Some(role)).then_some(id))
     }
 
     fn draw_anew(&mut self) -> Result<()> {

@@ -17,6 +17,9 @@ use crate::oauth::{Client, Tokens};
 use crate::text::Text;
 use crate::webauthn;
 
+/// Enough for two factors, each an authenticator and a way to use it.
+const MAX_METHODS: usize = 4;
+
 pub struct Options {
     /// The ordinary browser login, for a step that a terminal cannot do.
     pub fallback: Option<Box<dyn Journey>>,
@@ -31,8 +34,9 @@ pub struct Options {
 
 pub struct Outcome {
     pub tokens: Tokens,
-    /// The last answers with these roles, to suggest next time.
+    /// The last username, to suggest next time.
     pub username: Option<Text>,
+    /// What was picked from menus of methods, one a line and the last first: `SMS`, then `Phone`.
     pub method: Option<Text>,
 }
 
@@ -281,11 +285,17 @@ impl<'a> Flow<'a> {
 
     async fn submit(&mut self, form: usize, button: Option<FieldId>) -> Result<Step> {
         self.stage.cause = Cause::Submit(form);
-        self.username = self
-            .stage
-            .word(form, Role::Username)
-            .or(self.username.take());
-        self.method = self.stage.word(form, Role::Method).or(self.method.take());
+        let username = self.stage.words(form, Role::Username).next();
+        self.username = username.or(self.username.take());
+        for method in self.stage.words(form, Role::Method) {
+            let earlier = self.method.iter().flat_map(|words| words.lines());
+            let words: Vec<_> = [method.as_str()]
+                .into_iter()
+                .chain(earlier)
+                .take(MAX_METHODS)
+                .collect();
+            self.method = Some(words.join("\n").into());
+        }
         let submission = self.stage.draft.submission(form, button)?;
         while_busy(self.stage.ui, self.journey.submit(submission)).await
     }

@@ -13,7 +13,7 @@ use crate::secret::Secret;
 pub struct Prefill {
     ui: Box<dyn Ui>,
     answers: Answers,
-    /// What the person gave last time, for fields with no answer.
+    /// What the person gave last time, one word a line, for fields with no answer.
     suggestions: Vec<(Role, Secret)>,
     /// The secrets on this screen that we filled in, with their values.
     secrets: Vec<(Filled, Secret)>,
@@ -49,6 +49,7 @@ impl Prefill {
             if draft.is_answered(id) {
                 continue;
             }
+            let suggestion = self.suggestion(field);
             if self.answers.runs_command(field) {
                 self.ui.suspend();
             }
@@ -61,15 +62,22 @@ impl Prefill {
                 Err(error) if error.kind == ErrorKind::Refused || role == Some(Role::Method) => {}
                 Err(error) => warnings.push(Message::warning(error.message)),
             }
-            if let Some((_, word)) = self
-                .suggestions
-                .iter()
-                .find(|(known, _)| Some(*known) == role)
-            {
+            if let Some(word) = suggestion {
                 draft.suggest(id, word.expose());
             }
         }
         warnings
+    }
+
+    /// The first remembered word that fits. A list takes only one of its own entries.
+    fn suggestion(&self, field: &Field) -> Option<Secret> {
+        let mut suggestions = self.suggestions.iter();
+        let (_, words) = suggestions.find(|(role, _)| Some(*role) == field.role)?;
+        let choices = field.choices();
+        let fits = |word: &&str| {
+            choices.is_empty() || choices.iter().any(|choice| choice.full_label() == *word)
+        };
+        words.expose().lines().find(fits).map(Secret::from)
     }
 }
 

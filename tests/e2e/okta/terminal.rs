@@ -103,11 +103,10 @@ fn the_menu_leads_to_a_code_that_can_be_sent_again_and_is_remembered() {
 
     let mut terminal = sandbox.terminal(&["login", TENANT]);
     terminal.wait_for("menu@demo.test").enter(PASSWORD);
-    choose(terminal.wait_for("(•) Phone"), 0).wait_for("> Phone");
-    choose(&terminal, 0);
-    terminal
-        .wait_for("Enter the code sent to")
-        .enter(&server.next_code());
+    terminal.wait_for("(•) Phone").wait_for("(•) Voice call");
+    choose(&terminal, 0).wait_for("> Phone");
+    choose(&terminal, 0).wait_for("Enter the code sent to");
+    terminal.enter(&server.next_message(r"^call .*code (\d+)"));
     signed_in(&mut terminal, "menu");
 }
 
