@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::{Action, Field, FieldId, Layout, Look, Method};
+use super::{Action, Field, FieldId, Kind, Layout, Look, Method};
 use crate::i18n::t;
 use crate::text::Text;
 
@@ -132,7 +132,7 @@ impl Screen {
         if lines.is_empty() {
             let texts = self
                 .fields()
-                .filter(|(_, field)| field.kind == super::Kind::Static);
+                .filter(|(_, field)| matches!(field.kind, Kind::Static | Kind::Link));
             lines.push(&self.title);
             lines.extend(texts.map(|(_, field)| field.label.as_str()));
         }

@@ -9,7 +9,9 @@ use super::Answers;
 use super::answers::Filled;
 use crate::error::{Error, Result};
 use crate::flow::{Arrival, Intent, Ui};
-use crate::form::{Action, Answer, Choice, Draft, Field, FieldId, Kind, Method, Purpose, Role};
+use crate::form::{
+    Action, Answer, Choice, Draft, Field, FieldId, Kind, Level, Method, Purpose, Role,
+};
 use crate::i18n::t;
 use crate::text::Text;
 
@@ -66,6 +68,10 @@ impl Script {
         match self.button(draft, form, &filled) {
             Ok(_) if is_waiting && filled.is_empty() => Ok(None),
             Ok(button) => {
+                // Going on must not hide a warning, such as of a lockout to come.
+                let messages = draft.screen().messages.iter();
+                let warnings = messages.filter(|message| message.level == Level::Warning);
+                warnings.for_each(|warning| self.say(&warning.text));
                 self.answers.spend(draft, form);
                 self.sent = Some(filled);
                 Ok(Some(button))
@@ -208,10 +214,14 @@ impl Script {
             .filter(|field| matches!(field.kind, Kind::Static | Kind::Link | Kind::Callout))
             .map(|field| &field.label);
         for line in lines.chain(draft.screen().wait.as_ref().map(|wait| &wait.label)) {
-            if self.announced.insert(line.clone()) {
-                // With stderr gone the wait may still succeed.
-                let _ = writeln!(std::io::stderr(), "{line}");
-            }
+            self.say(line);
+        }
+    }
+
+    fn say(&mut self, line: &Text) {
+        if self.announced.insert(line.clone()) {
+            // With stderr gone the login may still succeed.
+            let _ = writeln!(std::io::stderr(), "{line}");
         }
     }
 
