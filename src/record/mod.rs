@@ -3,6 +3,8 @@
 //! Nothing is kept unless its provider says that it describes the form, so a member that a vendor
 //! adds tomorrow is removed too. What is kept is then searched for personal values.
 
+#[cfg(test)]
+mod corpus;
 mod redact;
 mod watch;
 

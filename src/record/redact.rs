@@ -5,11 +5,14 @@ use std::sync::LazyLock;
 
 use regex::{Captures, Regex, RegexBuilder};
 use serde_json::Value;
+use url::Url;
 
 use crate::provider::Place;
 use crate::secret::Secret;
 
 const REDACTED: &str = "REDACTED";
+/// Stands for what an authenticator app scans, so that a QR code is still drawn.
+const NO_SETUP_CODE: &str = "otpauth://totp/REDACTED?secret=REDACTED";
 /// Shorter values are too likely to be a part of ordinary words.
 const MIN_QUOTED: usize = 3;
 const MAX_QUOTED: usize = 100;
@@ -55,9 +58,22 @@ pub fn redact(reply: &Value, is_kept: fn(&Place<'_>) -> bool, typed: &[Secret]) 
     });
     // A removed word that the form also has as a name or an option, such as `email`, is vocabulary.
     let is_vocabulary = |text: &&String| kept.contains(*text) && !text.contains([' ', '\'']);
+    // The tenant's address is also an issuer and a relying party, and every form must still lead there.
+    let addresses = kept.iter().filter_map(|text| Url::parse(text).ok());
+    let hosts: BTreeSet<_> = addresses
+        .filter_map(|url| Some(url.host_str()?.to_owned()))
+        .collect();
+    let is_site = |text: &str| match Url::parse(text) {
+        Ok(url) => {
+            url.path() == "/"
+                && url.query().is_none()
+                && url.host_str().is_some_and(|host| hosts.contains(host))
+        }
+        Err(_) => hosts.contains(text),
+    };
     let private = removed
         .keys()
-        .filter(|text| !is_vocabulary(text))
+        .filter(|text| !is_vocabulary(text) && !is_site(text))
         .map(String::as_str);
     let quoted = any_of(private.chain(typed.iter().map(Secret::expose)));
     rewrite(
@@ -67,6 +83,7 @@ pub fn redact(reply: &Value, is_kept: fn(&Place<'_>) -> bool, typed: &[Secret]) 
         &mut |place, text| match (&quoted, removed.get(text)) {
             _ if is_kept(place) && is_error_code(place, text) => text.to_owned(),
             (Ok(quoted), _) if is_kept(place) || text.is_empty() => scrub(text, quoted.as_ref()),
+            _ if text.starts_with("otpauth:") => NO_SETUP_CODE.to_owned(),
             (_, Some(number)) => format!("{REDACTED}{number:04}"),
             _ => REDACTED.to_owned(),
         },
@@ -105,6 +122,8 @@ fn rewrite(
             });
             Value::Object(members.collect())
         }
+        // No form is described by a fraction, but a latitude is one.
+        Value::Number(number) if number.as_f64().is_some_and(|it| it.fract() != 0.0) => 0.into(),
         Value::Null | Value::Bool(_) | Value::Number(_) => value.clone(),
     }
 }
@@ -144,7 +163,8 @@ fn scrub(text: &str, quoted: Option<&Regex>) -> String {
             word.to_owned()
         }
     };
-    long_word.replace_all(&text, unless_opaque).into_owned()
+    let text = long_word.replace_all(&text, unless_opaque);
+    text.replace("otpauth:REDACTED", NO_SETUP_CODE)
 }
 
 #[cfg(test)]
@@ -165,10 +185,19 @@ mod tests {
     }
 
     #[test]
+    fn the_tenants_address_stays_and_a_position_does_not() {
+        let reply = json!({"issuer": "https://id.example", "rp": "id.example", "label": "https://id.example/go", "latitude": 59.9});
+        let safe = redacted(&reply);
+        assert_eq!(safe["label"], reply["label"]);
+        assert_eq!(safe["latitude"], 0);
+    }
+
+    #[test]
     fn personal_values_are_taken_out_of_kept_text() {
         for (label, expected) in [
             ("Sent to d***a@acme.example.", "Sent to REDACTED."),
             ("Call +1 XXX-XXX-0142 now", "Call REDACTED now"),
+            ("otpauth://totp/dana?secret=k", NO_SETUP_CODE),
             ("Key: GEZD GNBV GY3T QOJQ", "Key: REDACTED"),
             (
                 "<img src=\"data:image/png;base64,iVBO\">",

@@ -45,11 +45,13 @@ fn hosted_tenant(url: &Url) -> Option<String> {
 fn describes_form(place: &Place<'_>) -> bool {
     let is_wire_word = matches!(place.parent.str_at("name"), Some("methodType" | "channel"));
     match () {
+        // These are ordinary words, which would otherwise be taken out of every label and name too.
+        () if place.is("request.scope request.display request.response_type request.response_mode") => true,
         () if place.is_under("user profile location requestInfo enrolledQuestion request activationData") => place.is("type"),
         () if place.is("value") => is_wire_word || place.is("options.value"),
         () => place.is(
             "version intent step type rel name label href method accepts produces relatesTo key class message desc \
-             description displayName methodType inputType format hint buttonLabel challengeMethod selectedChannel \
+             description displayName authenticatorName methodType factorType inputType format hint buttonLabel challengeMethod selectedChannel \
              questions.question questions.questionKey questionKeys excludeAttributes \
              error error_description errorCode errorSummary",
         ),

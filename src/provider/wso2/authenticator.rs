@@ -64,7 +64,10 @@ impl Authenticator {
         let method = KNOWN
             .into_iter()
             .find(|(name, display, _)| {
-                internal.as_deref() == Some(name) || shown.as_deref() == Some(display)
+                let shown = shown
+                    .as_deref()
+                    .map(|it| it.trim_end_matches(" Authenticator"));
+                internal.as_deref() == Some(name) || shown == Some(display)
             })
             .map(|(.., method)| method);
         let name = entry
