@@ -65,7 +65,7 @@ impl Provider for Strivacity {
         }
         let mut state = State::default();
         let (page, address) = match state.take_in(reply) {
-            Turn::Finalize(url) => (screen::finishing(url.clone()), Some(url)),
+            Turn::Finalize(url) => (screen::accepted(url.clone()), Some(url)),
             Turn::Browse(url) => (screen::hosted(), Some(url)),
             Turn::Draw => (screen::page(&state), state.hosted_url.clone()),
         };

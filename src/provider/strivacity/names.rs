@@ -62,9 +62,13 @@ pub fn assign_roles(form: &mut Form) {
         match &mut field.kind {
             Kind::Input | Kind::Phone if name == username => field.role = Some(Role::Username),
             Kind::Password { meter } => {
-                let is_old = form.id == "password"
+                let is_old = matches!(&*form.id, "password" | "identifier")
                     || ["current", "old"].iter().any(|word| name.starts_with(word));
-                let is_new = !is_old && (sets_password || *meter || !field.rules.is_empty());
+                // Every password has the API's limits on its length, so those alone are no policy.
+                let is_policy =
+                    |rule: &Rule| !matches!(rule, Rule::MinLength(1) | Rule::MaxLength(_));
+                let is_new =
+                    !is_old && (sets_password || *meter || field.rules.iter().any(is_policy));
                 field.role = Some(if is_new {
                     Role::NewPassword
                 } else {

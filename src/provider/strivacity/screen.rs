@@ -77,6 +77,14 @@ pub fn hosted() -> Page<Action> {
     Page::new(screen)
 }
 
+/// A saved reply that ends the journey. A login goes straight on to its tokens.
+pub fn accepted(url: Url) -> Page<Action> {
+    let mut page = finishing(url);
+    let news = Message::info(t!("strivacity-accepted"));
+    (page.screen.messages, page.screen.wait) = (vec![news], None);
+    page
+}
+
 pub fn finishing(url: Url) -> Page<Action> {
     waiting("finalize", t!("finishing"), Action::Finalize(url))
 }
@@ -183,19 +191,23 @@ impl<'a> Builder<'a> {
             Some(label) => format!("{label} ({kind})").into(),
             None => kind,
         };
-        let warning = Message::warning(t!("strivacity-unknown-widget", name = name));
-        self.page.screen.messages.push(warning);
-        self.is_incomplete = true;
+        self.miss(name);
         if form.purpose == Purpose::Main {
             form.purpose = Purpose::Other;
         }
+    }
+
+    fn miss(&mut self, name: Text) {
+        let warning = Message::warning(t!("strivacity-unknown-widget", name = name));
+        self.page.screen.messages.push(warning);
+        self.is_incomplete = true;
     }
 
     fn layout(&mut self, node: &'a Value) -> Option<Layout> {
         if let Some(widget) = node.str_at("widgetId") {
             let form = node.str_at("formId").unwrap_or_default();
             let Some(ids) = self.places.get(&(form, widget)) else {
-                self.is_incomplete = true;
+                self.miss(Text::line(widget));
                 return None;
             };
             return match ids.as_slice() {

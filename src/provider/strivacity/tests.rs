@@ -275,3 +275,30 @@ fn other_json_is_not_taken_for_a_reply() {
         assert!(Strivacity.preview(&other).is_err(), "{other}");
     }
 }
+
+#[test]
+fn limits_on_its_length_do_not_make_a_password_a_new_one() {
+    for (form, least) in [("identifier", 8), ("stepUp", 1)] {
+        let validator = json!({"minLength": least, "maxLength": 256});
+        let widget = json!({"type": "password", "id": "password", "validator": validator});
+        let screen = draw(&step(form, json!([widget])));
+        assert_eq!(
+            screen.forms[0].fields[0].role,
+            Some(Role::Password),
+            "{form}"
+        );
+    }
+}
+
+#[test]
+fn the_last_reply_says_that_the_sign_in_was_accepted() {
+    let screen = draw(&json!({"finalizeUrl": "https://id.acme.example/finish"}));
+    assert_eq!(screen.summary(), "Strivacity has accepted the sign-in.");
+}
+
+#[test]
+fn a_layout_that_names_a_missing_widget_says_which() {
+    let mut reply = step("identifier", json!([]));
+    reply["layout"] = json!({"formId": "identifier", "widgetId": "captcha"});
+    assert!(draw(&reply).summary().ends_with("needs a browser: captcha"));
+}
