@@ -31,6 +31,14 @@ const AUTHORIZE: [(&str, &str); 8] = [
     ("code_challenge_method", "S256"),
 ];
 
+#[track_caller]
+fn assert_has(reply: &Value, expected: &str) {
+    assert!(
+        reply.to_string().contains(expected),
+        "no {expected} in {reply:#}"
+    );
+}
+
 /// A server, and a client that keeps cookies and follows no redirect.
 struct Demo {
     server: Server,

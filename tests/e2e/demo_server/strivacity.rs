@@ -66,11 +66,7 @@ impl<'a> Journey<'a> {
 
     #[track_caller]
     fn has(&mut self, expected: &str) -> &mut Self {
-        assert!(
-            self.reply.to_string().contains(expected),
-            "no {expected} in {:#}",
-            self.reply
-        );
+        assert_has(&self.reply, expected);
         self
     }
 }
