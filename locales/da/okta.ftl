@@ -48,7 +48,13 @@ okta-rule-history =
 
 okta-account = Konto: { $user }
 okta-code-or-link = Angiv den kode, der er sendt til { $target }, eller åbn linket i mailen.
-okta-your-email = din mailadresse
+okta-code-or-link-by-email = Angiv den kode, der er sendt til din mailadresse, eller åbn linket i mailen.
+okta-code-by-email = Angiv den kode, der er sendt til din mailadresse.
+okta-code-by-phone = Angiv den kode, der er sendt til din telefon.
+okta-code-will-go-to = Der sendes en kode til { $target }.
+okta-choose-pin = Vælg en pinkode til dit kort.
+okta-enter-pin = Angiv pinkoden til dit kort.
+okta-asked-from = Anmodet fra: { $client }
 okta-code-from-device = Angiv koden fra godkendelsesappen på { $device }.
 okta-expires-in =
     { $n ->

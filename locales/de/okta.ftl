@@ -48,7 +48,13 @@ okta-rule-history =
 
 okta-account = Konto: { $user }
 okta-code-or-link = Geben Sie den Code ein, der an { $target } gesendet wurde, oder öffnen Sie den Link in dieser E-Mail.
-okta-your-email = Ihre E-Mail-Adresse
+okta-code-or-link-by-email = Geben Sie den Code ein, der an Ihre E-Mail-Adresse gesendet wurde, oder öffnen Sie den Link in dieser E-Mail.
+okta-code-by-email = Geben Sie den Code ein, der an Ihre E-Mail-Adresse gesendet wurde.
+okta-code-by-phone = Geben Sie den Code ein, der an Ihr Telefon gesendet wurde.
+okta-code-will-go-to = Ein Code wird an { $target } gesendet.
+okta-choose-pin = Wählen Sie eine PIN für Ihre Karte.
+okta-enter-pin = Geben Sie die PIN Ihrer Karte ein.
+okta-asked-from = Angefordert von: { $client }
 okta-code-from-device = Geben Sie den Code aus der Authenticator-App auf { $device } ein.
 okta-expires-in =
     { $n ->

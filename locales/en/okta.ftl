@@ -61,7 +61,14 @@ okta-rule-history =
 
 okta-account = Account: { $user }
 okta-code-or-link = Enter the code sent to { $target }, or open the link in that email.
-okta-your-email = your email address
+okta-code-or-link-by-email = Enter the code sent to your email address, or open the link in that email.
+okta-code-by-email = Enter the code sent to your email address.
+okta-code-by-phone = Enter the code sent to your phone.
+okta-code-will-go-to = A code will be sent to { $target }.
+okta-choose-pin = Choose a PIN for your card.
+okta-enter-pin = Enter the PIN of your card.
+# $client lists a browser, its system and a place.
+okta-asked-from = Requested from: { $client }
 okta-code-from-device = Enter the code from the authenticator app on { $device }.
 okta-expires-in =
     { $n ->

@@ -48,7 +48,13 @@ okta-rule-history =
 
 okta-account = Cuenta: { $user }
 okta-code-or-link = Ingresa el código enviado a { $target } o abre el enlace de ese mensaje.
-okta-your-email = tu correo electrónico
+okta-code-or-link-by-email = Ingresa el código enviado a tu correo electrónico o abre el enlace de ese mensaje.
+okta-code-by-email = Ingresa el código enviado a tu correo electrónico.
+okta-code-by-phone = Ingresa el código enviado a tu teléfono.
+okta-code-will-go-to = Se enviará un código a { $target }.
+okta-choose-pin = Elige un PIN para tu tarjeta.
+okta-enter-pin = Ingresa el PIN de tu tarjeta.
+okta-asked-from = Solicitado desde: { $client }
 okta-code-from-device = Ingresa el código de la app de autenticación en { $device }.
 okta-expires-in =
     { $n ->

@@ -48,7 +48,13 @@ okta-rule-history =
 
 okta-account = खाता: { $user }
 okta-code-or-link = { $target } पर भेजा गया कोड डालें, या उस ईमेल में दिया लिंक खोलें।
-okta-your-email = आपके ईमेल पते
+okta-code-or-link-by-email = अपने ईमेल पते पर भेजा गया कोड डालें, या उस ईमेल में दिया लिंक खोलें।
+okta-code-by-email = अपने ईमेल पते पर भेजा गया कोड डालें।
+okta-code-by-phone = अपने फ़ोन पर भेजा गया कोड डालें।
+okta-code-will-go-to = { $target } पर एक कोड भेजा जाएगा।
+okta-choose-pin = अपने कार्ड के लिए पिन चुनें।
+okta-enter-pin = अपने कार्ड का पिन डालें।
+okta-asked-from = अनुरोध यहाँ से आया: { $client }
 okta-code-from-device = { $device } पर ऑथेंटिकेटर ऐप में दिख रहा कोड डालें।
 okta-expires-in =
     { $n ->

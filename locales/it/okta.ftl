@@ -48,7 +48,13 @@ okta-rule-history =
 
 okta-account = Account: { $user }
 okta-code-or-link = Inserisci il codice inviato a { $target }, oppure apri il link nel messaggio.
-okta-your-email = te via email
+okta-code-or-link-by-email = Inserisci il codice che hai ricevuto via email, oppure apri il link nel messaggio.
+okta-code-by-email = Inserisci il codice che hai ricevuto via email.
+okta-code-by-phone = Inserisci il codice che hai ricevuto sul telefono.
+okta-code-will-go-to = Verrà inviato un codice a { $target }.
+okta-choose-pin = Scegli un PIN per la tua scheda.
+okta-enter-pin = Inserisci il PIN della tua scheda.
+okta-asked-from = Richiesto da: { $client }
 okta-code-from-device = Inserisci il codice dell'app di autenticazione su { $device }.
 okta-expires-in =
     { $n ->

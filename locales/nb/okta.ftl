@@ -48,7 +48,13 @@ okta-rule-history =
 
 okta-account = Konto: { $user }
 okta-code-or-link = Skriv inn koden som ble sendt til { $target }, eller åpne lenken i e-posten.
-okta-your-email = e-postadressen din
+okta-code-or-link-by-email = Skriv inn koden som ble sendt til e-postadressen din, eller åpne lenken i e-posten.
+okta-code-by-email = Skriv inn koden som ble sendt til e-postadressen din.
+okta-code-by-phone = Skriv inn koden som ble sendt til telefonen din.
+okta-code-will-go-to = En kode blir sendt til { $target }.
+okta-choose-pin = Velg en PIN-kode for kortet ditt.
+okta-enter-pin = Skriv inn PIN-koden til kortet ditt.
+okta-asked-from = Forespurt fra: { $client }
 okta-code-from-device = Skriv inn koden fra autentiseringsappen på { $device }.
 okta-expires-in =
     { $n ->

@@ -48,7 +48,13 @@ okta-rule-history =
 
 okta-account = Conta: { $user }
 okta-code-or-link = Digite o código enviado para { $target } ou abra o link que está na mensagem.
-okta-your-email = o seu e-mail
+okta-code-or-link-by-email = Digite o código enviado para o seu e-mail ou abra o link que está na mensagem.
+okta-code-by-email = Digite o código enviado para o seu e-mail.
+okta-code-by-phone = Digite o código enviado para o seu telefone.
+okta-code-will-go-to = Um código será enviado para { $target }.
+okta-choose-pin = Escolha um PIN para o seu cartão.
+okta-enter-pin = Digite o PIN do seu cartão.
+okta-asked-from = Solicitado de: { $client }
 okta-code-from-device = Digite o código do app autenticador em { $device }.
 okta-expires-in =
     { $n ->

@@ -10,7 +10,7 @@ use crate::text::Text;
 
 /// Every option of a menu may relate to one authenticator, and so read it again: each read is kept short.
 const MAX_NAME: usize = 256;
-const MAX_METHODS: usize = 16;
+const MAX_LISTED: usize = 16;
 
 /// It may hold null, of which nothing is known.
 #[derive(Clone, Copy)]
@@ -35,17 +35,25 @@ impl<'a> Authenticator<'a> {
         let listed = self.0.list_at("methods");
         if listed.is_empty() {
             let implied = self.key().and_then(method);
-            return Vec::from_iter(implied.or_else(|| method(self.0.str_at("type")?)));
+            return Vec::from_iter(implied.or_else(|| method(self.kind()?)));
         }
         let names = listed
             .iter()
-            .take(MAX_METHODS)
+            .take(MAX_LISTED)
             .filter_map(|listed| listed.str_at("type").or(listed.str_at("methodType")));
         names.filter_map(method).collect()
     }
 
     pub fn is_password(self) -> bool {
-        self.key() == Some("okta_password") || self.0.at("type") == "password"
+        self.key() == Some("okta_password") || self.kind() == Some("password")
+    }
+
+    pub fn is_pin(self) -> bool {
+        self.key() == Some("nfc_pin")
+    }
+
+    fn kind(self) -> Option<&'a str> {
+        self.0.str_at("type").or(self.0.str_at("factorType"))
     }
 
     /// Whether its codes are six digits from an app. Those of tokens and of mail come in other shapes.
@@ -55,18 +63,20 @@ impl<'a> Authenticator<'a> {
 
     /// What tells this enrolment from others of its kind.
     pub fn detail(self) -> Option<Text> {
-        let address = ["email", "phoneNumber", "deviceName"]
-            .into_iter()
-            .find_map(|key| name_at(self.0.at("profile"), key));
-        match (name_at(self.0, "nickname"), address) {
-            (Some(nickname), Some(address)) => Some(format!("{nickname}, {address}").into()),
-            (nickname, address) => address.or(nickname),
-        }
+        let addresses = ["email", "secondaryEmail", "phoneNumber", "deviceName"]
+            .map(|key| name_at(self.0.at("profile"), key));
+        let parts = [name_at(self.0, "nickname")].into_iter().chain(addresses);
+        let parts: Vec<_> = parts.flatten().map(|part| part.to_string()).collect();
+        (!parts.is_empty()).then(|| parts.join(", ").into())
     }
 
-    /// How long its enrolment can still be put off.
-    pub fn grace_period(self) -> Option<Text> {
-        let period = self.0.at("gracePeriod");
+    /// How long its enrolment can still be put off: by its own rule, or that of a group that it is in.
+    pub fn grace_period(self, groups: &[Value]) -> Option<Text> {
+        let joined = || self.0.list_at("groupIds").iter().take(MAX_LISTED);
+        let groups = groups.iter().take(MAX_LISTED);
+        let groups = groups.filter(|group| joined().any(|id| id == group.at("groupId")));
+        let mut periods = [self.0].into_iter().chain(groups);
+        let period = periods.find_map(|holder| holder.get("gracePeriod"))?;
         if let Some(skips) = period.number_at::<u32>("remainingSkips") {
             return Some(t!("okta-skips-left", n = skips));
         }

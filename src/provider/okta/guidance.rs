@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::fastpass::Challenge;
 use super::response::{self, Response, name};
-use super::{password, qr};
+use super::{names, password, qr};
 use crate::form::{Field, Message, Method};
 use crate::i18n::t;
 use crate::json::Lenient as _;
@@ -25,7 +25,13 @@ pub fn for_step(response: Response, step: &Value) -> Vec<Field> {
         }
         "enroll-poll" => fields.extend(activation(response)),
         "authenticator-verification-data" | "authenticator-enrollment-data" => {
-            fields.extend(response.target().map(Field::text));
+            let sentence = |target| match response.subject(step).method() {
+                Some(Method::Email | Method::Sms | Method::Voice) => {
+                    t!("okta-code-will-go-to", target = target)
+                }
+                _ => target,
+            };
+            fields.extend(response.target().map(sentence).map(Field::text));
         }
         name if name.ends_with("poll") || response::has_field(step, "credentials") => {
             fields.extend(challenge(response, step));
@@ -76,17 +82,16 @@ fn challenge(response: Response, step: &Value) -> Vec<Field> {
     let sentence = match subject.method() {
         _ if is_polled => (subject.method() == Some(Method::Push)).then(|| t!("push-sent")),
         Some(Method::Password) => password_note(response, step),
-        Some(Method::Email) => {
-            let target = target.unwrap_or_else(|| t!("okta-your-email"));
-            Some(if has_mailed_link(response) {
-                t!("okta-code-or-link", target = target)
-            } else {
-                t!("code-sent-to", target = target)
-            })
-        }
-        Some(Method::Sms | Method::Voice) => {
-            target.map(|target| t!("code-sent-to", target = target))
-        }
+        Some(Method::Email) => Some(match (target, has_mailed_link(response)) {
+            (Some(target), true) => t!("okta-code-or-link", target = target),
+            (Some(target), false) => t!("code-sent-to", target = target),
+            (None, true) => t!("okta-code-or-link-by-email"),
+            (None, false) => t!("okta-code-by-email"),
+        }),
+        Some(Method::Sms | Method::Voice) => Some(match target {
+            Some(target) => t!("code-sent-to", target = target),
+            None => t!("okta-code-by-phone"),
+        }),
         Some(Method::Question) => {
             let asked = [
                 response.context("enrolledQuestion"),
@@ -94,6 +99,8 @@ fn challenge(response: Response, step: &Value) -> Vec<Field> {
             ];
             asked.iter().find_map(|holder| holder.text_at("question"))
         }
+        _ if subject.is_pin() && names::is_enrollment(name(step)) => Some(t!("okta-choose-pin")),
+        _ if subject.is_pin() => Some(t!("okta-enter-pin")),
         _ if subject.is_code_app() => Some(match target {
             Some(device) => t!("okta-code-from-device", device = device),
             None => t!("code-from-app"),
@@ -192,9 +199,15 @@ pub fn for_ending(response: Response) -> Option<Message> {
     })
 }
 
-/// The code that a mailed link shows when it is opened apart from its login.
-pub fn code_for_elsewhere(response: Response) -> Option<Field> {
-    scalar(response.context("otp")).map(Field::callout)
+/// The code that a mailed link shows when it is opened apart from its login, and whose login that is.
+pub fn code_for_elsewhere(response: Response) -> Option<Vec<Field>> {
+    let code = Field::callout(scalar(response.context("otp"))?);
+    let client = response.object("client");
+    let device = ["browser", "os"].map(|key| client.str_at(key));
+    let place = ["city", "state", "country"].map(|key| client.at("location").str_at(key));
+    let facts: Vec<_> = device.into_iter().chain(place).flatten().collect();
+    let asker = (!facts.is_empty()).then(|| t!("okta-asked-from", client = facts.join(", ")));
+    Some([code].into_iter().chain(asker.map(Field::text)).collect())
 }
 
 fn scalar(value: &Value) -> Option<Text> {

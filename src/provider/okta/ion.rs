@@ -1,6 +1,8 @@
 //! The fields of an Ion form, from their descriptors. Nested forms become paths, and the
 //! sub-form of an option becomes fields that exist while it is chosen.
 
+use std::collections::HashSet;
+
 use serde_json::Value;
 
 use super::authenticator::{self, Authenticator};
@@ -87,6 +89,13 @@ impl Reader<'_> {
         if let Some(members) = sub_form(json) {
             self.read.stray_messages.extend(messages);
             place.label = json.text_at("label");
+            // An authenticator's label is the title already, and that of its methods.
+            if name(json) != "authenticator" && !members.iter().all(is_hidden) {
+                let heading = place.label.clone().map(Field::text);
+                self.read
+                    .fields
+                    .extend(heading.map(|it| it.when(place.when)));
+            }
             return self.members(members, &place);
         }
         let options = options(json);
@@ -104,6 +113,8 @@ impl Reader<'_> {
         let chosen = field.preset.clone();
         let select = self.push(field);
         self.read.fields.extend(again);
+        // It is the first option with messages that is chosen, so these are known before they are needed.
+        let mut in_view = HashSet::new();
         for (choice, option) in options.iter().enumerate().filter(|_| has_sub_forms) {
             let place = Place {
                 path: place.path.clone(),
@@ -118,9 +129,13 @@ impl Reader<'_> {
                 Some(members) => self.members(members, &place),
                 None => self.hidden(option, place),
             }
-            if !chosen.chosen().contains(&choice) {
-                for unseen in self.read.fields.iter_mut().skip(first) {
-                    self.read.stray_messages.append(&mut unseen.messages);
+            for field in self.read.fields.iter_mut().skip(first) {
+                if chosen.chosen().contains(&choice) {
+                    in_view.extend(field.messages.iter().map(|it| it.text.clone()));
+                } else {
+                    let is_unseen = |it: &mut Message| !in_view.contains(&it.text);
+                    let unseen = field.messages.extract_if(.., is_unseen);
+                    self.read.stray_messages.extend(unseen);
                 }
             }
         }
@@ -140,7 +155,20 @@ impl Reader<'_> {
     /// A select among sub-forms. It sends nothing itself: the chosen one's fields do.
     fn menu(&self, json: &Value, place: &Place) -> Field {
         let options = options(json);
-        let choices = options.iter().map(|option| self.menu_choice(option));
+        let related = |option| Authenticator(self.response.related(option).unwrap_or(&Value::Null));
+        let has_app = options.iter().any(|option| {
+            let related = related(option);
+            related.is_code_app() && offered_methods(option, related).contains(&Method::Totp)
+        });
+        let choices = options.iter().map(|option| {
+            let related = related(option);
+            let mut choice = self.menu_choice(option, related);
+            // A hardware token's codes are `otp` too, but an app's must not be sent in their place.
+            if has_app && related.key().is_some() && !related.is_code_app() {
+                choice.methods.retain(|&method| method != Method::Totp);
+            }
+            choice
+        });
         let label = json.text_at("label");
         let label = label.unwrap_or_else(|| names::label(name(json), None));
         let mut field = Field::select(place.path.clone(), label, choices.collect());
@@ -156,25 +184,19 @@ impl Reader<'_> {
             .unsent()
     }
 
-    fn menu_choice(&self, option: &Value) -> Choice {
-        let related = Authenticator(self.response.related(option).unwrap_or(&Value::Null));
-        let member = |wanted| {
-            let mut members = sub_form(option).unwrap_or_default().iter();
-            let found = members.find(|member| name(member) == wanted);
-            found.unwrap_or(&Value::Null)
-        };
-        let method_type = member("methodType");
-        let offered = options(method_type).iter().chain([method_type]);
-        let mut methods: Vec<_> = offered.filter_map(method_of).collect();
-        if methods.is_empty() {
-            methods = related.methods();
-        }
+    fn menu_choice(&self, option: &Value, related: Authenticator) -> Choice {
         let label = option.text_at("label").or_else(|| related.name());
         let label = label.unwrap_or_else(|| t!("method"));
-        let value = related.key().or(member("id").str_at("value"));
+        let value = related.key().or(member(option, "id").str_at("value"));
+        // Every passkey's option has one label, and only its enrolment has the name of the key.
+        let own_name = || related.name().filter(|name| *name != label);
+        let detail = related
+            .detail()
+            .or_else(|| related.grace_period(self.response.list("authenticatorGroups")))
+            .or_else(|| related.0.str_at("credentialId").and_then(|_| own_name()));
         Choice::new(value.unwrap_or(&label), label.clone())
-            .detail(related.detail().or_else(|| related.grace_period()))
-            .methods(methods)
+            .detail(detail)
+            .methods(offered_methods(option, related))
     }
 
     fn input(&self, json: &Value, place: &Place) -> Field {
@@ -183,7 +205,9 @@ impl Reader<'_> {
         let mut field = Field::new(place.path.clone(), label, Kind::Input)
             .help(json.text_at("desc"))
             .when(place.when);
-        field.required = is_required(json);
+        // A menu may leave the method open, but the step that then asks for it cannot.
+        field.required = is_required(json)
+            || (name(json) == "methodType" && names::is_preparation(self.form_name));
         field.read_only = !is_mutable(json) && !json.at("value").is_null();
         if is_consent(json) {
             let choices = [(true, t!("accept")), (false, t!("decline"))];
@@ -203,9 +227,7 @@ impl Reader<'_> {
     }
 
     fn text(&self, json: &Value, mut field: Field) -> Field {
-        let length = |key| json.number_at(key).filter(|&length| length > 0);
-        field.rules.extend(length("minLength").map(Rule::MinLength));
-        field.rules.extend(length("maxLength").map(Rule::MaxLength));
+        field.rules.extend(lengths(json));
         match json.at("value") {
             Value::String(preset) => field.preset = preset.as_str().into(),
             Value::Number(preset) => field.preset = preset.to_string().as_str().into(),
@@ -233,8 +255,12 @@ impl Reader<'_> {
 
     /// `passcode` is the name of every password, code and PIN. A stored password must go to none but the first.
     fn passcode(&self, json: &Value, mut field: Field) -> Field {
-        let is_password =
-            self.subject.is_password() || matches!(self.form_name, "identify" | "enroll-profile");
+        let says_password = |label: &str| label.to_lowercase().ends_with("password");
+        let is_password = self.subject.is_password()
+            || matches!(self.form_name, "identify" | "enroll-profile")
+            || (self.subject.0.is_null()
+                && field.is_secret()
+                && json.str_at("label").is_some_and(says_password));
         if json.text_at("label").is_none() && (is_password || field.is_secret()) {
             field.label = t!("password");
         }
@@ -246,6 +272,9 @@ impl Reader<'_> {
             }
             field.rules.extend(password::rules(self.response));
             return field.role(Role::NewPassword);
+        }
+        if self.subject.is_pin() && names::is_enrollment(self.form_name) {
+            field.rules.extend(lengths(self.subject.0.at("settings")));
         }
         if field.is_secret() {
             // Other than these, it is a PIN, or something that we know nothing of.
@@ -317,6 +346,31 @@ fn sub_form(json: &Value) -> Option<&[Value]> {
     let forms = [json.at("form"), json.at("value").at("form")];
     let form = forms.into_iter().find(|form| form.is_object())?;
     Some(form.list_at("value"))
+}
+
+fn member<'a>(option: &'a Value, wanted: &str) -> &'a Value {
+    let mut members = sub_form(option).unwrap_or_default().iter();
+    let found = members.find(|member| name(member) == wanted);
+    found.unwrap_or(&Value::Null)
+}
+
+/// The methods that a menu's option lists, or else those of its authenticator.
+fn offered_methods(option: &Value, related: Authenticator) -> Vec<Method> {
+    let method_type = member(option, "methodType");
+    let listed = options(method_type).iter().chain([method_type]);
+    // An option for FastPass alone leads to nothing else that Okta Verify can do.
+    let is_fastpass = listed.clone().any(|it| it.at("value") == "signed_nonce");
+    match Vec::from_iter(listed.filter_map(method_of)) {
+        none if none.is_empty() && !is_fastpass => related.methods(),
+        listed => listed,
+    }
+}
+
+fn lengths(json: &Value) -> impl Iterator<Item = Rule> {
+    let length = |key| json.number_at(key).filter(|&length| length > 0);
+    let min = length("minLength").map(Rule::MinLength);
+    min.into_iter()
+        .chain(length("maxLength").map(Rule::MaxLength))
 }
 
 /// A profile field's only "option" is no choice, but says how to draw it.

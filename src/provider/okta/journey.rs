@@ -98,19 +98,24 @@ impl IdxJourney {
         if let Some(code) = response.interaction_code() {
             return Ok(self.granted(code.into()));
         }
-        if screen::steps(response).next().is_some() {
+        let says = |word| response.message_keys().any(|key| key.contains(word));
+        let is_limited = reply.status == 429 || says("tooManyRequests");
+        // A poll that was too early has refused nothing, though it brings the step back with an error.
+        if screen::steps(response).next().is_some() && (was_pressed || !is_limited) {
             return Ok(self.show(screen::page(response)));
         }
-        let says = |word| response.message_keys().any(|key| key.contains(word));
         if says("idx.session.expired") {
             return Ok(Step::Expired);
         }
         let ending = screen::page(response);
-        if reply.is_transient() || says("tooManyRequests") {
+        if reply.is_transient() || is_limited {
             return Err(Error::network(ending.screen.summary()).hint(when_to_retry(&reply)));
         }
         let is_verdict = says("denied") || says("assigned") || !response.bare("failure").is_null();
-        if was_pressed && matches!(reply.status, 400 | 401) && !is_verdict {
+        // A 403 with an API error's key, as for too many text messages, refuses that request alone.
+        let is_refusal =
+            matches!(reply.status, 400 | 401) || (reply.status == 403 && says("errors.E"));
+        if was_pressed && is_refusal && !is_verdict {
             return Ok(self.show_again(ending.screen.messages));
         }
         Ok(self.show(ending))

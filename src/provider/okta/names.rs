@@ -16,6 +16,11 @@ pub fn is_menu(name: &str) -> bool {
     name.starts_with("select-authenticator")
 }
 
+/// Whether it asks how to use an authenticator that has been chosen. Submitting it sends the code.
+pub fn is_preparation(name: &str) -> bool {
+    name.ends_with("-data")
+}
+
 /// Whether it only gets past a step that is meant for an Apple device to intercept.
 pub fn is_passage(name: &str) -> bool {
     matches!(name, "device-apple-sso-extension" | "cancel-transaction")
@@ -27,6 +32,8 @@ pub fn purpose(name: &str, is_first: bool) -> Purpose {
         "resend" => Purpose::Resend,
         "select-enroll-profile" => Purpose::Register,
         "select-identify" => Purpose::Back,
+        // It sends mail and ends the login, which a script must not do unasked.
+        "request-activation-email" => Purpose::Other,
         _ if is_first => Purpose::Main,
         "select-authenticator-authenticate" => Purpose::OtherMethod,
         _ => Purpose::Other,
@@ -48,7 +55,7 @@ pub fn title(response: Response, step: &Value) -> Text {
     match (name(step), subject.method()) {
         ("identify-recovery", _) => t!("title-reset-password"),
         ("unlock-account" | "select-authenticator-unlock-account", _) => t!("okta-title-unlock"),
-        ("select-authenticator-authenticate", _) => t!("title-choose-method"),
+        ("select-authenticator-authenticate" | "select-factor", _) => t!("title-choose-method"),
         ("select-authenticator-enroll", _) => t!("title-choose-enrollment"),
         ("enroll-profile", _) => custom.unwrap_or_else(|| t!("title-sign-up")),
         ("profile-update", _) => custom.unwrap_or_else(|| t!("okta-title-profile")),
@@ -105,7 +112,7 @@ fn known_link(response: Response, form: &Value) -> Option<Text> {
         _ if let Some(idp) = idp => t!("continue-with", name = idp),
         "skip" => t!("skip"),
         "resend" => t!("resend"),
-        "recover" if response.subject(form).key() == Some("nfc_pin") => t!("okta-forgot-pin"),
+        "recover" if response.subject(form).is_pin() => t!("okta-forgot-pin"),
         "recover" => t!("forgot-password"),
         "select-enroll-profile" => t!("sign-up"),
         "select-identify" => t!("okta-back-to-sign-in"),
@@ -125,7 +132,7 @@ fn known_link(response: Response, form: &Value) -> Option<Text> {
 pub fn label(field: &str, around: Option<&Text>) -> Text {
     match field {
         "methodType" => around.cloned().unwrap_or_else(|| t!("method")),
-        "authenticator" => t!("method"),
+        "authenticator" | "factorId" | "factorProfileId" => t!("method"),
         "channel" => t!("okta-channel"),
         "credentials" | "questionKey" => t!("question"),
         "identifier" => t!("username"),

@@ -11,13 +11,8 @@ use crate::json::Lenient as _;
 const MIN_BANNED_PART: usize = 4;
 
 pub fn settings(response: Response<'_>) -> &Value {
-    let holders = [
-        "currentAuthenticator",
-        "enrollmentAuthenticator",
-        "recoveryAuthenticator",
-    ];
-    let settings = holders.map(|holder| response.object(holder).at("settings"));
-    let found = settings.into_iter().find(|settings| settings.is_object());
+    let mut settings = response.enrolling().map(|holder| holder.at("settings"));
+    let found = settings.find(|settings| settings.is_object());
     found.unwrap_or(&Value::Null)
 }
 

@@ -4,13 +4,24 @@ use serde_json::Value;
 use url::Url;
 
 use super::authenticator::Authenticator;
+use super::names;
 use crate::form::{Level, Message};
 use crate::http;
 use crate::json::Lenient as _;
 use crate::text::Text;
 
-/// Okta spreads what it knows of the authenticator in use over these two.
-const CURRENT: [&str; 2] = ["currentAuthenticatorEnrollment", "currentAuthenticator"];
+/// Okta spreads what it knows of the authenticator in use over the first two. The third is their old name.
+const CURRENT: [&str; 3] = [
+    "currentAuthenticatorEnrollment",
+    "currentAuthenticator",
+    "factor",
+];
+/// What is being set up or reset, as opposed to what has just proved who the person is.
+const ENROLLING: [&str; 3] = [
+    "currentAuthenticator",
+    "enrollmentAuthenticator",
+    "recoveryAuthenticator",
+];
 
 #[derive(Clone, Copy)]
 pub struct Response<'a>(&'a Value);
@@ -63,9 +74,16 @@ impl<'a> Response<'a> {
 
     /// The authenticator that a form is about.
     pub fn subject(self, remediation: &Value) -> Authenticator<'a> {
+        let enrolling = self.enrolling();
+        let enrolling = enrolling.filter(|_| names::is_enrollment(name(remediation)));
+        let mut unnamed = enrolling.chain(self.current());
         let related = self.related(remediation);
-        let found = related.or_else(|| self.current().find(|json| json.is_object()));
+        let found = related.or_else(|| unnamed.find(|json| json.is_object()));
         Authenticator(found.unwrap_or(&Value::Null))
+    }
+
+    pub fn enrolling(self) -> impl Iterator<Item = &'a Value> {
+        ENROLLING.into_iter().map(move |name| self.object(name))
     }
 
     /// A form of the authenticator in use: `recover`, `resend`, `poll` or `cancel`.
@@ -94,7 +112,11 @@ impl<'a> Response<'a> {
     }
 
     pub fn messages(self) -> Vec<Message> {
-        messages(self.0)
+        let mut all = messages(self.0);
+        // Older responses keep the words of an ending apart.
+        let last_word = self.object("terminal").at("message");
+        all.extend(message(last_word));
+        all
     }
 
     /// The `i18n` keys of the top-level messages, which unlike their text are the same in every language.
@@ -137,33 +159,35 @@ pub fn href(json: &Value) -> Option<Url> {
     json.str_at("href")?.parse().ok()
 }
 
-/// The messages of a response, a form or a field, each with the addresses that it links to.
+/// The messages of a response, a form or a field.
 pub fn messages(holder: &Value) -> Vec<Message> {
-    let read = |message: &Value| {
-        let text = message.text_at("message").or_else(|| {
-            let key = message.at("i18n").str_at("key");
-            key.map(Text::from_identifier)
-        })?;
-        // A phone would be given a button to mend itself, and everything else gets this.
-        let fallback = message.at("deviceRemediation").at("value").at("fallback");
-        let text = match fallback.at("message").text_at("message") {
-            Some(how) => format!("{text}\n{how}").into(),
-            None => text,
-        };
-        let links = message.list_at("links").iter();
-        let links = links.filter_map(|link| link.str_at("url"));
-        let text = links
-            .fold(text.to_string(), |text, url| text + " (" + url + ")")
-            .into();
-        let level = match message.str_at("class") {
-            Some("INFO") => Level::Info,
-            Some("WARNING") => Level::Warning,
-            _ => Level::Error,
-        };
-        Some(Message { level, text })
-    };
     let listed = holder.at("messages").list_at("value");
-    listed.iter().filter_map(read).collect()
+    listed.iter().filter_map(message).collect()
+}
+
+/// A message, with the addresses that it links to.
+fn message(json: &Value) -> Option<Message> {
+    let text = json.text_at("message").or_else(|| {
+        let key = json.at("i18n").str_at("key");
+        key.map(Text::from_identifier)
+    })?;
+    // A phone would be given a button to mend itself, and everything else gets this.
+    let fallback = json.at("deviceRemediation").at("value").at("fallback");
+    let text = match fallback.at("message").text_at("message") {
+        Some(how) => format!("{text}\n{how}").into(),
+        None => text,
+    };
+    let links = json.list_at("links").iter();
+    let links = links.filter_map(|link| link.str_at("url"));
+    let text = links
+        .fold(text.to_string(), |text, url| text + " (" + url + ")")
+        .into();
+    let level = match json.str_at("class") {
+        Some("INFO") => Level::Info,
+        Some("WARNING") => Level::Warning,
+        _ => Level::Error,
+    };
+    Some(Message { level, text })
 }
 
 /// The words of an error that is no IDX response: OAuth's, the management API's, or a proxy's.

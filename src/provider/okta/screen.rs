@@ -18,6 +18,8 @@ use crate::provider::Page;
 use crate::secret::Secret;
 use crate::text::Text;
 
+/// Where a password is changed, if not at Okta. The form beside it must then not be used.
+const EXTERNAL_PASSWORD: &str = "customExpiredPasswordURL";
 const USUAL_REFRESH: Duration = Duration::from_secs(4);
 /// A step that needs nobody is over at once, unless the server keeps sending it.
 const PASSAGE_LIMIT: Duration = Duration::from_secs(15);
@@ -70,8 +72,9 @@ impl Builder<'_> {
     fn ending(&mut self) {
         let screen = &mut self.page.screen;
         screen.messages.extend(guidance::for_ending(self.response));
-        if let Some(code) = guidance::code_for_elsewhere(self.response) {
-            screen.push(Form::new("otp", Purpose::Other).with(code));
+        if let Some(fields) = guidance::code_for_elsewhere(self.response) {
+            let form = Form::new("otp", Purpose::Other);
+            screen.push(Form { fields, ..form });
         }
     }
 
@@ -91,7 +94,7 @@ impl Builder<'_> {
         self.main(step);
         // Nothing can be sent again before it is sent, or forgotten before it is chosen.
         let actions = [
-            ("resend", !name(step).ends_with("-data")),
+            ("resend", !names::is_preparation(name(step))),
             ("recover", !names::is_enrollment(name(step))),
         ];
         for (action, is_of_use) in actions {
@@ -121,6 +124,10 @@ impl Builder<'_> {
         if response.bare("cancel").is_object() && name(step) != "identify" {
             self.unseen(response.bare("cancel"), Purpose::Back);
         }
+        // Last, so that Enter skips the change of a password that has not yet expired.
+        if step.str_at(EXTERNAL_PASSWORD).is_some() {
+            self.page.screen.offer(Form::restart());
+        }
         if self.needs_browser {
             self.page.screen.offer(Form::browser());
         }
@@ -129,9 +136,9 @@ impl Builder<'_> {
     fn main(&mut self, step: &Value) {
         let response = self.response;
         let mut form = Form::new(name(step), names::purpose(name(step), true));
-        if let Some(address) = step.str_at("customExpiredPasswordURL") {
+        if let Some(address) = step.str_at(EXTERNAL_PASSWORD) {
             form.fields = guidance::for_external_password(response, step, address);
-            self.page.screen.forms.extend([form, Form::restart()]);
+            self.page.screen.push(form);
             return;
         }
         form.fields = guidance::for_step(response, step);
@@ -155,7 +162,10 @@ impl Builder<'_> {
         } else {
             if matches!(action, Action::Passkey(..)) {
                 self.page.screen.method = Some(Method::Webauthn);
-                form.push(Field::text(t!("okta-passkey-ready")));
+                let own_words = response.subject(step).0.text_at("description");
+                form.push(Field::text(
+                    own_words.unwrap_or_else(|| t!("okta-passkey-ready")),
+                ));
             }
             form.push(Field::submit(names::button(response, step)));
             self.page.push(form, action);

@@ -7,7 +7,7 @@ use super::fastpass::Challenge;
 use super::passkey::Passkey;
 use super::response::Response;
 use super::{Okta, link, screen};
-use crate::form::{Draft, Kind, Method, Role, Screen};
+use crate::form::{Choice, Draft, Kind, Method, Role, Screen};
 use crate::provider::{Page, Provider as _, mutation};
 use crate::secret::SecretJson;
 use crate::webauthn::{Assertion, Attestation, Ceremony, Proof};
@@ -256,4 +256,156 @@ fn another_vendors_reply_is_not_taken_for_oktas() {
     ] {
         assert!(Okta.preview(&reply).is_err(), "{reply}");
     }
+}
+
+fn texts(screen: &Screen) -> Vec<&str> {
+    let labels = screen.fields().map(|(_, field)| field.label.as_str());
+    labels.filter(|label| !label.is_empty()).collect()
+}
+
+fn asking(name: &str, field: Value) -> Value {
+    json!({"name": name, "value": [{"name": "credentials", "form": {"value": [field]}}]})
+}
+
+/// The choices of a menu that has an option for each authenticator, with the method given beside it.
+fn menu(entries: &[(Value, &str)], groups: Value) -> Vec<Choice> {
+    let options = entries.iter().enumerate().map(|(at, (_, method))| {
+        let form = json!({"value": [{"name": "methodType", "value": method, "mutable": false}]});
+        json!({"label": "Option", "form": form, "relatesTo": format!("$.authenticators.value[{at}]")})
+    });
+    let field = json!({"name": "authenticator", "options": Vec::from_iter(options)});
+    let reply = json!({
+        "remediation": {"value": [{"name": "select-authenticator-enroll", "value": [field]}]},
+        "authenticators": {"value": Vec::from_iter(entries.iter().map(|(json, _)| json))},
+        "authenticatorGroups": {"value": groups},
+    });
+    page(&reply).screen.forms[0].fields[0].choices().to_vec()
+}
+
+#[test]
+fn totp_means_the_app_where_there_is_one_and_never_fastpass() {
+    let token = (json!({"key": "yubikey_token"}), "otp");
+    let verify = json!({"key": "okta_verify", "methods": [{"type": "totp"}]});
+    let app = (json!({"key": "google_otp"}), "otp");
+    let entries = [token, (verify, "signed_nonce"), app];
+    let find = |entries| Choice::find(&menu(entries, Value::Null), "totp");
+    assert_eq!((find(&entries), find(&entries[..2])), (Some(2), Some(0)));
+}
+
+#[test]
+fn a_menu_entry_has_all_that_tells_it_from_the_others() {
+    let entries = [
+        (
+            json!({"displayName": "Blue key", "credentialId": "AQ"}),
+            "webauthn",
+        ),
+        (
+            json!({"profile": {"email": "a***", "secondaryEmail": "b***"}}),
+            "email",
+        ),
+        (json!({"groupIds": ["g"]}), "sms"),
+    ];
+    let groups = json!([{"groupId": "g", "gracePeriod": {"remainingSkips": 1}}]);
+    let choices = menu(&entries, groups);
+    let details = Vec::from_iter(choices.iter().filter_map(|it| it.detail.as_deref()));
+    assert_eq!(
+        details,
+        ["Blue key", "a***, b***", "can be skipped once more"]
+    );
+}
+
+#[test]
+fn a_password_is_known_where_the_form_relates_to_nothing() {
+    let passcode = |label| json!({"name": "passcode", "label": label, "secret": true});
+    let role = |name, label, mut reply: Value| {
+        reply["remediation"] = json!({"value": [asking(name, passcode(label))]});
+        page(&reply).screen.fields().find_map(|(_, it)| it.role)
+    };
+    let recovering = json!({
+        "currentAuthenticatorEnrollment": {"value": {"key": "okta_email"}},
+        "recoveryAuthenticator": {"value": {"type": "password"}},
+    });
+    let old = json!({"factor": {"value": {"factorType": "password"}}});
+    assert_eq!(
+        role("reset-authenticator", "Neu", recovering),
+        Some(Role::NewPassword)
+    );
+    assert_eq!(
+        role("challenge-factor", "Kennwort", old),
+        Some(Role::Password)
+    );
+    assert_eq!(
+        role("challenge-authenticator", "Password", json!({})),
+        Some(Role::Password)
+    );
+    assert_eq!(role("challenge-authenticator", "PIN", json!({})), None);
+}
+
+#[test]
+fn a_code_or_pin_is_asked_for_in_a_whole_sentence() {
+    for (key, sentence) in [
+        ("okta_email", "Enter the code sent to your email address."),
+        ("phone_number", "Enter the code sent to your phone."),
+        ("nfc_pin", "Choose a PIN for your card."),
+    ] {
+        let form = asking("enroll-authenticator", json!({"name": "passcode"}));
+        assert_eq!(texts(&step(form, json!({"key": key})))[0], sentence);
+    }
+}
+
+#[test]
+fn an_objects_label_heads_its_members() {
+    let address = json!({"name": "a", "label": "Address", "form": {"value": [{"name": "city"}]}});
+    let screen = step(json!({"name": "new-step", "value": [address]}), Value::Null);
+    assert_eq!(texts(&screen), ["Address", "City", "Continue"]);
+}
+
+#[test]
+fn the_step_that_asks_for_a_method_needs_one() {
+    let method = json!({"name": "methodType", "required": false, "options": [{"value": "email"}]});
+    let screen = step(asking("authenticator-enrollment-data", method), Value::Null);
+    let field = &screen.forms[0].fields[0];
+    assert!(field.required && field.preset.chosen() == [0]);
+}
+
+#[test]
+fn a_message_that_every_option_has_is_shown_once() {
+    let answer = json!({"name": "answer", "messages": {"value": [{"message": "Too short."}]}});
+    let option = json!({"label": "Question", "form": {"value": [answer]}});
+    let field = json!({"name": "credentials", "options": [option, option]});
+    let screen = step(
+        json!({"name": "enroll-authenticator", "value": [field]}),
+        Value::Null,
+    );
+    assert!(screen.messages.is_empty());
+    assert_eq!(screen.all_messages().count(), 2);
+}
+
+#[test]
+fn a_password_of_another_site_gives_its_address_and_enter_skips_if_it_may() {
+    let mut change = asking(
+        "reenroll-custom-password-expiry-warning",
+        json!({"name": "passcode"}),
+    );
+    change["customExpiredPasswordName"] = "IT portal".into();
+    change["customExpiredPasswordURL"] = "https://it.example/".into();
+    let screen = page(&json!({"remediation": {"value": [change, {"name": "skip"}]}})).screen;
+    assert_eq!(
+        texts(&screen)[1..],
+        ["https://it.example/", "Skip", "Start over"]
+    );
+    assert!(screen.summary().ends_with("https://it.example/"));
+}
+
+#[test]
+fn an_ending_has_its_words_and_says_whose_login_a_code_is_for() {
+    let reply = json!({
+        "stateHandle": "h",
+        "terminal": {"value": {"message": {"message": "Go back."}}},
+        "currentAuthenticator": {"value": {"contextualData": {"otp": "042"}}},
+        "client": {"value": {"os": "Linux", "location": {"city": "Oslo"}}},
+    });
+    let screen = page(&reply).screen;
+    assert_eq!(screen.summary(), "Go back.");
+    assert_eq!(texts(&screen), ["042", "Requested from: Linux, Oslo"]);
 }

@@ -139,6 +139,7 @@ fn every_request_is_the_one_that_oktas_sdk_makes() {
 const POLLS: usize = 4;
 /// Reached only by a client that goes round in circles.
 const MAX_REQUESTS: usize = 50;
+const NOT_OFFERED: &str = "No form of the last reply leads here.";
 
 /// Plays one scenario's table of routes.
 struct Scenario {
@@ -146,6 +147,8 @@ struct Scenario {
     origin: String,
     /// How many requests each route has had, and how many it has answered.
     cursors: Mutex<HashMap<usize, (usize, usize)>>,
+    /// The last reply that was served.
+    last: Mutex<Value>,
 }
 
 impl Scenario {
@@ -158,7 +161,13 @@ impl Scenario {
                 .is_match(&request.path)
         };
         let Some(at) = self.routes.iter().position(matches) else {
-            return Reply::empty(403);
+            // A table leaves out what the widget's own test never presses. Any other path is our mistake.
+            let address = format!("{}{}", self.origin, request.path);
+            let is_offered = all(&self.last.lock().unwrap())
+                .iter()
+                .any(|it| it["href"] == address);
+            let text = if is_offered { "No route." } else { NOT_OFFERED };
+            return Reply::json(403, &json!({"errorSummary": text, "errorCode": "E0"}));
         };
         let (route, mut cursors) = (&self.routes[at], self.cursors.lock().unwrap());
         let (asked, answered) = cursors.entry(at).or_default();
@@ -179,6 +188,7 @@ impl Scenario {
             fixture => {
                 let mut json = serde_json::from_str(&read(&format!("okta/{fixture}"))).unwrap();
                 self.localize(&mut json);
+                self.last.lock().unwrap().clone_from(&json);
                 Reply::json(status, &json)
             }
         }
@@ -215,6 +225,7 @@ fn replay(journey: &Value) -> i32 {
         routes: list(&journey["routes"]).to_vec(),
         origin: org.url.clone(),
         cursors: Mutex::default(),
+        last: Mutex::default(),
     };
     org.on(Mock::ANY, move |request| scenario.reply(request));
     let answers = "[answers]
@@ -247,6 +258,7 @@ fn replay(journey: &Value) -> i32 {
         "{name}: {output:#?}"
     );
     assert!(!output.stderr.contains("secret-"), "{name}: {output:#?}");
+    assert!(!output.stderr.contains(NOT_OFFERED), "{name}: {output:#?}");
     assert!(org.requests().len() < MAX_REQUESTS, "{name}: {output:#?}");
     assert!(
         output.status != Some(0) || journey["success"] == "interaction_code",

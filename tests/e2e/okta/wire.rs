@@ -160,3 +160,55 @@ fn a_server_that_answers_every_cancel_with_a_new_probe_is_given_up_on() {
     });
     assert_eq!(org.requests_to("/cancel")[0].json(), expected);
 }
+
+/// A step with no fields, and a message.
+fn step(org: &Issuer, status: u16, name: &str, key: &str) -> Reply {
+    let form = json!({"name": name, "href": format!("{}/{name}", org.url)});
+    let message = json!({"message": "Mind this.", "i18n": {"key": key}});
+    let reply = json!({"remediation": {"value": [form]}, "messages": {"value": [message]}});
+    Reply::json(status, &reply)
+}
+
+#[test]
+fn a_poll_that_is_rate_limited_is_tried_again() {
+    let (sandbox, org) = mock_org();
+    let form = json!({"name": "poll", "href": format!("{}/poll", org.url), "refresh": 1});
+    let waiting = json!({"remediation": {"value": [form]}});
+    org.replies(INTROSPECT, [Reply::json(200, &waiting)]);
+    org.replies(
+        "/poll",
+        [step(&org, 429, "poll", "tooManyRequests"), success()],
+    );
+    login(&sandbox).succeeds();
+}
+
+#[test]
+fn a_limit_on_text_messages_does_not_end_the_login() {
+    let (sandbox, _org) = answering([saying(403, "errors.E0000150", "Too many."), success()]);
+    let mut terminal = sandbox.terminal(&["login"]);
+    terminal.wait_for("Username").enter("dana");
+    terminal.wait_for("Too many.").enter("");
+    terminal.exits(0);
+}
+
+#[test]
+fn a_script_asks_for_no_activation_mail() {
+    let (sandbox, org) = mock_org();
+    org.replies(
+        INTROSPECT,
+        [step(&org, 200, "request-activation-email", "")],
+    );
+    login(&sandbox).fails(3, "Mind this.");
+    assert!(org.requests_to("/request-activation-email").is_empty());
+}
+
+#[test]
+fn a_script_passes_on_the_warning_of_a_grace_period() {
+    let (sandbox, org) = mock_org();
+    org.replies(
+        INTROSPECT,
+        [step(&org, 200, "device-assurance-grace-period", "")],
+    );
+    org.replies("/device-assurance-grace-period", [success()]);
+    assert!(login(&sandbox).succeeds().stderr.contains("Mind this."));
+}
