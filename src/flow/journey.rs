@@ -17,7 +17,7 @@ use crate::webauthn::{Ceremony, Proof};
 /// A wrong password is no error but a [`Step::Show`] with a message. After an error of kind
 /// `Network` or `Other` the person gets the last screen back, and may submit it again. So a journey
 /// keeps that screen's state until it has a new one, and makes at most one request that carries an
-/// answer in each call: a request that must follow goes on a screen that polls at once.
+/// answer in each call: a request that must follow goes on a screen that sends it at once.
 #[async_trait(?Send)]
 pub trait Journey {
     /// Begins, or begins again with nothing kept from before.

@@ -5,14 +5,14 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 use crate::error::{Error, Result};
-use crate::form::Wait;
+use crate::form::{Poll, Wait};
 use crate::i18n::t;
 
 const MIN_INTERVAL: Duration = Duration::from_millis(500);
 const MAX_INTERVAL: Duration = Duration::from_secs(60);
 pub const DEFAULT_WAIT: Duration = Duration::from_secs(5 * 60);
 const MAX_WAIT: Duration = Duration::from_secs(30 * 60);
-/// Polls carry no answer, so this many failures in a row are ridden out.
+/// This many failures in a row are ridden out, of a poll that carries no answer.
 const MAX_FAILED_POLLS: u32 = 3;
 const MAX_UNASKED_STEPS: u32 = 30;
 
@@ -26,8 +26,7 @@ pub struct Pace {
 
 /// What to do if nobody answers first.
 pub enum Due {
-    /// Submit the form at this position.
-    Poll(usize),
+    Poll(Poll),
     GiveUp,
 }
 
@@ -57,7 +56,7 @@ impl Pace {
             };
             (
                 self.last_reply + interval * (1 + self.failed_polls),
-                Due::Poll(poll.form),
+                Due::Poll(poll),
             )
         });
         let (at, due) = next_poll
@@ -75,11 +74,11 @@ impl Pace {
     }
 
     /// Notes a poll, and says whether to go on polling.
-    pub fn polled(&mut self, failed: bool) -> bool {
+    pub fn polled(&mut self, poll: Poll, failed: bool) -> bool {
         self.last_reply = Instant::now();
         self.polls += 1;
         self.failed_polls = if failed { self.failed_polls + 1 } else { 0 };
-        self.failed_polls <= MAX_FAILED_POLLS
+        !poll.is_once && self.failed_polls <= MAX_FAILED_POLLS
     }
 
     /// Notes a step other than a repeated poll.

@@ -5,7 +5,7 @@ use super::rehearsal::Move::{Back, CtrlC, Press, Type, Until};
 use super::rehearsal::*;
 use super::{Errand, Step};
 use crate::error::{Error, ErrorKind};
-use crate::form::{Field, Form, Kind, Message, Method, Path, Purpose, Screen};
+use crate::form::{Field, Form, Kind, Message, Method, Path, Purpose, Screen, Wait};
 use crate::http::Params;
 use crate::oauth::Grant;
 
@@ -197,6 +197,17 @@ async fn a_few_failed_polls_pass_unseen_and_more_wait_for_a_retry() {
         ["First poll", "Updated poll [Down.]", "First poll"]
     );
     assert!(run.outcome.is_ok() && run.took > Duration::from_hours(1));
+}
+
+#[tokio::test(start_paused = true)]
+async fn a_wait_that_sends_an_answer_is_not_repeated_until_asked() {
+    let mut sending = Screen::default().with(Form::new("answer", Purpose::Other));
+    sending.wait = Some(Wait::sending("Waiting".into(), 0));
+    let mut person = Person::who(&[LATER, Press("retry")]);
+    let run = run(&mut person, [show(sending), outage()]).await;
+    run.signs_in_after(&["start", "answer {}", "answer {}"]);
+    assert_eq!(person.seen.take()[1], "Updated answer [Down.]");
+    assert!(run.took > Duration::from_hours(1));
 }
 
 #[tokio::test(start_paused = true)]

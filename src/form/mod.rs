@@ -24,4 +24,4 @@ pub use field::{Action, Answer, Button, Field, Kind, Look, Role, When};
 pub use layout::{FieldId, Layout};
 pub use path::Path;
 pub use rule::{Class, Rule};
-pub use screen::{Branding, Form, Level, Message, Purpose, Screen, Wait};
+pub use screen::{Branding, Form, Level, Message, Poll, Purpose, Screen, Wait};

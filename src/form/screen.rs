@@ -283,8 +283,11 @@ pub struct Wait {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub struct Poll {
     pub form: usize,
-    /// Zero means at once: a request that needs no answer, but can be tried again.
+    /// Zero means at once.
     pub every: Duration,
+    /// The request carries a credential or spends an approval, so only a person may repeat one that failed.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub is_once: bool,
 }
 
 impl Wait {
@@ -299,8 +302,24 @@ impl Wait {
     pub fn polling(label: Text, form: usize, every: Duration) -> Self {
         Self {
             label,
-            poll: Some(Poll { form, every }),
+            poll: Some(Poll {
+                form,
+                every,
+                is_once: false,
+            }),
             limit: None,
+        }
+    }
+
+    /// Submits the form at once, and never again unasked.
+    pub fn sending(label: Text, form: usize) -> Self {
+        Self {
+            poll: Some(Poll {
+                form,
+                every: Duration::ZERO,
+                is_once: true,
+            }),
+            ..Self::new(label)
         }
     }
 

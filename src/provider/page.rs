@@ -1,9 +1,12 @@
 //! A screen together with what each of its forms means to the adapter that made it.
 
+use std::time::Duration;
+
 use crate::error::{Error, Result};
-use crate::form::{Form, Screen, Submission};
+use crate::form::{Form, Screen, Submission, Wait};
 use crate::http::Request;
 use crate::i18n::t;
+use crate::text::Text;
 
 /// `A` is the adapter's own account of what submitting a form does.
 #[derive(Clone, Debug)]
@@ -18,6 +21,23 @@ impl<A> Page<A> {
             screen,
             actions: Vec::new(),
         }
+    }
+
+    /// Asks nothing, and submits a form that holds no answer. It is a screen of its own, so that
+    /// trying it again repeats nothing that came before.
+    pub fn passing(label: Text, form: Form, action: A) -> Self {
+        let mut page = Self::new(Screen::new(t!("sign-in")));
+        let form = page.push(form, action);
+        page.screen.wait = Some(Wait::polling(label, form, Duration::ZERO));
+        page
+    }
+
+    /// The same for a form that holds an answer, which only a person may have sent again.
+    pub fn sending(form: Form, action: A) -> Self {
+        let mut page = Self::new(Screen::new(t!("sign-in")));
+        let form = page.push(form, action);
+        page.screen.wait = Some(Wait::sending(t!("waiting-server"), form));
+        page
     }
 
     /// Adds a form, and returns its position. A form that is never submitted goes straight on the screen.

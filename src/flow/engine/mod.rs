@@ -9,8 +9,8 @@ use super::stage::Stage;
 use super::{Arrival, Intent, Journey, Step, Ui, browser, while_busy};
 use crate::error::{Error, ErrorKind, Result};
 use crate::form::{
-    Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Method, Purpose, Role,
-    Screen,
+    Action, Cause, Draft, Field, FieldId, FieldKey, Form, Look, Message, Method, Poll, Purpose,
+    Role, Screen,
 };
 use crate::i18n::t;
 use crate::oauth::{Client, Tokens};
@@ -227,7 +227,7 @@ impl<'a> Flow<'a> {
             due = self.pace.due(wait) => {
                 self.stage.cause = Cause::Poll;
                 match due {
-                    Due::Poll(form) => self.poll(form).await,
+                    Due::Poll(poll) => self.poll(poll).await,
                     Due::GiveUp => Ok(Turn::Report(unanswered(self.stage.draft.screen()))),
                 }
             }
@@ -301,11 +301,11 @@ impl<'a> Flow<'a> {
     }
 
     /// Polls once, while the person goes on typing. A second request would race it, so a press waits.
-    async fn poll(&mut self, form: usize) -> Result<Turn> {
+    async fn poll(&mut self, poll: Poll) -> Result<Turn> {
         let (outcome, intent) = {
             let mut request = pin!(
                 self.journey
-                    .submit(self.stage.draft.submission(form, None)?)
+                    .submit(self.stage.draft.submission(poll.form, None)?)
             );
             tokio::select! {
                 biased;
@@ -319,7 +319,7 @@ impl<'a> Flow<'a> {
         let failed = outcome
             .as_ref()
             .is_err_and(|error| error.kind == ErrorKind::Network);
-        let goes_on = self.pace.polled(failed);
+        let goes_on = self.pace.polled(poll, failed);
         match (outcome, intent) {
             (Ok(Step::Show(screen)), Some(Intent::Back)) => {
                 self.show(screen)?;

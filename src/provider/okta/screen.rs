@@ -55,11 +55,8 @@ pub fn refusal(reason: Text) -> Page<Action> {
 /// Asks where the login stands. It is a screen of its own, so that trying it again opens no browser.
 pub fn resuming(introspect: Post, handle: &Secret) -> Page<Action> {
     let handle = Field::hidden(Path::key("interactionHandle"), handle.expose());
-    let mut page = Page::new(Screen::new(t!("sign-in")));
     let form = Form::new("introspect", Purpose::Other).with(handle);
-    let form = page.push(form, Action::Post(introspect));
-    page.screen.wait = Some(Wait::polling(t!("waiting-server"), form, Duration::ZERO));
-    page
+    Page::passing(t!("waiting-server"), form, Action::Post(introspect))
 }
 
 struct Builder<'a> {

@@ -1,7 +1,6 @@
 //! A state as a page: its forms, their layout, and each message beside what it is about.
 
 use std::collections::HashMap;
-use std::time::Duration;
 
 use serde_json::Value;
 use url::Url;
@@ -11,7 +10,7 @@ use super::state::State;
 use super::{names, setup_code, widget};
 use crate::form::{
     self, Branding, Field, FieldId, Form, Kind, Layout, Look, Message, Method, Path, Purpose,
-    Screen, Wait,
+    Screen,
 };
 use crate::i18n::t;
 use crate::json::Lenient as _;
@@ -86,24 +85,18 @@ pub fn accepted(url: Url) -> Page<Action> {
 }
 
 pub fn finishing(url: Url) -> Page<Action> {
-    waiting("finalize", t!("finishing"), Action::Finalize(url))
+    let form = Form::new("finalize", Purpose::Other);
+    Page::passing(t!("finishing"), form, Action::Finalize(url))
 }
 
 pub fn resuming() -> Page<Action> {
-    waiting("init", t!("waiting-server"), Action::Init)
+    let form = Form::new("init", Purpose::Other);
+    Page::passing(t!("waiting-server"), form, Action::Init)
 }
 
 /// The end of a mailed link's journey, if the server has no last word of its own.
 pub fn link_done() -> Page<Action> {
     Page::new(Screen::new(t!("strivacity-link-done")))
-}
-
-/// A request that carries no answer gets a screen of its own, so that trying it again repeats none.
-fn waiting(id: &str, label: Text, action: Action) -> Page<Action> {
-    let mut page = Page::new(Screen::new(t!("sign-in")));
-    let form = page.push(Form::new(id, Purpose::Other), action);
-    page.screen.wait = Some(Wait::polling(label, form, Duration::ZERO));
-    page
 }
 
 #[derive(Default)]

@@ -17,8 +17,8 @@ use crate::text::Text;
 
 /// The server states no interval.
 const PUSH_INTERVAL: Duration = Duration::from_secs(1);
-pub const PUSH_SCENARIO: &str = "scenario";
-pub const PUSH_PROCEED: &str = "PROCEED_PUSH_AUTHENTICATION";
+const PUSH_SCENARIO: &str = "scenario";
+const PUSH_PROCEED: &str = "PROCEED_PUSH_AUTHENTICATION";
 
 /// What a screen depends on beside the server's word.
 #[derive(Debug, Default)]
@@ -75,6 +75,11 @@ pub fn push_status(is_answered: bool) -> Screen {
         t!("waiting-approval")
     }));
     screen
+}
+
+/// Has the server act on the phone's answer.
+pub fn push_answered(push: &Authenticator) -> Page<Act> {
+    Page::sending(proceed("proceed"), Act::Send(push.clone()))
 }
 
 struct Canvas<'a> {
@@ -171,8 +176,7 @@ impl Canvas<'_> {
 
     fn push(&mut self, asking: &Authenticator, status: &Url) {
         self.page.screen.title = t!("title-check-phone");
-        let mut proceed = Form::new(&asking.id, Purpose::Other)
-            .with(Field::hidden(Path::key(PUSH_SCENARIO), PUSH_PROCEED));
+        let mut proceed = proceed(&asking.id);
         // A push that has been refused is over, and only the person asks for another.
         let is_open = !self.stage.has_failed();
         if is_open {
@@ -272,6 +276,10 @@ impl Canvas<'_> {
         screen.offer(Form::browser());
         screen.offer(Form::restart());
     }
+}
+
+fn proceed(id: &str) -> Form {
+    Form::new(id, Purpose::Other).with(Field::hidden(Path::key(PUSH_SCENARIO), PUSH_PROCEED))
 }
 
 /// A form that asks the person for none of the parameters. `render --submit` can still set them.

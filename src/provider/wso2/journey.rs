@@ -8,7 +8,7 @@ use url::Url;
 
 use super::act::{self, Act};
 use super::authenticator::{Authenticator, Prompt};
-use super::draw::{self, PUSH_PROCEED, PUSH_SCENARIO, Setting};
+use super::draw::{self, Setting};
 use super::failure::Cause;
 use super::magic_link::{self, Parked};
 use super::reply::Answer;
@@ -37,9 +37,7 @@ pub struct DirectJourney {
     stage: Option<Stage>,
     page: Page<Act>,
     setting: Setting,
-    /// The server says so only once.
-    is_push_answered: bool,
-    /// When a poll got no reply, and why. That reply may have been the one that said so.
+    /// When a poll got no reply, and why. That may have been the only one to tell of the answer.
     lost_poll: Option<(Instant, Error)>,
 }
 
@@ -55,7 +53,6 @@ impl DirectJourney {
                 username: None,
                 has_token_source: context.tenant.idp_tokens.is_some(),
             },
-            is_push_answered: false,
             lost_poll: None,
             context,
         }
@@ -125,7 +122,7 @@ impl DirectJourney {
     fn enter(&mut self, stage: Stage, reply: &Reply) -> Result<Stage> {
         // Better now than after the password has been typed.
         self.http.check_origin(&stage.endpoint)?;
-        (self.is_push_answered, self.lost_poll) = (false, None);
+        self.lost_poll = None;
         match (stage.prompting(), &self.attempt) {
             // A refusal may not describe the step, so the reply that did is the one to keep.
             _ if stage.has_failed() => {}
@@ -188,22 +185,18 @@ impl DirectJourney {
 
     /// Answering before the phone has would count as a failed attempt, so `authn` is never polled.
     async fn poll(&mut self, push: &Authenticator, status: Url) -> Result<Step> {
-        if !self.is_push_answered {
-            let reply = self.http.send(Request::get(status)).await;
-            let reply = reply
-                .inspect_err(|error| self.lost_poll = Some((Instant::now(), error.clone())))?;
-            match Answer::read(&reply, &self.authn)? {
-                Answer::PushStatus { is_answered: true } => self.is_push_answered = true,
-                Answer::PushStatus { .. } => {
-                    return match &self.lost_poll {
-                        Some((at, error)) if at.elapsed() > DOUBT => Err(error.clone()),
-                        _ => Ok(Step::Show(self.page.screen.clone())),
-                    };
-                }
-                answer => return self.end(answer, &reply),
+        let reply = self.http.send(Request::get(status)).await;
+        let reply =
+            reply.inspect_err(|error| self.lost_poll = Some((Instant::now(), error.clone())))?;
+        match (Answer::read(&reply, &self.authn)?, &self.lost_poll) {
+            (Answer::PushStatus { is_answered: true }, _) => self.page = draw::push_answered(push),
+            (Answer::PushStatus { .. }, Some((at, error))) if at.elapsed() > DOUBT => {
+                return Err(error.clone());
             }
+            (Answer::PushStatus { .. }, _) => {}
+            (answer, _) => return self.end(answer, &reply),
         }
-        self.send(push, &json!({PUSH_SCENARIO: PUSH_PROCEED})).await
+        Ok(Step::Show(self.page.screen.clone()))
     }
 
     async fn send_form(&mut self, asked: &Authenticator, submission: &Submission) -> Result<Step> {

@@ -170,3 +170,14 @@ fn needless_roles_are_named_and_a_server_fault_keeps_the_form_and_its_newest_han
     visit.ends_as("dana", "server_fault");
     assert_eq!(posts(&mock)[1]["requestState"], "second");
 }
+
+#[test]
+fn the_sign_in_after_a_password_change_is_not_repeated_after_an_outage() {
+    let (sandbox, mock) = tenant([failed(401, "AUTH-3004"), Reply::empty(503), done()]);
+    mock.replies("/admin/v1/MePasswordMustChanger", [Reply::empty(204)]);
+    sandbox.configure(TENANT, "answers.new-password.command = ['echo', 'new']");
+    login(&sandbox).fails(5, "HTTP 503");
+    let password = |body: &Value| body["credentials"]["password"].clone();
+    let sent = Vec::from_iter(posts(&mock).iter().map(password));
+    assert_eq!(sent, [PASSWORD, "new"]);
+}

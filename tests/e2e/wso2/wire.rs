@@ -168,6 +168,31 @@ fn a_password_is_not_sent_to_another_origin() {
 }
 
 #[test]
+fn an_answered_push_is_confirmed_once_and_again_only_when_asked() {
+    let mock = Mock::start();
+    let mut push = sample("push");
+    push["links"][0]["href"] = AUTHN.into();
+    push["nextStep"]["authenticators"][0]["metadata"]["additionalData"]["statusEndpoint"] =
+        "/status".into();
+    mock.replies(AUTHORIZE, [Reply::json(200, &push)]);
+    mock.replies(
+        "/status",
+        [Reply::json(200, &json!({"status": "COMPLETED"}))],
+    );
+    mock.replies(AUTHN, [Reply::empty(503), Reply::empty(503), step("totp")]);
+    let sandbox = tenant(&mock.url, "");
+    let requests = || [AUTHN, "/status"].map(|path| mock.requests_to(path).len());
+    sandbox.run(&LOGIN).fails(5, "HTTP 503");
+    assert_eq!(requests(), [1, 1]);
+
+    let terminal = sandbox.terminal(&["login"]);
+    terminal.wait_for("enter try again");
+    assert_eq!(requests(), [2, 2]);
+    terminal.enter("").wait_for("Enter your code");
+    assert_eq!(requests(), [3, 2]);
+}
+
+#[test]
 fn every_shape_of_error_is_a_sentence_with_a_remedy() {
     let fatal = |status, code: &str| {
         let body = json!({"code": code, "message": "No", "description": "Why", "traceId": "t-1"});

@@ -10,7 +10,6 @@ use crate::form::{Field, Role};
 use crate::http::Request;
 use crate::i18n::t;
 use crate::json::Lenient as _;
-use crate::provider::oracle::action::{Action, Op};
 use crate::provider::oracle::factor::Factor;
 use crate::provider::oracle::registration::Registration;
 use crate::provider::oracle::scim::{self, Link, Resource};
@@ -148,12 +147,7 @@ impl NativeJourney {
 
     fn changed(&mut self, news: Text) -> Step {
         self.news = Some(news.clone());
-        self.show(account::carry_on(
-            "signIn",
-            Action::Begin,
-            &Value::Null,
-            Some(news),
-        ))
+        self.show(account::changed(news))
     }
 
     /// Keeps the password of `sent`, if we know whose it is.
@@ -169,13 +163,8 @@ impl NativeJourney {
     }
 
     fn sign_in_as_held(&mut self) -> Step {
-        let (op, held) = (Op::CredSubmit, std::mem::take(&mut self.held));
-        self.show(account::carry_on(
-            op.name(),
-            Action::Op(op),
-            held.expose(),
-            None,
-        ))
+        let held = std::mem::take(&mut self.held);
+        self.show(account::sign_in_with(held.expose()))
     }
 
     fn ask_again(&mut self, reason: Text, blames_password: bool) -> Step {

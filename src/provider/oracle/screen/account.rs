@@ -1,14 +1,12 @@
 //! Making an account and replacing an expired password, and the sign-in that follows either.
 
-use std::time::Duration;
-
 use serde_json::Value;
 
 use super::{Page, main, titled};
-use crate::form::{Choice, Field, Form, Kind, Message, Path, Purpose, Role, Wait};
+use crate::form::{Choice, Field, Form, Kind, Message, Path, Purpose, Role};
 use crate::i18n::t;
 use crate::json::Lenient as _;
-use crate::provider::oracle::action::Action;
+use crate::provider::oracle::action::{Action, Op};
 use crate::provider::oracle::failure::Failure;
 use crate::provider::oracle::registration::Registration;
 use crate::provider::oracle::scim::Resource;
@@ -81,17 +79,21 @@ pub fn activate(profile: &Registration) -> Page {
     page
 }
 
-/// Does the action at once. It has a screen so that a failure can be retried without what led here.
-pub fn carry_on(id: &str, action: Action, body: &Value, news: Option<Text>) -> Page {
-    let mut form = Form::new(id, Purpose::Other);
-    let members = body.as_object().into_iter().flatten();
+/// Says what has been done to the account, while its login begins.
+pub fn changed(news: Text) -> Page {
+    let form = Form::new("signIn", Purpose::Other);
+    let mut page = Page::passing(t!("waiting-server"), form, Action::Begin);
+    page.screen.messages.push(Message::info(news));
+    page
+}
+
+/// Signs in with answers that the person has given a moment ago.
+pub fn sign_in_with(answers: &Value) -> Page {
+    let mut form = Form::new(Op::CredSubmit.name(), Purpose::Other);
+    let members = answers.as_object().into_iter().flatten();
     form.fields
         .extend(members.map(|(key, value)| hidden(key, value.clone())));
-    let mut page = titled(t!("sign-in"));
-    page.screen.messages.extend(news.map(Message::info));
-    let form = page.push(form, action);
-    page.screen.wait = Some(Wait::polling(t!("waiting-server"), form, Duration::ZERO));
-    page
+    Page::sending(form, Action::Op(Op::CredSubmit))
 }
 
 pub(super) fn posting(title: Text, resource: Resource, fields: Vec<Field>) -> Page {
