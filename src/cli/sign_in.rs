@@ -15,7 +15,7 @@ use crate::oauth::Tokens;
 use crate::provider::oidc::{BrowserJourney, DeviceJourney};
 use crate::provider::{self, Context};
 use crate::record::Recorder;
-use crate::text::Text;
+use crate::text::{Text, unwrapped};
 use crate::ui;
 use crate::ui::script::{Answers, Prefill, Script};
 use crate::vault::Vault;
@@ -217,6 +217,6 @@ async fn link(argument: &str) -> Result<Url> {
     } else {
         argument.into()
     };
-    Url::parse(text.expose().trim().trim_matches(['<', '>']))
+    Url::parse(unwrapped(text.expose()))
         .map_err(|_| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))
 }

@@ -19,6 +19,11 @@ impl Answers {
             .map(|(key, sources)| (key.as_str(), sources.as_slice()))
     }
 
+    /// None if the key is not there.
+    pub fn get(&self, key: &str) -> &[Source] {
+        self.0.get(key).map_or(&[], Vec::as_slice)
+    }
+
     pub(super) fn sources_mut(&mut self) -> impl Iterator<Item = &mut Source> {
         self.0.values_mut().flatten()
     }

@@ -13,6 +13,7 @@ use crate::http::{self, Params};
 use crate::i18n::t;
 use crate::oauth::Client;
 use crate::secret::Secret;
+use crate::text::unwrapped;
 
 /// The address that the browser ended at, or `None` if the person went back.
 pub async fn visit(
@@ -88,7 +89,7 @@ pub async fn opened_link(client: &Client, state: Option<Secret>) -> Url {
 
 /// An address bar may hide the scheme, and then leave it out of what is copied.
 fn readings(pasted: &str) -> impl Iterator<Item = Url> {
-    let pasted = pasted.trim().trim_matches(['<', '>', '"', '\'']);
+    let pasted = unwrapped(pasted);
     let schemes = ["", "http://", "https://"].into_iter();
     schemes.filter_map(move |scheme| Url::parse(&format!("{scheme}{pasted}")).ok())
 }

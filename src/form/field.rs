@@ -377,3 +377,11 @@ impl Field {
             || (!self.path.is_empty() && self.path.to_string() == key)
     }
 }
+
+/// Whether to mask a field of this wire name, when the server does not say.
+pub fn sounds_secret(name: &str) -> bool {
+    let words = Text::from_identifier(name).to_lowercase();
+    let within = ["password", "passphrase", "passcode", "secret", "token"];
+    within.into_iter().any(|part| words.contains(part))
+        || (words.split(' ')).any(|word| matches!(word, "pass" | "pin" | "key"))
+}

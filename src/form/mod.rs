@@ -20,7 +20,7 @@ mod typed;
 pub use body::{Submission, insert};
 pub use choice::{Choice, Method};
 pub use draft::{Cause, Draft, FieldKey};
-pub use field::{Action, Answer, Button, Field, Kind, Look, Role, When};
+pub use field::{Action, Answer, Button, Field, Kind, Look, Role, When, sounds_secret};
 pub use layout::{FieldId, Layout};
 pub use path::Path;
 pub use rule::{Class, Rule};

@@ -301,3 +301,11 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_name_sounds_secret_by_its_words_and_not_by_letters_inside_them() {
+    let secret = ["userpassword", "accessToken", "badge.pin", "API_KEY"];
+    assert_eq!(secret.map(super::sounds_secret), [true; 4]);
+    let plain = ["shippingAddress", "passportNumber", "keyboard"];
+    assert_eq!(plain.map(super::sounds_secret), [false; 3]);
+}

@@ -1,5 +1,7 @@
 //! Verifying an ID token (OpenID Connect Core section 3.1.3.7).
 
+use base64::Engine as _;
+use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use jiff::{SignedDuration, Timestamp};
 use jsonwebtoken::AlgorithmFamily;
 use serde_json::Value;
@@ -9,7 +11,7 @@ use crate::error::{Error, Result};
 use crate::http::Reply;
 use crate::i18n::t;
 use crate::json::Lenient as _;
-use crate::secret::Secret;
+use crate::secret::{Secret, SecretJson};
 use crate::text::Text;
 
 /// How far two honest clocks may differ.
@@ -66,6 +68,12 @@ impl Client {
             user: user(&claims),
         })
     }
+}
+
+/// What a JWT says. Nothing is checked, so it must have been verified or else decide nothing.
+pub fn unverified_claims(token: &str) -> Option<SecretJson> {
+    let payload = BASE64_URL_SAFE_NO_PAD.decode(token.split('.').nth(1)?);
+    serde_json::from_slice(&payload.ok()?).ok()
 }
 
 /// The name that the person would know themselves by.

@@ -22,7 +22,7 @@ use url::Url;
 pub use attempt::Attempt;
 pub use device::{DeviceLogin, DevicePoll};
 pub use discovery::{Dialect, Endpoint, Metadata};
-pub use id_token::{LEEWAY, clock_error};
+pub use id_token::{LEEWAY, clock_error, unverified_claims};
 pub use loopback::Redirect;
 pub use refusal::Refusal;
 pub use tokens::{Grant, Refreshed, Tokens};

@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::http::{self, Http, Request};
 use crate::i18n::t;
 use crate::json::Lenient as _;
+use crate::text::unwrapped;
 
 /// An address deeper than this is cut short before its parents are tried.
 const MAX_DEPTH: usize = 6;
@@ -42,7 +43,7 @@ impl Detected {
 
 /// What a paste means: it may lack a scheme, or be the discovery address. On loopback, plain HTTP is a second reading.
 pub fn readings(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>)> {
-    let text = pasted.trim().trim_matches(['<', '>', '"', '\'', '“', '”']);
+    let text = unwrapped(pasted);
     let text = text.split(['?', '#']).next().unwrap_or_default();
     let text = text.split("/.well-known/").next().unwrap_or_default();
     let unusable =

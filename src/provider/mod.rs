@@ -19,7 +19,7 @@ use async_trait::async_trait;
 use serde_json::Value;
 use url::Url;
 
-pub use page::{Page, Preview};
+pub use page::{Page, Preview, sends_nothing};
 pub use profile::{Place, Profile, subdomain};
 
 use crate::config::{ProviderName, Tenant};

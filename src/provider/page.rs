@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::config::ServerUrl;
 use crate::error::{Error, Result};
 use crate::form::{Form, Screen, Submission, Wait};
 use crate::http::Request;
@@ -48,8 +49,7 @@ impl<A> Page<A> {
     }
 
     pub fn action(&self, submission: &Submission) -> Result<&A> {
-        self.action_of(submission.form)
-            .ok_or_else(|| Error::usage(t!("error-form-sends-nothing")))
+        self.action_of(submission.form).ok_or_else(sends_nothing)
     }
 
     pub fn action_of(&self, form: usize) -> Option<&A> {
@@ -75,5 +75,20 @@ pub struct Preview {
 
 impl Preview {
     /// Stands in for the tenant's address where a reply does not give it.
-    pub const UNKNOWN_SERVER: &str = "https://tenant.invalid";
+    pub fn unknown_server() -> Result<ServerUrl> {
+        ServerUrl::parse("https://tenant.invalid").map_err(Error::other)
+    }
+
+    /// The error for JSON with none of the members that mark this provider's replies.
+    pub fn foreign(provider: &str, members: &str) -> Error {
+        Error::other(format!(
+            "This is not {provider} reply: it has no {members}."
+        ))
+        .hint("Check `--provider`.")
+    }
+}
+
+/// The error for a form that stands for no request.
+pub fn sends_nothing() -> Error {
+    Error::usage(t!("error-form-sends-nothing"))
 }

@@ -72,6 +72,11 @@ pub fn fold(text: &str) -> String {
         .collect()
 }
 
+/// A pasted address or token, without the brackets or quotes that mail and chat put around it.
+pub fn unwrapped(pasted: &str) -> &str {
+    pasted.trim().trim_matches(['<', '>', '"', '\'', '“', '”'])
+}
+
 /// Whether a character can be shown as it is, within a line.
 pub fn is_inline(c: char) -> bool {
     c != '\n' && printable(c) == Some(c)

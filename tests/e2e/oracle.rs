@@ -7,22 +7,12 @@ mod terminal;
 mod visit;
 mod wire;
 
-use crate::support::{Output, Sandbox, Server};
+use crate::support::journey::{self, NEW_PASSWORD, signed_in};
+use crate::support::{Sandbox, Server};
 
 const TENANT: &str = "oracle";
-const NEW_PASSWORD: &str = "Tr0ubadour";
 
 /// An account whose tenant, on the built-in server, has these further keys.
 fn demo(keys: &str) -> (Sandbox, Server) {
-    let sandbox = Sandbox::new();
-    let server = Server::start(&sandbox);
-    sandbox.configure(TENANT, "redirect_uri = 'http://127.0.0.1:0/callback'");
-    sandbox.configure(TENANT, keys);
-    (sandbox, server)
-}
-
-#[track_caller]
-fn signed_in(output: Output, journey: &str) {
-    let said = output.succeeds().stdout;
-    assert!(said.contains(&format!("as {journey}@demo.test")), "{said}");
+    journey::demo(TENANT, keys)
 }

@@ -29,7 +29,7 @@ use self::journey::IdxJourney;
 use self::response::Response;
 use super::{Context, Preview, Profile, Provider};
 use crate::config::{ServerUrl, Tenant};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::flow::Journey;
 use crate::oauth::{Dialect, Endpoint, Tokens};
 
@@ -69,10 +69,10 @@ impl Provider for Okta {
             .map(screen::page)
             .or_else(|| response::api_error(reply).map(screen::refusal))
             .ok_or_else(|| {
-                Error::other(
-                    "This is not an Okta reply: it has no `remediation`, `messages`, `stateHandle` or error.",
+                Preview::foreign(
+                    "an Okta",
+                    "`remediation`, `messages`, `stateHandle` or error",
                 )
-                .hint("Check `--provider`.")
             })?;
         Ok(Preview {
             screen: page.screen.clone(),

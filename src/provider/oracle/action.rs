@@ -7,11 +7,11 @@ use super::factor::Factor;
 use super::registration::Registration;
 use super::scim::Resource;
 use crate::config::ServerUrl;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::form::{self, Path};
 use crate::http::Request;
-use crate::i18n::t;
 use crate::json::Lenient as _;
+use crate::provider::sends_nothing;
 use crate::secret::{Secret, SecretJson};
 use crate::webauthn::Ceremony;
 
@@ -61,7 +61,7 @@ impl Action {
             Self::Post(resource) => resource.request(server, body),
             Self::Register(profile) => profile.request(server, body),
             Self::ForgotPassword | Self::ListProfiles | Self::ChooseProfile(_) | Self::Begin => {
-                Err(Error::usage(t!("error-form-sends-nothing")))
+                Err(sends_nothing())
             }
         }
     }

@@ -2,17 +2,14 @@
 
 use std::rc::Rc;
 
-use base64::Engine as _;
-use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use jiff::{SignedDuration, Timestamp};
-use serde_json::Value;
 
 use super::offer::names;
 use crate::error::{Error, Result};
 use crate::http::{Params, Reply, Request};
 use crate::i18n::t;
 use crate::json::Lenient as _;
-use crate::oauth::{Client, Endpoint, Refusal};
+use crate::oauth::{Client, Endpoint, Refusal, unverified_claims};
 use crate::secret::Secret;
 use crate::text::Text;
 
@@ -132,10 +129,7 @@ impl Api {
 
 /// Unverified, as they only pick a warning and a link: the server enforces them.
 fn roles(token: &str) -> Option<Vec<Text>> {
-    let claims = BASE64_URL_SAFE_NO_PAD
-        .decode(token.split('.').nth(1)?)
-        .ok()?;
-    let claims: Value = serde_json::from_slice(&claims).ok()?;
-    let roles = names(claims.at("clientAppRoles"));
+    let claims = unverified_claims(token)?;
+    let roles = names(claims.expose().at("clientAppRoles"));
     Some(roles.into_iter().map(Text::line).collect())
 }

@@ -7,7 +7,6 @@ use super::registration::Registration;
 use super::scim;
 use super::screen::{self, Extras, Page, account, recovery};
 use super::state::{self, State, Turn};
-use crate::config::ServerUrl;
 use crate::error::{Error, Result};
 use crate::form::{Form, Message, Purpose};
 use crate::i18n::t;
@@ -20,14 +19,10 @@ pub fn preview(reply: &Value) -> Result<Preview> {
     let page = if state::is_reply(reply) {
         login(&mut state, reply)
     } else {
-        other(reply).ok_or_else(|| {
-            Error::other(
-                "This is not an Oracle reply: it has no `status`, `nextOp` or `authnToken`.",
-            )
-            .hint("Check `--provider`.")
-        })?
+        other(reply)
+            .ok_or_else(|| Preview::foreign("an Oracle", "`status`, `nextOp` or `authnToken`"))?
     };
-    let server = ServerUrl::parse(Preview::UNKNOWN_SERVER).map_err(Error::other)?;
+    let server = Preview::unknown_server()?;
     Ok(Preview {
         screen: page.screen.clone(),
         host: None,

@@ -12,7 +12,7 @@ use crate::http::Request;
 use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::secret::{Secret, SecretJson};
-use crate::text::Text;
+use crate::text::{Text, unwrapped};
 
 pub const IDCS: &str = "urn:ietf:params:scim:schemas:oracle:idcs";
 const ERROR: &str = "urn:ietf:params:scim:api:oracle:idcs:extension:messages:Error";
@@ -100,7 +100,7 @@ fn token_in(url: &Url) -> Option<Secret> {
 
 /// The token of a pasted link. Some mails show the bare token instead.
 fn pasted_token(pasted: &str) -> Secret {
-    let pasted = pasted.trim().trim_matches(['<', '>', '"', '\'']);
+    let pasted = unwrapped(pasted);
     let in_link = Url::parse(pasted).ok().and_then(|url| token_in(&url));
     in_link.unwrap_or_else(|| pasted.into())
 }

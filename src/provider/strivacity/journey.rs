@@ -70,7 +70,7 @@ impl NativeJourney {
             .with("sdk", SDK)
             .with("response_mode", "query");
         // The cookies may be another account's. Sent with `prompt`, they still vouch for the device.
-        let names_user = (tenant.answers.iter()).any(|(key, _)| key == Role::Username.name());
+        let names_user = !tenant.answers.get(Role::Username.name()).is_empty();
         if *fresh || *has_arguments || names_user {
             extra = extra.with("prompt", "login");
         }

@@ -21,7 +21,7 @@ use self::journey::NativeJourney;
 use self::state::{State, Turn};
 use super::{Context, Preview, Profile, Provider};
 use crate::config::{ServerUrl, Tenant};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::flow::Journey;
 use crate::http;
 use crate::oauth::{Dialect, Endpoint, Tokens};
@@ -58,10 +58,10 @@ impl Provider for Strivacity {
 
     fn preview(&self, reply: &Value) -> Result<Preview> {
         if !state::is_reply(reply) {
-            return Err(Error::other(
-                "This is not a Strivacity reply: it has no `forms`, `messages`, `hostedUrl` or `finalizeUrl`.",
-            )
-            .hint("Check `--provider`."));
+            return Err(Preview::foreign(
+                "a Strivacity",
+                "`forms`, `messages`, `hostedUrl` or `finalizeUrl`",
+            ));
         }
         let mut state = State::default();
         let (page, address) = match state.take_in(reply) {
@@ -72,8 +72,7 @@ impl Provider for Strivacity {
         let server = address
             .as_ref()
             .and_then(|url| ServerUrl::parse(&url.origin().ascii_serialization()).ok())
-            .map_or_else(|| ServerUrl::parse(Preview::UNKNOWN_SERVER), Ok)
-            .map_err(Error::other)?;
+            .map_or_else(Preview::unknown_server, Ok)?;
         Ok(Preview {
             screen: page.screen.clone(),
             host: address.as_ref().map(http::host),

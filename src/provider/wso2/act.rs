@@ -12,6 +12,7 @@ use crate::form::Submission;
 use crate::http::{Params, Request};
 use crate::i18n::t;
 use crate::json::Lenient as _;
+use crate::provider::sends_nothing;
 use crate::secret::Secret;
 
 /// The path of a menu's choice, which is an `authenticatorId`.
@@ -102,8 +103,4 @@ pub fn from_tokens(response: &Value) -> Option<Value> {
         "accessToken": token("access_token", "accessToken")?,
         "idToken": token("id_token", "idToken")?,
     }))
-}
-
-pub fn sends_nothing() -> Error {
-    Error::usage(t!("error-form-sends-nothing"))
 }

@@ -21,7 +21,7 @@ use crate::form::{Message, Purpose, Role, Submission};
 use crate::http::{Http, Params, Reply, Request};
 use crate::i18n::t;
 use crate::oauth::{Attempt, Endpoint, Refusal, Tokens};
-use crate::provider::{Context, Page};
+use crate::provider::{Context, Page, sends_nothing};
 use crate::secret::{Secret, SecretJson};
 use crate::webauthn::Proof;
 
@@ -218,12 +218,12 @@ impl DirectJourney {
     }
 
     fn stage(&self) -> Result<&Stage> {
-        self.stage.as_ref().ok_or_else(act::sends_nothing)
+        self.stage.as_ref().ok_or_else(sends_nothing)
     }
 
     /// The authenticator that a browser, a key or a program has been working for.
     fn launched(&self) -> Result<Authenticator> {
-        self.stage()?.current.clone().ok_or_else(act::sends_nothing)
+        self.stage()?.current.clone().ok_or_else(sends_nothing)
     }
 }
 
@@ -251,7 +251,7 @@ impl Journey for DirectJourney {
                 let chosen = act::chosen(self.stage()?, &submission)?.clone();
                 self.send(&chosen, &Value::Null).await
             }
-            Act::Launch(asking) => self.launch(&asking).ok_or_else(act::sends_nothing)?,
+            Act::Launch(asking) => self.launch(&asking).ok_or_else(sends_nothing)?,
             Act::Poll(push, status) => self.poll(&push, status).await,
             Act::Menu => Ok(self.show(&self.stage()?.menu())),
         }

@@ -11,13 +11,14 @@ use crate::i18n::t;
 use crate::oauth::Attempt;
 use crate::provider::Context;
 use crate::secret::{Secret, SecretJson};
+use crate::text::unwrapped;
 
 /// The name of a link's token, in the link and as a parameter.
 pub const TOKEN: &str = "mlt";
 
 /// Takes a whole link, with or without its scheme, or only its token.
 pub fn token(authenticator: &Authenticator, pasted: &str) -> Result<Secret> {
-    let pasted = pasted.trim().trim_matches(['<', '>', '"', '\'']);
+    let pasted = unwrapped(pasted);
     let query = match pasted.split_once('?') {
         Some((_, query)) => query.split('#').next().unwrap_or_default(),
         None if pasted.contains("://") => "",

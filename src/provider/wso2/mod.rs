@@ -25,9 +25,9 @@ use serde_json::Value;
 
 use self::journey::DirectJourney;
 use self::reply::Answer;
-use super::{Context, Page, Preview, Profile, Provider};
+use super::{Context, Page, Preview, Profile, Provider, sends_nothing};
 use crate::config::{ServerUrl, Tenant};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::flow::Journey;
 use crate::http;
 use crate::oauth::{Dialect, Endpoint, Tokens};
@@ -75,11 +75,9 @@ impl Provider for Wso2 {
     }
 
     fn preview(&self, reply: &Value) -> Result<Preview> {
-        let unknown = ServerUrl::parse(Preview::UNKNOWN_SERVER).map_err(Error::other)?;
-        let answer = Answer::of(reply, &unknown.at(AUTHN)).ok_or_else(|| {
-            Error::other("This is not a WSO2 reply: it has no `flowStatus`, `nextStep` or `code`.")
-                .hint("Check `--provider`.")
-        })?;
+        let unknown = Preview::unknown_server()?;
+        let answer = Answer::of(reply, &unknown.at(AUTHN))
+            .ok_or_else(|| Preview::foreign("a WSO2", "`flowStatus`, `nextStep` or `code`"))?;
         let (page, stage) = match answer {
             Answer::Stage(stage) => (draw::stage(&stage, &draw::Setting::default()), Some(stage)),
             Answer::Completed(_) => (Page::new(draw::completed()), None),
@@ -93,7 +91,7 @@ impl Provider for Wso2 {
                 .filter(|stage| stage.endpoint.origin() != unknown.origin())
                 .map(|stage| http::host(&stage.endpoint)),
             request: Box::new(move |submission| {
-                let stage = stage.as_ref().ok_or_else(act::sends_nothing)?;
+                let stage = stage.as_ref().ok_or_else(sends_nothing)?;
                 page.action(&submission)?.request(stage, &submission)
             }),
         })

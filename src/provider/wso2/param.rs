@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use serde_json::Value;
 
 use super::magic_link;
-use crate::form::{Answer, Field, Kind, Method, Path, Role, Rule};
+use crate::form::{Answer, Field, Kind, Method, Path, Role, Rule, sounds_secret};
 use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::text::Text;
@@ -124,12 +124,4 @@ impl Param {
             _ => label,
         }
     }
-}
-
-/// For a parameter that does not say whether it is confidential.
-fn sounds_secret(name: &str) -> bool {
-    let name = name.to_lowercase();
-    ["pass", "secret", "token", "pin"]
-        .into_iter()
-        .any(|word| name.contains(word))
 }

@@ -3,8 +3,6 @@
 //! The server knows a session by its cookie, or by the ID token's `isk` claim sent as `sessionId`.
 //! Either signs somebody in by itself, so they are kept only in [`Memory`](crate::flow::Memory).
 
-use serde_json::Value;
-
 use super::failure::Cause;
 use super::reply::Answer;
 use super::{AUTHN, base};
@@ -13,10 +11,10 @@ use crate::error::Result;
 use crate::form::Role;
 use crate::http::{Params, Request};
 use crate::json::Lenient as _;
-use crate::oauth::{Endpoint, Tokens};
+use crate::oauth::{Endpoint, Tokens, unverified_claims};
 use crate::provider::Context;
-use crate::secret::{Secret, SecretJson};
-use crate::{source, webauthn};
+use crate::secret::Secret;
+use crate::source;
 
 pub const COOKIE: &str = "commonAuthId";
 pub const SESSION_ID: &str = "sessionId";
@@ -84,8 +82,7 @@ pub async fn sign_out(context: &Context, tokens: &Tokens) -> Result<()> {
 
 /// Two tenant entries may be two accounts on one server, and the server would not notice.
 fn names_somebody_else(context: &Context) -> bool {
-    let mut answers = context.tenant.answers.iter();
-    let Some((_, [.., username])) = answers.find(|(key, _)| *key == Role::Username.name()) else {
+    let Some(username) = context.tenant.answers.get(Role::Username.name()).last() else {
         return false;
     };
     let names = source::read_line(username)
@@ -97,7 +94,6 @@ fn names_somebody_else(context: &Context) -> bool {
 /// The ID token has been verified by now.
 fn session_id(tokens: &Tokens) -> Option<Secret> {
     let (token, _) = tokens.id.as_ref()?;
-    let payload = webauthn::decode(token.expose().split('.').nth(1)?)?;
-    let claims = SecretJson::from(serde_json::from_slice::<Value>(&payload).ok()?);
+    let claims = unverified_claims(token.expose())?;
     claims.expose().str_at("isk").map(Secret::from)
 }

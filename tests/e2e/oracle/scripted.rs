@@ -3,24 +3,16 @@
 use std::fs;
 
 use super::{NEW_PASSWORD, TENANT, demo, signed_in};
-use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Waiting, browser, totp};
+use crate::support::{
+    Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Waiting, browser, journey, totp,
+};
 
 const SPARE_SECRET: &str = "MFRGGZDFMZTWQ2LKMFRGGZDFMZTWQ2LK";
 
 /// Signs in to the account of this journey. A code comes from a file, once there is one.
 fn login(sandbox: &Sandbox, journey: &str, sets: &[&str]) -> Output {
-    let answers = format!(
-        "[answers]
-        username = '{journey}@demo.test'
-        password.command = ['echo', '{PASSWORD}']
-        new-password.command = ['echo', '{NEW_PASSWORD}']
-        otp.command = ['timeout', '60', 'sh', '-c', 'until [ -s code ]; do sleep .02; done; cat code; rm code']"
-    );
-    sandbox.configure(TENANT, &answers);
-    let sets = sets.iter().flat_map(|set| ["--set", set]);
-    sandbox.run(&Vec::from_iter(
-        ["login", TENANT, "--no-input"].into_iter().chain(sets),
-    ))
+    let args = Vec::from_iter(sets.iter().flat_map(|set| ["--set", set]));
+    journey::login(sandbox, TENANT, journey, &args)
 }
 
 /// The same, passing on the next code of each of these channels.

@@ -1,19 +1,12 @@
 //! Each journey with `--no-input`, answered by role.
 
 use super::{NEW_PASSWORD, TENANT, demo};
+use crate::support::journey::{self, signed_in};
 use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, totp};
 
 /// Signs in to the account of this journey. The code comes from a file, once there is one.
 fn login(sandbox: &Sandbox, journey: &str, args: &[&str]) -> Output {
-    let answers = format!(
-        "[answers]
-        username = '{journey}@demo.test'
-        password.command = ['echo', '{PASSWORD}']
-        new-password.command = ['echo', '{NEW_PASSWORD}']
-        otp.command = ['timeout', '60', 'sh', '-c', 'until [ -s code ]; do sleep .02; done; cat code; rm code']"
-    );
-    sandbox.configure(TENANT, &answers);
-    sandbox.run(&[&["login", TENANT, "--no-input"], args].concat())
+    journey::login(sandbox, TENANT, journey, args)
 }
 
 /// The same, passing on the codes that the server sends.
@@ -30,13 +23,6 @@ fn login_with_codes(
         }
         login.join().unwrap()
     })
-}
-
-#[track_caller]
-fn signed_in(output: Output, journey: &str) {
-    let Output { stdout, stderr, .. } = output.succeeds();
-    let said = stdout + &stderr;
-    assert!(said.contains(&format!("as {journey}@demo.test")), "{said}");
 }
 
 #[test]

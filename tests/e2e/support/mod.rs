@@ -3,6 +3,7 @@
 mod browser;
 mod certificate;
 pub mod issuer;
+pub mod journey;
 pub mod kernel;
 mod keyring;
 pub mod mock;

@@ -259,8 +259,8 @@ fn is_meant(tenant: &Tenant, username: Option<&str>) -> bool {
         (Source::Literal(named), Some(kept)) => named.expose().eq_ignore_ascii_case(kept),
         _ => false,
     };
-    let mut answers = tenant.answers.iter();
-    answers.all(|(key, sources)| key != Role::Username.name() || sources.iter().all(is_same))
+    let named = tenant.answers.get(Role::Username.name());
+    named.iter().all(is_same)
 }
 
 fn add(body: &mut SecretJson, key: &str, value: impl Into<Value>) -> Result<()> {

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::form::{Answer, Choice, Field, Kind, Path, Role, Rule};
+use crate::form::{Answer, Choice, Field, Kind, Path, Role, Rule, sounds_secret};
 use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::provider::oracle::factor::Factor;
@@ -124,12 +124,14 @@ fn field(state: &State, factor: &Factor, name: &str) -> Option<Field> {
 fn unknown(name: &str) -> Field {
     let label = Text::from_identifier(name);
     let lower = label.to_lowercase();
-    let has = |words: &[&str]| lower.split(' ').any(|word| words.contains(&word));
-    if has(&["otp", "passcode"]) {
+    if (lower.split(' ')).any(|word| matches!(word, "otp" | "passcode")) {
         return code(credential(name), label);
     }
-    let is_secret = has(&["password", "passphrase", "secret", "pin", "token", "key"]);
-    let kind = if is_secret { MASKED } else { Kind::Input };
+    let kind = if sounds_secret(name) {
+        MASKED
+    } else {
+        Kind::Input
+    };
     Field::new(credential(name), label, kind)
 }
 

@@ -1,0 +1,36 @@
+//! What the providers' journeys on the built-in server have in common.
+
+use super::{Output, PASSWORD, Sandbox, Server};
+
+pub const NEW_PASSWORD: &str = "Tr0ubadour";
+
+/// An account whose tenant, on the built-in server, has these further keys.
+pub fn demo(tenant: &str, keys: &str) -> (Sandbox, Server) {
+    let sandbox = Sandbox::new();
+    let server = Server::start(&sandbox);
+    sandbox.configure(tenant, "redirect_uri = 'http://127.0.0.1:0/callback'");
+    sandbox.configure(tenant, keys);
+    (sandbox, server)
+}
+
+/// Signs in to the account of this journey with `--no-input`. The code comes from a file, once there is one.
+pub fn login(sandbox: &Sandbox, tenant: &str, journey: &str, args: &[&str]) -> Output {
+    let answers = format!(
+        "[answers]
+        username = '{journey}@demo.test'
+        password.command = ['echo', '{PASSWORD}']
+        new-password.command = ['echo', '{NEW_PASSWORD}']
+        otp.command = ['timeout', '60', 'sh', '-c', 'until [ -s code ]; do sleep .02; done; cat code; rm code']"
+    );
+    sandbox.configure(tenant, &answers);
+    sandbox.run(&[&["login", tenant, "--no-input"], args].concat())
+}
+
+/// Asserts that this journey's account has signed in, and gives all that was said.
+#[track_caller]
+pub fn signed_in(output: Output, journey: &str) -> String {
+    let Output { stdout, stderr, .. } = output.succeeds();
+    let said = stdout + &stderr;
+    assert!(said.contains(&format!("as {journey}@demo.test")), "{said}");
+    said
+}
