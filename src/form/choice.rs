@@ -109,6 +109,8 @@ pub enum Method {
     Webauthn,
     Question,
     BackupCode,
+    /// One that has no common name, and so is never the one asked for by name.
+    Other,
 }
 
 impl Method {
@@ -142,6 +144,7 @@ impl Method {
             Self::Webauthn => "webauthn",
             Self::Question => "question",
             Self::BackupCode => "backup-code",
+            Self::Other => "other",
         }
     }
 
@@ -156,6 +159,7 @@ impl Method {
             Self::Webauthn => t!("method-webauthn"),
             Self::Question => t!("method-question"),
             Self::BackupCode => t!("method-backup-code"),
+            Self::Other => t!("method"),
         }
     }
 }

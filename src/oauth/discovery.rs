@@ -17,6 +17,8 @@ pub struct Dialect {
     pub issuer: ServerUrl,
     /// Whether the document may name another issuer than that.
     pub issuer_may_differ: bool,
+    /// What every tenant calls itself, for when the document is missing.
+    pub usual_issuer: Option<&'static str>,
     /// Where the endpoints are when the document is missing or leaves one out.
     pub usual_endpoints: Vec<(Endpoint, Url)>,
     /// The scopes of a tenant that names none.
@@ -38,6 +40,7 @@ impl Dialect {
         Self {
             issuer: issuer.clone(),
             issuer_may_differ: false,
+            usual_issuer: None,
             usual_endpoints: Vec::new(),
             scope: "openid profile email offline_access",
             encodes_basic: true,
@@ -138,6 +141,7 @@ impl Client {
         let Dialect {
             issuer: expected,
             issuer_may_differ,
+            usual_issuer,
             usual_endpoints,
             ..
         } = &self.dialect;
@@ -147,7 +151,7 @@ impl Client {
             .await?;
         if matches!(reply.status, 401 | 403 | 404) && !usual_endpoints.is_empty() {
             return Ok(Metadata {
-                issuer: expected.to_string(),
+                issuer: usual_issuer.map_or_else(|| expected.to_string(), str::to_owned),
                 document: json!({}),
             });
         }

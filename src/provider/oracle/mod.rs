@@ -5,6 +5,7 @@
 
 mod action;
 mod api;
+mod duo;
 mod factor;
 mod failure;
 mod fido;
@@ -45,12 +46,13 @@ impl Provider for Oracle {
             (Endpoint::Device, "/oauth2/v1/device"),
         ];
         Dialect {
-            // Every tenant calls itself `https://identity.oraclecloud.com/`.
+            usual_issuer: Some("https://identity.oraclecloud.com/"),
             issuer_may_differ: true,
             usual_endpoints: usual
                 .map(|(endpoint, path)| (endpoint, tenant.url.at(path)))
                 .into(),
             scope: "urn:opc:idm:__myscopes__ offline_access",
+            encodes_basic: false,
             guards_keys: true,
             // The standard endpoint wants the scope `openid`.
             user_info: Some(tenant.url.at("/admin/v1/Me")),

@@ -10,6 +10,8 @@ use crate::text::Text;
 
 /// Factors, devices and fields multiply on a menu, so each list is cut off far above any real one.
 pub const LONGEST_LIST: usize = 32;
+/// The members of a factor's object that its proof answers.
+const CHALLENGES: [&str; 4] = ["qrCode", "questions", "fidoData", "authnDetails"];
 
 #[derive(Clone, Debug, Default)]
 pub struct Offer(SecretJson);
@@ -39,12 +41,37 @@ impl Offer {
         let mut names = names(self.at("nextAuthFactors"));
         if names.is_empty() {
             let members = self.0.expose().as_object().into_iter().flatten();
-            let objects = members.filter(|(key, member)| {
-                member.is_object() && *key != "TOU" && !key.contains(char::is_lowercase)
-            });
+            let objects = members
+                .filter(|(key, member)| member.is_object() && !key.contains(char::is_lowercase));
             names.extend(objects.map(|(key, _)| key.as_str()).take(LONGEST_LIST));
         }
+        // Terms have an op of their own, and a kept login is nothing that a person could choose.
+        names.retain(|name| !matches!(*name, "TOU" | "KMSI"));
         names.into_iter().map(Factor::named).collect()
+    }
+
+    /// Takes from a refusal what it brings anew: further ops, another question, a fresh challenge.
+    pub fn renew(&mut self, refusal: &Self) {
+        let mut ops = self.ops();
+        ops.extend(self.allows(Op::CredSubmit).then_some(Op::CredSubmit.name()));
+        ops.extend(refusal.ops());
+        let ops = Value::from(ops);
+        let ops = Value::from(names(&ops));
+        let factors = self.factors();
+        let Some(members) = self.0.expose_mut().as_object_mut() else {
+            return;
+        };
+        members.insert("nextOp".to_owned(), ops);
+        for factor in factors {
+            let Some(Value::Object(about)) = members.get_mut(factor.name()) else {
+                continue;
+            };
+            for key in CHALLENGES {
+                if let Some(fresh) = refusal.about(&factor).get(key) {
+                    about.insert(key.to_owned(), fresh.clone());
+                }
+            }
+        }
     }
 
     /// The factor's object, or null.
@@ -57,14 +84,21 @@ impl Offer {
         names(self.about(factor).at("credentials"))
     }
 
-    /// The same, or the usual ones if there are none.
+    /// The same, or the usual ones if there are none. A password always goes with its username.
     pub fn wanted(&self, factor: &Factor) -> Vec<&str> {
-        let listed = self.listed(factor);
-        if listed.is_empty() {
-            factor.usual_credentials().to_vec()
+        let (listed, usual) = (self.listed(factor), factor.usual_credentials());
+        let lacks_one = usual.iter().any(|name| !listed.contains(name));
+        if listed.is_empty() || (*factor == Factor::Password && lacks_one) {
+            usual.to_vec()
         } else {
             listed
         }
+    }
+
+    /// The social and SAML providers.
+    pub fn providers(&self) -> &[Value] {
+        let listed = self.about(&Factor::Idp).list_at("configuredIDPs");
+        listed.get(..LONGEST_LIST).unwrap_or(listed)
     }
 
     pub fn devices(&self, factor: &Factor) -> &[Value] {
@@ -75,10 +109,7 @@ impl Offer {
     /// Whether the factor's object asks for its proof, and not for a device or a phone number.
     pub fn is_challenge(&self, factor: &Factor) -> bool {
         let has = |key| !self.about(factor).at(key).is_null();
-        self.listed(factor).contains(&"otpCode")
-            || ["qrCode", "questions", "fidoData", "authnDetails"]
-                .into_iter()
-                .any(has)
+        self.listed(factor).contains(&"otpCode") || CHALLENGES.into_iter().any(has)
     }
 
     /// Whether a device has to be named before the factor can be proved.

@@ -3,16 +3,22 @@
 use serde_json::Value;
 
 use super::action::{Action, Op};
+use super::offer::Offer;
 use super::registration::Registration;
 use super::scim;
 use super::screen::{self, Extras, Page, account, recovery};
 use super::state::{self, State, Turn};
+use crate::config::ServerUrl;
 use crate::error::{Error, Result};
-use crate::form::{Form, Message, Purpose};
+use crate::form::{Field, Form, Message, Path, Purpose, Submission};
+use crate::http::{Params, Request};
 use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::oauth::Refusal;
 use crate::provider::Preview;
+
+const CHOOSE_IDP: &str = "chooseIDP";
+const IDP_FIELDS: [&str; 3] = ["idpName", "idpType", "idpId"];
 
 pub fn preview(reply: &Value) -> Result<Preview> {
     let mut state = State::default();
@@ -27,6 +33,10 @@ pub fn preview(reply: &Value) -> Result<Preview> {
         screen: page.screen.clone(),
         host: None,
         request: Box::new(move |submission| {
+            let form = page.screen.forms.get(submission.form);
+            if form.is_some_and(|form| form.id == CHOOSE_IDP) {
+                return Ok(choose_idp(&server, &state, &submission));
+            }
             page.action(&submission)?
                 .request(&server, &state.handle, submission.body)
         }),
@@ -49,13 +59,65 @@ fn login(state: &mut State, reply: &Value) -> Page {
         }
         Turn::Stop(error) => screen::saying(Message::error(error.paragraph())),
     };
-    // `render --submit` takes any op that is allowed, even one that a person would have no use for.
-    for op in Op::ALL.into_iter().filter(|&op| state.offer.allows(op)) {
+    allow_every_request(&mut page, &state.offer);
+    page
+}
+
+/// `render --submit` takes any op and member that is allowed, even one that a person has no use for.
+fn allow_every_request(page: &mut Page, offer: &Offer) {
+    let factors = offer.factors();
+    let given_elsewhere = factors
+        .iter()
+        .flat_map(|factor| offer.listed(factor))
+        .filter(|name| name.starts_with("fido") || name.starts_with("duo"));
+    let credentials = given_elsewhere.chain(["deviceId", "preferred"]);
+    let mut paths = vec![Path::key("authFactor")];
+    paths.extend(credentials.map(screen::credential));
+    for op in Op::ALL.into_iter().filter(|&op| offer.allows(op)) {
         if page.screen.forms.iter().all(|form| form.id != op.name()) {
             page.push(Form::new(op.name(), Purpose::Other), Action::Op(op));
         }
+        let mut forms = page.screen.forms.iter_mut();
+        let form = forms.find(|form| form.id == op.name());
+        if let (Some(form), Op::CredSubmit | Op::Enrollment) = (form, op) {
+            allow(form, paths.iter().cloned());
+        }
     }
-    page
+    if offer.ops().contains(&CHOOSE_IDP) {
+        let mut form = Form::new(CHOOSE_IDP, Purpose::Other);
+        let of_application = ["clientId", "authorization", "appName"];
+        let names = IDP_FIELDS.into_iter().chain(of_application);
+        allow(&mut form, names.map(Path::key));
+        page.screen.push(form);
+    }
+}
+
+/// Adds fields that are neither drawn nor, unless they are set, sent.
+fn allow(form: &mut Form, paths: impl Iterator<Item = Path>) {
+    for path in paths {
+        if form.fields.iter().all(|field| field.path != path) {
+            form.push(Field::hidden(path, Value::Null));
+        }
+    }
+}
+
+/// What a browser would post for the first provider that fits the answers. A login never sends it.
+fn choose_idp(server: &ServerUrl, state: &State, submission: &Submission) -> Request {
+    let given = submission.body.expose();
+    let fits = |provider: &&Value| {
+        let mut keys = IDP_FIELDS.into_iter();
+        keys.all(|key| given.at(key).is_null() || given.at(key) == provider.at(key))
+    };
+    let provider = state.offer.providers().iter().find(fits);
+    let listed = IDP_FIELDS.map(|key| Some((key, provider?.str_at(key)?)));
+    let set = given.as_object().into_iter().flatten();
+    let set: Params = set
+        .filter_map(|(key, value)| Some((key, value.as_str()?)))
+        .collect();
+    let params = Params::from_iter(listed.into_iter().flatten())
+        .with_all(&set)
+        .with("requestState", state.handle.clone());
+    Request::form(server.at("/sso/v1/sdk/secure/idp"), params)
 }
 
 /// A reply of the token endpoint or of a SCIM one.

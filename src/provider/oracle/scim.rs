@@ -80,6 +80,8 @@ impl Link {
             ("reset", Resource::CheckToken),
             ("activ", Resource::Activate),
             ("verif", Resource::VerifyEmail),
+            // Where Oracle's sample app has that link lead.
+            ("selfreg", Resource::VerifyEmail),
         ];
         let kind = kinds.into_iter().find(|(word, _)| path.contains(word));
         kind.zip(token_in(url))

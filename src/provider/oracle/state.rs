@@ -23,11 +23,19 @@ pub struct State {
     pub username: Option<String>,
     /// Whether the server has accepted that username.
     pub is_identified: bool,
-    /// The factor that the person last chose, and which of its devices.
-    pub chosen: Option<(Factor, Option<String>)>,
+    /// What the person last chose on a menu.
+    pub chosen: Option<Pick>,
     pub was_resent: bool,
     /// Only the first reply may say so, and the password may come later.
     pub may_keep_signed_in: bool,
+}
+
+#[derive(Debug)]
+pub struct Pick {
+    pub factor: Factor,
+    pub device: Option<String>,
+    /// It is to become the default.
+    pub is_preferred: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -116,9 +124,13 @@ impl State {
             return;
         }
         if matches!(self.stage, Stage::Menu | Stage::EnrollmentMenu) || picked.is_none() {
-            let device = sent.at("credentials").str_at("deviceId").map(str::to_owned);
-            let earlier = self.chosen.take().filter(|_| self.was_resent);
-            self.chosen = picked.map(|factor| (factor, device)).or(earlier);
+            let given = sent.at("credentials");
+            let pick = picked.map(|factor| Pick {
+                factor,
+                device: given.str_at("deviceId").map(str::to_owned),
+                is_preferred: given.at("preferred") == true,
+            });
+            self.chosen = pick.or(self.chosen.take().filter(|_| self.was_resent));
         }
         self.offer = offer;
         self.stage = match self.read_stage(is_op(Op::GetBackupFactors)) {
@@ -157,6 +169,8 @@ impl State {
                 _ => offer,
             };
             self.stage = self.read_stage(false);
+        } else {
+            self.offer.renew(&offer);
         }
         self.failure = Some(failure);
         Turn::Draw
@@ -164,7 +178,7 @@ impl State {
 
     fn read_stage(&self, is_list: bool) -> Stage {
         let (offer, factors) = (&self.offer, self.factors());
-        let chosen = self.chosen.as_ref().map(|(factor, _)| factor);
+        let chosen = self.chosen.as_ref().map(|pick| &pick.factor);
         if offer.allows(Op::AcceptTerms) {
             return Stage::Terms;
         }

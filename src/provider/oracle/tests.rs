@@ -4,7 +4,7 @@ use super::failure::{Failure, Reaction};
 use super::scim::{Link, Resource};
 use super::screen::{self, Extras};
 use super::state::{Stage, State};
-use super::{Oracle, fido};
+use super::{Oracle, duo, fido};
 use crate::error::ErrorKind;
 use crate::form::{Draft, Kind, Purpose, Role, Screen};
 use crate::provider::oracle::factor::Factor;
@@ -35,6 +35,12 @@ fn after<const N: usize>(exchanges: [(Value, Value); N]) -> State {
 
 fn draw(state: &State) -> Screen {
     screen::page(state, &Extras::default()).screen
+}
+
+/// What the first form sends if nothing is answered.
+fn body(state: &State) -> Value {
+    let submission = Draft::new(draw(state)).unwrap().submission(0, None);
+    submission.unwrap().body.expose().clone()
 }
 
 fn pick(factor: &str) -> Value {
@@ -106,6 +112,62 @@ fn a_refusal_keeps_the_form_and_the_newest_handle_even_if_it_lists_every_factor(
 }
 
 #[test]
+fn a_refusal_may_bring_another_question_and_a_way_to_the_backups() {
+    let asking = |id| json!({"questions": [{"questionId": id, "text": id}]});
+    let first = json!({"status": "success", "SECURITY_QUESTIONS": asking("Street")});
+    let mut refusal = failed(1026);
+    refusal["SECURITY_QUESTIONS"] = asking("Band");
+    refusal["nextOp"] = json!(["getBackupFactors"]);
+    let state = after([(Value::Null, first), (json!({}), refusal)]);
+    let asked = &body(&state)["credentials"]["questions"]["0"];
+    assert_eq!(asked["questionId"], "Band");
+    assert!(draw(&state).form_for(Purpose::OtherMethod).is_some());
+}
+
+#[test]
+fn a_backup_that_is_to_be_the_default_says_so_again_beside_its_code() {
+    let mut preferring = pick("SMS");
+    preferring["credentials"]["preferred"] = true.into();
+    for (sent, expected) in [(preferring, json!(true)), (pick("SMS"), Value::Null)] {
+        let state = after([(Value::Null, sample("backups")), (sent, sample("code"))]);
+        assert_eq!(body(&state)["credentials"]["preferred"], expected);
+    }
+}
+
+#[test]
+fn a_password_step_asks_for_both_fields_whatever_it_lists_and_offers_no_kept_login() {
+    for listed in [json!(["password"]), json!(["username", "a-password"])] {
+        let reply = json!({
+            "nextAuthFactors": ["KMSI", "USERNAME_PASSWORD"],
+            "USERNAME_PASSWORD": {"credentials": listed},
+        });
+        let screen = draw(&after([(Value::Null, reply)]));
+        let inputs = screen.fields().filter(|(_, field)| field.is_input());
+        let paths = Vec::from_iter(inputs.map(|(_, field)| field.path.to_string()));
+        assert_eq!(paths, ["credentials.username", "credentials.password"]);
+    }
+}
+
+#[test]
+fn duos_answer_is_read_under_either_name_and_only_with_our_state() {
+    let address = "https://duo.example/?state=ours";
+    let factor = json!({"authnDetails": {"duoSecurityAuthzRequest": address}});
+    let read = |query| {
+        let callback = format!("http://127.0.0.1/?{query}").parse().unwrap();
+        duo::credentials(&factor, &callback)
+    };
+    let expected = json!({"duoSecurityAuthzCode": "c", "duoSecurityAuthzState": "ours"});
+    for query in [
+        "duo_code=c&state=ours",
+        "duoSecurityAuthzCode=c&duoSecurityAuthzState=ours",
+    ] {
+        assert_eq!(read(query).unwrap().expose(), &expected);
+    }
+    let refusal = read("duo_code=c&state=theirs").unwrap_err();
+    assert!(refusal.message.contains("`state`"));
+}
+
+#[test]
 fn a_pick_is_remembered_whether_its_reply_names_no_factor_or_all() {
     let bare = json!({"status": "success", "nextOp": ["credSubmit", "resendCode"]});
     for reply in [bare, sample("backups")] {
@@ -145,9 +207,8 @@ fn a_failed_push_is_not_polled_and_is_sent_again_to_the_same_device_only_when_as
     ]);
     let screen = draw(&state);
     assert!(screen.wait.is_none() && screen.has_error());
-    let again = Draft::new(screen).unwrap().submission(0, None).unwrap();
     let expected = json!({"authFactor": "PUSH", "credentials": {"deviceId": "d1"}});
-    assert_eq!(again.body.expose(), &expected);
+    assert_eq!(body(&state), expected);
 }
 
 #[test]
@@ -256,6 +317,7 @@ fn a_links_token_is_decoded_once_and_keeps_its_plus_signs() {
         ("ui/v1/resetpwd", Resource::CheckToken),
         ("ui/v1/activation", Resource::Activate),
         ("Verify.html", Resource::VerifyEmail),
+        ("selfreg", Resource::VerifyEmail),
     ] {
         let link = read(&format!("{page}?x=1&token=a+b%2Bc%252F=")).unwrap();
         assert_eq!(

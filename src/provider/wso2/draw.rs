@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use serde_json::Value;
 use url::Url;
 
 use super::act::{Act, CHOICE};
@@ -17,6 +18,7 @@ use crate::text::Text;
 
 /// The server states no interval.
 const PUSH_INTERVAL: Duration = Duration::from_secs(1);
+const RESEND_CODE: &str = "resendCode";
 const PUSH_SCENARIO: &str = "scenario";
 const PUSH_PROCEED: &str = "PROCEED_PUSH_AUTHENTICATION";
 
@@ -152,7 +154,11 @@ impl Canvas<'_> {
             && asks(Role::Otp)
             && !asking.asks_for_link();
         if is_sent_code {
-            self.resend(asking, "resendCode", "true");
+            // For `render --submit`, which knows a form only by its authenticator.
+            if let Some(form) = self.page.screen.forms.last_mut() {
+                form.push(Field::hidden(Path::key(RESEND_CODE), Value::Null));
+            }
+            self.resend(asking, RESEND_CODE, "true");
         }
     }
 

@@ -72,9 +72,12 @@ impl Notice {
         match (self.text.as_str(), self.id.as_str(), &self.recipient) {
             (.., Some(target)) if self.level != Level::Error => t!("code-sent-to", target = target),
             ("user.account.locked", ..) | (_, "17003", _) => t!("wso2-locked"),
-            ("resent.count.exceeded", ..) => t!("wso2-resend-limit"),
+            ("resent.count.exceeded" | "error.push.resent.count.exceeded", ..) => {
+                t!("wso2-resend-limit")
+            }
             ("no.enrolled.passkey.found", ..) => t!("wso2-no-passkey"),
             ("error.push.user.denied.consent", ..) => t!("push-denied"),
+            ("error.push.authentication.failed", ..) => t!("wso2-failed"),
             (_, id, _) if id.starts_with("EP-") || id.starts_with("SP-") => t!("wso2-not-sent"),
             ("login.fail.message" | "authentication.fail.message" | "", ..) => match method {
                 Some(Method::Password) => t!("wso2-wrong-password"),

@@ -61,14 +61,20 @@ impl Stage {
         if self.flow_id.is_empty() {
             self.flow_id = earlier.flow_id.clone();
         }
-        if self.options.is_empty() && self.has_failed() {
-            self.current = Some(asked.for_another_try());
+        // Newer servers list every option again, and most of those without their forms.
+        let listed = self.options.iter().find(|option| option.id == asked.id);
+        if self.has_failed() && self.current.is_none() {
+            self.current = match listed {
+                Some(listed) if listed.prompt != Prompt::Unstarted => Some(listed.clone()),
+                None if !self.options.is_empty() => None,
+                _ => Some(asked.for_another_try()),
+            };
         }
         let is_same_step = self
             .current
             .as_ref()
             .is_some_and(|current| current.id == asked.id);
-        if is_same_step {
+        if is_same_step && self.options.len() < 2 {
             self.options.clone_from(&earlier.options);
         }
         if is_same_step || self.current.is_none() {

@@ -40,7 +40,7 @@ fn another_protocols_reply_is_refused() {
 #[test]
 fn each_op_makes_the_documented_body() {
     let device = "authtui (linux)";
-    let cases: [(&str, &str, &[&str], Value); 14] = [
+    let cases: [(&str, &str, &[&str], Value); 16] = [
         (
             "sign-in",
             "credSubmit",
@@ -67,6 +67,18 @@ fn each_op_makes_the_documented_body() {
             }),
         ),
         ("code", "resendCode", &[], json!({})),
+        (
+            "code",
+            "credSubmit",
+            &["authFactor=SMS", "credentials.deviceId=s1", "otp=1"],
+            json!({"authFactor": "SMS", "credentials": {"deviceId": "s1", "otpCode": "1"}}),
+        ),
+        (
+            "passkey",
+            "credSubmit",
+            &["credentials.fidoAssertion={}"],
+            json!({"credentials": {"fidoAssertion": "{}"}, "origin": "https://tenant.invalid"}),
+        ),
         (
             "backups",
             "credSubmit",
@@ -152,6 +164,23 @@ fn each_op_makes_the_documented_body() {
         let expected = json!({"method": "POST", "url": url, "body": body});
         assert_eq!(submit(sample, op, answers), expected, "{sample}");
     }
+}
+
+#[test]
+fn choosing_a_provider_makes_the_browsers_form_post() {
+    let mut reply = samples()["sign-in"].clone();
+    let social = json!({"idpName": "Orbit", "idpType": "Social", "idpId": "i2"});
+    let listed = reply["IDP"]["configuredIDPs"].as_array_mut().unwrap();
+    listed.push(social);
+    let args = ["--submit=chooseIDP", "--set=idpId=i2", "--set=clientId=c"];
+    let expected = json!({
+        "method": "POST",
+        "url": "https://tenant.invalid/sso/v1/sdk/secure/idp",
+        "body": {"idpName": "Orbit", "idpType": "Social", "idpId": "i2", "clientId": "c", "requestState": HANDLE},
+    });
+    assert_eq!(render(&reply, &args).succeeds().json(), expected);
+    let first = json!({"idpName": "Acme SAML", "idpType": "Saml", "requestState": HANDLE});
+    assert_eq!(submit("sign-in", "chooseIDP", &[])["body"], first);
 }
 
 #[test]

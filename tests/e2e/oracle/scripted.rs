@@ -3,9 +3,7 @@
 use std::fs;
 
 use super::{NEW_PASSWORD, TENANT, demo, signed_in};
-use crate::support::{
-    Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Waiting, browser, journey, totp,
-};
+use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, journey, totp};
 
 const SPARE_SECRET: &str = "MFRGGZDFMZTWQ2LKMFRGGZDFMZTWQ2LK";
 
@@ -244,15 +242,7 @@ fn keep_me_signed_in_stands_in_for_the_password_until_logout_or_another_login() 
 #[test]
 fn the_device_grant_is_asked_for_in_oracles_way_and_the_user_is_named() {
     let (sandbox, _server) = demo("");
-    let mut login = Waiting::start(&sandbox, &["login", TENANT, "--device"]);
-    let (page, code) = (login.link(), login.next_line().unwrap());
-    let answers = [
-        ("user_code", &*code),
-        ("username", "totp@demo.test"),
-        ("password", PASSWORD),
-    ];
-    browser().post(page).form(&answers).send().unwrap();
-    signed_in(login.finish(), "totp");
+    signed_in(journey::by_device(&sandbox, TENANT, "totp"), "totp");
 }
 
 #[test]

@@ -180,14 +180,8 @@ fn terms_are_shown_as_text_and_an_expired_login_begins_again() {
     visit.ends_as("timeout", "timeout");
 }
 
-#[test]
-fn duo_is_visited_in_the_browser_and_the_login_goes_on() {
-    let (mut sandbox, _server) = demo("");
-    let opened = watch_browser(&mut sandbox);
-    let mut visit = Visit::of(&sandbox, "duo");
-    visit.sees("Open Duo").press(keys::ENTER);
-
-    // Duo sends the browser to the default port, which a test cannot count on having.
+/// Plays the browser. Duo sends it to the default port, which a test cannot count on having.
+fn pass_duo(opened: Url) {
     let client = Client::builder().no_proxy().tls_certs_only([]);
     let client = client
         .redirect(reqwest::redirect::Policy::none())
@@ -201,15 +195,38 @@ fn duo_is_visited_in_the_browser_and_the_login_goes_on() {
             .parse()
             .unwrap()
     };
-    let mut back = next(next(opened()));
-    back.set_port(opened().port()).unwrap();
+    let port = opened.port();
+    let mut back = next(next(opened));
+    back.set_port(port).unwrap();
     client.get(back).send().unwrap();
+}
+
+#[test]
+fn duo_is_visited_in_the_browser_and_the_login_goes_on() {
+    let (mut sandbox, _server) = demo("");
+    let opened = watch_browser(&mut sandbox);
+    let mut visit = Visit::of(&sandbox, "duo");
+    visit.sees("Open Duo").press(keys::ENTER);
+    pass_duo(opened());
     visit.ends_as("duo", "duo");
 }
 
 #[test]
+fn duo_is_enrolled_in_the_browser() {
+    let (mut sandbox, _server) = demo("");
+    let opened = watch_browser(&mut sandbox);
+    let mut visit = Visit::of(&sandbox, "enroll");
+    visit.wait_for("Set up a way to verify");
+    visit.choose(8);
+    visit.sees("Open Duo").press(keys::ENTER);
+    pass_duo(opened());
+    visit.sees("All set").press(keys::ENTER);
+    visit.ends_as("enroll", "duo_enrolment");
+}
+
+#[test]
 fn a_federated_user_is_led_to_the_browser() {
-    let (mut sandbox, _server) = demo("app_name = 'social'");
+    let (mut sandbox, server) = demo("app_name = 'social'");
     let opened = watch_browser(&mut sandbox);
     let mut visit = Visit::of(&sandbox, "federated");
     visit.sees("another identity provider");
@@ -220,4 +237,6 @@ fn a_federated_user_is_led_to_the_browser() {
     let answers = [("username", "federated@demo.test"), ("password", PASSWORD)];
     browser().post(opened()).form(&answers).send().unwrap();
     visit.ends_as("federated", "social");
+    let token = sandbox.run(&["token", TENANT, "--refresh"]).succeeds();
+    assert!(server.accepts(token.stdout.trim()));
 }

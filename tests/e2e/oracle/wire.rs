@@ -6,6 +6,7 @@ use serde_json::{Value, json};
 
 use super::TENANT;
 use super::visit::Visit;
+use crate::support::issuer::{SigningKey, now, tokens};
 use crate::support::mock::Reply;
 use crate::support::{Mock, Output, PASSWORD, Sandbox};
 
@@ -120,27 +121,65 @@ fn only_the_gateways_refusal_is_sent_again_and_only_once() {
 }
 
 #[test]
-fn a_script_does_not_give_its_apps_code_to_a_yubikey() {
+fn a_script_leaves_a_factor_with_no_common_name_for_the_method_it_was_given() {
     let ops = ["credSubmit", "getBackupFactors"];
     let offering =
         |factors: &[&str]| Reply::json(200, &json!({"nextOp": ops, "nextAuthFactors": factors}));
-    let (sandbox, mock) = tenant([
-        offering(&["YUBICO_OTP"]),
-        offering(&["YUBICO_OTP", "TOTP"]),
+    for (default, method, factor) in [
+        ("YUBICO_OTP", "totp", "TOTP"),
+        ("DUO_SECURITY", "push", "PUSH"),
+        ("RETINA", "totp", "TOTP"),
+    ] {
+        let (sandbox, mock) = tenant([offering(&[default]), offering(&[default, factor]), done()]);
+        let keys = format!("[answers]\nmethod = '{method}'\notp.command = ['echo', '123456']");
+        sandbox.configure(TENANT, &format!("{keys}\nusername = 'dana'"));
+        login(&sandbox).succeeds();
+        let posts = posts(&mock);
+        assert_eq!(posts[1]["op"], "getBackupFactors");
+        assert_eq!(posts[2]["authFactor"], factor);
+    }
+}
+
+#[test]
+fn after_a_username_the_password_can_be_left_for_a_backup_and_the_last_op_needs_no_answer() {
+    let (sandbox, mock) = tenant([]);
+    let step = |ops: &[&str], factors: &[&str]| {
+        Reply::json(200, &json!({"nextOp": ops, "nextAuthFactors": factors}))
+    };
+    let ops = ["credSubmit", "getBackupFactors"];
+    let steps = [
+        step(&["credSubmit"], &["USERNAME"]),
+        step(&ops, &["USERNAME_PASSWORD"]),
+        step(&ops, &["USERNAME_PASSWORD", "BYPASSCODE"]),
+        step(&["createSession", "createToken"], &[]),
         done(),
-    ]);
-    let args = [
-        "login",
-        "--password-stdin",
-        "--set",
-        "method=totp",
-        "--set",
-        "otp=123456",
     ];
-    sandbox.run_with_stdin(&args, PASSWORD).succeeds();
-    let posts = posts(&mock);
-    assert_eq!(posts[1]["op"], "getBackupFactors");
-    assert_eq!(posts[2]["authFactor"], "TOTP");
+    mock.replies(AUTHENTICATE, steps);
+    let mut visit = Visit::start(&sandbox, &[]);
+    visit.wait_for("dana@demo.test").enter("");
+    visit.sees("Enter your password");
+    visit.follow(1, "Use another method");
+    visit.wait_for("Choose how to verify");
+    visit.choose(1).enter("20481632");
+    visit.ends_as("dana", "passwordless");
+    let ops = Vec::from_iter(posts(&mock).iter().map(|body| body["op"].clone()));
+    assert_eq!(ops[1..], ["getBackupFactors", "credSubmit", "createToken"]);
+}
+
+#[test]
+fn the_secret_goes_as_it_is_and_without_discovery_the_issuer_is_oracles_own() {
+    let (sandbox, mock) = tenant([done()]);
+    sandbox.configure(TENANT, "client_secret = 'a+b/c'");
+    let key = SigningKey::new("SIGNING_KEY");
+    mock.replies("/admin/v1/SigningCert/jwk", [key.published()]);
+    let claims = json!({
+        "iss": "https://identity.oraclecloud.com/", "aud": "app", "sub": "dana",
+        "iat": now(), "exp": now() + 3600,
+    });
+    mock.replies(TOKEN, [Reply::json(200, &tokens(&key.sign(&claims)))]);
+    login(&sandbox).succeeds();
+    let request = &mock.requests_to(TOKEN)[0];
+    assert_eq!(request.header("authorization"), Some("Basic YXBwOmErYi9j"));
 }
 
 #[test]
@@ -175,7 +214,8 @@ fn needless_roles_are_named_and_a_server_fault_keeps_the_form_and_its_newest_han
 fn the_sign_in_after_a_password_change_is_not_repeated_after_an_outage() {
     let (sandbox, mock) = tenant([failed(401, "AUTH-3004"), Reply::empty(503), done()]);
     mock.replies("/admin/v1/MePasswordMustChanger", [Reply::empty(204)]);
-    sandbox.configure(TENANT, "answers.new-password.command = ['echo', 'new']");
+    let answers = "[answers]\nusername = 'dana'\nnew-password.command = ['echo', 'new']";
+    sandbox.configure(TENANT, answers);
     login(&sandbox).fails(5, "HTTP 503");
     let password = |body: &Value| body["credentials"]["password"].clone();
     let sent = Vec::from_iter(posts(&mock).iter().map(password));

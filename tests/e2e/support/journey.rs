@@ -1,6 +1,6 @@
 //! What the providers' journeys on the built-in server have in common.
 
-use super::{Output, PASSWORD, Sandbox, Server};
+use super::{Output, PASSWORD, Sandbox, Server, Waiting, browser};
 
 pub const NEW_PASSWORD: &str = "Tr0ubadour";
 
@@ -24,6 +24,20 @@ pub fn login(sandbox: &Sandbox, tenant: &str, journey: &str, args: &[&str]) -> O
     );
     sandbox.configure(tenant, &answers);
     sandbox.run(&[&["login", tenant, "--no-input"], args].concat())
+}
+
+/// Signs in with `--device`, and plays the person at the other device.
+pub fn by_device(sandbox: &Sandbox, tenant: &str, journey: &str) -> Output {
+    let mut login = Waiting::start(sandbox, &["login", tenant, "--device"]);
+    let (page, code) = (login.link(), login.next_line().unwrap());
+    let username = format!("{journey}@demo.test");
+    let answers = [
+        ("user_code", &*code),
+        ("username", &username),
+        ("password", PASSWORD),
+    ];
+    browser().post(page).form(&answers).send().unwrap();
+    login.finish()
 }
 
 /// Asserts that this journey's account has signed in, and gives all that was said.

@@ -49,6 +49,12 @@ fn every_kind_of_reply_draws() {
 }
 
 #[test]
+fn a_resend_is_a_parameter_of_its_authenticator() {
+    let sent = params(&sample("email"), &["resendCode=true"]);
+    assert_eq!(sent, json!({"resendCode": "true"}));
+}
+
+#[test]
 fn values_go_as_strings_under_their_flat_names() {
     let answers = [
         "badge.pin=0042",

@@ -1,7 +1,7 @@
 //! Each journey with `--no-input`, answered by role.
 
 use super::{LOGIN, TENANT, demo, login, signed_in};
-use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, totp};
+use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, journey, totp};
 
 /// Takes each code from a file, once there is one.
 const CODES: &str = "answers.otp.command = ['timeout', '60', 'sh', '-c', 'until [ -s code ]; do sleep .02; done; cat code; rm code']";
@@ -212,5 +212,17 @@ fn a_recording_draws_and_holds_no_flow_id_or_code() {
             .succeeds()
             .stdout;
         assert!(drawn.contains(title), "{drawn}");
+    }
+}
+
+#[test]
+fn the_device_grant_signs_in_a_public_or_a_confidential_client() {
+    let confidential = "client_id = 'authtui-secret'\nclient_secret = 'demo-secret'";
+    for keys in ["", confidential] {
+        let (sandbox, server) = demo(keys);
+        signed_in(journey::by_device(&sandbox, TENANT, "totp"), "totp");
+        assert!(server.log().contains("/t/demo/oauth2/device_authorize"));
+        let token = sandbox.run(&["token", TENANT, "--refresh"]).succeeds();
+        assert!(server.accepts(token.stdout.trim()));
     }
 }

@@ -193,6 +193,23 @@ fn an_answered_push_is_confirmed_once_and_again_only_when_asked() {
 }
 
 #[test]
+fn a_wrong_code_keeps_its_form_when_the_refusal_lists_every_option_again() {
+    let mock = Mock::start();
+    let mut refusal = sample("menu");
+    refusal["links"][0]["href"] = AUTHN.into();
+    refusal["flowStatus"] = "FAIL_INCOMPLETE".into();
+    mock.replies(AUTHORIZE, [step("menu")]);
+    mock.replies(AUTHN, [step("totp"), Reply::json(200, &refusal)]);
+    let sandbox = tenant(&mock.url, "");
+    let terminal = sandbox.terminal(&["login"]);
+    terminal.wait_for("Choose how to verify").enter("");
+    terminal.wait_for("Enter your code").enter("000000");
+    let screen = terminal.wait_for("That code is wrong").screen();
+    assert!(screen.contains("Enter your code"), "{screen}");
+    terminal.wait_for("Use another method");
+}
+
+#[test]
 fn every_shape_of_error_is_a_sentence_with_a_remedy() {
     let fatal = |status, code: &str| {
         let body = json!({"code": code, "message": "No", "description": "Why", "traceId": "t-1"});

@@ -8,12 +8,13 @@ use url::Url;
 
 use super::action::{AUTHENTICATE, Action, Op};
 use super::api::Api;
+use super::factor::Factor;
 use super::failure::{Failure, Reaction};
-use super::fido;
 use super::keepsakes::Keepsakes;
 use super::scim::Link;
 use super::screen::{self, Extras, Page, account, recovery};
 use super::state::{self, State, Turn};
+use super::{duo, fido};
 use crate::config::{Source, Tenant};
 use crate::error::{Error, ErrorKind, Result};
 use crate::flow::{Errand, Journey, Step};
@@ -21,7 +22,7 @@ use crate::form::{self, Message, Path, Role, Submission};
 use crate::http::{Params, Request};
 use crate::i18n::t;
 use crate::json::Lenient as _;
-use crate::oauth::{Grant, Refusal};
+use crate::oauth::Grant;
 use crate::provider::Context;
 use crate::secret::SecretJson;
 use crate::text::Text;
@@ -237,15 +238,8 @@ impl Journey for NativeJourney {
     }
 
     async fn returned(&mut self, callback: Url) -> Result<Step> {
-        let query = Params::of(&callback);
-        let code = query.get("duo_code").or_else(|| query.get("code"));
-        let (Some(code), Some(state)) = (code, query.get("state")) else {
-            // The form stays, so that the person can try again or take another method.
-            let refusal = Refusal::in_query(&query).map(|refusal| Error::from(refusal).message);
-            return Err(Error::other(refusal.unwrap_or_else(|| t!("error-no-code"))));
-        };
-        let credentials = json!({"duoSecurityAuthzCode": code, "duoSecurityAuthzState": state});
-        self.release(credentials.into()).await
+        let factor = self.state.offer.about(&Factor::Duo);
+        self.release(duo::credentials(factor, &callback)?).await
     }
 
     async fn proved(&mut self, proof: Proof) -> Result<Step> {

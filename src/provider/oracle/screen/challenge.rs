@@ -11,9 +11,9 @@ use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::provider::oracle::action::{Action, Op};
 use crate::provider::oracle::factor::Factor;
-use crate::provider::oracle::fido;
 use crate::provider::oracle::offer::{Offer, device_name};
-use crate::provider::oracle::state::State;
+use crate::provider::oracle::state::{Pick, State};
+use crate::provider::oracle::{duo, fido};
 use crate::text::Text;
 
 /// As in Oracle's own sign-in page.
@@ -47,6 +47,13 @@ pub fn page(state: &State, factor: &Factor) -> Page {
     }
     form.fields.extend(device.map(device_id));
     form.fields.extend(asked);
+    // Oracle's own examples say it again beside the proof.
+    let is_preferred = |pick: &Pick| pick.is_preferred && pick.factor == *factor;
+    if state.chosen.as_ref().is_some_and(is_preferred) {
+        let path = fields::credential("preferred");
+        form.fields.retain(|field| field.path != path);
+        form.push(Field::hidden(path, true));
+    }
     form.fields.extend(fields::trust(offer));
     page.push(form.with(Field::submit(button)), action);
     link(
@@ -95,11 +102,7 @@ fn begin(offer: &Offer, factor: &Factor) -> Page {
         _ => factor.label(),
     });
     // A script leaves for the method that it was given only from a screen that names its own.
-    page.screen.method = match factor {
-        Factor::Yubico => Some(Method::Webauthn),
-        Factor::Duo => Some(Method::Push),
-        _ => factor.method(),
-    };
+    page.screen.method = Some(factor.method().unwrap_or(Method::Other));
     page
 }
 
@@ -111,11 +114,7 @@ fn way_to_prove(offer: &Offer, factor: &Factor, asked: &[Field]) -> Option<(Acti
             let ceremony = fido::ceremony(about.at("fidoData"), offer.is_enrolling());
             (Action::Passkey(ceremony), t!("continue"))
         }
-        // The older Duo, version 2, is a frame inside a web page and has no address.
-        Factor::Duo => {
-            let address = about.at("authnDetails").str_at("duoSecurityAuthzRequest")?;
-            (Action::Duo(address.parse().ok()?), t!("oracle-open-duo"))
-        }
+        Factor::Duo => (Action::Duo(duo::address(about)?), t!("oracle-open-duo")),
         _ if !asked.iter().any(Field::is_typed) => return None,
         Factor::Questions if offer.is_enrolling() => (Action::Op(Op::CredSubmit), t!("continue")),
         _ => (Action::Op(Op::CredSubmit), t!("verify")),
@@ -168,7 +167,10 @@ fn once_more(page: &mut Page, state: &State, factor: &Factor) {
     } else {
         (Op::CredSubmit, t!("resend"))
     };
-    let device = state.chosen.as_ref().and_then(|(_, id)| id.as_deref());
+    let device = state
+        .chosen
+        .as_ref()
+        .and_then(|pick| pick.device.as_deref());
     let mut form = main(op.name()).with(fields::auth_factor(factor));
     form.fields.extend(device.map(device_id));
     page.push(form.with(Field::submit(label)), Action::Op(op));

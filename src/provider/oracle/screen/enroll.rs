@@ -2,7 +2,7 @@
 
 use super::menu::{self, Entry};
 use super::{Page, fields, link, main, titled};
-use crate::form::{Field, Purpose};
+use crate::form::{Field, Form, Purpose};
 use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::provider::oracle::action::{Action, Op};
@@ -31,6 +31,11 @@ pub fn menu(state: &State) -> Page {
 
 pub fn done(state: &State) -> Page {
     let offer = &state.offer;
+    // With no other op on offer there is nothing to decide, and perhaps nothing has been enrolled.
+    if !offer.allows(Op::Enrollment) && offer.allows(Op::CreateToken) && state.failure.is_none() {
+        let form = Form::new(Op::CreateToken.name(), Purpose::Other);
+        return Page::sending(form, Action::Op(Op::CreateToken));
+    }
     let mut page = titled(t!("oracle-title-enrolled"));
     let (op, words) = match offer.device_name() {
         _ if !offer.allows(Op::CreateToken) => {

@@ -10,6 +10,7 @@ mod menu;
 pub mod recovery;
 mod sign_in;
 
+pub use self::fields::credential;
 pub use self::sign_in::Extras;
 use super::action::{Action, Op};
 use super::failure::{Failure, Reaction};

@@ -1,12 +1,11 @@
 //! The first screen: a username, a password, or both, and the other ways in.
 
-use super::{Page, fields, main, menu, titled};
+use super::{Page, fields, link, main, menu, titled};
 use crate::form::{Field, Form, Message, Method, Purpose};
 use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::provider::oracle::action::{Action, Op};
 use crate::provider::oracle::factor::Factor;
-use crate::provider::oracle::offer::LONGEST_LIST;
 use crate::provider::oracle::state::State;
 use crate::text::Text;
 
@@ -64,6 +63,10 @@ pub fn page(state: &State, extras: &Extras) -> Page {
             form = form.folded(t!("use-another-method"));
         }
         page.push(form, Action::Op(Op::CredSubmit));
+    } else {
+        // After a username, the password may be only the default among the ways in.
+        let (op, label) = (Op::GetBackupFactors, t!("use-another-method"));
+        link(&mut page, state, op, Purpose::OtherMethod, label);
     }
     page.screen.forms.extend(providers(state));
     if first.is_none() {
@@ -83,12 +86,11 @@ pub fn page(state: &State, extras: &Extras) -> Page {
 /// `chooseIDP` would put the application's token in the browser, and its result goes to a page that
 /// only the administrator can set. So these lead to an ordinary browser login, which offers the same.
 fn providers(state: &State) -> impl Iterator<Item = Form> {
-    let listed = state.offer.about(&Factor::Idp).list_at("configuredIDPs");
-    listed.iter().take(LONGEST_LIST).filter_map(|provider| {
+    state.offer.providers().iter().filter_map(|provider| {
         let label = t!(
             "continue-with",
             name = Text::line(provider.str_at("idpName")?)
         );
-        Some(Form::link("chooseIDP", Purpose::Browser, label))
+        Some(Form::link("browser", Purpose::Browser, label))
     })
 }

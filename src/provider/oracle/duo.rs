@@ -1,0 +1,38 @@
+//! Duo's Universal Prompt: the address to visit, and what the browser brings back from it.
+
+use serde_json::{Value, json};
+use url::Url;
+
+use crate::error::{Error, Result};
+use crate::http::Params;
+use crate::i18n::t;
+use crate::json::Lenient as _;
+use crate::oauth::Refusal;
+use crate::secret::SecretJson;
+
+const CODE: &str = "duoSecurityAuthzCode";
+const STATE: &str = "duoSecurityAuthzState";
+
+/// The older Duo, version 2, is a frame inside a web page and has no address.
+pub fn address(factor: &Value) -> Option<Url> {
+    let address = factor.at("authnDetails").str_at("duoSecurityAuthzRequest");
+    address?.parse().ok()
+}
+
+/// The `credentials` in a callback, under Duo's names or those of Oracle's guide.
+///
+/// An error leaves the form, so that the person can try again or take another method.
+pub fn credentials(factor: &Value, callback: &Url) -> Result<SecretJson> {
+    let query = Params::of(callback);
+    let first = |names: &[&str]| names.iter().find_map(|name| query.get(name));
+    let (code, state) = (first(&["duo_code", "code", CODE]), first(&["state", STATE]));
+    let (Some(code), Some(state)) = (code, state) else {
+        let refusal = Refusal::in_query(&query).map(|refusal| Error::from(refusal).message);
+        return Err(Error::other(refusal.unwrap_or_else(|| t!("error-no-code"))));
+    };
+    let asked = address(factor).as_ref().map(Params::of).unwrap_or_default();
+    if asked.get("state").is_some_and(|ours| ours != state) {
+        return Err(Error::other(t!("error-wrong-state")));
+    }
+    Ok(json!({CODE: code, STATE: state}).into())
+}
