@@ -26,6 +26,7 @@ const ENDPOINTS: Endpoints = Endpoints {
     device: Some("/oidc/device"),
     more_grants: &[],
     requires_pkce: true,
+    always_refreshes: false,
 };
 
 struct Oidc;

@@ -38,6 +38,8 @@ pub struct Endpoints {
     /// Grant types to advertise beside the standard ones.
     pub more_grants: &'static [&'static str],
     pub requires_pkce: bool,
+    /// Whether the application's grant types, and not a scope, decide on refresh tokens.
+    pub always_refreshes: bool,
 }
 
 /// Answers a request to any of these endpoints.

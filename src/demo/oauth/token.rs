@@ -140,7 +140,7 @@ impl Oauth {
     ) -> Result<Reply, Refusal> {
         let client_id = self.client(request)?;
         let form = request.form();
-        let grant = match required(&form, "grant_type")? {
+        let mut grant = match required(&form, "grant_type")? {
             "authorization_code" => {
                 required(&form, "redirect_uri")?;
                 self.redeem(required(&form, "code")?, &form)?
@@ -164,6 +164,7 @@ impl Oauth {
         if grant.client_id != client_id {
             return Err(invalid_grant("The grant was issued to another client."));
         }
+        grant.refreshable |= endpoints.always_refreshes;
         Ok(Reply::json(200, &self.issue_tokens(grant)?).with_header("cache-control", "no-store"))
     }
 

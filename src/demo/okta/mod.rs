@@ -89,6 +89,7 @@ const ORG: Endpoints = Endpoints {
     device: Some("/oauth2/v1/device/authorize"),
     more_grants: &["interaction_code"],
     requires_pkce: true,
+    always_refreshes: false,
 };
 
 const CUSTOM: Endpoints = Endpoints {

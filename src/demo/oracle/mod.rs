@@ -80,6 +80,7 @@ const ENDPOINTS: Endpoints = Endpoints {
     device: Some("/oracle/oauth2/v1/device"),
     more_grants: &["client_credentials", JWT_BEARER],
     requires_pkce: false,
+    always_refreshes: false,
 };
 
 #[derive(Default)]

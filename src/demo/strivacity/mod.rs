@@ -98,6 +98,7 @@ const ENDPOINTS: Endpoints = Endpoints {
     device: None,
     more_grants: &[],
     requires_pkce: true,
+    always_refreshes: false,
 };
 
 const AUTHORIZE: &str = "/strivacity/oauth2/auth";

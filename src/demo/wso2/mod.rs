@@ -72,6 +72,7 @@ const ENDPOINTS: Endpoints = Endpoints {
     device: Some("/t/demo/oauth2/device_authorize"),
     more_grants: &[],
     requires_pkce: false,
+    always_refreshes: true,
 };
 
 const AUTHN: &str = "/t/demo/oauth2/authn";

@@ -100,8 +100,6 @@ fn claims(token: &str) -> Option<Value> {
 
 fn code(authorization: &Authorization, user: &str, session_key: &str, realm: &mut Realm) -> Reply {
     let mut grant = Grant::new(authorization, user);
-    // The application's grant types decide this, not the scope.
-    grant.refreshable = true;
     grant.id_claims.insert("isk".into(), session_key.into());
     let code = realm.oauth.issue_code(authorization, grant);
     completed(
