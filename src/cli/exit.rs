@@ -1,7 +1,7 @@
 //! How a command ends: the one place that prints an error and picks the exit status.
 
+use std::fmt;
 use std::process::ExitCode;
-use std::{fmt, io};
 
 use super::output;
 use crate::error::{Error, ErrorKind};
@@ -34,13 +34,6 @@ pub fn report(outcome: anyhow::Result<()>) -> ExitCode {
     };
     if let Some(Silent(status)) = error.downcast_ref() {
         return ExitCode::from(*status);
-    }
-    if error
-        .downcast_ref::<io::Error>()
-        .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe)
-    {
-        // The reader, such as `head`, has all it wanted.
-        return ExitCode::SUCCESS;
     }
     let known = error.downcast_ref::<Error>();
     let kind = known.map_or(ErrorKind::Other, |error| error.kind);

@@ -1,6 +1,5 @@
 //! `authtui completions` and `authtui man`: both generated from the command line's definition.
 
-use std::io::{self, Write as _};
 use std::path::PathBuf;
 
 use anyhow::Context as _;
@@ -8,7 +7,7 @@ use clap::CommandFactory as _;
 use clap_mangen::Man;
 use clap_mangen::roff::{Roff, bold, roman};
 
-use super::Cli;
+use super::{Cli, output};
 
 #[derive(Debug, clap::Args)]
 pub struct CompletionsArgs {
@@ -26,7 +25,7 @@ pub fn completions(args: &CompletionsArgs) -> anyhow::Result<()> {
     // The generator panics if its writer fails, which a buffer never does.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "authtui", &mut script);
-    Ok(io::stdout().write_all(&script)?)
+    Ok(output::bytes(&script)?)
 }
 
 pub fn man(args: &ManArgs) -> anyhow::Result<()> {
@@ -47,7 +46,7 @@ pub fn man(args: &ManArgs) -> anyhow::Result<()> {
     describe(&command, &mut commands);
     commands.to_writer(&mut page)?;
     top.render_extra_section(&mut page)?;
-    Ok(io::stdout().write_all(&page)?)
+    Ok(output::bytes(&page)?)
 }
 
 /// One page must stand alone, so it holds every command's options rather than references to other pages.

@@ -1,13 +1,16 @@
 //! Printing that cannot panic. Results go to stdout; everything else goes to stderr.
 
 use std::fmt::Display;
-use std::io::{self, Write as _};
+use std::io::{self, StdoutLock, Write as _};
 
 /// Prints a result and a newline.
 pub fn line(result: impl Display) -> io::Result<()> {
-    let mut stdout = io::stdout().lock();
-    writeln!(stdout, "{result}")?;
-    stdout.flush()
+    print(|stdout| writeln!(stdout, "{result}"))
+}
+
+/// Prints a result as it is.
+pub fn bytes(result: &[u8]) -> io::Result<()> {
+    print(|stdout| stdout.write_all(result))
 }
 
 /// Prints a result as indented JSON.
@@ -24,4 +27,16 @@ pub fn note(message: impl Display) {
 /// Tells of a failure that the command gets by in spite of.
 pub fn warning(consequence: &str, cause: &dyn std::error::Error) {
     note(format_args!("warning: {consequence} {cause}"));
+}
+
+/// A reader that has left, such as `head`, has all it wanted: the command goes on to its own status.
+fn print(write: impl FnOnce(&mut StdoutLock<'_>) -> io::Result<()>) -> io::Result<()> {
+    let mut stdout = io::stdout().lock();
+    match write(&mut stdout).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
+        Err(error) => Err(io::Error::other(format!(
+            "Cannot write to stdout: {error}."
+        ))),
+        Ok(()) => Ok(()),
+    }
 }

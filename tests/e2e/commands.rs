@@ -1,6 +1,6 @@
 //! What holds for the command line as a whole.
 
-use crate::support::{Output, Sandbox, Server};
+use crate::support::{AUTHTUI, Output, Sandbox, Server};
 
 #[test]
 fn an_unknown_command_is_a_usage_error() {
@@ -35,12 +35,29 @@ fn the_command_line_wins_over_the_environment_and_that_over_the_file() {
 }
 
 #[test]
-fn a_console_that_cannot_be_opened_sends_nothing_and_names_the_way_round() {
+fn with_no_console_no_empty_answer_is_sent_and_the_way_round_is_named() {
     let sandbox = Sandbox::new();
     let server = Server::start(&sandbox);
     let output = sandbox.run_with_stdin(&["login", "okta"], "\n\n");
     output.fails(4, "`--set username=...`");
     assert!(!server.log().contains("/identify"));
+}
+
+#[test]
+fn a_reader_that_has_left_changes_no_exit_status() {
+    let sandbox = Sandbox::new();
+    let _server = Server::start(&sandbox);
+    for (args, status) in [
+        (&["status", "okta"][..], 4),
+        (&["doctor", "nope"], 2),
+        (&["man"], 0),
+    ] {
+        let (_, closed) = std::io::pipe().unwrap();
+        let output = sandbox.command(AUTHTUI).args(args).stdout(closed).output();
+        let output = Output::from(output.unwrap());
+        assert_eq!(output.status, Some(status), "{output:#?}");
+        assert!(!output.stderr.contains("error"), "{output:#?}");
+    }
 }
 
 #[test]

@@ -55,7 +55,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         output::line(server.base_url())?;
         // A thread, so that a full pipe cannot stop the server.
         std::thread::spawn(move || {
-            // The server outlives a reader that wanted only the URL, such as `head -1`.
+            // The server outlives a stdout that fails.
             while let Some(message) = messages.blocking_recv()
                 && output::line(message).is_ok()
             {}
