@@ -176,7 +176,8 @@ async fn a_push_that_expires_says_so_and_another_is_sent_only_when_asked_for() {
     let run = run(&mut person, [waiting.clone(), waiting].map(show)).await;
     run.signs_in_after(&["start", "poll {}", "resend {}"]);
     let said = person.seen.take().pop().unwrap();
-    assert!(said.contains("[The notification has expired"), "{said}");
+    let expired = "poll [The notification has expired without an answer.]";
+    assert!(said.ends_with(expired), "{said}");
 }
 
 #[tokio::test(start_paused = true)]

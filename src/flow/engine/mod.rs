@@ -187,6 +187,22 @@ impl<'a> Flow<'a> {
         self.hold(screen)
     }
 
+    /// Ends a wait. One for a link may be taken up again, but an expired push can only be replaced.
+    fn give_up(&mut self) -> Result<Turn> {
+        let over = |message| Error::other(message).hint(t!("hint-sign-in-again"));
+        let is_push = |screen: &&Screen| screen.method == Some(Method::Push);
+        let Some(mut screen) = self.stage.screen().filter(is_push).cloned() else {
+            return Ok(Turn::Report(over(t!("error-wait-over"))));
+        };
+        if !self.stage.ui.is_attended() {
+            return Err(over(t!("push-expired")));
+        }
+        screen.clear_messages();
+        screen.messages.push(Message::error(t!("push-expired")));
+        (screen.wait, self.stage.cause) = (None, Cause::Local);
+        self.hold(screen)
+    }
+
     /// Shows a screen that has got stuck, with the ways on. A poll that led here waits to be asked for.
     fn hold(&mut self, mut screen: Screen) -> Result<Turn> {
         if self.stage.cause == Cause::Poll {
@@ -228,7 +244,7 @@ impl<'a> Flow<'a> {
                 self.stage.cause = Cause::Poll;
                 match due {
                     Due::Poll(poll) => self.poll(poll).await,
-                    Due::GiveUp => Ok(Turn::Report(unanswered(self.stage.draft.screen()))),
+                    Due::GiveUp => self.give_up(),
                 }
             }
         }
@@ -339,14 +355,6 @@ impl<'a> Flow<'a> {
 /// Whether a second try could end otherwise. A guest network's page in place of a reply is `Other`.
 fn may_pass(error: &Error) -> bool {
     matches!(error.kind, ErrorKind::Network | ErrorKind::Other)
-}
-
-fn unanswered(screen: &Screen) -> Error {
-    let message = match screen.method {
-        Some(Method::Push) => t!("push-expired"),
-        _ => t!("error-wait-over"),
-    };
-    Error::other(message).hint(t!("hint-sign-in-again"))
 }
 
 /// A screen with nothing to do is a refusal, or else good news after which one may sign in.
