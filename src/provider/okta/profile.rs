@@ -52,7 +52,7 @@ fn describes_form(place: &Place<'_>) -> bool {
         () => place.is(
             "version intent step type rel name label href method accepts produces relatesTo key class message desc \
              description displayName authenticatorName methodType factorType inputType format hint buttonLabel challengeMethod selectedChannel \
-             questions.question questions.questionKey questionKeys excludeAttributes \
+             questions.question questions.questionKey questionKeys excludeAttributes ports \
              error error_description errorCode errorSummary",
         ),
     }
