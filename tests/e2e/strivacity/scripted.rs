@@ -11,18 +11,12 @@ fn login(sandbox: &Sandbox, journey: &str, args: &[&str]) -> Output {
 
 /// The same, passing on the codes that the server sends.
 fn login_with_codes(
-    (sandbox, server): &(Sandbox, Server),
+    demo: &(Sandbox, Server),
     journey: &str,
     args: &[&str],
     codes: usize,
 ) -> Output {
-    std::thread::scope(|scope| {
-        let login = scope.spawn(|| login(sandbox, journey, args));
-        for _ in 0..codes {
-            sandbox.write("code", server.next_code());
-        }
-        login.join().unwrap()
-    })
+    journey::login_with_codes(demo, TENANT, journey, args, codes)
 }
 
 #[test]

@@ -26,6 +26,23 @@ pub fn login(sandbox: &Sandbox, tenant: &str, journey: &str, args: &[&str]) -> O
     sandbox.run(&[&["login", tenant, "--no-input"], args].concat())
 }
 
+/// The same, passing on this many of the codes that the server sends.
+pub fn login_with_codes(
+    (sandbox, server): &(Sandbox, Server),
+    tenant: &str,
+    journey: &str,
+    args: &[&str],
+    codes: usize,
+) -> Output {
+    std::thread::scope(|scope| {
+        let login = scope.spawn(|| login(sandbox, tenant, journey, args));
+        for _ in 0..codes {
+            sandbox.write("code", server.next_code());
+        }
+        login.join().unwrap()
+    })
+}
+
 /// Signs in with `--device`, and plays the person at the other device.
 pub fn by_device(sandbox: &Sandbox, tenant: &str, journey: &str) -> Output {
     let mut login = Waiting::start(sandbox, &["login", tenant, "--device"]);
