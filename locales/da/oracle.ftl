@@ -10,6 +10,7 @@ oracle-code-by-call = Besvar opkaldet, og angiv den kode, du hører.
 oracle-code-by-call-to = Besvar opkaldet til { $device }, og angiv den kode, du hører.
 oracle-resent = En ny kode er på vej.
 oracle-push-sent-to = Godkend notifikationen på { $device }.
+oracle-push-failed = Notifikationen blev afvist eller er udløbet uden svar.
 oracle-bypass-code = Omgåelseskode
 oracle-bypass-help = Angiv en kode, du har gemt tidligere, eller en fra din helpdesk.
 oracle-yubico-help = Indsæt din YubiKey, og rør ved den. Den skriver koden.

@@ -10,6 +10,7 @@ oracle-code-by-call = Nehmen Sie den Anruf an und geben Sie den angesagten Code 
 oracle-code-by-call-to = Nehmen Sie den Anruf auf { $device } an und geben Sie den angesagten Code ein.
 oracle-resent = Ein neuer Code ist unterwegs.
 oracle-push-sent-to = Bestätigen Sie die Benachrichtigung auf { $device }.
+oracle-push-failed = Die Benachrichtigung wurde abgelehnt oder ist unbeantwortet abgelaufen.
 oracle-bypass-code = Umgehungscode
 oracle-bypass-help = Geben Sie einen zuvor gespeicherten Code oder einen von Ihrem Helpdesk ein.
 oracle-yubico-help = Stecken Sie Ihren YubiKey ein und berühren Sie ihn. Er gibt den Code ein.

@@ -18,6 +18,7 @@ oracle-code-by-call = Answer the call and enter the code you hear.
 oracle-code-by-call-to = Answer the call to { $device } and enter the code you hear.
 oracle-resent = A new code is on its way.
 oracle-push-sent-to = Approve the notification on { $device }.
+oracle-push-failed = The notification was declined, or has expired without an answer.
 oracle-bypass-code = Bypass code
 oracle-bypass-help = Enter a code that you saved earlier, or one from your help desk.
 oracle-yubico-help = Insert your YubiKey and touch it. It types the code.

@@ -10,6 +10,7 @@ oracle-code-by-call = Contesta la llamada e ingresa el código que escuches.
 oracle-code-by-call-to = Contesta la llamada a { $device } e ingresa el código que escuches.
 oracle-resent = Hay un código nuevo en camino.
 oracle-push-sent-to = Aprueba la notificación en { $device }.
+oracle-push-failed = Se rechazó la notificación o venció sin respuesta.
 oracle-bypass-code = Código de omisión
 oracle-bypass-help = Ingresa un código que hayas guardado antes o uno que te dé el soporte técnico.
 oracle-yubico-help = Inserta tu YubiKey y tócala. El código se escribirá solo.

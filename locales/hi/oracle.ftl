@@ -10,6 +10,7 @@ oracle-code-by-call = कॉल उठाएं और उसमें बता
 oracle-code-by-call-to = { $device } पर कॉल उठाएं और उसमें बताया गया कोड डालें।
 oracle-resent = नया कोड भेजा जा रहा है।
 oracle-push-sent-to = { $device } पर आई सूचना को मंज़ूरी दें।
+oracle-push-failed = सूचना अस्वीकार कर दी गई, या जवाब मिले बिना उसकी समय-सीमा समाप्त हो गई।
 oracle-bypass-code = बायपास कोड
 oracle-bypass-help = पहले सेव किया गया या हेल्प डेस्क से मिला कोड डालें।
 oracle-yubico-help = अपनी YubiKey लगाएं और उसे छुएं। वह खुद कोड लिख देगी।

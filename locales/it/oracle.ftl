@@ -10,6 +10,7 @@ oracle-code-by-call = Rispondi alla telefonata e inserisci il codice che senti.
 oracle-code-by-call-to = Rispondi alla telefonata su { $device } e inserisci il codice che senti.
 oracle-resent = È in arrivo un nuovo codice.
 oracle-push-sent-to = Approva la notifica su { $device }.
+oracle-push-failed = La notifica è stata rifiutata o è scaduta senza risposta.
 oracle-bypass-code = Codice di bypass
 oracle-bypass-help = Inserisci un codice che hai salvato in precedenza o uno fornito dall'assistenza.
 oracle-yubico-help = Inserisci la YubiKey e toccala: scriverà il codice.

@@ -10,6 +10,7 @@ oracle-code-by-call = Svar på anropet og skriv inn koden du hører.
 oracle-code-by-call-to = Svar på anropet til { $device } og skriv inn koden du hører.
 oracle-resent = En ny kode er på vei.
 oracle-push-sent-to = Godkjenn varselet på { $device }.
+oracle-push-failed = Varselet ble avslått eller har utløpt uten svar.
 oracle-bypass-code = Omgåelseskode
 oracle-bypass-help = Skriv inn en kode du har lagret tidligere, eller en fra brukerstøtten.
 oracle-yubico-help = Sett inn YubiKey-en og berør den. Den skriver inn koden.

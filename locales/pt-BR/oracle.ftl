@@ -10,6 +10,7 @@ oracle-code-by-call = Atenda a chamada e digite o código que ouvir.
 oracle-code-by-call-to = Atenda a chamada para { $device } e digite o código que ouvir.
 oracle-resent = Um novo código está a caminho.
 oracle-push-sent-to = Aprove a notificação em { $device }.
+oracle-push-failed = A notificação foi recusada ou expirou sem resposta.
 oracle-bypass-code = Código de bypass
 oracle-bypass-help = Digite um código que você salvou antes ou um fornecido pelo suporte técnico.
 oracle-yubico-help = Insira sua YubiKey e toque nela. Ela digita o código.

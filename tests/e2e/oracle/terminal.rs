@@ -65,6 +65,7 @@ fn a_refused_push_can_be_sent_again() {
     let (sandbox, server) = demo("");
     let mut visit = Visit::of(&sandbox, "push-denied");
     server.next_message("^(push) ");
+    visit.sees("The notification was declined, or has expired");
     visit.sees("Authentication failed.").press(keys::ENTER);
     server.next_message("^(push) ");
     visit.wait_for("Waiting for approval");

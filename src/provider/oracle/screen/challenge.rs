@@ -11,6 +11,7 @@ use crate::i18n::t;
 use crate::json::Lenient as _;
 use crate::provider::oracle::action::{Action, Op};
 use crate::provider::oracle::factor::Factor;
+use crate::provider::oracle::failure::Reaction;
 use crate::provider::oracle::offer::{Offer, device_name};
 use crate::provider::oracle::state::{Pick, State};
 use crate::provider::oracle::{duo, fido};
@@ -71,7 +72,12 @@ pub fn page(state: &State, factor: &Factor) -> Page {
 pub fn waiting(state: &State, factor: &Factor) -> Page {
     let offer = &state.offer;
     let mut page = begin(offer, factor);
-    if state.failure.is_some() {
+    if let Some(failure) = &state.failure {
+        // Oracle says only that authentication failed, whichever it was.
+        if failure.reaction() == Reaction::AskAgain && !offer.is_enrolling() {
+            let cause = Message::warning(t!("oracle-push-failed"));
+            page.screen.messages.push(cause);
+        }
         once_more(&mut page, state, factor);
     } else {
         let mut form = Form::new(Op::CredSubmit.name(), Purpose::Other);
