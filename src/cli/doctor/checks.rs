@@ -22,7 +22,7 @@ pub async fn examine(config: Result<Config>, tenant: Option<&str>) -> Report {
     let store = Vault::new(&config).and_then(|vault| vault.check());
     report.note(
         Check::Store,
-        store.map(|store| format!("Tokens go to {}.", store.describe())),
+        store.map(|store| format!("Tokens go to the `{}` store.", store.name())),
     );
     report
 }
