@@ -65,6 +65,9 @@ impl Text {
 
 /// Text as it is compared with what people type: in lower case, and without Latin accents.
 pub fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        return text.to_ascii_lowercase();
+    }
     let letters = DecomposingNormalizerBorrowed::new_nfd().normalize_iter(text.chars());
     letters
         .filter(|c| !matches!(c, '\u{300}'..='\u{36F}'))
@@ -167,6 +170,7 @@ mod tests {
     #[test]
     fn folding_drops_case_and_accents_but_not_vowel_signs() {
         assert_eq!(fold("Côte NÃO Sí हाँ"), "cote nao si हाँ");
+        assert_eq!(fold("Cote NAO"), "cote nao");
     }
 
     #[test]
