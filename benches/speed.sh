@@ -4,62 +4,19 @@
 #   cargo build --release && benches/speed.sh [AUTHTUI]
 #
 # Needs hyperfine, time, dbus, gnome-keyring, libsecret-tools, oidc-agent-cli, Node, and
-# `npm install` in tests/witnesses. It runs in a temporary home folder, on a bus of its own.
+# `npm install` in tests/witnesses.
 set -euo pipefail
 
 root=$(cd "$(dirname "$0")/.." && pwd)
-authtui=$(realpath "${1:-$root/target/release/authtui}")
-rounds=${ROUNDS:-15}
-user=password@demo.test
+# shellcheck source=benches/rig.sh
+source "$root/benches/rig.sh" "${1:-$root/target/release/authtui}"
 
-home=$(mktemp -d)
-started=()
-finish() {
-  # The kernel's cache would outlive the folder.
-  "$authtui" logout okta >/dev/null || true
-  "$authtui" logout okta --config many.toml >/dev/null || true
-  kill "${started[@]}"
-  wait
-  rm -rf "$home"
-}
-unset "${!XDG_@}" "${!AUTHTUI_@}" "${!OIDC_@}" DISPLAY WAYLAND_DISPLAY
-export HOME=$home XDG_RUNTIME_DIR=$home DBUS_SESSION_BUS_ADDRESS=unix:path=$home/bus
-export AUTHTUI_CONFIG=$home/one.toml OIDC_SOCK=$home/agent NO_PROXY=127.0.0.1 no_proxy=127.0.0.1
-cd "$home"
-trap finish EXIT
-
-wait_for() {
-  for _ in {1..300}; do
-    "$@" &>/dev/null && return
-    sleep 0.1
-  done
-  echo "gave up waiting for: $*" >&2
-  return 1
-}
-
-start_services() {
-  dbus-daemon --session --nofork --address="$DBUS_SESSION_BUS_ADDRESS" 2>bus.log &
-  started+=($!)
-  wait_for test -S bus
-  printf bench | gnome-keyring-daemon --foreground --unlock --components=secrets &>keyring.log &
-  started+=($!)
-  wait_for sh -c 'dbus-send --session --print-reply --dest=org.freedesktop.DBus / \
-    org.freedesktop.DBus.NameHasOwner string:org.freedesktop.secrets | grep true'
+start_oidc_agent() {
+  unset "${!OIDC_@}"
+  export OIDC_SOCK=$home/agent
   oidc-agent --console --no-autoload --no-webserver --socket-path="$OIDC_SOCK" &>agent.log &
   started+=($!)
   wait_for test -S "$OIDC_SOCK"
-  "$authtui" demo serve >server.log &
-  started+=($!)
-  wait_for test -s server.log
-  url=$(head -1 server.log)
-}
-
-tenant() {
-  printf '[tenants.%s]\nprovider = "okta"\nurl = "%s"\nclient_id = "authtui"\n' "$1" "$url"
-}
-
-sign_in() {
-  "$authtui" login okta --no-input --password-stdin --set "username=$user" "$@" <<<demo-password >/dev/null
 }
 
 sign_everybody_in() {
@@ -80,14 +37,15 @@ sign_everybody_in() {
 
 # middle INDEX COLUMN: the median over the rounds of one command's figure.
 middle() {
-  awk -v at="$1" -v column="$2" '$1 == at { print $column }' medians | sort -g | sed -n "$((rounds / 2 + 1))p"
+  awk -v at="$1" -v column="$2" '$1 == at { print $column }' medians | sort -g |
+    awk '{ sorted[NR] = $1 } END { print sorted[int(NR / 2) + 1] }'
 }
 
-# compare RUNS NAME COMMAND...: each command's median, and its ratio to the first's.
+# compare ROUNDS RUNS NAME COMMAND...: each command's median, and its ratio to the first's.
 # The commands take turns, round after round, so that a change in the machine's load falls on all alike.
 compare() {
-  local runs=$1 names=() commands=()
-  shift
+  local rounds=$1 runs=$2 names=() commands=()
+  shift 2
   while (($#)); do
     names+=("$1") commands+=("$2")
     shift 2
@@ -111,10 +69,10 @@ compare() {
 
 ln -s "$authtui" authtui
 ln -s "$root/tests/witnesses/okta.js" okta.js
-start_services
+start_oidc_agent
 sign_everybody_in
 
-compare 50 \
+compare 151 5 \
   'oidc-token' 'oidc-token bench' \
   'authtui token' './authtui token okta' \
   'authtui token, 100 tenants' './authtui token okta --config many.toml' \
@@ -123,7 +81,7 @@ compare 50 \
   'secret-tool lookup' 'secret-tool lookup service bench' \
   'An empty process' '/bin/true'
 
-compare 3 \
+compare 11 3 \
   "Okta's Node SDK" "node okta.js $url $user" \
   'authtui login, file store' './authtui login --no-input --fresh --config file.toml' \
   'authtui login, Secret Service' './authtui login --no-input --fresh --config login.toml'

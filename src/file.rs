@@ -4,7 +4,7 @@ use std::fs::{self, DirBuilder, File};
 use std::io::{self, Read, Write as _};
 use std::path::{Path, PathBuf};
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use etcetera::BaseStrategy as _;
 
 /// No file that we read has a reason to be larger.
@@ -39,7 +39,7 @@ pub fn decode(bytes: &[u8]) -> io::Result<String> {
         (Some((marked, _)), _) => marked,
         (None, [_, 0, ..]) => UTF_16LE,
         (None, [0, _, ..]) => UTF_16BE,
-        (None, _) if str::from_utf8(bytes).is_ok() => UTF_8,
+        (None, _) if let Ok(text) = str::from_utf8(bytes) => return Ok(tidied(text)),
         (None, _) => {
             check_western(bytes)?;
             WINDOWS_1252
@@ -52,15 +52,19 @@ pub fn decode(bytes: &[u8]) -> io::Result<String> {
             encoding.name()
         )));
     }
+    Ok(tidied(&text))
+}
+
+fn tidied(text: &str) -> String {
     // Tools that add a mark without looking leave two, and DOS tools end a file with Ctrl+Z.
     let text = text
         .trim_start_matches('\u{FEFF}')
         .trim_end_matches('\u{1A}');
-    Ok(if text.contains('\r') {
+    if text.contains('\r') {
         text.replace("\r\n", "\n").replace('\r', "\n")
     } else {
         text.to_owned()
-    })
+    }
 }
 
 /// Any bytes decode as Windows-1252, so this refuses those that were plainly meant as something else.

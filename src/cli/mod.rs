@@ -6,6 +6,7 @@ mod demo;
 mod doctor;
 mod exec;
 mod exit;
+mod frequent;
 mod init;
 mod login;
 mod logout;
@@ -117,7 +118,8 @@ enum Command {
 }
 
 pub fn main() -> ExitCode {
-    let Cli { global, command } = Cli::parse_from(arguments());
+    let words = arguments();
+    let Cli { global, command } = frequent::parse(&words).unwrap_or_else(|| Cli::parse_from(words));
     if global.verbose {
         trace::enable();
     }
@@ -163,6 +165,7 @@ fn block_on<T>(work: impl Future<Output = anyhow::Result<T>>) -> anyhow::Result<
 }
 
 /// As [`block_on`], for work with any kind of error.
+#[inline(never)] // Or `token` pages in a stack with room for a runtime.
 fn run_async<T, E: From<Error>>(work: impl Future<Output = Result<T, E>>) -> Result<T, E> {
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()

@@ -119,7 +119,8 @@ impl Skin {
 fn luminance(color: [u8; 3]) -> f64 {
     let [red, green, blue] = color.map(|channel| match f64::from(channel) / 255.0 {
         low @ ..=0.04045 => low / 12.92,
-        high => ((high + 0.055) / 1.055).powf(2.4),
+        // `powf` would have every command load the system's maths library.
+        high => libm::pow((high + 0.055) / 1.055, 2.4),
     });
     0.2126 * red + 0.7152 * green + 0.0722 * blue
 }
