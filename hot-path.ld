@@ -68,6 +68,7 @@ SECTIONS { .text.hot : { *(
   .text._RNvNvNtCs*_5alloc3fmt6format12format_inner .text.unlikely._RNvNvNtCs*_5alloc3fmt6format12format_inner
   .text._RNvNvNtNtNtNtCs*_3std3sys4args4unix3imp15ARGV_INIT_ARRAY12init_wrapper .text.unlikely._RNvNvNtNtNtNtCs*_3std3sys4args4unix3imp15ARGV_INIT_ARRAY12init_wrapper
   .text._RNvXNtNtNtCs*_4core3fmt3num3imphNtB6_7Display3fmt .text.unlikely._RNvXNtNtNtCs*_4core3fmt3num3imphNtB6_7Display3fmt
+  .text._RNvXs0_NtNtCs*_4core3str7patternNtB5_12CharSearcherNtB5_15ReverseSearcher15next_match_back.6570 .text.unlikely._RNvXs0_NtNtCs*_4core3str7patternNtB5_12CharSearcherNtB5_15ReverseSearcher15next_match_back.6570
   .text._RNvXs0_NvMs_NtNtCs*_5alloc3ffi5c_strNtBa_7CString3newReNtB5_11SpecNewImpl13spec_new_impl .text.unlikely._RNvXs0_NvMs_NtNtCs*_5alloc3ffi5c_strNtBa_7CString3newReNtB5_11SpecNewImpl13spec_new_impl
   .text._RNvXs1Y_NtCs*_3std4pathNtB6_9ComponentNtNtCs*_4core3cmp9PartialEq2eq .text.unlikely._RNvXs1Y_NtCs*_3std4pathNtB6_9ComponentNtNtCs*_4core3cmp9PartialEq2eq
   .text._RNvXs1_NtCs*_5alloc7raw_vecINtB5_6RawVechENtNtNtCs*_4core3ops4drop4Drop4dropCs*_5gimli .text.unlikely._RNvXs1_NtCs*_5alloc7raw_vecINtB5_6RawVechENtNtNtCs*_4core3ops4drop4Drop4dropCs*_5gimli
@@ -80,9 +81,10 @@ SECTIONS { .text.hot : { *(
   .text._RNvXs8_NtCs*_4core3fmtNtB5_9ArgumentsNtB5_7Display3fmt .text.unlikely._RNvXs8_NtCs*_4core3fmtNtB5_9ArgumentsNtB5_7Display3fmt
   .text._RNvXs8_NtNtCs*_3std2io5stdioNtB5_9StdinLockNtB7_7BufRead8fill_buf .text.unlikely._RNvXs8_NtNtCs*_3std2io5stdioNtB5_9StdinLockNtB7_7BufRead8fill_buf
   .text._RNvXsC_NtNtCs*_4core3fmt3numyNtB7_8LowerHex3fmt .text.unlikely._RNvXsC_NtNtCs*_4core3fmt3numyNtB7_8LowerHex3fmt
-  .text._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.1004 .text.unlikely._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.1004
-  .text._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.155 .text.unlikely._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.155
+  .text._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.165 .text.unlikely._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.165
+  .text._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.6575 .text.unlikely._RNvXsZ_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt5Write9write_str.6575
   .text._RNvXs_NtNtCs*_3std2io5stdioNtB4_9StdoutRawNtB6_5Write9write_all .text.unlikely._RNvXs_NtNtCs*_3std2io5stdioNtB4_9StdoutRawNtB6_5Write9write_all
+  .text._RNvXs_NtNtCs*_4core3str7patternNtB4_12CharSearcherNtB4_8Searcher10next_match.6573 .text.unlikely._RNvXs_NtNtCs*_4core3str7patternNtB4_12CharSearcherNtB4_8Searcher10next_match.6573
   .text._RNvXsa_NtCs*_3std2fsNtB5_4FileNtNtB7_2io4Read8read_buf .text.unlikely._RNvXsa_NtCs*_3std2fsNtB5_4FileNtNtB7_2io4Read8read_buf
   .text._RNvXsi_NtCs*_3std4pathNtB5_10ComponentsNtNtNtNtCs*_4core4iter6traits8iterator8Iterator4next .text.unlikely._RNvXsi_NtCs*_3std4pathNtB5_10ComponentsNtNtNtNtCs*_4core4iter6traits8iterator8Iterator4next
   .text._RNvXsi_NtNtCs*_3std2io5stdioNtB5_10StdoutLockNtB7_5Write5flush .text.unlikely._RNvXsi_NtNtCs*_3std2io5stdioNtB5_10StdoutLockNtB7_5Write5flush
@@ -152,24 +154,19 @@ SECTIONS { .text.hot : { *(
   .text._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7newline17h* .text.unlikely._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7newline17h*
   .text._ZN118_$LT$clap_builder..parser..matches..arg_matches..Values$LT$T$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN118_$LT$clap_builder..parser..matches..arg_matches..Values$LT$T$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN119_$LT$$LT$serde_json..value..Value$u20$as$u20$core..fmt..Display$GT$..fmt..WriterFormatter$u20$as$u20$std..io..Write$GT$5flush17h* .text.unlikely._ZN119_$LT$$LT$serde_json..value..Value$u20$as$u20$core..fmt..Display$GT$..fmt..WriterFormatter$u20$as$u20$std..io..Write$GT$5flush17h*
-  .text._ZN11toml_parser5lexer14lex_ascii_char17h* .text.unlikely._ZN11toml_parser5lexer14lex_ascii_char17h*
-  .text._ZN11toml_parser5lexer14lex_whitespace17h* .text.unlikely._ZN11toml_parser5lexer14lex_whitespace17h*
   .text._ZN11toml_parser5lexer5Lexer8into_vec17h* .text.unlikely._ZN11toml_parser5lexer5Lexer8into_vec17h*
   .text._ZN11toml_parser6parser8document12opt_dot_keys17h* .text.unlikely._ZN11toml_parser6parser8document12opt_dot_keys17h*
   .text._ZN11toml_parser6parser8document13on_array_open17h* .text.unlikely._ZN11toml_parser6parser8document13on_array_open17h*
   .text._ZN11toml_parser6parser8document14parse_document17h* .text.unlikely._ZN11toml_parser6parser8document14parse_document17h*
   .text._ZN11toml_parser6parser8document17on_expression_key17h* .text.unlikely._ZN11toml_parser6parser8document17on_expression_key17h*
   .text._ZN11toml_parser6parser8document18ws_comment_newline17h* .text.unlikely._ZN11toml_parser6parser8document18ws_comment_newline17h*
-  .text._ZN11toml_parser6parser8document25on_expression_key_val_sep17h* .text.unlikely._ZN11toml_parser6parser8document25on_expression_key_val_sep17h*
+  .text._ZN11toml_parser6parser8document5value17h* .text.unlikely._ZN11toml_parser6parser8document5value17h*
   .text._ZN11toml_parser6parser8document9on_scalar17h* .text.unlikely._ZN11toml_parser6parser8document9on_scalar17h*
   .text._ZN11toml_parser6source3Raw10decode_key17h* .text.unlikely._ZN11toml_parser6source3Raw10decode_key17h*
   .text._ZN11toml_parser6source3Raw13decode_scalar17h* .text.unlikely._ZN11toml_parser6source3Raw13decode_scalar17h*
-  .text._ZN11toml_parser6source6Source11get_raw_str17h* .text.unlikely._ZN11toml_parser6source6Source11get_raw_str17h*
   .text._ZN11toml_parser6source6Source3lex17h* .text.unlikely._ZN11toml_parser6source6Source3lex17h*
-  .text._ZN11toml_parser7decoder6string15basic_unescaped17h* .text.unlikely._ZN11toml_parser7decoder6string15basic_unescaped17h*
   .text._ZN11toml_parser7decoder6string19decode_basic_string17h* .text.unlikely._ZN11toml_parser7decoder6string19decode_basic_string17h*
   .text._ZN121_$LT$clap_builder..builder..command..Command$u20$as$u20$core..ops..index..Index$LT$$RF$clap_builder..util..id..Id$GT$$GT$5index17h* .text.unlikely._ZN121_$LT$clap_builder..builder..command..Command$u20$as$u20$core..ops..index..Index$LT$$RF$clap_builder..util..id..Id$GT$$GT$5index17h*
-  .text._ZN123_$LT$url..host..HostInternal$u20$as$u20$core..convert..From$LT$url..host..Host$LT$alloc..borrow..Cow$LT$str$GT$$GT$$GT$$GT$4from17h* .text.unlikely._ZN123_$LT$url..host..HostInternal$u20$as$u20$core..convert..From$LT$url..host..Host$LT$alloc..borrow..Cow$LT$str$GT$$GT$$GT$$GT$4from17h*
   .text._ZN126_$LT$clap_builder..builder..value_parser..BoolValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN126_$LT$clap_builder..builder..value_parser..BoolValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
   .text._ZN128_$LT$clap_builder..builder..value_parser..StringValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN128_$LT$clap_builder..builder..value_parser..StringValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
   .text._ZN129_$LT$clap_builder..builder..value_parser..PathBufValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN129_$LT$clap_builder..builder..value_parser..PathBufValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
@@ -248,6 +245,7 @@ SECTIONS { .text.hot : { *(
   .text._ZN3std4sync4once4Once15call_once_force28_$u7b$$u7b$closure$u7d$$u7d$17h* .text.unlikely._ZN3std4sync4once4Once15call_once_force28_$u7b$$u7b$closure$u7d$$u7d$17h*
   .text._ZN3std4sync9once_lock17OnceLock$LT$T$GT$10initialize17h* .text.unlikely._ZN3std4sync9once_lock17OnceLock$LT$T$GT$10initialize17h*
   .text._ZN3url12ParseOptions5parse17h* .text.unlikely._ZN3url12ParseOptions5parse17h*
+  .text._ZN3url3Url21port_or_known_default17h* .text.unlikely._ZN3url3Url21port_or_known_default17h*
   .text._ZN3url3Url4host17h* .text.unlikely._ZN3url3Url4host17h*
   .text._ZN3url3Url4path17h* .text.unlikely._ZN3url3Url4path17h*
   .text._ZN3url3Url5query17h* .text.unlikely._ZN3url3Url5query17h*
@@ -279,7 +277,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN4core3ptr109drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$fluent_bundle..types..FluentType$u2b$core..marker..Send$GT$$GT$17h* .text.unlikely._ZN4core3ptr109drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$fluent_bundle..types..FluentType$u2b$core..marker..Send$GT$$GT$17h*
   .text._ZN4core3ptr109drop_in_place$LT$alloc..vec..Vec$LT$alloc..boxed..Box$LT$dyn$u20$authtui..vault..backend..Backend$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr109drop_in_place$LT$alloc..vec..Vec$LT$alloc..boxed..Box$LT$dyn$u20$authtui..vault..backend..Backend$GT$$GT$$GT$17h*
   .text._ZN4core3ptr111drop_in_place$LT$core..result..Result$LT$authtui..config..value..list..Written$C$toml..de..error..Error$GT$$GT$17h* .text.unlikely._ZN4core3ptr111drop_in_place$LT$core..result..Result$LT$authtui..config..value..list..Written$C$toml..de..error..Error$GT$$GT$17h*
-  .text._ZN4core3ptr112drop_in_place$LT$alloc..vec..Vec$LT$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr112drop_in_place$LT$alloc..vec..Vec$LT$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$GT$$GT$17h*
   .text._ZN4core3ptr114drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..string..String$GT$$GT$17h* .text.unlikely._ZN4core3ptr114drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..string..String$GT$$GT$17h*
   .text._ZN4core3ptr122drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..vault..record..Token$GT$$GT$17h* .text.unlikely._ZN4core3ptr122drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..vault..record..Token$GT$$GT$17h*
   .text._ZN4core3ptr124drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..config..tenant..Tenant$GT$$GT$17h* .text.unlikely._ZN4core3ptr124drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..config..tenant..Tenant$GT$$GT$17h*
@@ -292,6 +289,7 @@ SECTIONS { .text.hot : { *(
   .text._ZN4core3ptr168drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr168drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$$GT$17h*
   .text._ZN4core3ptr178drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$core..option..Option$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr178drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$core..option..Option$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$$GT$$GT$17h*
   .text._ZN4core3ptr201drop_in_place$LT$core..option..Option$LT$$LP$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$RP$$GT$$GT$17h* .text.unlikely._ZN4core3ptr201drop_in_place$LT$core..option..Option$LT$$LP$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$RP$$GT$$GT$17h*
+  .text._ZN4core3ptr213drop_in_place$LT$alloc..collections..btree..map..IntoIter$LT$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr213drop_in_place$LT$alloc..collections..btree..map..IntoIter$LT$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$GT$$GT$17h*
   .text._ZN4core3ptr221drop_in_place$LT$alloc..vec..Vec$LT$$LP$clap_builder..util..id..Id$C$clap_builder..builder..arg_predicate..ArgPredicate$C$core..option..Option$LT$alloc..vec..Vec$LT$clap_builder..builder..os_str..OsStr$GT$$GT$$RP$$GT$$GT$17h* .text.unlikely._ZN4core3ptr221drop_in_place$LT$alloc..vec..Vec$LT$$LP$clap_builder..util..id..Id$C$clap_builder..builder..arg_predicate..ArgPredicate$C$core..option..Option$LT$alloc..vec..Vec$LT$clap_builder..builder..os_str..OsStr$GT$$GT$$RP$$GT$$GT$17h*
   .text._ZN4core3ptr221drop_in_place$LT$hashbrown..scopeguard..ScopeGuard$LT$hashbrown..raw..RawTableInner$C$hashbrown..raw..RawTableInner..prepare_resize$LT$allocator_api2..stable..alloc..global..Global$GT$..$u7b$$u7b$closure$u7d$$u7d$$GT$$GT$17h* .text.unlikely._ZN4core3ptr221drop_in_place$LT$hashbrown..scopeguard..ScopeGuard$LT$hashbrown..raw..RawTableInner$C$hashbrown..raw..RawTableInner..prepare_resize$LT$allocator_api2..stable..alloc..global..Global$GT$..$u7b$$u7b$closure$u7d$$u7d$$GT$$GT$17h*
   .text._ZN4core3ptr238drop_in_place$LT$alloc..boxed..convert..$LT$impl$u20$core..convert..From$LT$alloc..string..String$GT$$u20$for$u20$alloc..boxed..Box$LT$dyn$u20$core..error..Error$u2b$core..marker..Sync$u2b$core..marker..Send$GT$$GT$..from..StringError$GT$17h* .text.unlikely._ZN4core3ptr238drop_in_place$LT$alloc..boxed..convert..$LT$impl$u20$core..convert..From$LT$alloc..string..String$GT$$u20$for$u20$alloc..boxed..Box$LT$dyn$u20$core..error..Error$u2b$core..marker..Sync$u2b$core..marker..Send$GT$$GT$..from..StringError$GT$17h*
@@ -321,6 +319,7 @@ SECTIONS { .text.hot : { *(
   .text._ZN4core3ptr63drop_in_place$LT$clap_builder..builder..arg_group..ArgGroup$GT$17h* .text.unlikely._ZN4core3ptr63drop_in_place$LT$clap_builder..builder..arg_group..ArgGroup$GT$17h*
   .text._ZN4core3ptr65drop_in_place$LT$alloc..vec..Vec$LT$alloc..string..String$GT$$GT$17h* .text.unlikely._ZN4core3ptr65drop_in_place$LT$alloc..vec..Vec$LT$alloc..string..String$GT$$GT$17h*
   .text._ZN4core3ptr66drop_in_place$LT$clap_builder..parser..arg_matcher..ArgMatcher$GT$17h* .text.unlikely._ZN4core3ptr66drop_in_place$LT$clap_builder..parser..arg_matcher..ArgMatcher$GT$17h*
+  .text._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..array..ArraySeqAccess$GT$17h* .text.unlikely._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..array..ArraySeqAccess$GT$17h*
   .text._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..table..TableMapAccess$GT$17h* .text.unlikely._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..table..TableMapAccess$GT$17h*
   .text._ZN4core3ptr68drop_in_place$LT$$u5b$serde_core..private..content..Content$u5d$$GT$17h* .text.unlikely._ZN4core3ptr68drop_in_place$LT$$u5b$serde_core..private..content..Content$u5d$$GT$17h*
   .text._ZN4core3ptr69drop_in_place$LT$clap_builder..builder..value_parser..ValueParser$GT$17h* .text.unlikely._ZN4core3ptr69drop_in_place$LT$clap_builder..builder..value_parser..ValueParser$GT$17h*
@@ -376,18 +375,13 @@ SECTIONS { .text.hot : { *(
   .text._ZN4toml2de6parser3key6on_key17h* .text.unlikely._ZN4toml2de6parser3key6on_key17h*
   .text._ZN4toml2de6parser5array8on_array17h* .text.unlikely._ZN4toml2de6parser5array8on_array17h*
   .text._ZN4toml2de6parser5value9on_scalar17h* .text.unlikely._ZN4toml2de6parser5value9on_scalar17h*
-  .text._ZN4toml2de6parser7dearray7DeArray4push17h* .text.unlikely._ZN4toml2de6parser7dearray7DeArray4push17h*
   .text._ZN4toml2de6parser8document12descend_path17h* .text.unlikely._ZN4toml2de6parser8document12descend_path17h*
   .text._ZN4toml2de6parser8document5State12finish_table17h* .text.unlikely._ZN4toml2de6parser8document5State12finish_table17h*
   .text._ZN4toml2de8from_str17h* .text.unlikely._ZN4toml2de8from_str17h*
   .text._ZN53_$LT$T$u20$as$u20$core..slice..cmp..SliceContains$GT$14slice_contains17h* .text.unlikely._ZN53_$LT$T$u20$as$u20$core..slice..cmp..SliceContains$GT$14slice_contains17h*
   .text._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$3get17h* .text.unlikely._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$3get17h*
-  .text._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$5entry17h* .text.unlikely._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$5entry17h*
-  .text._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$6insert17h* .text.unlikely._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$6insert17h*
   .text._ZN5alloc11collections5btree3map25IntoIter$LT$K$C$V$C$A$GT$10dying_next17h* .text.unlikely._ZN5alloc11collections5btree3map25IntoIter$LT$K$C$V$C$A$GT$10dying_next17h*
   .text._ZN5alloc11collections5btree3map5entry28VacantEntry$LT$K$C$V$C$A$GT$12insert_entry17h* .text.unlikely._ZN5alloc11collections5btree3map5entry28VacantEntry$LT$K$C$V$C$A$GT$12insert_entry17h*
-  .text._ZN5alloc11collections5btree4node210Handle$LT$alloc..collections..btree..node..NodeRef$LT$alloc..collections..btree..node..marker..Mut$C$K$C$V$C$alloc..collections..btree..node..marker..Leaf$GT$$C$alloc..collections..btree..node..marker..Edge$GT$10insert_fit17h* .text.unlikely._ZN5alloc11collections5btree4node210Handle$LT$alloc..collections..btree..node..NodeRef$LT$alloc..collections..btree..node..marker..Mut$C$K$C$V$C$alloc..collections..btree..node..marker..Leaf$GT$$C$alloc..collections..btree..node..marker..Edge$GT$10insert_fit17h*
-  .text._ZN5alloc11collections5btree6search91_$LT$impl$u20$alloc..collections..btree..node..NodeRef$LT$BorrowType$C$K$C$V$C$Type$GT$$GT$14find_key_index17h* .text.unlikely._ZN5alloc11collections5btree6search91_$LT$impl$u20$alloc..collections..btree..node..NodeRef$LT$BorrowType$C$K$C$V$C$Type$GT$$GT$14find_key_index17h*
   .text._ZN5alloc3str17join_generic_copy17h* .text.unlikely._ZN5alloc3str17join_generic_copy17h*
   .text._ZN5alloc3str21_$LT$impl$u20$str$GT$7replace17h* .text.unlikely._ZN5alloc3str21_$LT$impl$u20$str$GT$7replace17h*
   .text._ZN5alloc3vec16Vec$LT$T$C$A$GT$14extend_trusted17h* .text.unlikely._ZN5alloc3vec16Vec$LT$T$C$A$GT$14extend_trusted17h*
@@ -426,7 +420,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$7type_id17h* .text.unlikely._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$7type_id17h*
   .text._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$9clone_any17h* .text.unlikely._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$9clone_any17h*
   .text._ZN77_$LT$authtui..cli..Global$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h* .text.unlikely._ZN77_$LT$authtui..cli..Global$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h*
-  .text._ZN77_$LT$url..parser..Input$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN77_$LT$url..parser..Input$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN79_$LT$authtui..cli..token..Format$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h* .text.unlikely._ZN79_$LT$authtui..cli..token..Format$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h*
   .text._ZN79_$LT$std..ffi..os_str..OsString$u20$as$u20$core..convert..From$LT$$RF$T$GT$$GT$4from17h* .text.unlikely._ZN79_$LT$std..ffi..os_str..OsString$u20$as$u20$core..convert..From$LT$$RF$T$GT$$GT$4from17h*
   .text._ZN7authtui3cli10credential10git_tenant17h* .text.unlikely._ZN7authtui3cli10credential10git_tenant17h*
@@ -494,6 +487,7 @@ SECTIONS { .text.hot : { *(
   .text._ZN85_$LT$authtui..cli..frequent..Line$u20$as$u20$clap_builder..derive..CommandFactory$GT$7command17h* .text.unlikely._ZN85_$LT$authtui..cli..frequent..Line$u20$as$u20$clap_builder..derive..CommandFactory$GT$7command17h*
   .text._ZN86_$LT$alloc..vec..into_iter..IntoIter$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h* .text.unlikely._ZN86_$LT$alloc..vec..into_iter..IntoIter$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
   .text._ZN86_$LT$core..marker..PhantomData$LT$T$GT$$u20$as$u20$serde_core..de..DeserializeSeed$GT$11deserialize17h* .text.unlikely._ZN86_$LT$core..marker..PhantomData$LT$T$GT$$u20$as$u20$serde_core..de..DeserializeSeed$GT$11deserialize17h*
+  .text._ZN86_$LT$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h* .text.unlikely._ZN86_$LT$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h*
   .text._ZN87_$LT$authtui..cli..credential..Tool$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h* .text.unlikely._ZN87_$LT$authtui..cli..credential..Tool$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h*
   .text._ZN88_$LT$authtui..text..Text$u20$as$u20$core..convert..From$LT$alloc..string..String$GT$$GT$4from17h* .text.unlikely._ZN88_$LT$authtui..text..Text$u20$as$u20$core..convert..From$LT$alloc..string..String$GT$$GT$4from17h*
   .text._ZN8etcetera13base_strategy3xdg3Xdg18env_var_or_default17h* .text.unlikely._ZN8etcetera13base_strategy3xdg3Xdg18env_var_or_default17h*
@@ -501,6 +495,7 @@ SECTIONS { .text.hot : { *(
   .text._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$3get17h* .text.unlikely._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$3get17h*
   .text._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$6insert17h* .text.unlikely._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$6insert17h*
   .text._ZN8indexmap5inner17Core$LT$K$C$V$GT$10push_entry17h* .text.unlikely._ZN8indexmap5inner17Core$LT$K$C$V$GT$10push_entry17h*
+  .text._ZN90_$LT$$RF$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h* .text.unlikely._ZN90_$LT$$RF$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h*
   .text._ZN90_$LT$authtui..cli..credential..DockerAction$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h* .text.unlikely._ZN90_$LT$authtui..cli..credential..DockerAction$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h*
   .text._ZN90_$LT$core..str..iter..Split$LT$P$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN90_$LT$core..str..iter..Split$LT$P$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN91_$LT$toml..de..deserializer..table..TableMapAccess$u20$as$u20$serde_core..de..MapAccess$GT$13next_key_seed17h* .text.unlikely._ZN91_$LT$toml..de..deserializer..table..TableMapAccess$u20$as$u20$serde_core..de..MapAccess$GT$13next_key_seed17h*
@@ -510,7 +505,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN98_$LT$$RF$mut$u20$serde_json..de..Deserializer$LT$R$GT$$u20$as$u20$serde_core..de..Deserializer$GT$15deserialize_any17h* .text.unlikely._ZN98_$LT$$RF$mut$u20$serde_json..de..Deserializer$LT$R$GT$$u20$as$u20$serde_core..de..Deserializer$GT$15deserialize_any17h*
   .text._ZN98_$LT$jiff..timestamp..Timestamp$u20$as$u20$core..convert..TryFrom$LT$std..time..SystemTime$GT$$GT$8try_from17h* .text.unlikely._ZN98_$LT$jiff..timestamp..Timestamp$u20$as$u20$core..convert..TryFrom$LT$std..time..SystemTime$GT$$GT$8try_from17h*
   .text._ZN99_$LT$alloc..collections..btree..map..BTreeMap$LT$K$C$V$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h* .text.unlikely._ZN99_$LT$alloc..collections..btree..map..BTreeMap$LT$K$C$V$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
-  .text._ZN99_$LT$alloc..collections..btree..map..IntoIter$LT$K$C$V$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h* .text.unlikely._ZN99_$LT$alloc..collections..btree..map..IntoIter$LT$K$C$V$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
   .text._ZN99_$LT$clap_builder..builder..styled_str..StyledStr$u20$as$u20$core..convert..From$LT$$RF$str$GT$$GT$4from17h* .text.unlikely._ZN99_$LT$clap_builder..builder..styled_str..StyledStr$u20$as$u20$core..convert..From$LT$$RF$str$GT$$GT$4from17h*
   .text._ZN9hashbrown3raw21RawTable$LT$T$C$A$GT$14reserve_rehash17h* .text.unlikely._ZN9hashbrown3raw21RawTable$LT$T$C$A$GT$14reserve_rehash17h*
   .text.aws_lc_0_48_0_CRYPTO_STATIC_MUTEX_lock_write .text.unlikely.aws_lc_0_48_0_CRYPTO_STATIC_MUTEX_lock_write
