@@ -214,7 +214,7 @@ fn aws(global: &Global, args: &AwsArgs) -> anyhow::Result<()> {
     let renew = || {
         let token = obtain::token(&config, tenant, need)?;
         let user = login.read()?.ok().and_then(|stored| stored.record.user);
-        run_async(role.assume(&token.value, user.as_deref()))
+        run_async(|| role.assume(&token.value, user.as_deref()))
     };
     let keys = match login.traded(&name)? {
         Some(keys) if keys.outlasts(aws::RENEWAL_MARGIN) => keys,

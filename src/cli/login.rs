@@ -25,7 +25,7 @@ pub fn run(global: &Global, args: Args) -> anyhow::Result<()> {
         return init::before_first_login(&config, args.tenant, args.options);
     }
     let tenant = config.tenant(args.tenant.as_deref())?;
-    let stored = run_async(sign_in_and_store(&config, tenant, args.options))?;
+    let stored = run_async(|| sign_in_and_store(&config, tenant, args.options))?;
     Ok(output::line(summary(tenant, &stored))?)
 }
 

@@ -54,7 +54,7 @@ fn sign_out(vault: &Vault, tenant: &Tenant) -> Result<bool> {
     let remembered = vault.end_session(tenant);
     for tokens in &logins {
         let remembered = remembered.clone().unwrap_or_default();
-        if let Err(error) = run_async(tell_server(tenant, remembered, tokens)) {
+        if let Err(error) = run_async(|| tell_server(tenant, remembered, tokens)) {
             output::warning(&t!("warning-not-revoked"), &error);
         }
     }

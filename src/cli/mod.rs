@@ -160,19 +160,21 @@ fn run(global: &Global, command: Command) -> anyhow::Result<()> {
 }
 
 /// Runs the part of a command that needs the network. Commands that need none never start a runtime.
-fn block_on<T>(work: impl Future<Output = anyhow::Result<T>>) -> anyhow::Result<T> {
+fn block_on<T>(work: impl AsyncFnOnce() -> anyhow::Result<T>) -> anyhow::Result<T> {
     run_async(work)
 }
 
 /// As [`block_on`], for work with any kind of error.
-#[inline(never)] // Or `token` pages in a stack with room for a runtime.
-fn run_async<T, E: From<Error>>(work: impl Future<Output = Result<T, E>>) -> Result<T, E> {
+///
+/// The runtime and the future are both made in this frame, or `token` would page in a stack with room for them.
+#[inline(never)]
+fn run_async<T, E: From<Error>>(work: impl AsyncFnOnce() -> Result<T, E>) -> Result<T, E> {
     let runtime = tokio::runtime::Builder::new_current_thread()
         .enable_all()
         .build();
     let runtime = runtime
         .map_err(|cause| Error::other(format!("The async runtime did not start: {cause}.")))?;
-    let outcome = runtime.block_on(work);
+    let outcome = runtime.block_on(work());
     // A blocked read of the terminal or of DNS must not hold up the exit.
     runtime.shutdown_background();
     outcome

@@ -72,7 +72,7 @@ pub fn token(config: &Config, tenant: &Tenant, need: Need) -> Result<Token> {
         no_input: !can_ask,
         ..sign_in::Options::default()
     };
-    match run_async(login::sign_in_and_store(config, tenant, options)) {
+    match run_async(|| login::sign_in_and_store(config, tenant, options)) {
         Ok(stored) => {
             output::note(login::summary(tenant, &stored));
             stored.token(need.kind).cloned()
@@ -96,7 +96,7 @@ pub fn login_hint(config: &Config, tenant: &Tenant) -> Text {
 fn stored(login: &Login<'_>, tenant: &Tenant, need: Need) -> Result<Result<Token, Absence>> {
     let renewal = login.token(need.kind, need.refresh, |tokens| {
         let context = Context::new(tenant, Memory::default(), None)?;
-        run_async(context.client.refresh(tokens))
+        run_async(|| context.client.refresh(tokens))
     })?;
     Ok(match renewal {
         Renewal::Ready(token) => Ok(token),

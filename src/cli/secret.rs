@@ -38,7 +38,7 @@ pub fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
         Command::Set(Args { name }) => {
             vault.check()?;
             let value = if io::stdin().is_terminal() {
-                run_async(typed(&config, name))?
+                run_async(|| typed(&config, name))?
             } else {
                 piped()?
             };

@@ -44,7 +44,7 @@ pub fn run(args: Args) -> anyhow::Result<()> {
         faults: args.fault,
         request_log: args.log_requests.map(open).transpose()?,
     };
-    block_on(async {
+    block_on(async || {
         let (server, mut messages) = Server::bind(options).await.map_err(|cause| {
             Error::other(format!("Cannot listen on port {}: {cause}.", args.port))
                 .hint("Use --port 0 to pick a free port.")

@@ -30,7 +30,7 @@ pub fn run(global: &Global, mut args: Args) -> anyhow::Result<()> {
     let own = global
         .config()
         .or_else(|_| Config::default().with_environment())?;
-    block_on(async {
+    block_on(async || {
         // An RP id is a name, so passkeys need `localhost`.
         let (server, messages) = Server::bind(Options {
             localhost: true,

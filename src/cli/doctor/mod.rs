@@ -19,7 +19,7 @@ pub struct Args {
 
 pub fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     let report =
-        block_on(async { Ok(checks::examine(global.config(), args.tenant.as_deref()).await) })?;
+        block_on(async || Ok(checks::examine(global.config(), args.tenant.as_deref()).await))?;
     if args.json {
         output::json(&report)?;
     } else {

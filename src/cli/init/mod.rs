@@ -52,7 +52,7 @@ pub fn run(global: &Global, args: Args) -> anyhow::Result<()> {
         plain: args.plain,
         ..sign_in::Options::default()
     };
-    block_on(add_tenant(&config, args, options))
+    block_on(|| add_tenant(&config, args, options))
 }
 
 /// Where `login` leads when there is no tenant yet and somebody can be asked for one.
@@ -66,7 +66,7 @@ pub fn before_first_login(
         plain: options.plain,
         ..Args::default()
     };
-    block_on(add_tenant(config, args, options))
+    block_on(|| add_tenant(config, args, options))
 }
 
 async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> anyhow::Result<()> {
