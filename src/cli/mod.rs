@@ -76,7 +76,7 @@ impl Global {
     }
 }
 
-// Deferred, so that `token` does not pay for describing every other command's options.
+// Deferred, so that no command pays for describing every other's options.
 #[derive(Debug, Subcommand)]
 #[command(defer = true)]
 enum Command {

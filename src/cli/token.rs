@@ -8,33 +8,34 @@ use super::{Global, output};
 use crate::handoff::kubectl;
 use crate::vault::TokenKind;
 
-#[derive(Debug, clap::Args)]
+#[derive(Debug, Default, clap::Args)]
 pub struct Args {
     /// A tenant from the config [env: AUTHTUI_TENANT]
-    tenant: Option<String>,
+    pub tenant: Option<String>,
     /// Print the ID token
     #[arg(long)]
-    id: bool,
+    pub id: bool,
     /// Print the access token, even for kubectl
     #[arg(long, conflicts_with = "id")]
-    access: bool,
+    pub access: bool,
     /// How to print it
-    #[arg(long, value_enum, default_value_t = Format::Raw)]
-    format: Format,
+    #[arg(long, value_enum, default_value_t)]
+    pub format: Format,
     /// Get a new token even if the stored one is good
     #[arg(long)]
-    refresh: bool,
+    pub refresh: bool,
     /// Never show a form
     #[arg(long)]
-    no_input: bool,
+    pub no_input: bool,
     /// Show a form on the terminal even if kubectl says that it is not interactive
     #[arg(long, conflicts_with = "no_input")]
-    ask: bool,
+    pub ask: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
-enum Format {
+#[derive(Clone, Copy, Debug, Default, PartialEq, clap::ValueEnum)]
+pub enum Format {
     /// The token alone
+    #[default]
     Raw,
     /// An Authorization header, for curl -H
     Header,
