@@ -29,7 +29,6 @@ SECTIONS { .text.hot : { *(
   .text._RNvMs16_NtCs*_3std4pathNtB6_4Path9file_stem .text.unlikely._RNvMs16_NtCs*_3std4pathNtB6_4Path9file_stem
   .text._RNvMs1_NtNtCs*_3std2io5stdioNtB5_5Stdin4lock .text.unlikely._RNvMs1_NtNtCs*_3std2io5stdioNtB5_5Stdin4lock
   .text._RNvMs2_NtCs*_5alloc7raw_vecNtB5_11RawVecInner10deallocateCs*_5gimli .text.unlikely._RNvMs2_NtCs*_5alloc7raw_vecNtB5_11RawVecInner10deallocateCs*_5gimli
-  .text._RNvMs3_NtCs*_5alloc7raw_vecINtB5_6RawVecINtNtNtCs*_5gimli4read4unit14AttributeValueINtNtBR_12endian_slice11EndianSliceNtNtBT_9endianity12LittleEndianEjEE8grow_oneCs*_3std .text.unlikely._RNvMs3_NtCs*_5alloc7raw_vecINtB5_6RawVecINtNtNtCs*_5gimli4read4unit14AttributeValueINtNtBR_12endian_slice11EndianSliceNtNtBT_9endianity12LittleEndianEjEE8grow_oneCs*_3std
   .text._RNvMs3_NtNtCs*_4core3ffi5c_strNtB5_4CStr19from_bytes_with_nul .text.unlikely._RNvMs3_NtNtCs*_4core3ffi5c_strNtB5_4CStr19from_bytes_with_nul
   .text._RNvMs4_NtCs*_5alloc7raw_vecNtB5_11RawVecInner11finish_growB7_ .text.unlikely._RNvMs4_NtCs*_5alloc7raw_vecNtB5_11RawVecInner11finish_growB7_
   .text._RNvMs4_NtCs*_5alloc7raw_vecNtB5_11RawVecInner11finish_growCs*_3std .text.unlikely._RNvMs4_NtCs*_5alloc7raw_vecNtB5_11RawVecInner11finish_growCs*_3std
@@ -72,7 +71,6 @@ SECTIONS { .text.hot : { *(
   .text._RNvXs0_NvMs_NtNtCs*_5alloc3ffi5c_strNtBa_7CString3newReNtB5_11SpecNewImpl13spec_new_impl .text.unlikely._RNvXs0_NvMs_NtNtCs*_5alloc3ffi5c_strNtBa_7CString3newReNtB5_11SpecNewImpl13spec_new_impl
   .text._RNvXs1Y_NtCs*_3std4pathNtB6_9ComponentNtNtCs*_4core3cmp9PartialEq2eq .text.unlikely._RNvXs1Y_NtCs*_3std4pathNtB6_9ComponentNtNtCs*_4core3cmp9PartialEq2eq
   .text._RNvXs1_NtCs*_5alloc7raw_vecINtB5_6RawVechENtNtNtCs*_4core3ops4drop4Drop4dropCs*_5gimli .text.unlikely._RNvXs1_NtCs*_5alloc7raw_vecINtB5_6RawVechENtNtNtCs*_4core3ops4drop4Drop4dropCs*_5gimli
-  .text._RNvXs1i_NtCs*_4core3fmtReNtB6_7Display3fmtCs*_14rustc_demangle .text.unlikely._RNvXs1i_NtCs*_4core3fmtReNtB6_7Display3fmtCs*_14rustc_demangle
   .text._RNvXs2_NtNtCs*_4core3str5lossyNtB5_10Utf8ChunksNtNtNtNtB9_4iter6traits8iterator8Iterator4next .text.unlikely._RNvXs2_NtNtCs*_4core3str5lossyNtB5_10Utf8ChunksNtNtNtNtB9_4iter6traits8iterator8Iterator4next
   .text._RNvXs3_NtNtCs*_3std2io5stdioNtB5_5StdinNtB7_4Read8read_buf .text.unlikely._RNvXs3_NtNtCs*_3std2io5stdioNtB5_5StdinNtB7_4Read8read_buf
   .text._RNvXs4_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core5clone5Clone10clone_from .text.unlikely._RNvXs4_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core5clone5Clone10clone_from
@@ -93,9 +91,6 @@ SECTIONS { .text.hot : { *(
   .text._RNvXsq_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt7Display3fmt .text.unlikely._RNvXsq_NtCs*_5alloc6stringNtB5_6StringNtNtCs*_4core3fmt7Display3fmt
   .text._RNvXst_NtNtCs*_4core3str7patternReNtB5_7Pattern15is_contained_in .text.unlikely._RNvXst_NtNtCs*_4core3str7patternReNtB5_7Pattern15is_contained_in
   .text._RNvXsv_NtNtCs*_4core3str7patternNtB5_11StrSearcherNtB5_8Searcher10next_match .text.unlikely._RNvXsv_NtNtCs*_4core3str7patternNtB5_11StrSearcherNtB5_8Searcher10next_match
-  .text._ZN102_$LT$core..iter..adapters..map..Map$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN102_$LT$core..iter..adapters..map..Map$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
-  .text._ZN102_$LT$core..iter..adapters..map..Map$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$8try_fold17h* .text.unlikely._ZN102_$LT$core..iter..adapters..map..Map$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$8try_fold17h*
-  .text._ZN102_$LT$core..iter..adapters..map..Map$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$9size_hint17h* .text.unlikely._ZN102_$LT$core..iter..adapters..map..Map$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$9size_hint17h*
   .text._ZN104_$LT$authtui..config..tools..Registry$u20$as$u20$core..convert..TryFrom$LT$alloc..string..String$GT$$GT$8try_from17h* .text.unlikely._ZN104_$LT$authtui..config..tools..Registry$u20$as$u20$core..convert..TryFrom$LT$alloc..string..String$GT$$GT$8try_from17h*
   .text._ZN104_$LT$toml_parser..parser..event..RecursionGuard$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10array_open17h* .text.unlikely._ZN104_$LT$toml_parser..parser..event..RecursionGuard$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10array_open17h*
   .text._ZN104_$LT$toml_parser..parser..event..RecursionGuard$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10simple_key17h* .text.unlikely._ZN104_$LT$toml_parser..parser..event..RecursionGuard$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10simple_key17h*
@@ -109,7 +104,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN104_$LT$toml_parser..parser..event..RecursionGuard$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7newline17h* .text.unlikely._ZN104_$LT$toml_parser..parser..event..RecursionGuard$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7newline17h*
   .text._ZN105_$LT$authtui..config..value..ServerUrl$u20$as$u20$core..convert..TryFrom$LT$alloc..string..String$GT$$GT$8try_from17h* .text.unlikely._ZN105_$LT$authtui..config..value..ServerUrl$u20$as$u20$core..convert..TryFrom$LT$alloc..string..String$GT$$GT$8try_from17h*
   .text._ZN106_$LT$core..iter..adapters..GenericShunt$LT$I$C$R$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN106_$LT$core..iter..adapters..GenericShunt$LT$I$C$R$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
-  .text._ZN106_$LT$core..iter..adapters..flatten..Flatten$LT$I$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN106_$LT$core..iter..adapters..flatten..Flatten$LT$I$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN108_$LT$alloc..collections..btree..map..Iter$LT$K$C$V$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN108_$LT$alloc..collections..btree..map..Iter$LT$K$C$V$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN108_$LT$toml_parser..parser..event..ValidateWhitespace$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10array_open17h* .text.unlikely._ZN108_$LT$toml_parser..parser..event..ValidateWhitespace$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10array_open17h*
   .text._ZN108_$LT$toml_parser..parser..event..ValidateWhitespace$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10simple_key17h* .text.unlikely._ZN108_$LT$toml_parser..parser..event..ValidateWhitespace$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10simple_key17h*
@@ -138,9 +132,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN10serde_json5value3ser81_$LT$impl$u20$serde_core..ser..Serialize$u20$for$u20$serde_json..value..Value$GT$9serialize17h* .text.unlikely._ZN10serde_json5value3ser81_$LT$impl$u20$serde_core..ser..Serialize$u20$for$u20$serde_json..value..Value$GT$9serialize17h*
   .text._ZN10serde_json5value5Value7pointer17h* .text.unlikely._ZN10serde_json5value5Value7pointer17h*
   .text._ZN10serde_json5value8to_value17h* .text.unlikely._ZN10serde_json5value8to_value17h*
-  .text._ZN111_$LT$alloc..vec..Vec$LT$T$GT$$u20$as$u20$alloc..vec..spec_from_iter_nested..SpecFromIterNested$LT$T$C$I$GT$$GT$9from_iter17h* .text.unlikely._ZN111_$LT$alloc..vec..Vec$LT$T$GT$$u20$as$u20$alloc..vec..spec_from_iter_nested..SpecFromIterNested$LT$T$C$I$GT$$GT$9from_iter17h*
-  .text._ZN115_$LT$core..iter..adapters..filter_map..FilterMap$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN115_$LT$core..iter..adapters..filter_map..FilterMap$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
-  .text._ZN115_$LT$core..iter..adapters..filter_map..FilterMap$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$9size_hint17h* .text.unlikely._ZN115_$LT$core..iter..adapters..filter_map..FilterMap$LT$I$C$F$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$9size_hint17h*
   .text._ZN116_$LT$alloc..collections..btree..map..IntoIter$LT$K$C$V$C$A$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN116_$LT$alloc..collections..btree..map..IntoIter$LT$K$C$V$C$A$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10array_open17h* .text.unlikely._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10array_open17h*
   .text._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10simple_key17h* .text.unlikely._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$10simple_key17h*
@@ -152,7 +143,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$6scalar17h* .text.unlikely._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$6scalar17h*
   .text._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7key_sep17h* .text.unlikely._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7key_sep17h*
   .text._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7newline17h* .text.unlikely._ZN118_$LT$alloc..vec..Vec$LT$toml_parser..parser..event..Event$GT$$u20$as$u20$toml_parser..parser..event..EventReceiver$GT$7newline17h*
-  .text._ZN118_$LT$clap_builder..parser..matches..arg_matches..Values$LT$T$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN118_$LT$clap_builder..parser..matches..arg_matches..Values$LT$T$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN119_$LT$$LT$serde_json..value..Value$u20$as$u20$core..fmt..Display$GT$..fmt..WriterFormatter$u20$as$u20$std..io..Write$GT$5flush17h* .text.unlikely._ZN119_$LT$$LT$serde_json..value..Value$u20$as$u20$core..fmt..Display$GT$..fmt..WriterFormatter$u20$as$u20$std..io..Write$GT$5flush17h*
   .text._ZN11toml_parser5lexer5Lexer8into_vec17h* .text.unlikely._ZN11toml_parser5lexer5Lexer8into_vec17h*
   .text._ZN11toml_parser6parser8document12opt_dot_keys17h* .text.unlikely._ZN11toml_parser6parser8document12opt_dot_keys17h*
@@ -166,70 +156,9 @@ SECTIONS { .text.hot : { *(
   .text._ZN11toml_parser6source3Raw13decode_scalar17h* .text.unlikely._ZN11toml_parser6source3Raw13decode_scalar17h*
   .text._ZN11toml_parser6source6Source3lex17h* .text.unlikely._ZN11toml_parser6source6Source3lex17h*
   .text._ZN11toml_parser7decoder6string19decode_basic_string17h* .text.unlikely._ZN11toml_parser7decoder6string19decode_basic_string17h*
-  .text._ZN121_$LT$clap_builder..builder..command..Command$u20$as$u20$core..ops..index..Index$LT$$RF$clap_builder..util..id..Id$GT$$GT$5index17h* .text.unlikely._ZN121_$LT$clap_builder..builder..command..Command$u20$as$u20$core..ops..index..Index$LT$$RF$clap_builder..util..id..Id$GT$$GT$5index17h*
-  .text._ZN126_$LT$clap_builder..builder..value_parser..BoolValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN126_$LT$clap_builder..builder..value_parser..BoolValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
-  .text._ZN128_$LT$clap_builder..builder..value_parser..StringValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN128_$LT$clap_builder..builder..value_parser..StringValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
-  .text._ZN129_$LT$clap_builder..builder..value_parser..PathBufValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN129_$LT$clap_builder..builder..value_parser..PathBufValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
-  .text._ZN12clap_builder4util5graph19ChildGraph$LT$T$GT$6insert17h* .text.unlikely._ZN12clap_builder4util5graph19ChildGraph$LT$T$GT$6insert17h*
-  .text._ZN12clap_builder4util8flat_map18Entry$LT$K$C$V$GT$9or_insert17h* .text.unlikely._ZN12clap_builder4util8flat_map18Entry$LT$K$C$V$GT$9or_insert17h*
-  .text._ZN12clap_builder4util8flat_map20FlatMap$LT$K$C$V$GT$12remove_entry17h* .text.unlikely._ZN12clap_builder4util8flat_map20FlatMap$LT$K$C$V$GT$12remove_entry17h*
-  .text._ZN12clap_builder4util8flat_map20FlatMap$LT$K$C$V$GT$3get17h* .text.unlikely._ZN12clap_builder4util8flat_map20FlatMap$LT$K$C$V$GT$3get17h*
-  .text._ZN12clap_builder4util8flat_map20FlatMap$LT$K$C$V$GT$6insert17h* .text.unlikely._ZN12clap_builder4util8flat_map20FlatMap$LT$K$C$V$GT$6insert17h*
-  .text._ZN12clap_builder4util9any_value8AnyValue3new17h* .text.unlikely._ZN12clap_builder4util9any_value8AnyValue3new17h*
-  .text._ZN12clap_builder6output5usage5Usage23get_required_usage_from17h* .text.unlikely._ZN12clap_builder6output5usage5Usage23get_required_usage_from17h*
-  .text._ZN12clap_builder6parser11arg_matcher10ArgMatcher10add_val_to17h* .text.unlikely._ZN12clap_builder6parser11arg_matcher10ArgMatcher10add_val_to17h*
-  .text._ZN12clap_builder6parser11arg_matcher10ArgMatcher10subcommand17h* .text.unlikely._ZN12clap_builder6parser11arg_matcher10ArgMatcher10subcommand17h*
-  .text._ZN12clap_builder6parser11arg_matcher10ArgMatcher21fill_in_global_values17h* .text.unlikely._ZN12clap_builder6parser11arg_matcher10ArgMatcher21fill_in_global_values17h*
-  .text._ZN12clap_builder6parser11arg_matcher10ArgMatcher5entry17h* .text.unlikely._ZN12clap_builder6parser11arg_matcher10ArgMatcher5entry17h*
-  .text._ZN12clap_builder6parser11arg_matcher10ArgMatcher6remove17h* .text.unlikely._ZN12clap_builder6parser11arg_matcher10ArgMatcher6remove17h*
-  .text._ZN12clap_builder6parser11arg_matcher10ArgMatcher7get_mut17h* .text.unlikely._ZN12clap_builder6parser11arg_matcher10ArgMatcher7get_mut17h*
-  .text._ZN12clap_builder6parser11arg_matcher10ArgMatcher8contains17h* .text.unlikely._ZN12clap_builder6parser11arg_matcher10ArgMatcher8contains17h*
-  .text._ZN12clap_builder6parser6parser6Parser12add_defaults17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser12add_defaults17h*
-  .text._ZN12clap_builder6parser6parser6Parser15parse_opt_value17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser15parse_opt_value17h*
-  .text._ZN12clap_builder6parser6parser6Parser15push_arg_values17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser15push_arg_values17h*
-  .text._ZN12clap_builder6parser6parser6Parser15resolve_pending17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser15resolve_pending17h*
-  .text._ZN12clap_builder6parser6parser6Parser16get_matches_with17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser16get_matches_with17h*
-  .text._ZN12clap_builder6parser6parser6Parser16start_custom_arg17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser16start_custom_arg17h*
-  .text._ZN12clap_builder6parser6parser6Parser19possible_subcommand17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser19possible_subcommand17h*
-  .text._ZN12clap_builder6parser6parser6Parser5react17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser5react17h*
-  .text._ZN12clap_builder6parser6parser6Parser7add_env17h* .text.unlikely._ZN12clap_builder6parser6parser6Parser7add_env17h*
-  .text._ZN12clap_builder6parser7matches11arg_matches10ArgMatches10remove_one17h* .text.unlikely._ZN12clap_builder6parser7matches11arg_matches10ArgMatches10remove_one17h*
-  .text._ZN12clap_builder6parser7matches11arg_matches10ArgMatches11contains_id17h* .text.unlikely._ZN12clap_builder6parser7matches11arg_matches10ArgMatches11contains_id17h*
-  .text._ZN12clap_builder6parser7matches11arg_matches20unwrap_downcast_into17h* .text.unlikely._ZN12clap_builder6parser7matches11arg_matches20unwrap_downcast_into17h*
-  .text._ZN12clap_builder6parser7matches11arg_matches50unwrap_downcast_into$u7b$$u7b$reify.shim$u7d$$u7d$17h* .text.unlikely._ZN12clap_builder6parser7matches11arg_matches50unwrap_downcast_into$u7b$$u7b$reify.shim$u7d$$u7d$17h*
-  .text._ZN12clap_builder6parser7matches11matched_arg10MatchedArg13infer_type_id17h* .text.unlikely._ZN12clap_builder6parser7matches11matched_arg10MatchedArg13infer_type_id17h*
-  .text._ZN12clap_builder6parser7matches11matched_arg10MatchedArg13new_val_group17h* .text.unlikely._ZN12clap_builder6parser7matches11matched_arg10MatchedArg13new_val_group17h*
-  .text._ZN12clap_builder6parser7matches11matched_arg10MatchedArg14check_explicit17h* .text.unlikely._ZN12clap_builder6parser7matches11matched_arg10MatchedArg14check_explicit17h*
-  .text._ZN12clap_builder6parser7matches11matched_arg10MatchedArg17into_vals_flatten17h* .text.unlikely._ZN12clap_builder6parser7matches11matched_arg10MatchedArg17into_vals_flatten17h*
-  .text._ZN12clap_builder6parser9validator23gather_direct_conflicts17h* .text.unlikely._ZN12clap_builder6parser9validator23gather_direct_conflicts17h*
-  .text._ZN12clap_builder6parser9validator9Conflicts16gather_conflicts17h* .text.unlikely._ZN12clap_builder6parser9validator9Conflicts16gather_conflicts17h*
-  .text._ZN12clap_builder6parser9validator9Validator8validate17h* .text.unlikely._ZN12clap_builder6parser9validator9Validator8validate17h*
   .text._ZN12clap_builder7builder14possible_value13PossibleValue7matches17h* .text.unlikely._ZN12clap_builder7builder14possible_value13PossibleValue7matches17h*
-  .text._ZN12clap_builder7builder3arg3Arg11value_names17h* .text.unlikely._ZN12clap_builder7builder3arg3Arg11value_names17h*
-  .text._ZN12clap_builder7builder3arg3Arg12value_parser17h* .text.unlikely._ZN12clap_builder7builder3arg3Arg12value_parser17h*
-  .text._ZN12clap_builder7builder3arg3Arg14conflicts_with17h* .text.unlikely._ZN12clap_builder7builder3arg3Arg14conflicts_with17h*
-  .text._ZN12clap_builder7builder3arg3Arg19get_possible_values17h* .text.unlikely._ZN12clap_builder7builder3arg3Arg19get_possible_values17h*
-  .text._ZN12clap_builder7builder3ext10Extensions3get17h* .text.unlikely._ZN12clap_builder7builder3ext10Extensions3get17h*
-  .text._ZN12clap_builder7builder6os_str5OsStr12to_os_string17h* .text.unlikely._ZN12clap_builder7builder6os_str5OsStr12to_os_string17h*
-  .text._ZN12clap_builder7builder7command7Command10find_group17h* .text.unlikely._ZN12clap_builder7builder7command7Command10find_group17h*
-  .text._ZN12clap_builder7builder7command7Command10long_about17h* .text.unlikely._ZN12clap_builder7builder7command7Command10long_about17h*
-  .text._ZN12clap_builder7builder7command7Command11_build_self17h* .text.unlikely._ZN12clap_builder7builder7command7Command11_build_self17h*
-  .text._ZN12clap_builder7builder7command7Command14required_graph17h* .text.unlikely._ZN12clap_builder7builder7command7Command14required_graph17h*
-  .text._ZN12clap_builder7builder7command7Command17_build_subcommand17h* .text.unlikely._ZN12clap_builder7builder7command7Command17_build_subcommand17h*
-  .text._ZN12clap_builder7builder7command7Command19subcommand_internal17h* .text.unlikely._ZN12clap_builder7builder7command7Command19subcommand_internal17h*
-  .text._ZN12clap_builder7builder7command7Command21_propagate_subcommand17h* .text.unlikely._ZN12clap_builder7builder7command7Command21_propagate_subcommand17h*
-  .text._ZN12clap_builder7builder7command7Command3arg17h* .text.unlikely._ZN12clap_builder7builder7command7Command3arg17h*
-  .text._ZN12clap_builder7builder7command7Command4find17h* .text.unlikely._ZN12clap_builder7builder7command7Command4find17h*
-  .text._ZN12clap_builder7builder7command7Command5about17h* .text.unlikely._ZN12clap_builder7builder7command7Command5about17h*
-  .text._ZN12clap_builder7builder7command7Command9_do_parse17h* .text.unlikely._ZN12clap_builder7builder7command7Command9_do_parse17h*
-  .text._ZN12clap_builder7builder9arg_group8ArgGroup3arg17h* .text.unlikely._ZN12clap_builder7builder9arg_group8ArgGroup3arg17h*
-  .text._ZN12clap_builder7builder9arg_group8ArgGroup4args17h* .text.unlikely._ZN12clap_builder7builder9arg_group8ArgGroup4args17h*
-  .text._ZN12clap_builder7mkeymap7MKeyMap3get17h* .text.unlikely._ZN12clap_builder7mkeymap7MKeyMap3get17h*
-  .text._ZN12clap_builder7mkeymap7MKeyMap4push17h* .text.unlikely._ZN12clap_builder7mkeymap7MKeyMap4push17h*
   .text._ZN130_$LT$clap_builder..builder..value_parser..OsStringValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN130_$LT$clap_builder..builder..value_parser..OsStringValueParser$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
   .text._ZN132_$LT$alloc..vec..Vec$LT$T$C$A$GT$$u20$as$u20$alloc..vec..spec_extend..SpecExtend$LT$$RF$T$C$core..slice..iter..Iter$LT$T$GT$$GT$$GT$11spec_extend17h* .text.unlikely._ZN132_$LT$alloc..vec..Vec$LT$T$C$A$GT$$u20$as$u20$alloc..vec..spec_extend..SpecExtend$LT$$RF$T$C$core..slice..iter..Iter$LT$T$GT$$GT$$GT$11spec_extend17h*
-  .text._ZN135_$LT$clap_builder..builder..value_parser..EnumValueParser$LT$E$GT$$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h* .text.unlikely._ZN135_$LT$clap_builder..builder..value_parser..EnumValueParser$LT$E$GT$$u20$as$u20$clap_builder..builder..value_parser..TypedValueParser$GT$9parse_ref17h*
-  .text._ZN142_$LT$alloc..vec..Vec$LT$T$C$A1$GT$$u20$as$u20$alloc..vec..spec_extend..SpecExtend$LT$T$C$alloc..vec..into_iter..IntoIter$LT$T$C$A2$GT$$GT$$GT$11spec_extend17h* .text.unlikely._ZN142_$LT$alloc..vec..Vec$LT$T$C$A1$GT$$u20$as$u20$alloc..vec..spec_extend..SpecExtend$LT$T$C$alloc..vec..into_iter..IntoIter$LT$T$C$A2$GT$$GT$$GT$11spec_extend17h*
   .text._ZN16percent_encoding127_$LT$impl$u20$core..convert..From$LT$percent_encoding..PercentDecode$GT$$u20$for$u20$alloc..borrow..Cow$LT$$u5b$u8$u5d$$GT$$GT$4from17h* .text.unlikely._ZN16percent_encoding127_$LT$impl$u20$core..convert..From$LT$percent_encoding..PercentDecode$GT$$u20$for$u20$alloc..borrow..Cow$LT$$u5b$u8$u5d$$GT$$GT$4from17h*
   .text._ZN16percent_encoding13PercentDecode17decode_utf8_lossy17h* .text.unlikely._ZN16percent_encoding13PercentDecode17decode_utf8_lossy17h*
   .text._ZN173_$LT$authtui..config.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..Config$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h* .text.unlikely._ZN173_$LT$authtui..config.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..Config$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h*
@@ -238,7 +167,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN184_$LT$authtui..config..tools.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..tools..Git$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h* .text.unlikely._ZN184_$LT$authtui..config..tools.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..tools..Git$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h*
   .text._ZN187_$LT$authtui..config..tools.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..tools..Docker$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h* .text.unlikely._ZN187_$LT$authtui..config..tools.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..tools..Docker$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h*
   .text._ZN189_$LT$authtui..config..tenant.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..tenant..Tenant$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h* .text.unlikely._ZN189_$LT$authtui..config..tenant.._..$LT$impl$u20$serde_core..de..Deserialize$u20$for$u20$authtui..config..tenant..Tenant$GT$..deserialize..__FieldVisitor$u20$as$u20$serde_core..de..Visitor$GT$9visit_str17h*
-  .text._ZN36_$LT$T$u20$as$u20$core..any..Any$GT$7type_id17h* .text.unlikely._ZN36_$LT$T$u20$as$u20$core..any..Any$GT$7type_id17h*
   .text._ZN3std2io5Write9write_fmt17h* .text.unlikely._ZN3std2io5Write9write_fmt17h*
   .text._ZN3std2io7BufRead10read_until17h* .text.unlikely._ZN3std2io7BufRead10read_until17h*
   .text._ZN3std3sys9backtrace28__rust_begin_short_backtrace17h* .text.unlikely._ZN3std3sys9backtrace28__rust_begin_short_backtrace17h*
@@ -265,14 +193,10 @@ SECTIONS { .text.hot : { *(
   .text._ZN44_$LT$$RF$T$u20$as$u20$core..fmt..Display$GT$3fmt17h* .text.unlikely._ZN44_$LT$$RF$T$u20$as$u20$core..fmt..Display$GT$3fmt17h*
   .text._ZN45_$LT$T$u20$as$u20$alloc..string..ToString$GT$9to_string17h* .text.unlikely._ZN45_$LT$T$u20$as$u20$alloc..string..ToString$GT$9to_string17h*
   .text._ZN46_$LT$T$u20$as$u20$serde_core..de..Expected$GT$3fmt17h* .text.unlikely._ZN46_$LT$T$u20$as$u20$serde_core..de..Expected$GT$3fmt17h*
-  .text._ZN4core3ops8function5impls79_$LT$impl$u20$core..ops..function..FnMut$LT$A$GT$$u20$for$u20$$RF$mut$u20$F$GT$8call_mut17h* .text.unlikely._ZN4core3ops8function5impls79_$LT$impl$u20$core..ops..function..FnMut$LT$A$GT$$u20$for$u20$$RF$mut$u20$F$GT$8call_mut17h*
-  .text._ZN4core3ops8function6FnOnce9call_once17h* .text.unlikely._ZN4core3ops8function6FnOnce9call_once17h*
   .text._ZN4core3ptr100drop_in_place$LT$alloc..collections..vec_deque..VecDeque$LT$authtui..demo..challenge..Factor$GT$$GT$17h* .text.unlikely._ZN4core3ptr100drop_in_place$LT$alloc..collections..vec_deque..VecDeque$LT$authtui..demo..challenge..Factor$GT$$GT$17h*
   .text._ZN4core3ptr100drop_in_place$LT$indexmap..map..IndexMap$LT$alloc..string..String$C$serde_json..value..Value$GT$$GT$17h* .text.unlikely._ZN4core3ptr100drop_in_place$LT$indexmap..map..IndexMap$LT$alloc..string..String$C$serde_json..value..Value$GT$$GT$17h*
-  .text._ZN4core3ptr103drop_in_place$LT$$u5b$core..option..Option$LT$clap_builder..builder..styled_str..StyledStr$GT$$u5d$$GT$17h* .text.unlikely._ZN4core3ptr103drop_in_place$LT$$u5b$core..option..Option$LT$clap_builder..builder..styled_str..StyledStr$GT$$u5d$$GT$17h*
   .text._ZN4core3ptr103drop_in_place$LT$$u5b$indexmap..Bucket$LT$alloc..string..String$C$serde_json..value..Value$GT$$u5d$$GT$17h* .text.unlikely._ZN4core3ptr103drop_in_place$LT$$u5b$indexmap..Bucket$LT$alloc..string..String$C$serde_json..value..Value$GT$$u5d$$GT$17h*
   .text._ZN4core3ptr104drop_in_place$LT$$u5b$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$u5d$$GT$17h* .text.unlikely._ZN4core3ptr104drop_in_place$LT$$u5b$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$u5d$$GT$17h*
-  .text._ZN4core3ptr106drop_in_place$LT$alloc..vec..Vec$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr106drop_in_place$LT$alloc..vec..Vec$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$17h*
   .text._ZN4core3ptr106drop_in_place$LT$core..option..Option$LT$tokio..sync..mpsc..block..Read$LT$authtui..text..Text$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr106drop_in_place$LT$core..option..Option$LT$tokio..sync..mpsc..block..Read$LT$authtui..text..Text$GT$$GT$$GT$17h*
   .text._ZN4core3ptr109drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$fluent_bundle..types..FluentType$u2b$core..marker..Send$GT$$GT$17h* .text.unlikely._ZN4core3ptr109drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$fluent_bundle..types..FluentType$u2b$core..marker..Send$GT$$GT$17h*
   .text._ZN4core3ptr109drop_in_place$LT$alloc..vec..Vec$LT$alloc..boxed..Box$LT$dyn$u20$authtui..vault..backend..Backend$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr109drop_in_place$LT$alloc..vec..Vec$LT$alloc..boxed..Box$LT$dyn$u20$authtui..vault..backend..Backend$GT$$GT$$GT$17h*
@@ -280,19 +204,11 @@ SECTIONS { .text.hot : { *(
   .text._ZN4core3ptr114drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..string..String$GT$$GT$17h* .text.unlikely._ZN4core3ptr114drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..string..String$GT$$GT$17h*
   .text._ZN4core3ptr122drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..vault..record..Token$GT$$GT$17h* .text.unlikely._ZN4core3ptr122drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..vault..record..Token$GT$$GT$17h*
   .text._ZN4core3ptr124drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..config..tenant..Tenant$GT$$GT$17h* .text.unlikely._ZN4core3ptr124drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$authtui..config..tenant..Tenant$GT$$GT$17h*
-  .text._ZN4core3ptr127drop_in_place$LT$core..option..Option$LT$alloc..vec..into_iter..IntoIter$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr127drop_in_place$LT$core..option..Option$LT$alloc..vec..into_iter..IntoIter$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$17h*
   .text._ZN4core3ptr138drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..collections..btree..set_val..SetValZST$GT$$GT$17h* .text.unlikely._ZN4core3ptr138drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..collections..btree..set_val..SetValZST$GT$$GT$17h*
-  .text._ZN4core3ptr144drop_in_place$LT$clap_builder..util..flat_map..FlatMap$LT$clap_builder..util..id..Id$C$alloc..vec..Vec$LT$clap_builder..util..id..Id$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr144drop_in_place$LT$clap_builder..util..flat_map..FlatMap$LT$clap_builder..util..id..Id$C$alloc..vec..Vec$LT$clap_builder..util..id..Id$GT$$GT$$GT$17h*
   .text._ZN4core3ptr147drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..vec..Vec$LT$authtui..config..source..Source$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr147drop_in_place$LT$alloc..collections..btree..map..BTreeMap$LT$alloc..string..String$C$alloc..vec..Vec$LT$authtui..config..source..Source$GT$$GT$$GT$17h*
-  .text._ZN4core3ptr149drop_in_place$LT$clap_builder..util..flat_map..FlatMap$LT$clap_builder..util..id..Id$C$clap_builder..parser..matches..matched_arg..MatchedArg$GT$$GT$17h* .text.unlikely._ZN4core3ptr149drop_in_place$LT$clap_builder..util..flat_map..FlatMap$LT$clap_builder..util..id..Id$C$clap_builder..parser..matches..matched_arg..MatchedArg$GT$$GT$17h*
-  .text._ZN4core3ptr168drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$core..iter..traits..iterator..Iterator$u2b$Item$u20$$u3d$$u20$clap_builder..builder..possible_value..PossibleValue$GT$$GT$17h* .text.unlikely._ZN4core3ptr168drop_in_place$LT$alloc..boxed..Box$LT$dyn$u20$core..iter..traits..iterator..Iterator$u2b$Item$u20$$u3d$$u20$clap_builder..builder..possible_value..PossibleValue$GT$$GT$17h*
-  .text._ZN4core3ptr168drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr168drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$$GT$$GT$17h*
-  .text._ZN4core3ptr178drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$core..option..Option$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr178drop_in_place$LT$core..iter..adapters..flatten..Flatten$LT$alloc..vec..into_iter..IntoIter$LT$core..option..Option$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$$GT$$GT$17h*
   .text._ZN4core3ptr201drop_in_place$LT$core..option..Option$LT$$LP$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$RP$$GT$$GT$17h* .text.unlikely._ZN4core3ptr201drop_in_place$LT$core..option..Option$LT$$LP$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$RP$$GT$$GT$17h*
   .text._ZN4core3ptr213drop_in_place$LT$alloc..collections..btree..map..IntoIter$LT$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr213drop_in_place$LT$alloc..collections..btree..map..IntoIter$LT$serde_spanned..spanned..Spanned$LT$alloc..borrow..Cow$LT$str$GT$$GT$$C$serde_spanned..spanned..Spanned$LT$toml..de..parser..devalue..DeValue$GT$$GT$$GT$17h*
-  .text._ZN4core3ptr221drop_in_place$LT$alloc..vec..Vec$LT$$LP$clap_builder..util..id..Id$C$clap_builder..builder..arg_predicate..ArgPredicate$C$core..option..Option$LT$alloc..vec..Vec$LT$clap_builder..builder..os_str..OsStr$GT$$GT$$RP$$GT$$GT$17h* .text.unlikely._ZN4core3ptr221drop_in_place$LT$alloc..vec..Vec$LT$$LP$clap_builder..util..id..Id$C$clap_builder..builder..arg_predicate..ArgPredicate$C$core..option..Option$LT$alloc..vec..Vec$LT$clap_builder..builder..os_str..OsStr$GT$$GT$$RP$$GT$$GT$17h*
   .text._ZN4core3ptr221drop_in_place$LT$hashbrown..scopeguard..ScopeGuard$LT$hashbrown..raw..RawTableInner$C$hashbrown..raw..RawTableInner..prepare_resize$LT$allocator_api2..stable..alloc..global..Global$GT$..$u7b$$u7b$closure$u7d$$u7d$$GT$$GT$17h* .text.unlikely._ZN4core3ptr221drop_in_place$LT$hashbrown..scopeguard..ScopeGuard$LT$hashbrown..raw..RawTableInner$C$hashbrown..raw..RawTableInner..prepare_resize$LT$allocator_api2..stable..alloc..global..Global$GT$..$u7b$$u7b$closure$u7d$$u7d$$GT$$GT$17h*
-  .text._ZN4core3ptr238drop_in_place$LT$alloc..boxed..convert..$LT$impl$u20$core..convert..From$LT$alloc..string..String$GT$$u20$for$u20$alloc..boxed..Box$LT$dyn$u20$core..error..Error$u2b$core..marker..Sync$u2b$core..marker..Send$GT$$GT$..from..StringError$GT$17h* .text.unlikely._ZN4core3ptr238drop_in_place$LT$alloc..boxed..convert..$LT$impl$u20$core..convert..From$LT$alloc..string..String$GT$$u20$for$u20$alloc..boxed..Box$LT$dyn$u20$core..error..Error$u2b$core..marker..Sync$u2b$core..marker..Send$GT$$GT$..from..StringError$GT$17h*
   .text._ZN4core3ptr41drop_in_place$LT$authtui..cli..Global$GT$17h* .text.unlikely._ZN4core3ptr41drop_in_place$LT$authtui..cli..Global$GT$17h*
   .text._ZN4core3ptr42drop_in_place$LT$authtui..vault..Vault$GT$17h* .text.unlikely._ZN4core3ptr42drop_in_place$LT$authtui..vault..Vault$GT$17h*
   .text._ZN4core3ptr43drop_in_place$LT$toml..de..error..Error$GT$17h* .text.unlikely._ZN4core3ptr43drop_in_place$LT$toml..de..error..Error$GT$17h*
@@ -307,41 +223,21 @@ SECTIONS { .text.hot : { *(
   .text._ZN4core3ptr51drop_in_place$LT$authtui..config..tools..Docker$GT$17h* .text.unlikely._ZN4core3ptr51drop_in_place$LT$authtui..config..tools..Docker$GT$17h*
   .text._ZN4core3ptr51drop_in_place$LT$authtui..handoff..git..Request$GT$17h* .text.unlikely._ZN4core3ptr51drop_in_place$LT$authtui..handoff..git..Request$GT$17h*
   .text._ZN4core3ptr51drop_in_place$LT$authtui..vault..record..Record$GT$17h* .text.unlikely._ZN4core3ptr51drop_in_place$LT$authtui..vault..record..Record$GT$17h*
-  .text._ZN4core3ptr51drop_in_place$LT$clap_builder..mkeymap..MKeyMap$GT$17h* .text.unlikely._ZN4core3ptr51drop_in_place$LT$clap_builder..mkeymap..MKeyMap$GT$17h*
   .text._ZN4core3ptr52drop_in_place$LT$authtui..config..tenant..Tenant$GT$17h* .text.unlikely._ZN4core3ptr52drop_in_place$LT$authtui..config..tenant..Tenant$GT$17h*
   .text._ZN4core3ptr52drop_in_place$LT$authtui..vault..record..Binding$GT$17h* .text.unlikely._ZN4core3ptr52drop_in_place$LT$authtui..vault..record..Binding$GT$17h*
-  .text._ZN4core3ptr52drop_in_place$LT$clap_builder..builder..arg..Arg$GT$17h* .text.unlikely._ZN4core3ptr52drop_in_place$LT$clap_builder..builder..arg..Arg$GT$17h*
   .text._ZN4core3ptr54drop_in_place$LT$authtui..handoff..docker..Request$GT$17h* .text.unlikely._ZN4core3ptr54drop_in_place$LT$authtui..handoff..docker..Request$GT$17h*
   .text._ZN4core3ptr58drop_in_place$LT$serde_core..private..content..Content$GT$17h* .text.unlikely._ZN4core3ptr58drop_in_place$LT$serde_core..private..content..Content$GT$17h*
-  .text._ZN4core3ptr60drop_in_place$LT$clap_builder..builder..command..Command$GT$17h* .text.unlikely._ZN4core3ptr60drop_in_place$LT$clap_builder..builder..command..Command$GT$17h*
   .text._ZN4core3ptr62drop_in_place$LT$authtui..vault..backend..keyring..Keyring$GT$17h* .text.unlikely._ZN4core3ptr62drop_in_place$LT$authtui..vault..backend..keyring..Keyring$GT$17h*
-  .text._ZN4core3ptr62drop_in_place$LT$clap_builder..parser..parser..ParseResult$GT$17h* .text.unlikely._ZN4core3ptr62drop_in_place$LT$clap_builder..parser..parser..ParseResult$GT$17h*
-  .text._ZN4core3ptr63drop_in_place$LT$clap_builder..builder..arg_group..ArgGroup$GT$17h* .text.unlikely._ZN4core3ptr63drop_in_place$LT$clap_builder..builder..arg_group..ArgGroup$GT$17h*
   .text._ZN4core3ptr65drop_in_place$LT$alloc..vec..Vec$LT$alloc..string..String$GT$$GT$17h* .text.unlikely._ZN4core3ptr65drop_in_place$LT$alloc..vec..Vec$LT$alloc..string..String$GT$$GT$17h*
-  .text._ZN4core3ptr66drop_in_place$LT$clap_builder..parser..arg_matcher..ArgMatcher$GT$17h* .text.unlikely._ZN4core3ptr66drop_in_place$LT$clap_builder..parser..arg_matcher..ArgMatcher$GT$17h*
   .text._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..array..ArraySeqAccess$GT$17h* .text.unlikely._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..array..ArraySeqAccess$GT$17h*
   .text._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..table..TableMapAccess$GT$17h* .text.unlikely._ZN4core3ptr66drop_in_place$LT$toml..de..deserializer..table..TableMapAccess$GT$17h*
   .text._ZN4core3ptr68drop_in_place$LT$$u5b$serde_core..private..content..Content$u5d$$GT$17h* .text.unlikely._ZN4core3ptr68drop_in_place$LT$$u5b$serde_core..private..content..Content$u5d$$GT$17h*
-  .text._ZN4core3ptr69drop_in_place$LT$clap_builder..builder..value_parser..ValueParser$GT$17h* .text.unlikely._ZN4core3ptr69drop_in_place$LT$clap_builder..builder..value_parser..ValueParser$GT$17h*
-  .text._ZN4core3ptr70drop_in_place$LT$$u5b$clap_builder..builder..command..Command$u5d$$GT$17h* .text.unlikely._ZN4core3ptr70drop_in_place$LT$$u5b$clap_builder..builder..command..Command$u5d$$GT$17h*
   .text._ZN4core3ptr70drop_in_place$LT$alloc..vec..Vec$LT$std..ffi..os_str..OsString$GT$$GT$17h* .text.unlikely._ZN4core3ptr70drop_in_place$LT$alloc..vec..Vec$LT$std..ffi..os_str..OsString$GT$$GT$17h*
   .text._ZN4core3ptr73drop_in_place$LT$clap_builder..builder..possible_value..PossibleValue$GT$17h* .text.unlikely._ZN4core3ptr73drop_in_place$LT$clap_builder..builder..possible_value..PossibleValue$GT$17h*
-  .text._ZN4core3ptr75drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..arg..Arg$GT$$GT$17h* .text.unlikely._ZN4core3ptr75drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..arg..Arg$GT$$GT$17h*
-  .text._ZN4core3ptr75drop_in_place$LT$clap_builder..parser..matches..arg_matches..ArgMatches$GT$17h* .text.unlikely._ZN4core3ptr75drop_in_place$LT$clap_builder..parser..matches..arg_matches..ArgMatches$GT$17h*
-  .text._ZN4core3ptr75drop_in_place$LT$clap_builder..parser..matches..matched_arg..MatchedArg$GT$17h* .text.unlikely._ZN4core3ptr75drop_in_place$LT$clap_builder..parser..matches..matched_arg..MatchedArg$GT$17h*
   .text._ZN4core3ptr76drop_in_place$LT$alloc..vec..Vec$LT$authtui..config..tools..Registry$GT$$GT$17h* .text.unlikely._ZN4core3ptr76drop_in_place$LT$alloc..vec..Vec$LT$authtui..config..tools..Registry$GT$$GT$17h*
   .text._ZN4core3ptr77drop_in_place$LT$alloc..vec..Vec$LT$authtui..config..value..ServerUrl$GT$$GT$17h* .text.unlikely._ZN4core3ptr77drop_in_place$LT$alloc..vec..Vec$LT$authtui..config..value..ServerUrl$GT$$GT$17h*
   .text._ZN4core3ptr81drop_in_place$LT$alloc..vec..Vec$LT$serde_core..private..content..Content$GT$$GT$17h* .text.unlikely._ZN4core3ptr81drop_in_place$LT$alloc..vec..Vec$LT$serde_core..private..content..Content$GT$$GT$17h*
-  .text._ZN4core3ptr83drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..command..Command$GT$$GT$17h* .text.unlikely._ZN4core3ptr83drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..command..Command$GT$$GT$17h*
-  .text._ZN4core3ptr83drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$17h* .text.unlikely._ZN4core3ptr83drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..util..any_value..AnyValue$GT$$GT$17h*
-  .text._ZN4core3ptr86drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..arg_group..ArgGroup$GT$$GT$17h* .text.unlikely._ZN4core3ptr86drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..arg_group..ArgGroup$GT$$GT$17h*
-  .text._ZN4core3ptr88drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$17h* .text.unlikely._ZN4core3ptr88drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..styled_str..StyledStr$GT$$GT$17h*
-  .text._ZN4core3ptr92drop_in_place$LT$clap_builder..util..graph..ChildGraph$LT$clap_builder..util..id..Id$GT$$GT$17h* .text.unlikely._ZN4core3ptr92drop_in_place$LT$clap_builder..util..graph..ChildGraph$LT$clap_builder..util..id..Id$GT$$GT$17h*
-  .text._ZN4core3ptr93drop_in_place$LT$alloc..vec..Vec$LT$alloc..vec..Vec$LT$std..ffi..os_str..OsString$GT$$GT$$GT$17h* .text.unlikely._ZN4core3ptr93drop_in_place$LT$alloc..vec..Vec$LT$alloc..vec..Vec$LT$std..ffi..os_str..OsString$GT$$GT$$GT$17h*
   .text._ZN4core3ptr93drop_in_place$LT$indexmap..Bucket$LT$alloc..string..String$C$serde_json..value..Value$GT$$GT$17h* .text.unlikely._ZN4core3ptr93drop_in_place$LT$indexmap..Bucket$LT$alloc..string..String$C$serde_json..value..Value$GT$$GT$17h*
-  .text._ZN4core3ptr96drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..possible_value..PossibleValue$GT$$GT$17h* .text.unlikely._ZN4core3ptr96drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..builder..possible_value..PossibleValue$GT$$GT$17h*
-  .text._ZN4core3ptr97drop_in_place$LT$core..option..Option$LT$clap_builder..builder..value_parser..ValueParser$GT$$GT$17h* .text.unlikely._ZN4core3ptr97drop_in_place$LT$core..option..Option$LT$clap_builder..builder..value_parser..ValueParser$GT$$GT$17h*
-  .text._ZN4core3ptr98drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..parser..matches..matched_arg..MatchedArg$GT$$GT$17h* .text.unlikely._ZN4core3ptr98drop_in_place$LT$alloc..vec..Vec$LT$clap_builder..parser..matches..matched_arg..MatchedArg$GT$$GT$17h*
   .text._ZN4core3ptr98drop_in_place$LT$indexmap..inner..Core$LT$alloc..string..String$C$serde_json..value..Value$GT$$GT$17h* .text.unlikely._ZN4core3ptr98drop_in_place$LT$indexmap..inner..Core$LT$alloc..string..String$C$serde_json..value..Value$GT$$GT$17h*
   .text._ZN4core3str21_$LT$impl$u20$str$GT$11starts_with17h* .text.unlikely._ZN4core3str21_$LT$impl$u20$str$GT$11starts_with17h*
   .text._ZN4core3str21_$LT$impl$u20$str$GT$12trim_matches17h* .text.unlikely._ZN4core3str21_$LT$impl$u20$str$GT$12trim_matches17h*
@@ -352,7 +248,7 @@ SECTIONS { .text.hot : { *(
   .text._ZN4core3str7pattern14TwoWaySearcher4next17h* .text.unlikely._ZN4core3str7pattern14TwoWaySearcher4next17h*
   .text._ZN4core4hash11BuildHasher8hash_one17h* .text.unlikely._ZN4core4hash11BuildHasher8hash_one17h*
   .text._ZN4core4iter6traits8iterator8Iterator3nth17h* .text.unlikely._ZN4core4iter6traits8iterator8Iterator3nth17h*
-  .text._ZN4core5error5Error5cause17h* .text.unlikely._ZN4core5error5Error5cause17h*
+  .text._ZN4core4iter6traits8iterator8Iterator7collect17h* .text.unlikely._ZN4core4iter6traits8iterator8Iterator7collect17h*
   .text._ZN4core6option15Option$LT$T$GT$3map17h* .text.unlikely._ZN4core6option15Option$LT$T$GT$3map17h*
   .text._ZN4core6result19Result$LT$T$C$E$GT$7map_err17h* .text.unlikely._ZN4core6result19Result$LT$T$C$E$GT$7map_err17h*
   .text._ZN4idna5uts465Uts4617process_innermost17h* .text.unlikely._ZN4idna5uts465Uts4617process_innermost17h*
@@ -378,14 +274,11 @@ SECTIONS { .text.hot : { *(
   .text._ZN4toml2de6parser8document12descend_path17h* .text.unlikely._ZN4toml2de6parser8document12descend_path17h*
   .text._ZN4toml2de6parser8document5State12finish_table17h* .text.unlikely._ZN4toml2de6parser8document5State12finish_table17h*
   .text._ZN4toml2de8from_str17h* .text.unlikely._ZN4toml2de8from_str17h*
-  .text._ZN53_$LT$T$u20$as$u20$core..slice..cmp..SliceContains$GT$14slice_contains17h* .text.unlikely._ZN53_$LT$T$u20$as$u20$core..slice..cmp..SliceContains$GT$14slice_contains17h*
   .text._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$3get17h* .text.unlikely._ZN5alloc11collections5btree3map25BTreeMap$LT$K$C$V$C$A$GT$3get17h*
   .text._ZN5alloc11collections5btree3map25IntoIter$LT$K$C$V$C$A$GT$10dying_next17h* .text.unlikely._ZN5alloc11collections5btree3map25IntoIter$LT$K$C$V$C$A$GT$10dying_next17h*
   .text._ZN5alloc11collections5btree3map5entry28VacantEntry$LT$K$C$V$C$A$GT$12insert_entry17h* .text.unlikely._ZN5alloc11collections5btree3map5entry28VacantEntry$LT$K$C$V$C$A$GT$12insert_entry17h*
   .text._ZN5alloc3str17join_generic_copy17h* .text.unlikely._ZN5alloc3str17join_generic_copy17h*
   .text._ZN5alloc3str21_$LT$impl$u20$str$GT$7replace17h* .text.unlikely._ZN5alloc3str21_$LT$impl$u20$str$GT$7replace17h*
-  .text._ZN5alloc3vec16Vec$LT$T$C$A$GT$14extend_trusted17h* .text.unlikely._ZN5alloc3vec16Vec$LT$T$C$A$GT$14extend_trusted17h*
-  .text._ZN5alloc3vec16Vec$LT$T$C$A$GT$6remove17h* .text.unlikely._ZN5alloc3vec16Vec$LT$T$C$A$GT$6remove17h*
   .text._ZN5alloc3vec9from_elem17h* .text.unlikely._ZN5alloc3vec9from_elem17h*
   .text._ZN5alloc4sync16Arc$LT$T$C$A$GT$9drop_slow17h* .text.unlikely._ZN5alloc4sync16Arc$LT$T$C$A$GT$9drop_slow17h*
   .text._ZN5alloc4sync22Arc$LT$$u5b$T$u5d$$GT$18allocate_for_slice17h* .text.unlikely._ZN5alloc4sync22Arc$LT$$u5b$T$u5d$$GT$18allocate_for_slice17h*
@@ -405,23 +298,10 @@ SECTIONS { .text.hot : { *(
   .text._ZN65_$LT$jiff..timestamp..Timestamp$u20$as$u20$core..fmt..Display$GT$3fmt17h* .text.unlikely._ZN65_$LT$jiff..timestamp..Timestamp$u20$as$u20$core..fmt..Display$GT$3fmt17h*
   .text._ZN65_$LT$serde_core..de..Unexpected$u20$as$u20$core..fmt..Display$GT$3fmt17h* .text.unlikely._ZN65_$LT$serde_core..de..Unexpected$u20$as$u20$core..fmt..Display$GT$3fmt17h*
   .text._ZN66_$LT$alloc..borrow..Cow$LT$B$GT$$u20$as$u20$core..clone..Clone$GT$5clone17h* .text.unlikely._ZN66_$LT$alloc..borrow..Cow$LT$B$GT$$u20$as$u20$core..clone..Clone$GT$5clone17h*
-  .text._ZN67_$LT$alloc..vec..Vec$LT$T$C$A$GT$$u20$as$u20$core..clone..Clone$GT$5clone17h* .text.unlikely._ZN67_$LT$alloc..vec..Vec$LT$T$C$A$GT$$u20$as$u20$core..clone..Clone$GT$5clone17h*
-  .text._ZN67_$LT$authtui..cli..Global$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h* .text.unlikely._ZN67_$LT$authtui..cli..Global$u20$as$u20$clap_builder..derive..Args$GT$12augment_args17h*
-  .text._ZN67_$LT$std..ffi..os_str..OsStr$u20$as$u20$clap_lex..ext..OsStrExt$GT$10split_once17h* .text.unlikely._ZN67_$LT$std..ffi..os_str..OsStr$u20$as$u20$clap_lex..ext..OsStrExt$GT$10split_once17h*
-  .text._ZN67_$LT$std..ffi..os_str..OsStr$u20$as$u20$clap_lex..ext..OsStrExt$GT$4find17h* .text.unlikely._ZN67_$LT$std..ffi..os_str..OsStr$u20$as$u20$clap_lex..ext..OsStrExt$GT$4find17h*
-  .text._ZN70_$LT$alloc..vec..Vec$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h* .text.unlikely._ZN70_$LT$alloc..vec..Vec$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
-  .text._ZN70_$LT$clap_builder..builder..arg..Arg$u20$as$u20$core..clone..Clone$GT$5clone17h* .text.unlikely._ZN70_$LT$clap_builder..builder..arg..Arg$u20$as$u20$core..clone..Clone$GT$5clone17h*
   .text._ZN70_$LT$serde_json..read..SliceRead$u20$as$u20$serde_json..read..Read$GT$9parse_str17h* .text.unlikely._ZN70_$LT$serde_json..read..SliceRead$u20$as$u20$serde_json..read..Read$GT$9parse_str17h*
   .text._ZN71_$LT$core..hash..sip..Hasher$LT$S$GT$$u20$as$u20$core..hash..Hasher$GT$5write17h* .text.unlikely._ZN71_$LT$core..hash..sip..Hasher$LT$S$GT$$u20$as$u20$core..hash..Hasher$GT$5write17h*
-  .text._ZN72_$LT$alloc..sync..Weak$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h* .text.unlikely._ZN72_$LT$alloc..sync..Weak$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
   .text._ZN72_$LT$authtui..vault..record..Binding$u20$as$u20$core..cmp..PartialEq$GT$2eq17h* .text.unlikely._ZN72_$LT$authtui..vault..record..Binding$u20$as$u20$core..cmp..PartialEq$GT$2eq17h*
-  .text._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$10parse_ref_17h* .text.unlikely._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$10parse_ref_17h*
-  .text._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$15possible_values17h* .text.unlikely._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$15possible_values17h*
-  .text._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$7type_id17h* .text.unlikely._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$7type_id17h*
-  .text._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$9clone_any17h* .text.unlikely._ZN73_$LT$P$u20$as$u20$clap_builder..builder..value_parser..AnyValueParser$GT$9clone_any17h*
-  .text._ZN77_$LT$authtui..cli..Global$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h* .text.unlikely._ZN77_$LT$authtui..cli..Global$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h*
   .text._ZN79_$LT$authtui..cli..token..Format$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h* .text.unlikely._ZN79_$LT$authtui..cli..token..Format$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h*
-  .text._ZN79_$LT$std..ffi..os_str..OsString$u20$as$u20$core..convert..From$LT$$RF$T$GT$$GT$4from17h* .text.unlikely._ZN79_$LT$std..ffi..os_str..OsString$u20$as$u20$core..convert..From$LT$$RF$T$GT$$GT$4from17h*
   .text._ZN7authtui3cli10credential10git_tenant17h* .text.unlikely._ZN7authtui3cli10credential10git_tenant17h*
   .text._ZN7authtui3cli10credential3git17h* .text.unlikely._ZN7authtui3cli10credential3git17h*
   .text._ZN7authtui3cli10credential3run17h* .text.unlikely._ZN7authtui3cli10credential3run17h*
@@ -431,6 +311,7 @@ SECTIONS { .text.hot : { *(
   .text._ZN7authtui3cli6obtain5token17h* .text.unlikely._ZN7authtui3cli6obtain5token17h*
   .text._ZN7authtui3cli6obtain6stored17h* .text.unlikely._ZN7authtui3cli6obtain6stored17h*
   .text._ZN7authtui3cli6output4line17h* .text.unlikely._ZN7authtui3cli6output4line17h*
+  .text._ZN7authtui3cli8frequent6choice17h* .text.unlikely._ZN7authtui3cli8frequent6choice17h*
   .text._ZN7authtui4file11expand_home17h* .text.unlikely._ZN7authtui4file11expand_home17h*
   .text._ZN7authtui4file12read_bounded17h* .text.unlikely._ZN7authtui4file12read_bounded17h*
   .text._ZN7authtui4file12state_folder17h* .text.unlikely._ZN7authtui4file12state_folder17h*
@@ -479,16 +360,12 @@ SECTIONS { .text.hot : { *(
   .text._ZN80_$LT$serde_json..de..MapAccess$LT$R$GT$$u20$as$u20$serde_core..de..MapAccess$GT$15next_value_seed17h* .text.unlikely._ZN80_$LT$serde_json..de..MapAccess$LT$R$GT$$u20$as$u20$serde_core..de..MapAccess$GT$15next_value_seed17h*
   .text._ZN80_$LT$serde_json..de..SeqAccess$LT$R$GT$$u20$as$u20$serde_core..de..SeqAccess$GT$17next_element_seed16has_next_element17h* .text.unlikely._ZN80_$LT$serde_json..de..SeqAccess$LT$R$GT$$u20$as$u20$serde_core..de..SeqAccess$GT$17next_element_seed16has_next_element17h*
   .text._ZN81_$LT$std..io..default_write_fmt..Adapter$LT$T$GT$$u20$as$u20$core..fmt..Write$GT$9write_str17h* .text.unlikely._ZN81_$LT$std..io..default_write_fmt..Adapter$LT$T$GT$$u20$as$u20$core..fmt..Write$GT$9write_str17h*
-  .text._ZN82_$LT$authtui..cli..token..Args$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h* .text.unlikely._ZN82_$LT$authtui..cli..token..Args$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h*
-  .text._ZN83_$LT$authtui..cli..credential..Tool$u20$as$u20$clap_builder..derive..Subcommand$GT$19augment_subcommands17h* .text.unlikely._ZN83_$LT$authtui..cli..credential..Tool$u20$as$u20$clap_builder..derive..Subcommand$GT$19augment_subcommands17h*
   .text._ZN83_$LT$indexmap..map..IndexMap$LT$K$C$V$C$S$GT$$u20$as$u20$core..default..Default$GT$7default17h* .text.unlikely._ZN83_$LT$indexmap..map..IndexMap$LT$K$C$V$C$S$GT$$u20$as$u20$core..default..Default$GT$7default17h*
   .text._ZN85_$LT$alloc..borrow..Cow$LT$str$GT$$u20$as$u20$toml_parser..decoder..StringBuilder$GT$5clear17h* .text.unlikely._ZN85_$LT$alloc..borrow..Cow$LT$str$GT$$u20$as$u20$toml_parser..decoder..StringBuilder$GT$5clear17h*
   .text._ZN85_$LT$alloc..borrow..Cow$LT$str$GT$$u20$as$u20$toml_parser..decoder..StringBuilder$GT$8push_str17h* .text.unlikely._ZN85_$LT$alloc..borrow..Cow$LT$str$GT$$u20$as$u20$toml_parser..decoder..StringBuilder$GT$8push_str17h*
-  .text._ZN85_$LT$authtui..cli..frequent..Line$u20$as$u20$clap_builder..derive..CommandFactory$GT$7command17h* .text.unlikely._ZN85_$LT$authtui..cli..frequent..Line$u20$as$u20$clap_builder..derive..CommandFactory$GT$7command17h*
   .text._ZN86_$LT$alloc..vec..into_iter..IntoIter$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h* .text.unlikely._ZN86_$LT$alloc..vec..into_iter..IntoIter$LT$T$C$A$GT$$u20$as$u20$core..ops..drop..Drop$GT$4drop17h*
   .text._ZN86_$LT$core..marker..PhantomData$LT$T$GT$$u20$as$u20$serde_core..de..DeserializeSeed$GT$11deserialize17h* .text.unlikely._ZN86_$LT$core..marker..PhantomData$LT$T$GT$$u20$as$u20$serde_core..de..DeserializeSeed$GT$11deserialize17h*
   .text._ZN86_$LT$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h* .text.unlikely._ZN86_$LT$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h*
-  .text._ZN87_$LT$authtui..cli..credential..Tool$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h* .text.unlikely._ZN87_$LT$authtui..cli..credential..Tool$u20$as$u20$clap_builder..derive..FromArgMatches$GT$20from_arg_matches_mut17h*
   .text._ZN88_$LT$authtui..text..Text$u20$as$u20$core..convert..From$LT$alloc..string..String$GT$$GT$4from17h* .text.unlikely._ZN88_$LT$authtui..text..Text$u20$as$u20$core..convert..From$LT$alloc..string..String$GT$$GT$4from17h*
   .text._ZN8etcetera13base_strategy3xdg3Xdg18env_var_or_default17h* .text.unlikely._ZN8etcetera13base_strategy3xdg3Xdg18env_var_or_default17h*
   .text._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$12get_index_of17h* .text.unlikely._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$12get_index_of17h*
@@ -496,7 +373,6 @@ SECTIONS { .text.hot : { *(
   .text._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$6insert17h* .text.unlikely._ZN8indexmap3map25IndexMap$LT$K$C$V$C$S$GT$6insert17h*
   .text._ZN8indexmap5inner17Core$LT$K$C$V$GT$10push_entry17h* .text.unlikely._ZN8indexmap5inner17Core$LT$K$C$V$GT$10push_entry17h*
   .text._ZN90_$LT$$RF$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h* .text.unlikely._ZN90_$LT$$RF$toml_parser..parser..event..Event$u20$as$u20$toml_parser..source..SourceIndex$GT$3get17h*
-  .text._ZN90_$LT$authtui..cli..credential..DockerAction$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h* .text.unlikely._ZN90_$LT$authtui..cli..credential..DockerAction$u20$as$u20$clap_builder..derive..ValueEnum$GT$17to_possible_value17h*
   .text._ZN90_$LT$core..str..iter..Split$LT$P$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h* .text.unlikely._ZN90_$LT$core..str..iter..Split$LT$P$GT$$u20$as$u20$core..iter..traits..iterator..Iterator$GT$4next17h*
   .text._ZN91_$LT$toml..de..deserializer..table..TableMapAccess$u20$as$u20$serde_core..de..MapAccess$GT$13next_key_seed17h* .text.unlikely._ZN91_$LT$toml..de..deserializer..table..TableMapAccess$u20$as$u20$serde_core..de..MapAccess$GT$13next_key_seed17h*
   .text._ZN92_$LT$authtui..vault..backend..kernel..Kernel$u20$as$u20$authtui..vault..backend..Backend$GT$3get17h* .text.unlikely._ZN92_$LT$authtui..vault..backend..kernel..Kernel$u20$as$u20$authtui..vault..backend..Backend$GT$3get17h*
