@@ -67,7 +67,11 @@ compare() {
   done
 }
 
-ln -s "$authtui" authtui
+# The kernel caches a file that was just written in larger pieces than one that it reads back, as after a reboot.
+cp "$authtui" authtui
+cp "$authtui" reread
+sync reread
+dd if=reread iflag=nocache count=0 status=none
 ln -s "$root/tests/witnesses/okta.js" okta.js
 start_oidc_agent
 sign_everybody_in
@@ -75,6 +79,7 @@ sign_everybody_in
 compare 151 5 \
   'oidc-token' 'oidc-token bench' \
   'authtui token' './authtui token okta' \
+  'authtui token, read back from disk' './reread token okta' \
   'authtui token, 100 tenants' './authtui token okta --config many.toml' \
   'authtui token, file store' './authtui token okta --config file.toml' \
   'authtui token, no cache' './authtui token okta --config uncached.toml' \
