@@ -1,7 +1,9 @@
 //! A real Secret Service, and the kernel keyring as both its cache and its stand-in.
 
+use std::process::Stdio;
+
 use super::{PASSWORD_SENT, Rig};
-use crate::support::{Bus, Keyring, PASSWORD, TOTP_SECRET, kernel, totp};
+use crate::support::{AUTHTUI, Bus, Keyring, Output, PASSWORD, TOTP_SECRET, kernel, totp};
 
 fn with_keyring() -> (Keyring, Rig) {
     let mut rig = Rig::new();
@@ -53,6 +55,48 @@ fn fifty_processes_share_one_refresh_through_the_keyring() {
         output.succeeds();
     }
     assert_eq!(rig.requests(PASSWORD_SENT), 1);
+}
+
+/// Now and then, GNOME Keyring aborts when a client begins by opening a session.
+#[test]
+#[ignore = "needs strace and GNOME Keyring"]
+fn the_keyring_hears_from_one_client_whose_first_call_is_harmless() {
+    let (_keyring, rig) = with_keyring();
+    let mut command = rig.sandbox.command("strace");
+    command.args(["-f", "-s999", "--trace=sendmsg", AUTHTUI, "status"]);
+    let sent = Output::from(command.output().unwrap()).stderr;
+    assert_eq!(sent.matches("Hello").count(), 1, "{sent}");
+    let first = sent.lines().find(|call| call.contains("Secret.Service"));
+    assert!(first.unwrap().contains("ReadAlias"), "{sent}");
+}
+
+#[test]
+#[ignore = "needs GNOME Keyring"]
+fn copies_of_an_item_are_all_replaced_and_all_removed() {
+    let (keyring, rig) = with_keyring();
+    let set = |value| {
+        let args = ["secret", "set", "shared"];
+        rig.sandbox.run_with_stdin(&args, value).succeeds();
+    };
+    set("first");
+    let mut command = rig.sandbox.command("secret-tool");
+    command.args(["search", "service", "authtui"]);
+    let listed = Output::from(command.output().unwrap()).stderr;
+    let account = listed.split("attribute.username = ").nth(1).unwrap();
+    let mut copy = rig.sandbox.command("secret-tool");
+    copy.args(["store", "--label=copy", "--collection=session"]);
+    copy.args([
+        "service",
+        "authtui",
+        "username",
+        account.lines().next().unwrap(),
+    ]);
+    Output::from(copy.stdin(Stdio::null()).output().unwrap()).succeeds();
+
+    set("second");
+    assert_eq!(keyring.items(&rig.sandbox).matches("second").count(), 2);
+    rig.run(&["secret", "remove", "shared"]).succeeds();
+    assert_eq!(keyring.items(&rig.sandbox), "");
 }
 
 #[test]

@@ -7,14 +7,13 @@
 mod system;
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::sync::Arc;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
-use keyring_core::{CredentialStore, Entry, Error};
+use system::Connection;
 
-use super::{Backend, Bytes, Fault, SERVICE, Store};
+use super::{Backend, Bytes, Fault, Store};
 use crate::process::has_terminal;
 use crate::trace::trace;
 
@@ -26,14 +25,7 @@ pub struct Keyring {
     home: String,
     may_prompt: bool,
     /// A fault stays here, so that one command waits for a silent keyring only once.
-    connection: RefCell<Option<Result<Connection, Fault>>>,
-}
-
-#[derive(Clone)]
-struct Connection {
-    store: Arc<CredentialStore>,
-    /// Whether a call may bring up a dialog.
-    prompts: bool,
+    connection: RefCell<Option<Result<Arc<Connection>, Fault>>>,
 }
 
 impl Keyring {
@@ -45,32 +37,29 @@ impl Keyring {
         }
     }
 
-    /// `None` if there is no such item.
+    /// `act` is given the account that stands for `key`.
     fn call<T: Send + 'static>(
         &self,
         key: &str,
-        act: impl FnOnce(&Entry) -> keyring_core::Result<T> + Send + 'static,
-    ) -> Result<Option<T>, Fault> {
+        act: impl FnOnce(&Connection, &str) -> Result<T, Fault> + Send + 'static,
+    ) -> Result<T, Fault> {
         let mut connection = self.connection.borrow_mut();
-        let Connection { store, prompts } = connection
+        let open = connection
             .get_or_insert_with(|| {
                 trace!("opening the system keyring");
                 let is_attended = self.may_prompt && has_terminal() && system::has_display();
-                within(DEADLINE, move || system::connect(is_attended))
+                within(DEADLINE, move || Connection::open(is_attended)).map(Arc::new)
             })
             .clone()?;
         let account = format!("{key}@{}", self.home);
-        let deadline = if prompts { PROMPT_DEADLINE } else { DEADLINE };
-        let outcome = within(deadline, move || {
-            let modifiers: HashMap<_, _> = system::MODIFIERS.iter().copied().collect();
-            let entry = store.build(SERVICE, &account, Some(&modifiers));
-            match entry.and_then(|entry| act(&entry)) {
-                Ok(value) => Ok(Some(value)),
-                Err(Error::NoEntry) => Ok(None),
-                Err(Error::NoStorageAccess(_)) if prompts => Err(Fault::Declined),
-                Err(Error::NoStorageAccess(_)) => Err(Fault::Locked),
-                Err(error) => Err(Fault::other(error)),
-            }
+        let deadline = if open.prompts {
+            PROMPT_DEADLINE
+        } else {
+            DEADLINE
+        };
+        let outcome = within(deadline, move || match act(&open, &account) {
+            Err(Fault::Locked) if open.prompts => Err(Fault::Declined),
+            outcome => outcome,
         });
         if let Err(fault @ (Fault::Silent(_) | Fault::Locked | Fault::Declined)) = &outcome {
             *connection = Some(Err(fault.clone()));
@@ -89,17 +78,16 @@ impl Backend for Keyring {
     }
 
     fn get(&self, key: &str) -> Result<Option<Bytes>, Fault> {
-        self.call(key, |entry| entry.get_secret().map(Bytes::from))
+        self.call(key, Connection::get)
     }
 
     fn set(&self, key: &str, value: &[u8]) -> Result<(), Fault> {
         let value = Bytes::from(value.to_vec());
-        self.call(key, move |entry| entry.set_secret(&value))?
-            .ok_or_else(|| Fault::other("the item went away as it was written"))
+        self.call(key, move |open, account| open.set(account, &value))
     }
 
     fn remove(&self, key: &str) -> Result<(), Fault> {
-        self.call(key, Entry::delete_credential).map(drop)
+        self.call(key, Connection::remove)
     }
 }
 
