@@ -72,7 +72,7 @@ mod tests {
     }
 
     #[test]
-    fn it_reads_the_lines_that_setup_writes() {
+    fn it_reads_the_lines_that_kubectl_git_and_docker_run() {
         for line in [
             "token",
             "token work --format kubectl --access --ask --config a.toml",
@@ -81,6 +81,18 @@ mod tests {
         ] {
             let (short, full) = (parse(&words(line)).unwrap(), Cli::parse_from(words(line)));
             assert_eq!(format!("{short:?}"), format!("{full:?}"));
+        }
+    }
+
+    #[test]
+    fn it_leaves_the_rest() {
+        for line in [
+            "login token",
+            "token --help",
+            "token --id --access",
+            "credential",
+        ] {
+            assert!(parse(&words(line)).is_none(), "{line}");
         }
     }
 
