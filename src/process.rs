@@ -58,7 +58,7 @@ pub fn detached(_: &str) -> std::io::Result<std::process::Command> {
 /// Turns into the program of a [`detached`] command, or gives the failure. In any other run, `None`.
 #[cfg(unix)]
 pub fn become_detached() -> Option<std::process::ExitCode> {
-    use std::io::{self, Write as _};
+    use std::io;
     use std::os::unix::process::CommandExt as _;
 
     let mut args = std::env::args_os();
@@ -71,8 +71,7 @@ pub fn become_detached() -> Option<std::process::ExitCode> {
         rustix::process::set_parent_process_death_signal(Some(rustix::process::Signal::KILL))
     });
     let error = left.map_or_else(io::Error::from, |()| command.args(args).exec());
-    // The status tells of the failure even if this cannot.
-    let _ = writeln!(io::stderr(), "{error}");
+    crate::terminal::note(&error);
     Some(match error.kind() {
         io::ErrorKind::NotFound => NOT_FOUND.into(),
         _ => std::process::ExitCode::FAILURE,

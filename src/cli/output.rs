@@ -3,6 +3,8 @@
 use std::fmt::Display;
 use std::io::{self, StdoutLock, Write as _};
 
+pub use crate::terminal::note;
+
 /// Prints a result and a newline.
 pub fn line(result: impl Display) -> io::Result<()> {
     print(|stdout| writeln!(stdout, "{result}"))
@@ -16,12 +18,6 @@ pub fn bytes(result: &[u8]) -> io::Result<()> {
 /// Prints a result as indented JSON.
 pub fn json(result: &impl serde::Serialize) -> io::Result<()> {
     line(serde_json::to_string_pretty(result)?)
-}
-
-/// Tells the person something that is not the result.
-pub fn note(message: impl Display) {
-    // With stderr gone there is nobody left to tell.
-    let _ = writeln!(io::stderr(), "{message}");
 }
 
 /// Tells of a failure that the command gets by in spite of.

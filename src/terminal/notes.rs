@@ -11,6 +11,7 @@ static WITHHELD: Mutex<Option<String>> = Mutex::new(None);
 /// While it lives notes wait, because the cursor stands after a question.
 pub struct Hush(());
 
+/// Writes the line in one piece, since commands that run together may share a stderr.
 pub fn note(line: impl Display) {
     let line = format!("{line}\n");
     match &mut *withheld() {

@@ -1,13 +1,13 @@
 //! Locks between processes. The system releases one when its holder ends, however it ends.
 
 use std::fs::{File, TryLockError};
-use std::io::{self, Write as _};
+use std::io;
 use std::path::Path;
 use std::time::{Duration, Instant};
 
 use crate::error::{Error, Result};
-use crate::file;
 use crate::i18n::t;
+use crate::{file, terminal};
 
 const RETRY_EVERY: Duration = Duration::from_millis(10);
 /// A wait that is shorter than this is not worth a word.
@@ -65,8 +65,7 @@ impl Lock {
             }
             if !has_spoken && started.elapsed() >= QUIET_FOR {
                 has_spoken = true;
-                // With stderr gone the wait may still succeed.
-                let _ = writeln!(io::stderr(), "{}", t!("waiting-for-other"));
+                terminal::note(t!("waiting-for-other"));
             }
             std::thread::sleep(RETRY_EVERY);
         }

@@ -1,7 +1,6 @@
 //! A login with nobody there: what has no answer is an error that names it.
 
 use std::collections::HashSet;
-use std::io::Write as _;
 
 use async_trait::async_trait;
 
@@ -13,6 +12,7 @@ use crate::form::{
     Action, Answer, Choice, Draft, Field, FieldId, Kind, Level, Method, Purpose, Role,
 };
 use crate::i18n::t;
+use crate::terminal;
 use crate::text::Text;
 
 pub struct Script {
@@ -220,8 +220,7 @@ impl Script {
 
     fn say(&mut self, line: &Text) {
         if self.announced.insert(line.clone()) {
-            // With stderr gone the login may still succeed.
-            let _ = writeln!(std::io::stderr(), "{line}");
+            terminal::note(line);
         }
     }
 

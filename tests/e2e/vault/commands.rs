@@ -199,6 +199,21 @@ fn a_valid_token_is_printed_with_no_thread_socket_or_certificate() {
     assert!(system_calls(&rig.sandbox, &["token", "--refresh"]).contains("epoll_create"));
 }
 
+#[test]
+#[ignore = "needs strace"]
+fn each_line_on_stderr_is_one_write_so_that_commands_can_share_it() {
+    let rig = Rig::new();
+    let mut command = rig.sandbox.command("strace");
+    command.args(["-s999", "--trace=write", "-o", "calls", AUTHTUI, "token"]);
+    let said = Output::from(command.output().unwrap()).fails(4, "hint: ");
+    let calls = std::fs::read_to_string(rig.sandbox.path("calls")).unwrap();
+    assert_eq!(
+        calls.matches("write(2,").count(),
+        said.stderr.lines().count(),
+        "{calls}"
+    );
+}
+
 fn system_calls(sandbox: &Sandbox, args: &[&str]) -> String {
     let mut command = sandbox.command("strace");
     command.args(["-f", AUTHTUI]).args(args);
