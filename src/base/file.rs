@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use etcetera::BaseStrategy as _;
 
-/// No file that we read has a reason to be larger.
+/// The size limit for any file that authtui reads.
 const MAX_BYTES: u64 = 4 << 20;
 
 /// Reads a text file in any common encoding, with `\n` line ends.
@@ -15,7 +15,7 @@ pub(crate) fn read_text(path: &Path) -> io::Result<String> {
     decode(&read_bounded(File::open(path)?)?)
 }
 
-/// Reads to the end, unless the source is absurdly long.
+/// Reads to the end, or fails if the source is longer than [`MAX_BYTES`].
 pub(crate) fn read_bounded(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::with_capacity(4096);
     source.take(MAX_BYTES + 1).read_to_end(&mut bytes)?;
@@ -86,7 +86,7 @@ fn tidied(text: &str) -> String {
     }
 }
 
-/// Any bytes decode as Windows-1252, so this refuses those that were plainly meant as something else.
+/// Any bytes decode as Windows-1252, so this rejects input that is clearly in another encoding.
 fn check_western(bytes: &[u8]) -> io::Result<()> {
     let is_partly_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     // No Western word has four accented letters in a row; nearly every Cyrillic or Greek one does.
@@ -105,9 +105,9 @@ fn check_western(bytes: &[u8]) -> io::Result<()> {
     }
 }
 
-/// Replaces a file in one step, so that a reader finds the old content or the new, whole.
+/// Replaces a file atomically, so that a reader sees either the old content or the new.
 ///
-/// A new file and its folders are private to the user. A link is followed, not replaced.
+/// The file and any new folders are private to the user. A symlink is followed, not replaced.
 pub(crate) fn write_private(path: &Path, content: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().unwrap_or(Path::new("."));

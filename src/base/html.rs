@@ -45,7 +45,7 @@ pub(crate) fn parse(text: &str) -> Result<Html, Limit> {
     check(&html, 0).map(|_| html)
 }
 
-/// Checks all nodes but the first `checked`, and returns how many there are.
+/// Checks the limits on every node after the first `checked`, and returns the total node count.
 fn check(html: &Html, checked: usize) -> Result<usize, Limit> {
     let count = html.tree.nodes().len();
     let mut new = html.tree.nodes().rev().take(count - checked);
@@ -58,7 +58,8 @@ fn check(html: &Html, checked: usize) -> Result<usize, Limit> {
     }
 }
 
-/// A page's text and its encoding: that of a byte order mark, of the header, of `<meta>`, or UTF-8.
+/// Decodes a page. The encoding comes from a byte order mark, the header or `<meta>`, in that order, and
+/// defaults to UTF-8.
 pub(crate) fn decode(bytes: &[u8], header_charset: Option<&str>) -> (String, &'static Encoding) {
     let in_header = header_charset.and_then(|label| Encoding::for_label(label.as_bytes()));
     let declared = in_header.or_else(|| meta_encoding(bytes));
@@ -74,7 +75,7 @@ fn meta_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
         meta.attr("charset")
             .or_else(|| charset_of(meta.attr("content")?))
     })?;
-    // A page that could be read this far is not UTF-16, whatever it says.
+    // If the `<meta>` tag was readable as ASCII, the page is not UTF-16, whatever the tag says.
     Encoding::for_label(label.as_bytes()).map(Encoding::output_encoding)
 }
 

@@ -1,7 +1,7 @@
-//! Reading JSON whose every member may be missing, null or of a surprising type.
+//! Reading JSON in which any member may be missing, null or of an unexpected type.
 //!
-//! Vendors send `"required": "false"` and ports as strings. A strict parser would lose a whole
-//! screen over one such member, so adapters read through this instead.
+//! Vendors send `"required": "false"` and ports as strings. A strict parser would reject a whole screen
+//! because of one such member, so providers read replies through [`Lenient`] instead.
 
 use serde_json::Value;
 
@@ -16,7 +16,7 @@ const MAX_VALUES: usize = 200_000;
 
 /// Refuses a reply that is too deep or has too many values, before a parser spends memory on it.
 pub(crate) fn check_size(text: &str) -> Result<()> {
-    // The parser rejects anything else immediately, with a better error.
+    // Other input cannot nest, and the parser gives a better error if it is invalid.
     if !text
         .trim_start_matches('\u{FEFF}')
         .trim_start()
@@ -47,7 +47,8 @@ pub(crate) fn check_size(text: &str) -> Result<()> {
     Ok(())
 }
 
-/// Escapes the characters in JSON text that a terminal would act on. JSON itself allows those above U+001F.
+/// Escapes the characters in JSON text that a terminal would interpret. JSON requires escapes only up to
+/// U+001F.
 pub(crate) fn escape_controls(json: &str) -> String {
     let mut escaped = String::with_capacity(json.len());
     for c in json.chars() {
@@ -64,12 +65,12 @@ pub(crate) trait Lenient {
     /// The member, or null.
     fn at(&self, key: &str) -> &Value;
 
-    /// The member, if it is a string with something in it.
+    /// The member, if it is a non-empty string.
     fn str_at(&self, key: &str) -> Option<&str> {
         self.at(key).as_str().filter(|text| !text.is_empty())
     }
 
-    /// The member as text to show, if that leaves any. It may hold HTML.
+    /// The member as display text, with any HTML converted. Returns `None` if the result is empty.
     fn text_at(&self, key: &str) -> Option<Text> {
         Some(Text::html(self.str_at(key)?)).filter(|text| !text.is_empty())
     }
@@ -92,7 +93,7 @@ pub(crate) trait Lenient {
         whole.try_into().ok()
     }
 
-    /// The member's items, or none if it is not an array.
+    /// The member's items, or an empty slice if it is not an array.
     fn list_at(&self, key: &str) -> &[Value] {
         self.at(key).as_array().map_or(&[], Vec::as_slice)
     }

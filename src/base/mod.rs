@@ -1,4 +1,9 @@
-//! What every other layer uses: errors, secrets, safe text, files, the environment and messages.
+//! Building blocks for every other layer. Nothing here imports from the rest of the crate.
+//!
+//! `error` and `i18n` provide errors and translated messages. `secret` and `text` are the string types for
+//! values that must be hidden and values that are safe to show. `json` and `html` parse server replies within
+//! limits. `setting`, `word` and `source` read config values. `file`, `user_file`, `env` and `process` wrap
+//! the operating system.
 
 pub(crate) mod env;
 pub(crate) mod error;

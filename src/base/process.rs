@@ -5,7 +5,8 @@ pub(crate) fn has_terminal() -> bool {
     std::fs::File::open(if cfg!(windows) { "CONIN$" } else { "/dev/tty" }).is_ok()
 }
 
-/// The size limit of core dumps. [`forbid_dumps`] lowers it, and other programs inherit it.
+/// The size limit of core dumps, saved so that it can be restored. [`forbid_dumps`] lowers the limit, and
+/// child processes would inherit that.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct CoreLimit(#[cfg(unix)] Option<rustix::process::Rlimit>);
 
@@ -62,19 +63,19 @@ pub(crate) fn forbid_dumps() -> std::io::Result<()> {
 #[cfg(unix)]
 const DETACHER: &str = "authtui-detach";
 
-/// The status of a [`detached`] command whose program is not installed, as a shell has it.
+/// The exit status of a [`detached`] command whose program is not installed. Shells use the same value.
 pub(crate) const NOT_FOUND: u8 = 127;
 
-/// A command that cannot open our terminal, and so asks for secrets on its stdin.
+/// Builds a command that runs in a new session. It cannot open our terminal, so it reads secrets from stdin.
 ///
-/// Leaving the session between `fork` and `exec` would take `unsafe`, and macOS has no `setsid`
-/// program. So the child is authtui again, which leaves in [`become_detached`].
+/// Calling `setsid` between `fork` and `exec` would need `unsafe`, and macOS has no `setsid` program. So
+/// authtui starts itself again, and the child calls `setsid` and `exec` in [`become_detached`].
 #[cfg(unix)]
 pub(crate) fn detached(program: &str) -> std::io::Result<std::process::Command> {
     use std::os::unix::process::CommandExt as _;
 
     let own = std::env::current_exe()?;
-    // Another program that uses the library would not know that it is to become `program`.
+    // Another program that uses this library does not call `become_detached`, so use `setsid` there.
     let is_authtui = own.file_name() == Some(env!("CARGO_PKG_NAME").as_ref());
     let mut command = std::process::Command::new(if is_authtui { own } else { "setsid".into() });
     if is_authtui {
@@ -89,7 +90,8 @@ pub(crate) fn detached(_: &str) -> std::io::Result<std::process::Command> {
     Err(std::io::ErrorKind::Unsupported.into())
 }
 
-/// Executes the program of a [`detached`] command, or returns the failure. In any other run, `None`.
+/// If this process was started by [`detached`], executes the target program, and returns only on failure.
+/// Otherwise returns `None`.
 #[cfg(unix)]
 pub(crate) fn become_detached() -> Option<std::io::Error> {
     use std::io;
@@ -99,7 +101,7 @@ pub(crate) fn become_detached() -> Option<std::io::Error> {
     args.next().filter(|name| name == DETACHER)?;
     let mut command = std::process::Command::new(args.next()?);
     let left = rustix::process::setsid().map(drop);
-    // The terminal's signals no longer reach it, so nothing else would end it with us.
+    // Signals from the terminal no longer reach the program, so have it killed when its parent exits.
     #[cfg(target_os = "linux")]
     let left = left.and_then(|()| {
         rustix::process::set_parent_process_death_signal(Some(rustix::process::Signal::KILL))

@@ -1,7 +1,7 @@
-//! Values that must not be seen: they redact `Debug`, have no `Display`, and are wiped on drop.
+//! Secret values. They redact `Debug`, have no `Display`, and are zeroized on drop.
 //!
-//! They are not `Serialize`, so that no report or log can hold one by accident. A field that is meant
-//! to be stored says so, with `#[serde(serialize_with = "secret::serialize")]`.
+//! They are not `Serialize`, so that no report or log can include one by accident. A field that is meant to
+//! be stored opts in with `#[serde(serialize_with = "secret::serialize")]`.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -132,7 +132,7 @@ impl<T: Expose> Expose for BTreeMap<String, T> {
     }
 }
 
-/// Writes a secret in clear, for a field of something that goes to the store.
+/// Serializes a secret as plain text. Use it only for fields that are saved in the store.
 pub(crate) fn serialize<S: Serializer>(secret: &impl Expose, to: S) -> Result<S::Ok, S::Error> {
     secret.expose_all().serialize(to)
 }

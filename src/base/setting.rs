@@ -1,6 +1,7 @@
-//! Reading settings as people write them: with stray spaces, or a string in place of a list.
+//! Lenient parsing of config values, such as those with stray spaces or a string in place of a list.
 //!
-//! Several parts of authtui read their keys from the same TOML table, through [`Keys`].
+//! Several parts of authtui read their settings from the same TOML table. Each takes its keys through
+//! [`Keys`], and whatever remains can be reported as unknown.
 
 use std::fmt;
 use std::path::{Path, PathBuf};
@@ -15,16 +16,16 @@ use super::file;
 
 pub(crate) const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '«', '»'];
 
-/// The keys of a table that nobody has read yet. Errors keep their position in the file.
+/// The keys of a table that have not been read yet. Errors keep their position in the file.
 pub(crate) struct Keys<'a> {
     table: Spanned<DeTable<'a>>,
-    /// The names that have been asked for, to suggest one in place of an unknown key.
+    /// The names requested so far, used to suggest a correction for an unknown key.
     known: Vec<&'static str>,
     folder: &'a Path,
 }
 
 impl<'a> Keys<'a> {
-    /// `folder` holds the file that the table is from.
+    /// `folder` is the config file's folder, against which relative paths are resolved.
     pub(crate) fn new(table: Spanned<DeTable<'a>>, folder: &'a Path) -> Self {
         Self {
             table,
@@ -45,7 +46,7 @@ impl<'a> Keys<'a> {
         T::deserialize(toml::Deserializer::from(own))
     }
 
-    /// The keys that are left, each with its byte offset in the file.
+    /// The remaining keys, each with its byte offset in the file.
     pub(crate) fn unread(&self) -> impl Iterator<Item = (&str, usize)> {
         let keys = self.table.get_ref().keys();
         keys.map(|key| (key.get_ref().as_ref(), key.span().start))
@@ -55,7 +56,7 @@ impl<'a> Keys<'a> {
         &self.known
     }
 
-    /// Expands `~`, and reads a relative path from the file's folder, not the working directory.
+    /// Expands `~`, and resolves relative paths against the config file's folder, not the working directory.
     pub(crate) fn resolve<'p>(&self, paths: impl IntoIterator<Item = &'p mut PathBuf>) {
         for path in paths {
             let written = path
@@ -66,7 +67,8 @@ impl<'a> Keys<'a> {
     }
 }
 
-/// The fields of a struct, aliases included, which serde passes to any deserializer that it is given.
+/// Returns the field names of the struct `T`, including aliases. It runs `T::deserialize` with a deserializer
+/// that only records the names that serde passes to it.
 pub(crate) fn field_names<T: DeserializeOwned>() -> &'static [&'static str] {
     struct FieldNames<'a>(&'a mut &'static [&'static str]);
 
@@ -98,7 +100,7 @@ pub(crate) fn field_names<T: DeserializeOwned>() -> &'static [&'static str] {
     names
 }
 
-/// A string that must hold something, without the spaces around it.
+/// Deserializes a string and trims it. An empty result is an error.
 pub(crate) fn trimmed<'de, D: Deserializer<'de>>(from: D) -> Result<String, D::Error> {
     match String::deserialize(from)?.trim() {
         "" => Err(D::Error::custom("the value is empty")),

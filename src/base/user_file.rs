@@ -11,12 +11,12 @@ use std::path::{Path, PathBuf};
 
 use super::file;
 
-/// As many links as Linux follows.
+/// The maximum number of symlinks that Linux follows.
 const MAX_LINKS: usize = 40;
 
-/// Gives a file new content, and keeps its owner, mode and links. A new file is private.
+/// Replaces a file's content, and keeps its owner, mode and links. A new file is private.
 ///
-/// The file is replaced in one step where a new one can be just like it, and overwritten otherwise.
+/// The write is an atomic rename if that preserves those properties. Otherwise it is done in place.
 pub(crate) fn write(path: &Path, content: &[u8]) -> io::Result<()> {
     let path = follow_links(path)?;
     let old = match fs::metadata(&path) {
@@ -26,7 +26,7 @@ pub(crate) fn write(path: &Path, content: &[u8]) -> io::Result<()> {
     if !old.is_file() {
         return Err(io::Error::other("it is not a regular file"));
     }
-    // A rename would replace a file that we may not write to, and root may write to any.
+    // Check the mode explicitly, because both a rename and a write by root would ignore it.
     if old.permissions().readonly() {
         return Err(io::Error::other("it is read-only"));
     }
@@ -34,14 +34,14 @@ pub(crate) fn write(path: &Path, content: &[u8]) -> io::Result<()> {
     if !platform::is_replaceable(&existing, &old) {
         return overwrite(existing, content);
     }
-    // The folder may be read-only, the owner somebody else, or the file mounted into a container.
+    // The rename can fail if the folder is read-only, another user owns the file, or it is a bind mount.
     match replace(&path, &old, content) {
         Err(error) if error.kind() != ErrorKind::StorageFull => overwrite(existing, content),
         outcome => outcome,
     }
 }
 
-/// Copies a file to the first free backup name, unless the newest backup is the same already.
+/// Copies a file to the first free backup name, unless the newest backup already has the same content.
 pub(crate) fn back_up(path: &Path) -> io::Result<PathBuf> {
     let content = File::open(path).and_then(file::read_bounded)?;
     let earlier = backups(path);
@@ -60,7 +60,7 @@ pub(crate) fn backups(path: &Path) -> Vec<PathBuf> {
     paths.take_while(|backup| backup.exists()).collect()
 }
 
-/// The file or its folder, if another user could use it to change the file's content.
+/// Returns the path of the file or its folder, if another user can write to it and so change the content.
 pub(crate) fn writable_by_others(path: &Path) -> Option<PathBuf> {
     let path = fs::canonicalize(path).ok()?;
     let is_open = |place: &&Path| fs::metadata(place).is_ok_and(|it| platform::is_open(&it));
@@ -88,14 +88,15 @@ fn follow_links(path: &Path) -> io::Result<PathBuf> {
     Err(io::Error::other("its links form a loop"))
 }
 
-/// What root creates in somebody's home, as under `sudo`, becomes theirs.
+/// Creates the file and any missing folders. They get the owner of the nearest existing folder, so that
+/// running under `sudo` leaves no root-owned files in a user's home.
 fn create(path: &Path, content: &[u8]) -> io::Result<()> {
     let is_new = |place: &&Path| !place.exists();
     let new: Vec<_> = path.ancestors().take_while(is_new).collect();
     file::write_private(path, content)?;
     if let Some(Ok(folder)) = path.ancestors().nth(new.len()).map(fs::metadata) {
         for place in new {
-            // Only root may do this. For anybody else it fails, and the file stays theirs.
+            // Only root may change the owner. For other users the failure is harmless.
             let _ = platform::copy_owner(&folder, place);
         }
     }
@@ -114,7 +115,8 @@ fn replace(path: &Path, old: &Metadata, content: &[u8]) -> io::Result<()> {
     Ok(())
 }
 
-/// The part that makes the file longer goes first, so that a full disk leaves the old content whole.
+/// Writes in place. The bytes past the old end are written first, so that a full disk leaves the old content
+/// intact.
 fn overwrite(mut file: File, content: &[u8]) -> io::Result<()> {
     let old_length = file.seek(SeekFrom::End(0))?;
     let growth = content.get(old_length as usize..).unwrap_or_default();
@@ -156,7 +158,7 @@ mod platform {
 
     pub(crate) fn is_open(place: &Metadata) -> bool {
         let (user, mode) = (rustix::process::geteuid(), place.mode());
-        // Many systems give each user a group of their own, and let it write to every new file.
+        // Many systems give each user a private group, and make new files writable by that group.
         let is_own_group = place.gid() == place.uid() && place.uid() != 0;
         let is_shared = mode & 0o002 != 0 || (mode & 0o020 != 0 && !is_own_group);
         // In a sticky folder, such as /tmp, nobody can replace another's file.

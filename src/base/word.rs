@@ -12,7 +12,7 @@ pub(crate) trait Word: Copy + 'static {
     }
 }
 
-/// The value that a word spells, in any letter case, or else what is wrong with the word.
+/// Looks up a word, ignoring case. The error suggests the nearest spelling, or else lists them all.
 pub(crate) fn look_up<T>(
     word: &str,
     spellings: impl Iterator<Item = (&'static str, T)> + Clone,

@@ -1,4 +1,4 @@
-//! What holds passkeys, such as a USB security key, and what every request to one is bound to.
+//! The [`Authenticator`] trait, and the checks that bind every request to the tenant's origin.
 
 use async_trait::async_trait;
 use serde_json::json;
@@ -13,7 +13,7 @@ use crate::base::text::Text;
 
 const MAX_USER_ID: usize = 64;
 
-/// Makes passkeys and signs with them (WebAuthn Level 3, section 6.3).
+/// Creates passkeys and signs with them (WebAuthn Level 3, section 6.3).
 #[async_trait]
 pub(crate) trait Authenticator: Send + Sync {
     async fn get(
@@ -31,10 +31,10 @@ pub(crate) trait Authenticator: Send + Sync {
     ) -> Result<Attestation, Abort>;
 }
 
-/// What a signature is bound to, once the request has passed its checks.
+/// The relying party and client data that a signature is bound to. [`Self::new`] validates the request.
 pub(crate) struct Scope {
     pub rp_id: String,
-    /// Stands in for the RP id with a key that was enrolled through U2F (the `appid` extension).
+    /// Replaces the RP id for a key that was enrolled through U2F (the `appid` extension).
     pub app_id: Option<String>,
     pub client_data: Vec<u8>,
 }
@@ -69,14 +69,16 @@ impl Scope {
     }
 }
 
-/// Browsers allow any host of the same domain, but on a vendor's domain that is another customer.
+/// Whether the app id has the tenant's origin. Browsers allow any host under the same domain, but on a
+/// vendor's domain another host belongs to another customer.
 fn is_own_app_id(url: &Url, app_id: &str) -> bool {
     let is_own = Url::parse(app_id).is_ok_and(|named| named.origin() == url.origin());
     // The URL parser skips line breaks, and libfido2's tools read a line at a time.
     is_own && app_id.chars().all(|c| c.is_ascii_graphic())
 }
 
-/// The name that the passkey belongs to. This check is what makes passkeys resist phishing.
+/// Returns the relying party id, after checking that it is the tenant's host or a registrable parent domain.
+/// This check is what makes passkeys resist phishing.
 fn rp_id(url: &Url, request: &Request) -> Result<String> {
     let host = url.domain().ok_or_else(|| {
         let address = url.host_str().unwrap_or_default();

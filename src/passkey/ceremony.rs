@@ -1,4 +1,4 @@
-//! What a server asks of an authenticator, and what it gets back (WebAuthn Level 3, section 5).
+//! The requests that a server makes of an authenticator, and the responses (WebAuthn Level 3, section 5).
 
 use std::time::Duration;
 
@@ -26,7 +26,7 @@ impl Ceremony {
         }
     }
 
-    /// The server's time-out, within the bounds that section 15.1 leaves to the client.
+    /// The server's timeout, clamped to a reasonable range as section 15.1 allows.
     pub(crate) fn time_limit(&self) -> Duration {
         let asked = self.request().timeout.filter(|limit| !limit.is_zero());
         asked
@@ -35,13 +35,13 @@ impl Ceremony {
     }
 }
 
-/// What both ceremonies have.
+/// The options of a sign-in. An enrolment has these options too.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Request {
     pub challenge: Vec<u8>,
-    /// With none, the tenant's host.
+    /// `None` means the tenant's host.
     pub rp_id: Option<String>,
-    /// The address that a key enrolled through U2F knows the site by (the `appid` extension).
+    /// The URL that identifies the site to a key enrolled through U2F (the `appid` extension).
     pub app_id: Option<String>,
     /// The credentials to allow when signing in, or to exclude when enrolling.
     pub credentials: Vec<Vec<u8>>,
@@ -54,9 +54,9 @@ pub(crate) struct Creation {
     pub request: Request,
     pub user_id: Vec<u8>,
     pub user_name: Text,
-    /// COSE algorithm numbers, the most wanted first.
+    /// COSE algorithm numbers, in order of preference.
     pub algorithms: Vec<i64>,
-    /// Whether the credential must be found without an allow list.
+    /// Whether the credential must be discoverable, that is, usable without an allow list.
     pub discoverable: bool,
     /// Whether the server asked for the authenticator's attestation.
     pub wants_attestation: bool,
@@ -132,6 +132,7 @@ impl Creation {
     }
 }
 
+/// The result of a ceremony, to be sent to the server.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Proof {
     Assertion(Assertion),
@@ -191,7 +192,7 @@ pub(crate) fn encode(bytes: &[u8]) -> String {
     BASE64_URL_SAFE_NO_PAD.encode(bytes)
 }
 
-/// Either base64 alphabet, padded or not.
+/// Decodes either base64 alphabet, padded or not.
 pub(crate) fn decode(text: &str) -> Option<Vec<u8>> {
     use base64::engine::{GeneralPurpose, general_purpose::NO_PAD};
     // Browsers ignore stray bits in the last character, and servers rely on it.

@@ -1,4 +1,4 @@
-//! A browser's part in a ceremony (WebAuthn Level 3, sections 5.1.3 and 5.1.4).
+//! The WebAuthn client, whose role a browser normally plays (WebAuthn Level 3, sections 5.1.3 and 5.1.4).
 
 use url::Url;
 

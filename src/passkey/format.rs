@@ -12,17 +12,18 @@ const USER_PRESENT: u8 = 0x01;
 const USER_VERIFIED: u8 = 0x04;
 const HAS_CREDENTIAL: u8 = 0x40;
 
+/// The offset of the flags byte in authenticator data.
 const FLAGS_AT: usize = 32;
-/// Where authenticator data names the authenticator's model.
+/// The bytes of authenticator data that identify the authenticator's model.
 const AAGUID: std::ops::Range<usize> = 37..53;
 
-/// What an authenticator can say of where a new credential came from.
+/// An attestation statement: evidence of which kind of authenticator created a credential.
 pub(crate) enum Statement {
     None,
     Packed {
         algorithm: i64,
         signature: Vec<u8>,
-        /// With none, the credential signed for itself.
+        /// `None` means self attestation: the credential's own key made the signature.
         certificate: Option<Vec<u8>>,
     },
     U2f {
@@ -35,7 +36,8 @@ pub(crate) fn sha256(bytes: &[u8]) -> Vec<u8> {
     digest(&SHA256, bytes).as_ref().to_vec()
 }
 
-/// Authenticator data that says that the person was present. Its counter is 0, which means "none kept".
+/// Builds authenticator data with the user-present flag set. The signature counter is 0, which means that the
+/// authenticator keeps no counter.
 pub(crate) fn authenticator_data(
     rp_id: &str,
     is_verified: bool,
@@ -56,7 +58,7 @@ pub(crate) fn is_verified(authenticator_data: &[u8]) -> bool {
     flags.is_some_and(|flags| flags & USER_VERIFIED != 0)
 }
 
-/// Attested credential data for an uncompressed P-256 point, from an authenticator of no known model.
+/// Builds attested credential data for an uncompressed P-256 point, with an all-zero AAGUID.
 pub(crate) fn es256_credential(id: &[u8], point: &[u8]) -> Option<Vec<u8>> {
     let (x, y) = point.strip_prefix(&[4])?.split_at_checked(32)?;
     // RFC 9053, section 7.1: an EC2 key, its algorithm, its curve and its coordinates.
@@ -75,7 +77,7 @@ pub(crate) fn attestation_object(mut authenticator_data: Vec<u8>, statement: Sta
     let chain = |certificate: Vec<u8>| ("x5c", Cbor::Array(vec![certificate.into()]));
     let (format, members) = match statement {
         Statement::None => {
-            // A server that gets no attestation does not learn the model either.
+            // With no attestation, zero the AAGUID so that the server does not learn the model either.
             if let Some(model) = authenticator_data.get_mut(AAGUID) {
                 model.fill(0);
             }

@@ -1,9 +1,11 @@
-//! Passkey ceremonies, on a USB key or in the keyring. Providers only translate to and from these types.
+//! WebAuthn ceremonies, with a USB security key (`usb`) or a passkey saved in the store (`keyring`).
 //!
-//! The [`Client`] does a browser's part: it checks the server's request against the tenant's origin,
-//! and hands it to an [`Authenticator`](authenticator::Authenticator). That reaches the [`Prompter`] through screens that `flow` draws.
+//! Providers translate their messages to and from the types in `ceremony`. The [`Client`] plays the browser's
+//! role: it checks the server's request against the tenant's origin, and passes it to an
+//! [`Authenticator`](authenticator::Authenticator). The authenticator asks for a touch, a PIN or a choice
+//! through a [`Prompter`], which `flow` implements with screens.
 //!
-//! Left out on purpose: extensions, related origins, and transports other than USB.
+//! Left out on purpose: extensions other than `appid`, related origins, and transports other than USB.
 
 mod authenticator;
 mod ceremony;

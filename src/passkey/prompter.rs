@@ -1,4 +1,4 @@
-//! What an authenticator needs from the person at the terminal.
+//! How an authenticator prompts the user.
 
 use async_trait::async_trait;
 
@@ -6,16 +6,16 @@ use crate::base::error::Error;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 
-/// Only a real key press answers any of these: no script, and no configured answer.
+/// Prompts that only a real key press can answer. Scripts and configured answers cannot.
 #[async_trait]
 pub(crate) trait Prompter: Send {
-    /// Whether a question can be answered at all.
+    /// Whether a user is present to answer prompts.
     fn is_there(&self) -> bool;
 
-    /// Shows what is being waited for, and ends only if the person gives up.
+    /// Shows a waiting status. The future completes only if the user aborts.
     async fn wait(&mut self, waiting: Waiting) -> Abort;
 
-    /// The position of the label that was picked.
+    /// Asks the user to pick one of the labels, and returns its index.
     async fn choose(&mut self, kind: ChoiceKind, labels: Vec<Text>) -> Result<usize, Abort>;
 
     async fn pin(&mut self, prompt: PinPrompt) -> Result<Secret, Abort>;
@@ -31,11 +31,11 @@ pub(crate) trait Prompter: Send {
     ) -> Result<Option<Secret>, Abort>;
 }
 
-/// Why a ceremony ended with no proof.
+/// Why a ceremony ended without a result.
 #[derive(Debug)]
 pub(crate) enum Abort {
     Back,
-    /// The person would rather sign in with the browser.
+    /// The user chose to sign in with the browser instead.
     Browser,
     Failed(Error),
 }
@@ -48,11 +48,11 @@ impl From<Error> for Abort {
 
 #[derive(Clone, Debug)]
 pub(crate) enum Waiting {
-    /// For the key's answer, which needs nothing of the person.
+    /// Waiting for the key to respond. The user has nothing to do.
     Answer,
-    /// For a key to be plugged in, with what is wrong with any that is.
+    /// Waiting for a key to be plugged in. `trouble` says why a key that is plugged in cannot be used.
     Key { trouble: Option<Text> },
-    /// For a touch of the key with this name.
+    /// Waiting for the user to touch the named key.
     Touch { key: Text, fingerprint: bool },
 }
 
@@ -64,13 +64,13 @@ pub(crate) enum ChoiceKind {
 
 #[derive(Clone, Debug)]
 pub(crate) struct PinPrompt {
-    /// The key or the passkey whose PIN it is.
+    /// The name of the security key or passkey that the PIN unlocks.
     pub owner: Text,
     pub tries_left: Option<u8>,
     pub last_was_wrong: bool,
 }
 
-/// Runs `work` while showing what it waits for. If the user cancels, `work` is dropped.
+/// Runs `work` while showing a waiting status. If the user aborts, `work` is dropped.
 pub(super) async fn with_status<T>(
     person: &mut dyn Prompter,
     waiting: Waiting,
@@ -83,7 +83,7 @@ pub(super) async fn with_status<T>(
     }
 }
 
-/// One of the items, if there are any. It asks only if there are several.
+/// Picks one of the items, asking the user only if there are several. Returns `None` if there are none.
 pub(super) async fn pick<T>(
     person: &mut dyn Prompter,
     kind: ChoiceKind,

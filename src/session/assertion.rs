@@ -1,7 +1,7 @@
-//! Getting a SAML assertion: the last one while it is valid, else a new one.
+//! Getting a SAML assertion: the cached one while it is valid, or else a new one.
 //!
-//! A SAML tenant gets a new one by signing in, which asks nothing while the identity provider's session
-//! lives. An OAuth tenant trades its tokens for one.
+//! A SAML tenant gets a new assertion by signing in, which needs no input while the identity provider's
+//! session is active. An OAuth tenant exchanges its tokens for one.
 
 use super::client::Client;
 use super::login::LoginOptions;
@@ -13,9 +13,9 @@ use crate::base::i18n::t;
 use crate::flow::{Assertion, Memory, Ui};
 
 impl Client {
-    /// An assertion that needs no login, or else the reason why one is needed.
+    /// Returns an assertion without signing in, or else the reason why a login is needed.
     ///
-    /// It is never the one that a service has `refused`.
+    /// `refused` is an assertion that a service has rejected. It is not taken from the cache again.
     pub(crate) async fn stored_assertion(
         &self,
         refused: Option<&Assertion>,
@@ -31,10 +31,10 @@ impl Client {
         }
     }
 
-    /// Signs in for an assertion that [`Self::stored_assertion`] could not give.
+    /// Signs in to get an assertion, after [`Self::stored_assertion`] has found that a login is needed.
     ///
-    /// Of several processes that start together, one signs in, and the others use what it saved. The
-    /// login is returned too, unless it only renewed the assertion of one that was there.
+    /// If several processes start together, one signs in and the others use what it saved. The new login is
+    /// returned too, unless it only renewed the assertion of an existing login.
     pub(crate) async fn assertion_by_login(
         &self,
         refused: Option<&Assertion>,
@@ -72,7 +72,7 @@ impl Client {
             }
             Err(error) if error.kind == ErrorKind::NeedsInput => {
                 return Err(Error::needs_input(match reason {
-                    // The session may be alive, and the provider only want its consent again.
+                    // The session may still be active, with the provider only asking for consent again.
                     LoginRequired::Expired => format!("{} {error}", login.explain(reason)).into(),
                     reason => login.explain(reason),
                 }));

@@ -1,4 +1,8 @@
-//! The settings that a login was made with. Its tokens are never used with, or sent to, any others.
+//! The tenant settings that a login was made with.
+//!
+//! A [`Binding`] is saved in each login's record and compared with the current config on every read. If the
+//! server, client, scopes, parameters or user have changed, the login is not used. This keeps tokens from
+//! being sent to a different server, or returned for a request that they were not issued for.
 
 use std::collections::BTreeSet;
 
@@ -14,7 +18,7 @@ pub(crate) struct Binding {
     url: String,
     client_id: String,
     scopes: BTreeSet<String>,
-    /// Records from the first release have none, and match whatever these are.
+    /// `None` in records from the first release, which match any parameters and username.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     request: Option<Request>,
     /// Whether the tenant was set to sign in as the client itself.
@@ -22,12 +26,12 @@ pub(crate) struct Binding {
     is_machine: bool,
 }
 
-/// What else was asked for.
+/// The settings that later releases added to the binding.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 struct Request {
     /// A fingerprint of the parameters that shape the tokens, such as `audience`.
     params: String,
-    /// The username that the config spelled out, in lower case.
+    /// The username in lower case, if the config gave it as a literal.
     username: Option<String>,
 }
 
@@ -54,11 +58,11 @@ impl Binding {
         }
     }
 
-    /// Whether a login that `user` made with these settings serves the tenant as it is now.
+    /// Whether a login that `user` made with these settings is valid for the tenant's current config.
     pub(crate) fn matches(&self, tenant: &Tenant, user: Option<&str>) -> bool {
         let now = Self::of(tenant);
         let is_same_request = |(then, now): (&Request, &Request)| {
-            // Writing down, or no longer writing down, the name of who is signed in changes nothing.
+            // Adding the signed-in user's name to the config, or removing the name, keeps the login valid.
             let is_same_user = now.username.is_none()
                 || now.username == then.username
                 || now.username == user.map(str::to_lowercase);
@@ -70,7 +74,7 @@ impl Binding {
             && requests.is_none_or(is_same_request)
     }
 
-    /// The binding that the login has after a refresh. One from the first release is completed.
+    /// The binding to save after a refresh. Fills in `request` if the record is from the first release.
     pub(crate) fn refreshed(self, tenant: &Tenant) -> Self {
         Self {
             request: self.request.or_else(|| Self::of(tenant).request),
@@ -78,7 +82,7 @@ impl Binding {
         }
     }
 
-    /// Whether the tenant is the client that may revoke these tokens, whatever else has changed.
+    /// Whether the tenant has the same server and client id, and so can revoke these tokens.
     pub(crate) fn has_client_of(&self, tenant: &Tenant) -> bool {
         self.url == tenant.url.as_str() && self.client_id == tenant.provider.identity().client_id
     }

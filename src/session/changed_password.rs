@@ -1,4 +1,4 @@
-//! Keeping a stored password in step with one that was changed during a login.
+//! Updating the stored password after it was changed during a login.
 
 use super::client::Client;
 use crate::base::i18n::t;
@@ -8,13 +8,13 @@ use crate::store::secrets::Named;
 use crate::ui::script::PasswordChange;
 
 impl Client {
-    /// Updates a `keyring` source. Any other is the person's own, so they are told to update it.
+    /// Updates a `keyring` source. For any other source, warns the user to update it.
     pub(super) fn store_changed_password(&self, change: PasswordChange, sources: &SourceReader) {
         let configured = |role: Role| self.tenant.answers.get(role.name()).last();
         let Some(source) = configured(Role::Password) else {
             return;
         };
-        // Somebody may sign in to another account, or create one, with the same tenant.
+        // The user may have signed in to a different account, or created one, with the same tenant.
         let is_same_account = match (configured(Role::Username), &change.username) {
             (Some(source), Some(sent)) => sources.read_line(source).is_ok_and(|name| {
                 name.expose()

@@ -1,4 +1,4 @@
-//! Trying a tenant's settings at its server, as far as a login gets before it asks for anything.
+//! Checking a tenant's settings against its server, by running a login up to its first prompt.
 
 use std::sync::Arc;
 
@@ -14,7 +14,7 @@ impl Client {
         Ok(self.plan_check(None)?.oauth)
     }
 
-    /// Begins a login by `method`, or else in the tenant's own way, and leaves it at its first step.
+    /// Starts a login with `method`, or else the tenant's method, and abandons it at the first step.
     pub(crate) async fn check_login(&self, method: Option<LoginMethod>) -> Result<Verdict> {
         let mut plan = self.plan_check(method)?;
         if let Some(oauth) = &plan.oauth {
@@ -44,7 +44,7 @@ impl Client {
         }
     }
 
-    /// Whether a login in the terminal would begin with something to answer. It answers nothing.
+    /// Whether a terminal login would start with a form to fill in. Submits nothing.
     pub(crate) async fn starts_with_form(&self) -> bool {
         let Ok(mut plan) = self.plan_check(Some(LoginMethod::Terminal)) else {
             return false;

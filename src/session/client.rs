@@ -1,4 +1,4 @@
-//! The client itself. Its operations have a file each: `token`, `login` and `logout`.
+//! The [`Client`] type. Its main operations are in `token`, `login` and `logout`.
 
 use super::stored_login::StoredLogin;
 use super::tenant::Tenant;
@@ -14,12 +14,12 @@ use crate::store::Store;
 pub struct Client {
     pub(super) tenant: Tenant,
     pub(super) store: Store,
-    /// Whether a `command` source may take its time to ask a person, if there is a terminal.
+    /// Whether a `command` source may prompt on the terminal, and so runs without a timeout.
     may_ask: bool,
     delay_exit: Option<DelayExit>,
 }
 
-/// Keeps signals from ending the program at once, for as long as its result lives.
+/// Returns a guard that delays exit on a signal until the guard is dropped.
 type DelayExit = fn() -> Box<dyn Send>;
 
 impl Client {
@@ -33,7 +33,8 @@ impl Client {
         }
     }
 
-    /// Adds what only the program knows, since it owns the terminal and the signals.
+    /// Adds the settings that come from the `authtui` program, which owns the terminal and the signal
+    /// handlers.
     pub(crate) fn for_program(self, may_ask: bool, delay_exit: DelayExit) -> Self {
         Self {
             may_ask,
@@ -42,7 +43,7 @@ impl Client {
         }
     }
 
-    /// To be held while tokens exist that are not saved yet.
+    /// Returns a guard to hold from requesting or receiving new tokens until they are saved.
     pub(super) fn delay_exit(&self) -> Option<Box<dyn Send>> {
         self.delay_exit.map(|delay| delay())
     }
@@ -58,9 +59,10 @@ impl Client {
         StoredLogin::new(&self.store, &self.tenant)
     }
 
-    /// What the provider has to work with for a refresh or a revocation.
+    /// The provider's context for a refresh or a revocation.
     ///
-    /// Others wait for those, so a `client_secret` command gets a time limit if it has nobody to ask.
+    /// Other processes wait for those operations, so a `client_secret` command gets a timeout unless it can
+    /// prompt the user.
     pub(super) fn background_context(&self, memory: Memory) -> Context {
         let mut context = self.context(memory);
         if !(self.may_ask && has_terminal()) {
@@ -69,7 +71,7 @@ impl Client {
         context
     }
 
-    /// What the provider has to work with, for an ordinary login.
+    /// The provider's context for an ordinary login.
     pub(crate) fn context(&self, memory: Memory) -> Context {
         let tenant = &self.tenant;
         Context {

@@ -1,6 +1,7 @@
-//! What a login was traded for, such as assertions and AWS keys.
+//! Credentials derived from a login, such as SAML assertions and AWS keys.
 //!
-//! The values are in encrypted files. Their key is part of the login's record, so they end with it.
+//! The values are kept in encrypted files. The key is part of the login's record, so deleting the login makes
+//! them unreadable.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
@@ -12,13 +13,14 @@ use crate::base::secret::Secret;
 use crate::store::StoreKind;
 
 impl StoredLogin<'_> {
-    /// What [`Self::keep_derived`] kept, however old. While the login is cached, no store is read.
+    /// Reads a value saved by [`Self::keep_derived`], without checking its age. The backend is not read if
+    /// the login is cached.
     pub(crate) fn derived<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
         let key = self.cache_key()?;
         Ok(key.and_then(|key| self.sealed_folder().get(&key, name)))
     }
 
-    /// Keeps a value until the login ends, if that has not happened already.
+    /// Saves a value for as long as the login exists. Does nothing if the login is already gone.
     pub(crate) async fn keep_derived(
         &self,
         name: &str,

@@ -22,21 +22,21 @@ use crate::passkey;
 use crate::provider;
 use crate::ui::script::{Answers, PasswordHistory, Prefill, Script};
 
-/// What is particular to one login.
+/// Options that apply to a single login.
 #[derive(Debug, Default)]
 pub(crate) struct LoginOptions {
-    /// Overrides the tenant's way to sign in.
+    /// Overrides the tenant's login method.
     pub method: Option<LoginMethod>,
-    /// Answers by role or dot path, which win over the tenant's.
+    /// Answers by role or dot path. They override the tenant's answers.
     pub answers: Vec<(String, String)>,
     pub password: Option<Secret>,
-    /// A mailed link to begin at.
+    /// An emailed link to start from.
     pub link: Option<Url>,
     /// Asks for the password even if a saved session would sign us straight in.
     pub fresh: bool,
     /// Creates an account.
     pub register: bool,
-    /// Whether the login may wait for a browser. With no front end, only one whose method is the browser does.
+    /// Whether the login may wait for a browser. With no front end, the login method must also be `Browser`.
     pub may_browse: bool,
     /// Saves each reply in this folder, without its secrets.
     pub record: Option<PathBuf>,
@@ -54,7 +54,7 @@ impl Client {
 
     /// Signs in and saves the result. If that fails, the stored login is untouched.
     ///
-    /// With no `ui`, the answers in `options` and in the tenant are all there is.
+    /// With no `ui`, only the answers in `options` and in the tenant's config are used.
     pub(crate) async fn login_with(
         &self,
         ui: Option<&mut dyn Ui>,
@@ -66,7 +66,7 @@ impl Client {
         let checked = self.with_checked_store().await?;
         let login = checked.stored_login();
         let _signing_in = login.announce_sign_in();
-        // A login from a newer version must stop us now, and not at the save.
+        // Read the record now, so that one from a newer release fails before the login and not at the save.
         if let Err(reason @ LoginRequired::Damaged) = login.read()? {
             tracing::info!("{}", login.explain(&reason));
         }
@@ -122,7 +122,7 @@ impl Client {
             }),
             method: options.method.or(tenant.login),
             link: options.link,
-            // Somebody who wants a new account must not be signed straight in to the old one.
+            // A user who wants a new account must not be signed straight in to the old one.
             fresh: options.fresh || options.register,
             register: options.register,
             is_attended: person.as_ref().is_some_and(|ui| ui.is_attended()),
@@ -137,7 +137,7 @@ impl Client {
         let may_browse = options.may_browse && (person.is_some() || is_browser);
 
         let history = PasswordHistory::new(memory.clone(), &tenant.name);
-        // A mailed link may unlock the account, after which the same password is good.
+        // An emailed link may unlock the account, after which the rejected password works again.
         if from_link {
             history.forget_refusal();
         }

@@ -1,7 +1,8 @@
-//! Signing out: every copy of the login is revoked and deleted, or the error says what is left.
+//! Signing out: revokes and deletes every copy of a login, or returns an error that says what remains.
 //!
-//! Revoking comes first. A logout that is interrupted can then simply be run again, where the other
-//! order would leave a live token that nobody can revoke any more.
+//! Copies may be in several backends, and under names from before the config file moved. Each is revoked
+//! before it is deleted, so an interrupted logout can be run again. The other order could leave a valid token
+//! that can no longer be revoked.
 
 use std::collections::BTreeSet;
 use std::time::Duration;
@@ -15,7 +16,7 @@ use crate::flow::Remembered;
 use crate::oauth::Revocation;
 use crate::store::{self, Found, Location, Store, StoreKind};
 
-/// A refresh that is in flight gets this long to finish. One that is stuck keeps nobody signed in.
+/// How long to wait for a refresh in progress. After that the logout proceeds without the lock.
 const LOCK_TIMEOUT: Duration = Duration::from_secs(35);
 
 impl Client {
@@ -32,11 +33,11 @@ impl Client {
     }
 }
 
-/// The ending of the login that is stored under one tenant name.
+/// A logout of whatever is stored under one tenant name.
 pub(crate) struct Logout<'a> {
     pub store: &'a Store,
     pub name: &'a str,
-    /// The clients that might have made the login. The one that did revokes it.
+    /// The configured clients. The one with the login's server and client id is used to revoke it.
     pub clients: &'a [Client],
 }
 
@@ -68,7 +69,7 @@ impl Logout<'_> {
             }
         }
 
-        // One store's trouble must not leave the copies in the others.
+        // Continue after an error, so that one failing backend does not leave copies in the others.
         let mut outcomes = Vec::new();
         for kind in kinds {
             let store = match self.store.only(kind) {
@@ -126,7 +127,8 @@ impl Logout<'_> {
         session_ended.map(|()| was_there)
     }
 
-    /// The record's origin, where some providers keep its session, unless a tenant still uses that one.
+    /// The record's origin, under which some providers store their session. Returns `None` if a configured
+    /// tenant still stores its session there.
     fn unclaimed_origin(&self, record: &Record) -> Option<String> {
         let url = url::Url::parse(record.binding.url()).ok()?;
         let origin = url.origin().ascii_serialization();
@@ -135,7 +137,8 @@ impl Logout<'_> {
         (!is_claimed).then_some(origin)
     }
 
-    /// Files that are not there are gone. A keyring that is not there may only be out of reach.
+    /// Handles an indexed login whose backend is absent. Missing files mean that the login is gone. A missing
+    /// keyring may only be unreachable from this session, so that is an error.
     fn in_absent_store(&self, location: &Location, cause: &str) -> Result<bool> {
         if location.store.is_files() {
             self.store.remove_from_index::<Record>(location);
@@ -162,7 +165,7 @@ impl Logout<'_> {
 }
 
 impl Client {
-    /// Ends a login at the server, and warns of whatever still works afterwards.
+    /// Revokes a login at the server, and warns about any token that remains valid.
     async fn revoke(&self, record: &Record, remembered: Remembered) {
         let context = self.background_context(remembered.into());
         let credential = record.credential();

@@ -1,4 +1,7 @@
-//! What one login leaves for the next. It is kept by server, so tenants on the same one share it.
+//! State that is saved between logins, such as the server's session cookies and the last username.
+//!
+//! It is stored per server, so tenants on the same server share it. The `session` part can sign a user in,
+//! and `logout` clears it. The `device` part is kept after a logout.
 
 use std::collections::BTreeMap;
 
@@ -14,11 +17,11 @@ impl Entry for Remembered {
     const VERSION: u32 = 1;
 }
 
-/// The memory of one server.
+/// The saved state for one server.
 pub(super) struct StoredMemory<'a> {
     store: &'a Store,
     name: String,
-    /// The tenant's own address, if the name is a wider one. Version 0.1 kept the entry there.
+    /// The tenant's URL, if it differs from `name`. Version 0.1 stored the entry under that URL.
     former_name: Option<String>,
 }
 
@@ -39,7 +42,7 @@ impl<'a> StoredMemory<'a> {
         }
     }
 
-    /// What is damaged counts as forgotten.
+    /// A damaged entry is treated as empty.
     pub(crate) fn read(&self) -> Result<Remembered> {
         for name in [&self.name].into_iter().chain(&self.former_name) {
             if let Found::Whole(remembered, _) = self.store.find(name)? {
@@ -49,9 +52,9 @@ impl<'a> StoredMemory<'a> {
         Ok(Remembered::default())
     }
 
-    /// Saves what a login changed, and nothing else.
+    /// Saves only the differences between `before` and `after`.
     ///
-    /// The login began with a copy. Writing all of that back would undo a logout that came meanwhile.
+    /// The login worked on a copy. Writing the whole copy back would undo a logout that ran in the meantime.
     pub(crate) async fn save_changes(&self, before: &Remembered, after: &Remembered) -> Result<()> {
         if before == after {
             return Ok(());
@@ -62,7 +65,7 @@ impl<'a> StoredMemory<'a> {
         })
     }
 
-    /// Forgets what would sign somebody in by itself.
+    /// Deletes the session values, which could sign a user in without a password.
     pub(crate) async fn end_session(&self) -> Result<()> {
         if self.read()?.session.is_empty() {
             return Ok(());
@@ -85,7 +88,7 @@ impl<'a> StoredMemory<'a> {
 }
 
 impl Client {
-    /// What the person last chose from the list of this name. Like the last username, it outlives `logout`.
+    /// The user's last choice from the list named `list`. Like the last username, it is kept after `logout`.
     pub(crate) fn last_choice(&self, list: &str) -> Option<String> {
         let remembered = StoredMemory::of_tenant(&self.store, &self.tenant)
             .read()

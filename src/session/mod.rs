@@ -1,7 +1,10 @@
-//! The library's face: a [`Client`] hands out a tenant's token, and signs in and out.
+//! The library's entry point: a [`Client`] returns a tenant's token, and signs in and out.
 //!
-//! A token comes from the store if it is fresh, else from a refresh, else from a new login. Many
-//! processes may want the same login at once; `stored_login` has the locks that order them.
+//! `token` takes a token from the store if it is fresh, else from a refresh (`renew`), else from a new
+//! `login`, which ends in `save`. `assertion` does the same for SAML. A login is stored as a `record`, whose
+//! `binding` ties it to the `tenant`'s settings. Many processes may use one login at once, and `stored_login`
+//! has the locks that order them. `memory` and `derived` hold what is saved beside a login, and `capture`
+//! implements `--record`.
 
 mod assertion;
 mod binding;

@@ -1,4 +1,4 @@
-//! What is stored of a login, and when a token in it is too old to hand out.
+//! The stored form of a login, and the rules for when its tokens need a refresh.
 
 use std::collections::BTreeMap;
 
@@ -17,7 +17,7 @@ use crate::store::{Entry, SealedFolder};
 
 const LEAST_MARGIN: SignedDuration = SignedDuration::from_secs(30);
 const GREATEST_MARGIN: SignedDuration = SignedDuration::from_mins(5);
-/// How far the clock may be put back before what we know of a token's age counts for nothing.
+/// If a token's issue time is this far in the future, the clock was set back and the token counts as expired.
 const CLOCK_SLACK: SignedDuration = SignedDuration::from_mins(1);
 
 words! {
@@ -56,7 +56,7 @@ pub(crate) struct Record {
     /// identity provider's session.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_saml: bool,
-    /// Encrypts the files that hold what the login was traded for.
+    /// The key of the files that hold derived credentials, such as assertions and AWS keys.
     #[serde(
         default,
         skip_serializing_if = "Option::is_none",
@@ -77,7 +77,7 @@ pub struct Token {
     pub(crate) value: Secret,
     pub(crate) issued_at: Timestamp,
     pub(crate) expires_at: Timestamp,
-    /// The key that it is bound to. Each request with such a token needs a proof signed by the key.
+    /// The DPoP key that the token is bound to. Each request with the token needs a proof signed by this key.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) dpop_key: Option<DpopKey>,
 }
@@ -125,7 +125,7 @@ impl Record {
 
     pub(crate) fn credential(&self) -> Credential {
         if self.is_saml {
-            // The assertion itself is long spent, and signing out does not need it.
+            // The record does not hold the assertion, and signing out does not need it.
             return Credential::Assertion(Box::default());
         }
         if !self.is_session {
@@ -164,17 +164,18 @@ impl Record {
         }
     }
 
-    /// Whether it serves the tenant as that is configured now.
+    /// Whether the record is valid for the tenant's current config.
     pub(crate) fn matches(&self, tenant: &Tenant) -> bool {
         self.binding.matches(tenant, self.user.as_deref())
     }
 
-    /// Whether this is only a newer assertion for the same person as in `old`.
+    /// Whether this record is only a newer SAML assertion for the same user as `old`.
     pub(super) fn renews(&self, old: &Self, tenant: &Tenant) -> bool {
         self.is_saml && old.matches(tenant) && (self.user.is_none() || self.user == old.user)
     }
 
-    /// Keeps what was derived from the record that this one [renews](Self::renews).
+    /// Carries over the user and the derived credentials from the record that this one
+    /// [renews](Self::renews).
     pub(super) fn continue_from(&mut self, old: &Self) {
         self.user.clone_from(&old.user);
         self.cache_key.clone_from(&old.cache_key);
@@ -189,7 +190,7 @@ impl Record {
         }
     }
 
-    /// Whether a token can be had from it without a new login, so far as we can tell offline.
+    /// Whether the record can provide a token without a new login, as far as can be known offline.
     pub(crate) fn is_alive(&self) -> bool {
         self.is_renewable()
             || self.access.is_valid()
@@ -200,7 +201,7 @@ impl Record {
         self.refresh.is_some() || self.is_client_grant
     }
 
-    /// The time until the last of its tokens, or of what they were traded for, expires.
+    /// The time until the last of the record's tokens or derived credentials expires.
     pub(super) fn time_left(&self) -> std::time::Duration {
         if self.cache_key.is_some() {
             return SealedFolder::LIFETIME;
@@ -211,7 +212,7 @@ impl Record {
         left.try_into().unwrap_or_default()
     }
 
-    /// The part that may be cached.
+    /// The part of the record that may be cached. It has no refresh token.
     pub(super) fn short_lived(&self) -> Self {
         Self {
             refresh: None,
@@ -240,7 +241,7 @@ impl Token {
         self.outlasts(SignedDuration::ZERO)
     }
 
-    /// When it expires, in the local time zone, or `None` if the server gave it no lifetime.
+    /// The expiry in the local time zone, or `None` if the server gave the token no lifetime.
     pub(crate) fn local_expiry(&self) -> Option<String> {
         (self.expires_at.as_second() < Timestamp::MAX.as_second()).then(|| {
             let local = self.expires_at.to_zoned_datetime(TimeZone::system());
@@ -248,13 +249,15 @@ impl Token {
         })
     }
 
-    /// Whether it is too early to refresh it: a tenth of its life is left, within bounds.
+    /// Whether the token needs no refresh yet: more than a tenth of its lifetime remains. That margin is
+    /// clamped to between 30 seconds and 5 minutes.
     pub(crate) fn is_fresh(&self) -> bool {
         let lifetime = self.issued_at.duration_until(self.expires_at);
         self.outlasts((lifetime / 10).clamp(LEAST_MARGIN, GREATEST_MARGIN))
     }
 
-    /// Whether this much time is left. Half its life will do, or a short-lived token would be due at birth.
+    /// Whether more than `margin` remains before expiry. The margin is capped at half the lifetime, or a
+    /// short-lived token would need a refresh as soon as it was issued.
     pub(crate) fn outlasts(&self, margin: SignedDuration) -> bool {
         let now = Timestamp::now();
         let lifetime = self.issued_at.duration_until(self.expires_at);

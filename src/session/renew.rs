@@ -1,5 +1,9 @@
-//! Getting a token out of a stored login: lock, reread, and only then refresh, because another
-//! process may already have spent a single-use refresh token.
+//! Refreshing a stored login safely when several processes share it.
+//!
+//! A refresh token may be single-use, and sending one twice can revoke the login. So a refresh takes the
+//! record's lock, rereads the record in case another process has just refreshed it, and reserves space for
+//! the result before it sends the request. If the request fails, the old token is returned for as long as it
+//! is valid. The caller supplies the request itself.
 
 use std::time::Duration;
 
@@ -13,9 +17,9 @@ use crate::flow::Credential;
 use crate::oauth::Refreshed;
 use crate::store::{Lock, Writer};
 
-/// How long somebody whose token still works waits for another's refresh.
+/// How long to wait for another process's refresh while the current token is still valid.
 const SHORT_TIMEOUT: Duration = Duration::from_secs(5);
-/// With no way to refresh, a token is used for as long as it can still reach a server in time.
+/// A token that cannot be refreshed is used until this much time remains, enough for it to reach a server.
 const LAST_MOMENT: SignedDuration = SignedDuration::from_secs(10);
 
 pub(crate) enum Renewal {
@@ -28,7 +32,7 @@ pub(crate) enum Renewal {
 }
 
 impl StoredLogin<'_> {
-    /// A token that will last a while. `refresh` is called only if one is due, or `force` is set.
+    /// Returns a token, calling `refresh` only if the token is close to expiry or `force` is set.
     pub(crate) async fn token<F: Future<Output = Result<Refreshed>>>(
         &self,
         kind: TokenKind,
@@ -74,7 +78,7 @@ impl StoredLogin<'_> {
         }
     }
 
-    /// The lock, or else an answer that did not need it.
+    /// Waits for the lock. Returns `Ok(Err(outcome))` if the request can be answered without the lock.
     async fn wait_unless_served(&self, kind: TokenKind) -> Result<Result<Lock, Renewal>> {
         let old = match self.read()? {
             Ok(stored) => stored.token(kind)?.clone(),
@@ -100,12 +104,13 @@ impl StoredLogin<'_> {
         refresh: impl FnOnce(Credential) -> F,
         lock: &Lock,
     ) -> Result<Renewal> {
-        // Spending the refresh token with no room for its successor would end the login.
+        // Reserve space first: if the rotated refresh token could not be saved, the login would be lost.
         let _room =
             (self.store.writer().await?).reserve(stored.store, &stored.name, &stored.record)?;
         let refreshed = refresh(stored.record.credential()).await?;
         let writer = self.store.forced_writer().await;
-        // `logout` does not wait for ever for our lock, and its work must not be undone.
+        // `logout` stops waiting for our lock after a timeout. If it has deleted the login, do not restore
+        // it.
         if let Ok(Err(reason @ LoginRequired::Never)) = self.read() {
             return Ok(Renewal::NeedsLogin(reason));
         }
@@ -132,7 +137,7 @@ impl StoredLogin<'_> {
                 Err(error)
             }
             Refreshed::Rejected(refusal) => {
-                // What is left says that the login is over, with no need to ask the server again.
+                // Save the record without tokens, so that later commands report the expiry without a request.
                 stored.record.clear_tokens();
                 stored.record.refresh = None;
                 self.put_back(&stored, lock, &writer)?;
@@ -141,7 +146,8 @@ impl StoredLogin<'_> {
         }
     }
 
-    /// If the tokens have outgrown the room that was reserved, the refresh token alone keeps the login.
+    /// Saves the new tokens. If that fails, as when they exceed the reserved space, saves only the refresh
+    /// token, which is enough to keep the login.
     fn save_renewed(&self, mut stored: Stored, lock: &Lock, writer: &Writer<'_>) -> Result<()> {
         self.put_back(&stored, lock, writer).or_else(|error| {
             stored.record.clear_tokens();
@@ -153,7 +159,8 @@ impl StoredLogin<'_> {
 }
 
 impl Stored {
-    /// A login that gave no ID token would give none again, so that is an error and no cause for a new one.
+    /// A missing ID token is an error and not a reason to sign in again, since a new login would lack one
+    /// too.
     pub(crate) fn token(&self, kind: TokenKind) -> Result<&Token> {
         self.record
             .token(kind)

@@ -1,4 +1,4 @@
-//! Saving a new login, so that no live token is ever left where `logout` cannot find it.
+//! Saving a new login, and revoking any token that `logout` would not be able to find later.
 
 use super::client::Client;
 use super::stored_login::Stored;
@@ -7,15 +7,15 @@ use crate::base::i18n::t;
 use crate::flow::{Credential, Memory};
 
 impl Client {
-    /// This client with a store that is known to work. Nobody should pass a second factor and only
-    /// then find that the tokens cannot be saved.
+    /// Returns a copy of this client whose store has passed a test write. Call it before a login, so that the
+    /// user does not complete a second factor and only then learn that the tokens cannot be saved.
     pub(crate) async fn with_checked_store(&self) -> Result<Self> {
         let client = self.with_store(self.store.opened_for_saving()?);
         client.stored_login().check_store().await?;
         Ok(client)
     }
 
-    /// Stores a login. The one that it replaces is revoked, and so is this one if it cannot be stored.
+    /// Stores a login, and revokes the one that it replaces. If storing fails, revokes the new login instead.
     pub(crate) async fn save(&self, credential: Credential) -> Result<Stored> {
         let provider = &self.tenant.provider;
         let context = || self.background_context(Memory::default());

@@ -1,7 +1,9 @@
-//! One tenant's stored login, which many processes may want at once.
+//! Reading and writing one tenant's stored login, which many processes may use at once.
 //!
-//! Two locks order them. The record's is held for a refresh or a save, and so never for long. The
-//! sign-in's is held while a person types, and holds up only those who would ask the same again.
+//! There are two locks. The record lock is held briefly, for a refresh or a save. The sign-in lock is held
+//! for a whole login, while the user types, and blocks only processes that would start another login. Reading
+//! takes no lock. A login in the system keyring is also copied to the cache, and this module keeps that copy
+//! and the index up to date. Refreshing is in `renew`.
 
 use std::time::Duration;
 
@@ -24,6 +26,7 @@ pub(crate) struct StoredLogin<'a> {
     name: String,
 }
 
+/// A record, and where in the store it is.
 #[derive(Debug)]
 pub(crate) struct Stored {
     pub record: Record,
@@ -39,7 +42,7 @@ pub(crate) enum LoginRequired {
     TenantChanged,
     Damaged,
     Expired,
-    /// The server no longer takes the refresh token.
+    /// The server rejected the refresh token.
     Rejected(Error),
 }
 
@@ -52,7 +55,7 @@ impl<'a> StoredLogin<'a> {
         }
     }
 
-    /// A token that needs no refresh, from the cache if it is there. It waits for no lock.
+    /// Returns the token if it needs no refresh, trying the cache first. Never waits for a lock.
     pub(crate) fn fresh_token(&self, kind: TokenKind) -> Result<Option<Token>> {
         let fresh = |record: &Record| record.token(kind).filter(|token| token.is_fresh()).cloned();
         if let Some(token) = self.cached().as_ref().and_then(fresh) {
@@ -68,7 +71,7 @@ impl<'a> StoredLogin<'a> {
         Ok(token)
     }
 
-    /// What the store holds, however old.
+    /// Reads the record from the store, even if its tokens have expired.
     pub(crate) fn read(&self) -> Result<Result<Stored, LoginRequired>> {
         let (found, name) = self.find()?;
         let reason = match found {
@@ -83,7 +86,7 @@ impl<'a> StoredLogin<'a> {
             Found::Damaged => LoginRequired::Damaged,
             Found::Nothing => LoginRequired::Never,
         };
-        // The item may have been deleted with another program. All commands must agree that it is gone.
+        // Another program may have deleted the item. Clear the cache so that all commands see it as gone.
         if self.store.cache().is_on() {
             self.store.cache().forget(&self.name);
         }
@@ -129,9 +132,10 @@ impl<'a> StoredLogin<'a> {
         Ok((stored, Some(old)))
     }
 
-    /// Drops a token, so that the next request for it is a refresh.
+    /// Drops a token, so that the next request for it causes a refresh.
     ///
-    /// If it is not the one that a server `refused`, another process has renewed it, and it stays.
+    /// If `refused` is given and differs from the stored token, another process has already refreshed the
+    /// token, and it is kept.
     pub(crate) fn discard(&self, kind: TokenKind, refused: Option<&Secret>) -> Result<()> {
         self.change(|record| {
             let token = match kind {
@@ -146,18 +150,18 @@ impl<'a> StoredLogin<'a> {
         })
     }
 
-    /// AWS keys that the first release kept in the record itself, however old.
+    /// Reads AWS keys that the first release kept in the record itself, even if they have expired.
     pub(crate) fn traded(&self, name: &str) -> Result<Option<Token>> {
         let stored = self.read()?.ok();
         Ok(stored.and_then(|mut stored| stored.record.traded.remove(name)))
     }
 
-    /// Waits for any sign-in that is going on, and keeps others from beginning one.
+    /// Takes the sign-in lock, waiting for any login in progress to finish.
     pub(crate) async fn wait_to_sign_in(&self) -> Result<Lock> {
         self.sign_in_lock_file().lock(SIGN_IN_TIMEOUT).await
     }
 
-    /// Has others wait for this sign-in, unless one is going on already.
+    /// Takes the sign-in lock if it is free, so that other processes wait for this login.
     pub(crate) fn announce_sign_in(&self) -> Option<Lock> {
         self.sign_in_lock_file().try_lock()
     }
@@ -175,7 +179,7 @@ impl<'a> StoredLogin<'a> {
         }
     }
 
-    /// Edits the record. It blocks while it waits for the locks.
+    /// Edits the record under its lock. Blocks the thread while waiting for locks.
     fn change(&self, edit: impl FnOnce(&mut Record)) -> Result<()> {
         let lock = self.lock_file().blocking_lock(self.lock_timeout())?;
         let Ok(mut stored) = self.read()? else {
@@ -189,7 +193,8 @@ impl<'a> StoredLogin<'a> {
         self.put_back(&stored, &lock, &self.store.blocking_writer()?)
     }
 
-    /// A record stays in its store: the SSH session that saved it may be able to reach no other.
+    /// Writes the record to the backend that it was read from. It is not moved to a preferred backend,
+    /// because the SSH session that saved it may be unable to reach any other.
     pub(super) fn put_back(&self, stored: &Stored, lock: &Lock, writer: &Writer<'_>) -> Result<()> {
         self.store.cache().forget(&self.name);
         writer.put_back(stored.store, &stored.name, &stored.record)?;
@@ -229,10 +234,11 @@ impl<'a> StoredLogin<'a> {
         Ok((found, self.name.clone()))
     }
 
-    /// Reads the record again under its lock, or this could bring back what `logout` has just deleted.
+    /// Copies the record to the cache. Rereads it under the lock, to avoid caching a login that `logout` has
+    /// just deleted.
     pub(super) fn refill_cache(&self, wanted: TokenKind) {
         if !self.store.cache().is_on() {
-            // It may have been on.
+            // The cache may have been on in an earlier run.
             self.store.cache().forget(&self.name);
         } else if let Some(lock) = self.lock_file().try_lock()
             && let Ok(Ok(stored)) = self.read()
@@ -242,7 +248,7 @@ impl<'a> StoredLogin<'a> {
         }
     }
 
-    /// If the two tokens are too large for the cache, it gets only the one that is `wanted`.
+    /// Caches the short-lived part of the record. If both tokens do not fit, caches only the `wanted` one.
     fn cache(&self, stored: &Stored, wanted: TokenKind, _: &Lock) {
         let cache = self.store.cache();
         if stored.store != StoreKind::Keyring || !cache.is_on() {
@@ -258,7 +264,7 @@ impl<'a> StoredLogin<'a> {
         }
     }
 
-    /// As long as the requests of a refresh may take.
+    /// Long enough for all the requests of another process's refresh.
     fn lock_timeout(&self) -> Duration {
         self.tenant.timeout * 4
     }

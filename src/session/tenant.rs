@@ -17,7 +17,7 @@ pub struct Tenant {
     pub(crate) name: String,
     pub(crate) url: ServerUrl,
     pub(crate) provider: Arc<dyn Provider>,
-    /// With none, the provider's default.
+    /// `None` selects the provider's default method.
     pub(crate) login: Option<LoginMethod>,
     pub(crate) ca_file: Option<PathBuf>,
     pub(crate) pin_sha256: Option<http::Pin>,
@@ -25,18 +25,18 @@ pub struct Tenant {
     pub(crate) trusted_origins: Vec<ServerUrl>,
     /// The origins that may also be given the stored `answers`. They are trusted too.
     pub(crate) answer_origins: Vec<ServerUrl>,
-    /// With none, an origin that the person agrees to is trusted for one login only.
+    /// Saves an origin that the user agrees to trust. If `None`, that trust lasts for one login only.
     pub(crate) save_origin: Option<SaveOrigin>,
     /// How long to wait for a reply.
     pub(crate) timeout: Duration,
     pub(crate) authenticator: Authenticator,
     pub(crate) answers: AnswerSources,
-    /// The SAML app for whose assertions the tokens are traded, where the provider can do that.
+    /// The SAML app whose assertions the tokens are exchanged for, if the provider supports that.
     pub(crate) saml_app: Option<String>,
 }
 
 words! {
-    /// Where passkeys live.
+    /// Where passkeys are kept.
     #[derive(Default)]
     pub(crate) enum Authenticator {
         #[default]
@@ -52,7 +52,7 @@ impl Tenant {
         Ok(Self::from_parts(name, url, Arc::new(provider)))
     }
 
-    /// Signs in this way, and not in the provider's default way.
+    /// Signs in with this method instead of the provider's default.
     #[must_use]
     pub fn with_login_method(self, method: LoginMethod) -> Self {
         Self {
@@ -95,22 +95,22 @@ impl Tenant {
         }
     }
 
-    /// The server's name as people should see it: its host, and its port if it has one.
+    /// The server's name for display: its host, and its port if the URL has one.
     pub(crate) fn host(&self) -> String {
         http::host(&self.url)
     }
 
-    /// Whether the client signs in as itself, with no person.
+    /// Whether the client signs in as itself, with no user.
     pub(crate) fn is_machine(&self) -> bool {
         self.login == Some(LoginMethod::Client)
     }
 
-    /// Whether it can get a SAML assertion, by signing in or by an exchange.
+    /// Whether the tenant can get a SAML assertion, by signing in or by a token exchange.
     pub(crate) fn uses_saml(&self) -> bool {
         self.provider.ends_in_assertion() || self.saml_app.is_some()
     }
 
-    /// What the last assertion is cached under.
+    /// The name under which the latest assertion is cached.
     pub(super) fn assertion_name(&self) -> String {
         format!("assertion {}", self.saml_app.as_deref().unwrap_or_default())
     }

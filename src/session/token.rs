@@ -1,4 +1,4 @@
-//! Getting a token by whatever means it takes: from the store, by a refresh, or by a new login.
+//! Getting a token: from the store, by a refresh, or by a new login.
 
 use super::client::Client;
 use super::login::LoginOptions;
@@ -14,11 +14,11 @@ use crate::flow::{Memory, Ui};
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct TokenRequest {
     pub kind: TokenKind,
-    /// Refreshes even a token that is not due.
+    /// Forces a refresh, even if the token is not close to expiry.
     pub refresh: bool,
 }
 
-/// A token, and the login that was made to get it, if one was.
+/// A token, and the new login that produced it, if one was needed.
 pub(crate) struct Obtained {
     pub token: Token,
     pub new_login: Option<Stored>,
@@ -34,7 +34,7 @@ impl Client {
         }
     }
 
-    /// The stored token, if it needs no refresh. This is the usual case, and it needs no runtime.
+    /// Returns the stored token if it needs no refresh. This is the usual case, and needs no async runtime.
     pub(crate) fn fresh_token(&self, request: TokenRequest) -> Result<Option<Token>> {
         if self.tenant.provider.ends_in_assertion() {
             let message = t!("error-saml-no-token", tenant = &self.tenant.name);
@@ -54,7 +54,7 @@ impl Client {
         if let Some(token) = self.fresh_token(request)? {
             return Ok(Ok(token));
         }
-        // In a task of its own, a refresh saves its result even if the caller stops waiting for it.
+        // Spawn the refresh as a task, so that its result is saved even if the caller drops this future.
         let task = tokio::spawn(Language::inherit(self.clone().renew(request)));
         let renewal = task.await.map_err(|error| match error.try_into_panic() {
             Ok(panic) => std::panic::resume_unwind(panic),
@@ -74,7 +74,7 @@ impl Client {
         })
     }
 
-    /// Reading another entry may bring up a keyring's dialog, so it is done only where it is needed.
+    /// Reads the saved session only if the provider needs it, since each read may show a keyring dialog.
     fn memory_for_refresh(&self) -> Memory {
         if !self.tenant.provider.refreshes_with_session() {
             return Memory::default();
@@ -97,10 +97,10 @@ impl Client {
         login.token(request.kind, request.refresh, refresh).await
     }
 
-    /// Signs in for a token that [`Self::stored_token`] could not give.
+    /// Signs in to get a token, after [`Self::stored_token`] has found that a login is needed.
     ///
-    /// Of several processes that start together, one signs in, and the others use what it saved.
-    /// With no `ui`, the tenant's configured answers are used.
+    /// If several processes start together, one signs in and the others use what it saved. With no `ui`, the
+    /// tenant's configured answers are used.
     pub(crate) async fn token_by_login(
         &self,
         request: TokenRequest,

@@ -1,7 +1,7 @@
 //! A copy of short-lived entries in the kernel keyring, which is read in microseconds where the Secret
 //! Service takes tens of milliseconds.
 //!
-//! It is only a shortcut: when it is absent, full or damaged, the store is read instead.
+//! The cache is only an optimization. When it is absent, full or damaged, the store is read instead.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -29,7 +29,7 @@ impl Cache {
         entry::decode(&bytes)
     }
 
-    /// Says whether the entry was cached. The kernel drops it after `lifetime`.
+    /// Returns whether the entry was cached. The kernel deletes it after `lifetime`.
     pub(crate) fn put(&self, name: &str, entry: &impl Entry, lifetime: Duration) -> bool {
         self.forget(name);
         self.is_on
@@ -40,7 +40,7 @@ impl Cache {
                 .is_ok()
     }
 
-    /// This works when the cache is off too, since it may have been on.
+    /// Deletes the entry even if the cache is off, since it may have been on in an earlier run.
     pub(crate) fn forget(&self, name: &str) {
         if let Err(fault) = self.kernel.uncache(name) {
             tracing::debug!("the cache was not cleared: {fault:?}");

@@ -11,7 +11,7 @@ use super::writer::WRITE_TIMEOUT;
 use crate::base::error::Result;
 use crate::base::file;
 
-/// An empty file that says that the person has declined the encrypted store.
+/// The name of an empty marker file, created when the user declines the encrypted store.
 const DECLINED: &str = "encrypted-declined";
 
 impl Store {
@@ -35,7 +35,7 @@ impl Store {
         match prompt.offer(has_kernel)? {
             Some(true) => explained(self.encrypted.create()),
             Some(false) => {
-                // If this fails, the person is asked again next time.
+                // If this fails, the user is asked again next time.
                 let _ = file::write_private(&declined, b"");
                 Ok(())
             }
@@ -43,7 +43,6 @@ impl Store {
         }
     }
 
-    /// The encrypted store's folder.
     pub(crate) fn encrypted_folder(&self) -> &Path {
         self.encrypted.folder()
     }
@@ -52,7 +51,7 @@ impl Store {
         self.encrypted.exists()
     }
 
-    /// Checks the key, asking for it if need be.
+    /// Checks the key, prompting for it if necessary.
     pub(crate) fn open_encrypted(&self) -> Result<()> {
         explained(self.encrypted.open())
     }
@@ -66,10 +65,10 @@ impl Store {
         explained(self.encrypted.lock())
     }
 
-    /// Encrypts everything again, so that only the new key opens it.
+    /// Re-encrypts every item, so that only the new key opens the store.
     ///
-    /// It waits for whoever holds the lock of an entry of type `T`: a refresh that began with the old
-    /// key could not save its result.
+    /// First takes the lock of each entry of type `T`, because a refresh that began with the old key could
+    /// not save its result afterwards.
     pub(crate) fn change_key<T: Entry>(&self, key: &StoreKey) -> Result<()> {
         let mut names = self.indexed_names::<T>(StoreKind::Encrypted);
         names.sort();

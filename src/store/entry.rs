@@ -11,18 +11,20 @@ use super::split;
 use crate::base::error::Error;
 use crate::base::i18n::t;
 
-/// Something that the store can keep, under a name.
+/// A type that can be saved in the store under a name.
 pub(crate) trait Entry: Serialize + DeserializeOwned {
-    /// Keeps its names apart from those of other types.
+    /// The prefix of this type's keys, which keeps its names apart from those of other types.
     const KIND: &'static str;
-    /// Raised when older releases would misread it. An optional field that they can ignore needs no new one.
+    /// The format version. Increase it when older releases would misread the entry. Adding an optional field
+    /// that they can ignore needs no new version.
     const VERSION: u32;
 }
 
+/// The result of reading an entry.
 #[derive(Debug, PartialEq, Eq)]
 pub(crate) enum Found<T> {
     Whole(T, StoreKind),
-    /// Empty, cut short, or not ours. Saving replaces it.
+    /// Empty, truncated, or not written by authtui. Saving replaces it.
     Damaged,
     Nothing,
 }
@@ -33,7 +35,7 @@ struct Envelope<T> {
     data: T,
 }
 
-/// All that we may assume of what a later release writes.
+/// The only field that a later release's format is assumed to keep.
 #[derive(Deserialize)]
 struct Versioned {
     version: u64,
@@ -62,7 +64,7 @@ pub(super) fn write<T: Entry>(backend: &dyn Backend, name: &str, data: &T) -> Re
     split::write(backend, &key::<T>(name), &encode(data)?)
 }
 
-/// Removes an entry unless it is from a newer release, and says whether there was one.
+/// Removes an entry, and returns whether it existed. Fails if the entry is from a newer release.
 pub(super) fn remove<T: Entry>(backend: &dyn Backend, name: &str) -> Result<bool, Fault> {
     let found = read::<T>(backend, name)?;
     split::remove(backend, &key::<T>(name))?;
@@ -70,7 +72,7 @@ pub(super) fn remove<T: Entry>(backend: &dyn Backend, name: &str) -> Result<bool
 }
 
 pub(super) fn encode<T: Entry>(data: &T) -> Result<Zeroizing<Vec<u8>>, Fault> {
-    // A buffer that grows leaves copies behind that nothing wipes.
+    // Allocate up front, because growing the buffer would leave copies that are never zeroized.
     let mut bytes = Zeroizing::new(Vec::with_capacity(16 << 10));
     let version = T::VERSION;
     serde_json::to_writer(&mut *bytes, &Envelope { version, data }).map_err(Fault::other)?;

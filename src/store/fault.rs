@@ -1,4 +1,4 @@
-//! The ways in which a backend fails, and what to tell the person about each.
+//! Backend errors, and the message and hint that the user sees for each.
 
 use std::fmt::Display;
 use std::io::{self, ErrorKind};
@@ -14,16 +14,16 @@ use crate::base::i18n::t;
 pub(crate) enum Fault {
     /// This machine or session has no such store.
     Absent(String),
-    /// The keyring is locked, and nobody can be asked to unlock it.
+    /// The keyring is locked, and this session cannot prompt the user to unlock it.
     #[cfg_attr(not(target_os = "linux"), allow(dead_code))]
     Locked,
     /// The Keychain needs a dialog, which this session cannot show.
     #[cfg(target_os = "macos")]
     NoDesktop,
-    /// Somebody was asked to unlock the keyring or to allow access, and did not.
+    /// The user was asked to unlock the keyring or to allow access, and declined.
     Declined,
     TimedOut(Duration),
-    /// The encrypted store has no key configured, and nobody can be asked for one.
+    /// The encrypted store has no key configured, and no user is present to enter one.
     NoKey,
     /// The key does not open the encrypted store in this folder.
     WrongKey(PathBuf),

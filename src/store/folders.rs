@@ -1,7 +1,7 @@
-//! The folders for a store's own files: locks, the index, and the key that seals kernel entries.
+//! The folders for a store's support files: locks, the index, and the key that seals kernel entries.
 //!
-//! The keyrings belong to the user, whatever `XDG_STATE_HOME` says, so every shell must find the files
-//! that go with them in one place. That place is the default state folder under `HOME`. The
+//! The keyrings are per user and ignore `XDG_STATE_HOME`, so their support files must not depend on it
+//! either, or two shells could take different locks. They go in the default state folder under `HOME`. The
 //! configured state folder is the fallback, for a home folder that is read-only.
 
 use std::path::{Path, PathBuf};
@@ -25,7 +25,7 @@ impl Folders {
         }
     }
 
-    /// The folders that go with a store, the preferred one first.
+    /// The folders that hold this backend's support files, in order of preference.
     pub(crate) fn of(&self, store: StoreKind) -> impl Iterator<Item = &Path> {
         let default = self.default.as_deref().filter(|_| !store.is_files());
         default.into_iter().chain([self.state.as_path()])

@@ -1,4 +1,4 @@
-//! The [`Store`] type, and reading from it. `open` makes one, and `writer` changes what it holds.
+//! The [`Store`] type and its read operations. Constructors are in `open`, and writes in `writer`.
 
 use std::sync::Arc;
 
@@ -19,9 +19,9 @@ pub(super) const PROBE: &str = "check";
 /// Where logins are kept between runs. Clones use the same connections.
 #[derive(Clone)]
 pub struct Store {
-    /// The backends in use, the best first. One that is absent is skipped.
+    /// The backends in use, in order of preference. Absent ones are skipped.
     pub(super) backends: Vec<Arc<dyn Backend>>,
-    /// Those, and any others that may hold something from an earlier setting.
+    /// Also includes the unused backends, which may hold entries from an earlier `store` setting.
     pub(super) all_backends: Vec<Arc<dyn Backend>>,
     pub(super) encrypted: Arc<Encrypted>,
     pub(super) cache: Cache,
@@ -30,7 +30,7 @@ pub struct Store {
 }
 
 impl Store {
-    /// Reads an entry. A damaged one is an error; [`Self::find`] tells it apart.
+    /// Reads an entry. A damaged entry is an error; use [`Self::find`] to handle that case.
     pub(crate) fn load<T: Entry>(&self, name: &str) -> Result<Option<T>> {
         match self.find(name)? {
             Found::Whole(entry, _) => Ok(Some(entry)),
@@ -39,7 +39,7 @@ impl Store {
         }
     }
 
-    /// Reads an entry, and says where it was. One from a newer release is an error.
+    /// Reads an entry, along with the backend that holds it. An entry from a newer release is an error.
     pub(crate) fn find<T: Entry>(&self, name: &str) -> Result<Found<T>> {
         let mut absences = Vec::new();
         // A save clears the backends after the one that it used, so the last copy is the newest.
@@ -57,12 +57,12 @@ impl Store {
         Ok(Found::Nothing)
     }
 
-    /// The kinds of store in use, the best first.
+    /// The kinds of backend in use, in order of preference.
     pub(crate) fn kinds(&self) -> impl DoubleEndedIterator<Item = StoreKind> {
         self.backends.iter().map(|backend| backend.kind())
     }
 
-    /// One kind of store, whether or not it is in use, or else why this session has none.
+    /// Restricts the store to one backend, which need not be in use. The error says why it is unavailable.
     pub(crate) fn only(&self, kind: StoreKind) -> Result<Self, String> {
         let backend = self.all_backends.iter().find(|b| b.kind() == kind);
         let backend = backend.ok_or("this program does not use it")?;
@@ -75,7 +75,7 @@ impl Store {
         })
     }
 
-    /// This store without the backends that forget at a reboot, if any is left.
+    /// Drops the backends that lose their items at a reboot. Returns `None` if no backend remains.
     pub(crate) fn lasting(mut self) -> Option<Self> {
         self.backends.retain(|b| b.kind().survives_reboot());
         (!self.backends.is_empty()).then_some(self)
@@ -85,7 +85,7 @@ impl Store {
         &self.cache
     }
 
-    /// The lock of this name, which all users of the store share.
+    /// The lock for `key`, shared by every process that uses this store.
     pub(crate) fn lock_file(&self, key: &str) -> LockFile {
         let best = self.kinds().next().unwrap_or(StoreKind::File);
         self.folders.lock_file(best, key)

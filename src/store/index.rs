@@ -1,8 +1,8 @@
-//! A list of the logins and the stores that hold them. It has no secret in it.
+//! An index of the stored logins and the backends that hold them. It contains no secrets.
 //!
-//! Without it, signing out could not tell an empty keyring from one that this session cannot reach,
-//! nor find a login whose tenant was renamed. Each line of the list is a small file, so that it needs
-//! no lock and a damaged one hides nothing else.
+//! Without the index, `logout` could not tell an empty keyring from one that this session cannot reach, nor
+//! find a login whose tenant was renamed. Each login has a small index file, so updates need no lock and a
+//! damaged file affects no other login.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -43,7 +43,7 @@ impl Store {
         format!("{name}/{}", self.scope.mark())
     }
 
-    /// The full names that such an entry may have from before the config file moved.
+    /// The full names that the entry may have been saved under before the config file moved.
     pub(crate) fn former_names<T: Entry>(&self, name: &str) -> Vec<String> {
         let guessed = self.scope.marks().into_iter();
         let indexed = self.locations::<T>().into_iter();
@@ -66,7 +66,7 @@ impl Store {
             let indexed = indexed.filter(|file| self.scope.continues(&file.config));
             locations.extend(indexed.map(|IndexFile { name, .. }| Location { store, name }));
         }
-        // Releases before the index left files that only a listing can find.
+        // Releases without the index saved files that can be found only by listing the folder.
         for backend in &self.all_backends {
             for mark in self.scope.marks() {
                 let names = backend.list(T::KIND, &mark).into_iter();
@@ -82,7 +82,7 @@ impl Store {
         self.read_index::<T>(store).map(|file| file.name).collect()
     }
 
-    /// A failure is only traced: a login that is not listed is better than none.
+    /// A failure is only logged, because a login that is missing from the index is still usable.
     pub(crate) fn add_to_index<T: Entry>(&self, location: &Location) {
         let Ok(content) = serde_json::to_vec(&IndexFile {
             name: location.name.clone(),
@@ -101,12 +101,12 @@ impl Store {
 
     pub(crate) fn remove_from_index<T: Entry>(&self, location: &Location) {
         for path in self.index_paths::<T>(location) {
-            // A line that stays only causes one more look in that store.
+            // A stale index file only costs an extra lookup in that backend.
             let _ = fs::remove_file(path);
         }
     }
 
-    /// The files that may list an entry.
+    /// The paths where the entry's index file may be.
     pub(crate) fn index_paths<T: Entry>(
         &self,
         location: &Location,

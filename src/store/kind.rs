@@ -30,7 +30,7 @@ words! {
 }
 
 impl StoreChoice {
-    /// The stores to try, the best first.
+    /// The backends to try, in order of preference.
     pub(super) fn kinds(self) -> &'static [StoreKind] {
         match self {
             Self::Auto => &[StoreKind::Keyring, StoreKind::Encrypted, StoreKind::Kernel],
@@ -54,12 +54,12 @@ impl StoreKind {
         matches!(self, Self::Encrypted | Self::File)
     }
 
-    /// As the config spells it.
+    /// The name used in the config.
     pub(crate) fn name(self) -> &'static str {
         self.word()
     }
 
-    /// As a sentence has it: "the system keyring".
+    /// A translated phrase for use in messages, such as "the system keyring".
     pub(crate) fn describe(self) -> Text {
         match self {
             Self::Keyring => t!("store-keyring"),

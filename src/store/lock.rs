@@ -1,5 +1,8 @@
-//! Locks between processes, and between the tasks of one. The system releases a lock when its holder
-//! ends, however it ends.
+//! File locks, which exclude both other processes and other tasks of this process.
+//!
+//! The operating system releases a lock when its holder exits, even after a crash. Waiting is done by
+//! polling, so the same code serves async and blocking callers. A holder can also mark its work as failed, so
+//! that the waiting processes do not each repeat it.
 
 use std::fs::{File, TryLockError};
 use std::io;
@@ -11,13 +14,13 @@ use crate::base::file;
 use crate::base::i18n::t;
 
 const RETRY_INTERVAL: Duration = Duration::from_millis(10);
-/// After this long, the person is told what we are waiting for.
+/// After this long, the user is told that another process holds the lock.
 const NOTICE_DELAY: Duration = Duration::from_secs(2);
 
 /// A lock that has not been taken yet.
 ///
-/// It may stand for a file in each of several folders, so that it excludes every process that uses any
-/// of them. Folders that cannot be written to are left out.
+/// It may consist of one file in each of several folders, so that it excludes a process that uses any one of
+/// them. Files that cannot be opened or created are skipped.
 pub(crate) struct LockFile(Vec<PathBuf>);
 
 /// Held until dropped.
@@ -26,10 +29,10 @@ pub(crate) struct Lock {
     has_waited: bool,
 }
 
-/// A wait for a lock. It leaves sleeping to the caller, who may be async or not.
+/// The state of one attempt to take a lock. The caller sleeps between polls, async or blocking.
 struct Waiter {
     lock: Lock,
-    /// How many of the lock's files are ours so far.
+    /// How many of the lock's files have been locked so far.
     held: usize,
     started: Instant,
     has_told: bool,
@@ -67,7 +70,7 @@ impl LockFile {
         let mut opened: Vec<&Path> = Vec::new();
         for path in &self.0 {
             match open(path) {
-                // Through a link, two paths may be one file, and we would wait for ourselves.
+                // With symlinks, two paths may name one file, and locking it twice would deadlock.
                 Ok(_) if opened.iter().any(|other| is_same_file(path, other)) => {}
                 Ok(file) => {
                     files.push(file);
@@ -90,7 +93,7 @@ impl LockFile {
         })
     }
 
-    /// Takes what is free, and says whether that completes the lock.
+    /// Tries to take each lock file without blocking. Returns true once all are held.
     fn poll(&self, waiter: &mut Waiter, timeout: Duration) -> Result<bool> {
         while let Some(file) = waiter.lock.files.get(waiter.held) {
             match file.try_lock() {
@@ -130,17 +133,17 @@ impl Waiter {
 }
 
 impl Lock {
-    /// Tells those who are waiting that the work failed, so that they do not all try it in turn.
+    /// Releases the lock and marks the work as failed, so that waiting processes do not each retry it.
     pub(crate) fn report_failure(self) {
         self.mark_failed(true);
     }
 
-    /// Whether we waited for a holder who reported a failure.
+    /// Whether this lock was waited for and its previous holder called [`Self::report_failure`].
     pub(crate) fn follows_failure(&self) -> bool {
         self.has_waited && self.is_marked_failed()
     }
 
-    /// The mark is the file's length. If it cannot be set, waiting processes repeat the work.
+    /// A nonzero file length marks a failure. If the length cannot be set, waiting processes repeat the work.
     fn mark_failed(&self, has_failed: bool) {
         for file in &self.files {
             let _ = file.set_len(has_failed.into());

@@ -1,10 +1,12 @@
 //! Where secrets are kept between runs.
 //!
-//! A [`Store`] holds typed, versioned entries, and does not know what they mean. Reading takes no lock.
-//! Writing goes through a [`Writer`], of which there is one at a time across all processes.
+//! A [`Store`] holds typed, versioned entries, and does not know what they mean. Reading (`handle`) takes no
+//! lock. Writing goes through a [`Writer`], of which there is one at a time across all processes.
 //!
-//! An entry becomes JSON in `entry`, is divided by `split` if it is too large for one item, and ends
-//! in one of the backends: the system keyring, the kernel keyring, encrypted files or plain files.
+//! An entry is encoded as JSON in `entry`, divided by `split` if it is too large for one item, and saved in a
+//! `backend`: the system keyring, the kernel keyring, encrypted files or plain files. `index` records which
+//! backend holds each login, and `scope` ties a login to its config file. `cache` and `sealed` keep
+//! short-lived values outside the backends.
 
 mod backend;
 mod cache;

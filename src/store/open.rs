@@ -1,4 +1,4 @@
-//! Making a [`Store`]. That opens nothing: each backend is first reached when it is needed.
+//! Constructors for [`Store`]. They open nothing: each backend is opened on first use.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -23,13 +23,13 @@ pub(crate) struct StoreOptions {
     pub choice: StoreChoice,
     /// Whether the kernel keyring may hold short-lived tokens, and keep the encrypted store unlocked.
     pub cache: bool,
-    /// Whether the system keyring may show a dialog, if somebody is there to see it.
+    /// Whether the system keyring may show a dialog, if the session can display one.
     pub may_prompt: bool,
-    /// The file that names the tenants. Those of the same name in another file have their own logins.
+    /// The config file. Tenants of the same name in different files have separate logins.
     pub config_path: Option<PathBuf>,
     /// The key of the encrypted store.
     pub key: Option<Source>,
-    /// Asks for that key if there is none.
+    /// Prompts for the encrypted store's passphrase if `key` is not set.
     pub prompt: Option<Arc<dyn PassphrasePrompt>>,
 }
 

@@ -1,8 +1,8 @@
 //! Which config file a login belongs to. Tenants of the same name in two files have separate logins.
 //!
-//! A login's name ends in a *mark*, a hash of the file's real path. People move their config folder
-//! into a dotfiles repository and link it back, which changes that path, so a login is also looked
-//! for under the marks that the file may have had before.
+//! A login's name ends in a suffix that is a hash of the file's real path. Users often move their config
+//! folder into a dotfiles repository and symlink it back, which changes the real path. A login is therefore
+//! also looked up under the suffixes that the file may have had before.
 
 use std::path::{Path, PathBuf};
 
@@ -14,7 +14,7 @@ use super::fingerprint;
 pub(super) struct Scope {
     /// The file's absolute path, as it was given.
     path: PathBuf,
-    /// The same, with the links among its folders followed.
+    /// The same path, with symlinks in its parent folders resolved.
     real_path: PathBuf,
 }
 
@@ -31,7 +31,7 @@ impl Scope {
         fingerprint::of_path(&self.real_path)
     }
 
-    /// The current mark, then those from before each link in the path was made.
+    /// The current suffix, then the one that the file would have had before each symlink in its path existed.
     pub(crate) fn marks(&self) -> Vec<String> {
         let mut marks = vec![self.mark()];
         if self.path != self.real_path {
@@ -46,9 +46,9 @@ impl Scope {
         marks
     }
 
-    /// Whether this is the file that `earlier` describes, wherever it has moved since.
+    /// Whether this is the config file that `earlier` describes, even if it has since moved.
     ///
-    /// A link that was switched from one existing folder to another leads to a different file.
+    /// If a symlink was switched from one existing folder to another, the files count as different.
     pub(crate) fn continues(&self, earlier: &Self) -> bool {
         earlier.real_path == self.real_path
             || real_path(&earlier.real_path)
@@ -57,7 +57,8 @@ impl Scope {
     }
 }
 
-/// The file itself is not followed: it may be a link that is often remade, as under Nix.
+/// Resolves symlinks in the parent folders only. The file itself may be a symlink whose target changes often,
+/// as under Nix.
 fn real_path(path: &Path) -> Option<PathBuf> {
     Some(path.parent()?.canonicalize().ok()?.join(path.file_name()?))
 }

@@ -1,7 +1,7 @@
 //! Encrypted files, for short-lived secrets that are too many or too large for a keyring.
 //!
-//! The kernel allows a user 20,000 bytes, and one SAML assertion can be larger. So only a random key
-//! goes to the store, and the values go to files that are useless once that key is deleted.
+//! The kernel keyring allows a user 20,000 bytes, and one SAML assertion can be larger. So only a random key
+//! is saved in the store, and the values go to files that are unreadable once that key is deleted.
 
 use std::path::PathBuf;
 use std::time::Duration;
@@ -21,13 +21,13 @@ use crate::base::file;
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
 
-/// A folder with a file for each value: a nonce, then JSON under AES-256-GCM.
+/// A folder with a file for each value: a nonce, then JSON encrypted with AES-256-GCM.
 ///
-/// A key is a [`Secret::random`].
+/// Keys must come from [`Secret::random`].
 pub(crate) struct SealedFolder(PathBuf);
 
 impl Store {
-    /// The files that go with the entry of this name.
+    /// The folder of encrypted files that belongs to the entry `name`.
     pub(crate) fn sealed_folder(&self, name: &str) -> SealedFolder {
         let folder = self.folders.state.join("sealed");
         SealedFolder(folder.join(fingerprint(name.as_bytes())))
@@ -35,7 +35,8 @@ impl Store {
 }
 
 impl SealedFolder {
-    /// Nothing that is kept here is of use for longer: it is the longest life of AWS keys.
+    /// Older files are deleted. This is the maximum lifetime of AWS keys, and no value here is valid for
+    /// longer.
     pub(crate) const LIFETIME: Duration = Duration::from_hours(12);
 
     /// The value, unless it is missing, damaged or sealed under another key.
@@ -47,7 +48,7 @@ impl SealedFolder {
         serde_json::from_slice(json.ok()?).ok()
     }
 
-    /// Replaces the value in one step.
+    /// Replaces the value atomically.
     pub(crate) fn put(&self, key: &Secret, name: &str, value: &impl Serialize) -> Result<()> {
         self.remove_expired();
         seal(key, name, value)
@@ -62,7 +63,7 @@ impl SealedFolder {
             })
     }
 
-    /// Deletes the files. It is the loss of the key that protects them, so a failure here is harmless.
+    /// Deletes the files. A failure is harmless, because they are unreadable once their key is deleted.
     pub(crate) fn clear(&self) {
         let _ = fs::remove_dir_all(&self.0);
     }
@@ -81,7 +82,7 @@ impl SealedFolder {
     }
 }
 
-/// The name is authenticated too, so that one role's file cannot pass for another's.
+/// The name is authenticated as associated data, so that one AWS role's file cannot be used as another's.
 fn seal(key: &Secret, name: &str, value: &impl Serialize) -> Option<Vec<u8>> {
     let mut bytes = Zeroizing::new(Vec::with_capacity(16 << 10));
     serde_json::to_writer(&mut *bytes, value).ok()?;

@@ -1,4 +1,4 @@
-//! Named secrets: what `{ keyring = "NAME" }` in the config stands for.
+//! Named secrets, which the config refers to as `{ keyring = "NAME" }`.
 
 use serde::{Deserialize, Serialize};
 

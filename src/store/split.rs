@@ -1,7 +1,8 @@
-//! Values that are too large for one item of a store.
+//! Splitting values that are too large for one item of a backend.
 //!
-//! The parts go to whichever of two slots is free, and only then is the item itself pointed at them.
-//! So a write that stops anywhere leaves the old value or the new one, whole.
+//! A large value is saved as numbered parts in one of two slots, and the main item holds a pointer to that
+//! slot. A write fills the unused slot first and updates the pointer last, so an interrupted write leaves
+//! either the old value or the new one intact.
 
 use serde::{Deserialize, Serialize};
 use zeroize::Zeroizing;
@@ -25,14 +26,14 @@ enum Slot {
     B,
 }
 
-/// A value with a part missing comes back empty, and so counts as damaged.
+/// If a part is missing or altered, returns empty bytes, which callers treat as damaged.
 pub(crate) fn read(backend: &dyn Backend, key: &str) -> Result<Option<Bytes>, Fault> {
     let mut item = backend.get(key)?;
     while let Some(pointer) = pointer_in(item.as_ref()) {
         if let Some(value) = gather(backend, key, &pointer)? {
             return Ok(Some(value));
         }
-        // Readers take no lock, so a writer may have moved on.
+        // Readers take no lock, so a writer may have replaced the value since the pointer was read.
         let latest = backend.get(key)?;
         if latest == item {
             return Ok(Some(Bytes::default()));
@@ -66,7 +67,7 @@ pub(crate) fn write(backend: &dyn Backend, key: &str, value: &[u8]) -> Result<()
         .and_then(|()| backend.set(key, &pointer));
     match written {
         Ok(()) => clear(backend, key, other),
-        // The parts that did fit would keep the store full.
+        // Remove the parts that did fit, or they would keep the store full.
         Err(Fault::Full) => clear(backend, key, slot).and(written),
         Err(_) => written,
     }
@@ -100,7 +101,7 @@ fn clear_both(backend: &dyn Backend, key: &str) -> Result<(), Fault> {
     clear(backend, key, Slot::B)
 }
 
-/// Removes the last part first, so that whatever an interruption leaves can be counted from 0 again.
+/// Removes the last part first, so that any parts left by an interruption are still numbered from 0.
 fn clear(backend: &dyn Backend, key: &str, slot: Slot) -> Result<(), Fault> {
     let mut count = 0;
     while backend.get(&part(key, slot, count))?.is_some() {

@@ -1,4 +1,8 @@
-//! Changing what a store holds, and finding out beforehand whether that will work.
+//! Writing to a store, and checking beforehand that a write will succeed.
+//!
+//! All writes go through a [`Writer`], which holds a lock shared by all processes. Some results cannot be
+//! fetched again if saving them fails, so there are two checks: a test write before a login, and a
+//! [`Reservation`] of space before a refresh uses up a single-use token.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -15,18 +19,18 @@ use crate::base::error::Result;
 const WRITE_LOCK: &str = "write";
 /// Longer than any one call to a backend may take.
 pub(super) const WRITE_TIMEOUT: Duration = Duration::from_secs(150);
-/// The room that an entry is given to grow in, when it is about to be replaced.
+/// Extra bytes to reserve, in case the new version of an entry is larger than the current one.
 const HEADROOM: usize = 2048;
 
-/// The right to write. Two writers at once would mix the parts of a split entry.
+/// Holds the store's write lock. Two concurrent writers would mix up the parts of a split entry.
 ///
-/// It must not be held across an `await`: other tasks may block their thread to wait for it.
+/// Do not hold a writer across an `await`: other tasks may block their thread while waiting for the lock.
 pub(crate) struct Writer<'a> {
     store: &'a Store,
     _lock: Option<Lock>,
 }
 
-/// Room for the next version of an entry. What is left of it is given back when this is dropped.
+/// Space reserved for the next version of an entry. Unused space is released on drop.
 pub(crate) struct Reservation {
     backend: Arc<dyn Backend>,
     key: String,
@@ -44,39 +48,39 @@ impl Store {
         Ok(self.writer_with(Some(lock)))
     }
 
-    /// A writer even if the lock cannot be had, for writes that matter more than taking turns: deleting
-    /// a login, and saving a rotated token.
+    /// Returns a writer even if taking the lock fails. This is for writes that must not be skipped: deleting
+    /// a login, and saving a rotated refresh token.
     pub(crate) async fn forced_writer(&self) -> Writer<'_> {
         let writer = self.writer().await;
         writer.unwrap_or_else(|_| self.writer_with(None))
     }
 
-    /// Replaces an entry, and says where it went. To change one, hold its [`Self::lock`].
+    /// Replaces an entry, and returns the backend used. For a read-modify-write, hold [`Self::lock`].
     pub(crate) fn save<T: Entry>(&self, name: &str, entry: &T) -> Result<StoreKind> {
         let store = self.opened_for_saving()?;
         store.blocking_writer()?.save(name, entry)
     }
 
-    /// Removes an entry, and says whether there was one.
+    /// Removes an entry, and returns whether it existed.
     pub(crate) fn remove<T: Entry>(&self, name: &str) -> Result<bool> {
         self.blocking_writer()?.remove::<T>(name)
     }
 
-    /// Keeps other processes from this entry while it is read, changed and saved.
+    /// Locks one entry against other processes, for a read-modify-write.
     pub(crate) fn lock<T: Entry>(&self, name: &str) -> Result<Lock> {
         self.lock_file(&entry::key::<T>(name))
             .blocking_lock(WRITE_TIMEOUT)
     }
 
-    /// Tests that saving works, and says which store a new login or secret will go to.
+    /// Tests that saving works, and returns the backend that a new login or secret will go to.
     pub(crate) fn check(&self) -> Result<StoreKind> {
         self.opened_for_saving()?.blocking_writer()?.probe()
     }
 
     /// Unlocks the backend that a save will use, so that no prompt is shown while the write lock is held.
     ///
-    /// A backend that is locked, with nobody to ask, is left out with a warning if a later one works.
-    /// The result is not for reading what was stored earlier: that backend would seem to be empty.
+    /// A locked backend that cannot prompt is dropped from the result, with a warning, if a later one works.
+    /// Do not use the result to read earlier entries: those in a dropped backend would appear to be missing.
     pub(crate) fn opened_for_saving(&self) -> Result<Self> {
         let (mut absences, mut unreachable) = (Vec::new(), None);
         for (index, backend) in self.backends.iter().enumerate() {
@@ -111,7 +115,8 @@ impl Store {
 }
 
 impl Writer<'_> {
-    /// Replaces an entry in the best backend, unless the present one is from a newer release.
+    /// Saves an entry in the first available backend, and removes it from later ones. Fails if the existing
+    /// entry is from a newer release.
     pub(crate) fn save<T: Entry>(&self, name: &str, entry: &T) -> Result<StoreKind> {
         self.store.find::<T>(name)?;
         let kind = self.in_best(|backend| entry::write(backend, name, entry))?;
@@ -127,7 +132,7 @@ impl Writer<'_> {
         entry::write(self.backend(kind)?.as_ref(), name, entry).map_err(|fault| fault.explain(kind))
     }
 
-    /// Makes sure that [`Self::put_back`] will work later, for a value as large as `entry`.
+    /// Reserves space so that a later [`Self::put_back`] succeeds for a value as large as `entry`.
     pub(crate) fn reserve<T: Entry>(
         &self,
         kind: StoreKind,
@@ -148,7 +153,7 @@ impl Writer<'_> {
         Ok(reservation)
     }
 
-    /// Removes an entry from every backend in use, and says whether there was one.
+    /// Removes an entry from every backend in use, and returns whether it existed.
     pub(crate) fn remove<T: Entry>(&self, name: &str) -> Result<bool> {
         let mut backends = self.store.backends.iter().rev();
         backends.try_fold(false, |was_there, backend| {
@@ -156,15 +161,15 @@ impl Writer<'_> {
         })
     }
 
-    /// Tests the best backend with a real write, and says which that is.
+    /// Tests the first available backend with a real write, and returns its kind.
     pub(crate) fn probe(&self) -> Result<StoreKind> {
         self.in_best(probe)
     }
 
-    /// As [`Self::probe`], before this entry is replaced.
+    /// Like [`Self::probe`], for a save that will replace the entry `name`.
     pub(crate) fn probe_for<T: Entry>(&self, name: &str) -> Result<StoreKind> {
         self.in_best(|backend| {
-            // The kernel replaces a key in place, so a large entry already has the room that we test for.
+            // The kernel replaces a key in place, so an entry as large as the probe already has enough space.
             let has_room = backend.kind() == StoreKind::Kernel
                 && split::read(backend, &entry::key::<T>(name))?
                     .is_some_and(|present| present.len() >= probe_size(backend));
@@ -195,7 +200,7 @@ impl Reservation {
         if self.backend.reserve(&self.key, size)? {
             return Ok(());
         }
-        // The item itself takes up the room. JSON may end in spaces, so it stays readable.
+        // The backend cannot reserve space, so pad the item itself. Trailing spaces are valid JSON.
         let mut padded = zeroize::Zeroizing::new(Vec::with_capacity(size));
         padded.extend_from_slice(present);
         padded.resize(size, b' ');
@@ -209,7 +214,8 @@ impl Drop for Reservation {
     }
 }
 
-/// Room for a usual entry, so that a store that is nearly full fails the test and not the save.
+/// The size of a test write. It covers a typical entry, so that a nearly full store fails the test and not
+/// the save.
 fn probe_size(backend: &dyn Backend) -> usize {
     if backend.kind().is_files() {
         32 << 10

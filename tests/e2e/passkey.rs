@@ -1,4 +1,7 @@
 //! Passkeys and security keys, from the key press to the server's check of the signature.
+//!
+//! `site` is a mock server that requests any ceremony, and `virtual_key` emulates a USB key. `keyring` and
+//! `usb` test the two authenticators, and `providers` runs them against the built-in server.
 
 mod keyring;
 mod providers;
@@ -15,11 +18,11 @@ use serde_json::{Value, json};
 use self::site::{CHALLENGE, Site};
 use crate::support::{Output, Terminal};
 
-/// Also the virtual key's.
+/// The PIN for saved passkeys. The virtual key has the same one.
 const PIN: &str = "2468";
 const WITNESSES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/witnesses");
 
-/// One of the Python witnesses.
+/// A command that runs a script from `tests/witnesses` in that folder's virtual environment.
 fn python(script: &str) -> Command {
     let python = Path::new(WITNESSES).join(".venv/bin/python");
     assert!(python.exists(), "`.ci/run` makes {}", python.display());
@@ -29,7 +32,7 @@ fn python(script: &str) -> Command {
     command
 }
 
-/// What Yubico's library makes of an enrolment and the sign-in after it.
+/// Verifies an enrolment and the following sign-in with Yubico's `fido2` library.
 fn judge(site: &Site, verification: &str, made: &Value, signed: &Value) -> Output {
     let mut judge = python("relying_party.py");
     judge.args([&site.origin, verification, CHALLENGE]);
@@ -38,7 +41,7 @@ fn judge(site: &Site, verification: &str, made: &Value, signed: &Value) -> Outpu
     judge.wait_with_output().unwrap().into()
 }
 
-/// Answers the keyring's offer to save a passkey, with a PIN unless that is empty.
+/// Accepts the prompt to save a passkey. An empty `pin` saves it without a PIN.
 fn save(terminal: &Terminal, pin: &str) {
     terminal.wait_for("New PIN").enter(pin).enter(pin);
 }

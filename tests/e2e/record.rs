@@ -1,4 +1,4 @@
-//! `--record`: what is saved can be drawn again, and gives nothing away.
+//! `--record`: saved replies can be rendered again, and contain no secrets or personal values.
 
 use std::fs;
 use std::path::PathBuf;

@@ -20,7 +20,7 @@ impl AnswerSources {
             .map(|(key, sources)| (key.as_str(), sources.as_slice()))
     }
 
-    /// None if the key is not there.
+    /// Returns an empty slice if the key is missing.
     pub(crate) fn get(&self, key: &str) -> &[Source] {
         self.0.get(key).map_or(&[], Vec::as_slice)
     }
@@ -41,7 +41,8 @@ impl From<BTreeMap<String, Branch>> for AnswerSources {
     }
 }
 
-/// The sources under one key, by the rest of their path: TOML reads a bare `address.city` as tables.
+/// The sources under one top-level key, each with the rest of its dot path. TOML parses an unquoted
+/// `address.city` as nested tables, which this type flattens again.
 #[derive(Deserialize)]
 #[serde(try_from = "Value")]
 struct Branch(Vec<(String, Vec<Source>)>);

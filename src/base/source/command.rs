@@ -14,7 +14,8 @@ use crate::base::secret::Secret;
 
 type Output = Zeroizing<Vec<u8>>;
 
-/// The program keeps stderr and the terminal, to ask for a passphrase, but not stdin, which may be git's.
+/// Runs the program and returns its stdout. It inherits stderr and the terminal, so that it can ask for a
+/// passphrase. It does not inherit stdin, which may carry git's credential request.
 pub(crate) fn run(
     words: &[String],
     env: &[(&str, &str)],
@@ -44,7 +45,7 @@ pub(crate) fn run(
     Ok(file::decode(&output)?.into())
 }
 
-/// Reads the output and waits for the program to end. If that takes too long, it kills the program.
+/// Reads the output and waits for the program to exit. Kills the program if that exceeds `timeout`.
 fn read_within(
     timeout: Duration,
     child: &mut Child,
@@ -64,7 +65,7 @@ fn read_within(
     #[cfg(unix)]
     {
         use rustix::process::{Pid, Signal, kill_process_group};
-        // This fails if the program has no group of its own.
+        // This fails harmlessly if the program was not given a separate process group.
         let _ = kill_process_group(Pid::from_child(child), Signal::KILL);
     }
     child.kill()?;

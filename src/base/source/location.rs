@@ -1,4 +1,4 @@
-//! Where a value comes from. This only describes it; `SourceReader` reads it.
+//! The [`Source`] type and its config syntax. `SourceReader` fetches the value.
 
 use std::fmt;
 use std::path::PathBuf;

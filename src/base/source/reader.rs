@@ -10,12 +10,12 @@ use crate::base::file;
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
 
-/// Looks up the secrets that `{ keyring = "NAME" }` stands for.
+/// Looks up the secrets that the config refers to as `{ keyring = "NAME" }`.
 pub(crate) trait NamedSecrets: Send + Sync {
     fn get(&self, name: &str) -> Result<Option<Secret>>;
 }
 
-/// Reads sources. The default one finds nothing in the keyring.
+/// Reads sources. The default reader has no store, so its `keyring` lookups fail.
 #[derive(Clone, Default)]
 pub(crate) struct SourceReader {
     secrets: Option<Arc<dyn NamedSecrets>>,
@@ -30,7 +30,7 @@ impl SourceReader {
         }
     }
 
-    /// Limits how long a command may take. By default there is no limit, since it may be asking a person.
+    /// Limits how long a command may take. By default there is no limit, since it may be prompting the user.
     #[must_use]
     pub(crate) fn with_timeout(mut self, timeout: Duration) -> Self {
         self.timeout = Some(timeout);
@@ -49,7 +49,7 @@ impl SourceReader {
         }
     }
 
-    /// All of it, as for a PEM key or a JSON object.
+    /// Reads the whole value, as needed for a PEM key or a JSON object.
     pub(crate) fn read(&self, source: &Source) -> Result<Secret> {
         self.read_with(source, &[])
     }

@@ -11,9 +11,9 @@ const INLINE: &str = "a abbr b big body button center cite code del em font head
                       thead u";
 const UNSEEN: &str = "script style template title";
 
-/// Drops tags and decodes entities. What only looks like a tag, such as `<dana@acme.example>`, stays.
+/// Drops tags and decodes entities. Text that only looks like a tag, such as `<dana@acme.example>`, is kept.
 ///
-/// Markup that is beyond the parser's limits is returned as it is.
+/// Markup that exceeds the parser's limits is returned unchanged.
 pub(crate) fn to_text(fragment: &str) -> String {
     let mut writer = Writer::default();
     let mut parts = fragment.split('<');

@@ -1,4 +1,8 @@
-//! Text that is safe to show. Server text is cleaned here, once, on its way in.
+//! Text that is safe to print on a terminal.
+//!
+//! Text from a server could contain escape sequences or bidirectional overrides. It is sanitized once, when
+//! it is converted to [`Text`], so display code needs no further checks. `html` converts markup to plain
+//! text.
 
 mod html;
 
@@ -64,7 +68,7 @@ impl Text {
     }
 }
 
-/// Text as it is compared with what people type: in lower case, and without Latin accents.
+/// Normalizes text for comparison with user input: lower case, and without Latin accents.
 pub(crate) fn fold(text: &str) -> String {
     if text.is_ascii() {
         return text.to_ascii_lowercase();
@@ -76,12 +80,12 @@ pub(crate) fn fold(text: &str) -> String {
         .collect()
 }
 
-/// A pasted address or token, without the brackets or quotes that mail and chat put around it.
+/// Strips the brackets or quotes that mail and chat programs put around a pasted URL or token.
 pub(crate) fn unwrapped(pasted: &str) -> &str {
     pasted.trim().trim_matches(['<', '>', '"', '\'', '“', '”'])
 }
 
-/// Whether a character can be shown as it is, within a line.
+/// Whether a character can be printed unchanged within a single line.
 pub(crate) fn is_inline(c: char) -> bool {
     c != '\n' && printable(c) == Some(c)
 }

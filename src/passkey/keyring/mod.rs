@@ -1,7 +1,8 @@
-//! An authenticator in software, whose private keys are in the store.
+//! A software authenticator, whose private keys are kept in the store.
 //!
-//! Its flags are accurate. It signs only after a key press, claims verification only when a PIN has
-//! just decrypted the key, and attests to nothing.
+//! The flags that it reports are accurate. It signs only after a key press, claims user verification only
+//! when a PIN has just decrypted the key, and provides no attestation. `store` saves the list of passkeys,
+//! and `seal` encrypts a private key with its PIN.
 
 mod seal;
 mod store;
@@ -91,7 +92,7 @@ impl Authenticator for Keyring {
             user_id: encode(&creation.user_id),
             key,
         };
-        // An older passkey of the account stays: the server may yet refuse this one.
+        // Keep the account's older passkeys, because the server may still reject this one.
         self.change(|all| all.push(passkey))?;
         let data = format::authenticator_data(&scope.rp_id, pin.is_some(), Some(&credential));
         Ok(Attestation {
@@ -104,7 +105,7 @@ impl Authenticator for Keyring {
 }
 
 impl Keyring {
-    /// The newest first.
+    /// The passkeys for a relying party, newest first.
     fn of_site(&self, rp_id: &str) -> Result<Vec<Passkey>> {
         let all = self.list()?.into_iter().rev();
         Ok(all.filter(|passkey| passkey.rp_id == rp_id).collect())
@@ -138,7 +139,8 @@ impl Keyring {
         Err(refusal.into())
     }
 
-    /// Stores and returns the new count, unless there is none or the passkey is gone.
+    /// Updates the number of PIN attempts left, and returns it. Returns `None` if `count` does, or if the
+    /// passkey is gone or has no PIN.
     fn count_tries(
         &self,
         passkey: &Passkey,
@@ -156,7 +158,7 @@ impl Keyring {
 }
 
 impl Passkey {
-    /// When it was made, in local time.
+    /// The creation time, in the local time zone.
     pub(crate) fn made(&self) -> String {
         let local = self.created.to_zoned_datetime(TimeZone::system());
         local.strftime("%Y-%m-%d %H:%M").to_string()
@@ -171,7 +173,7 @@ impl Passkey {
     }
 }
 
-/// A new private key, and the credential that tells a server of it.
+/// Generates a private key, and the attested credential data to send to the server.
 fn generate(id: &[u8], pin: Option<&Secret>) -> Option<(StoredKey, Vec<u8>)> {
     let pair = EcdsaKeyPair::generate(&P256).ok()?;
     let key = StoredKey::new(pair.to_pkcs8v1().ok()?.as_ref(), pin)?;

@@ -1,4 +1,4 @@
-//! A private key as it is stored: bare, or encrypted under a PIN.
+//! A private key as it is stored: unencrypted, or encrypted with a key derived from a PIN.
 
 use std::num::NonZeroU32;
 
@@ -10,7 +10,7 @@ use zeroize::Zeroizing;
 use crate::base::secret::{self, Secret, random_bytes};
 use crate::passkey::{decode, encode};
 
-/// As many as a security key allows.
+/// The same number of PIN attempts as a security key allows.
 pub(crate) const MAX_TRIES: u8 = 8;
 /// OWASP's figure for PBKDF2 with SHA-256. Changing it needs a new version of the entry.
 const ROUNDS: NonZeroU32 = NonZeroU32::MIN.saturating_add(600_000 - 1);

@@ -1,4 +1,4 @@
-//! The passkeys in the store. They are an entry of their own, which `logout` does not touch.
+//! Storing passkeys. They are in an entry separate from any login, so `logout` does not delete them.
 
 use jiff::Timestamp;
 use serde::{Deserialize, Serialize};
@@ -43,7 +43,7 @@ impl Entry for Passkeys {
 }
 
 pub(crate) struct Keyring {
-    /// `None` if the configured store forgets at a reboot.
+    /// `None` if the configured store loses its items at a reboot.
     store: Option<Store>,
 }
 
@@ -54,7 +54,7 @@ impl Keyring {
         }
     }
 
-    /// The oldest first.
+    /// All passkeys, oldest first.
     pub(crate) fn list(&self) -> Result<Vec<Passkey>> {
         // The store's own hint may suggest the `kernel` store, which would lose passkeys at a reboot.
         let advise = |error: Error| error.hint(t!("hint-passkey-store"));
@@ -67,7 +67,7 @@ impl Keyring {
         self.change(|all| all.retain(|passkey| passkey.id != id))
     }
 
-    /// Edits the list while no other process can.
+    /// Edits the list under a lock that excludes other processes.
     pub(super) fn change<T>(&self, edit: impl FnOnce(&mut Vec<Passkey>) -> T) -> Result<T> {
         let store = self.store()?;
         let _lock = store.lock::<Passkeys>(NAME)?;

@@ -7,7 +7,7 @@ use super::*;
 use crate::passkey::Waiting;
 use crate::store::Store;
 
-/// Approves everything, picks the last choice, and goes back when out of PINs.
+/// Approves everything, picks the last choice, and aborts with `Back` when it has no more PINs.
 #[derive(Default)]
 struct Dana {
     pins: VecDeque<&'static str>,

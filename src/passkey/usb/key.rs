@@ -1,4 +1,4 @@
-//! One security key, and what it can be asked. The formats are those of the tools' man pages.
+//! The operations on one security key. The input formats are from the man pages of libfido2's tools.
 
 use base64::Engine as _;
 use base64::prelude::BASE64_STANDARD;
@@ -21,7 +21,7 @@ pub(crate) struct Key {
     pub info: Info,
 }
 
-/// How the key is to verify the person.
+/// How the key should verify the user.
 #[derive(Clone, Debug)]
 pub(crate) enum Check {
     None,
@@ -48,9 +48,9 @@ impl Key {
         })
     }
 
-    /// The first of these credentials that the key holds. It needs no touch.
+    /// Returns the first of `ids` that the key holds. Needs no touch.
     ///
-    /// The tools take no allow or exclude list, so each credential is tried by itself.
+    /// The tools take no allow or exclude list, so each credential is tried in a separate call.
     pub(crate) async fn find<'a>(
         &self,
         rp_id: &str,
@@ -60,7 +60,7 @@ impl Key {
         let mut args = vec!["-G", "-t", "up=false"];
         args.extend(pin.map(|_| ["-t", "pin=true"]).into_iter().flatten());
         args.push(&self.path);
-        // The key signs this with nobody present, so it must not be the server's challenge.
+        // The key signs this hash without user presence, so it must not be the server's challenge.
         let no_hash = base64(&[0; 32]);
         for id in ids {
             match tool::run("fido2-assert", &args, &[&no_hash, rp_id, &base64(id)], pin).await {
@@ -112,8 +112,8 @@ impl Key {
         algorithm: i64,
         check: &Check,
     ) -> Result<Made, Fault> {
-        // `fido2-cred` asks for a PIN only once the key demands one. A CTAP 2.0 key always does, and
-        // refuses `-v`. A CTAP 2.1 key may not without `-v`, which picks its fingerprint reader first.
+        // `fido2-cred` asks for a PIN only once the key demands one. A CTAP 2.0 key always demands it, and
+        // rejects `-v`. A CTAP 2.1 key may demand it only with `-v`, but `-v` prefers a fingerprint reader.
         let asks_to_verify = match check {
             Check::None => false,
             Check::Fingerprint => true,
@@ -131,7 +131,7 @@ impl Key {
         Made::read(&printed, algorithm).ok_or_else(|| output::unreadable("fido2-cred"))
     }
 
-    /// A key that lists no algorithms is taken to have the one that every key has.
+    /// A key that lists no algorithms is assumed to support only ES256, which every key has.
     pub(crate) fn supports(&self, algorithm: i64) -> bool {
         match self.info.algorithms.as_slice() {
             [] => algorithm == ES256,

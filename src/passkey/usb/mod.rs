@@ -1,6 +1,8 @@
 //! Ceremonies on a USB security key.
 //!
-//! libfido2's tools speak CTAP for us at run time, so that the build needs no system library.
+//! CTAP is left to libfido2's command-line tools, so that the build needs no system library. `tool` runs
+//! them, `output` parses what they print, `key` wraps each operation, and `scan` finds the keys. This file
+//! chooses a key and an account, and handles PIN prompts and retries.
 
 mod key;
 mod output;
@@ -23,7 +25,7 @@ use super::{
 use crate::base::error::Error;
 use crate::base::i18n::t;
 
-/// Whichever security keys are plugged in.
+/// The authenticator that uses any security key that is plugged in.
 pub(crate) struct UsbKeys;
 
 impl UsbKeys {
@@ -103,8 +105,8 @@ impl Authenticator for UsbKeys {
     }
 }
 
-/// The key that holds one of the allowed credentials, and which one. If that was enrolled through
-/// U2F, the scope's app id becomes its RP id.
+/// Finds a key that holds one of the allowed credentials, and returns that credential's id too. If the
+/// credential was enrolled through U2F, sets the scope's RP id to its app id.
 async fn holder<'p, 'id>(
     keys: Vec<Key>,
     scope: &mut Scope,
@@ -127,7 +129,7 @@ async fn holder<'p, 'id>(
             locked.push(key);
         }
     }
-    // A key denies a protected credential (CTAP 2.1, section 12.1) until it has its PIN.
+    // A key hides protected credentials (CTAP 2.1, section 12.1) until it is given the PIN.
     let mut session = Session::with_one_of(locked, person).await?;
     session.ask_pin(false).await?;
     let id = session.find(&scope.rp_id, allowed).await?;
@@ -141,7 +143,7 @@ fn ensure_verified(request: &Request, authenticator_data: &[u8]) -> Result<(), F
     Ok(())
 }
 
-/// One key, and what the person has given to unlock it.
+/// A security key, with the PIN or other verification method chosen for it.
 struct Session<'p> {
     key: Key,
     check: Check,
@@ -186,7 +188,7 @@ impl<'p> Session<'p> {
         }
     }
 
-    /// One of the accounts that the key keeps for this site.
+    /// Picks one of the discoverable credentials that the key holds for this site.
     async fn account(&mut self, rp_id: &str) -> Result<output::Account, Abort> {
         if !(self.key.info.lists_accounts && self.key.info.has_pin) {
             let refusal = Error::other(t!("usb-cannot-list")).hint(t!("hint-usb-username"));
@@ -209,7 +211,8 @@ impl<'p> Session<'p> {
         self.run(Touch::NotNeeded, find).await
     }
 
-    /// Makes a call to the key. It is made again only with a PIN that the person has just typed.
+    /// Calls the key. If a PIN is needed or was wrong, asks the user for it and retries. A wrong PIN is never
+    /// resent automatically.
     async fn run<T, F: Future<Output = Result<T, Fault>>>(
         &mut self,
         touch: Touch,

@@ -9,7 +9,8 @@ use crate::passkey::{decode, encode};
 /// The maximum length of an ECDSA signature over P-256.
 const MAX_ES256_SIGNATURE: usize = 72;
 
-/// A line of `fido2-token -L`, as a path and a name: `/dev/hidraw3: vendor=0x1, product=0x2 (Maker Key)`.
+/// Parses a line of `fido2-token -L` into a path and a name. An example line is
+/// `/dev/hidraw3: vendor=0x1, product=0x2 (Maker Key)`.
 pub(crate) fn device(line: &str) -> Option<(&str, Text)> {
     let (path, rest) = line.split_once(": vendor=")?;
     let name = rest.split_once('(')?.1.strip_suffix(')')?;
@@ -19,12 +20,12 @@ pub(crate) fn device(line: &str) -> Option<(&str, Text)> {
     (!is_reader).then(|| (path, Text::line(name)))
 }
 
-/// What `fido2-token -I` says of a key. A U2F key says none of it.
+/// A key's capabilities, from `fido2-token -I`. A U2F key reports none of them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Info {
     pub has_pin: bool,
     pub has_fingerprint: bool,
-    /// CTAP 2.1's way to verify.
+    /// Whether the key supports CTAP 2.1's `pinUvAuthToken`.
     pub has_tokens: bool,
     pub keeps_accounts: bool,
     pub lists_accounts: bool,
@@ -128,7 +129,8 @@ impl Made {
                 signature,
                 certificate: None,
             },
-            // The tool does not print the certificate's algorithm, so only the usual one is passed on.
+            // The tool does not print the certificate's algorithm. Keep the statement only if it can be
+            // ES256.
             ("packed", certificate) if signature.len() <= MAX_ES256_SIGNATURE => {
                 Statement::Packed {
                     algorithm: ES256,

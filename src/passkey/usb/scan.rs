@@ -19,11 +19,11 @@ const FIDO_USAGE_PAGE: &[u8] = &[0x06, 0xD0, 0xF1];
 
 struct Scan {
     keys: Vec<Key>,
-    /// Why a key that is plugged in is not among them.
+    /// Why a key that is plugged in is missing from `keys`.
     trouble: Option<Text>,
 }
 
-/// At least one key.
+/// Returns the keys that are plugged in. If there are none, waits for one, or fails if no user is present.
 pub(crate) async fn keys(person: &mut dyn Prompter) -> Result<Vec<Key>, Abort> {
     let mut found = with_status(person, Waiting::Answer, scan()).await??;
     while found.keys.is_empty() {
@@ -68,7 +68,7 @@ async fn scan() -> Result<Scan, Error> {
     })
 }
 
-/// The device of a key that Linux knows of. Anybody may read this much about it.
+/// Finds a security key's device path through sysfs, which needs no permission to open the device.
 fn key_in_sysfs(class: &Path) -> Option<String> {
     let is_key = |device: &fs::DirEntry| {
         let descriptor = fs::read(device.path().join("device/report_descriptor"));

@@ -1,4 +1,4 @@
-//! Output that the virtual key of the end-to-end tests never makes the tools print.
+//! Parsing of tool output that the end-to-end tests' virtual key never produces.
 
 use super::output::{Account, Info, Made, Signed, device};
 use super::tool::Fault;

@@ -17,32 +17,33 @@ const PIN_PROMPT: &[u8] = b"Enter PIN for ";
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     NoTools,
-    /// The tools of this system read a PIN only from the console.
+    /// On this platform the tools read a PIN only from the console, so authtui cannot drive them.
     Unsupported,
-    /// The key was pulled out, or cannot be opened.
+    /// The key was unplugged, or cannot be opened.
     Gone,
     NoCredential,
-    /// Also when a fingerprint was not recognised.
+    /// The key requires its PIN. This is also returned when a fingerprint was not recognised.
     NeedsPin,
     WrongPin,
-    /// Three wrong PINs in a row: the key takes no more until it loses power.
+    /// Three wrong PINs in a row: the key accepts no more attempts until it is plugged in again.
     PinPaused,
     PinBlocked,
     NotTouched,
     Full,
-    /// A U2F key's way to say that it has a credential.
+    /// The key requires a touch. A U2F key responds this way when it holds the credential.
     NeedsTouch,
     Other(Text),
 }
 
-/// Gives the tool its input, and the PIN if it asks. Dropping the future ends the tool.
+/// Runs a tool with the `input` lines, sends the PIN if asked, and returns stdout. Dropping the future kills
+/// the tool.
 pub(crate) async fn run(
     tool: &str,
     args: &[&str],
     input: &[&str],
     pin: Option<&Secret>,
 ) -> Result<String, Fault> {
-    // If they could open the terminal, the tools would prompt for the PIN there, on top of our form.
+    // Run detached, or the tool would open the terminal and prompt for the PIN on top of our form.
     let mut command = Command::from(process::detached(tool)?);
     command.args(args).kill_on_drop(true);
     command.stdin(Stdio::piped());

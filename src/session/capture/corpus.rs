@@ -1,4 +1,4 @@
-//! The vendors' published replies, redacted: each gives nothing away, and still draws its form.
+//! Redacts the vendors' published replies, and checks that each leaks nothing and renders the same form.
 
 use std::fs;
 use std::path::Path;
@@ -16,7 +16,7 @@ const PRIVATE: &str = "statehandle statetoken interaction_code sharedsecret sign
     challengerequest credentialid identifier phonenumber otp setupnfcurl flowid session_state nonce state \
     requeststate authntoken trusttoken content imagedata requestid deviceid latitude longitude";
 
-/// Every private value of a reply, and every query of an address in it.
+/// Collects every private value in a reply, and the query string of every URL in it.
 fn private_values(json: &Value, name: &str) -> Vec<String> {
     let is_private = PRIVATE.split(' ').any(|it| it.eq_ignore_ascii_case(name));
     match json {
@@ -42,7 +42,7 @@ fn private_values(json: &Value, name: &str) -> Vec<String> {
     }
 }
 
-/// A line for each form and each field, with all but the words that may quote a person.
+/// Describes each form and field in a line, leaving out any text that could contain personal data.
 fn shape(Preview { screen, host, .. }: &Preview) -> Vec<String> {
     let describe = |field: &Field| {
         let Field {
@@ -53,7 +53,7 @@ fn shape(Preview { screen, host, .. }: &Preview) -> Vec<String> {
             ..
         } = field;
         let kind = match field.kind {
-            // A code that comes only as a picture is gone with it, and a sentence says so.
+            // Redaction removes a QR code that comes only as an image, and static text takes its place.
             Kind::Qr { .. } => "static".into(),
             _ => serde_json::to_value(field).unwrap()["kind"].take(),
         };
@@ -100,7 +100,7 @@ fn a_redacted_reply_gives_nothing_away_and_draws_the_same_form() {
 
             let saved = safe.to_string();
             let mut private = private_values(&reply, "");
-            // Some fixtures have a word in place of a value, which their labels have too.
+            // Some fixtures use a plain word as a value, and the same word appears in their labels.
             private.retain(|value| {
                 value.len() > 5 && !value.chars().all(|c| c.is_alphabetic() || c == '_')
             });

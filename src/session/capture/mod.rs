@@ -1,7 +1,9 @@
 //! `--record`: saving each reply in a form that is safe to attach to a bug report.
 //!
-//! Nothing is kept unless its provider says that it describes the form, so a member that a vendor
-//! adds tomorrow is removed too. What is kept is then searched for personal values.
+//! Redaction uses an allow list. A string is kept only if the provider says that it describes the form, so a
+//! member that a vendor adds later is removed too. The kept text is then searched for personal values.
+//! `redact` handles JSON, `page` handles HTML, and `watch` collects what the user types so that it can be
+//! removed from later replies.
 
 #[cfg(test)]
 mod corpus;
@@ -28,13 +30,13 @@ pub(crate) struct Recorder {
     folder: PathBuf,
     provider: &'static ProviderInfo,
     saved: Mutex<usize>,
-    /// What the person has typed, since a later reply may quote it.
+    /// What the user has typed, since a later reply may quote it.
     typed: Mutex<Vec<Secret>>,
     failure: Mutex<Option<io::Error>>,
 }
 
 impl Recorder {
-    /// Numbering goes on from the files already there, so that none is replaced.
+    /// Numbering continues after the files already in `folder`, so that none is overwritten.
     pub(crate) fn new(folder: &Path, provider: &'static ProviderInfo) -> Result<Self> {
         let entries = file::create_private_folder(folder).and_then(|()| folder.read_dir());
         let entries = entries.map_err(|error| unwritable(folder, &error))?;
@@ -75,7 +77,7 @@ impl Recorder {
             .extend(typed.map(|(id, _)| draft.answer(id).text().trim().into()));
     }
 
-    /// Saves a reply that `render` can draw. Keys, tokens and discovery documents are not among those.
+    /// Saves a reply if `authtui render` can draw it. That excludes keys, tokens and discovery documents.
     fn save(&self, reply: &Reply) {
         if self.provider.reads_pages {
             if let Some(page) = self.redacted_page(reply) {

@@ -1,4 +1,4 @@
-//! Taking handles, scripts, pictures and personal values out of an HTML page, while keeping its forms.
+//! Redacting an HTML page: removes handles, scripts, images and personal values, and keeps the forms.
 
 use std::fmt::Write as _;
 
@@ -8,10 +8,10 @@ use scraper::{ElementRef, Html, Node};
 use super::redact::{NO_SETUP_CODE, REDACTED, any_of, scrub};
 use crate::base::secret::Secret;
 
-/// Their content is no part of a step, and may hold anything.
+/// Elements whose content is dropped. It is not part of a login step, and could contain anything.
 const EMPTIED: &str = "script style svg template iframe object nav textarea";
 const VOID: &str = "area base br col embed hr img input link meta source track wbr";
-/// Their text is usually a key or a list of recovery codes.
+/// Elements whose text is redacted, because it is usually a key or a list of recovery codes.
 const CODE: &str = "code kbd pre samp tt";
 /// The attributes that describe a form. All others are dropped.
 const DESCRIBING: &str = "accept-charset aria-describedby aria-errormessage aria-hidden aria-invalid aria-labelledby \
@@ -24,7 +24,7 @@ fn is_among(list: &str, name: &str) -> bool {
     list.split_ascii_whitespace().any(|known| known == name)
 }
 
-/// The page as HTML again, without `typed` or any value of its fields.
+/// Serializes the page without the values of its fields, or any of the `typed` values.
 pub(crate) fn redact(html: &Html, typed: &[Secret]) -> Option<String> {
     let root = html.root_element();
     let shown = (root.descendent_elements())
@@ -42,7 +42,7 @@ pub(crate) fn redact(html: &Html, typed: &[Secret]) -> Option<String> {
     Some(writer.html + "\n")
 }
 
-/// Whether its value is data, and not a button's label or a box's name.
+/// Whether the element is an input whose value is data, as opposed to a button, checkbox or radio button.
 fn holds_data(element: ElementRef<'_>) -> bool {
     let kind = element
         .attr("type")

@@ -1,4 +1,8 @@
-//! Taking handles, tokens, secrets, QR codes and personal values out of a reply, while keeping its shape.
+//! Redacting a JSON reply: removes handles, tokens, secrets, QR codes and personal values.
+//!
+//! The structure is kept, so that the reply still renders. A first pass sorts every string into kept or
+//! removed, by the provider's allow list. A second pass replaces the removed strings with placeholders, and
+//! scrubs the kept ones of removed values, typed values and anything that looks personal or secret.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
@@ -11,13 +15,13 @@ use crate::base::secret::Secret;
 use crate::provider::Place;
 
 pub(crate) const REDACTED: &str = "REDACTED";
-/// Stands for what an authenticator app scans, so that a QR code is still drawn.
+/// Replaces an authenticator app's setup URI, so that a QR code is still drawn.
 pub(crate) const NO_SETUP_CODE: &str = "otpauth://totp/REDACTED?secret=REDACTED";
 /// Shorter values are too likely to be a part of ordinary words.
 const MIN_QUOTED: usize = 3;
 const MAX_QUOTED: usize = 100;
 
-/// What is personal or secret by its look, wherever it stands. The first group, if any, is kept.
+/// Patterns for personal or secret values in any text. The first capture group, if any, is kept.
 static TELLING: LazyLock<Vec<Regex>> = LazyLock::new(|| {
     let patterns = [
         // Embedded images and authenticator links.
@@ -36,15 +40,16 @@ static TELLING: LazyLock<Vec<Regex>> = LazyLock::new(|| {
         .filter_map(|pattern| Regex::new(pattern).ok())
         .collect()
 });
-/// Such as `ABA-60007` or `errors.E0000035`, whose digits would pass for a phone number.
+/// Matches codes such as `ABA-60007` or `errors.E0000035`, whose digits would be taken for a phone number.
 static ERROR_CODE: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new(r"^(errors\.)?[A-Z]{1,5}-?\d{3,7}$").ok());
 static LONG_WORD: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new(r"[A-Za-z0-9_+=~-]{16,}").ok());
 
-/// Keeps a string only where `is_kept` says so, and then without `typed` or anything removed elsewhere.
+/// Replaces every string that `is_kept` rejects. Kept strings are scrubbed of the `typed` values and of
+/// values removed elsewhere in the reply.
 ///
-/// Removed values are numbered, so that two that were equal still are, and two that differed still do.
+/// Placeholders are numbered, so equal values stay equal and different values stay different.
 pub(crate) fn redact(reply: &Value, is_kept: fn(&Place<'_>) -> bool, typed: &[Secret]) -> Value {
     let (mut kept, mut removed) = (BTreeSet::new(), BTreeMap::new());
     rewrite(reply, &mut Vec::new(), reply, &mut |place, text| {
@@ -56,9 +61,9 @@ pub(crate) fn redact(reply: &Value, is_kept: fn(&Place<'_>) -> bool, typed: &[Se
         }
         String::new()
     });
-    // A removed word that the form also has as a name or an option, such as `email`, is vocabulary.
+    // A removed word that is also a kept name or option, such as `email`, is not private.
     let is_vocabulary = |text: &&String| kept.contains(*text) && !text.contains([' ', '\'']);
-    // The tenant's address is also an issuer and a relying party, and every form must still lead there.
+    // The tenant's address also appears as the issuer and the relying party. Keep it in the forms' URLs.
     let addresses = kept.iter().filter_map(|text| Url::parse(text).ok());
     let hosts: BTreeSet<_> = addresses
         .filter_map(|url| Some(url.host_str()?.to_owned()))
@@ -95,7 +100,7 @@ fn is_error_code(place: &Place<'_>, text: &str) -> bool {
         && ERROR_CODE.as_ref().is_some_and(|code| code.is_match(text))
 }
 
-/// A copy with each string replaced. JSON inside a string is looked into, so that it keeps its shape too.
+/// Copies `value`, passing each string through `replace`. Recurses into JSON that is encoded in a string.
 fn rewrite(
     value: &Value,
     path: &mut Vec<String>,
@@ -122,7 +127,7 @@ fn rewrite(
             });
             Value::Object(members.collect())
         }
-        // No form is described by a fraction, but a latitude is one.
+        // Forms never use fractional numbers, but a latitude or longitude does.
         Value::Number(number) if number.as_f64().is_some_and(|it| it.fract() != 0.0) => 0.into(),
         Value::Null | Value::Bool(_) | Value::Number(_) => value.clone(),
     }

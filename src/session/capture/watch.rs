@@ -1,4 +1,4 @@
-//! Learning what the person types, so that a reply which quotes it can be cleared of it.
+//! Collecting what the user types, so that it can be redacted from replies that quote it.
 
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::flow::{Intent, ScreenChange, Ui};
 use crate::form::Draft;
 
-/// Any front end, unchanged but that the recorder sees its answers.
+/// Wraps a front end, and passes each submitted answer to the recorder.
 pub(crate) struct Watched<'a> {
     pub ui: Box<dyn Ui + 'a>,
     pub recorder: Arc<Recorder>,

@@ -27,7 +27,7 @@ fn tenant_with(url: &str, client_id: &str, scopes: &str) -> Tenant {
     config.tenants.remove("work").unwrap().tenant
 }
 
-/// Tokens with this many seconds left, of this lifetime.
+/// Builds tokens that expire in `left` seconds, out of a lifetime of `lifetime` seconds.
 fn tokens(name: &str, left: i64, lifetime: i64) -> Tokens {
     let expires_at = Timestamp::now() + SignedDuration::from_secs(left);
     Tokens {
@@ -75,7 +75,7 @@ fn save(login: &StoredLogin<'_>, tokens: Tokens) -> Stored {
     block_on(login.save(tokens.into())).unwrap().0
 }
 
-/// The token that is handed out, or what happened in its place.
+/// Requests a token, and returns its value or a short description of any other outcome.
 fn outcome(login: &StoredLogin<'_>, refresh: impl FnOnce(&Tokens) -> Result<Refreshed>) -> String {
     match token(login, TokenKind::Access, false, refresh) {
         Ok(Renewal::Ready(token) | Renewal::NotRenewable(token)) => token.value.expose().into(),
@@ -89,7 +89,7 @@ fn stored(login: &StoredLogin<'_>) -> Tokens {
     login.read().unwrap().unwrap().record.tokens()
 }
 
-/// The file must never change: people's keyrings hold records like it.
+/// The fixture must never change, because users' keyrings hold records in this format.
 #[test]
 fn a_version_1_record_opens() {
     let (harness, tenant) = (Harness::new(), tenant());
@@ -155,7 +155,7 @@ fn the_margin_for_a_refresh_suits_the_lifetime() {
         (25, 300, "new"),
         (90, 300, "old"),
         (25, 25, "old"),
-        // The clock has been put back, so nothing is known of this token's age.
+        // The clock has been set back, so the token's age is unknown.
         (15 * HOUR, HOUR, "new"),
     ] {
         save(&login, tokens("old", left, lifetime));

@@ -1,7 +1,7 @@
 //! The `file` store: a private file for each item. The encrypted store keeps its files the same way.
 //!
-//! A value is written to the item's *draft* file, which is then renamed. Reserving room fills the
-//! draft with zeros ahead of time, so that the real write needs no new blocks.
+//! A value is written to a temporary file with a fixed name, which is then renamed over the item. Reserving
+//! space fills the temporary file with zeros ahead of time, so that the real write needs no new disk blocks.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write as _};
@@ -46,12 +46,13 @@ impl Folder {
         self.path.join(file_name(key, self.extension))
     }
 
-    /// Earlier releases gave drafts random names, and a killed writer left one behind with tokens in it.
+    /// Deletes temporary files from earlier releases. Those had random names, so a killed writer could leave
+    /// one behind with tokens in it.
     fn remove_old_drafts(&self) {
         for path in self.all_files().unwrap_or_default() {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             if name.starts_with(".authtui-") {
-                // The next removal tries again.
+                // A failure is ignored, because the next removal tries again.
                 let _ = fs::remove_file(&path);
             }
         }
@@ -94,11 +95,12 @@ impl Backend for Folder {
     }
 
     fn release(&self, key: &str) {
-        // A draft that stays is used again by the next write.
+        // If this fails, the next write reuses the temporary file.
         let _ = fs::remove_file(draft_of(&self.file(key)));
     }
 
-    /// A file's name keeps only letters and digits, so this tries the usual separators for the rest.
+    /// File names replace every character but letters and digits with `-`. To recover a name, this tries each
+    /// common separator until the hash in the file name matches.
     fn list(&self, kind: &str, mark: &str) -> Vec<String> {
         let name_of = |path: PathBuf| {
             let (readable, _) = path.file_name()?.to_str()?.split_once('.')?;
@@ -126,7 +128,7 @@ pub(super) fn read(path: &Path) -> Result<Option<Bytes>, Fault> {
     }
 }
 
-/// A reader, or a restart after a power cut, finds the old content or the new.
+/// Replaces a file atomically: a reader sees the old content or the new, even after a power cut.
 pub(super) fn replace(path: &Path, content: &[u8]) -> Result<(), Fault> {
     if content.len() > MAX_BYTES {
         return Err(Fault::other("an entry cannot be larger than 4 MiB"));

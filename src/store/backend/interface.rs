@@ -1,4 +1,4 @@
-//! What every store implements.
+//! The trait that every backend implements.
 
 use zeroize::Zeroizing;
 
@@ -10,37 +10,38 @@ pub(crate) type Bytes = Zeroizing<Vec<u8>>;
 pub(crate) trait Backend: Send + Sync {
     fn kind(&self) -> StoreKind;
 
-    /// Gets ready for a write, which may mean asking somebody to unlock the store.
+    /// Prepares for a write. This may prompt the user to unlock the store.
     fn open(&self) -> Result<(), Fault>;
 
-    /// An item that cannot be made sense of is returned as empty, which counts as damaged.
+    /// An item that cannot be read back intact is returned as empty bytes, which callers treat as damaged.
     fn get(&self, key: &str) -> Result<Option<Bytes>, Fault>;
 
-    /// Replaces the item in one step.
+    /// Replaces the item atomically.
     fn set(&self, key: &str, value: &[u8]) -> Result<(), Fault>;
 
     /// Succeeds if there is no such item.
     fn remove(&self, key: &str) -> Result<(), Fault>;
 
-    /// The most that one item holds, if an entry could be larger.
+    /// The maximum size of one item in bytes, if it is small enough for an entry to exceed it.
     fn item_limit(&self) -> Option<usize> {
         None
     }
 
-    /// Sets room aside for the next `set` of this key. Returns false if the store has no way to.
+    /// Reserves space for the next `set` of this key. Returns false if the backend cannot reserve space.
     fn reserve(&self, _key: &str, _size: usize) -> Result<bool, Fault> {
         Ok(false)
     }
 
-    /// Gives back the room that was set aside, unless it has been used.
+    /// Frees the reserved space, unless a `set` has used it.
     fn release(&self, _key: &str) {}
 
-    /// Whether deleted items go to a recycle bin, where a test write would be left as litter.
+    /// Whether deleted items go to a recycle bin, where test writes would pile up.
     fn keeps_deleted_items(&self) -> Result<bool, Fault> {
         Ok(false)
     }
 
-    /// The `NAME/MARK` of such items `KIND/NAME/MARK` as the store can list.
+    /// Returns `NAME/SUFFIX` for each item whose key is `KIND/NAME/SUFFIX`. The result is empty if the
+    /// backend cannot list its items.
     fn list(&self, _kind: &str, _mark: &str) -> Vec<String> {
         Vec::new()
     }

@@ -1,4 +1,7 @@
-//! The stores themselves. Each implements [`Backend`]: bytes by key.
+//! The backends: `keyring`, `encrypted`, `kernel`, and `folder` for plain files.
+//!
+//! Each implements [`Backend`] from `interface`, which stores bytes under a key. Types, versions, splitting
+//! and the write lock are handled by the parent module.
 
 mod encrypted;
 mod folder;

@@ -1,4 +1,4 @@
-//! The store on backends that fail when told to. The real stores are tried by the end-to-end tests.
+//! Tests of the store against fake backends that fail on demand. End-to-end tests cover the real keyrings.
 
 mod encrypted;
 mod entries;
@@ -14,17 +14,17 @@ use super::backend::{Backend, Bytes};
 use super::fault::Fault;
 use super::{Store, StoreKind};
 
-/// What an item of the Windows Credential Manager holds.
+/// The size limit of an item in the Windows Credential Manager.
 const WINDOWS_LIMIT: usize = 2560;
 
-/// Clones share their items.
+/// An in-memory backend. Clones share their items.
 #[derive(Clone)]
 pub(crate) struct Fake {
     store: StoreKind,
     pub items: Arc<Mutex<BTreeMap<String, Vec<u8>>>>,
-    /// Fails every call.
+    /// If set, every call fails with this error.
     fault: Arc<Mutex<Option<Fault>>>,
-    /// How many more changes are made, before the rest are lost as if the process had been killed.
+    /// How many more writes or removals succeed. Later ones fail, as if the process had been killed.
     pub changes_left: Arc<Mutex<usize>>,
     pub reads: Arc<Mutex<usize>>,
 }
@@ -95,7 +95,7 @@ impl Backend for Fake {
     }
 }
 
-/// A store as `auto` makes it.
+/// A store with a fake system keyring and a fake kernel keyring, in the order that `auto` uses.
 pub(crate) struct Harness {
     pub store: Store,
     pub keyring: Fake,

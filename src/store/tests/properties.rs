@@ -16,7 +16,7 @@ fn sizes() -> impl Strategy<Value = usize> {
     (proptest::sample::select(limits), 0..64_usize).prop_map(|(limit, by)| limit + 8 - by)
 }
 
-/// A name, the size to save or `None` to remove, and whether room is reserved first.
+/// A name, the size to save or `None` to remove, and whether space is reserved first.
 fn steps() -> impl Strategy<Value = Vec<(&'static str, Option<usize>, bool)>> {
     let name = proptest::sample::select(vec!["a/b", "a-b", "é"]);
     let size = proptest::option::weighted(0.8, sizes());

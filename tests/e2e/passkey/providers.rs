@@ -4,7 +4,7 @@ use super::virtual_key::Port;
 use super::{PIN, save};
 use crate::support::{PASSWORD, Sandbox, Server, Terminal, keys};
 
-/// One login: its tenant, and a word from each screen that Enter passes before and after the ceremony.
+/// One login: the tenant, and text from each screen to confirm with Enter before and after the ceremony.
 type Visit = (
     &'static str,
     &'static [&'static str],
@@ -21,7 +21,7 @@ const ENROLMENTS: [Visit; 3] = [
     ),
 ];
 
-/// WSO2 cannot enrol, so the server lends it the others' passkeys.
+/// WSO2 cannot enrol, so the server accepts passkeys there that were enrolled with the other providers.
 const SIGN_INS: [Visit; 4] = [
     ("okta", &["security key ready"], &[]),
     ("strivacity", &["Sign in with a passkey"], &[]),
@@ -49,7 +49,7 @@ impl Demo {
         }
     }
 
-    /// Gets as far as the ceremony.
+    /// Runs a login up to the start of the ceremony.
     #[track_caller]
     fn begin(&self, (tenant, before, _): Visit) -> Terminal {
         let username = format!("username={}", self.account);
@@ -150,7 +150,7 @@ fn wso2_presents_the_configured_origin_and_the_site_must_still_belong_to_it() {
         .configure("wso2", "passkey_origin = 'https://accounts.acme.example'");
     demo.begin(SIGN_INS[3]).wait_for("accounts.acme.example");
 
-    // The same host on another port passes our check, and the server then sees an origin not its own.
+    // Another port on the same host passes the client's check, but the server rejects that origin.
     demo.sandbox
         .configure("wso2", "passkey_origin = 'http://localhost:1'");
     let terminal = demo.begin(SIGN_INS[3]);

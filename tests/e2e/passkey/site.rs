@@ -1,4 +1,4 @@
-//! A server that asks for whatever ceremony a test wants, in Strivacity's words.
+//! A mock Strivacity server that requests whichever ceremony a test needs.
 
 use serde_json::{Value, json};
 
@@ -39,7 +39,7 @@ impl Site {
         }
     }
 
-    /// Begins an enrolment of `dana`, with these options over the usual ones.
+    /// Starts an enrolment of `dana`. `options` override the defaults.
     pub fn enrol(&self, options: Value) -> Terminal {
         let usual = json!({
             "rp": {"id": "localhost"},
@@ -60,14 +60,15 @@ impl Site {
         self.ask("passkeyLogin", "assertionOptions", usual, options);
     }
 
-    /// The credential that this login sends.
+    /// Waits for the login to send its credential, and returns that credential.
     #[track_caller]
     pub fn credential(&self, terminal: &Terminal) -> Value {
         terminal.wait_for("Received");
         self.mock.requests_to(FORM).pop().unwrap().json()["credential"].take()
     }
 
-    /// Asserts that the form is back with this message and the ways on, and that nothing was sent.
+    /// Asserts that the form is shown again with this message and its other actions, and that nothing was
+    /// sent.
     #[track_caller]
     pub fn shows_refusal(&self, terminal: &Terminal, message: &str) {
         let unwrapped = |screen: &str| {
@@ -101,7 +102,7 @@ impl Site {
     }
 }
 
-/// An allow or exclude list: a credential that nobody has, then this one.
+/// Builds an allow or exclude list with an unknown credential followed by `credential`.
 pub fn listing(credential: &Value) -> Value {
     json!([{"type": "public-key", "id": "bm9ib2R5"}, {"type": "public-key", "id": credential["id"]}])
 }

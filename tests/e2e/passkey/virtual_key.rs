@@ -1,4 +1,4 @@
-//! A security key in software, which libfido2's real tools take for one on USB.
+//! An emulated security key, which libfido2's real tools see as a USB device.
 
 use std::io::{BufRead as _, BufReader, Write as _};
 use std::path::PathBuf;
@@ -8,7 +8,7 @@ use std::sync::mpsc::{self, Receiver};
 use super::{WITNESSES, python};
 use crate::support::{Sandbox, Terminal, eventually};
 
-/// The folder where the tools in a sandbox look for keys. They see no real one.
+/// The folder where the tools in a sandbox look for keys. Real keys are hidden from them.
 pub struct Port(pub PathBuf);
 
 impl Port {
@@ -43,7 +43,7 @@ impl Port {
     }
 }
 
-/// Dropping it unplugs it.
+/// A running virtual key. Dropping it unplugs it.
 pub struct Key {
     child: Child,
     events: Receiver<String>,
@@ -51,7 +51,7 @@ pub struct Key {
 }
 
 impl Key {
-    /// Touches the key once it blinks and the screen asks for that.
+    /// Touches the key once the screen asks for a touch and the key is waiting for one.
     #[track_caller]
     pub fn touch(&self, terminal: &Terminal) {
         terminal.wait_for("Touch your security key");

@@ -46,7 +46,7 @@ fn naming_another_user_ends_the_login_and_naming_the_same_one_does_not() {
             .contains(CHANGED)
     );
 
-    // A name on the command line wins over the config's, and that login counts.
+    // A username on the command line overrides the config's, and the resulting login is still valid.
     harness.login().succeeds();
     harness.run(&["token", "--refresh"]).succeeds();
     status_as("totp@demo.test").succeeds();

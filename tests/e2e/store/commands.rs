@@ -1,3 +1,5 @@
+//! `login`, `token`, `status`, `logout` and `exec` against the file store.
+
 use std::fs;
 #[cfg(unix)]
 use std::os::unix::fs::PermissionsExt as _;
@@ -125,7 +127,7 @@ fn logout_revokes_and_deletes() {
         "Not signed in to work.\n"
     );
 
-    // A stolen copy is now worth nothing.
+    // A copy of the record from before the logout can no longer be refreshed.
     fs::write(path, record).unwrap();
     harness.run(&["token", "--refresh"]).fails(4, "has expired");
 }

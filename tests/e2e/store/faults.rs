@@ -1,12 +1,12 @@
-//! Saves that are killed part way, and stores with no room.
+//! Saves that are killed part way, and stores that are full.
 
 use std::fs::{self, File};
 
 use super::{Harness, LOGIN};
 use crate::support::{AUTHTUI, Keyring, Output, PASSWORD, kernel};
 
-/// Runs authtui once for each time that it makes one of these system calls, and kills it there.
-/// `check` follows every run, and `stdin` names a file. Returns the number of kills.
+/// Runs authtui once for each time that it makes one of these system calls, and kills it at that call.
+/// `check` runs after every run, and `stdin` names a file. Returns the number of kills.
 fn kill_at_each(
     harness: &Harness,
     calls: &[&str],

@@ -1,4 +1,4 @@
-//! What the first release stored still opens. `tests/fixtures/format-1/README.md` describes the data.
+//! Data from the first release is still readable. `tests/fixtures/format-1/README.md` describes the data.
 
 use std::fs;
 use std::path::Path;
@@ -34,7 +34,7 @@ fn file_name(key: &str) -> String {
     format!("{readable:.60}.{}.json", hash(key))
 }
 
-/// The fixture, moved to a sandbox and its server.
+/// The fixture, with its paths and URLs rewritten for a sandbox and its server.
 struct Moved {
     harness: Rotating,
     home: String,
@@ -153,7 +153,7 @@ fn a_split_record_in_the_kernel_opens_and_is_sealed_by_its_next_refresh() {
     let path = |key: &String| format!("kernel/{}@{}", key.replace('/', "+"), hash(OLD_HOME));
     let [first, second, pointer] = keys.each_ref().map(|key| moved.read(&path(key)));
 
-    // The pointer has a hash of the whole record, which now has another port in it.
+    // The pointer holds a hash of the whole record, which changed when the server's URL was rewritten.
     let whole = format!("{first}{second}");
     let old_hash = hash(&whole.replace(&harness.issuer.url, OLD_URLS[1]));
     assert!(pointer.contains(&old_hash));

@@ -29,7 +29,7 @@ struct KeePassXc {
 }
 
 impl KeePassXc {
-    /// Starts it unlocked, with these settings for its Secret Service.
+    /// Starts KeePassXC with its database unlocked, and with these settings for its Secret Service.
     fn start(harness: &mut Rotating, settings: &str) -> Self {
         let bus = Bus::start(&harness.sandbox);
         let mut xvfb = harness.sandbox.command("Xvfb");
@@ -87,7 +87,7 @@ fn its_approval_dialog_is_named_and_waited_for_and_no_litter_is_left() {
     let refresh = harness.start(&["token", "--refresh"]);
     let dialog = "timeout 60 xdotool search --sync --onlyvisible --name 'Access Request'";
     harness.shell(dialog).succeeds();
-    // Longer than a keyring that shows no dialog is given.
+    // Longer than the 8-second timeout that applies when no dialog is expected.
     std::thread::sleep(Duration::from_secs(9));
     // The key is not addressed to the window, which may have closed by the time the key is released.
     let approve = format!("{dialog} windowfocus --sync && xdotool key Return");

@@ -1,4 +1,4 @@
-//! A real Secret Service, and the kernel keyring as both its cache and its stand-in.
+//! A real Secret Service, with the kernel keyring as its cache and as its fallback.
 
 use std::process::Stdio;
 
@@ -10,7 +10,7 @@ fn with_keyring() -> (Keyring, Harness) {
     (Keyring::start(&mut harness.sandbox), harness)
 }
 
-/// How many keys the kernel holds for this account, under names with this start.
+/// Counts this sandbox's kernel keys whose names begin with `start`.
 fn in_kernel(harness: &Harness, start: &str) -> usize {
     let keys = kernel::keys_of(&harness.sandbox.path("")).into_iter();
     keys.filter(|(name, _)| name.starts_with(start)).count()

@@ -1,4 +1,4 @@
-//! `logout` ends the login, or says what is left.
+//! `logout` revokes and deletes the login, or reports what remains.
 
 use serde_json::json;
 
@@ -111,7 +111,7 @@ fn a_second_login_revokes_the_first_where_that_cannot_end_the_second() {
     assert!(!harness.server.accepts(&first) && harness.server.accepts(&harness.token()));
     harness.run(&["token", "--refresh"]).succeeds();
 
-    // An unknown server may end all of a user's logins at once, but not another user's.
+    // On an unknown server, revoking may end all of a user's logins, so only another user's login is revoked.
     let unknown = Rotating::new("file");
     for (subject, is_revoked) in [("dana", false), ("dana", false), ("kim", true)] {
         let key = unknown.issuer.key.clone();
@@ -192,7 +192,7 @@ fn a_state_folder_that_cannot_be_written_does_not_stop_a_logout() {
         ("kernel", "chmod -R a-w .", 0),
         ("kernel", "rm -r locks && chmod -R a-w .", 0),
         ("file", "chmod -R a-w . && chmod u+w store", 0),
-        // The file cannot be deleted, but what it holds is dead.
+        // The file cannot be deleted, but its tokens are revoked.
         ("file", "chmod -R a-w .", 6),
     ] {
         let harness = unprivileged(store);

@@ -1,4 +1,7 @@
-//! Stored logins: the commands that use them, the races between those, and the stores beneath.
+//! Stored logins: the commands that use them, races between those commands, and each real backend.
+//!
+//! Tests use one of two fixtures. `Harness` runs the built-in server. `rotating` is a mock server with
+//! single-use refresh tokens, for tests that need to control token sizes or the timing of replies.
 
 mod binding;
 mod commands;

@@ -1,9 +1,11 @@
+//! Refreshing a token: concurrent processes, outages, rejected tokens and a wrong clock.
+
 use std::collections::BTreeSet;
 
 use super::{Harness, PASSWORD_SENT, REFRESH};
 use crate::support::{AUTHTUI, Output, PASSWORD, eventually};
 
-/// The one token that all of them printed.
+/// Asserts that all the commands printed the same token, and returns it.
 #[track_caller]
 fn agreed(outputs: Vec<Output>) -> String {
     let tokens = outputs.into_iter().map(|output| output.succeeds().stdout);
@@ -12,7 +14,7 @@ fn agreed(outputs: Vec<Output>) -> String {
     tokens.pop_first().unwrap().trim_end().to_owned()
 }
 
-/// How many requests a refresh makes. The last is the one that spends the refresh token.
+/// Counts the requests that a refresh makes. The last one sends the refresh token.
 fn requests_of_a_refresh(harness: &Harness) -> usize {
     harness.run(&["token", "--refresh"]).succeeds();
     let count = harness.requests("");
@@ -42,7 +44,7 @@ fn fifty_processes_cause_one_login() {
 #[test]
 fn processes_that_wait_for_a_login_do_not_repeat_its_wrong_password() {
     let harness = Harness::new();
-    // The password comes only once the other three have said that they are waiting.
+    // The password command finishes only once the other three processes report that they are waiting.
     let late = "until [ $(grep -c Waiting log) = 3 ]; do sleep 0.1; done; echo wrong";
     let answers = format!(
         "answers = {{ username = 'password@demo.test', password.command = ['sh', '-c', '{late}'] }}"
@@ -105,7 +107,7 @@ fn an_outage_at_any_request_keeps_the_record_and_starts_no_login() {
         let before = harness.record();
         harness.server.fail(&format!("{fault}@{at}"));
         let output = harness.run(&["token"]);
-        // A request that spends nothing may be tried again.
+        // A request that does not carry the refresh token may be retried.
         if at == last || output.status != Some(0) {
             output.fails(5, "127.0.0.1");
             assert_eq!(harness.record(), before, "{fault}@{at}");

@@ -1,6 +1,6 @@
-//! A strict server: each refresh token works once, and a replay revokes the login.
+//! A strict mock server: each refresh token works once, and a replay revokes the login.
 //!
-//! A test chooses the size of its tokens, and can hold any reply back while something else happens.
+//! A test chooses the size of the tokens, and can delay a reply while something else happens.
 
 use std::collections::BTreeSet;
 use std::process::Child;
@@ -21,20 +21,20 @@ pub struct Rotating {
 
 #[derive(Default)]
 pub struct State {
-    /// The least length of an access token.
+    /// The minimum length of an access token.
     pub size: usize,
     /// The refresh tokens that work.
     pub live: BTreeSet<String>,
     pub refreshes: usize,
     pub replays: usize,
     issued: usize,
-    /// Whether the replies of the token and revocation endpoints wait.
+    /// Whether the token and revocation endpoints delay their replies until `release`.
     is_holding: bool,
     held: usize,
 }
 
 impl Rotating {
-    /// With one tenant, `acme`.
+    /// Starts the server, and a sandbox with one tenant, `acme`.
     pub fn new(store: &str) -> Self {
         let issuer = Issuer::start();
         let state = Arc::<Mutex<State>>::default();

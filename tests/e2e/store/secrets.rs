@@ -1,3 +1,5 @@
+//! `authtui secret`, and `keyring` sources in the config.
+
 use super::Harness;
 use crate::support::PASSWORD;
 

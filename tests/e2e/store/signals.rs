@@ -17,7 +17,7 @@ fn send(child: &Child, signal: Signal) {
     kill_process(Pid::from_child(child), signal).unwrap();
 }
 
-/// Starts a command, and returns once it says that it is waiting for another.
+/// Starts a command, and returns once it reports that it is waiting for another process.
 fn start_waiting(harness: &Rotating, args: &[&str]) -> Child {
     let mut child = harness.start(args);
     let mut said = String::new();
@@ -33,7 +33,7 @@ fn a_signal_during_a_refresh_takes_effect_once_the_new_token_is_saved() {
     for signal in POLITE {
         let refresh = harness.start_held(REFRESH);
         send(&refresh, signal);
-        // Long enough for a program that did not delay the signal to be gone.
+        // Long enough for the program to exit if it did not delay the signal.
         std::thread::sleep(Duration::from_millis(300));
         harness.release();
         let ended = refresh.wait_with_output().unwrap();
@@ -50,7 +50,7 @@ fn a_signal_is_not_put_off_for_a_server_that_never_replies() {
     let mut refresh = harness.start_held(REFRESH);
     send(&refresh, Signal::INT);
     assert_eq!(refresh.wait().unwrap().signal(), Some(Signal::INT.as_raw()));
-    // The server lets go of a reply after a minute, and the program would have saved it.
+    // The server sends a held reply after a minute. Had the program waited, it would have saved that token.
     harness.release();
     assert!(harness.run(&["token"]).stdout.contains("secret-access-1-"));
 }

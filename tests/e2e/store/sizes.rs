@@ -10,14 +10,15 @@ use super::rotating::{Rotating, finish};
 use super::unprivileged::NOBODY;
 use crate::support::{Keyring, Output, eventually, kernel};
 
-/// The limits of a Windows item, of `KEYCTL_UPDATE` and a disk block, of half the kernel's quota and
-/// all of it, of a kernel key, and of a chunk of an age file.
+/// Size limits to test around: a Windows item, `KEYCTL_UPDATE` and a disk block, half the kernel's quota, the
+/// whole quota, a kernel key, and a chunk of an age file.
 const LIMITS: [usize; 6] = [2560, 4096, 10_000, 20_000, 32_767, 65_536];
 const TENANTS: [&str; 2] = ["acme", "other"];
 
 /// Signs in, refreshes and signs out at random, with tokens near each limit up to `largest`.
 ///
-/// Only a store that `can_fill` may refuse anything, and then no login may be lost or leaked.
+/// "Store is full" errors are allowed only if `can_fill` is set. Even then, no login may be lost, and no
+/// unsaved token may stay valid.
 pub fn drive(harness: &Rotating, largest: usize, can_fill: bool) {
     harness.add_tenants(["other"]);
     let limits = Vec::from_iter(LIMITS.into_iter().filter(|limit| *limit <= largest));
@@ -56,7 +57,7 @@ pub fn drive(harness: &Rotating, largest: usize, can_fill: bool) {
     assert!(harness.state().live.is_empty());
 }
 
-/// An account under a user id that nothing else has, and so with a kernel quota of its own.
+/// A sandbox under an unused user id, which therefore has a separate kernel quota.
 pub fn unprivileged(store: &str) -> Rotating {
     let mut harness = Rotating::new(store);
     // No other running test has this port.
@@ -142,7 +143,7 @@ fn the_cache_takes_a_quarter_of_the_quota_and_gives_way() {
     let mut harness = Rotating::new("keyring");
     let names = Vec::from_iter((0..8).map(|index| format!("t{index}")));
     harness.add_tenants(&names);
-    // D-Bus lets in only users that have a name, and no other test uses this one's kernel keyring.
+    // D-Bus accepts only users that have a name, and no other test uses this user's kernel keyring.
     let games = harness.shell("id -u games").succeeds().stdout;
     harness.sandbox.hand_to(games.trim().parse().unwrap());
     let _keyring = Keyring::start(&mut harness.sandbox);

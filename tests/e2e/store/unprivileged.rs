@@ -1,4 +1,4 @@
-//! The stores as most people meet them: root has a large kernel quota, and may read any folder.
+//! The stores as an ordinary user sees them. Root has a large kernel quota and can read any folder.
 
 use std::fs;
 use std::os::unix::fs::PermissionsExt as _;
@@ -6,11 +6,11 @@ use std::os::unix::fs::PermissionsExt as _;
 use super::Harness;
 use crate::support::{Keyring, PASSWORD};
 
-/// D-Bus lets in only users that have a name.
+/// The user `nobody`. D-Bus accepts only users that have a name.
 pub const NOBODY: u32 = 65_534;
 const LOGIN: &str = "authtui login --no-input";
 
-/// An account under a user id that nothing else has, and so with a kernel quota of its own.
+/// A sandbox under an unused user id, which therefore has a separate kernel quota.
 struct Newcomer(Harness);
 
 impl Newcomer {
@@ -87,7 +87,7 @@ fn a_folder_that_cannot_be_written_or_read_is_named() {
 fn a_keyring_that_is_absent_locked_or_silent_is_named_before_any_request() {
     let mut harness = Harness::new();
     harness.give_answers(PASSWORD);
-    // That user's kernel keyring is not ours alone.
+    // Turn the cache off, because other tests share this user's kernel keyring.
     let config = format!(
         "store = 'keyring'\ncache = false\n{}",
         harness.sandbox.config()

@@ -1,4 +1,4 @@
-//! The encrypted store's items, and encrypting them again when the key changes.
+//! The `encrypted` backend: reading and writing items, and re-encrypting them when the key changes.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -12,13 +12,14 @@ use crate::store::fault::Fault;
 use crate::store::folders::Folders;
 use crate::store::kind::StoreKind;
 
-/// More than age's header and tags add to an entry of ordinary size.
+/// An upper bound on the bytes that age's header and tags add to an entry of ordinary size.
 const OVERHEAD: usize = 1024;
 
 pub(crate) struct Encrypted {
     key_file: KeyFile,
     items: Folder,
-    /// Whether the config names this store. If not, it is absent until it has a key.
+    /// Whether the config selects this backend. If not, it counts as absent until a key is configured or the
+    /// key file exists.
     is_chosen: bool,
 }
 
@@ -61,9 +62,10 @@ impl Encrypted {
         self.key_file.forget()
     }
 
-    /// Replaces the data key too, so that the old key and a copy of `key.age` open nothing new.
+    /// Protects the store with a new key. The data key is replaced too, so the old key and a copy of the old
+    /// `key.age` cannot decrypt anything written later.
     ///
-    /// Wherever this stops, exactly one of the two keys opens every item.
+    /// If the process is killed at any step, either the old key or the new one still decrypts every item.
     pub(crate) fn change_key(&self, key: &StoreKey) -> Result<(), Fault> {
         let new = DataKeys::generate();
         if let Some(old) = self.key_file.open()? {
@@ -101,7 +103,7 @@ impl Backend for Encrypted {
         self.keys_for_writing().map(drop)
     }
 
-    /// No key is needed to find that an item is not there.
+    /// Needs no key if the item does not exist.
     fn get(&self, key: &str) -> Result<Option<Bytes>, Fault> {
         let mut file = self.items.get(key)?;
         while let Some(content) = &file {

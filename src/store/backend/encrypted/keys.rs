@@ -1,4 +1,4 @@
-//! The person's key, and the data keys that it protects.
+//! The user's key (a passphrase or an age identity), and the data keys that it protects.
 
 // `age` prefers its post-quantum keys. X25519 keys are quicker, and every installed `age` program reads
 // them. Their public half, which a quantum attack would need, is never stored or shown.
@@ -14,19 +14,20 @@ use crate::base::secret::Secret;
 use crate::store::backend::interface::Bytes;
 use crate::store::fault::Fault;
 
-/// scrypt's N is 2^17, as OWASP advises: 128 MiB. `age` would choose by how busy the machine is.
+/// scrypt's N is 2^17 (128 MiB), as OWASP advises. It is fixed because `age` would otherwise calibrate it by
+/// timing, which depends on the machine's load.
 const WORK_FACTOR: u8 = 17;
-/// The most that a key file may demand: 4 GiB.
+/// The highest work factor accepted from a key file: 4 GiB of memory.
 const MAX_WORK_FACTOR: u8 = 22;
 
-/// What opens the store.
+/// The user's key, which decrypts the key file.
 pub(crate) enum StoreKey {
     Passphrase(Secret),
     Classic(x25519::Identity),
     PostQuantum(Box<pq::Identity>),
 }
 
-/// The keys that items are encrypted to. There is an older one only while the key is being changed.
+/// The keys that items are encrypted to. `older` is empty except during a key change.
 pub(crate) struct DataKeys {
     current: x25519::Identity,
     older: Vec<x25519::Identity>,
@@ -39,8 +40,8 @@ impl StoreKey {
         key.expose_secret().into()
     }
 
-    /// Reads an age secret key, alone or in the file that `age-keygen` writes. Any other text is a
-    /// passphrase, of which only the first line counts: `pass` keeps notes on the lines below.
+    /// Parses an age secret key, alone or in the file that `age-keygen` writes. Any other text is a
+    /// passphrase. Only its first line is used, because `pass` keeps notes on the lines below.
     pub(crate) fn parse(text: &Secret) -> Result<Self> {
         let text = text.expose();
         let mut lines = text.lines().map(str::trim);
@@ -60,7 +61,7 @@ impl StoreKey {
         Err(Error::store(problem).hint(t!("hint-store-key")))
     }
 
-    /// The content of the key file.
+    /// Encrypts the data keys, giving the content of the key file.
     pub(super) fn wrap(&self, keys: &DataKeys) -> Result<Vec<u8>, Fault> {
         let text = keys.to_text();
         let wrapped = match self {
@@ -75,7 +76,7 @@ impl StoreKey {
         wrapped.map_err(Fault::other)
     }
 
-    /// Opens the key file. It gives `None` if this is the wrong key.
+    /// Decrypts the key file. Returns `None` if this is the wrong key.
     pub(super) fn unwrap(&self, key_file: &[u8]) -> Result<Option<DataKeys>, DecryptError> {
         let opened = match self {
             Self::Passphrase(passphrase) => {
@@ -96,7 +97,8 @@ impl StoreKey {
     }
 }
 
-/// Keys whose first line is public or the same for everybody, and so must not become a passphrase.
+/// Whether the line starts a key of an unsupported kind. Such a line is public or the same for everybody, so
+/// it must not be taken for a passphrase.
 fn is_unusable_key(line: &str) -> bool {
     line.starts_with("-----BEGIN ")
         || line.starts_with("AGE-PLUGIN-")
@@ -113,7 +115,7 @@ impl DataKeys {
         }
     }
 
-    /// These keys, still able to read what `older` encrypted.
+    /// Returns a copy that can also decrypt items encrypted to `older`.
     pub(crate) fn also_reading(&self, older: &Self) -> Self {
         Self {
             current: self.current.clone(),

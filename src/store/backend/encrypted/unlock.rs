@@ -1,8 +1,9 @@
-//! Getting the data keys out of `key.age`, and asking or deriving as seldom as possible.
+//! Decrypting the data keys in `key.age`, with as few prompts and key derivations as possible.
 //!
-//! Once a passphrase has opened the file, the data keys are remembered in the kernel keyring. They are
-//! stored with a check value of the file and of the configured passphrase, so that they are ignored
-//! when the key has been changed, and a wrong passphrase is refused even while the store is unlocked.
+//! Once a passphrase has decrypted the file, the data keys are cached in the kernel keyring. They are stored
+//! with an HMAC of the key file, keyed by the configured passphrase if there is one. The cached keys are
+//! therefore ignored after a key change, and a wrong configured passphrase is rejected even while the store
+//! is unlocked.
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
@@ -26,7 +27,7 @@ use crate::store::lock::LockFile;
 
 /// How long to wait while another command asks for the passphrase.
 const UNLOCK_TIMEOUT: Duration = Duration::from_secs(600);
-/// How long a `store_key` command may take when there is nobody for it to ask.
+/// How long a `store_key` command may take when no user is present to answer its prompts.
 const COMMAND_TIMEOUT: Duration = Duration::from_secs(30);
 const CHECK_LEN: usize = 32;
 
@@ -42,9 +43,9 @@ pub(crate) struct KeySources {
 pub(crate) struct KeyFile {
     pub folder: PathBuf,
     pub sources: KeySources,
-    /// Commands that start together take turns, so that only the first asks or derives.
+    /// Serializes unlocking across processes, so that only the first one prompts or derives the key.
     unlocking: LockFile,
-    /// The file as it was last read, and what came of opening it.
+    /// The key file's content when it was last read, and the result of decrypting it.
     opened: Mutex<Option<(Bytes, Opened)>>,
 }
 
@@ -75,7 +76,7 @@ impl KeyFile {
             return outcome.clone().map(Some);
         }
         let outcome = self.unlock(&content).map(Arc::new);
-        // One command asks only once, whatever the answer was.
+        // A wrong key or a cancelled prompt is cached too, so that one command prompts only once.
         let is_final = match &outcome {
             Ok(_) | Err(Fault::WrongKey(_)) => true,
             Err(Fault::Explained(error)) => error.kind == ErrorKind::Cancelled,
@@ -85,7 +86,7 @@ impl KeyFile {
         outcome.map(Some)
     }
 
-    /// The data keys. If the store has not been created, this creates it.
+    /// Returns the data keys, creating the store first if it does not exist.
     pub(crate) fn open_or_create(&self) -> Opened {
         loop {
             if let Some(keys) = self.open()? {
@@ -117,7 +118,7 @@ impl KeyFile {
         Ok(())
     }
 
-    /// Lets commands that have no key open the store.
+    /// Caches the data keys in the kernel keyring, so that later commands need no key.
     pub(crate) fn keep_unlocked(&self) -> Result<(), Fault> {
         let refusal = |cause| Error::store(cause).hint(t!("hint-store-key-each-time"));
         if !self.sources.may_remember {
@@ -230,7 +231,8 @@ impl KeyFile {
         self.sources.kernel.set(&key, &item)
     }
 
-    /// A configured passphrase unlocks the store only for commands that are given it too.
+    /// The name of the cached data keys. Those from a configured passphrase have a separate name, so that
+    /// they unlock the store only for commands that are given the same passphrase.
     fn kernel_key(&self, is_configured: bool) -> String {
         let way = if is_configured { "configured" } else { "typed" };
         format!("unlocked/{way}/{}", fingerprint::of_path(&self.folder))

@@ -1,8 +1,9 @@
-//! The `kernel` store: keys in the Linux user keyring. The cache lives there too.
+//! The `kernel` store: keys in the Linux user keyring. The token cache is kept there too.
 //!
-//! That keyring belongs to a user id, and containers do not have their own. So every value is sealed
-//! with a key that is kept under `HOME`, which they do not share. The seal's id is part of each name,
-//! so that two containers with the same paths do not overwrite each other's items either.
+//! The user keyring belongs to a user id, so containers that run under one id share it. Every value is
+//! therefore sealed (encrypted) with a key from a file under `HOME`, which containers do not share. The key's
+//! id is part of each item's name, so that two containers with the same paths do not overwrite each other's
+//! items either. `ring` makes the system calls, and `seal` manages the key.
 
 #[cfg_attr(not(target_os = "linux"), path = "no_ring.rs")]
 mod ring;
@@ -16,9 +17,9 @@ use crate::store::fault::Fault;
 use crate::store::folders::Folders;
 use crate::store::kind::StoreKind;
 
-/// The most that a key of type `user` holds (`add_key(2)`).
+/// The maximum payload of a key of type `user` (`add_key(2)`).
 const KEY_BYTES: usize = 32_767;
-/// The cache takes at most one part in this many of the user's quota, and leaves as much free.
+/// The cache uses at most `1 / CACHE_SHARE` of the user's quota, and leaves at least that much free.
 const CACHE_SHARE: usize = 4;
 
 pub(crate) struct Kernel {
@@ -40,7 +41,7 @@ impl Kernel {
         self.get_sealed(&cache_key(name)).ok()?
     }
 
-    /// Adds a copy that the kernel drops after `lifetime`. Other copies make room for it.
+    /// Caches a value, which the kernel deletes after `lifetime`. Evicts other cached values if necessary.
     pub(crate) fn cache(&self, name: &str, value: &[u8], lifetime: Duration) -> Result<(), Fault> {
         let (name, sealed) = self.sealed(&cache_key(name), value)?;
         let (size, quota) = (name.len() + sealed.len(), ring::quota());
@@ -63,7 +64,8 @@ impl Kernel {
         self.remove(&cache_key(name))
     }
 
-    /// An item that only this home folder can have written. One that was tampered with is empty.
+    /// Reads and decrypts an item, ignoring any unencrypted copy. An item that fails authentication is
+    /// returned as empty bytes.
     pub(crate) fn get_sealed(&self, key: &str) -> Result<Option<Bytes>, Fault> {
         let Some(seal) = self.seal.existing() else {
             return Ok(None);
@@ -90,7 +92,8 @@ impl Kernel {
         self.unsealed_name(&format!("{key}#{}", seal.id))
     }
 
-    /// Earlier releases stored values as they were, under this name. The next write seals them.
+    /// The name under which earlier releases stored the value unencrypted. The next write replaces that item
+    /// with an encrypted one.
     fn unsealed_name(&self, key: &str) -> String {
         format!("{}:{key}@{}", self.program, self.home)
     }
@@ -123,7 +126,7 @@ impl Backend for Kernel {
             Err(Fault::Full) => {}
             outcome => return outcome.and_then(|()| ring::remove(&unsealed_name)),
         }
-        // The quota is used up. The cache gives way, and so does the unsealed copy of this item.
+        // The quota is used up. Evict the cache and this item's unencrypted copy, then retry.
         for (copy, _) in self.copies()? {
             ring::remove(&copy)?;
         }

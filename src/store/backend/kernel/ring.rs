@@ -14,7 +14,7 @@ use crate::store::fault::Fault;
 /// The default of `kernel.keys.maxbytes`.
 const DEFAULT_QUOTA: usize = 20_000;
 
-/// The bytes that all of this user's keys take, and may take.
+/// How many bytes this user's keys use in total, and the limit on that.
 pub(crate) struct Quota {
     pub used: usize,
     pub limit: usize,
@@ -28,7 +28,7 @@ pub(crate) fn get(name: &str) -> Result<Option<Bytes>, Fault> {
     let Some(key) = search(name)? else {
         return Ok(None);
     };
-    // Wiping a buffer touches all of it, so it is no larger than the key. A read says what it needs.
+    // Zeroizing costs time in proportion to the buffer, so start empty. `read` returns the size needed.
     let mut value = Bytes::default();
     while let Some(size) = unless_gone(key.read(&mut *value))? {
         if size <= value.len() {
@@ -44,15 +44,16 @@ pub(crate) fn set(name: &str, value: &[u8]) -> Result<(), Fault> {
     if search(name)?.is_none() {
         return add(name, value, None);
     }
-    // `add_key` replaces the value in place, so the old and the new need not fit the quota together.
-    // So does `KEYCTL_UPDATE`, but it takes no more than 4,096 bytes.
+    // `add_key` replaces the value in place, so the old and new values need not fit the quota together.
+    // `KEYCTL_UPDATE` does so too, but accepts at most 4,096 bytes.
     ring(KeyRingIdentifier::User)?.add_key(name, value)?;
     Ok(())
 }
 
-/// Makes the key in the thread's keyring, so that others see it only once it is complete.
+/// Creates the key in the thread's keyring and links it into the user keyring last, so that other processes
+/// never see it without its permissions and timeout.
 pub(crate) fn add(name: &str, value: &[u8], lifetime: Option<Duration>) -> Result<(), Fault> {
-    // By default only a session that is linked to the user keyring could read it, and cron's is not.
+    // By default a key is readable only from sessions linked to the user keyring, and cron's is not.
     let permissions = KeyPermissionsBuilder::builder()
         .posessor(Permission::ALL)
         .user(Permission::ALL);
@@ -73,8 +74,8 @@ pub(crate) fn remove(name: &str) -> Result<(), Fault> {
     let Some(key) = search(name)? else {
         return Ok(());
     };
-    // A dead key's quota comes back only when the kernel collects it, but a shrunk key's at once.
-    // The thread's keyring holds the key so that it can be shrunk where no reader sees it.
+    // An invalidated key counts against the quota until it is garbage-collected, but shrinking a key frees
+    // quota at once. Move the key to the thread's keyring first, so that no reader sees it shrunk.
     let holder = ring(KeyRingIdentifier::Thread).ok();
     if holder.is_some_and(|own| own.link_key(key).is_ok()) {
         unless_gone(ring(KeyRingIdentifier::User)?.unlink_key(key))?;
@@ -83,7 +84,7 @@ pub(crate) fn remove(name: &str) -> Result<(), Fault> {
     Ok(())
 }
 
-/// The keys whose names begin so, with the bytes of quota that each takes.
+/// Lists the keys whose names start with `prefix`, with the bytes of quota that each uses.
 pub(crate) fn list(prefix: &str) -> Result<Vec<(String, usize)>, Fault> {
     let describe = |key: Key| {
         let name = key.metadata().ok()?.get_description().to_owned();
@@ -135,7 +136,7 @@ fn unless_gone<T>(outcome: Result<T, KeyError>) -> Result<Option<T>, Fault> {
     }
 }
 
-/// The crate displays an error as the name of its variant, so this asks the system for a description.
+/// Converts to an OS error for its description, since `KeyError` displays only the variant's name.
 fn in_words(error: KeyError) -> io::Error {
     let errno = match error {
         KeyError::Unknown(code) => return io::Error::from_raw_os_error(code),

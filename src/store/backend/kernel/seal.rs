@@ -19,15 +19,15 @@ const TAG_LEN: usize = 16;
 /// How much longer a value is once it is sealed.
 pub(crate) const OVERHEAD: usize = TAG_LEN + NONCE_LEN;
 
-/// The key's file. It is read once, and made when the first value is sealed.
+/// The file that holds the key. It is read once, and created when the first value is sealed.
 pub(crate) struct SealFile {
-    /// Where it may be, the preferred place first.
+    /// The candidate paths, in order of preference.
     paths: Vec<PathBuf>,
     seal: OnceLock<Seal>,
 }
 
 pub(crate) struct Seal {
-    /// Tells this key from others, and does not reveal it.
+    /// Identifies the key without revealing it.
     pub id: String,
     key: LessSafeKey,
 }
@@ -58,7 +58,7 @@ impl SealFile {
             if let Err(error) = create(path, key.as_slice()) {
                 fault = Fault::of_file(path, error);
             }
-            // If another process made the file first, its key is the one to use.
+            // If another process created the file first, use that process's key.
             if let Some(seal) = self.existing() {
                 return Ok(seal);
             }
@@ -75,7 +75,7 @@ impl Seal {
         })
     }
 
-    /// The ciphertext, its tag, then the nonce. It opens only under this name.
+    /// Returns the ciphertext, tag and nonce, in that order. `name` is authenticated as associated data.
     pub(crate) fn close(&self, name: &str, value: &[u8]) -> Result<Bytes, Fault> {
         let nonce = random_bytes::<NONCE_LEN>()?;
         let mut sealed = Zeroizing::new(Vec::with_capacity(value.len() + OVERHEAD));
@@ -98,7 +98,7 @@ impl Seal {
     }
 }
 
-/// Makes the file in one step. It replaces a damaged key, but never a good one.
+/// Creates the key file atomically. An existing file is replaced only if it has the wrong length.
 fn create(path: &Path, key: &[u8]) -> io::Result<()> {
     let folder = path.parent().unwrap_or(path);
     file::create_private_folder(folder)?;

@@ -1,6 +1,7 @@
-//! The `keyring` store: the operating system's own.
+//! The `keyring` store: the operating system's credential store.
 //!
-//! Its calls block with no time limit, so each runs on a thread that can be abandoned.
+//! The platform code is in `secret_service` for Linux, and in `native` for other systems. Its calls block
+//! with no timeout, so this module runs each on a thread that can be abandoned.
 
 #[cfg_attr(target_os = "linux", path = "secret_service.rs")]
 #[cfg_attr(not(target_os = "linux"), path = "native.rs")]
@@ -20,7 +21,7 @@ use crate::store::fault::Fault;
 use crate::store::kind::StoreKind;
 
 const TIMEOUT: Duration = Duration::from_secs(8);
-/// Time for a person to find a dialog, and to type a password into it.
+/// Long enough for the user to find a dialog and type a password into it.
 const DIALOG_TIMEOUT: Duration = Duration::from_secs(120);
 /// A call that takes longer than this is probably showing a dialog.
 const NOTICE_DELAY: Duration = Duration::from_millis(1500);
@@ -30,7 +31,7 @@ pub(crate) struct Keyring {
     program: String,
     home: String,
     may_prompt: bool,
-    /// A fault stays here, so that one command waits for a keyring that does not answer only once.
+    /// Errors are cached too, so that a command waits for a locked or unresponsive keyring only once.
     connection: Mutex<Option<Result<Arc<Connection>, Fault>>>,
 }
 

@@ -10,7 +10,8 @@ use crate::store::fault::Fault;
 
 /// `CRED_MAX_CREDENTIAL_BLOB_SIZE`.
 pub(crate) const ITEM_LIMIT: Option<usize> = if cfg!(windows) { Some(2560) } else { None };
-/// Windows would carry items to the user's other machines, where a single-use token gets spent twice.
+/// By default Windows copies items to the user's other machines, where a single-use refresh token would be
+/// used twice.
 const MODIFIERS: &[(&str, &str)] = if cfg!(windows) {
     &[("persistence", "Local")]
 } else {
@@ -33,7 +34,7 @@ impl Connection {
         Ok(Self { store, program })
     }
 
-    /// There is no call for this, and only a write shows whether the keyring can be used.
+    /// These platforms have no unlock call, so a test write checks that the keyring is usable.
     pub(crate) fn unlock(&self) -> Result<(), Fault> {
         // The value is too short to be split, and no entry has this name.
         self.set("unlock", b".")?;
@@ -91,7 +92,7 @@ fn fault(error: Error) -> Fault {
 #[cfg(not(target_os = "macos"))]
 fn fault(error: Error) -> Fault {
     match error {
-        // The crate gives this for `ERROR_NO_SUCH_LOGON_SESSION` alone.
+        // The crate returns this variant only for `ERROR_NO_SUCH_LOGON_SESSION`.
         Error::NoStorageAccess(_) => Fault::Absent(
             "Windows gives no Credential Manager to a network logon, such as SSH with a key".into(),
         ),

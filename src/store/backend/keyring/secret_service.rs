@@ -1,7 +1,7 @@
 //! Linux: the Secret Service on the session bus, such as GNOME Keyring, KWallet or KeePassXC.
 //!
-//! Items are named as the keyring crates name them. Those crates are not used here because they make
-//! their own connection, which leaves no room for [`introduce`].
+//! Items are named as the `keyring` crates name them. Those crates are not used here because they open the
+//! connection themselves, and [`introduce`] must be the first call on it.
 
 use std::collections::HashMap;
 
@@ -55,7 +55,7 @@ impl Connection {
         self.unlocked_collection().map(drop)
     }
 
-    /// KeePassXC has one, and by default it also asks before each deletion.
+    /// Detects KeePassXC, which has a recycle bin and by default also asks before each deletion.
     pub(crate) fn has_recycle_bin(&self) -> bool {
         let reply = self.bus.call_method(
             Some("org.freedesktop.DBus"),
@@ -86,7 +86,7 @@ impl Connection {
         Ok(self.find(account)?.iter().try_for_each(Item::delete)?)
     }
 
-    /// The account's item, unlocked, with any copies that were made of it in other keyrings.
+    /// Finds and unlocks the account's item, and any copies of it in other collections.
     fn find(&self, account: &str) -> Result<Vec<Item<'_>>, Fault> {
         let mut found = self.service.search_items(self.attributes(account))?;
         if !found.locked.is_empty() {
@@ -116,12 +116,12 @@ impl Connection {
     }
 }
 
-/// Makes a call that means nothing, and waits for its answer.
+/// Makes a harmless call and waits for the reply, to work around a race in GNOME Keyring.
 ///
-/// GNOME Keyring takes note of a new client beside serving its first call. If that call opens a session
-/// and wins the race, the daemon aborts, and every program's secrets are locked away.
+/// The daemon registers a new client concurrently with serving that client's first call. If the call opens a
+/// session before registration ends, the daemon aborts, which locks every program's secrets.
 fn introduce(bus: &Bus, program: &str) {
-    // Whatever is wrong will be wrong with the next call too.
+    // Errors are ignored, because the next call reports the same problem.
     let _ = bus.call_method(
         Some(BUS_NAME),
         "/org/freedesktop/secrets",
@@ -131,8 +131,10 @@ fn introduce(bus: &Bus, program: &str) {
     );
 }
 
-/// KWallet reports a wallet as locked until some client unlocks it, even if it was opened at the desktop
-/// login. Unlocking such a wallet needs no dialog, and KWallet's own interface tells which it is.
+/// Whether KWallet already has this wallet open, in which case unlocking it shows no dialog.
+///
+/// Through the Secret Service, KWallet reports a wallet as locked until some client unlocks it, even if it
+/// was opened at the desktop login. Only KWallet's native interface gives the real state.
 fn is_open_wallet(bus: &Bus, label: &str) -> bool {
     let paths = ["/modules/kwalletd5", "/modules/kwalletd6", "/ksecretd"];
     paths.into_iter().any(|path| {
@@ -150,7 +152,8 @@ fn is_true(reply: zbus::Result<zbus::Message>) -> bool {
     reply.is_ok_and(|reply| reply.body().deserialize().unwrap_or(false))
 }
 
-/// Only at the start can the store be absent. One that goes away later may be holding a login.
+/// Classifies an error from connecting. Only here does a missing service count as `Absent`: a service that
+/// disappears later may hold a login, so it must not be skipped.
 fn unopened(error: Error) -> Fault {
     use zbus::fdo::Error::{NameHasNoOwner, ServiceUnknown};
     let absent = || Fault::Absent("no Secret Service on the session bus".into());
