@@ -1,4 +1,4 @@
-//! Asking for one value that a command lacks.
+//! Prompts for a single value that a command needs and was not given.
 
 use super::run_async;
 use crate::base::env::variable;
@@ -13,7 +13,7 @@ use crate::ui;
 
 const KEY: &str = "value";
 
-/// Asks until `parse` accepts the answer. `None` means that there is nobody to ask.
+/// Prompts until `parse` accepts the answer. Returns `None` if there is no terminal to prompt on.
 pub(crate) fn line<T>(
     config: &Config,
     title: Text,
@@ -54,7 +54,7 @@ pub(crate) fn line<T>(
     })
 }
 
-/// How to ask, given the `--plain` flag.
+/// Chooses between drawn forms and plain prompts, from the `--plain` flag and `AUTHTUI_PLAIN`.
 pub(crate) fn style(has_plain_flag: bool) -> ui::Style {
     let is_on = |value: String| !matches!(value.to_lowercase().as_str(), "0" | "false" | "no");
     if has_plain_flag {

@@ -1,6 +1,6 @@
 //! `authtui aws`: lists roles, and hands keys to a shell or to the console.
 //!
-//! The other commands that need keys or roles get them from here too.
+//! `credential aws`, `exec --aws` and `setup aws` also get their keys and roles through this module.
 
 use unicode_width::UnicodeWidthStr as _;
 
@@ -96,7 +96,7 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
     Ok(())
 }
 
-/// `authtui credential aws`.
+/// Runs `authtui credential aws`.
 pub(crate) fn credential_process(
     global: &Global,
     target: &Target,
@@ -107,7 +107,8 @@ pub(crate) fn credential_process(
     Ok(output::line(keys.for_credential_process().expose())?)
 }
 
-/// A tenant's roles and keys, with a form on the terminal where one is needed and allowed.
+/// Blocking access to a tenant's AWS roles and keys. Shows a form on the terminal if one is needed and
+/// allowed.
 pub(crate) struct Access<'a> {
     config: &'a Config,
     tenant: &'a TenantConfig,
@@ -136,7 +137,7 @@ impl<'a> Access<'a> {
         self.wait_for(broker.roles())
     }
 
-    /// A profile for each role.
+    /// Returns a profile for each role that the user may assume.
     pub(crate) fn profiles(&self) -> Result<Vec<Profile>> {
         let roles = self.roles()?;
         let profile = |(name, role): (String, Role)| Profile {
@@ -151,7 +152,8 @@ impl<'a> Access<'a> {
             .collect())
     }
 
-    /// One profile. Its role is settled now, so that no later command has to ask.
+    /// Builds a single profile. If neither `role` nor the config names a role, it is chosen now, so that the
+    /// AWS tools never have to prompt for it.
     pub(crate) fn profile(&self, name: Option<&str>, role: Option<RoleArn>) -> Result<Profile> {
         let role = match role {
             None if self.tenant.aws.role_arn.is_none() => Some(self.ask_for_role()?),
@@ -187,7 +189,8 @@ impl<'a> Access<'a> {
         Ok(Environment::new(&keys, self.tenant.aws.region.as_ref()))
     }
 
-    /// AWS's tools ask before every command, so cached keys are found without starting a runtime.
+    /// Checks the cache before starting an async runtime, because the AWS tools request keys for every
+    /// command.
     fn keys(&self, options: &KeyOptions) -> Result<(RoleArn, Keys)> {
         let request = KeyRequest {
             role: options.role_arn.clone(),
@@ -241,7 +244,7 @@ fn open_console(access: &Access<'_>, options: &KeyOptions, print: bool) -> anyho
     Ok(())
 }
 
-/// A row for each role: its account, its name and its ARN.
+/// Formats a row for each role, with its account, name and ARN.
 fn table(roles: &[Role]) -> String {
     let widest = |width: fn(&Role) -> usize| roles.iter().map(width).max().unwrap_or_default();
     let accounts = widest(|role| role.account_label().width());

@@ -1,4 +1,4 @@
-//! `authtui credential`: answers git, Docker and AWS's tools, each in its own protocol.
+//! `authtui credential`: the credential helpers for git, Docker and the AWS tools.
 
 use std::io;
 
@@ -51,7 +51,7 @@ pub(crate) fn run(global: &Global, tool: &Tool) -> anyhow::Result<()> {
             [tenant, action] => git(global, Some(tenant), action),
             _ => Err(Error::usage("Expected `credential git [TENANT] ACTION`.").into()),
         },
-        // Docker reads an error from stdout, and knows one failing status.
+        // Docker's protocol expects the error message on stdout, and exit status 1 for every failure.
         Tool::Docker { action } => docker(global, *action).or_else(|error| {
             let said = error.downcast_ref().map(Error::paragraph);
             output::line(said.unwrap_or_else(|| error.to_string().into()))?;
@@ -76,7 +76,7 @@ fn git(global: &Global, named: Option<&str>, action: &str) -> anyhow::Result<()>
             }
         },
         "erase" => git_erase(global, named, &request)?,
-        // There is nothing to store, and git may learn new actions.
+        // `store` has nothing to do, and helpers must ignore unknown actions.
         _ => {}
     }
     Ok(())
@@ -140,7 +140,8 @@ fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
             let token = obtain::token(&config, tenant, Need::of(tenant.docker.token))?;
             output::json_line(&request.answer(tenant, &token))?;
         }
-        // `docker login` hands back what we gave it. Anything else we would seem to keep, and lose.
+        // `docker login` sends back the token that `get` returned, so there is nothing to save. For any other
+        // registry, fail rather than silently drop the credentials.
         DockerAction::Store => {
             let request = docker::Request::for_credentials(&input()?);
             if tenant_of(&request)?.is_none() {
@@ -168,7 +169,8 @@ fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
     Ok(())
 }
 
-/// The tenant for an address. Where several list it, the default one decides.
+/// Finds the tenant that serves an address. If several do, the default tenant must be one of them and is
+/// chosen.
 fn serving<'a>(
     config: &'a Config,
     address: &str,

@@ -52,7 +52,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
             cause = cause.to_string()
         );
         output::message(Tone::Error, message);
-        // As a shell and `env` have it.
+        // The same exit statuses as POSIX shells and `env`.
         match cause.kind() {
             io::ErrorKind::NotFound => 127,
             _ => 126,
@@ -75,7 +75,7 @@ fn token(config: &Config, args: &Args) -> Result<Token> {
     obtain::any_token(config, tenant, need).inspect(obtain::warn_if_bound)
 }
 
-/// Becomes the command, so that signals and the exit status are its own.
+/// Replaces this process with the command, which then receives signals and sets the exit status directly.
 #[cfg(unix)]
 fn hand_over(command: &mut Command) -> io::Result<u8> {
     Err(std::os::unix::process::CommandExt::exec(command))

@@ -1,4 +1,4 @@
-//! How a command ends: the one place that prints an error and picks the exit status.
+//! Prints a command's final error and chooses the exit status.
 
 use std::fmt;
 use std::process::ExitCode;
@@ -11,7 +11,8 @@ use crate::base::text::Text;
 pub(crate) const STATUSES: &str = "Exit status: 0 done; 1 other; 2 usage or config; 3 the server refused; \
     4 a login or an answer is needed and cannot be asked for; 5 network or TLS; 6 token store; 130 cancelled.";
 
-/// Ends a command that has already said all there is to say, with this status.
+/// An error that sets the exit status and prints nothing, for a command that has already reported the
+/// outcome.
 #[derive(Debug)]
 pub(crate) struct Silent(pub u8);
 
@@ -40,7 +41,7 @@ pub(crate) fn report(outcome: anyhow::Result<()>) -> ExitCode {
     let kind = known.map_or(ErrorKind::Other, |error| error.kind);
     match kind {
         ErrorKind::Cancelled => output::note(&error),
-        // Our own message already gives the cause, in words that are safe to print.
+        // `Error`'s message already includes the cause and is safe to print, so skip its source chain.
         _ if known.is_some() => output::message(Tone::Error, &error),
         _ => output::message(Tone::Error, Text::from(format!("{error:#}"))),
     }

@@ -22,7 +22,8 @@ const START: [(&str, &str); 3] = [
     ("authtui token", "Print a valid token"),
 ];
 
-/// What other tools call our commands. clap suggests by spelling, which misses or misreads these.
+/// Other tools' names for our commands. clap's suggestions go by spelling, so it misses these or guesses
+/// wrong.
 const SYNONYMS: [(&str, &[&str]); 5] = [
     (
         "login",
@@ -44,7 +45,7 @@ const SYNONYMS: [(&str, &[&str]); 5] = [
     ("token", &["get-token", "print-access-token", "refresh"]),
 ];
 
-/// Suggests our name for an unknown command that other tools have.
+/// Adds a suggestion to an unknown-command error if the command is in [`SYNONYMS`].
 pub(crate) fn with_likely_command(mut error: clap::Error) -> clap::Error {
     let typed = error
         .get(ContextKind::InvalidSubcommand)

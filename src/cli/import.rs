@@ -1,4 +1,7 @@
-//! The part of `authtui init` that makes tenants and AWS profiles from other tools' files.
+//! `authtui init --import`: creates tenants and AWS profiles from other tools' config files.
+//!
+//! `integration::aws::import` parses those files. This module offers the import, chooses names, writes the
+//! results and reports what was skipped. Running it again adds nothing twice.
 
 use super::output;
 use crate::base::error::{Error, Result};
@@ -10,7 +13,7 @@ use crate::form::{Action, Draft, Field, Form, Look, Purpose, Screen};
 use crate::integration::aws::import::{Account, Source};
 use crate::integration::setup::{Aws, Profile, Setup as _};
 
-/// The files with an account that is no tenant yet.
+/// Returns the files that hold an importable account with no tenant yet.
 pub(crate) fn pending(config: &Config) -> Vec<Source> {
     let is_new =
         |account: &Account| account.obstacle.is_none() && existing(config, account).is_none();
@@ -19,7 +22,7 @@ pub(crate) fn pending(config: &Config) -> Vec<Source> {
     sources
 }
 
-/// Tells a script's author what there is to import.
+/// Prints what could be imported, for when the user cannot be prompted.
 pub(crate) fn mention(sources: &[Source]) {
     sources
         .iter()
@@ -58,7 +61,7 @@ pub(crate) async fn offer(ui: &mut dyn Ui, sources: &[Source]) -> Result<bool> {
     }
 }
 
-/// Imports every account that it can, and says what became of each.
+/// Imports every account that it can, and reports the outcome for each.
 pub(crate) fn run(config: &Config) -> anyhow::Result<()> {
     let mut import = Import {
         config: Config::load(&config.path)?,
@@ -91,7 +94,7 @@ pub(crate) fn run(config: &Config) -> anyhow::Result<()> {
 }
 
 struct Import {
-    /// As it is after the accounts so far.
+    /// The config, including the tenants imported so far.
     config: Config,
     /// The AWS profiles that have been written.
     profiles: Vec<String>,
@@ -166,7 +169,10 @@ impl Import {
         Ok(())
     }
 
-    /// The old tool could send several accounts' keys to one profile in turn. Here the first keeps it.
+    /// Writes the tenant's AWS profile and returns its name.
+    ///
+    /// The other tool may have used one profile for several accounts. The first account keeps that name, and
+    /// later ones use their tenant's name.
     fn write_profile(&self, tenant: &str, account: &Account) -> Result<String> {
         let tenant = self.config.tenant(Some(tenant))?;
         let numbered = (2..).map(|n| format!("{}-{n}", tenant.name));
@@ -193,7 +199,7 @@ impl Import {
     }
 }
 
-/// The tenant that an earlier import made of this account.
+/// Returns the name of the tenant that an earlier import created for this account.
 fn existing(config: &Config, account: &Account) -> Option<String> {
     let tenants = names(account).map_while(|name| config.tenants.get(&name));
     let mut same = tenants.filter(|tenant| {
@@ -204,7 +210,7 @@ fn existing(config: &Config, account: &Account) -> Option<String> {
     same.next().map(|tenant| tenant.name.clone())
 }
 
-/// The names that the account's tenant may have, the best first. None needs quoting in a shell.
+/// Yields candidate tenant names in order of preference. None of them needs quoting in a shell.
 fn names(account: &Account) -> impl Iterator<Item = String> {
     let words = account
         .name

@@ -18,7 +18,7 @@ pub(crate) fn install(is_verbose: bool) {
     } else {
         Level::INFO
     };
-    // This fails only if the program that calls us has a subscriber, which then gets the events.
+    // This fails only if the embedding program already has a subscriber, which then receives the events.
     let _ = tracing::subscriber::set_global_default(Stderr { max_level });
 }
 
@@ -27,7 +27,7 @@ struct Stderr {
 }
 
 impl Subscriber for Stderr {
-    /// Other crates' events are left out, since they may hold headers and bodies.
+    /// Ignores other crates' events, because they may contain HTTP headers and bodies.
     fn enabled(&self, metadata: &Metadata<'_>) -> bool {
         let is_ours = metadata.target().starts_with(env!("CARGO_CRATE_NAME"));
         is_ours && metadata.is_event() && *metadata.level() <= self.max_level

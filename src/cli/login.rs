@@ -17,7 +17,8 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(global: &Global, args: Args) -> anyhow::Result<()> {
-    // The first login may create the file that AUTHTUI_CONFIG names. A flag is more likely mistyped.
+    // The first login may create the file that `AUTHTUI_CONFIG` names. A missing `--config` file is more
+    // likely a typo, so that is an error.
     let config = match global.config {
         Some(_) => global.config()?,
         None => global.config_or_new()?,
@@ -39,7 +40,8 @@ pub(crate) fn run(global: &Global, args: Args) -> anyhow::Result<()> {
     Ok(())
 }
 
-/// Whether the tenant is signed in. The login itself reports a store that cannot be read.
+/// Returns whether the tenant is signed in, or `None` if the store is unreadable. The login reports that
+/// error.
 fn state(config: &Config, tenant: &TenantConfig) -> Option<Result<(), LoginRequired>> {
     let stored = config
         .client(tenant, false)

@@ -1,4 +1,4 @@
-//! `authtui logout`: revokes a login and deletes it, or says what is left.
+//! `authtui logout`: revokes and deletes a login, and reports any part of that which failed.
 
 use super::printer::Tone;
 use super::{Global, output, run_async};
@@ -33,7 +33,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     let clients: Vec<_> = (config.tenants.values())
         .map(|tenant| Client::new(tenant.tenant.clone(), store.clone()))
         .collect();
-    // One tenant's trouble must not leave the others signed in.
+    // Try every tenant before reporting errors, so that one failure does not leave the others signed in.
     let sign_out = |name: &String| {
         let logout = Logout {
             store: &store,
@@ -69,7 +69,7 @@ fn tenant_names(config: &Config, store: &Store, args: &Args) -> Result<Vec<Strin
     }
     names.extend(config.tenants.keys().cloned());
     if names.is_empty() {
-        // A mistyped `--config` must not pass for a successful logout.
+        // A mistyped `--config` must not look like a successful logout.
         let path = config.path.display().to_string();
         return Err(Error::usage(t!("error-logout-no-tenants", path = path)));
     }

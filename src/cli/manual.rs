@@ -22,7 +22,7 @@ pub(crate) struct ManArgs {
 }
 
 pub(crate) fn completions(args: &CompletionsArgs) -> anyhow::Result<()> {
-    // The generator panics if its writer fails, which a buffer never does.
+    // The generator panics on a write error, so give it a buffer rather than stdout.
     let mut script = Vec::new();
     clap_complete::generate(args.shell, &mut Cli::command(), "authtui", &mut script);
     Ok(output::bytes(&script)?)
@@ -49,7 +49,7 @@ pub(crate) fn man(args: &ManArgs) -> anyhow::Result<()> {
     Ok(output::bytes(&page)?)
 }
 
-/// One page must stand alone, so it holds every command's options rather than references to other pages.
+/// Appends every subcommand and its options, recursively, so that the single man page is complete.
 fn describe(parent: &clap::Command, page: &mut Roff) {
     let text = |help: Option<&clap::builder::StyledStr>| {
         roman(help.map(ToString::to_string).unwrap_or_default())

@@ -12,7 +12,7 @@ pub(crate) fn line(result: impl Display) -> io::Result<()> {
     print(|stdout| writeln!(stdout, "{result}"))
 }
 
-/// Prints a result as it is.
+/// Prints a result with no added newline.
 pub(crate) fn bytes(result: &[u8]) -> io::Result<()> {
     print(|stdout| stdout.write_all(result))
 }
@@ -27,7 +27,7 @@ pub(crate) fn json_line(result: &impl serde::Serialize) -> io::Result<()> {
     line(escape_controls(&serde_json::to_string(result)?))
 }
 
-/// Prints a result that is a sentence. On a terminal it is wrapped, and marked with its state.
+/// Prints a result that is a sentence. On a terminal it is wrapped and gets the mark for `tone`.
 pub(crate) fn outcome(tone: Tone, result: impl Display) -> io::Result<()> {
     match Printer::for_stdout() {
         Some(printer) => line(printer.message(tone, &result.to_string())),
@@ -35,7 +35,7 @@ pub(crate) fn outcome(tone: Tone, result: impl Display) -> io::Result<()> {
     }
 }
 
-/// Prints a result that says what has been done.
+/// Prints a success message on stdout.
 pub(crate) fn success(result: impl Display) -> io::Result<()> {
     outcome(Tone::Success, result)
 }
@@ -52,12 +52,12 @@ pub(crate) fn note(text: impl Display) {
     message(Tone::Neutral, text);
 }
 
-/// Says what to do next.
+/// Prints a suggested next step on stderr.
 pub(crate) fn hint(text: impl Display) {
     message(Tone::Hint, text);
 }
 
-/// A reader that has left, such as `head`, has all it wanted: the command goes on to its own status.
+/// Writes to stdout. Ignores a broken pipe, as with `head`, so that the command keeps its own exit status.
 fn print(write: impl FnOnce(&mut StdoutLock<'_>) -> io::Result<()>) -> io::Result<()> {
     let mut stdout = io::stdout().lock();
     match write(&mut stdout).and_then(|()| stdout.flush()) {

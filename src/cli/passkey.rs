@@ -9,7 +9,7 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::passkey::{Keyring, Passkey};
 
-/// Enough of an id to tell passkeys apart, and the least that removes one.
+/// How many characters of an id `list` shows, and the shortest prefix that `remove` accepts.
 const SHORT_ID: usize = 8;
 
 #[derive(Debug, clap::Subcommand)]

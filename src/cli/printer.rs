@@ -1,4 +1,4 @@
-//! Lays out messages for a terminal: wrapped at words, with colour for their state.
+//! Formats messages for a terminal, with word wrapping and a coloured label.
 //!
 //! Text that goes to a pipe or a file is never wrapped or coloured, since programs read it.
 
@@ -13,13 +13,13 @@ use crate::ui::terminal::takes_escape_codes;
 
 /// Longer lines are hard to read, however wide the window is.
 const MAX_WIDTH: usize = 100;
-/// With less room than this beside a label, the text goes below the label.
+/// If fewer columns than this remain beside a label, continuation lines get only a small indent.
 const MIN_TEXT_WIDTH: usize = 24;
 
 static IS_PLAIN: AtomicBool = AtomicBool::new(false);
 static IS_ASCII: AtomicBool = AtomicBool::new(false);
 
-/// Leaves out colours and marks from now on, for a screen reader.
+/// Turns off colours and marks for the rest of the process, for screen readers.
 pub(crate) fn use_plain() {
     IS_PLAIN.store(true, Ordering::Relaxed);
 }
@@ -29,14 +29,14 @@ pub(crate) fn use_ascii() {
     IS_ASCII.store(true, Ordering::Relaxed);
 }
 
-/// The state that a message reports, which decides its label and colour.
+/// The kind of a message, which determines its label and colour.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Tone {
     Neutral,
     Success,
-    /// Belongs to the message above it.
+    /// A continuation of the previous message.
     Detail,
-    /// Something that is not there, such as a login.
+    /// Reports that something, such as a login, does not exist.
     Absent,
     Hint,
     Warning,
@@ -44,7 +44,7 @@ pub(crate) enum Tone {
 }
 
 impl Tone {
-    /// What a message begins with wherever it goes.
+    /// Returns the prefix that a message has both on a terminal and in a pipe.
     pub(crate) fn word(self) -> &'static str {
         match self {
             Self::Hint => "hint: ",
@@ -111,7 +111,7 @@ impl Printer {
         }
     }
 
-    /// A message behind the label of its tone.
+    /// Formats a message with the label for its tone.
     pub(crate) fn message(self, tone: Tone, text: &str) -> String {
         let label = match (tone, self.marks) {
             (Tone::Success, Marks::Unicode) => "✓ ",
@@ -124,7 +124,7 @@ impl Printer {
         self.labelled(tone, label, text)
     }
 
-    /// What stands between the details on one line.
+    /// Returns the separator between details on one line.
     pub(crate) fn separator(self) -> &'static str {
         match self.marks {
             Marks::Unicode => " · ",
@@ -132,7 +132,7 @@ impl Printer {
         }
     }
 
-    /// Text behind a label in the tone's colour. Its later lines are indented to the label's width.
+    /// Formats text after a label in the tone's colour. Continuation lines are indented to the label's width.
     pub(crate) fn labelled(self, tone: Tone, label: &str, text: &str) -> String {
         let indent = match label.width() {
             wide if wide + MIN_TEXT_WIDTH > self.width => 2.min(wide),
@@ -152,7 +152,7 @@ impl Printer {
         }
     }
 
-    /// Makes what stands between backticks bold, since it is what the person will type.
+    /// Makes text between backticks bold, because it is what the user will type.
     fn emphasize_code(self, line: &str) -> String {
         if !line.matches('`').count().is_multiple_of(2) {
             return line.to_owned();
@@ -174,10 +174,10 @@ impl Printer {
     }
 }
 
-/// Breaks a paragraph at spaces. A long address or command stays whole, so that it can be copied.
+/// Wraps a paragraph at spaces. A long URL or command is never split, so that it can be copied.
 ///
-/// The first line begins at column `start` and the others at `indent`. A paragraph that is itself
-/// indented, or is an item of a list, keeps its later lines under its text.
+/// The first line begins at column `start` and the others at `indent`. An indented paragraph or a list item
+/// gets a hanging indent.
 fn wrap(paragraph: &str, width: usize, start: usize, indent: usize) -> Vec<String> {
     let text = paragraph.trim_start_matches([' ', '-']);
     let (number, rest) = text.split_once(". ").unwrap_or_default();
@@ -202,7 +202,7 @@ fn wrap(paragraph: &str, width: usize, start: usize, indent: usize) -> Vec<Strin
     lines
 }
 
-/// The words, each with the space after it. What stands between backticks is one word.
+/// Splits text into words, each with its trailing space. Text between backticks counts as one word.
 fn words(text: &str) -> impl Iterator<Item = &str> {
     let has_pairs = text.matches('`').count().is_multiple_of(2);
     let mut is_code = false;

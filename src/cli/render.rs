@@ -1,4 +1,5 @@
-//! `authtui render`: draws one saved reply offline, or shows the request that a form of it would make.
+//! `authtui render`: draws a saved server response offline, or prints the request that one of its forms would
+//! send.
 
 use std::fs::File;
 use std::io;
@@ -40,7 +41,7 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
-    // The config only lends its language and theme, so drawing works without a sound one.
+    // Only the language and theme come from the config, so a broken config is ignored.
     let config = global.config().unwrap_or_default();
     let Preview {
         screen,
@@ -130,7 +131,7 @@ fn submission(draft: &mut Draft, name: &str, set: &[(String, String)]) -> Result
         })?;
     let mut pressed = None;
     let mut pending: Vec<_> = set.iter().collect();
-    // A choice brings more fields into being, so answers are given in the order of the fields.
+    // Selecting an option can reveal more fields, so apply the answers in field order.
     while let Some((at, id, is_button)) = next_answer(draft, form, &pending) {
         let (key, word) = pending.remove(at);
         if is_button {
@@ -156,7 +157,8 @@ fn submission(draft: &mut Draft, name: &str, set: &[(String, String)]) -> Result
     draft.submission(form, pressed.or_else(|| draft.button_of(form)))
 }
 
-/// The first field that a pending answer is for: the answer's position, the field, and whether it is a button.
+/// Finds the first field with a pending answer. Returns the answer's index, the field, and whether it is a
+/// button.
 fn next_answer(
     draft: &Draft,
     form: usize,

@@ -1,4 +1,4 @@
-//! `authtui secret`: keeps the values that the config names as `{ keyring = "NAME" }`.
+//! `authtui secret`: stores and deletes the values that the config refers to as `{ keyring = "NAME" }`.
 
 use std::io::{self, IsTerminal as _};
 
@@ -55,7 +55,7 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
     Ok(output::success(outcome)?)
 }
 
-/// Trimmed, as the config trims it.
+/// Parses a secret's name, trimming it as the config does.
 fn name(argument: &str) -> Result<String, &'static str> {
     match argument.trim() {
         "" => Err("the name is empty"),

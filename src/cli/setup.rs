@@ -124,7 +124,7 @@ pub(crate) fn run(global: &Global, tool: &Tool) -> anyhow::Result<()> {
 }
 
 fn undo(config: &Config, tool: &Tool, common: &Common) -> anyhow::Result<()> {
-    // A tenant that is named need no longer be in the config.
+    // An explicitly named tenant may already have been removed from the config.
     let tenant = match &common.tenant {
         Some(name) => name,
         None => &config.tenant(None)?.name,
@@ -146,7 +146,7 @@ fn undo(config: &Config, tool: &Tool, common: &Common) -> anyhow::Result<()> {
     Ok(())
 }
 
-/// Saves the host or registry that a flag gives. If the tenant has none at all, it asks for one.
+/// Saves a git host or Docker registry from the flags to the config. Prompts for one if the tenant has none.
 fn complete(config: Config, tool: &Tool, common: &Common) -> Result<Config> {
     let tenant = config.tenant(common.tenant.as_deref())?;
     let title = t!("setup-ask-title", tenant = &tenant.name);
@@ -186,7 +186,7 @@ fn complete(config: Config, tool: &Tool, common: &Common) -> Result<Config> {
     Ok(saved)
 }
 
-/// A server, with or without its scheme. The address of one repository stands for its server.
+/// Parses a git server's address, with or without a scheme. A repository URL is reduced to its origin.
 fn git_host(typed: &str) -> Result<String, String> {
     if typed.starts_with("git@") || typed.starts_with("ssh://") {
         return Err("git uses keys for SSH remotes; give the server's https address".into());

@@ -1,4 +1,4 @@
-//! The options of every command that signs in, and the front end that they choose.
+//! The options shared by every command that signs in, and the UI that they select.
 
 use std::path::PathBuf;
 
@@ -16,8 +16,8 @@ use crate::session::{LoginOptions, Stored};
 use crate::ui;
 use crate::ui::script::Answers;
 
-// How to sign in. The default is a form on the terminal, or `[answers]` if there is none.
-// As a doc comment, this would replace the summary of each command that takes these options.
+// How to sign in. The default is a form on the terminal, or `[answers]` if there is no terminal. This is not
+// a doc comment, because clap would use it as the summary of each command with these options.
 #[derive(Debug, Default, clap::Args)]
 pub(crate) struct Options {
     /// Ask line by line, with no escape codes; reads stdin if it is no terminal [env: AUTHTUI_PLAIN]
@@ -58,9 +58,10 @@ pub(crate) struct Options {
 }
 
 impl Options {
-    /// What these options ask of the login. It reads stdin if they say so.
+    /// Converts the flags to [`LoginOptions`], reading the password or link from stdin if requested.
     pub(crate) async fn for_login(&self) -> Result<LoginOptions> {
-        // What is plainly a password is refused before any request. `Answers` catches other spellings.
+        // Reject an obvious password in `--set` before sending any request. `Answers` catches other field
+        // names later.
         let names_password = |key: &str| {
             let name = key.rsplit('.').next();
             name.is_some_and(|name| matches!(name, "password" | "new-password"))
@@ -96,7 +97,7 @@ impl Options {
         })
     }
 
-    /// The front end for a person, or `None` if nobody can or may be asked.
+    /// Opens the interactive UI. Returns `None` if prompting is impossible or not allowed.
     pub(crate) fn open_ui(
         &mut self,
         config: &Config,
@@ -132,7 +133,7 @@ pub(crate) fn borrow(ui: &mut Option<Box<dyn Ui>>) -> Option<&mut dyn Ui> {
     Some(ui.as_mut()?.as_mut())
 }
 
-/// Who signed in, where, and which store has the tokens.
+/// Formats one sentence with the user, the host and the store that holds the tokens.
 pub(crate) fn summary(tenant: &TenantConfig, stored: &Stored) -> Text {
     t!(
         "signed-in-and-saved",

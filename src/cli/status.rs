@@ -1,4 +1,4 @@
-//! `authtui status`: what the store holds. It uses no network and shows no token.
+//! `authtui status`: shows the stored logins. It makes no network request and prints no token.
 
 use serde_json::{Value, json};
 
@@ -110,7 +110,7 @@ fn unreadable_report(tenant: &TenantConfig) -> Value {
     report
 }
 
-/// Scripts rely on this shape: every key is always there, and null where it does not apply.
+/// Builds a tenant's JSON status. Scripts rely on every key being present, with null where it does not apply.
 fn report(tenant: &TenantConfig, state: &Result<Stored, LoginRequired>) -> Value {
     let stored = state.as_ref().ok();
     let record = stored.map(|stored| &stored.record);

@@ -1,4 +1,4 @@
-//! The flags that take a secret from stdin.
+//! Reads secrets from stdin, for flags such as `--password-stdin`.
 
 use std::io::{self, BufRead as _, IsTerminal as _, Read as _};
 
@@ -11,9 +11,10 @@ use crate::base::secret::Secret;
 use crate::ui::plain;
 use crate::ui::terminal::{Line, Tty};
 
-/// One line, exactly as given but for its line break. The rest of stdin is left for plain prompts.
+/// Reads one line, without its line ending and without trimming. The rest of stdin is left for plain prompts.
 ///
-/// With no pipe, a plain read would seem to hang, and then echo the secret: so it is asked for.
+/// If stdin is a terminal, shows a hidden prompt instead. A bare read would appear to hang and would echo the
+/// secret.
 pub(crate) async fn line(flag: &str, label: &str) -> Result<Secret> {
     let bytes = match Tty::open().filter(|_| io::stdin().is_terminal()) {
         Some(terminal) => plain::ask_hidden(terminal, label).await?,
@@ -26,7 +27,7 @@ pub(crate) async fn line(flag: &str, label: &str) -> Result<Secret> {
         .ok_or_else(|| empty(flag))
 }
 
-/// All of stdin without its last line break, since a key may have many lines.
+/// Reads all of stdin, because a key may span several lines. Trailing newlines are removed.
 pub(crate) fn all(command: &str) -> Result<Secret> {
     let text = file::read_bounded(io::stdin())
         .and_then(|bytes| file::decode(&Zeroizing::new(bytes)))

@@ -42,7 +42,8 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
     Ok(output::success(said)?)
 }
 
-/// The store, unless setting it up would have no effect because the config names another.
+/// Opens the store. Fails if no encrypted store exists and the config selects another kind, because a new one
+/// would never be used.
 fn encrypted_store(global: &Global) -> Result<(Config, Store)> {
     let config = global.config()?;
     let store = config.store(true)?;

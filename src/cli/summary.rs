@@ -1,4 +1,6 @@
-//! What `login` and `status` say about a login on a terminal. A pipe gets each command's fixed sentences.
+//! The summary of a login that `login` and `status` show on a terminal.
+//!
+//! Piped output uses each command's fixed sentences instead.
 
 use std::io;
 
@@ -21,7 +23,7 @@ pub(crate) fn print(tenant: &TenantConfig, stored: &Stored) -> io::Result<()> {
     }
 }
 
-/// Reports on stderr a login that another command needed.
+/// Reports on stderr a login that happened in the middle of another command.
 pub(crate) fn note(tenant: &TenantConfig, stored: &Stored) {
     match Printer::for_stderr() {
         Some(printer) => terminal::note(after_login(printer, tenant, stored)),
@@ -29,7 +31,7 @@ pub(crate) fn note(tenant: &TenantConfig, stored: &Stored) {
     }
 }
 
-/// Tells somebody who has signed in for the first time what the login is good for.
+/// Suggests what to run next, after a tenant's first login.
 pub(crate) fn suggest_next_steps(config: &Config, tenant: &TenantConfig, stored: &Stored) {
     let command = |words: &[&str]| Invocation::new(config, words).for_person();
     let next = if stored.record.is_saml {
@@ -46,7 +48,7 @@ pub(crate) fn suggest_next_steps(config: &Config, tenant: &TenantConfig, stored:
     output::message(Tone::Detail, next);
 }
 
-/// Who is signed in, for how long, and where the tokens are kept.
+/// Formats who is signed in, for how long, and where the tokens are stored.
 pub(crate) fn status(printer: Printer, tenant: &TenantConfig, stored: &Stored) -> String {
     let details = [
         Some(tenant.host().into()),
@@ -102,7 +104,7 @@ fn place(stored: &Stored) -> Text {
     t!("summary-kept-in", store = stored.store.describe())
 }
 
-/// A duration in the one or two units that matter: `58 min`, `7 h 30 min`, `14 days`.
+/// Formats a duration, rounded down to one or two units: `58 min`, `7 h 30 min`, `14 days`.
 fn rounded(duration: SignedDuration) -> Text {
     let minutes = duration.as_mins();
     match (duration.as_hours(), minutes % 60) {

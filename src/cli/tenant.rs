@@ -83,7 +83,7 @@ fn list(config: &Config, as_json: bool) -> anyhow::Result<()> {
     Ok(())
 }
 
-/// Revoking a token takes the tenant's settings, so the login ends first.
+/// Signs out and then removes the tenant, in that order because revocation needs the tenant's settings.
 fn remove(global: &Global, config: &Config, tenant: &TenantConfig) -> anyhow::Result<()> {
     let edited = config.without_tenant(&tenant.name)?;
     logout::run(global, &logout::Args::of(&tenant.name))?;

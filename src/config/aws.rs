@@ -15,7 +15,7 @@ use crate::session::TokenKind;
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct AwsSettings {
     pub role_arn: Option<RoleArn>,
-    /// For an encrypted assertion, which does not show it.
+    /// The SAML provider's ARN, for when the assertion is encrypted and it cannot be read from there.
     pub principal_arn: Option<PrincipalArn>,
     pub okta_app: Option<OktaApp>,
     pub region: Option<Region>,
@@ -24,12 +24,12 @@ pub(crate) struct AwsSettings {
     pub session_name: Option<String>,
     pub duration: Option<KeyDuration>,
     token: Option<TokenKind>,
-    /// Names for accounts, by their numbers.
+    /// Display names for AWS accounts, by account id.
     pub accounts: BTreeMap<String, String>,
     pub roles: BTreeMap<RoleArn, RoleSettings>,
 }
 
-/// What is particular to one role.
+/// Settings for one role, which override the tenant's.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct RoleSettings {
@@ -43,7 +43,8 @@ impl AwsSettings {
         self.token.get_or_insert(kind);
     }
 
-    /// STS takes only a JWT, which an access token need not be.
+    /// Returns which token to send to STS. The default is the ID token, because STS accepts only JWTs and an
+    /// access token may be opaque.
     pub(crate) fn token(&self) -> TokenKind {
         self.token.unwrap_or(TokenKind::Id)
     }
@@ -86,7 +87,7 @@ impl RoleArn {
         account_of(&self.0)
     }
 
-    /// The role's name, after its path if it has one: `team/admin`.
+    /// Returns the role's name, including its path if it has one: `team/admin`.
     pub(crate) fn name(&self) -> &str {
         self.0.split_once(":role/").map_or("", |(_, name)| name)
     }
@@ -100,7 +101,7 @@ impl TryFrom<String> for RoleArn {
     }
 }
 
-/// An AWS region. It becomes part of a host name, so it is one label and no more.
+/// An AWS region. It is inserted into a host name, so it must be a single DNS label.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(try_from = "String")]
 pub(crate) struct Region(String);
@@ -181,13 +182,13 @@ impl TryFrom<String> for OktaApp {
     }
 }
 
-/// How long keys are to last, within what STS accepts. The role may allow less.
+/// The lifetime to request for keys, within the range that STS accepts. A role may have a lower maximum.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
 #[serde(try_from = "toml::Value")]
 pub(crate) struct KeyDuration(u32);
 
 impl KeyDuration {
-    /// What every role allows.
+    /// The longest duration that every role allows.
     pub(crate) const ONE_HOUR: Self = Self(3600);
     const RANGE: RangeInclusive<u32> = 900..=43_200;
 
@@ -228,7 +229,7 @@ fn account_of(arn: &str) -> &str {
     arn.split(':').nth(4).unwrap_or_default()
 }
 
-/// The ARN without the spaces around it, if it names an IAM resource of this kind.
+/// Returns the trimmed ARN if it names an IAM resource of this kind.
 fn iam_arn(text: &str, kind: &str) -> Option<String> {
     let text = text.trim();
     let parts: Vec<_> = text.splitn(6, ':').collect();

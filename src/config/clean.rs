@@ -1,7 +1,8 @@
-//! Undoing what pasting, and TOML itself, do to values, before anything reads them.
+//! Repairs copy-and-paste damage and TOML surprises in config values, before they are deserialized.
 //!
-//! Where the meaning is plain, a setting is repaired. Where it is not, it is refused. A secret is
-//! never changed, since any character may be part of it: it gets a warning.
+//! Values pasted from mail or chat pick up invisible characters, quotes and brackets, and TOML reads an
+//! unquoted answer as a number. A setting is repaired if its meaning is clear, and rejected otherwise. A
+//! secret is never changed, because any character may be part of it; a suspicious one only gets a warning.
 
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -22,10 +23,10 @@ const LITERALS: [&str; 6] = [
 const PATHS: [&str; 3] = ["ca_file", "client_cert", "file"];
 const WRAPPERS: [(char, char); 4] = [('<', '>'), ('"', '"'), ('\'', '\''), ('`', '`')];
 
-/// A value that is used as it stands, but is probably not what was meant.
+/// A warning about a value that is used unchanged but is probably a mistake.
 #[derive(Clone, Debug)]
 pub(crate) struct Doubt {
-    /// In bytes from the start of the file.
+    /// The value's byte offset in the file.
     pub offset: usize,
     pub text: String,
 }
@@ -43,18 +44,18 @@ pub(super) fn table(table: &mut DeTable<'_>, source: &str) -> Result<Vec<Doubt>,
 
 struct Cleaner<'a> {
     source: &'a str,
-    /// The keys that lead to the current value.
+    /// The path of keys from the root to the current value.
     keys: Vec<String>,
     doubts: Vec<Doubt>,
 }
 
-/// What is wrong with a value, and what to do about it.
+/// A problem with a value, and a hint for fixing it.
 type Flaw = (&'static str, &'static str);
 
 impl Cleaner<'_> {
     fn table(&mut self, table: &mut DeTable<'_>) -> Result<(), Problem> {
         for (key, value) in table.iter_mut() {
-            // A theme may hold any text, and each tenant is cleaned by itself.
+            // Skip two top-level keys: a theme may hold any text, and each tenant is cleaned separately.
             if !matches!(key.get_ref().as_ref(), "theme" | "tenants") || !self.keys.is_empty() {
                 self.keys.push(key.to_string());
                 self.value(value)?;
@@ -92,7 +93,8 @@ impl Cleaner<'_> {
                 ))
             }
             DeValue::Boolean(_) => return Ok(()),
-            // As a number, `+4912345` would lose its sign, and `1_000` or `1.10` a character too.
+            // Keep the source text. Parsed as a number, `+4912345`, `1_000` and `1.10` would each lose a
+            // character.
             _ => Ok(written.to_owned()),
         };
         let cleaned = outcome.map_err(|(problem, hint)| Problem::Stated {
@@ -162,9 +164,9 @@ impl Cleaner<'_> {
     }
 }
 
-/// Why a literal may not be what was meant.
+/// Returns the reason why a literal secret or answer looks like a mistake, if it does.
 fn suspicious(text: &str, written: &str) -> Option<&'static str> {
-    // The joiners are part of ordinary Persian and Hindi words.
+    // Allow the zero-width joiner and non-joiner, which occur in ordinary Persian and Hindi words.
     let is_debris = |c: char| match c {
         '\u{200C}' | '\u{200D}' | '\n' | '\r' | '\t' => false,
         _ => c == '\u{A0}' || is_invisible(c),
@@ -189,7 +191,7 @@ fn is_invisible(c: char) -> bool {
     !is_inline(c) || matches!(c, '\u{AD}' | '\u{200B}'..='\u{200D}' | '\u{2060}')
 }
 
-/// Without the brackets or quotes that mail, chat and "Copy as path" put around a value.
+/// Strips the brackets or quotes that mail, chat and Windows' "Copy as path" put around a value.
 fn unwrap(text: &str) -> &str {
     let inside = |(open, close): (char, char)| {
         let inside = text.strip_prefix(open)?.strip_suffix(close)?;

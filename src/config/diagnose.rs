@@ -1,6 +1,7 @@
-//! Turning a parse error into the file, the line, the key and the fix.
+//! Turns a config parse error into a message with the file, the line number, the key and a fix.
 //!
-//! The line itself is never quoted, since it may hold a secret.
+//! Messages never quote the line or its value, which may be a secret. serde's errors have no structure, so
+//! the common ones are recognised by their text and reworded.
 
 use std::path::Path;
 
@@ -11,7 +12,7 @@ use crate::base::error::Error;
 use crate::base::setting::{CURLY_QUOTES, field_names};
 use crate::base::word::nearest;
 
-/// Why a file does not load.
+/// The reason why a config file failed to load.
 pub(super) enum Problem {
     Toml(toml::de::Error),
     /// A tenant has a key that no provider reads.
@@ -20,7 +21,7 @@ pub(super) enum Problem {
         offset: usize,
         known: Vec<&'static str>,
     },
-    /// A problem that is in words already.
+    /// A problem whose message and hint are already written.
     Stated {
         offset: usize,
         problem: String,
@@ -81,7 +82,7 @@ pub(super) fn check_name(name: &str, table: &DeTable<'_>) -> Result<(), Problem>
     Ok(())
 }
 
-/// The error for a file that was named and is not there.
+/// Builds the error for an explicitly named config file that does not exist.
 pub(super) fn missing_file(path: &Path) -> Error {
     let folder = std::path::absolute(path).ok();
     let folder = folder.and_then(|path| path.parent()?.read_dir().ok());
@@ -101,10 +102,10 @@ pub(super) fn missing_file(path: &Path) -> Error {
     Error::usage(format!("The config {} does not exist.", path.display())).hint(hint)
 }
 
-/// The problem and its remedy.
+/// Returns the message and hint for an unknown key.
 fn unknown_key(key: &str, known: &[&str]) -> (String, Option<String>) {
     let hint = match nearest(key, known.iter().copied()) {
-        // A line that is added at the end of the file falls into its last table.
+        // A top-level key that is appended to the file ends up in the last table.
         _ if field_names::<Config>().contains(&key) => {
             "It belongs at the top of the file, above the first [table].".to_owned()
         }
@@ -114,7 +115,7 @@ fn unknown_key(key: &str, known: &[&str]) -> (String, Option<String>) {
     (format!("unknown key `{key}`"), Some(hint))
 }
 
-/// The problem that the parser found on this line, and its remedy.
+/// Returns the message and hint for a parser error on this line.
 fn describe(error: &toml::de::Error, text: &str, line: &str) -> (String, Option<String>) {
     let key = line
         .split_once('=')
@@ -147,7 +148,7 @@ fn describe(error: &toml::de::Error, text: &str, line: &str) -> (String, Option<
     }
 }
 
-/// What word processors, chat programs and Windows paths do to TOML.
+/// Recognises syntax errors caused by word processors, chat programs, Windows paths and missing quotes.
 fn typing_slip(line: &str) -> Option<(&'static str, &'static str)> {
     if line.contains(CURLY_QUOTES) {
         Some((
@@ -197,7 +198,7 @@ fn is_key(text: &str) -> bool {
             .all(|c| c.is_ascii_alphanumeric() || "_-.\"".contains(c))
 }
 
-/// serde quotes a value of the wrong type, which may be a secret in the wrong place.
+/// Rewords a serde error so that it omits the offending value, which may be a misplaced secret.
 fn without_values(message: &str) -> String {
     let message = message.trim_end_matches(['.', '\n']);
     match message

@@ -1,4 +1,7 @@
-//! Changing the file, while its comments and everything else in it stay as they are.
+//! Edits the config file while preserving its comments, layout and encoding.
+//!
+//! Each edit rereads the file, changes it with `toml_edit`, and checks that the result still loads. Nothing
+//! is saved until the caller calls `write` on the result, so an edit can also serve as a preview.
 
 use std::fs::File;
 use std::io::ErrorKind;
@@ -10,16 +13,16 @@ use super::Config;
 use crate::base::error::{Error, Result};
 use crate::base::{file, user_file};
 
-/// New content for the file that is known to load.
+/// An edit that has been validated but not yet written.
 pub(crate) struct Edited<'a> {
     path: &'a Path,
     content: Vec<u8>,
-    /// What the file will hold.
+    /// The config as it will be after the edit.
     pub config: Config,
 }
 
 impl Config {
-    /// Adds a tenant, or sets these keys of one that is there. A key may be dotted, as `git.hosts` is.
+    /// Adds a tenant, or sets these keys on an existing one. A key may be dotted, like `git.hosts`.
     pub(crate) fn with_tenant(&self, name: &str, settings: &[(&str, Value)]) -> Result<Edited<'_>> {
         self.edit(|document| self.set_tenant(document, name, settings))
     }
@@ -51,7 +54,8 @@ impl Config {
         self.edit(|document| set(document.as_table_mut(), "default_tenant", name.into()))
     }
 
-    /// `change` gives `None` if the file is not as it was when it was loaded.
+    /// Applies `change` to the file's current content. `change` returns `None` if the file no longer has the
+    /// structure that it had when it was loaded.
     fn edit(&self, change: impl FnOnce(&mut DocumentMut) -> Option<()>) -> Result<Edited<'_>> {
         let path = &self.path;
         let old = match File::open(path).and_then(file::read_bounded) {
@@ -79,14 +83,16 @@ impl Config {
         settings: &[(&str, Value)],
     ) -> Option<()> {
         let is_blank = document.to_string().trim().is_empty();
-        // A new table would go above the comments that end the file, and they would seem to be about it.
+        // `toml_edit` would put a new table above the file's trailing comments, which would then seem to
+        // describe it.
         let last_comments = document
             .trailing()
             .as_str()
             .unwrap_or_default()
             .trim_end()
             .to_owned();
-        // Commands that name no tenant must go on meaning the one that was alone until now.
+        // When adding a second tenant, make the first the default, so that commands without a name keep
+        // working.
         if let (None, 1, Some(only)) = (
             &self.default_tenant,
             self.tenants.len(),
@@ -120,7 +126,7 @@ impl Config {
 }
 
 impl Edited<'_> {
-    /// Copies the file as it still is, and says where to.
+    /// Backs up the unedited file, and returns the backup's path.
     pub(crate) fn back_up(&self) -> Result<PathBuf> {
         user_file::back_up(self.path).map_err(|error| cannot_change(self.path, error))
     }
@@ -133,7 +139,7 @@ impl Edited<'_> {
     }
 }
 
-/// Sets a key under the name that the file has for it, and keeps the comment after its value.
+/// Sets a key, keeping the alias that the file already uses for it and any comment after its value.
 fn set(table: &mut dyn TableLike, key: &str, mut value: Value) -> Option<()> {
     if let Some((first, rest)) = key.split_once('.') {
         let mut dotted = Table::new();
@@ -154,7 +160,7 @@ fn set(table: &mut dyn TableLike, key: &str, mut value: Value) -> Option<()> {
     Some(())
 }
 
-/// The comments above an item that a blank line sets apart from it, and so are not about it.
+/// Returns the comments above an item that are separated from it by a blank line, and so do not describe it.
 fn comments_apart(decor: &Decor) -> String {
     match prefix(decor).rsplit_once("\n\n") {
         Some((comments, _)) if comments.contains('#') => format!("{comments}\n"),
@@ -162,7 +168,7 @@ fn comments_apart(decor: &Decor) -> String {
     }
 }
 
-/// Leaves such comments where a removed table stood, by giving them to whatever follows it.
+/// Preserves a removed table's detached comments by attaching them to the next table or the end of the file.
 fn keep_comments(document: &mut DocumentMut, removed: &Table) {
     let comments = comments_apart(removed.decor());
     let mut headers = Vec::new();
@@ -184,7 +190,7 @@ fn keep_comments(document: &mut DocumentMut, removed: &Table) {
     }
 }
 
-/// The position and the keys of every `[table]` line.
+/// Collects the position and key path of every `[table]` header.
 fn collect_headers(table: &Table, keys: &mut Vec<String>, found: &mut Vec<(isize, Vec<String>)>) {
     let position = table.position().filter(|_| !table.is_implicit());
     found.extend(position.map(|at| (at, keys.clone())));

@@ -1,4 +1,4 @@
-//! The store that the config and the environment choose, and clients that use it.
+//! Opens the store that the config and the environment select, and builds clients that use it.
 
 use std::sync::Arc;
 
@@ -17,7 +17,7 @@ use crate::ui::terminal;
 use super::{Config, TenantConfig};
 
 impl Config {
-    /// The configured store. Unless `may_prompt`, nobody is asked to unlock it.
+    /// Opens the configured store. It prompts to be unlocked only if `may_prompt` is set.
     pub(crate) fn store(&self, may_prompt: bool) -> Result<Store> {
         let prompt = || Arc::new(TerminalPrompt) as Arc<dyn PassphrasePrompt>;
         Store::open(StoreOptions {
@@ -34,7 +34,7 @@ impl Config {
     pub(crate) fn client(&self, tenant: &TenantConfig, may_prompt: bool) -> Result<Client> {
         let mut tenant = tenant.tenant.clone();
         let (path, name) = (self.path.clone(), tenant.name.clone());
-        // The file may have changed while the person was signing in, so it is read again.
+        // Reload the file, which may have changed while the user was signing in.
         tenant.save_origin = Some(Arc::new(move |origin| {
             Self::load(&path)?
                 .with_trusted(&name, origin)?

@@ -1,4 +1,4 @@
-//! One `[tenants.NAME]` table: the keys that every tenant has, then those that its provider reads.
+//! Parses a `[tenants.NAME]` table: first the keys common to all tenants, then the provider's keys.
 
 use std::num::NonZeroU16;
 use std::ops::Deref;
@@ -30,7 +30,7 @@ pub(crate) struct TenantConfig {
     pub git: tools::Git,
     pub docker: tools::Docker,
     pub aws: AwsSettings,
-    /// What is probably a mistake in its table.
+    /// Warnings about likely mistakes in the tenant's table.
     pub warnings: Vec<String>,
 }
 
@@ -61,7 +61,7 @@ struct CommonKeys {
     aws: AwsSettings,
 }
 
-/// The `url` of an OAuth tenant: a server, under which its endpoints lie.
+/// The `url` of an OAuth tenant: the base URL of the server's endpoints.
 #[derive(Deserialize)]
 struct ServerKey {
     #[serde(alias = "issuer")]
@@ -90,7 +90,7 @@ impl TenantConfig {
             .as_ref()
             .map_err(Clone::clone)
             .and_then(|common| (common.provider.read)(&mut keys));
-        // A misspelt key is also a missing one, and its spelling is the more useful report.
+        // Report unknown keys first. A misspelt key also causes a missing-key error, which is less helpful.
         let foreign_keys = foreign_keys(&keys)?;
         let (mut common, url, provider) = (common?, url?, provider?);
         warnings.extend(foreign_keys.into_iter().map(|(key, owner)| {
@@ -149,21 +149,23 @@ impl Deref for TenantConfig {
     }
 }
 
-/// The role that an answer's key is close to. It is only a guess, since any key may name a field.
+/// Returns the role that an answer's key may be a misspelling of. This is a guess, as any key may name a
+/// field.
 fn misspelt_role(key: &str) -> Option<&'static str> {
     let letters = |text: &str| {
         text.to_lowercase()
             .replace(|c: char| !c.is_alphabetic(), "")
     };
     let roles = Role::ALL.map(Role::name);
-    // Fields have names such as `newPassword`, `password2` and `totp`.
+    // A key that contains a role's name, such as `newPassword`, `password2` or `totp`, is probably a real
+    // field.
     let is_field = roles
         .iter()
         .any(|role| letters(key).contains(&letters(role)));
     nearest(key, roles).filter(|_| !is_field)
 }
 
-/// The tenant's address, where that of its discovery document was given.
+/// Reduces the URL of a discovery document to the tenant's URL. Any other URL is returned unchanged.
 fn without_discovery_path(url: ServerUrl, provider: &ProviderInfo) -> ServerUrl {
     let Some((issuer, _)) = url.as_str().split_once("/.well-known/") else {
         return url;
@@ -172,7 +174,7 @@ fn without_discovery_path(url: ServerUrl, provider: &ProviderInfo) -> ServerUrl 
     ServerUrl::parse(tenant.unwrap_or(issuer)).unwrap_or(url)
 }
 
-/// The unread keys that belong to some provider. A key that belongs to none is an error.
+/// Returns the unread keys that belong to another provider. Fails on a key that no provider has.
 fn foreign_keys(keys: &Keys<'_>) -> Result<Vec<(String, &'static ProviderInfo)>, Problem> {
     let providers = || provider::ALL.iter().copied();
     let with_owner = |(key, offset): (&str, usize)| {

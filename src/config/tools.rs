@@ -1,4 +1,4 @@
-//! A tenant's tables for the tools that it hands tokens to.
+//! A tenant's `git` and `docker` tables.
 
 use serde::Deserialize;
 
@@ -13,7 +13,8 @@ pub(crate) struct Git {
     pub hosts: Vec<ServerUrl>,
     pub username: Option<Username>,
     pub token: TokenKind,
-    /// Whether to send the token as `Bearer` where git can. By default, unless the server offers only other schemes.
+    /// Whether to send the token as `Bearer` if git supports that. The default is yes, unless the server
+    /// offers only other schemes.
     pub bearer: Option<bool>,
 }
 
@@ -26,13 +27,13 @@ pub(crate) struct Docker {
     pub token: TokenKind,
 }
 
-/// The name that goes with a token where that is sent as a password.
+/// The username to send when a token is used as a password.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(try_from = "String")]
 pub(crate) struct Username(String);
 
 impl Username {
-    /// What GitLab asks for. Most other servers ignore the name.
+    /// GitLab requires this name. Most other servers ignore the username.
     pub(crate) const DEFAULT: &str = "oauth2";
 
     pub(crate) fn as_str(&self) -> &str {
@@ -53,7 +54,7 @@ impl TryFrom<String> for Username {
     }
 }
 
-/// A container registry's host and port, which Docker writes bare or as an address.
+/// A container registry's host and port. Docker gives it either bare or as a URL.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "String")]
 pub(crate) struct Registry(String);

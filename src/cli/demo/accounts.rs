@@ -1,4 +1,4 @@
-//! Offering the built-in server's accounts: in a picker, or as a list where no form can be drawn.
+//! Presents the demo server's accounts, as a picker or, if forms cannot be drawn, as a printed list.
 
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
@@ -35,7 +35,7 @@ pub(crate) async fn pick(ui: &mut dyn Ui, provider: &ProviderInfo) -> Result<Str
     }
 }
 
-/// Every account, a line each, after a sentence that introduces them.
+/// Formats an introduction followed by one line for each account.
 pub(crate) fn list(provider: &ProviderInfo) -> String {
     let accounts = demo::accounts(provider.name);
     let widths = accounts.iter().map(|account| account.username().len());
@@ -47,7 +47,7 @@ pub(crate) fn list(provider: &ProviderInfo) -> String {
     format!("{intro}\n{}", rows.collect::<String>())
 }
 
-/// One account to try, and the password.
+/// Formats a hint with a suggested account and its password.
 pub(crate) fn suggestion(provider: &ProviderInfo) -> Text {
     let accounts = demo::accounts(provider.name);
     let user = accounts.get(suggested(accounts)).map(Account::username);
@@ -58,7 +58,7 @@ pub(crate) fn suggestion(provider: &ProviderInfo) -> Text {
     )
 }
 
-/// The position of the account that shows the most in the fewest keys.
+/// Returns the index of the TOTP account, which shows the most features for the least typing.
 fn suggested(accounts: &[Account]) -> usize {
     let is_totp = |account: &Account| account.username().starts_with("totp@");
     accounts.iter().position(is_totp).unwrap_or(0)

@@ -1,4 +1,7 @@
 //! `authtui demo`: signs in to the built-in server.
+//!
+//! `tour` runs the server and a login in one process, and `accounts` offers the accounts to sign in with.
+//! `serve` runs only the server. The server itself is in `crate::demo`.
 
 mod accounts;
 mod serve;

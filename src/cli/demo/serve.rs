@@ -57,9 +57,9 @@ pub(crate) fn run(args: Args) -> anyhow::Result<()> {
         }
         output::line(server.base_url())?;
         output::note(next_step(args.write_config.as_deref()));
-        // A thread, so that a full pipe cannot stop the server.
+        // Print from a separate thread, so that a full stdout pipe cannot block the server.
         std::thread::spawn(move || {
-            // The server outlives a stdout that fails.
+            // If stdout fails, stop printing but keep serving.
             while let Some(message) = messages.blocking_recv()
                 && output::line(message).is_ok()
             {}
@@ -72,7 +72,7 @@ fn next_step(config: Option<&Path>) -> Text {
     let Some(config) = config else {
         return t!("demo-serve-no-config");
     };
-    // The other terminal may be in another folder.
+    // The user runs the suggested command in another terminal, which may have another working directory.
     let config = std::path::absolute(config).unwrap_or_else(|_| config.to_owned());
     let config = config.to_string_lossy();
     let config = shlex::try_quote(&config).unwrap_or_else(|_| config.clone());
@@ -83,7 +83,8 @@ fn next_step(config: Option<&Path>) -> Text {
     )
 }
 
-/// Replaces the config of an earlier run, but never one that somebody has written or added to.
+/// Writes the demo config. Overwrites one from an earlier run, but never a file that the user wrote or
+/// edited.
 fn write_config(path: &Path, config: &str) -> anyhow::Result<()> {
     let is_disposable = match file::read_text(path) {
         Ok(old) => old.trim().is_empty() || is_from_earlier_run(&old, config),
@@ -99,7 +100,7 @@ fn write_config(path: &Path, config: &str) -> anyhow::Result<()> {
         .with_context(|| format!("Cannot write {}", path.display()))
 }
 
-/// Whether every line is one that this run writes too, but for the server's address.
+/// Returns true if every line of `old` is also in `new`, ignoring the server's host and port.
 fn is_from_earlier_run(old: &str, new: &str) -> bool {
     let without_address = |line: &str| match line.split_once("http://") {
         Some((key, rest)) => {

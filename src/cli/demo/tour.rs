@@ -1,4 +1,4 @@
-//! A login for somebody who has no tenant: the server and the client in one process.
+//! The default `authtui demo`: runs the demo server and signs in to it, in one process.
 
 use anyhow::Context as _;
 use tokio::sync::mpsc::{self, UnboundedReceiver, UnboundedSender};
@@ -34,12 +34,13 @@ pub(crate) struct Args {
 }
 
 pub(crate) fn run(global: &Global, mut args: Args) -> anyhow::Result<()> {
-    // Their language, theme and store apply, but a broken config must not spoil a first look.
+    // Use the user's language, theme and store. A broken config must not stop the demo, so fall back to the
+    // defaults.
     let own = global
         .config()
         .or_else(|_| Config::default().with_environment())?;
     block_on(async || {
-        // An RP id is a name, so passkeys need `localhost`.
+        // A WebAuthn relying party id cannot be an IP address, so passkeys need `localhost`.
         let (server, messages) = Server::bind(Options {
             localhost: true,
             ..Options::default()
@@ -56,7 +57,7 @@ pub(crate) fn run(global: &Global, mut args: Args) -> anyhow::Result<()> {
         let mut tenant = config.tenant(Some(args.provider.name))?.clone();
         tenant.tenant.authenticator = args.authenticator;
         tenant.tenant.login = Some(crate::flow::LoginMethod::Terminal);
-        // With this file `status` and `token` find the demo's login. It is not worth failing over.
+        // This file lets `status` and `token` find the demo's login. The demo works without it.
         let _ = kept.and_then(|path| file::write_private(&path, server.config().as_bytes()));
 
         let (to_form, asides) = mpsc::unbounded_channel();
@@ -76,7 +77,7 @@ async fn sign_in(
     to_form: &UnboundedSender<Text>,
 ) -> anyhow::Result<()> {
     let (provider, mut options) = (args.provider, args.options);
-    // The demo must work where nothing can be stored, even with no home folder.
+    // The demo must run even if no store is available, for example with no home directory.
     let scratch = tempfile::tempdir();
     let (client, checked) = match (config.client(tenant, !options.no_input), &scratch) {
         (Ok(client), _) => (client.clone(), client.with_checked_store().await),
@@ -103,10 +104,10 @@ async fn sign_in(
         } else {
             accounts::suggestion(provider)
         };
-        // The form holds the other end, and is still open.
+        // This cannot fail: the open form holds the receiver.
         let _ = to_form.send(hint);
     }
-    // Each run has a new port, so there is nothing to remember for the next.
+    // Each run uses a new port, so nothing is worth remembering for the next login.
     let mut credential = client
         .authenticate(sign_in::borrow(&mut ui), login, &Memory::default())
         .await?;
@@ -128,14 +129,14 @@ async fn sign_in(
     Ok(())
 }
 
-/// Whether the login begins with a form that asks who is there, and the flags have not said.
+/// Returns true if the login starts by asking for a username that the flags do not supply.
 fn asks_for_username(options: &sign_in::Options) -> bool {
     let is_in_browser = options.browser || options.device;
     let is_scripted = !options.set.is_empty() || options.password_stdin;
     !(is_in_browser || is_scripted || options.register || options.link.is_some())
 }
 
-/// Passes the server's mail and hints on to the form.
+/// Forwards the server's simulated emails and hints to the form.
 async fn forward(mut messages: UnboundedReceiver<String>, to_form: UnboundedSender<Text>) {
     while let Some(message) = messages.recv().await
         && to_form.send(Text::line(&message)).is_ok()

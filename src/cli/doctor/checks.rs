@@ -1,4 +1,6 @@
-//! The checks, in the order in which a login would meet them. They use the login's own code.
+//! The checks that `doctor` runs, in the order in which a login would hit each problem.
+//!
+//! They call the same code as a real login, so they fail with the same errors.
 
 use super::report::{Check, Finding, Report};
 use crate::base::error::{Error, ErrorKind, Result};
@@ -60,7 +62,7 @@ fn settings(config: &Config, tenant: &TenantConfig) -> Finding {
     }
 }
 
-/// Stops at the first failure that leaves the rest unknowable.
+/// Runs the checks that need the server. Returns `None` early if a failure makes the rest impossible.
 async fn server(config: &Config, tenant: &TenantConfig, report: &mut Report) -> Option<()> {
     let session = report.require(Check::Config, config.client(tenant, true))?;
     let oauth = report.require(Check::Config, session.oauth())?;
@@ -96,7 +98,7 @@ async fn server(config: &Config, tenant: &TenantConfig, report: &mut Report) -> 
     Some(())
 }
 
-/// One request tests the proxy, the network and TLS. A failure vouches for the layers before it.
+/// Checks the proxy, the network and TLS with one request. If one layer fails, the earlier ones pass.
 async fn reach(tenant: &TenantConfig, http: &Http, report: &mut Report) -> Option<Reply> {
     let outcome = http.probe(tenant.url.at("/")).await;
     let failed = outcome.as_ref().err().map(|(layer, _)| *layer);
@@ -137,7 +139,7 @@ fn clock(reply: &Reply) -> Finding {
     }
 }
 
-/// Names the product that wrote the document, and its issuer.
+/// Reports the product and issuer behind the discovery document. Warns if they suggest another provider.
 async fn discovery(metadata: &Metadata, tenant: &TenantConfig, oauth: &oauth::Client) -> Finding {
     if !metadata.is_published() {
         let endpoints = if oauth.quirks.is_generic {
@@ -153,7 +155,7 @@ async fn discovery(metadata: &Metadata, tenant: &TenantConfig, oauth: &oauth::Cl
     let author = author.unwrap_or(tenant.info);
     let product = Product::of(metadata).map_or(author.title, Product::title);
     let found = format!("{product}, with the issuer {}.", metadata.issuer);
-    // The generic provider can sign in to any of them.
+    // The generic OIDC provider works with every product.
     if oauth.quirks.is_generic || author.name == tenant.info.name {
         return Finding::Fine(found.into());
     }
@@ -204,7 +206,7 @@ fn with_admin_steps(error: Error, tenant: &TenantConfig, client: &oauth::Client)
     error.hint(format!("{own}\n{}\n{steps}", t!("init-admin")))
 }
 
-/// If `init` would find another provider or address than the tenant has, that is the likelier cause.
+/// Runs `init`'s detection. If that finds another provider or URL, replaces the error's hint to suggest them.
 async fn with_likely_tenant(
     error: Error,
     config: &Config,

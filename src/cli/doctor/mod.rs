@@ -1,6 +1,7 @@
 //! `authtui doctor`: finds out why a login would fail, without asking for a password.
 //!
-//! Its own words are English, since its report is for passing on.
+//! `checks` runs the checks, and `report` collects the results and formats them as text or JSON. The report's
+//! wording is not translated, because it is meant to be sent to an administrator or maintainer.
 
 mod checks;
 mod report;

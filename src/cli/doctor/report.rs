@@ -1,4 +1,4 @@
-//! What `doctor` found: one line for each check, whether or not it could be made.
+//! The results of `doctor`, with one line for every check, including the skipped ones.
 
 use serde::ser::SerializeStruct as _;
 use serde::{Serialize, Serializer};
@@ -25,7 +25,7 @@ words! {
 
 pub(crate) enum Finding {
     Fine(Text),
-    /// A login may work, but something should be fixed or could not be checked.
+    /// A login may work, but something should be fixed or could not be verified.
     Doubtful(Error),
     Failed(Error),
 }
@@ -53,7 +53,7 @@ struct Line {
 impl Report {
     pub(crate) fn note(&mut self, check: Check, finding: impl Into<Finding>) {
         let mut finding = finding.into();
-        // The usual hint for a reply that makes no sense is to run `doctor`.
+        // The usual hint for an unexpected response is to run `doctor`, which is no help here.
         if let Finding::Failed(error) = &mut finding
             && let Some(hint) = &error.hint
         {
@@ -66,7 +66,7 @@ impl Report {
         self.0.push((check, finding));
     }
 
-    /// Passes a value on, or notes why there is none.
+    /// Returns the value, or records the error as a failure of `check` and returns `None`.
     pub(crate) fn require<T>(&mut self, check: Check, outcome: Result<T>) -> Option<T> {
         outcome
             .map_err(|error| self.note(check, Finding::Failed(error)))
@@ -109,7 +109,7 @@ impl Report {
         })
     }
 
-    /// The report as text: wrapped and coloured by `printer` for a terminal, or else as it is.
+    /// Formats the report as text. It is wrapped and coloured only if there is a `printer`.
     pub(crate) fn render(&self, printer: Option<Printer>) -> String {
         let rows = self.lines().map(|line| {
             let label = format!("{:<5} {:<10} ", line.status, line.name);

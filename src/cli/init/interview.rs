@@ -1,4 +1,7 @@
-//! The forms with which `init` asks. They are screens like any server's.
+//! The interactive part of `init`: forms for the server's address and the OAuth client.
+//!
+//! The forms are ordinary `Screen`s, so they work in both the drawn and the plain UI. When an answer fails
+//! its check, the form is shown again with the error.
 
 use std::path::PathBuf;
 
@@ -35,7 +38,7 @@ impl<'a> Interview<'a> {
         Ok(self.open(String::new())?.is_some())
     }
 
-    /// Offers to import other tools' accounts, if there are any. A script is only told of them.
+    /// Offers to import other tools' accounts, if there are any. Unless `may_ask`, it only mentions them.
     pub(crate) async fn wants_import(&self, may_ask: bool) -> Result<bool> {
         match import::pending(self.config).as_slice() {
             [] => Ok(false),
@@ -49,7 +52,7 @@ impl<'a> Interview<'a> {
         }
     }
 
-    /// Asks until the address leads to a server. One from the command line is tried unasked.
+    /// Prompts for an address until a server is found there. An address from the command line is tried first.
     pub(crate) async fn address(&self, args: &Args) -> Result<Found> {
         let mut failure = None;
         if let Some(url) = &args.url {
@@ -79,8 +82,8 @@ impl<'a> Interview<'a> {
         }
     }
 
-    /// Asks for what the administrator hands over, until the server accepts it. What the command line
-    /// has given is tried unasked.
+    /// Prompts for the client id and any secret until the server accepts them. Values from the command line
+    /// are tried first.
     pub(crate) async fn client(&self, mut proposal: Proposal) -> Result<Proposal> {
         let mut ui = self.terminal(http::host(&proposal.server.url))?;
         let suggested = proposal.suggested_name(self.config);
@@ -102,7 +105,8 @@ impl<'a> Interview<'a> {
             let answers = answers(ui.as_mut(), &mut draft, change)
                 .await
                 .inspect_err(|_| {
-                    // Whoever leaves to go and ask for a client id needs these words to stay on the screen.
+                    // A user who quits to ask an administrator for a client id needs the instructions to stay
+                    // on the screen.
                     ui.suspend();
                     super::output::note(proposal.instructions());
                 })?;
@@ -126,7 +130,8 @@ impl<'a> Interview<'a> {
         }
     }
 
-    /// The tenant is saved by now, so leaving the question is only a no.
+    /// Asks whether to sign in now. The tenant is already saved, so cancelling counts as "no" and is not an
+    /// error.
     pub(crate) async fn wants_sign_in(&self, tenant: &TenantConfig) -> Result<bool> {
         let later = Field::button(t!("init-later"), Look::Button, Action::Close);
         let form = Form::new("sign-in", Purpose::Main)
@@ -169,7 +174,8 @@ async fn answers(ui: &mut dyn Ui, draft: &mut Draft, change: ScreenChange) -> Re
     }
 }
 
-/// After a failure it also offers the two ways round one: naming the provider, and a private CA.
+/// Builds the address form. After a failure it adds a provider selector and, for a network error, a CA file
+/// field.
 fn address_screen(pasted: &str, failure: Option<&Error>) -> Screen {
     let mut url = input("url", t!("init-url")).preset(pasted).required();
     url.help = failure.is_none().then(|| t!("init-url-help"));
@@ -195,7 +201,8 @@ fn address_screen(pasted: &str, failure: Option<&Error>) -> Screen {
     Screen::new(t!("init-title")).with(form.with(Field::submit(t!("continue"))))
 }
 
-/// After a refusal it also asks for a secret, since a missing one looks like a wrong client id.
+/// Builds the client form. After a refusal it also asks for a secret, because servers report a missing secret
+/// and a wrong client id in the same way.
 fn client_screen(proposal: &Proposal, name: &str, failure: Option<&Error>) -> Screen {
     let was_refused = failure.is_some_and(|failure| failure.kind == ErrorKind::Refused);
     let mut client_id = input("client_id", t!("init-client-id"))

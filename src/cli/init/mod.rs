@@ -1,4 +1,8 @@
-//! `authtui init`: adds a tenant to the config, by asking or from flags.
+//! `authtui init`: adds a tenant to the config, interactively or from flags.
+//!
+//! `proposal` detects the server at an address and holds the unsaved tenant. `interview` prompts for what the
+//! flags leave out. `verify` tests the tenant against the server and adds any settings it needs. This file
+//! runs those steps, saves the result and offers to sign in.
 
 mod interview;
 mod proposal;
@@ -64,7 +68,7 @@ pub(crate) fn run(global: &Global, args: Args) -> anyhow::Result<()> {
     block_on(|| add_tenant(&config, args, options))
 }
 
-/// Where `login` leads when there is no tenant yet and somebody can be asked for one.
+/// Runs `init` on behalf of `login`, when the config has no tenants and there is a terminal.
 pub(crate) fn before_first_login(
     config: &Config,
     name: Option<String>,
@@ -138,7 +142,7 @@ async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> a
     Ok(())
 }
 
-/// Stores the secret, then writes the config. It gives the tenant's name and the config as it now is.
+/// Stores the client secret, then writes the config. Returns the tenant's name and the updated config.
 fn save(proposal: &Proposal, config: &Config, may_ask: bool) -> Result<(String, Config)> {
     let name = proposal.name(config)?;
     let secret_name = proposal::secret_name(&name);
@@ -154,7 +158,7 @@ fn save(proposal: &Proposal, config: &Config, may_ask: bool) -> Result<(String, 
     Ok((name, edited.write()?))
 }
 
-/// Says that a refusal has changed nothing, and how to overrule it.
+/// Adds a hint to a server's refusal, saying that nothing was saved and how to skip the check.
 fn not_saved(mut error: Error) -> Error {
     if error.kind == ErrorKind::Refused {
         let hints = error.hint.take().into_iter().chain([t!("init-not-saved")]);

@@ -1,4 +1,4 @@
-//! The tenant that `init` is putting together.
+//! The unsaved tenant that `init` builds, and the detection of its server from a pasted address.
 
 use std::path::PathBuf;
 
@@ -18,29 +18,29 @@ use crate::oauth::{self, DEFAULT_REDIRECT_URI};
 use crate::provider::detect::{self, Detected};
 use crate::provider::{ProviderInfo, saml};
 
-/// Labels that say what a host is for, and not whose it is.
+/// Host name labels that describe the service rather than its owner, and so make poor tenant names.
 const GENERIC_LABELS: [&str; 10] = [
     "accounts", "api", "auth", "id", "identity", "idp", "login", "signin", "sso", "www",
 ];
 
-/// A server, as found from a pasted address.
+/// The server that was detected at a pasted address.
 #[derive(Clone)]
 pub(crate) struct Found {
     pub provider: &'static ProviderInfo,
     pub url: ServerUrl,
     pub discovery_url: Option<Url>,
     pub ca_file: Option<PathBuf>,
-    /// Why the address had to be taken on trust.
+    /// Why detection failed, if the address was accepted only because the user named the provider.
     pub doubt: Option<Error>,
 }
 
-/// Works out the server. Once the provider is named, an address that does not answer will do.
+/// Detects the server at a pasted address. If `provider` is given, a failed detection is not an error.
 pub(crate) async fn locate(
     pasted: &str,
     provider: Option<&'static ProviderInfo>,
     ca_file: Option<PathBuf>,
 ) -> Result<Found> {
-    // The config reads a relative path from its own folder, and not from here.
+    // Make the path absolute, because the config resolves relative paths against its own directory.
     let ca_file = ca_file.map(|path| std::path::absolute(file::expand_home(&path)).unwrap_or(path));
     if let Some(url) = saml::recognise(pasted, provider)? {
         return Ok(Found {
@@ -93,11 +93,12 @@ pub(crate) struct Proposal {
     redirect_uri: Option<String>,
     scopes: Option<String>,
     pub skips_check: bool,
-    /// The address that was found at first, which is `server.url` unless its issuer is elsewhere.
+    /// The URL that was first detected. It differs from `server.url` if the tenant moved to the issuer's
+    /// origin.
     first_url: ServerUrl,
-    /// The keys that the server turned out to need.
+    /// Extra config keys that verification found to be necessary.
     found_keys: Vec<(&'static str, Value)>,
-    /// What to tell the person about those keys, and about what could not be checked.
+    /// Messages for the user about those keys and about anything that could not be verified.
     pub notes: Vec<Text>,
 }
 
@@ -134,7 +135,8 @@ impl Proposal {
         self.notes.push(note);
     }
 
-    /// The same tenant at another issuer. The query that chose its discovery document goes along.
+    /// Returns a copy that points at another issuer. Keeps the discovery URL's query, which selects the
+    /// document.
     pub(crate) fn moved_to(&self, issuer: ServerUrl) -> Self {
         let query = self.server.discovery_url.as_ref().and_then(Url::query);
         let [mut document, _] = oauth::document_addresses(&issuer);
@@ -145,7 +147,7 @@ impl Proposal {
         moved
     }
 
-    /// The config as it would be with this tenant, and the tenant in it. Nothing is written or stored.
+    /// Returns the config with this tenant added, and the tenant itself, without writing or storing anything.
     pub(crate) fn preview(&self, config: &Config) -> Result<(Config, TenantConfig)> {
         let name = self.name(config)?;
         let mut settings = self.settings(&secret_name(&name));
@@ -183,7 +185,7 @@ impl Proposal {
         )
     }
 
-    /// What the administrator must switch on.
+    /// Describes what the administrator must set up on the server.
     pub(crate) fn admin_steps(&self) -> Text {
         let redirect_uri = self.redirect_uri.as_deref().unwrap_or(DEFAULT_REDIRECT_URI);
         format!(
@@ -201,7 +203,8 @@ impl Proposal {
         format!("{}\n{}", self.headline(), self.admin_steps())
     }
 
-    /// The name that was asked for, unless another server's tenant has it; or else a free one.
+    /// Returns the requested tenant name, or else a suggested one. Fails if a tenant of another server has
+    /// the name.
     pub(crate) fn name(&self, config: &Config) -> Result<String> {
         let Some(name) = &self.name else {
             return Ok(self.suggested_name(config));
@@ -214,7 +217,8 @@ impl Proposal {
         }
     }
 
-    /// A known address gives the name of its tenant, so that running `init` again corrects that one.
+    /// Suggests a tenant name. If a tenant already has this address, returns its name, so that running `init`
+    /// again updates that tenant.
     pub(crate) fn suggested_name(&self, config: &Config) -> String {
         let known = config
             .tenants
@@ -238,7 +242,7 @@ impl Proposal {
             .unwrap_or_default()
     }
 
-    /// The keys to write. The secret itself is not among them.
+    /// Returns the config keys to write. A client secret appears only as a reference to the store.
     pub(crate) fn settings(&self, secret_name: &str) -> Vec<(&'static str, Value)> {
         let Found {
             provider,
@@ -247,7 +251,7 @@ impl Proposal {
             ca_file,
             ..
         } = &self.server;
-        // A page's address keeps its final slash.
+        // A login page's URL keeps its trailing slash, which `ServerUrl::as_str` would drop.
         let address = if provider.is_oauth {
             url.as_str()
         } else {
@@ -291,7 +295,7 @@ pub(crate) fn secret_name(tenant: &str) -> String {
     format!("{tenant}-client-secret")
 }
 
-/// Whose server it is: `acme` of `login.acme.example`, or of `api.vendor.example/t/acme`.
+/// Guesses the server's owner: `acme` for `login.acme.example` or `api.vendor.example/t/acme`.
 fn owner(url: &ServerUrl) -> Option<&str> {
     let by_path = url
         .path()

@@ -1,4 +1,8 @@
-//! Trying the proposed tenant at its server before it is saved, and adding the keys that it needs.
+//! Tests a proposed tenant against its server before it is saved, and adds the settings that it needs.
+//!
+//! The test starts a login but sends no password. Discovery settles the issuer and the trusted origins. If
+//! the server then rejects the request, it is retried with fewer scopes, the browser flow, another client
+//! authentication method or the device grant, and the variant that works is kept.
 
 use std::sync::Arc;
 
@@ -14,7 +18,7 @@ use crate::flow::LoginMethod;
 use crate::http::{self, ServerUrl};
 use crate::oauth::{self, ClientAuth, Endpoint, Metadata, Verdict};
 
-/// What to try, in this order, when a client may not have all of the default scopes.
+/// Scope sets to try, in order, if the client is not allowed all of the default scopes.
 const NARROWER_SCOPES: [&[&str]; 5] = [
     &["openid", "email", "offline_access"],
     &["openid", "profile", "email"],
@@ -23,9 +27,9 @@ const NARROWER_SCOPES: [&[&str]; 5] = [
     &["openid"],
 ];
 
-/// Gives the proposal with all that it needs, or the reason why its logins would fail.
+/// Returns the proposal with any extra settings that it needs, or the error that its logins would fail with.
 ///
-/// A server that cannot be reached has refused nothing, so that is only noted.
+/// A network error only adds a note, because it says nothing about whether the settings are right.
 pub(crate) async fn verify(proposal: &Proposal, config: &Config) -> Result<Proposal> {
     let mut proposal = proposal.clone();
     if proposal.skips_check || proposal.lacks_secret() || proposal.server.doubt.is_some() {
@@ -64,7 +68,7 @@ async fn adapt(proposal: &mut Proposal, config: &Config) -> Result<()> {
     prefer_terminal(proposal, config).await
 }
 
-/// Chooses the terminal for a generic server whose first login page is a form that it can draw.
+/// Sets `login = "terminal"` for a generic OIDC server whose first login page is a form that can be drawn.
 async fn prefer_terminal(proposal: &mut Proposal, config: &Config) -> Result<()> {
     let (config, tenant) = proposal.preview(config)?;
     let client = config.client(&tenant, true)?;
@@ -75,10 +79,11 @@ async fn prefer_terminal(proposal: &mut Proposal, config: &Config) -> Result<()>
     Ok(())
 }
 
-/// Deals with a document that names another issuer than the tenant's address.
+/// Fetches the discovery document, and handles an issuer that differs from the tenant's URL.
 ///
-/// A server must not be able to pass for another one (RFC 9207), so an issuer on another origin is
-/// asked itself, and becomes the tenant's address if it answers. Otherwise the name is pinned.
+/// One server must not be able to impersonate another (RFC 9207). So an issuer on another origin is asked for
+/// its own document, and becomes the tenant's URL if that is valid. Otherwise the issuer is pinned as
+/// `expected_issuer`.
 async fn settle_issuer(
     proposal: &mut Proposal,
     client: &oauth::Client,
@@ -108,7 +113,7 @@ async fn settle_issuer(
     Ok(metadata)
 }
 
-/// Trusts the origins of the endpoints that the server's own document names.
+/// Adds the origins of the endpoints in the discovery document to `trusted_origins`.
 fn trust_endpoints(proposal: &mut Proposal, metadata: &Metadata, config: &Config) -> Result<()> {
     let (_, tenant) = proposal.preview(config)?;
     let mut added = Vec::new();
@@ -116,7 +121,7 @@ fn trust_endpoints(proposal: &mut Proposal, metadata: &Metadata, config: &Config
         let Some(url) = metadata.endpoint(endpoint) else {
             continue;
         };
-        // Keys are public, and may come from any HTTPS origin.
+        // Signing keys are public, so they may be fetched from any HTTPS origin without trusting it.
         let is_public = endpoint == Endpoint::Keys && url.scheme() == "https";
         let is_trusted = tenant.http_settings().origins.contains(&url.origin());
         let origin = url.origin().ascii_serialization();
@@ -134,12 +139,14 @@ fn trust_endpoints(proposal: &mut Proposal, metadata: &Metadata, config: &Config
     Ok(())
 }
 
-/// Any user of this computer can listen on loopback, so an HTTPS server cannot vouch for a port there.
+/// Returns true if `url` is at least as secure as `server`. An HTTPS server may not name a plain HTTP
+/// loopback address, because any local user can listen there.
 fn is_as_secure(url: &Url, server: &Url) -> bool {
     url.scheme() == "https" || (server.scheme() == "http" && http::is_protected(url))
 }
 
-/// The document lists the scopes of the whole server, and a client may have fewer, as at Cognito.
+/// Retries with fewer scopes. Discovery lists the scopes of the whole server, but a client may be allowed
+/// only some of them, as at Cognito.
 async fn narrow_scopes(proposal: &mut Proposal, config: &Config) -> Result<Option<Verdict>> {
     let Some(client) = oauth_client(proposal, config)?.filter(|client| client.has_default_scope)
     else {
@@ -165,8 +172,10 @@ async fn narrow_scopes(proposal: &mut Proposal, config: &Config) -> Result<Optio
     Ok(None)
 }
 
-/// A client may be registered to send its secret in the form. One with no secret may still have the
-/// device grant, which needs none at GitHub.
+/// Retries after the server has rejected the client's credentials.
+///
+/// A client with a secret tries `client_secret_post`. A client without one tries the device grant, which
+/// needs no secret at GitHub.
 async fn other_credentials(proposal: &mut Proposal, config: &Config) -> Option<Verdict> {
     let mut other = proposal.clone();
     if proposal.secret.is_some() {
@@ -177,7 +186,7 @@ async fn other_credentials(proposal: &mut Proposal, config: &Config) -> Option<V
     }
     match check(&other, config, None).await.ok()? {
         Verdict::BadCredentials(_) | Verdict::BadScope(_) => None,
-        // Dex gives any client a device code, and misses the secret only after the password.
+        // Dex issues a device code to any client, and reports a missing secret only after the user signs in.
         Verdict::Unknown if proposal.secret.is_none() => None,
         verdict => {
             *proposal = other;
@@ -186,7 +195,8 @@ async fn other_credentials(proposal: &mut Proposal, config: &Config) -> Option<V
     }
 }
 
-/// A client that may not use the provider's own forms is still worth saving if it has the browser.
+/// Retries with the browser flow. A client that may not use the provider's login API is still usable that
+/// way.
 async fn check_browser(
     proposal: &mut Proposal,
     config: &Config,
