@@ -1,4 +1,4 @@
-//! A command line of ours, for another program to run or a person to type.
+//! Builds and quotes authtui command lines, for another program to run or for the user to type.
 
 use std::borrow::Cow;
 use std::ffi::OsStr;
@@ -18,7 +18,7 @@ pub(crate) struct Invocation {
 }
 
 impl Invocation {
-    /// `authtui WORDS`, with `--config` if the file would not be found without it.
+    /// Builds `authtui WORDS`, adding `--config` if the config is not at the default path.
     pub(crate) fn new(config: &Config, words: &[&str]) -> Self {
         let mut args: Vec<String> = words.iter().map(|&word| word.to_owned()).collect();
         if let Some(path) = unusual_config(config) {
@@ -30,11 +30,12 @@ impl Invocation {
         }
     }
 
-    /// For another program's configuration: by its full path, since that program may have another `PATH`.
+    /// Switches to this program's full path, for the config of another program, which may have a different
+    /// `PATH`.
     pub(crate) fn installed(self) -> Result<Self> {
         let program = own_path()?.display().to_string();
         let installed = Self { program, ..self };
-        // The second is what stands for a part of a path that is not UTF-8.
+        // `Path::display` substitutes U+FFFD for bytes that are not UTF-8.
         let is_unfit = |c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER;
         if let Some(word) = installed.words().find(|word| word.contains(is_unfit)) {
             return Err(unfit(word));
@@ -42,12 +43,13 @@ impl Invocation {
         Ok(installed)
     }
 
-    /// As a POSIX shell reads it.
+    /// Quotes the command for a POSIX shell.
     pub(crate) fn for_shell(&self) -> String {
         self.words().map(quote).collect::<Vec<_>>().join(" ")
     }
 
-    /// As a person would type it. `cmd.exe` does not know single quotes.
+    /// Quotes the command for the user to type. Windows gets double quotes, because `cmd.exe` has no single
+    /// quotes.
     pub(crate) fn for_person(&self) -> String {
         if !cfg!(windows) {
             return self.for_shell();
@@ -63,12 +65,13 @@ impl Invocation {
         Vec::from_iter(words).join(" ")
     }
 
-    /// As this system's own shell reads it.
+    /// Quotes the command for a program that runs it with the system's shell: `sh` or `cmd.exe`.
     pub(crate) fn for_system(&self) -> Result<String> {
         if !cfg!(windows) {
             return Ok(self.for_shell());
         }
-        // Nothing escapes these for both cmd.exe and programs that split the line themselves.
+        // No way of escaping these characters works both in `cmd.exe` and in programs that split the line
+        // themselves.
         match self.words().find(|word| word.contains(['"', '%'])) {
             Some(word) => Err(unfit(word)),
             None => Ok(Vec::from_iter(self.words().map(|word| format!("\"{word}\""))).join(" ")),
@@ -83,14 +86,14 @@ impl Invocation {
     }
 }
 
-/// The config's full path, unless it is where authtui looks with no flag or variable.
+/// Returns the config's absolute path, or `None` if that is the default path.
 pub(crate) fn unusual_config(config: &Config) -> Option<PathBuf> {
     let path = std::path::absolute(&config.path).unwrap_or_else(|_| config.path.clone());
     let usual = file::config_folder().map(|folder| folder.join("config.toml"));
     (!usual.is_ok_and(|usual| usual == path)).then_some(path)
 }
 
-/// Where this program is. A link on `PATH` is better than its target, which an upgrade may move.
+/// Returns this program's path. Prefers a symlink on `PATH` to its target, which an upgrade may move.
 pub(super) fn own_path() -> Result<PathBuf> {
     let target = env::current_exe()
         .map_err(|cause| Error::other(t!("error-own-path", cause = cause.to_string())))?;
@@ -99,7 +102,7 @@ pub(super) fn own_path() -> Result<PathBuf> {
         .unwrap_or(target))
 }
 
-/// What a shell would run for this name.
+/// Looks up an executable on `PATH`.
 pub(super) fn on_path(name: &str) -> Option<PathBuf> {
     let name = format!("{name}{}", env::consts::EXE_SUFFIX);
     env::split_paths(env::var_os("PATH").as_deref().unwrap_or(OsStr::new("")))
@@ -111,7 +114,7 @@ pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
     matches!((fs::canonicalize(one), fs::canonicalize(other)), (Ok(one), Ok(other)) if one == other)
 }
 
-/// The error for a name that another program would not read back as it was written.
+/// Builds the error for a word that cannot be written safely into another program's config.
 pub(super) fn unfit(word: &str) -> Error {
     Error::usage(t!(
         "error-setup-word",
@@ -120,7 +123,7 @@ pub(super) fn unfit(word: &str) -> Error {
     .hint(t!("hint-setup-word"))
 }
 
-/// Single quotes mean the same to `sh` and to Python's `shlex`, which double quotes do not.
+/// Quotes a word with single quotes, which, unlike double quotes, mean the same to `sh` and Python's `shlex`.
 fn quote(word: &str) -> Cow<'_, str> {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || "-_./:@+,".contains(c);
     if !word.is_empty() && word.chars().all(is_plain) {

@@ -9,24 +9,24 @@ use crate::base::secret::SecretJson;
 use crate::config::{Registry, TenantConfig, Username};
 use crate::session::Token;
 
-/// What Docker runs for the helper called `authtui`.
+/// The executable that Docker runs for the credential helper named `authtui`.
 pub(crate) const PROGRAM: &str = "docker-credential-authtui";
-/// Docker carries on without credentials after these very words, and fails after any others.
+/// Docker continues without credentials after exactly this message, and fails after any other.
 pub(crate) const NOT_FOUND: &str = "credentials not found in native keychain";
 
-/// Whether we were started under Docker's name for us.
+/// Returns true if this process was started as `docker-credential-authtui`.
 pub(crate) fn is_program(started_as: &OsStr) -> bool {
     Path::new(started_as).file_stem() == Some(OsStr::new(PROGRAM))
 }
 
 pub(crate) struct Request {
-    /// As Docker wrote it.
+    /// The registry's address, exactly as Docker sent it.
     pub address: String,
     registry: Option<Registry>,
 }
 
 impl Request {
-    /// The input of `get` and `erase`.
+    /// Parses the input of `get` and `erase`.
     pub(crate) fn for_address(input: &str) -> Self {
         Self {
             address: input.trim().to_owned(),
@@ -34,7 +34,7 @@ impl Request {
         }
     }
 
-    /// The input of `store`.
+    /// Parses the input of `store`.
     pub(crate) fn for_credentials(input: &str) -> Self {
         let input: SecretJson = serde_json::from_str(input).unwrap_or_default();
         let address = input.expose().get("ServerURL").and_then(Value::as_str);
@@ -51,7 +51,7 @@ impl Request {
     }
 }
 
-/// The answer to `list`: each registry's user name.
+/// Builds the response to `list`, which maps each registry to its username.
 pub(crate) fn list<'a>(tenants: impl Iterator<Item = &'a TenantConfig>) -> Value {
     let entries = |tenant: &'a TenantConfig| {
         let registries = tenant.docker.registries.iter();
@@ -60,7 +60,7 @@ pub(crate) fn list<'a>(tenants: impl Iterator<Item = &'a TenantConfig>) -> Value
     tenants.flat_map(entries).collect()
 }
 
-/// The name that Docker files a registry under.
+/// Returns the key that Docker's config uses for a registry.
 pub(super) fn key(registry: &Registry) -> &str {
     match registry.as_str() {
         Registry::DOCKER_HUB => "https://index.docker.io/v1/",

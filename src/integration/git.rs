@@ -15,11 +15,11 @@ use crate::session::Token;
 
 /// The answer to the action `capability`.
 pub(crate) const CAPABILITIES: &str = "version 0\ncapability authtype";
-/// Stops git, which would go on to ask for a password and send that to the git server.
+/// Tells git to stop. Otherwise it would prompt for a password and send that to the git server.
 pub(crate) const QUIT: &str = "quit=1";
 
 const MAX_REQUEST_BYTES: u64 = 1 << 20;
-/// With its newline.
+/// git's limit on the length of a line, including the newline.
 const MAX_LINE_BYTES: usize = 65_535;
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ pub(crate) struct Request {
     host: String,
     path: String,
     username: Option<Username>,
-    /// What the server refused, for `erase`.
+    /// For `erase`, the credential that the server rejected.
     pub secret: Option<Secret>,
     capabilities: Vec<String>,
     challenges: Vec<String>,
@@ -49,12 +49,13 @@ impl Request {
         Ok(request)
     }
 
-    /// The address that is asked about, for a message.
+    /// Returns the requested protocol and host, for use in messages.
     pub(crate) fn address(&self) -> String {
         format!("{}://{}", self.protocol, self.host)
     }
 
-    /// How closely the tenant's `hosts` fit, if they do: the longer the path, the closer.
+    /// Returns the path length of the most specific match in the tenant's `git.hosts`, or `None` if none
+    /// matches.
     pub(crate) fn fit(&self, tenant: &TenantConfig) -> Option<usize> {
         let hosts = tenant.git.hosts.iter();
         hosts
@@ -107,7 +108,8 @@ impl Request {
         }
     }
 
-    /// Compares text, because our parser and git's could find different hosts in one odd address.
+    /// Checks the protocol, host and port. Compares them as strings, because the `url` crate and git could
+    /// parse different hosts out of a malformed URL.
     fn is_at(&self, url: &ServerUrl) -> bool {
         let with_port = url.host_str().zip(url.port_or_known_default());
         self.protocol == url.scheme()
@@ -115,7 +117,8 @@ impl Request {
                 || with_port.is_some_and(|(host, port)| self.host == format!("{host}:{port}")))
     }
 
-    /// git sends the path decoded, and only under `useHttpPath`.
+    /// Checks that the requested path is under `url`. git sends the path decoded, and only if `useHttpPath`
+    /// is set.
     fn is_under(&self, url: &ServerUrl) -> bool {
         let folder = percent_encoding::percent_decode_str(url.path()).decode_utf8_lossy();
         let folder = folder.trim_matches('/');
@@ -135,7 +138,7 @@ impl Request {
     }
 }
 
-/// Editors and scripts turn git's own questions off, and ours are no more welcome.
+/// Honours `GIT_TERMINAL_PROMPT`, which editors and scripts use to turn off git's own prompts.
 pub(crate) fn may_prompt() -> bool {
     let setting = variable("GIT_TERMINAL_PROMPT").unwrap_or_default();
     !matches!(&*setting.to_ascii_lowercase(), "0" | "false" | "no" | "off")

@@ -10,10 +10,10 @@ use crate::session::Token;
 pub(super) const V1: &str = "client.authentication.k8s.io/v1";
 const V1_BETA: &str = "client.authentication.k8s.io/v1beta1";
 
-/// What kubectl says in `KUBERNETES_EXEC_INFO`.
+/// The request that kubectl passes in `KUBERNETES_EXEC_INFO`.
 pub(crate) struct Request {
     api_version: &'static str,
-    /// False if the kubeconfig forbids questions, or kubectl's stdin is no terminal or is in use.
+    /// False if the kubeconfig forbids prompts, or if kubectl's stdin is in use or is not a terminal.
     pub is_interactive: bool,
 }
 

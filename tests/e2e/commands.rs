@@ -1,4 +1,4 @@
-//! What holds for the command line as a whole.
+//! Behaviour shared by all commands: help, errors, option precedence and exit statuses.
 
 use crate::support::{AUTHTUI, Output, Sandbox, Server};
 
@@ -163,7 +163,7 @@ fn the_man_page_stands_alone_or_is_split_by_command() {
 fn core_dumps_are_off_while_it_runs() {
     let sandbox = Sandbox::new();
     let _server = Server::start(&sandbox);
-    // The command that gives the secret reports the limits of its parent.
+    // The secret's command prints the limits of its parent process, which is authtui.
     let report =
         r#"client_secret = { command = ["sh", "-c", "grep core /proc/$PPID/limits >&2; exit 1"] }"#;
     sandbox.configure("oidc", report);

@@ -1,4 +1,4 @@
-//! The config file: finding it, trusting it, and changing its tenants.
+//! Finding the config file, checking its permissions, and editing its tenants.
 
 use crate::support::Sandbox;
 use crate::support::harness::Harness;

@@ -1,4 +1,4 @@
-//! The docs say what the program does.
+//! Checks that the docs' links resolve and that every command is documented.
 
 use std::fs;
 use std::path::Path;

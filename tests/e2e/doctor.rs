@@ -7,7 +7,7 @@ use crate::support::{AUTHTUI, Certificate, Issuer, Mock, Sandbox, Server, snapsh
 
 const NATIVE: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
 
-/// Asserts the exit status and which check fails first, and gives that check's detail and remedy.
+/// Asserts the exit status and the first failing check, and returns that check's detail and remedy.
 #[track_caller]
 fn failure(sandbox: &Sandbox, tenant: &str, status: i32, check: &str) -> String {
     let output = sandbox.run(&["doctor", tenant, "--json"]);

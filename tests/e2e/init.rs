@@ -1,9 +1,9 @@
-//! `authtui init`, from flags and by asking.
+//! `authtui init`, from flags and interactively.
 
 use crate::support::mock::Reply;
 use crate::support::{Certificate, Mock, PASSWORD, Sandbox, Server, keys, snapshot};
 
-/// A running server, and an account that has no config yet.
+/// Returns a running server, and a sandbox that has no config yet.
 fn newcomer() -> (Server, Sandbox) {
     (Server::start(&Sandbox::new()), Sandbox::new())
 }

@@ -1,11 +1,12 @@
-//! Our own wording in each language. Oracle sends no labels, so every word on its screens is ours.
+//! authtui's messages in each language. The tests use Oracle, which sends no labels, so all text is
+//! authtui's.
 
 use crate::support::mock::Reply;
 use crate::support::{Mock, PASSWORD, Sandbox, Server, Terminal, snapshot};
 
 const TAGS: [&str; 8] = ["en", "pt-BR", "es", "de", "it", "da", "nb", "hi"];
 
-/// The screen, once the form with this mark has been drawn down to its line of keys.
+/// Waits until the form containing `mark` is drawn down to its key help line, and returns the screen.
 fn form(terminal: &Terminal, mark: &str) -> String {
     terminal.wait_until(mark, |screen| {
         screen

@@ -62,7 +62,7 @@ async fn a_network_error_keeps_its_source_without_the_address() {
     assert!(!source.to_string().contains(&url), "{source}");
 }
 
-/// Gives each question the next of its answers, and presses the first button.
+/// A UI that fills each field with the next of `answers`, and presses the first button.
 struct Typist {
     answers: Vec<&'static str>,
     seen: Vec<String>,
@@ -101,7 +101,7 @@ impl Ui for Typist {
     }
 }
 
-/// Its first token is already due, and it counts its refreshes.
+/// A provider whose first token has already expired, and which counts its refreshes.
 struct Pin(Arc<AtomicUsize>);
 
 #[async_trait]

@@ -1,4 +1,8 @@
-//! Getting keys by whatever it takes: from the cache, with the stored login, or by a new login.
+//! Gets AWS keys from the cache, or else from STS, signing in first if necessary.
+//!
+//! A SAML tenant authenticates to STS with an assertion, and any other tenant with a JWT (web identity). Keys
+//! are cached with the login, by role and settings, so logout deletes them. If renewal fails because the
+//! network is down or a login is needed, cached keys that have not yet expired are returned with a warning.
 
 use serde_json::json;
 
@@ -16,27 +20,28 @@ use crate::flow::{Assertion, Ui};
 use crate::session::{Client, Stored, TokenRequest};
 use crate::store::fingerprint;
 
-/// The cache entry for a person's role if they have only one, so that its keys are found with no assertion.
+/// The cache entry that holds the user's role if they have only one, so that cached keys can be found without
+/// fetching an assertion.
 const ONLY_ROLE: &str = "only-role";
-/// The name under which the last choice from the list is remembered.
+/// The name under which the role last chosen in the picker is remembered.
 const LAST_ROLE: &str = "aws-role";
 
-/// How the broker reaches the person.
+/// How the broker prompts and notifies the user.
 pub(crate) trait Frontend: Sync {
-    /// The front end, or `None` if nobody can be asked. It is opened only when there may be a question.
+    /// Opens the UI, or returns `None` if prompting is not possible. Called only when a prompt may be needed.
     fn open_ui(&self) -> Result<Option<Box<dyn Ui>>>;
 
-    /// Reports a login that was made on the way.
+    /// Reports a login that was needed to get the keys.
     fn signed_in(&self, login: &Stored);
 
-    /// What to do when a login is needed and nobody can be asked.
+    /// Returns the hint to show when a login is needed but prompting is not possible.
     fn login_hint(&self) -> Text;
 }
 
 /// Which keys are wanted.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct KeyRequest {
-    /// With none: the tenant's role, the person's only one, or one that they pick.
+    /// If `None`, uses the configured role, or the user's only role, or prompts for one.
     pub role: Option<RoleArn>,
     /// Overrides the config.
     pub duration: Option<KeyDuration>,
@@ -67,7 +72,8 @@ impl<'a> Broker<'a> {
         })
     }
 
-    /// Fresh keys from the cache. It uses no network, and no keyring while the login is cached.
+    /// Returns cached keys that are not yet due for renewal. Makes no network request, and does not touch the
+    /// system keyring while the login is cached.
     pub(crate) fn cached_keys(&self, request: &KeyRequest) -> Result<Option<(RoleArn, Keys)>> {
         let login = self.client.stored_login();
         let role = match self.named_role(request) {
@@ -83,7 +89,7 @@ impl<'a> Broker<'a> {
         Ok(keys.map(|keys| (call.role, keys)))
     }
 
-    /// Keys that will last a while, and their role.
+    /// Returns the role and its keys, renewing the keys if they are close to expiry.
     pub(crate) async fn keys(&self, request: &KeyRequest) -> Result<(RoleArn, Keys)> {
         let call = self.call(self.role(request).await?, request)?;
         let old = self.stored_keys(&call)?.filter(|_| !request.refresh);
@@ -94,7 +100,7 @@ impl<'a> Broker<'a> {
                     self.cache(&cache_name(&call), &keys.token).await;
                     keys
                 }
-                // A script that cannot sign in is better off with keys that have some minutes left.
+                // Keys with a few minutes left are more useful than an error.
                 (Err(error), Some(old))
                     if matches!(error.kind, ErrorKind::Network | ErrorKind::NeedsInput)
                         && old.token.is_valid() =>
@@ -108,7 +114,7 @@ impl<'a> Broker<'a> {
         Ok((call.role, keys))
     }
 
-    /// The roles that the person may assume. There is at least one.
+    /// Returns the roles that the user may assume. The list is never empty.
     pub(crate) async fn roles(&self) -> Result<Vec<Role>> {
         if !self.tenant.uses_saml() {
             return roles::configured(self.tenant);
@@ -119,7 +125,7 @@ impl<'a> Broker<'a> {
         Ok(roles)
     }
 
-    /// The role that the request means. If there are several that it could mean, the person is asked.
+    /// Resolves the role for a request, prompting if there are several candidates.
     pub(crate) async fn role(&self, request: &KeyRequest) -> Result<RoleArn> {
         if let Some(role) = self.named_role(request) {
             return Ok(role.clone());
@@ -149,7 +155,7 @@ impl<'a> Broker<'a> {
         })
     }
 
-    /// The cached keys, however old.
+    /// Returns the cached keys, even if they have expired.
     fn stored_keys(&self, call: &Call<'_>) -> Result<Option<Keys>> {
         let (login, name) = (self.client.stored_login(), cache_name(call));
         let token = match login.derived(&name)? {
@@ -165,7 +171,7 @@ impl<'a> Broker<'a> {
         }
     }
 
-    /// Asks STS, and once more with a new proof if it finds the first one expired.
+    /// Calls STS. If STS says that the token or assertion has expired, gets a new one and retries once.
     async fn assume(&self, call: &Call<'_>) -> Result<Keys> {
         let proof = self.proof(&call.role, None).await?;
         let outcome = match call.send(&proof).await? {
@@ -178,7 +184,7 @@ impl<'a> Broker<'a> {
         outcome.map_err(|refusal| refusal.explain(&call.role, self.tenant.uses_saml()))
     }
 
-    /// A proof other than the one that STS has `refused`.
+    /// Gets a token or assertion to send to STS. If STS has `refused` one, gets a new one.
     async fn proof(&self, role: &RoleArn, refused: Option<&Proof>) -> Result<Proof> {
         if !self.tenant.uses_saml() {
             return self.web_identity(refused.is_some()).await;
@@ -235,7 +241,7 @@ impl<'a> Broker<'a> {
         self.report(outcome)
     }
 
-    /// Tells the person how a login went. The form must have left the terminal by now.
+    /// Reports a new login, or adds the login hint to an error. The UI must be closed before this is called.
     fn report<T>(&self, outcome: Result<(T, Option<Stored>)>) -> Result<T> {
         let (obtained, new_login) = outcome.map_err(|error: Error| match error.kind {
             ErrorKind::NeedsInput => error.hint(self.frontend.login_hint()),
@@ -248,7 +254,7 @@ impl<'a> Broker<'a> {
     }
 }
 
-/// Why this tenant cannot use its `aws.okta_app`.
+/// Explains why this tenant cannot use its `aws.okta_app`.
 fn no_exchange(tenant: &TenantConfig) -> Error {
     if tenant.provider.name() != "okta" {
         return Error::usage(t!("error-web-sso-provider")).hint(t!("hint-web-sso-provider"));
@@ -257,9 +263,9 @@ fn no_exchange(tenant: &TenantConfig) -> Error {
     Error::usage(t!("error-web-sso-server")).hint(t!("hint-web-sso-server", origin = origin))
 }
 
-/// What the keys are cached under. It changes with any setting that would change them.
+/// Returns the name of the cache entry, which includes a hash of every setting that affects the keys.
 ///
-/// Format 1 of the login's record kept keys under the same names.
+/// The name must stay stable, because format 1 login records hold keys under the same names.
 fn cache_name(call: &Call<'_>) -> String {
     let seconds = call.duration.map(KeyDuration::seconds);
     let settings = json!([

@@ -1,4 +1,4 @@
-//! A link that opens the AWS console as a role, from AWS's federation endpoint.
+//! Builds an AWS console sign-in link, using AWS's federation endpoint.
 
 use serde_json::json;
 use url::Url;
@@ -12,7 +12,7 @@ use crate::base::secret::SecretJson;
 use crate::config::{RoleArn, TenantConfig};
 use crate::http::{self, Params, Request, ServerUrl};
 
-/// The link, which signs in whoever opens it in the next 15 minutes.
+/// Returns the link. It is a secret: anyone who opens it within 15 minutes is signed in as the role.
 pub(crate) async fn link(tenant: &TenantConfig, role: &RoleArn, keys: &Keys) -> Result<Url> {
     let domain = Partition::of(role).and_then(|partition| partition.console_domain);
     let federation = federation_url(tenant, role, domain)?;
@@ -61,7 +61,7 @@ fn federation_url(
     if let Some(url) = &tenant.aws.federation_url {
         return Ok(url.clone());
     }
-    // Keys from an emulator on this computer mean nothing to AWS.
+    // Keys from a local emulator are not valid at the real AWS console.
     let is_emulated = http::is_loopback(&Endpoint::new(tenant, role)?.url);
     domain
         .filter(|_| !is_emulated)

@@ -1,4 +1,4 @@
-//! Where AWS's services are: by the config, the environment and the role's partition.
+//! Chooses the STS endpoint, from the config, the environment and the role's partition.
 
 use std::path::PathBuf;
 
@@ -12,9 +12,9 @@ use crate::http::{self, Http, ServerUrl};
 pub(super) struct Partition {
     name: &'static str,
     domain: &'static str,
-    /// A region whose STS cannot be switched off.
+    /// A region in which STS cannot be disabled.
     home: &'static str,
-    /// What follows `signin.` and `console.`, where that is known.
+    /// The domain after `signin.` and `console.`, if it is known.
     pub console_domain: Option<&'static str>,
 }
 
@@ -58,15 +58,15 @@ impl Partition {
     }
 }
 
-/// The STS to call for a role.
+/// The STS endpoint to call for a role.
 pub(crate) struct Endpoint {
     pub(super) url: ServerUrl,
-    /// Where to go if STS is switched off at `url`. There is none if the config chose `url`.
+    /// The endpoint to try if STS is disabled at `url`. Set only if the region came from the environment.
     pub(super) fallback: Option<ServerUrl>,
 }
 
 impl Endpoint {
-    /// The tenant's own, or else the one that AWS's tools would use.
+    /// Uses the tenant's `aws.sts_url`, or else the endpoint that the AWS tools would use.
     pub(crate) fn new(tenant: &TenantConfig, role: &RoleArn) -> Result<Self> {
         match &tenant.aws.sts_url {
             Some(url) => Ok(Self::only(url.clone())),
@@ -112,7 +112,7 @@ impl Endpoint {
     }
 }
 
-/// A client for one of AWS's servers. The tenant's certificate pin is not for them.
+/// Builds an HTTP client for an AWS server. The tenant's certificate pin does not apply to it.
 pub(super) fn client(tenant: &TenantConfig, server: &ServerUrl) -> Http {
     let mut settings = http::Settings::for_server(server);
     settings.timeout = tenant.timeout;

@@ -1,4 +1,4 @@
-//! A set of temporary keys.
+//! Temporary AWS keys, and the form in which they are cached.
 
 use jiff::{SignedDuration, Timestamp};
 use serde::Deserialize;
@@ -7,26 +7,27 @@ use serde_json::json;
 use crate::base::secret::{Secret, SecretJson};
 use crate::session::Token;
 
-/// With under 15 minutes left, botocore runs us again for every request.
+/// How long before expiry keys are renewed. With under 15 minutes left, botocore reruns the helper for every
+/// request.
 const RENEWAL_MARGIN: SignedDuration = SignedDuration::from_mins(16);
 
-/// What STS issues, under the names that `credential_process` has for it.
+/// The credentials that STS issues, with the field names that `credential_process` uses.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(rename_all = "PascalCase")]
 pub(crate) struct Credentials {
     pub access_key_id: Secret,
     pub secret_access_key: Secret,
     pub session_token: Secret,
-    /// By AWS's clock.
+    /// The expiry time according to AWS's clock.
     pub expiration: Timestamp,
     pub account_id: String,
 }
 
-/// Credentials, and their lifetime by our own clock.
+/// Credentials, with an expiry time adjusted for the local clock.
 #[derive(Clone, Debug)]
 pub(crate) struct Keys {
     pub credentials: Credentials,
-    /// The form in which they are cached. Its value is the answer to `credential_process`.
+    /// The cached form. Its value is the JSON output of `credential_process`.
     pub(super) token: Token,
 }
 
@@ -59,7 +60,7 @@ impl Keys {
         &self.token.value
     }
 
-    /// Whether it is too early to renew them.
+    /// Returns true if the keys are not yet due for renewal.
     pub(super) fn is_fresh(&self) -> bool {
         self.token.outlasts(RENEWAL_MARGIN)
     }

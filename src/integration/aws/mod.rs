@@ -1,7 +1,9 @@
 //! Temporary AWS keys for a tenant, by SAML or by web identity, and the ways to use them.
 //!
 //! [`Broker`] is the entry point. It picks a role (`roles`, `picker`), looks in the cache, and otherwise
-//! trades an assertion or a token at STS (`endpoint`, `sts`, `refusal`).
+//! exchanges an assertion or a token at STS (`endpoint`, `sts`, `refusal`). The resulting `keys` can become
+//! environment variables (`shell`) or a sign-in link (`console`). `import` reads other AWS login tools'
+//! configs.
 
 mod broker;
 pub(crate) mod console;

@@ -1,4 +1,4 @@
-//! Asking which of several roles to assume.
+//! Prompts for which of several roles to assume.
 
 use super::roles::Role;
 use crate::base::error::{Error, Result};
@@ -9,7 +9,7 @@ use crate::form::{Answer, Choice, Draft, Field, Form, Path, Purpose, Screen};
 
 const KEY: &str = "role";
 
-/// Shows the roles by account, below the one that was chosen last.
+/// Prompts with the roles grouped by account. The most recently chosen role comes first.
 pub(crate) async fn ask(ui: &mut dyn Ui, roles: &[Role], last: Option<&str>) -> Result<RoleArn> {
     let (recent, others): (Vec<_>, Vec<_>) = roles
         .iter()
@@ -39,7 +39,7 @@ pub(crate) async fn ask(ui: &mut dyn Ui, roles: &[Role], last: Option<&str>) -> 
     RoleArn::parse(answers.text(KEY)).map_err(Error::other)
 }
 
-/// What a script gets in place of the question.
+/// Builds the error, listing the roles, for when the user cannot be prompted.
 pub(crate) fn unanswered(roles: &[Role]) -> Error {
     let arns = Vec::from_iter(roles.iter().map(|role| role.arn.as_str())).join("\n");
     Error::needs_input(format!("{}\n{arns}", t!("error-aws-several-roles")))

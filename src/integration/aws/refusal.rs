@@ -1,4 +1,4 @@
-//! STS's errors, each with what can be done about it.
+//! Classifies STS's errors, and gives each a hint.
 
 use crate::base::error::Error;
 use crate::base::i18n::t;
@@ -64,7 +64,7 @@ impl Refusal {
         Self { cause, reason }
     }
 
-    /// The error to report, once every remedy of our own has been tried.
+    /// Converts to the error that the user sees, once retries and fallbacks are exhausted.
     pub(crate) fn explain(self, role: &RoleArn, by_saml: bool) -> Error {
         let message = t!(
             "error-aws-refused",

@@ -1,4 +1,4 @@
-//! The roles that a person may assume, from an assertion or from the config, and their names.
+//! Lists the roles that a user may assume, from a SAML assertion or the config, and names their profiles.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -15,9 +15,9 @@ use crate::store::fingerprint;
 #[derive(Clone, Debug)]
 pub(crate) struct Role {
     pub arn: RoleArn,
-    /// The SAML provider to assume it through. A web identity needs none.
+    /// The SAML provider through which the role is assumed. `None` for web identity.
     pub principal: Option<PrincipalArn>,
-    /// The config's name for it, or else its own.
+    /// The display name from the config, or else the name in the ARN.
     pub name: Text,
     pub account_name: Option<Text>,
 }
@@ -39,7 +39,7 @@ impl Role {
         }
     }
 
-    /// `production (123456789012)`, or the number alone.
+    /// Returns `production (123456789012)`, or only the id if the account has no name.
     pub(crate) fn account_label(&self) -> Text {
         match &self.account_name {
             Some(name) => format!("{name} ({})", self.arn.account()).into(),
@@ -47,7 +47,7 @@ impl Role {
         }
     }
 
-    /// Scripts rely on this shape: every key is always there, and null where it does not apply.
+    /// Scripts rely on every key being present, with null where it does not apply.
     pub(crate) fn to_json(&self) -> Value {
         json!({
             "role_arn": self.arn.as_str(),
@@ -66,7 +66,7 @@ impl Role {
     }
 }
 
-/// The roles that the config names, which are all that a web identity knows of.
+/// Returns the roles in the config. Unlike a SAML assertion, a web identity token does not list any.
 pub(crate) fn configured(tenant: &TenantConfig) -> Result<Vec<Role>> {
     let settings = &tenant.aws;
     let arns = settings.role_arn.iter().chain(settings.roles.keys());
@@ -77,7 +77,7 @@ pub(crate) fn configured(tenant: &TenantConfig) -> Result<Vec<Role>> {
     Ok(roles)
 }
 
-/// The roles that an assertion offers. There is at least one.
+/// Returns the roles that an assertion offers. The list is never empty.
 pub(crate) fn offered(assertion: &Assertion, settings: &AwsSettings) -> Result<Vec<Role>> {
     let values = assertion.aws_attribute("Role");
     let pairs = if values.is_empty() && assertion.is_encrypted {
@@ -121,7 +121,7 @@ pub(crate) fn principal(
         .and_then(|role| role.principal.clone())
         .ok_or_else(|| {
             let arns = roles.iter().map(|role| role.arn.as_str());
-            // Any two ARNs are much alike, so a guess is worth making only within the account.
+            // All ARNs look alike, so suggest a near match only from the same account.
             let hint = match nearest(
                 role.as_str(),
                 arns.filter(|arn| arn.contains(role.account())),
@@ -135,7 +135,8 @@ pub(crate) fn principal(
 
 /// A profile name for each role: `ACCOUNT-ROLE`.
 ///
-/// Roles that would share a name each get a suffix from their ARN, so that no name depends on their order.
+/// If names collide, each gets a suffix hashed from its ARN, so that no name depends on the order of the
+/// roles.
 pub(crate) fn profile_names(roles: &[Role]) -> Vec<String> {
     let names: Vec<_> = roles.iter().map(Role::profile_name).collect();
     let mut uses = HashMap::<&str, usize>::new();
@@ -157,7 +158,7 @@ fn encrypted() -> Error {
     Error::usage(t!("error-saml-encrypted")).hint(t!("hint-saml-encrypted"))
 }
 
-/// By account, then by name.
+/// Builds the roles, sorted by account and then by name.
 fn sorted(pairs: BTreeMap<RoleArn, Option<PrincipalArn>>, settings: &AwsSettings) -> Vec<Role> {
     let mut roles: Vec<_> = pairs
         .into_iter()
@@ -174,7 +175,8 @@ fn sorted(pairs: BTreeMap<RoleArn, Option<PrincipalArn>>, settings: &AwsSettings
     roles
 }
 
-/// The two ARNs of a `Role` value, which come in either order. A role's name may itself hold commas.
+/// Splits a `Role` attribute into its two ARNs, which may come in either order. A role's name may contain
+/// commas.
 fn split_pair(value: &str) -> Option<(RoleArn, PrincipalArn)> {
     let (comma, _) = value.match_indices(',').find(|&(at, _)| {
         value

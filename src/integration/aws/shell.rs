@@ -1,4 +1,4 @@
-//! Keys as environment variables: for a command that we start, or for a shell to evaluate.
+//! Exports AWS keys as environment variables, to a child process or as a script for a shell to evaluate.
 
 use std::path::Path;
 use std::process::Command;
@@ -22,7 +22,7 @@ words! {
 }
 
 impl Shell {
-    /// The person's own shell, by `SHELL`.
+    /// Detects the user's shell from `SHELL`.
     pub(crate) fn detect() -> Self {
         let usual = if cfg!(windows) {
             Self::PowerShell
@@ -43,7 +43,7 @@ impl Shell {
                 format!("set -gx {name} '{value}';")
             }
             Self::PowerShell => {
-                // PowerShell takes the curly single quotes for quotes too. Each is escaped by doubling.
+                // PowerShell also treats curly single quotes as quotes. Each is escaped by doubling it.
                 let copies = |c| {
                     if matches!(c, '\'' | '\u{2018}'..='\u{201B}') {
                         2

@@ -1,4 +1,8 @@
-//! The two unsigned calls that give keys: `AssumeRoleWithSAML` and `AssumeRoleWithWebIdentity`.
+//! Calls STS's `AssumeRoleWithSAML` and `AssumeRoleWithWebIdentity`.
+//!
+//! Neither call is signed, so no AWS SDK is needed. This module retries when STS is throttled, asks for one
+//! hour if the role rejects a longer duration, and changes region if STS is disabled in the first. Replacing
+//! an expired token or assertion is left to the broker.
 
 use std::time::Duration;
 
@@ -17,12 +21,12 @@ use crate::flow::Assertion;
 use crate::http::{self, Params, Reply, Request};
 use crate::oauth::{LEEWAY, clock_error};
 
-/// The most base64 that `SAMLAssertion` takes.
+/// The maximum length of the base64 `SAMLAssertion` parameter.
 const MAX_ASSERTION: usize = 100_000;
-/// The pauses before each new try, when STS is busy or cannot reach the identity provider.
+/// The delay before each retry, when STS is throttling or cannot reach the identity provider.
 const RETRY_AFTER: [Duration; 2] = [Duration::from_millis(200), Duration::from_millis(800)];
 
-/// What proves to STS who is asking.
+/// The assertion or token that identifies the user to STS.
 pub(crate) enum Proof {
     Saml {
         assertion: Assertion,
@@ -42,7 +46,7 @@ impl Proof {
         }
     }
 
-    /// The duration that the administrator asks for.
+    /// Returns the `SessionDuration` that the administrator put in the assertion.
     fn suggested_duration(&self) -> Option<KeyDuration> {
         let Self::Saml { assertion, .. } = self else {
             return None;
@@ -51,17 +55,17 @@ impl Proof {
     }
 }
 
-/// A role, and where and for how long to assume it.
+/// A request to assume a role.
 pub(crate) struct Call<'a> {
     pub tenant: &'a TenantConfig,
     pub role: RoleArn,
     pub endpoint: Endpoint,
-    /// What the person asked for.
+    /// The duration from the command line or the config.
     pub duration: Option<KeyDuration>,
 }
 
 impl Call<'_> {
-    /// Asks for keys, and applies each remedy that does not need a new proof.
+    /// Sends the request, with retries and fallbacks. The inner error is STS's final error response.
     pub(crate) async fn send(&self, proof: &Proof) -> Result<Result<Keys, Refusal>> {
         let mut duration = self.duration.or_else(|| proof.suggested_duration());
         let (mut url, mut fallback) = (&self.endpoint.url, self.endpoint.fallback.as_ref());
@@ -103,7 +107,7 @@ impl Call<'_> {
                     t!("warning-aws-duration", role = role, seconds = seconds)
                 );
             }
-            // The assertion has one duration for all its roles, and the person cannot change it.
+            // No warning: the assertion has one duration for all its roles, and the user cannot change it.
             None => tracing::debug!("{role} does not allow the assertion's SessionDuration"),
         }
     }
@@ -166,7 +170,8 @@ impl Call<'_> {
                 unexpected()
             });
         }
-        // Keys go into environment variables, and may be shown on a terminal.
+        // Reject control characters, because keys go into environment variables and may be shown on a
+        // terminal.
         let key = |name| match text(name)? {
             key if key.contains(char::is_control) => Err(unexpected()),
             key => Ok(Secret::from(key)),
@@ -178,13 +183,13 @@ impl Call<'_> {
             expiration,
             account_id: self.role.account().to_owned(),
         };
-        // By a clock that is behind, the keys would seem good for longer than they are.
+        // If the local clock is behind AWS's, move the expiry earlier so that the keys are not used past it.
         let expires_at = expiration.min(expiration.checked_sub(offset).unwrap_or(expiration));
         Ok(Ok(Keys::new(credentials, expires_at)))
     }
 }
 
-/// CloudTrail shows this name. STS takes 2 to 64 of a few characters.
+/// Builds the `RoleSessionName`, which CloudTrail shows. STS requires 2 to 64 characters from a limited set.
 fn session_name(wanted: Option<&str>) -> String {
     let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_+=,.@-".contains(c);
     let name = wanted.unwrap_or_default().chars().take(64);

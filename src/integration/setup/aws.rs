@@ -1,4 +1,7 @@
-//! `credential_process` in the profiles of AWS's `config` file.
+//! Sets `credential_process` in the profiles of the AWS `config` file.
+//!
+//! The file is edited line by line, so comments and other settings are preserved. `undo` restores a replaced
+//! `credential_process` from the backup that was made when it was replaced.
 
 use std::ops::Range;
 use std::path::PathBuf;
@@ -14,7 +17,7 @@ use crate::integration::aws::Endpoint;
 use crate::integration::command::unfit;
 
 const KEY: &str = "credential_process";
-/// In the same profile, AWS's tools prefer each of these to our setting.
+/// Keys that the AWS tools prefer to `credential_process` when both are in one profile.
 const OVERRIDING_KEYS: [&str; 5] = [
     "aws_access_key_id",
     "role_arn",
@@ -26,13 +29,13 @@ const OVERRIDING_KEYS: [&str; 5] = [
 /// A profile to set up.
 pub(crate) struct Profile {
     pub name: String,
-    /// With none, it follows the tenant.
+    /// If `None`, the profile uses the tenant's configured role.
     pub role: Option<RoleArn>,
-    /// Written only if the profile has none.
+    /// Written only if the profile has no region yet.
     pub region: Option<Region>,
 }
 
-/// Profiles, each with its command.
+/// The profiles to write, each with its `credential_process` command.
 pub(crate) struct Aws(Vec<(Profile, String)>);
 
 impl Aws {
@@ -46,7 +49,7 @@ impl Aws {
             if profile.name.is_empty() || !profile.name.chars().all(is_allowed) {
                 return Err(unfit(&profile.name).hint(t!("hint-aws-profile")));
             }
-            // Whatever the helper would refuse is better refused now.
+            // Check the endpoint now, rather than fail later when an AWS tool runs the helper.
             if let Some(role) = profile.role.as_ref().or(tenant.aws.role_arn.as_ref()) {
                 Endpoint::new(tenant, role)?;
             }
@@ -71,7 +74,7 @@ impl Aws {
 
     /// Removes the tenant's `credential_process` lines, or puts back those that they replaced.
     ///
-    /// It returns the files that changed.
+    /// Returns the files that changed.
     pub(crate) fn undo(tenant: &str, profile: Option<&str>) -> Result<Vec<PathBuf>> {
         let path = config_path();
         let backups = Document::backups(&path);
@@ -185,7 +188,8 @@ fn put(file: &mut Document, profile: &Profile, command: &str) {
     {
         file.replacing(t!("setup-aws-helper", profile = &profile.name));
     }
-    // A line that is indented more than the one before it would be a part of that one's value.
+    // Match the section's indentation. A line indented more than the previous one continues that line's
+    // value.
     let first = section.settings.first();
     let indent = first
         .map_or("", |(_, lines)| file.indent(lines.start))
@@ -207,7 +211,7 @@ fn remove(file: &mut Document, section: &Section, tenant: &str, backups: &[Docum
     });
     match replaced {
         Some(text) => file.replace(ours, "", &text),
-        // The section holds nothing else, so it goes too, with the blank line above it.
+        // The section has no other settings, so remove it too, along with the blank line above it.
         None if section.settings.len() == 1 && ours.start == section.header + 1 => {
             let above = section
                 .header
@@ -219,7 +223,7 @@ fn remove(file: &mut Document, section: &Section, tenant: &str, backups: &[Docum
     }
 }
 
-/// The tenant that a `credential_process` setting names, if its command is ours.
+/// Returns the tenant in a `credential_process` setting, if the setting runs authtui.
 fn tenant_of(file: &Document, setting: &Range<usize>) -> Option<String> {
     let (_, command) = file.line(setting.start).split_once(['=', ':'])?;
     match shlex::split(command)?.as_slice() {
@@ -242,7 +246,7 @@ enum FileKind {
 struct Section {
     name: String,
     header: usize,
-    /// Each key and its lines, which include those that are indented under it.
+    /// Each key and its range of lines, including indented continuation lines.
     settings: Vec<(String, Range<usize>)>,
 }
 

@@ -1,4 +1,7 @@
-//! `credHelpers` in Docker's `config.json`, and the link under whose name Docker runs us.
+//! Sets `credHelpers` in Docker's `config.json`, and creates the `docker-credential-authtui` link.
+//!
+//! Docker's config holds only a helper's name, with no path or arguments. So the link must be on `PATH`, and
+//! `--config` cannot be passed.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
@@ -18,7 +21,7 @@ use crate::integration::command::{is_same_file, on_path, own_path};
 use crate::integration::docker::{PROGRAM, key};
 use crate::integration::{Invocation, unusual_config};
 
-/// Docker puts `docker-credential-` before it.
+/// The helper's name. Docker prefixes it with `docker-credential-` to find the executable.
 const HELPER: &str = "authtui";
 
 pub(crate) struct Docker {
@@ -60,7 +63,8 @@ impl Docker {
         })
     }
 
-    /// Gives the tenant's registries back to the helpers that they had. It returns the files that changed.
+    /// Removes the helper from the tenant's registries, restoring any previous one. Returns the files that
+    /// changed.
     pub(crate) fn undo(config: &Config, tenant: &str) -> Result<Vec<PathBuf>> {
         let path = config_path();
         let backups = Document::backups(&path);
@@ -70,7 +74,8 @@ impl Docker {
                 |it: &&TenantConfig| it.docker.registries.iter().any(|r| key(r) == registry);
             Vec::from_iter(config.tenants.values().filter(lists).map(|it| &it.name))
         };
-        // The registries of a tenant that has been removed are those that nobody lists.
+        // If the tenant has been removed from the config, assume that it owned the registries that no tenant
+        // lists.
         let is_its_own = |registry: &str| match users_of(registry)[..] {
             [] => !config.tenants.contains_key(tenant),
             [only] => only == tenant,
@@ -111,7 +116,8 @@ impl Docker {
     }
 
     fn make_link(&self) -> io::Result<()> {
-        // A link may be ours, to an earlier copy. A file is the person's own wrapper, and stays.
+        // A symlink may point at an older authtui, so replace it. A regular file is the user's wrapper, so
+        // keep it.
         let is_wrapper = cfg!(unix) && self.link.is_file() && !self.link.is_symlink();
         if is_wrapper || is_same_file(&self.link, &self.program) {
             return Ok(());
@@ -122,7 +128,7 @@ impl Docker {
         }
         #[cfg(unix)]
         return std::os::unix::fs::symlink(&self.program, &self.link);
-        // A link takes a privilege there.
+        // Creating a symlink on Windows needs a privilege, so copy the program instead.
         #[cfg(not(unix))]
         return fs::copy(&self.program, &self.link).map(drop);
     }
@@ -138,7 +144,7 @@ impl Setup for Docker {
         text.trim_end().to_owned()
     }
 
-    /// The link comes first, since Docker fails on a helper that it cannot find.
+    /// Creates the link first, because Docker fails if a configured helper is missing.
     fn write(&self) -> Result<()> {
         self.make_link()
             .map_err(|cause| not_written(&self.link, cause))?;

@@ -1,4 +1,7 @@
-//! Another program's file, edited line by line so that everything else in it stays as it is.
+//! Edits another program's config file line by line, preserving everything else in it.
+//!
+//! That includes its line endings and any byte order mark. An edit that replaces one of the user's settings
+//! backs the file up first, and `setup --undo` restores the setting from that backup.
 
 use std::fs::File;
 use std::io::ErrorKind;
@@ -15,9 +18,9 @@ const MARK: &str = "\u{FEFF}";
 
 pub(crate) struct Document {
     has_mark: bool,
-    /// Each with its own line break.
+    /// The lines, each including its line ending.
     lines: Vec<String>,
-    /// The settings of the user's that the edit takes away.
+    /// Descriptions of the user's settings that this edit replaces.
     replaced: Vec<Text>,
 }
 
@@ -32,7 +35,7 @@ impl Document {
         }
     }
 
-    /// A file that does not exist is empty.
+    /// Reads a file, treating a missing one as empty.
     pub(crate) fn read(path: &Path) -> Result<Self> {
         let bytes = match File::open(path).and_then(file::read_bounded) {
             Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
@@ -44,13 +47,13 @@ impl Document {
         }
     }
 
-    /// The file as it was before each edit that replaced something, newest first.
+    /// Reads the file's backups, newest first.
     pub(crate) fn backups(path: &Path) -> Vec<Self> {
         let paths = user_file::backups(path).into_iter().rev();
         paths.filter_map(|path| Self::read(&path).ok()).collect()
     }
 
-    /// Edits a file, and says whether that changed it. `change` may give a reason to leave it alone.
+    /// Edits a file, and returns true if it changed. If `change` fails, the file is left untouched.
     pub(crate) fn edit(
         path: &Path,
         change: impl FnOnce(&mut Self) -> Result<(), Text>,
@@ -76,7 +79,7 @@ impl Document {
         Ok(true)
     }
 
-    /// Notes that the edit takes away a setting of the user's. It will be named, and the file backed up.
+    /// Records that this edit replaces a user's setting, so that the file is backed up and the user is told.
     pub(crate) fn replacing(&mut self, what: Text) {
         self.replaced.push(what);
     }
@@ -89,7 +92,7 @@ impl Document {
         self.lines.len()
     }
 
-    /// Without its line break. Past the end, lines are empty.
+    /// Returns a line without trailing whitespace, or an empty string past the end of the file.
     pub(crate) fn line(&self, at: usize) -> &str {
         self.lines.get(at).map_or("", |line| line.trim_end())
     }
@@ -99,7 +102,7 @@ impl Document {
         line.strip_suffix(line.trim_start()).unwrap_or_default()
     }
 
-    /// Whether the line is neither blank nor a comment that starts with one of these.
+    /// Returns true unless the line is blank or starts with one of the `comments` characters.
     pub(crate) fn has_content(&self, at: usize, comments: &[char]) -> bool {
         let line = self.line(at).trim_start();
         !line.is_empty() && !line.starts_with(comments)
@@ -113,7 +116,7 @@ impl Document {
         format!("{}{}", if self.has_mark { MARK } else { "" }, self.body())
     }
 
-    /// Puts `text` in place of these lines, indented, and with the line breaks that the file has.
+    /// Replaces a range of lines with `text`, adding `indent` and using the file's line endings.
     pub(crate) fn replace(&mut self, range: Range<usize>, indent: &str, text: &str) {
         let is_dos = self
             .lines

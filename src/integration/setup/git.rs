@@ -1,7 +1,8 @@
-//! The helper for a tenant's hosts, in git's global configuration.
+//! Registers authtui as the credential helper for a tenant's hosts, in git's global config.
 //!
-//! git hands a token that worked to every helper, and an empty `helper` turns off only those that it
-//! has read so far. So our sections go last in the file, where `git config` would not put them.
+//! After a token works, git sends it to every helper to store, which could leak it to disk. An empty `helper`
+//! value clears the list, but only of the helpers that git has read so far. So our sections must come last in
+//! the file, which `git config` does not guarantee, and this module edits the file itself.
 
 use std::path::PathBuf;
 
@@ -38,7 +39,7 @@ impl Git {
         })
     }
 
-    /// Removes the tenant's helper, which turns the earlier ones on again. It returns the files that changed.
+    /// Removes the tenant's helper, which re-enables the earlier ones. Returns the files that changed.
     pub(crate) fn undo(tenant: &str) -> Result<Vec<PathBuf>> {
         let path = global_config();
         let has_changed = Document::edit(&path, |file| {
@@ -48,7 +49,7 @@ impl Git {
         Ok(Vec::from_iter(has_changed.then_some(path)))
     }
 
-    /// The helpers besides the tenant's own that git now runs for its hosts.
+    /// Returns the other helpers that git currently runs for the tenant's hosts.
     fn other_helpers(&self) -> Result<Vec<(&ServerUrl, Helper)>> {
         let all = git_helpers::list().map_err(|cause| not_written(&self.path(), cause))?;
         let mut others = Vec::new();
@@ -105,7 +106,7 @@ impl Setup for Git {
     }
 }
 
-/// As `git config --global` chooses.
+/// Returns the file that `git config --global` would write to.
 fn global_config() -> PathBuf {
     let usual = located("GIT_CONFIG_GLOBAL", "~/.gitconfig");
     let other = located("XDG_CONFIG_HOME", "~/.config").join("git/config");
@@ -117,7 +118,7 @@ fn global_config() -> PathBuf {
     }
 }
 
-/// Removes the tenant's helpers, the lines that we write above each, and sections that this empties.
+/// Removes the tenant's helpers, the lines that `setup` wrote above each, and any section left empty.
 fn remove(file: &mut Document, tenant: &str) {
     let is_ours = |file: &Document, at| {
         value(file, at, "helper").is_some_and(|command| is_helper_of(tenant, &command))

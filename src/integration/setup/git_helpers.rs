@@ -1,4 +1,4 @@
-//! Which credential helpers git runs for a host. git itself reads its files and their includes.
+//! Works out which credential helpers git runs for a host. Runs `git config`, so that includes are followed.
 
 use std::process::{Command, Stdio};
 
@@ -10,16 +10,16 @@ use crate::base::text::Text;
 
 #[derive(Clone)]
 pub(crate) struct Helper {
-    /// Empty to turn off the helpers before it.
+    /// The helper's command. An empty one disables all earlier helpers.
     pub command: String,
     /// The file that sets it.
     pub origin: String,
-    /// The addresses that it is for, or empty for all.
+    /// The URL pattern that the helper applies to, or empty for all URLs.
     pattern: String,
 }
 
 impl Helper {
-    /// Without its arguments, since an inline helper may hold a password.
+    /// Returns the command without its arguments, because an inline helper may contain a password.
     pub(crate) fn name(&self) -> &str {
         self.command.split_whitespace().next().unwrap_or_default()
     }
@@ -66,7 +66,8 @@ pub(crate) fn active_for(host: &Url, all: &[Helper]) -> Vec<Helper> {
     active
 }
 
-/// Patterns are as in gitcredentials(7): any part may be left out, and `*` stands for one label.
+/// Returns true if `pattern` matches any repository at or under `host`. As in gitcredentials(7), any part of
+/// a pattern may be omitted, and `*` matches one label of the host name.
 fn overlaps(pattern: &str, host: &Url) -> bool {
     let (scheme, rest) = pattern.split_once("://").unwrap_or(("", pattern));
     if !scheme.is_empty() && !scheme.eq_ignore_ascii_case(host.scheme()) {

@@ -1,4 +1,4 @@
-//! A user in the kubeconfig.
+//! Adds a user to the kubeconfig, with authtui as its exec credential plugin.
 //!
 //! `kubectl config set-credentials` would drop the file's comments and reorder it, so we edit the one
 //! entry ourselves.
@@ -21,7 +21,8 @@ use crate::integration::Invocation;
 use crate::integration::command::unfit;
 use crate::integration::kubectl::V1;
 
-/// Another plugin can be set up again, but one of these may be the only copy.
+/// Keys of a user that is never overwritten. A plugin can be set up again, but these may hold the only copy
+/// of a credential.
 const CREDENTIALS: [&str; 6] = [
     "auth-provider",
     "client-key",
@@ -37,7 +38,7 @@ pub(crate) struct Kubectl {
 }
 
 impl Kubectl {
-    /// `options` are for `authtui token`.
+    /// `options` are extra arguments for `authtui token`.
     pub(crate) fn new(
         config: &Config,
         tenant: &TenantConfig,
@@ -53,7 +54,7 @@ impl Kubectl {
         Ok(Self { user, command })
     }
 
-    /// Removes the tenant's users, or only the named one. It returns the files that changed.
+    /// Removes the tenant's users, or only the named one. Returns the files that changed.
     pub(crate) fn undo(tenant: &str, user: Option<&str>) -> Result<Vec<PathBuf>> {
         let mut changed = Vec::new();
         for path in paths() {
@@ -94,7 +95,8 @@ impl Kubectl {
         if !exec.is_object() || CREDENTIALS.iter().any(|key| !user.at(key).is_null()) {
             return Err(t!("setup-user-taken", user = &self.user));
         }
-        // Which tenant it is for, and options that the user added, are in the arguments.
+        // Different arguments mean another plugin, another tenant or the user's own options, so keep a
+        // backup.
         if *exec.at("args") != json!(self.command.args) {
             let command = exec.str_at("command").unwrap_or_default();
             let what = t!("setup-kubectl-plugin", user = &self.user, command = command);
@@ -104,14 +106,14 @@ impl Kubectl {
         if tenant_of(user).is_none() {
             return change(file, &Change::Set(&pointer, "exec", self.exec()));
         }
-        // Whatever else the user has put there, such as `env`, stays.
+        // The entry already runs authtui. Keep anything else that the user added, such as `env`.
         let (pointer, new) = (format!("{pointer}/exec"), self.exec());
         ["command", "args"]
             .into_iter()
             .try_for_each(|key| change(file, &Change::Set(&pointer, key, new.at(key).clone())))
     }
 
-    /// The file whose user of our name counts, and whether that is one of ours.
+    /// Finds the first kubeconfig that defines this user. Also returns whether that user runs authtui.
     fn defining_file(&self) -> Option<(PathBuf, bool)> {
         paths().into_iter().find_map(|path| {
             let root = tree::parse(&file::read_text(&path).ok()?)?;
@@ -164,7 +166,7 @@ fn paths() -> Vec<PathBuf> {
     paths
 }
 
-/// Removes our users. One that we took over from another plugin gets that plugin back.
+/// Removes the tenant's users. A user that had another plugin before `setup` gets it back from the backups.
 fn remove(
     file: &mut Document,
     tenant: &str,
@@ -220,7 +222,7 @@ fn change(file: &mut Document, change: &Change<'_>) -> Result<(), Text> {
     Ok(())
 }
 
-/// The position and the settings of the user with this name.
+/// Returns the index and the settings of the user with this name.
 fn find_user<'a>(root: &'a Value, name: &str) -> Option<(usize, &'a Value)> {
     let mut users = root.list_at("users").iter().enumerate();
     let (index, entry) = users.find(|(_, entry)| entry.at("name") == name)?;

@@ -1,7 +1,11 @@
-//! Telling each tool to use us: the text to add to its configuration, and the edit that adds it.
+//! Configures kubectl, git, Docker and the AWS tools to get their credentials from authtui.
 //!
-//! Every edit can be repeated, and leaves the rest of the file as it was. Each tool also has an
-//! `undo`, which needs only the tenant's name, so that it works after the tenant has been removed.
+//! Each tool's module implements [`Setup`]. Its edit is idempotent and preserves the rest of the file. Each
+//! also has an `undo`, which needs only the tenant's name, so that it works after the tenant has been
+//! removed.
+//!
+//! `document` does line edits and backups, `tree` and `yaml` edit JSON and YAML, and `git_helpers` asks git
+//! which helpers it runs.
 
 mod aws;
 mod docker;
@@ -33,38 +37,38 @@ pub(crate) trait Setup {
     /// The tool's configuration file.
     fn path(&self) -> PathBuf;
 
-    /// What belongs in that file.
+    /// The text to add to that file.
     fn text(&self) -> String;
 
-    /// Puts it there.
+    /// Makes the change to the file.
     fn write(&self) -> Result<()>;
 
-    /// What would keep it from working, as things stand.
+    /// Problems in the current environment that would stop the setup from working.
     fn warnings(&self) -> Vec<Text> {
         Vec::new()
     }
 
-    /// What is left for the person to do.
+    /// A step that the user must still take, if any.
     fn next_step(&self) -> Option<Text> {
         None
     }
 }
 
-/// `authtui COMMAND TENANT OPTIONS`, for the tool to run.
+/// Builds `authtui COMMAND TENANT OPTIONS`, for the tool to run.
 fn helper(
     config: &Config,
     command: &[&str],
     tenant: &TenantConfig,
     options: &[&str],
 ) -> Result<Invocation> {
-    // It would be read as an option.
+    // Such a name would be parsed as an option.
     if tenant.name.starts_with('-') {
         return Err(unfit(&tenant.name));
     }
     Invocation::new(config, &[command, &[&tenant.name], options].concat()).installed()
 }
 
-/// The path that a variable names, or else the usual one.
+/// Returns the path in the environment variable `name`, or else the default, with `~` expanded.
 fn located(name: &str, usual: &str) -> PathBuf {
     file::expand_home(Path::new(variable(name).as_deref().unwrap_or(usual)))
 }

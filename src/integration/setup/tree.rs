@@ -1,7 +1,8 @@
-//! Changing one part of a JSON or YAML file.
+//! Changes one value in a JSON or YAML document.
 //!
-//! YAML is changed in its text, so that comments, anchors and layout stay. The result is then read
-//! back, and counts only if it means exactly what the change should give.
+//! JSON is reserialized with its original indentation. YAML is edited as text, to preserve comments, anchors
+//! and layout. The result is then parsed again, and rejected unless it differs by exactly the requested
+//! change.
 
 use std::ops::Range;
 
@@ -11,23 +12,23 @@ use serde_json::{Value, json};
 
 use super::yaml::{Node, to_block};
 
-/// Each names a collection by its JSON pointer, such as `/users/0`.
+/// An edit. The first field of each variant is the JSON pointer of a collection, such as `/users/0`.
 pub(crate) enum Change<'a> {
     /// Adds or replaces a key of a mapping.
     Set(&'a str, &'a str, Value),
-    /// Adds an item to the end of a sequence that has one already.
+    /// Appends an item to a non-empty sequence.
     Push(&'a str, Value),
-    /// Removes an item from a sequence that has several.
+    /// Removes an item from a sequence of two or more.
     Remove(&'a str, usize),
 }
 
-/// What a JSON or YAML text means. An empty one means null.
+/// Parses JSON or YAML. Empty text parses as null.
 pub(crate) fn parse(text: &str) -> Option<Value> {
     let json = serde_json::from_str(text).ok();
     json.or_else(|| Some(Node::parse(text)?.value))
 }
 
-/// The changed text, or `None` if that cannot be had without changing something else as well.
+/// Returns the edited text, or `None` if the edit cannot be made without changing something else.
 pub(crate) fn apply(text: &str, change: &Change<'_>) -> Option<String> {
     let before = parse(text)?;
     let after = changed(before.clone(), change)?;
@@ -43,7 +44,7 @@ pub(crate) fn apply(text: &str, change: &Change<'_>) -> Option<String> {
     (parse(&edited)? == after).then_some(edited)
 }
 
-/// JSON with the indent and line ends of an earlier text. With none to follow, tabs, as Docker has.
+/// Serializes JSON with the indentation and line endings of `old`. Defaults to tabs, as Docker does.
 pub(crate) fn json_like(old: &str, value: &Value) -> String {
     let second = old.lines().nth(1).unwrap_or_default();
     let indent = second.strip_suffix(second.trim_start());
@@ -83,7 +84,7 @@ fn changed(mut root: Value, change: &Change<'_>) -> Option<Value> {
     Some(root)
 }
 
-/// The bytes to replace, and what to put there.
+/// Returns the byte range to replace, and its replacement.
 fn splice(text: &str, root: &Node, change: &Change<'_>) -> Option<(Range<usize>, String)> {
     let (Change::Set(pointer, ..) | Change::Push(pointer, _) | Change::Remove(pointer, _)) = change;
     let parent = root.at(pointer)?;
@@ -128,7 +129,7 @@ fn removal(text: &str, sequence: &Node, index: usize) -> Option<Range<usize>> {
     })
 }
 
-/// Where the dash of an item in block style stands.
+/// Returns the byte offset of the `-` before an item of a block sequence.
 fn dash_of(text: &str, item: &Node) -> Option<usize> {
     let mut end = item.span.start;
     loop {

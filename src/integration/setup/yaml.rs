@@ -1,4 +1,6 @@
-//! Reading YAML into a value, together with the place of each part in the text.
+//! Parses YAML into a tree that records each node's position in the text, and writes values in block style.
+//!
+//! The positions let `tree` replace one node and leave the rest of the text untouched.
 
 use std::collections::HashMap;
 use std::ops::Range;
@@ -7,17 +9,17 @@ use saphyr_parser::{Event, Parser, ScalarStyle};
 use serde_json::{Map, Value};
 
 const MAX_DEPTH: usize = 64;
-/// Aliases of aliases can make a small file into a huge value.
+/// Limits alias expansion, because nested aliases can turn a small file into a huge value.
 const MAX_ALIASED_BYTES: usize = 16 << 20;
 
 pub(crate) struct Node {
-    /// With aliases resolved. Every scalar but null, true and false is a string.
+    /// The value, with aliases resolved. Every scalar except null, true and false is a string.
     pub value: Value,
-    /// In bytes. A collection in block style ends with its last child.
+    /// The byte range in the text. A block collection ends where its last child ends.
     pub span: Range<usize>,
     /// Whether it is a collection in `{}` or `[]`.
     pub is_flow: bool,
-    /// The items of a sequence, or the keys and values of a mapping in turn.
+    /// The items of a sequence, or the alternating keys and values of a mapping.
     pub children: Vec<Node>,
 }
 
@@ -69,7 +71,7 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn new(text: &'a str) -> Option<Self> {
-        // The parser counts characters.
+        // The parser reports positions in characters, so map them to byte offsets.
         let offsets: Vec<_> = text.char_indices().map(|(offset, _)| offset).collect();
         let offset = |index: usize| offsets.get(index).copied().unwrap_or(text.len());
         let mut events = Vec::new();
@@ -113,7 +115,7 @@ impl<'a> Reader<'a> {
 
     fn scalar(&self, text: &str, style: ScalarStyle, span: Range<usize>) -> Option<Node> {
         let value = match (style, text) {
-            // An omitted value has no place of its own, so it gets the one after its key's colon.
+            // An omitted value has no span, so give it an empty one just after its key's colon.
             (ScalarStyle::Plain, "") => {
                 let rest = self.text.get(self.position..)?;
                 let end = self.position + usize::from(rest.starts_with(':'));
@@ -160,7 +162,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// Writes a value in block style. JSON's strings and lists are YAML too.
+/// Writes a value in block style. Scalars and other lists are written as JSON, which is valid YAML.
 pub(crate) fn to_block(value: &Value) -> String {
     let indented = |value| to_block(value).replace('\n', "\n  ");
     let is_nested = |value: &Value| value.as_object().is_some_and(|entries| !entries.is_empty());
@@ -184,7 +186,8 @@ pub(crate) fn to_block(value: &Value) -> String {
     lines.join("\n")
 }
 
-/// Whether a string needs no quotes. The short words include `null`, `false` and `off`.
+/// Returns true if a string needs no quotes. Short strings are always quoted, to cover `null`, `false` and
+/// `off`.
 fn is_plain(text: &str) -> bool {
     let is_safe = |c: char| c.is_ascii_alphanumeric() || "./".contains(c);
     text.len() > 5 && text.starts_with(char::is_alphabetic) && text.chars().all(is_safe)

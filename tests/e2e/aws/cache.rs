@@ -1,4 +1,4 @@
-//! Many roles, many processes, and the end of the login.
+//! The cache of AWS keys: many roles, concurrent processes, and logout.
 
 use std::fs;
 

@@ -5,7 +5,7 @@ use std::fs;
 use super::stand_ins::{Account, CREDENTIAL, DEV};
 use crate::support::{Sandbox, keys};
 
-/// An account with no tenant yet, and the address that would be its tenant's.
+/// Returns an account with no config, and the SAML URL to pass to `init`.
 fn newcomer() -> (Account, String) {
     let account = Account::with_roles(&[DEV]);
     fs::remove_file(account.sandbox.config_path()).unwrap();

@@ -1,4 +1,4 @@
-//! STS's answers, and the ways to use the keys.
+//! Handling of STS's responses, and the commands that use the keys.
 
 use std::fs;
 
@@ -74,7 +74,7 @@ fn an_expired_assertion_is_renewed_with_no_password() {
     );
     account.sts.replies("/", [expired, keys_with("id", "t")]);
     assert_eq!(account.keys_for(DEV).succeeds().stderr, "");
-    // The other role's keys have outlived the renewal.
+    // The other role's cached keys survive the new assertion.
     account.keys_for(ADMIN).succeeds();
     let sent = account.sent_to_sts("SAMLAssertion");
     assert!(sent.len() == 3 && sent[1] != sent[2]);

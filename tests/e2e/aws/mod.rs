@@ -1,4 +1,7 @@
-//! AWS keys through SAML. Every address that stands for AWS here is on loopback.
+//! AWS keys through SAML. No test contacts AWS: every endpoint is on loopback.
+//!
+//! Most tests use the mock identity provider and STS in `stand_ins`. `okta` uses the demo server, and `real`
+//! uses real identity providers with `moto` as STS.
 
 mod cache;
 mod import;

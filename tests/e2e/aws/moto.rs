@@ -8,7 +8,7 @@ use regex::Regex;
 use super::stand_ins::use_endpoint;
 use crate::support::{Sandbox, eventually};
 
-/// moto, on a port of its own choosing.
+/// A running moto server, on a free port.
 pub struct Moto(Child);
 
 impl Moto {

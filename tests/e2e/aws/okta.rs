@@ -1,4 +1,4 @@
-//! Okta's two routes, against the built-in server.
+//! Okta's two ways to get an assertion, the app link and the web SSO exchange, against the demo server.
 
 use super::stand_ins::{CREDENTIAL, keys_with, refusal, stand_in_for_aws};
 use crate::support::harness::Harness;
@@ -6,7 +6,8 @@ use crate::support::{Mock, Output, PASSWORD, Sandbox, Server, TOTP_SECRET, totp}
 
 const LINK: &str = "/home/amazon_aws/0oademoaws/272";
 
-/// An account with the tenant `work`, made by `init` from the app's link, and the demo's `okta`.
+/// Sets up the demo's tenants, plus a tenant `work` that `init` creates from the app's link. Also returns the
+/// STS.
 fn org() -> (Harness, Mock) {
     let mut sandbox = Sandbox::new();
     let server = Server::start(&sandbox);

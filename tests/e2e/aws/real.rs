@@ -13,7 +13,8 @@ const WHO_AM_I: &str = "aws sts get-caller-identity --query Arn --output text --
 struct Account {
     sandbox: Sandbox,
     _moto: Moto,
-    /// Takes whatever would have gone to an HTTPS address, as these providers' last forms have AWS's.
+    /// Catches any HTTPS request. These providers' final forms post to the real AWS, and must never be
+    /// submitted.
     proxy: Mock,
 }
 
@@ -51,12 +52,12 @@ impl Account {
             .into()
     }
 
-    /// With the last assertion gone, only the provider's session can give another.
+    /// Deletes the cached assertion, so that the next one must come from the identity provider's session.
     fn forget_assertion(&self) {
         fs::remove_dir_all(self.sandbox.path(".local/state/authtui/sealed")).unwrap();
     }
 
-    /// moto cannot read an assertion with several roles, so a stand-in takes its place here.
+    /// Uses the mock STS, because moto cannot read an assertion with several roles.
     fn gets_a_profile_for_each_of_three_roles(&mut self) {
         let sts = stand_in_for_aws(&mut self.sandbox);
         self.login("aws-many").succeeds();

@@ -1,4 +1,4 @@
-//! A small SAML identity provider and an STS, for an account to be pointed at.
+//! A mock SAML identity provider and a mock STS.
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -54,7 +54,8 @@ impl Account {
         account
     }
 
-    /// Has the provider give this XML to anybody with a session. `@ID@` differs each time.
+    /// Makes the provider issue this XML to any signed-in client. `@ID@` is replaced with a new number each
+    /// time.
     pub fn issues(&self, xml: String) {
         let (action, count) = (
             format!("{}/saml", self.sts.url),
@@ -117,7 +118,7 @@ pub fn use_endpoint(sandbox: &mut Sandbox, url: &str) {
     sandbox.set_env("AWS_DEFAULT_REGION", "us-east-1");
 }
 
-/// An STS that gives keys to anybody.
+/// Starts a mock STS that accepts every request, and points the sandbox at it.
 pub fn stand_in_for_aws(sandbox: &mut Sandbox) -> Mock {
     let sts = Mock::start();
     use_endpoint(sandbox, &sts.url);
@@ -125,7 +126,7 @@ pub fn stand_in_for_aws(sandbox: &mut Sandbox) -> Mock {
     sts
 }
 
-/// Keys of a real size, whose id is the role's name.
+/// Responds with keys of a realistic size, whose access key id is the role's name.
 pub fn keys(request: &Request) -> Reply {
     let role = request.param("RoleArn").unwrap();
     let name = role.rsplit('/').next().unwrap().replace(['<', '&'], "");

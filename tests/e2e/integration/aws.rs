@@ -1,3 +1,5 @@
+//! AWS keys through web identity, and the AWS CLI's use of `credential_process`.
+
 use aws_lc_rs::digest::{SHA256, digest};
 use jiff::{SignedDuration, Timestamp};
 
@@ -85,7 +87,7 @@ fn the_id_token_is_traded_once_for_each_role_until_logout() {
     );
 }
 
-/// Puts keys that are an hour old into the record, where format 1 kept them.
+/// Stores hour-old keys in the login record, as format 1 did. Returns the output expected for them.
 fn store_old_keys(harness: &Harness, sts: &Mock, minutes_left: i64) -> String {
     let settings = serde_json::json!([sts.url, null, null]).to_string();
     let hash = digest(&SHA256, settings.as_bytes());
@@ -254,7 +256,7 @@ fn the_aws_cli_shows_the_form_once_for_two_commands() {
     assert_eq!(harness.sign_in_under(&format!("echo | {WHO_AM_I}")), caller);
     let keys = credential(&harness).succeeds().stdout;
     assert_eq!(harness.shell(WHO_AM_I).succeeds().stdout, caller);
-    // moto makes new keys each time that it is asked.
+    // moto issues new keys on every request, so equal keys must come from the cache.
     assert_eq!(credential(&harness).stdout, keys);
     assert_eq!(harness.requests(PASSWORD_SENT), 1);
 }

@@ -1,3 +1,5 @@
+//! The Docker credential helper, run directly and by skopeo.
+
 use serde_json::json;
 
 use super::credentials;
@@ -8,7 +10,8 @@ use crate::support::{Certificate, Mock, Output};
 const CONFIG: &str = ".docker/config.json";
 const NOT_FOUND: &str = "credentials not found in native keychain\n";
 
-/// A registry that lists its tags for any token that the server accepts, and the command that asks.
+/// Starts a registry that accepts the demo server's tokens. Also returns a skopeo command that lists its
+/// tags.
 fn registry(harness: &Harness) -> (Mock, String) {
     let authority = Certificate::authority("registry");
     let registry = Mock::start_tls(authority.issue(Certificate::loopback()).server());

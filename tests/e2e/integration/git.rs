@@ -1,3 +1,5 @@
+//! The git credential helper, run directly and by git.
+
 use std::io::Write as _;
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -7,7 +9,7 @@ use crate::support::harness::{Harness, PASSWORD_SENT, REFRESH};
 use crate::support::mock::{Reply, Request};
 use crate::support::{Mock, keys};
 
-/// A repository over HTTP, for any token that the server accepts.
+/// A repository served over HTTP, which accepts the demo server's tokens.
 struct Remote(Mock);
 
 impl Remote {

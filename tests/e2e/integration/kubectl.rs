@@ -1,3 +1,5 @@
+//! The exec credential plugin, run directly and by kubectl.
+
 use serde_json::json;
 
 use super::credentials;
@@ -10,7 +12,7 @@ const V1_BETA: &str = "client.authentication.k8s.io/v1beta1";
 const KUBECONFIG: &str = ".kube/config";
 const GET: &str = "kubectl get --raw /whoami";
 
-/// An API server that answers with the token it was given, and a kubeconfig for it.
+/// Starts an API server that echoes the token it receives, and writes a kubeconfig for it.
 fn cluster(harness: &Harness) -> Mock {
     let authority = Certificate::authority("cluster");
     let cluster = Mock::start_tls(authority.issue(Certificate::loopback()).server());
@@ -77,7 +79,7 @@ fn kubectl_sends_the_token_in_both_versions() {
         assert_eq!(harness.shell(GET).succeeds().stdout, id_token(&harness));
     }
 
-    // Our entry is still found once kubectl has written the file its own way.
+    // `setup` still finds its entry after kubectl has reformatted the file.
     harness
         .shell("kubectl config set-credentials zed --token=z")
         .succeeds();

@@ -1,4 +1,7 @@
-//! kubectl, git, skopeo and the AWS CLI get their credentials from us, and use them on loopback.
+//! kubectl, git, skopeo and the AWS CLI get credentials from authtui and use them against loopback servers.
+//!
+//! Each tool has a file, and `undo` covers `setup --undo`. This file has the shared helpers and the `setup`
+//! tests that apply to every tool.
 
 mod aws;
 mod docker;
@@ -14,7 +17,7 @@ use crate::support::harness::Harness;
 use crate::support::mock::Request;
 use crate::support::{AUTHTUI, Output, PASSWORD, Terminal};
 
-/// Holds everything that a shell, YAML, INI or git's config could take for syntax.
+/// A name full of characters that are special to a shell, YAML, INI or git's config.
 const AWKWARD: &str = r#"a b'c"d\e,f;$(touch injected)`touch injected`#%s: é"#;
 
 impl Harness {
@@ -49,7 +52,8 @@ impl Harness {
             .write(&format!("{AWKWARD}/config.toml"), config.to_string());
         fs::remove_file(self.sandbox.config_path()).unwrap();
 
-        // A file that this process had written could still be open in another test's child.
+        // Copy with `cp`. If this process wrote the file, another test's child could inherit the open
+        // descriptor, and running the copy would fail with `ETXTBSY`.
         let program = config.with_file_name("authtui");
         let copied = self
             .sandbox
@@ -81,7 +85,7 @@ impl Harness {
     }
 }
 
-/// The user name and token of a request. `Bearer` stands for the name in that scheme.
+/// Returns a request's username and token. For bearer authentication the username is `Bearer`.
 fn credentials(request: &Request) -> Option<(String, String)> {
     let (scheme, value) = request.header("authorization")?.split_once(' ')?;
     if scheme == "Bearer" {

@@ -1,4 +1,7 @@
-//! One of another tool's accounts, on its way to becoming a tenant and a profile.
+//! Converts an account from another tool into the settings of a tenant and an AWS profile.
+//!
+//! An [`Account`] starts with all of the tool's settings unread. The tool's parser removes each one that it
+//! converts or can safely ignore, and the rest are reported to the user as not imported.
 
 use std::collections::BTreeMap;
 
@@ -10,31 +13,32 @@ use crate::config::{KeyDuration, OktaApp, Region, RoleArn};
 use crate::form::Method;
 use crate::http::ServerUrl;
 
-/// A tool's settings by their own names.
+/// Another tool's settings, keyed by that tool's names for them.
 pub(super) type Settings = BTreeMap<String, String>;
 
 #[derive(Debug)]
 pub(crate) struct Account {
-    /// The tool's name for it.
+    /// The account's name in the other tool.
     pub name: Text,
     /// The tenant's settings, by dotted key.
     pub tenant: Vec<(&'static str, Value)>,
     /// The AWS profile that the tool wrote keys to.
     pub profile: Option<String>,
-    /// Why it cannot become a tenant at all.
+    /// Why the account cannot be imported, if it cannot.
     pub obstacle: Option<Text>,
-    /// The tool's settings that nothing has carried over.
+    /// The tool's settings that have not been converted.
     unread: Settings,
 }
 
 impl Account {
-    /// `read` moves settings into the account, or says why there can be no tenant.
+    /// Builds an account. `read` converts the settings, or returns the reason why the account cannot be
+    /// imported.
     pub(super) fn new(
         name: &str,
         mut settings: Settings,
         read: impl FnOnce(&mut Self) -> Result<(), Text>,
     ) -> Self {
-        // The tools write out every setting, whether it is in use or not.
+        // The tools write out every setting, so drop those that are empty or turned off.
         settings.retain(|_, value| {
             !matches!(
                 value.to_ascii_lowercase().as_str(),
@@ -52,12 +56,13 @@ impl Account {
         account
     }
 
-    /// The names of the settings that are in use and were not carried over. A value could be a secret.
+    /// Returns the names of the settings that were not converted. Their values may be secrets, so they are
+    /// omitted.
     pub(crate) fn left_behind(&self) -> impl Iterator<Item = Text> {
         self.unread.keys().map(|key| Text::line(key))
     }
 
-    /// One of the tenant's settings, if it is text.
+    /// Returns one of the tenant's settings, if it is a string.
     pub(crate) fn setting(&self, key: &str) -> Option<&str> {
         let (_, value) = self.tenant.iter().find(|(known, _)| *known == key)?;
         value.as_str()
@@ -72,7 +77,7 @@ impl Account {
             .ok_or_else(|| t!("import-missing", key = key))
     }
 
-    /// Takes a setting if `convert` accepts its value. Otherwise it is left behind.
+    /// Removes and converts a setting. If `convert` rejects the value, the setting stays unread.
     pub(super) fn take_if<T>(
         &mut self,
         key: &str,
@@ -83,7 +88,7 @@ impl Account {
         Some(converted)
     }
 
-    /// Drops a setting if its value asks for what authtui does anyway.
+    /// Discards a setting if it has one of `values`, which describe what authtui does anyway.
     pub(super) fn drop_if(&mut self, key: &str, values: &[&str]) {
         self.take_if(key, |value| {
             values
@@ -103,7 +108,8 @@ impl Account {
         Ok(())
     }
 
-    /// The client is known to have the device grant, since the tools use it, but no other.
+    /// Configures an Okta tenant for the web SSO exchange. It signs in with the device grant, because the
+    /// other tools use that grant and the client may have no other.
     pub(super) fn use_web_sso(
         &mut self,
         org: &str,
@@ -148,7 +154,7 @@ impl Account {
         self.set("answers.username", username);
     }
 
-    /// `methods` are the tool's words for the second factors that authtui has.
+    /// Converts the preferred second factor. `methods` maps the tool's names to authtui's methods.
     pub(super) fn carry_method(&mut self, key: &str, methods: &[(&str, Method)]) {
         let found = self.take_if(key, |value| {
             methods

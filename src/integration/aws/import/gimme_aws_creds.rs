@@ -1,4 +1,5 @@
-//! `~/.okta_aws_login_config`: a section for each profile, which may inherit from another.
+//! Parses gimme-aws-creds' `~/.okta_aws_login_config`. Each section is a profile, and may inherit from
+//! another.
 
 use super::account::{Account, Settings};
 use super::ini;
@@ -30,13 +31,13 @@ pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
         .iter()
         .filter(|(_, settings)| !settings.is_empty())
         .map(|(name, _)| Account::new(name, resolve(name, &sections), convert));
-    // A section that only holds what others share is no account.
+    // Skip a section that is incomplete and exists only to be inherited from.
     Ok(accounts
         .filter(|account| account.obstacle.is_none() || !is_inherited(&account.name))
         .collect())
 }
 
-/// A section's own settings, then its ancestors', then those of `DEFAULT`.
+/// Merges a section's settings with its ancestors' and then `DEFAULT`'s. The nearest definition wins.
 fn resolve<'a>(name: &'a str, sections: &'a [(String, Settings)]) -> Settings {
     let section = |name: &str| {
         sections
@@ -46,7 +47,7 @@ fn resolve<'a>(name: &'a str, sections: &'a [(String, Settings)]) -> Settings {
     };
     let ancestry = std::iter::successors(section(name), |child| section(child.get("inherits")?));
     let mut resolved = Settings::new();
-    // The limit ends a circle.
+    // The limit guards against an inheritance cycle.
     for settings in ancestry.take(16).chain(section(DEFAULT_SECTION)) {
         for (key, value) in settings {
             resolved.entry(key.clone()).or_insert_with(|| value.clone());
@@ -64,7 +65,7 @@ fn convert(account: &mut Account) -> Result<(), Text> {
         .take("force_classic")
         .or_else(|| account.take("force-classic"))
         .is_some();
-    // With a client id the tool uses the web SSO exchange, unless it is told to use Okta's old login.
+    // With a client id the tool uses the web SSO exchange, unless it is forced to use Okta Classic.
     let client_id = account.take_if("client_id", |id| (!is_classic).then(|| id.to_owned()));
     let org = account.take("okta_org_url");
     match client_id {

@@ -1,4 +1,4 @@
-//! The INI files of saml2aws (go-ini) and gimme-aws-creds (Python's `configparser`).
+//! Parses the INI files of saml2aws (go-ini) and gimme-aws-creds (Python's `configparser`).
 
 use super::account::Settings;
 use crate::base::i18n::t;
@@ -27,7 +27,7 @@ pub(crate) fn sections(text: &str) -> Result<Vec<(String, Settings)>, Text> {
     Ok(sections)
 }
 
-/// go-ini quotes a value that holds `#` or `;`, and ends any other at a comment.
+/// Strips a value's quotes or its trailing comment. go-ini quotes any value that contains `#` or `;`.
 fn unquoted(value: &str) -> &str {
     let mut quotes = ["\"\"\"", "`", "\"", "'"].into_iter();
     let quoted = quotes.find_map(|quote| value.strip_prefix(quote)?.strip_suffix(quote));

@@ -1,7 +1,8 @@
-//! Tenants and profiles from the settings of saml2aws, gimme-aws-creds and okta-aws-cli.
+//! Reads the config files of saml2aws, gimme-aws-creds and okta-aws-cli, for `authtui init --import`.
 //!
-//! Their files are only read. Each tool's reader takes the settings that it can carry over, and
-//! whatever it leaves is named to the person.
+//! `source` finds the files, and a module for each tool parses its file into [`Account`]s, two of them with
+//! the help of `ini`. Nothing here writes a file: `cli::import` saves the tenants and profiles, and lists the
+//! settings that could not be converted.
 
 mod account;
 mod gimme_aws_creds;

@@ -1,4 +1,5 @@
-//! `~/.okta/okta.yaml`: under `awscli`, the `profiles`, and names for `idps` and `roles`.
+//! Parses the `awscli` section of `~/.okta/okta.yaml`: its `profiles`, and the display names in `idps` and
+//! `roles`.
 
 use serde_json::Value;
 use toml_edit::InlineTable;
@@ -10,7 +11,7 @@ use crate::base::text::Text;
 use crate::config::{PrincipalArn, RoleArn};
 use crate::integration::setup::parse_yaml;
 
-/// YAML's key for a mapping to be merged into the one that it stands in.
+/// YAML's merge key, whose entries are merged into the enclosing mapping.
 const MERGE: &str = "<<";
 
 pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
@@ -18,7 +19,7 @@ pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
     // The rest of the file belongs to Okta's SDKs.
     let awscli = document.at("awscli");
     let (mut accounts, mut roles) = (InlineTable::new(), InlineTable::new());
-    // A key may be a regular expression, which the config has no place for.
+    // A key may be a regular expression, which authtui's config does not support.
     let mut patterns = Settings::new();
     for (arn, name) in settings(awscli.at("idps")) {
         match PrincipalArn::parse(&arn) {
@@ -53,7 +54,7 @@ pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
     Ok(accounts)
 }
 
-/// A mapping's values as text.
+/// Converts a mapping's values to strings, applying any merge key.
 fn settings(mapping: &Value) -> Settings {
     let entries = [mapping.at(MERGE), mapping]
         .into_iter()

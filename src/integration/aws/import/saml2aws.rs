@@ -1,4 +1,4 @@
-//! `~/.saml2aws`: a section for each account.
+//! Parses `~/.saml2aws`, which has a section for each account.
 
 use super::account::Account;
 use super::ini;
@@ -27,7 +27,7 @@ pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
 
 fn convert(account: &mut Account) -> Result<(), Text> {
     let (provider, url) = (account.require("provider")?, account.require("url")?);
-    // For these providers `url` is only the server, and saml2aws adds the rest.
+    // For these providers `url` is only the server's address, and saml2aws appends the login path.
     let start = match provider.to_ascii_lowercase().as_str() {
         "adfs" | "adfs2" => Some("adfs/ls/IdpInitiatedSignOn.aspx?loginToRp"),
         "shibboleth" => Some("idp/profile/SAML2/Unsolicited/SSO?providerId"),

@@ -1,4 +1,4 @@
-//! Finding another tool's file.
+//! Finds and reads the other tools' config files.
 
 use std::path::{Path, PathBuf};
 
@@ -11,7 +11,7 @@ use crate::base::text::Text;
 struct Tool {
     name: &'static str,
     path: &'static str,
-    /// The variable with which the tool is told of another path.
+    /// The environment variable that overrides `path`.
     variable: Option<&'static str>,
     read: fn(&str) -> Result<Vec<Account>, Text>,
 }
@@ -37,7 +37,7 @@ const TOOLS: [Tool; 3] = [
     },
 ];
 
-/// A tool's file, and what it holds.
+/// Another tool's config file, and the accounts in it.
 pub(crate) struct Source {
     pub tool: &'static str,
     pub path: PathBuf,
@@ -46,7 +46,7 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    /// The files that exist and are not empty of accounts.
+    /// Returns the files that exist, except those that parse and contain no account.
     pub(crate) fn find_all() -> Vec<Self> {
         TOOLS.iter().filter_map(Self::find).collect()
     }

@@ -1,6 +1,7 @@
 use super::{Account, gimme_aws_creds, okta_aws_cli, saml2aws};
 
-/// Each account as lines: its name and profile, then its settings and what was left, or its obstacle.
+/// Formats each account's name and profile, then its converted and skipped settings or why it cannot be
+/// imported.
 fn outline(accounts: &[Account]) -> String {
     let mut lines = Vec::new();
     for account in accounts {
