@@ -1,4 +1,4 @@
-//! Noticing that a login has also made an account or changed a password, so that the person can be told.
+//! Detects that a login also created an account or changed a password, so that the user can be told.
 
 use super::ui::ScreenChange;
 use crate::form::{Draft, Purpose, Role};
@@ -9,7 +9,8 @@ pub(crate) enum AccountChange {
     NewPassword,
 }
 
-/// Follows the forms that are sent. A new password counts as accepted unless its form comes back.
+/// Watches submitted forms. A new password counts as accepted unless the server returns the same form
+/// or an error.
 #[derive(Default)]
 pub(super) struct AccountWatch {
     is_signing_up: bool,
@@ -49,12 +50,12 @@ impl AccountWatch {
         }
     }
 
-    /// The login begins again, so nothing that was under way counts.
+    /// Discards any unconfirmed change, because the login has restarted.
     pub(super) fn restarted(&mut self) {
         (self.is_signing_up, self.sent) = (false, None);
     }
 
-    /// What has changed, given that the login has succeeded.
+    /// The change that was made. Call this only after the login has succeeded.
     pub(super) fn finish(&self) -> Option<AccountChange> {
         self.accepted.or(self.sent)
     }

@@ -1,4 +1,4 @@
-//! A SAML assertion, which a login may end in.
+//! A SAML assertion, one possible result of a login.
 
 use std::collections::BTreeMap;
 
@@ -8,22 +8,22 @@ use serde::{Deserialize, Serialize};
 use crate::base::secret::{self, Secret};
 use crate::base::text::Text;
 
-/// The time that an assertion needs to reach the service that it is for.
+/// The time allowed for an assertion to reach its service provider.
 const DELIVERY_TIME: SignedDuration = SignedDuration::from_secs(10);
 
-/// A SAML response and what it says. Its signature is not checked: the service that receives it does that.
+/// A SAML response and its parsed contents. Checking the signature is left to the service that receives it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Assertion {
     /// The whole response in base64, as the identity provider sent it.
     #[serde(serialize_with = "secret::serialize")]
     pub encoded: Secret,
-    /// By our own clock, so it holds even when the identity provider's differs.
+    /// Measured on the local clock, so it is correct even if the identity provider's clock differs.
     pub expires_at: Timestamp,
-    /// When the identity provider's session ends, if it says.
+    /// When the identity provider's session ends, if the assertion states it.
     pub session_ends_at: Option<Timestamp>,
-    /// Who signed in, to show.
+    /// The user's name, for display.
     pub user: Option<Text>,
-    /// The values of each attribute, by its name. An encrypted assertion shows none.
+    /// The values of each attribute, by name. Empty for an encrypted assertion.
     pub attributes: BTreeMap<String, Vec<String>>,
     pub is_encrypted: bool,
 }
@@ -35,7 +35,7 @@ impl Assertion {
         self.attributes.get(&name).map_or(&[], Vec::as_slice)
     }
 
-    /// Whether it will still be valid when it arrives.
+    /// Whether the assertion will still be valid when it reaches the service provider.
     pub(crate) fn is_fresh(&self) -> bool {
         Timestamp::now().duration_until(self.expires_at) > DELIVERY_TIME
     }

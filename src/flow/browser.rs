@@ -1,4 +1,8 @@
-//! Handing a step to a browser, and getting its result back: on loopback, or pasted.
+//! Hands a login step to a browser and receives the callback.
+//!
+//! The callback arrives at a loopback listener, or the user pastes its URL, which also works when the
+//! browser is on another computer. A URL that contains a login handle is never passed as a process
+//! argument. The browser opens a relay page on the listener instead.
 
 use std::pin::pin;
 
@@ -15,7 +19,7 @@ use crate::form::{Cause, Draft, Field, FieldId, Form, Kind, Message, Path, Purpo
 use crate::http::{self, Params};
 use crate::oauth::Client;
 
-/// The address that the browser ended at, or `None` if the person went back.
+/// Runs a browser step. Returns the callback URL, or `None` if the user went back.
 pub(crate) async fn visit(
     ui: &mut dyn Ui,
     client: &Client,
@@ -36,7 +40,7 @@ pub(crate) async fn visit(
     let relay = listener.as_ref().filter(|_| request.holds_handle);
     let relay = relay.map(|listener| listener.relay(request.url.clone(), request.form.clone()));
     let relay = relay.transpose()?;
-    // A form cannot be written as a link, so the relay is the only way to it.
+    // A POST cannot be expressed as a link, so a form can only be sent through the relay.
     let link = match (&request.form, &relay) {
         (None, _) => &request.url,
         (Some(_), Some(relay)) if !is_remote() => relay,
@@ -82,10 +86,10 @@ pub(crate) async fn visit(
     }
 }
 
-/// The mailed link with this `state`, once a browser on this computer opens it.
+/// Waits for a browser on this computer to open the emailed link that has this `state`.
 pub(crate) async fn opened_link(client: Option<&Client>, state: Option<Secret>) -> Url {
     let awaited = client.map(|client| &client.redirect).zip(state);
-    // The link can be pasted too, so a port that is taken is no failure.
+    // The link can also be pasted, so a port that is in use is not an error.
     match awaited.and_then(|(redirect, state)| Some((redirect, state, redirect.listen().ok()?))) {
         Some((redirect, state, listener)) => {
             let is_link =
@@ -96,7 +100,7 @@ pub(crate) async fn opened_link(client: Option<&Client>, state: Option<Secret>) 
     }
 }
 
-/// An address bar may hide the scheme, and then leave it out of what is copied.
+/// The URLs that pasted text may stand for. Some address bars leave the scheme out of a copied URL.
 fn readings(pasted: &str) -> impl Iterator<Item = Url> {
     let pasted = unwrapped(pasted);
     let schemes = ["", "http://", "https://"].into_iter();
@@ -112,7 +116,7 @@ fn screen(url: &Url, is_launched: bool, has_device_login: bool) -> (Screen, Fiel
     let mut form = Form::new("browser", Purpose::Main)
         .with(Field::text(instruction))
         .with(Field::link(url.as_str()));
-    // The address holds a code, so it is a secret like one.
+    // The URL contains an authorization code, so the field is masked.
     let paste = Field::new(
         Path::key("callback"),
         t!("browser-paste"),
@@ -140,7 +144,7 @@ mod tests {
 
     #[tokio::test(start_paused = true)]
     async fn a_browser_gets_no_handle_and_one_that_never_comes_back_frees_the_port() {
-        // On Linux this keeps the port ours, and lets one socket at a time listen on it.
+        // On Linux this reserves the port, and lets one socket at a time listen on it.
         let held = TcpSocket::new_v4().unwrap();
         held.set_reuseaddr(true).unwrap();
         held.bind("127.0.0.1:0".parse().unwrap()).unwrap();

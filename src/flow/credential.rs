@@ -1,4 +1,4 @@
-//! What a login ends in.
+//! The result of a login.
 
 use std::time::SystemTime;
 
@@ -22,7 +22,7 @@ pub enum Credential {
     OAuth(Box<Tokens>),
     /// The token of a provider that is not built on OAuth.
     Session(SessionToken),
-    /// A SAML assertion, which can only be traded for something else, such as AWS keys.
+    /// A SAML assertion, which can only be exchanged for other credentials, such as AWS keys.
     #[doc(hidden)]
     Assertion(Box<Assertion>),
 }
@@ -32,7 +32,7 @@ pub enum Credential {
 pub struct SessionToken {
     pub(crate) value: Secret,
     pub(crate) expires_at: Timestamp,
-    /// Who signed in, to show.
+    /// The user's name, for display.
     pub(crate) user: Option<Text>,
     pub(crate) refresh: Option<Secret>,
 }
@@ -48,7 +48,7 @@ impl SessionToken {
         }
     }
 
-    /// Names who signed in.
+    /// Sets the user's name, for display.
     #[must_use]
     pub fn with_user(self, user: &str) -> Self {
         Self {
@@ -57,7 +57,8 @@ impl SessionToken {
         }
     }
 
-    /// Adds what renews the token. With that, [`Provider::refresh`](crate::Provider::refresh) is called when it is due.
+    /// Adds a refresh token. [`Provider::refresh`](crate::Provider::refresh) is then called when the
+    /// token is about to expire.
     #[must_use]
     pub fn with_refresh_token(self, refresh: Secret) -> Self {
         Self {
@@ -71,7 +72,7 @@ impl SessionToken {
         &self.value
     }
 
-    /// What [`Self::with_refresh_token`] added.
+    /// The refresh token that [`Self::with_refresh_token`] set.
     pub fn refresh_token(&self) -> Option<&Secret> {
         self.refresh.as_ref()
     }
@@ -95,7 +96,7 @@ impl From<SessionToken> for Tokens {
     }
 }
 
-/// The result of a refresh that has given this new token.
+/// A successful refresh that returned this token.
 impl From<SessionToken> for Refreshed {
     fn from(token: SessionToken) -> Self {
         Self::Renewed(token.into())

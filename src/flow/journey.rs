@@ -1,4 +1,4 @@
-//! What a provider implements.
+//! The [`Journey`] trait, which runs one login for a provider, and the steps that it returns.
 
 use async_trait::async_trait;
 use url::Url;
@@ -15,20 +15,20 @@ use crate::passkey::{Ceremony, Proof};
 
 /// One provider's side of a login. Calls never overlap.
 ///
-/// A wrong password is no error but a [`Step::Show`] with a message. After an error of kind
-/// `Network` or `Other` the person gets the last screen back, and may submit it again. So a journey
-/// keeps that screen's state until it has a new one, and makes at most one request that carries an
-/// answer in each call: a request that must follow goes on a screen that sends it at once.
+/// A wrong password is not an error: return [`Step::Show`] with a message. After an error of kind
+/// `Network` or `Other`, the user sees the last screen again and may resubmit it. A journey must
+/// therefore keep that screen's state until it has a new screen, and send at most one request that
+/// carries an answer per call. If a second such request is needed, return a screen that submits itself.
 #[async_trait]
 #[allow(
     private_interfaces,
     reason = "the hidden methods are for the built-in providers"
 )]
 pub trait Journey: Send {
-    /// Begins, or begins again with nothing kept from before.
+    /// Starts or restarts the login, discarding any earlier state.
     async fn start(&mut self) -> Result<Step>;
 
-    /// Sends a form of the last screen shown: one that was pressed, or the one that is polled.
+    /// Submits a form of the last screen, after a button press or for a poll.
     async fn submit(&mut self, submission: Submission) -> Result<Step>;
 
     /// Whether the server is known to allow this journey. Only then is it offered as an alternative.
@@ -37,43 +37,44 @@ pub trait Journey: Send {
         true
     }
 
-    /// Whether `--register` was passed on to the server, so that the first screen is the sign-up itself.
+    /// Whether `--register` was passed on to the server, so that the first screen is the sign-up form.
     #[doc(hidden)]
     fn began_at_sign_up(&self) -> bool {
         false
     }
 
-    /// Where a browser can take up this very login. With none, "Use the browser" begins a new one.
+    /// The request with which a browser can continue this login. If `None`, "Use the browser" starts a
+    /// new one.
     #[doc(hidden)]
     fn hand_off(&self) -> Option<BrowserRequest> {
         None
     }
 
-    /// The `state` in a mailed link to the redirect URI, if opening that link answers the last screen.
+    /// The `state` of an emailed link to the redirect URI, if opening that link completes the last screen.
     #[doc(hidden)]
     fn awaited_link(&self) -> Option<Secret> {
         None
     }
 
-    /// Carries on after [`Step::Browse`] or that link, given the address that the browser came back to.
+    /// Continues after [`Step::Browse`] or the awaited link, with the URL that the browser returned to.
     #[doc(hidden)]
     async fn on_callback(&mut self, _callback: Url) -> Result<Step> {
         Err(Error::other(t!("needs-browser")))
     }
 
-    /// Carries on after [`Step::Passkey`].
+    /// Continues after [`Step::Passkey`].
     #[doc(hidden)]
     async fn on_passkey(&mut self, _proof: Proof) -> Result<Step> {
         Err(Error::other(t!("needs-browser")))
     }
 
-    /// Carries on after [`Step::Read`], given what the source held.
+    /// Continues after [`Step::Read`], with the value that was read.
     #[doc(hidden)]
     async fn on_secret(&mut self, _value: Secret) -> Result<Step> {
         Err(Error::other(t!("needs-browser")))
     }
 
-    /// Sees the tokens that [`Step::Granted`] led to, once they are verified.
+    /// Called with the verified tokens after the grant in [`Step::Granted`] has been redeemed.
     #[doc(hidden)]
     fn finished(&self, _tokens: &Tokens) {}
 }
@@ -88,19 +89,19 @@ pub trait Journey: Send {
 pub enum Step {
     /// A screen to answer.
     Show(Screen),
-    /// The server has forgotten this login, so the flow begins again.
+    /// The login has expired on the server, so the flow restarts it.
     Expired,
-    /// This journey cannot go on. A person may start again or choose another way; a script gets the error.
+    /// The journey cannot continue. A user may restart or choose another method; a script gets the error.
     Stuck(Error),
-    /// The next part happens in a browser, which comes back to the redirect URI.
+    /// The login continues in a browser, which then returns to the redirect URI.
     #[doc(hidden)]
     Browse(BrowserRequest),
     #[doc(hidden)]
     Passkey(Ceremony),
-    /// The flow reads this, since a command may need the terminal.
+    /// Asks the flow to read a source. The flow does so because a command may need the terminal.
     #[doc(hidden)]
     Read(Lookup),
-    /// The flow redeems this, so that a retry repeats no answer.
+    /// Asks the flow to redeem a grant. The flow can retry that without resending any answer.
     #[doc(hidden)]
     Granted(Grant),
     /// The login has succeeded.
@@ -121,15 +122,16 @@ impl Lookup {
     }
 }
 
-/// An address for the browser.
+/// A request for the browser to make, and how to recognize its callback.
 pub(crate) struct BrowserRequest {
     pub(super) url: Url,
     pub(super) holds_handle: bool,
-    /// Query parameters, any one of which shows that a callback belongs to this login.
+    /// Query parameters with their expected values. Any one match shows that a callback belongs to this
+    /// login.
     expected: Vec<(&'static str, Secret)>,
-    /// Parameters that count whatever their value, because the journey does not rely on it.
+    /// Parameters that are accepted with any value, because the journey does not rely on the value.
     unchecked: Vec<&'static str>,
-    /// What the browser must post to the address, if it is not simply to open it.
+    /// The form that the browser must POST to the URL. If `None`, the browser only opens the URL.
     pub(super) form: Option<Params>,
 }
 
@@ -146,12 +148,12 @@ impl BrowserRequest {
         }
     }
 
-    /// The address, for a journey that visits it without a browser.
+    /// The URL, for a journey that visits it without a browser.
     pub(crate) fn into_url(self) -> Url {
         self.url
     }
 
-    /// An address that continues a running login, and so is as secret as its handle.
+    /// A URL that continues a login in progress. It contains the login's handle, so it is secret.
     pub(crate) fn hand_off(url: Url) -> Self {
         Self {
             holds_handle: true,
@@ -159,7 +161,7 @@ impl BrowserRequest {
         }
     }
 
-    /// A form for the browser to post. Only a browser on this computer can be given one.
+    /// A form for the browser to POST. This works only with a browser on this computer.
     pub(crate) fn posting(url: Url, form: Params) -> Self {
         Self {
             form: Some(form),
@@ -167,21 +169,21 @@ impl BrowserRequest {
         }
     }
 
-    /// Also accepts a callback with any value for this parameter. Any program can send such a one.
+    /// Also accepts a callback with any value for this parameter. Any program could forge such a callback.
     #[must_use]
     pub(crate) fn accepting_any(mut self, name: &'static str) -> Self {
         self.unchecked.push(name);
         self
     }
 
-    /// Also accepts a callback that has this parameter, for a value that the address does not show.
+    /// Also accepts a callback with this parameter and value, for a value that is not in the request URL.
     #[must_use]
     pub(crate) fn expecting(mut self, name: &'static str, value: &Secret) -> Self {
         self.expected.push((name, value.clone()));
         self
     }
 
-    /// Whether an address has the form of a result. That of a hand-off has no set form.
+    /// Whether the URL looks like a callback. A hand-off's callback has no fixed parameters, so any will do.
     pub(super) fn is_answered_by(&self, callback: &Url) -> bool {
         let is_result = |name: &str| {
             matches!(name, "code" | "error" | "state") || self.unchecked.contains(&name)
@@ -190,9 +192,10 @@ impl BrowserRequest {
         pairs.any(|(name, _)| self.holds_handle || is_result(&name))
     }
 
-    /// Whether a request to the listener, which any program or web page can send, is this login's.
+    /// Whether a request to the listener belongs to this login. Any local program or web page can send one.
     ///
-    /// With nothing to compare, the server must judge the result, so it may at least not end the login.
+    /// With no expected value to compare, the server must validate the result. An `error` callback is
+    /// then ignored, so that a forged error cannot end the login.
     pub(super) fn owns(&self, callback: &Url) -> bool {
         let query = Params::of(callback);
         let has = |name: &str| query.get(name).is_some();

@@ -1,4 +1,4 @@
-//! Starting the person's browser.
+//! Starts the user's browser.
 
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
@@ -9,16 +9,16 @@ use crate::base::env::variable;
 use crate::base::error::Result;
 use crate::oauth::Redirect;
 
-/// How long a browser may take to start and to ask for its first page.
+/// How long a browser may take to start and request its first page.
 const START_TIMEOUT: Duration = Duration::from_secs(20);
 
-/// Starts a browser and does not wait for it. Says whether there was one to start.
+/// Starts a browser without waiting for it. Returns false if no browser could be started.
 pub(crate) fn launch(url: &Url) -> bool {
     launch_watched(url).is_some()
 }
 
-/// The same, with a future that ends only if the program fails, as an opener does when nothing
-/// handles the address's scheme.
+/// Like [`launch`], but returns a future that completes only if the program exits with an error. An
+/// opener such as `xdg-open` does that when no application handles the URL's scheme.
 pub(crate) fn launch_watched(url: &Url) -> Option<impl Future<Output = ()> + use<>> {
     let commands = match variable("BROWSER") {
         Some(list) => std::env::split_paths(&list)
@@ -37,7 +37,8 @@ pub(crate) fn launch_watched(url: &Url) -> Option<impl Future<Output = ()> + use
     })
 }
 
-/// Has a browser open a secret address, which must not be among its arguments. Says whether one did.
+/// Opens a secret URL through a loopback relay, which keeps it out of the browser's arguments. Returns
+/// whether a browser fetched the relay page.
 pub(crate) async fn open_privately(url: Url) -> Result<bool> {
     let loopback = Redirect::new("http://127.0.0.1:0/")?;
     let listener = loopback.listen()?;
@@ -50,12 +51,12 @@ pub(crate) async fn open_privately(url: Url) -> Result<bool> {
     })
 }
 
-/// Whether the person, and so their browser, is at another computer.
+/// Whether this is an SSH session, in which the user's browser is on another computer.
 pub(crate) fn is_remote() -> bool {
     any_is_set(&["SSH_CONNECTION", "SSH_TTY"])
 }
 
-/// Without one, `xdg-open` would start a text browser, which needs the terminal.
+/// Without a desktop, `xdg-open` would start a text browser, which needs the terminal.
 fn has_desktop() -> bool {
     cfg!(any(windows, target_os = "macos"))
         || any_is_set(&["DISPLAY", "WAYLAND_DISPLAY", "WSL_DISTRO_NAME"])
@@ -76,7 +77,7 @@ fn start(mut command: Command) -> Option<Child> {
     command.spawn().ok()
 }
 
-/// One entry of `BROWSER`: a program, or a command line in which `%s` stands for the address.
+/// Parses one entry of `BROWSER`: a program, or a command line with `%s` in place of the URL.
 fn command_for(entry: &str, url: &Url) -> Option<Command> {
     let words = if std::path::Path::new(entry).is_file() {
         vec![entry.to_owned()]

@@ -1,4 +1,4 @@
-//! What one login leaves for the next on the same server. `session` keeps it in the store.
+//! Values that are kept between logins to the same server. `session` saves them in the store.
 
 use parking_lot::Mutex;
 use std::collections::BTreeMap;
@@ -15,10 +15,10 @@ pub(crate) struct Memory(Arc<Mutex<Remembered>>);
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Remembered {
-    /// Outlives `logout`: a device cookie, the last username.
+    /// Values that survive `logout`, such as a device cookie or the last username.
     #[serde(serialize_with = "secret::serialize")]
     pub device: BTreeMap<String, Secret>,
-    /// Signs somebody in by itself, and so ends with `logout`: a single sign-on cookie.
+    /// Values that can sign a user in, such as a single sign-on cookie. `logout` deletes them.
     #[serde(serialize_with = "secret::serialize")]
     pub session: BTreeMap<String, Secret>,
 }
@@ -40,7 +40,7 @@ impl Memory {
         self.0.lock().session.get(key).cloned()
     }
 
-    /// `None` forgets it.
+    /// Sets a session value, or removes it if `value` is `None`.
     pub(crate) fn set_session(&self, key: &str, value: Option<Secret>) {
         let session = &mut self.0.lock().session;
         match value {

@@ -1,7 +1,11 @@
-//! The one loop behind every login: show, wait or poll, submit, go back, restart, finish.
+//! The loop that runs every login: show, wait or poll, submit, go back, restart, finish.
 //!
-//! It stands between a [`Journey`], which speaks a provider's protocol, and a [`Ui`], which gets
-//! answers from a person or a script. It depends on no particular protocol or front end.
+//! The loop connects a [`Journey`], which speaks a provider's protocol, to a [`Ui`], which gets answers
+//! from a user or a script. It depends on no particular protocol or front end.
+//!
+//! `provider`, `journey` and `ui` define the traits, and `credential` the result. `engine` is the loop.
+//! It uses `stage` for the current screen, `poll_schedule` for timing, and `browser` and `passkey` for
+//! steps that are not forms. `memory` holds values that are kept between logins.
 
 mod account_change;
 mod assertion;

@@ -1,4 +1,4 @@
-//! Running a passkey ceremony, with the prompts that it needs.
+//! Runs a passkey ceremony, and shows its prompts as ordinary screens.
 
 use async_trait::async_trait;
 use tokio::time::Instant;
@@ -31,7 +31,7 @@ pub(crate) async fn prove(
         has_browser,
     };
     match tokio::time::timeout_at(deadline, client.perform(ceremony, &mut screens)).await {
-        // The login can go on without the store of passkeys, by another method.
+        // If the passkey store fails, the login can still continue with another method.
         Ok(Err(Abort::Failed(mut error))) if error.kind == ErrorKind::Store && ui.is_attended() => {
             error.kind = ErrorKind::Other;
             Err(error.into())
@@ -69,7 +69,7 @@ impl Prompter for Screens<'_> {
         screen.messages.extend(trouble.map(Message::warning));
         let time_left = self.deadline.saturating_duration_since(Instant::now());
         screen.wait = Some(Wait::new(t!("waiting-usb")).limit(time_left));
-        // Its only buttons are the ones that leave the ceremony.
+        // This screen's only buttons are those that abort the ceremony.
         let outcome = self.show(screen).await;
         outcome.err().unwrap_or(Abort::Back)
     }
@@ -91,7 +91,7 @@ impl Prompter for Screens<'_> {
     }
 
     async fn pin(&mut self, prompt: PinPrompt) -> Result<Secret, Abort> {
-        // With no path and no role, no configured answer can reach it and use up a try.
+        // The field has no path or role, so no configured answer can match it and use up a PIN attempt.
         let mut pin = pin_field(Path::default(), t!("pin-of", owner = prompt.owner))
             .help(prompt.tries_left.map(|n| t!("pin-tries", n = n)))
             .required();
@@ -134,7 +134,7 @@ impl Prompter for Screens<'_> {
 }
 
 impl Screens<'_> {
-    /// Gets a question answered by a person. A script would press the button by itself.
+    /// Asks the user, and fails if none is present. A script would press the button without consent.
     async fn ask(&mut self, screen: Screen) -> Result<Draft, Abort> {
         if !self.is_there() {
             let refusal = Error::needs_input(t!("passkey-needs-person")).hint(t!("hint-terminal"));
@@ -143,7 +143,7 @@ impl Screens<'_> {
         self.show(screen).await
     }
 
-    /// Adds the buttons that leave the ceremony to a screen, and returns when its first form is submitted.
+    /// Shows a screen with added buttons to abort the ceremony. Returns when the main form is submitted.
     async fn show(&mut self, mut screen: Screen) -> Result<Draft, Abort> {
         screen.push(Form::link("back", Purpose::Back, t!("back")));
         if self.has_browser {

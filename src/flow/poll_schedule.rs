@@ -1,4 +1,4 @@
-//! When to poll and when to give up, so that no server can make a login spin or wait for ever.
+//! Decides when to poll and when to time out, so that a server cannot make a login spin or hang.
 
 use std::time::Duration;
 
@@ -10,9 +10,9 @@ use crate::form::{Poll, Wait};
 
 const MIN_INTERVAL: Duration = Duration::from_millis(500);
 pub(crate) const DEFAULT_WAIT: Duration = Duration::from_secs(5 * 60);
-/// The longest that a server may have us wait, in all or between two polls.
+/// The upper limit on a server's total wait and on its poll interval.
 const MAX_WAIT: Duration = Duration::from_hours(2);
-/// How many failures in a row are retried, for a poll that carries no answer.
+/// How many consecutive failed polls are retried. A poll that carries an answer is never retried.
 const MAX_FAILED_POLLS: u32 = 3;
 const MAX_UNASKED_STEPS: u32 = 30;
 
@@ -24,7 +24,7 @@ pub(crate) struct PollSchedule {
     unasked_steps: u32,
 }
 
-/// What to do if nobody answers first.
+/// What to do if the user does not answer first.
 pub(crate) enum Due {
     Poll(Poll),
     GiveUp,
@@ -41,7 +41,7 @@ impl PollSchedule {
         }
     }
 
-    /// Never ends if there is nothing to wait for.
+    /// Sleeps until the next poll or the deadline. Never completes if `wait` is `None`.
     pub(crate) async fn due(&self, wait: Option<Wait>) -> Due {
         let Some(wait) = wait else {
             return std::future::pending().await;
@@ -73,7 +73,7 @@ impl PollSchedule {
         };
     }
 
-    /// Notes a poll, and says whether to go on polling.
+    /// Records a poll. Returns whether the poll may be repeated automatically.
     pub(crate) fn polled(&mut self, poll: Poll, failed: bool) -> bool {
         self.last_reply = Instant::now();
         self.polls += 1;
@@ -81,7 +81,7 @@ impl PollSchedule {
         !poll.is_once && self.failed_polls <= MAX_FAILED_POLLS
     }
 
-    /// Notes a step other than a repeated poll.
+    /// Counts a step other than a repeated poll. Fails after too many steps without a user action.
     pub(crate) fn stepped(&mut self) -> Result<()> {
         self.unasked_steps += 1;
         if self.unasked_steps > MAX_UNASKED_STEPS {
@@ -91,7 +91,7 @@ impl PollSchedule {
         Ok(())
     }
 
-    /// A person may take as many steps as they like.
+    /// Resets the step count, since a user may take any number of steps.
     pub(crate) fn person_acted(&mut self) {
         self.unasked_steps = 0;
     }

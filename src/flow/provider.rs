@@ -1,4 +1,4 @@
-//! What a protocol implements so that authtui can sign in with it.
+//! The [`Provider`] trait, which a login protocol implements, and the types that it receives and returns.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
@@ -20,7 +20,7 @@ use crate::form::Role;
 use crate::http::{Http, Reply, Request, ServerUrl};
 use crate::oauth::{self, Refreshed, Revocation};
 
-/// A login protocol, with the settings of one client of it.
+/// A login protocol, with the settings of one client.
 #[async_trait]
 #[allow(
     private_interfaces,
@@ -30,24 +30,24 @@ pub trait Provider: Send + Sync {
     /// The protocol's name in lower case, such as `okta`.
     fn name(&self) -> &str;
 
-    /// The settings that a stored login belongs to. If they change, the person signs in again.
+    /// The settings that a stored login is tied to. If they change, the user must sign in again.
     fn identity(&self) -> ClientIdentity {
         ClientIdentity::default()
     }
 
-    /// The address under which sessions and device cookies are kept. Tenants with the same one share them.
+    /// The URL under which sessions and device cookies are stored. Tenants with the same URL share them.
     #[doc(hidden)]
     fn memory_url(&self, url: &ServerUrl) -> String {
         url.as_str().to_owned()
     }
 
-    /// The origin to present to a passkey, if the config names another than the tenant's own.
+    /// The WebAuthn origin, if the config sets one that differs from the tenant's.
     #[doc(hidden)]
     fn passkey_origin(&self) -> Option<&ServerUrl> {
         None
     }
 
-    /// Prepares a login without using the network. It refuses a method or link that it cannot follow.
+    /// Prepares a login without using the network. Fails if the requested method or link is not supported.
     fn login(&self, context: Context) -> Result<LoginPlan>;
 
     /// Whether [`Self::refresh`] needs the session that the login saved.
@@ -62,20 +62,20 @@ pub trait Provider: Send + Sync {
         ))))
     }
 
-    /// Whether a login ends in a SAML assertion, and so gives no token.
+    /// Whether a login produces a SAML assertion instead of a token.
     fn ends_in_assertion(&self) -> bool {
         false
     }
 
-    /// The scope that [`Self::exchange`] needs, or `None` if the server at this address has no such exchange.
+    /// The scope that [`Self::exchange`] needs, or `None` if the server at `url` has no such exchange.
     #[doc(hidden)]
     fn exchange_scope(&self, _url: &ServerUrl) -> Option<&'static str> {
         None
     }
 
-    /// Trades a credential for an assertion for one of the server's SAML apps.
+    /// Exchanges a credential for an assertion for one of the server's SAML apps.
     ///
-    /// The inner error is a refusal that a new login may cure.
+    /// The inner error is a rejection that a new login may fix.
     #[doc(hidden)]
     async fn exchange(
         &self,
@@ -93,7 +93,8 @@ pub trait Provider: Send + Sync {
 
     /// Revokes a credential that is not stored, because it was replaced or could not be saved.
     ///
-    /// If a newer login has replaced it, that is `kept`. Nothing may be done that could end that one too.
+    /// `kept` is the newer credential that replaced it, if any. An implementation must not do anything
+    /// that could also invalidate `kept`.
     #[doc(hidden)]
     async fn revoke_unused(
         &self,
@@ -108,15 +109,15 @@ pub trait Provider: Send + Sync {
     }
 }
 
-/// The client that a login was made for, and what it asked for.
+/// The client that a login was made for, and the access that it requested.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ClientIdentity {
     /// The id under which the server knows the client.
     pub client_id: String,
-    /// As configured, without the provider's defaults, so that a new default signs nobody out.
+    /// The configured scopes, without the provider's defaults, so that changing a default signs nobody out.
     pub scopes: BTreeSet<String>,
-    /// Any other settings that change what the tokens are good for, such as an audience.
+    /// Any other settings that affect what the tokens are valid for, such as an audience.
     pub params: BTreeMap<String, String>,
 }
 
@@ -126,11 +127,11 @@ words! {
     pub enum LoginMethod {
         /// With forms in the terminal.
         Terminal = "terminal",
-        /// In a browser, which comes back to the redirect URI.
+        /// In a browser, which then returns to the redirect URI.
         Browser = "browser",
         /// On another device, with a code.
         Device = "device",
-        /// As the client itself, with no person: the client-credentials grant.
+        /// As the client itself, with no user: the client-credentials grant.
         Client = "client" | "client_credentials",
     }
 }
@@ -140,9 +141,9 @@ pub struct LoginPlan {
     pub(crate) journey: Box<dyn Journey>,
     /// The method that the journey uses.
     pub(crate) method: LoginMethod,
-    /// Whether that is what the provider does when no method is asked for.
+    /// Whether `method` is the one that the provider uses when none is requested.
     pub(crate) is_default: bool,
-    /// What the person is offered when the journey cannot go on, in this order.
+    /// The other login methods to offer, in this order, when the journey cannot continue.
     pub(crate) alternatives: Vec<Alternative>,
     /// Redeems the journey's grant, and receives the browser's callback.
     pub(crate) oauth: Option<Arc<oauth::Client>>,
@@ -161,9 +162,9 @@ impl LoginPlan {
     }
 }
 
-/// Another way to sign in, which begins a login of its own.
+/// Another login method that the user can switch to. Switching starts a new login.
 pub(crate) struct Alternative {
-    /// Unique in its plan. It is remembered between logins, so it must not change.
+    /// Unique within the plan. The name is stored between logins, so it must not change.
     pub(super) name: &'static str,
     pub(super) label: Text,
     pub(super) method: LoginMethod,
@@ -173,7 +174,7 @@ pub(crate) struct Alternative {
 impl Alternative {
     pub(super) const BROWSER: &str = "browser";
 
-    /// One of the methods that every provider names alike.
+    /// An alternative for a [`LoginMethod`], with the name and label that all providers share.
     pub(crate) fn standard(method: LoginMethod, journey: Box<dyn Journey>) -> Self {
         let label = match method {
             LoginMethod::Browser => t!("use-browser"),
@@ -188,8 +189,8 @@ impl Alternative {
         }
     }
 
-    /// A provider's own second way to begin its forms. It leads to the same steps as the first, so it
-    /// is offered only when that is refused before any question.
+    /// A provider-specific second way to start a terminal login. It reaches the same steps as the
+    /// default, so it is offered only when the default is rejected before the first screen.
     pub(crate) fn custom(name: &'static str, label: Text, journey: Box<dyn Journey>) -> Self {
         Self {
             name,
@@ -200,7 +201,7 @@ impl Alternative {
     }
 }
 
-/// What a provider has to work with.
+/// The tenant's address, its HTTP client and the login options, which are passed to a provider.
 #[derive(Clone)]
 pub struct Context {
     /// The tenant's name.
@@ -212,36 +213,37 @@ pub struct Context {
     pub(crate) memory: Memory,
     /// The method that the command line or the config asks for.
     pub(crate) method: Option<LoginMethod>,
-    /// A scope to ask for besides the configured ones.
+    /// A scope to request in addition to the configured scopes.
     pub(crate) extra_scope: Option<&'static str>,
-    /// A mailed link to begin at. Only the first start follows it.
+    /// An emailed link to start the login from. A restart does not follow the link again.
     pub(crate) link: Option<Url>,
-    /// Asks for the password even if a saved session would sign us straight in.
+    /// Asks for the password even if a saved session could sign in without it.
     pub(crate) fresh: bool,
     /// Creates an account.
     pub(crate) register: bool,
-    /// Whether answers were given for this one login, as on a command line.
+    /// Whether answers were given for this login only, such as on the command line.
     pub(crate) has_arguments: bool,
-    /// The account that the tenant's answers name.
+    /// The source of the username in the tenant's answers.
     pub(crate) username: Option<Source>,
-    /// Whether there is a person to ask.
+    /// Whether a user is present to answer prompts.
     pub(crate) is_attended: bool,
-    /// The origins that may be given the tenant's answers, besides that of `url`.
+    /// The origins that may receive the tenant's answers, in addition to the origin of `url`.
     pub(crate) answer_origins: Vec<Origin>,
     pub(crate) save_origin: Option<SaveOrigin>,
 }
 
-/// Adds an origin to the tenant's trusted ones for later logins, wherever the tenant is configured.
+/// Saves an origin as trusted in the tenant's configuration, for later logins.
 pub(crate) type SaveOrigin = Arc<dyn Fn(&str) -> Result<()> + Send + Sync>;
 
 impl Context {
-    /// The address of a path, which begins with a slash, below the tenant's address.
+    /// The tenant's URL with `path` appended. The path must begin with a slash.
     pub fn url(&self, path: &str) -> Url {
         self.url.at(path)
     }
 
-    /// Sends a request with the tenant's TLS and proxy settings. It refuses any origin but the tenant's
-    /// trusted ones, and follows no redirect. Any status is a reply, and not an error.
+    /// Sends a request with the tenant's TLS and proxy settings. Only the tenant's trusted origins are
+    /// allowed, and redirects are not followed. An HTTP error status is returned as a reply, not as an
+    /// error.
     pub async fn send(&self, request: Request) -> Result<Reply> {
         self.http.send(request).await
     }
@@ -259,10 +261,10 @@ impl Context {
         format!("{}/{}", Role::Username.name(), self.tenant)
     }
 
-    /// Whether a session that an earlier login saved for `owner` may sign in now.
+    /// Whether this login may reuse a session that an earlier login saved for `owner`.
     ///
-    /// Two tenants may be two accounts on one server, and the server would not notice. Answers on the
-    /// command line mean a login with those answers.
+    /// The owner must match the configured username, because two tenants may be different accounts on
+    /// one server. Answers on the command line always force a new login that uses them.
     pub(crate) fn may_resume(&self, owner: Option<&str>) -> bool {
         let is_owner = |username| {
             owner.is_some_and(|owner| {

@@ -1,4 +1,8 @@
-//! The current screen, and how each screen relates to the one before. This module sends no requests.
+//! Holds the current screen and shows it on the front end.
+//!
+//! Each new screen is compared with the previous one to produce a [`ScreenChange`], from which a front
+//! end decides what to keep. This module also tracks whether going back quits, and carries the username
+//! over to screens such as "Forgot password?". It sends no requests.
 
 use super::{Intent, ScreenChange, Ui};
 use crate::base::error::{Error, Result};
@@ -9,16 +13,16 @@ use crate::form::{Cause, Draft, FieldId, Form, Message, Purpose, Role, Screen};
 pub(crate) struct Stage<'a> {
     pub ui: &'a mut dyn Ui,
     pub draft: Draft,
-    /// What the next screen answers.
+    /// The event that produces the next screen.
     pub cause: Cause,
-    /// The last screen as the journey gave it. The draft may show it with a failure added.
+    /// The last screen as the journey returned it. The draft's copy may have an error added.
     screen: Option<Screen>,
     /// The step at which this login began.
     first: Option<Screen>,
     is_first: bool,
-    /// Whether the front end has the draft, and not a browser's or a passkey's own screen.
+    /// Whether the front end is showing the draft, as opposed to a browser or passkey screen.
     is_drawn: bool,
-    /// A username for the next screen, from the step that a link such as "Forgot password?" left.
+    /// The username to fill in on the next screen, after a link such as "Forgot password?".
     carried: Option<Text>,
 }
 
@@ -36,7 +40,7 @@ impl<'a> Stage<'a> {
         }
     }
 
-    /// The last screen as the journey gave it.
+    /// The last screen as the journey returned it.
     pub(crate) fn screen(&self) -> Option<&Screen> {
         self.screen.as_ref()
     }
@@ -46,7 +50,7 @@ impl<'a> Stage<'a> {
         self.is_first && self.draft.unfolded().is_none()
     }
 
-    /// Notes that the login has begun again, or has failed to.
+    /// Records a restart of the login, which may have failed.
     pub(crate) fn restarted(&mut self, has_failed: bool) {
         (self.cause, self.is_first) = (Cause::Restart, true);
         // The old screen's forms are no longer valid, so the only action left is to try again.
@@ -54,13 +58,13 @@ impl<'a> Stage<'a> {
         self.screen = (self.screen.is_some() && has_failed).then(again);
     }
 
-    /// Gives the front end to a step that draws screens of its own.
+    /// Lends the front end to a step that draws its own screens.
     pub(crate) fn lend(&mut self) -> &mut dyn Ui {
         self.is_drawn = false;
         self.ui
     }
 
-    /// Moves on to the journey's next screen, which [`Self::draw`] then shows.
+    /// Advances to the journey's next screen. Call [`Self::draw`] to show it.
     pub(crate) fn enter(&mut self, screen: Screen) -> Result<ScreenChange> {
         let is_back_at_first = match (self.cause, &self.first) {
             (Cause::Submit(form), Some(first)) => {
@@ -97,7 +101,7 @@ impl<'a> Stage<'a> {
         self.ui.show(&mut self.draft, change)
     }
 
-    /// Shows a version of the last screen that we made, with all that was typed.
+    /// Shows a locally modified version of the last screen, and keeps the typed answers.
     pub(crate) fn amend(&mut self, screen: Screen) -> Result<()> {
         if self.draft.advance(screen, Cause::Local)? && self.is_drawn {
             self.draw(ScreenChange::Updated)
@@ -106,7 +110,7 @@ impl<'a> Stage<'a> {
         }
     }
 
-    /// Goes back to the last screen as the journey gave it. With none, the login is over.
+    /// Shows the journey's last screen again, unmodified. Cancels the login if there is no such screen.
     pub(crate) fn restore(&mut self) -> Result<()> {
         let screen = self.screen.clone().ok_or_else(Error::cancelled)?;
         self.draft.advance(screen, Cause::Local)?;
@@ -129,7 +133,7 @@ impl<'a> Stage<'a> {
         self.draft.advance(screen, Cause::Local).map(drop)
     }
 
-    /// Fills in an earlier answer, if the main form asks for it again.
+    /// Suggests an earlier answer, if the main form has a field with this role.
     pub(crate) fn suggest(&mut self, role: Role, word: &str) {
         if let Some(field) = self
             .draft
@@ -140,8 +144,8 @@ impl<'a> Stage<'a> {
         }
     }
 
-    /// Notes a press on a form. If that is a side way such as "Forgot password?", the username typed
-    /// here, or else the one sent `earlier`, goes along to the next screen.
+    /// Call when a form is submitted. For a secondary form such as "Forgot password?", saves the
+    /// username typed on this screen, or else the `earlier` one, to fill in on the next screen.
     pub(crate) fn carry_username(&mut self, pressed: usize, earlier: Option<&Text>) {
         let main = self.draft.main_form();
         let purpose = self.draft.screen().forms.get(pressed).map(|it| it.purpose);
@@ -159,7 +163,7 @@ impl<'a> Stage<'a> {
         }
     }
 
-    /// The form's answers for a role, as words that would give those answers again.
+    /// The form's answers for a role, as text that would select the same answers again.
     pub(crate) fn words(&self, form: usize, role: Role) -> impl Iterator<Item = Text> {
         self.with_role(form, role).filter_map(|id| self.word(id))
     }

@@ -1,4 +1,4 @@
-//! A login in paused time, between a server and a person who each follow a list.
+//! Runs a login on Tokio's paused clock, between a fake server and a fake user that each follow a script.
 
 use parking_lot::Mutex;
 use std::collections::VecDeque;
@@ -20,7 +20,7 @@ use crate::http::{Http, ServerUrl, Settings};
 use crate::oauth::ClientSettings;
 use crate::oauth::{Client, OAuthQuirks, Tokens};
 
-/// How long the server takes over each reply.
+/// How long the fake server takes to respond.
 pub(crate) const LATENCY: Duration = Duration::from_millis(100);
 pub(crate) const POLL: Duration = Duration::from_secs(4);
 
@@ -28,7 +28,7 @@ pub(crate) type Log = Arc<Mutex<Vec<String>>>;
 
 pub(crate) struct Run {
     pub outcome: Result<Outcome>,
-    /// `start`, or a form's id and body.
+    /// Each request that was made: `start`, or a form's id and body.
     pub requests: Vec<String>,
     pub took: Duration,
 }
@@ -46,7 +46,7 @@ impl Run {
     }
 }
 
-/// Runs a login whose server gives these replies in turn, and then signs the person in.
+/// Runs a login whose server returns `replies` in order, and then signs the user in.
 pub(crate) async fn run(ui: &mut dyn Ui, replies: impl IntoIterator<Item = Result<Step>>) -> Run {
     run_with(ui, replies, |_, _| {}).await
 }
@@ -56,7 +56,7 @@ pub(crate) async fn run_with(
     replies: impl IntoIterator<Item = Result<Step>>,
     adjust: impl FnOnce(&mut LoginPlan, &mut Options),
 ) -> Run {
-    // Discovery and the token endpoint are at a port of ours that nothing listens on.
+    // Discovery and the token endpoint point at a reserved port that nothing listens on.
     let closed = TcpSocket::new_v4().unwrap();
     closed.bind("127.0.0.1:0".parse().unwrap()).unwrap();
     let url = format!("http://{}", closed.local_addr().unwrap());
@@ -155,12 +155,12 @@ pub(crate) enum Move {
 pub(crate) struct Person {
     moves: VecDeque<Move>,
     began: Instant,
-    /// Each showing: `Again login [Wrong.] user=dana`.
+    /// One entry per screen shown, such as `Again login [Wrong.] user=dana`.
     pub seen: Log,
 }
 
 impl Person {
-    /// What has been shown since the last call.
+    /// The screens shown since the last call.
     pub(crate) fn seen(&self) -> Vec<String> {
         std::mem::take(&mut self.seen.lock())
     }
@@ -205,7 +205,7 @@ impl Ui for Person {
 
     async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
         loop {
-            // A move is used up only once it is made, since a poll may drop this future.
+            // Remove an action only after it completes, because a poll may drop this future.
             if let Some(&Move::Until(time)) = self.moves.front() {
                 sleep_until(self.began + time).await;
             }

@@ -11,7 +11,7 @@ use crate::oauth::Grant;
 
 const SIGN_IN: [Move; 3] = [Type("user", "dana"), Type("pass", "pw"), Press("login")];
 const SENT: &str = "login {user:dana,pass:pw}";
-/// The first poll of a first screen is on its way.
+/// A time at which the first screen's first poll is in flight.
 const MID_POLL: Move = Until(Duration::from_millis(4150));
 const LATER: Move = Until(Duration::from_hours(1));
 
@@ -376,7 +376,7 @@ fn working(method: LoginMethod) -> Alternative {
     Alternative::standard(method, Box::new(Server::new([])))
 }
 
-/// A login that the server refuses before any question, with two alternatives that work.
+/// Runs a login that the server rejects before the first screen, with two alternatives that work.
 async fn refused_at_start(person: &mut Person, last_way: Option<&str>) -> Run {
     let replies = [Err(Error::refused("This grant is off."))];
     run_with(person, replies, |plan, options| {

@@ -1,35 +1,38 @@
-//! What a front end implements.
+//! The [`Ui`] trait, which a front end implements.
 
 use async_trait::async_trait;
 
 use crate::base::error::{Error, Result};
 use crate::form::{Draft, FieldId};
 
-/// Gets a [`Draft`] answered. Its errors end the login: Ctrl+C is one, of kind `Cancelled`.
+/// A front end, which collects the answers for a [`Draft`].
+///
+/// Any error that it returns ends the login. Ctrl+C is reported as an error of kind `Cancelled`.
 #[async_trait]
 pub trait Ui: Send {
-    /// Is called once before the screens of each login, with the host that the answers will go to.
+    /// Called once at the start of each login, with the host that will receive the answers.
     fn begin(&mut self, _host: &str) -> Result<()> {
         Ok(())
     }
 
-    /// Takes note of a screen. It is called before [`Self::answer`] whenever the draft has changed.
+    /// Shows a screen. Called before [`Self::answer`] whenever the draft has changed.
     fn show(&mut self, draft: &mut Draft, change: ScreenChange) -> Result<()>;
 
-    /// Edits the draft until there is something to do. It presses only a button with no problems.
+    /// Edits the draft until the user presses a button or goes back. A button may be pressed only if
+    /// [`Draft::problems`] returns nothing for it.
     ///
-    /// The flow drops this future whenever a poll is due, so it must lose nothing when dropped.
+    /// This future must be cancel-safe, because the flow drops it whenever a poll is due.
     async fn answer(&mut self, draft: &mut Draft) -> Result<Intent>;
 
-    /// Runs while a request is out. It takes no answers, and ends only if the person cancels.
+    /// Runs while a request is in flight. It takes no answers, and returns only if the user cancels.
     async fn busy(&mut self) -> Error {
         std::future::pending().await
     }
 
-    /// Whether a person is there to be offered a retry.
+    /// Whether a user is present, who can be offered a retry.
     fn is_attended(&self) -> bool;
 
-    /// Gives the terminal back until the next `show`, so that another program can use it.
+    /// Releases the terminal until the next `show`, so that another program can use it.
     fn suspend(&mut self) {}
 }
 
@@ -37,28 +40,28 @@ pub trait Ui: Send {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ScreenChange {
-    /// The step at which a login begins: going back from it quits.
+    /// The first step of a login. Going back from it quits.
     First,
-    /// Another step, or another view of this one.
+    /// A different step, or a different view of the same step.
     New,
-    /// The same step after a submit: a refusal, or the reply to a resend. Spent secrets are gone.
+    /// The same step after a submit, as for a wrong password or a resend. Submitted secrets are cleared.
     Again,
-    /// The same step after a poll or a failed request. Typing goes on undisturbed, though fields
+    /// The same step after a poll or a failed request. Typing continues uninterrupted, though fields
     /// may have moved.
     Updated,
 }
 
-/// What the person has done with a screen.
+/// What the user did on a screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Intent {
     /// Pressed this button.
     Press(FieldId),
-    /// Asked for the step before, or to quit at the first one.
+    /// Asked to go back a step, or to quit from the first step.
     Back,
 }
 
-/// Shows a screen of our own making, and waits for what the person does.
+/// Shows a locally built screen and waits for the user to act.
 pub(crate) async fn ask(
     ui: &mut dyn Ui,
     draft: &mut Draft,
@@ -68,7 +71,7 @@ pub(crate) async fn ask(
     ui.answer(draft).await
 }
 
-/// Does the work while the front end shows that it is going on.
+/// Awaits `work` while the front end shows a busy indicator. Fails early if the user cancels.
 pub(crate) async fn while_busy<T>(
     ui: &mut dyn Ui,
     work: impl Future<Output = Result<T>>,

@@ -7,10 +7,10 @@ use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::{Secret, SecretJson};
 
-/// Deeper paths are refused, which bounds the recursion of everything that walks a body.
+/// Deeper paths are rejected, which bounds the recursion of all code that walks a body.
 const MAX_DEPTH: usize = 32;
 
-/// How a form's answers are written.
+/// How a form's answers are encoded in the request.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
     /// As [`Submission::body`], nested by each field's path.
@@ -33,7 +33,7 @@ pub struct Submission {
 }
 
 impl Submission {
-    /// The position on its screen of the form that was submitted.
+    /// The position of the submitted form on its screen.
     pub fn form(&self) -> usize {
         self.form
     }
@@ -43,7 +43,7 @@ impl Submission {
         self.body
     }
 
-    /// A top-level string of the body, or nothing.
+    /// The string at a top-level key of the body, or `""` if there is none.
     pub(crate) fn text(&self, key: &str) -> &str {
         self.body
             .expose()
@@ -53,7 +53,7 @@ impl Submission {
     }
 }
 
-/// Puts a value at a path, making objects on the way. Nothing that is already there is lost.
+/// Inserts a value at a path, creating parent objects as needed. Fails instead of overwriting a value.
 pub(crate) fn insert(body: &mut Value, path: &Path, value: Value) -> Result<()> {
     let conflict = || {
         Error::other(t!("error-path-conflict", path = path.to_string())).hint(t!("hint-browser"))
@@ -88,7 +88,7 @@ fn merge(slot: &mut Value, value: Value) -> Option<()> {
     }
 }
 
-/// What a field adds to the body, if anything.
+/// The value that a field adds to a JSON body, if any.
 pub(super) fn value_of(field: &Field, answer: &Answer) -> Option<Value> {
     let mut chosen = answer
         .chosen()
@@ -108,7 +108,7 @@ pub(super) fn value_of(field: &Field, answer: &Answer) -> Option<Value> {
     }
 }
 
-/// The values that a field adds to a URL-encoded body. Unlike in JSON, an empty box is sent too.
+/// The values that a field adds to a URL-encoded body. Unlike in JSON, an empty text input is sent too.
 pub(super) fn entries_of(field: &Field, answer: &Answer, is_pressed: bool) -> Vec<Secret> {
     let text = |value: &Value| Secret::from(value.as_str().unwrap_or_default());
     let own_value = |is_sent: bool| Vec::from_iter(field.value.clone().filter(|_| is_sent));

@@ -1,4 +1,4 @@
-//! The options of a select, and how a typed word finds one.
+//! The options of a select, and matching typed text to an option.
 
 use serde::Serialize;
 use serde_json::Value;
@@ -9,16 +9,16 @@ use crate::base::text::Text;
 /// One option of a list.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Choice {
-    /// What the body gets, with its JSON type.
+    /// The value that is sent, with its JSON type.
     pub(crate) value: Value,
     pub(crate) label: Text,
-    /// What tells it from its like: a masked number, a device's name.
+    /// Distinguishes similar options, such as by a masked number or a device's name.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) detail: Option<Text>,
-    /// The heading that it stands under, with its neighbours of the same group.
+    /// The heading that the option is listed under. Adjacent options of one group share the heading.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) group: Option<Text>,
-    /// The ways to verify that it leads to, so that `method = "totp"` finds it.
+    /// The verification methods that the option selects, so that `method = "totp"` matches it.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub(crate) methods: Vec<Method>,
 }
@@ -98,7 +98,7 @@ impl Choice {
     }
 }
 
-/// A way to verify, named alike for every provider.
+/// A verification method, under a name that is the same for every provider.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Method {
@@ -111,7 +111,7 @@ pub(crate) enum Method {
     Webauthn,
     Question,
     BackupCode,
-    /// One that has no common name, and so is never the one asked for by name.
+    /// A method with no common name. It cannot be requested by name.
     Other,
 }
 
@@ -134,7 +134,7 @@ impl Method {
             .find(|method| method.name().eq_ignore_ascii_case(name.trim()))
     }
 
-    /// As `method` is spelt in `[answers]`.
+    /// The spelling of the method in `[answers]`.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Password => "password",

@@ -1,4 +1,8 @@
-//! A screen being answered. Every front end works on one, so all make the same submission.
+//! A screen together with the answers entered so far.
+//!
+//! Every front end edits a [`Draft`], so all of them validate input and build a submission in the same
+//! way. The draft also works out which fields are visible, and which answers to keep when the server
+//! returns the same step again, as it does after a poll or a wrong password.
 
 use std::collections::HashMap;
 
@@ -17,36 +21,36 @@ use crate::base::text::Text;
 #[derive(Clone, Debug, Default)]
 pub struct Draft {
     screen: Screen,
-    /// Only what differs from a field's preset.
+    /// The answers that were entered. A field with no entry here has its preset as its answer.
     answers: HashMap<FieldId, Answer>,
-    /// The folded form that has taken over the screen.
+    /// The position of the folded form that the user has opened. While set, only that form is shown.
     unfolded: Option<usize>,
 }
 
-/// Names a field across showings of one step, in which its position may shift.
+/// Identifies a field across repeated showings of one step, where its position may change.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct FieldKey {
     form: String,
     path: Path,
     is_button: bool,
-    /// How many fields before it are alike in all of the above.
+    /// The number of earlier fields with the same `form`, `path` and `is_button`.
     nth: usize,
 }
 
-/// Why a new screen has come.
+/// The event that produced a new screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Cause {
-    /// A button of this form was pressed.
+    /// The form at this position was submitted.
     Submit(usize),
     Poll,
-    /// We changed it ourselves, to report a failure or to offer a way on.
+    /// The client changed the screen itself, to add an error message or an action such as a retry.
     Local,
-    /// The login has begun again, so nothing is kept.
+    /// The login restarted, so no answers are kept.
     Restart,
 }
 
 impl Draft {
-    /// The fields to show, in order. Which they are can change with each answer.
+    /// The fields to show, in order. The set can change with each answer, since fields depend on choices.
     pub fn visible_fields(&self) -> impl Iterator<Item = (FieldId, &Field)> {
         let fields = (0..self.screen.forms.len()).flat_map(|form| self.active(form));
         fields.filter(|(_, field)| !matches!(field.kind, Kind::Hidden { .. }))
@@ -81,12 +85,12 @@ impl Draft {
         self.answers.insert(id, answer);
     }
 
-    /// Whether somebody has answered it, as opposed to its having a preset.
+    /// Whether an answer was entered for the field. A preset does not count.
     pub(crate) fn is_answered(&self, id: FieldId) -> bool {
         self.answers.contains_key(&id)
     }
 
-    /// Gives an empty field a preset, if the word suits it.
+    /// Sets the field's preset to `word`, if the field has no preset and `word` is valid for it.
     pub(crate) fn suggest(&mut self, id: FieldId, word: &str) {
         if let Some(field) = self
             .screen
@@ -97,7 +101,8 @@ impl Draft {
         }
     }
 
-    /// Answers with a word: a choice by value, label or `#N`, a checkbox as `true` or `false`.
+    /// Sets a field's answer from text. A choice is given by value, label or `#N`, and a checkbox as
+    /// `true` or `false`.
     pub fn set_word(&mut self, id: FieldId, word: &str) -> Result<(), Text> {
         if let Some(field) = self.field(id) {
             // The first word for a multi-select replaces its preset, and later ones add to it.
@@ -121,7 +126,7 @@ impl Draft {
         link.map_or(&self.screen.title, |link| &link.label)
     }
 
-    /// What is to be drawn now.
+    /// The layout of the fields that are currently shown.
     pub(crate) fn layout(&self) -> Layout {
         let look = |id| match self.field(id).map(|field| &field.kind) {
             Some(Kind::Button(button)) => Some(button.look),
@@ -135,7 +140,7 @@ impl Draft {
         })
     }
 
-    /// The fields of a form that the current choices bring into being, hidden ones too.
+    /// The form's fields whose `when` condition the current choices meet, including hidden fields.
     pub(crate) fn active(&self, form: usize) -> Vec<(FieldId, &Field)> {
         let fields = self
             .screen
@@ -163,7 +168,7 @@ impl Draft {
             .collect()
     }
 
-    /// The form that Enter and scripts submit, unless the focus is in another.
+    /// The form that Enter and scripts submit, unless the focus is in another form.
     pub(crate) fn main_form(&self) -> Option<usize> {
         let is_main = |form: &Form| form.purpose == Purpose::Main && !form.is_folded();
         let mut forms = self.screen.forms.iter().enumerate();
@@ -188,7 +193,7 @@ impl Draft {
         self.unfolded = form;
     }
 
-    /// Why this field cannot be sent as it is.
+    /// The validation error of the field's current answer, if any.
     pub(crate) fn problem(&self, id: FieldId) -> Option<Text> {
         let field = self.field(id).filter(|field| field.is_input())?;
         let answer = self.tidied(id);
@@ -201,7 +206,7 @@ impl Draft {
                 return Some(t!("problem-unchosen"));
             }
             _ if field.required && answer.is_empty() => return Some(t!("problem-required")),
-            // The keyboard puts this in place of bytes that it cannot decode.
+            // The key decoder substitutes this character for bytes that are not UTF-8.
             _ if self.is_answered(id) && answer.text().contains(char::REPLACEMENT_CHARACTER) => {
                 return Some(t!("problem-encoding"));
             }
@@ -221,7 +226,7 @@ impl Draft {
             .map(Rule::wording)
     }
 
-    /// Every problem that keeps this button from being pressed. Only its own form counts.
+    /// The validation errors that prevent pressing `button`. Only the button's form is checked.
     pub fn problems(&self, button: FieldId) -> Vec<(FieldId, Text)> {
         match self.field(button).and_then(Field::action) {
             Some(Action::Submit | Action::SubmitWith(_)) => self
@@ -233,7 +238,7 @@ impl Draft {
         }
     }
 
-    /// Whether the field's answer obeys the rule, or `None` if only the server can tell.
+    /// Whether the field's answer satisfies the rule, or `None` if only the server can check it.
     pub(crate) fn obeys(&self, id: FieldId, rule: &Rule) -> Option<bool> {
         rule.holds(&self.tidied(id), |path| {
             let other = self
@@ -246,7 +251,7 @@ impl Draft {
         })
     }
 
-    /// The form's body as it stands, unchecked.
+    /// Builds the form's submission from the current answers, without validating them.
     pub(crate) fn submission(&self, form: usize, pressed: Option<FieldId>) -> Result<Submission> {
         let mut json = SecretJson::from(json!({}));
         let mut entries = Vec::new();
@@ -279,15 +284,15 @@ impl Draft {
         })
     }
 
-    /// Moves on to the next screen, and says whether it is the same step again.
+    /// Replaces the screen. Returns true if the new screen is the same step as the old one.
     ///
-    /// If so, what was typed is kept, except for the secrets of a form that was submitted.
+    /// In that case the answers are kept, except for the secrets of a form that was submitted.
     pub(crate) fn advance(&mut self, screen: Screen, cause: Cause) -> Result<bool> {
         let earlier = std::mem::replace(self, Self::new(screen)?);
         if cause == Cause::Restart || !earlier.screen.is_same_step(&self.screen) {
             return Ok(false);
         }
-        // A poll knows nothing of the refusal before it, which the person may still be reading.
+        // A poll response does not repeat the previous error, which the user may still be reading.
         let keeps_messages = cause == Cause::Poll && self.screen.all_messages().next().is_none();
         if keeps_messages {
             self.screen.messages.clone_from(&earlier.screen.messages);
@@ -303,7 +308,7 @@ impl Draft {
             if keeps_messages {
                 new.messages.clone_from(&old.messages);
             }
-            // A suggestion that was left as it stood counts as typed, though no server repeats it.
+            // Keep a suggestion that the user left unchanged, because the server does not send it back.
             if new.preset.is_empty() && new.is_input() && !new.is_secret() && old.kind == new.kind {
                 new.preset.clone_from(&old.preset);
             }

@@ -1,4 +1,4 @@
-//! One thing on a form: something to read, to answer or to press.
+//! The elements of a form: text, inputs and buttons.
 
 use serde::Serialize;
 use serde_json::Value;
@@ -8,10 +8,10 @@ use crate::base::i18n::t;
 use crate::base::secret::{Secret, SecretJson};
 use crate::base::text::Text;
 
-/// A descriptor. What the person has typed lives apart from it, in a [`Draft`](super::Draft).
+/// Describes one element of a form. The user's answer is held separately, in a [`Draft`](super::Draft).
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Field {
-    /// Empty for what has no value, such as text and most buttons.
+    /// Empty for a field that has no value, such as text and most buttons.
     #[serde(skip_serializing_if = "Path::is_empty")]
     pub(crate) path: Path,
     #[serde(skip_serializing_if = "str::is_empty")]
@@ -20,17 +20,18 @@ pub struct Field {
     pub(crate) kind: Kind,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) role: Option<Role>,
-    /// Its name says nothing certain, so being called `password` does not get it that role's answer.
+    /// The field's name is not a reliable guide to its role, so a field named `password` does not
+    /// receive the configured password.
     #[serde(skip)]
     pub(crate) has_unknown_role: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) help: Option<Text>,
-    /// It must not be empty. A required checkbox must be ticked.
+    /// The answer must not be empty. A required checkbox must be ticked.
     pub(crate) required: bool,
     pub(crate) read_only: bool,
-    /// False for what is shown or asked but kept out of the body, such as a confirmation.
+    /// False for a field that is left out of the body, such as a password confirmation.
     pub(crate) sent: bool,
-    /// A select whose list may be incomplete: a script's word that is not on it is sent as it is.
+    /// The select's list may be incomplete, so a scripted answer that is not listed is sent unchanged.
     #[serde(skip)]
     pub(crate) takes_unlisted: bool,
     #[serde(skip)]
@@ -46,22 +47,22 @@ pub struct Field {
     pub(crate) when: Option<When>,
 }
 
-/// Picks the widget.
+/// The type of a field, which determines its widget.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
 pub(crate) enum Kind {
     /// The label is text to read.
     Static,
-    /// The label is short and must catch the eye: a number to match, a code to type elsewhere.
+    /// The label is short and highlighted, such as a number to match or a code to type on another device.
     Callout,
-    /// The label is an address to open, drawn so that it can be copied whole.
+    /// The label is a URL, drawn so that it can be copied in one piece.
     Link,
     /// A code to scan. The label is its caption.
     Qr {
         #[serde(skip)]
         content: Secret,
     },
-    /// Never drawn. The value is echoed, unless it is null.
+    /// Never drawn. The value is sent back to the server, unless it is null.
     Hidden {
         #[serde(skip)]
         value: SecretJson,
@@ -109,11 +110,11 @@ pub(crate) enum Look {
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Action {
     Submit,
-    /// Submits, with this value at the button's path: Allow and Deny on one form.
+    /// Submits the form with this value at the button's path, as for Allow and Deny on one form.
     SubmitWith(Value),
-    /// Stands in for its form, whose other fields appear once it is pressed.
+    /// Shown in place of a folded form. Pressing the button reveals the form's other fields.
     Unfold,
-    /// Leaves the login, with no request.
+    /// Exits the login without sending a request.
     Close,
 }
 
@@ -130,7 +131,7 @@ pub enum Role {
     NewPassword,
     /// A one-time code.
     Otp,
-    /// The way to verify, where there is a choice.
+    /// The verification method, where there is a choice.
     Method,
     /// The button that agrees, on a form that asks only yes or no.
     Consent,
@@ -162,7 +163,7 @@ impl Role {
     }
 }
 
-/// A field exists only while an earlier select of its form has this choice.
+/// A condition: the field is active only while an earlier select in its form has this choice selected.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub(crate) struct When {
     pub field: usize,
@@ -171,17 +172,17 @@ pub(crate) struct When {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Answer {
-    /// Untouched, and so left out of the body. An empty checkbox differs from an unticked one.
+    /// Not answered, and so left out of the body. An unanswered checkbox differs from an unticked one.
     #[default]
     Empty,
     Text(Secret),
     Flag(bool),
-    /// Positions among the choices: one for a select.
+    /// Indexes into the field's choices. A single select has one.
     Chosen(Vec<usize>),
 }
 
 impl Answer {
-    /// What was typed, or nothing.
+    /// The typed text, or `""` for other kinds of answer.
     pub(crate) fn text(&self) -> &str {
         if let Self::Text(text) = self {
             text.expose()
@@ -254,17 +255,17 @@ impl Field {
         Self::new(Path::dotted(path), label, Kind::Checkbox)
     }
 
-    /// A choice of one among several.
+    /// A list from which one option is chosen.
     pub fn one_of(path: &str, label: Text, choices: Vec<Choice>) -> Self {
         Self::select(Path::dotted(path), label, choices)
     }
 
-    /// What to show: the name of a question or a button, or the text to read.
+    /// The text to display: an input's label, a button's caption, or the content of a text field.
     pub fn label(&self) -> &str {
         &self.label
     }
 
-    /// Whether it is a button or a link, which can be pressed.
+    /// Whether the field can be pressed. That includes buttons that are drawn as links.
     pub fn is_button(&self) -> bool {
         self.action().is_some()
     }
@@ -333,7 +334,7 @@ impl Field {
         Self::button(label, Look::Button, Action::Submit)
     }
 
-    /// The box in which a new password is typed again. It is never sent.
+    /// Creates the field in which this new password is typed again. The confirmation is never sent.
     #[must_use]
     pub(crate) fn confirmation(&self) -> Self {
         let mut again = Self::new(
@@ -345,7 +346,7 @@ impl Field {
         again.rule(Rule::Repeats(self.path.clone())).unsent()
     }
 
-    /// Says what the field is for, so that a script can answer it.
+    /// Sets the field's role, so that a script can answer it.
     #[must_use]
     pub fn role(mut self, role: impl Into<Option<Role>>) -> Self {
         self.role = role.into();
@@ -359,7 +360,7 @@ impl Field {
         self
     }
 
-    /// Refuses an empty answer.
+    /// Makes an empty answer invalid.
     #[must_use]
     pub fn required(mut self) -> Self {
         self.required = true;
@@ -372,7 +373,7 @@ impl Field {
         self
     }
 
-    /// A text preset may come from the server, so front ends clean it as they draw it.
+    /// Sets the initial answer. Preset text may come from the server, so front ends sanitize it when drawing.
     #[must_use]
     pub(crate) fn preset(mut self, preset: impl Into<Answer>) -> Self {
         self.preset = preset.into();
@@ -391,7 +392,7 @@ impl Field {
         self
     }
 
-    /// Whether it is answered by typing a line.
+    /// Whether the field is answered by typing a line of text.
     pub(crate) fn is_typed(&self) -> bool {
         matches!(
             self.kind,
@@ -399,7 +400,7 @@ impl Field {
         )
     }
 
-    /// Whether a person can answer it.
+    /// Whether the user can answer the field.
     pub fn is_input(&self) -> bool {
         let is_picked = matches!(
             self.kind,
@@ -408,12 +409,12 @@ impl Field {
         (is_picked || self.is_typed()) && !self.read_only
     }
 
-    /// Whether its answer is good for one try, and must not stay on the screen.
+    /// Whether the answer is a password or a one-time code, which is cleared once it has been submitted.
     pub fn is_secret(&self) -> bool {
         matches!(self.kind, Kind::Password { .. } | Kind::Passcode { .. })
     }
 
-    /// Whether the server has found fault with its answer.
+    /// Whether the server has attached an error message to the field.
     pub(crate) fn is_refused(&self) -> bool {
         let mut messages = self.messages.iter();
         messages.any(|message| message.level == Level::Error)
@@ -435,7 +436,7 @@ impl Field {
         }
     }
 
-    /// Whether it is a button whose value or label is this word.
+    /// Whether the field is a `SubmitWith` button whose value or label matches `word`.
     pub(crate) fn is_pressed_by(&self, word: &str) -> bool {
         let Some(Action::SubmitWith(value)) = self.action() else {
             return false;
@@ -443,14 +444,14 @@ impl Field {
         Choice::find(&[Choice::new(value.clone(), self.label.clone())], word).is_some()
     }
 
-    /// Whether `key`, from `--set` or `[answers]`, is its role or its dot path.
+    /// Whether `key`, from `--set` or `[answers]`, is the field's role or dot path.
     pub(crate) fn answers_to(&self, key: &str) -> bool {
         self.role.is_some_and(|role| role.name() == key)
             || (!self.path.is_empty() && self.path.to_string() == key)
     }
 }
 
-/// Whether to mask a field of this wire name, when the server does not say.
+/// Guesses from a field's wire name whether to mask it, for servers that do not say.
 pub(crate) fn sounds_secret(name: &str) -> bool {
     let words = Text::from_identifier(name).to_lowercase();
     let within = ["password", "passphrase", "passcode", "secret", "token"];

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use serde::Serialize;
 
-/// A field's place on its screen.
+/// A field's position on its screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 pub struct FieldId {
     pub(crate) form: usize,
@@ -16,12 +16,12 @@ pub struct FieldId {
 pub(crate) enum Layout {
     Field(FieldId),
     Vertical(Vec<Layout>),
-    /// Side by side where there is room.
+    /// Side by side, if the window is wide enough.
     Horizontal(Vec<Layout>),
 }
 
 impl Layout {
-    /// Places exactly the `shown` fields, once each: as `wanted` says, and those it forgets after it.
+    /// Lays out each `shown` field exactly once. Fields follow `wanted`, and any that it omits come last.
     pub(super) fn arrange(
         wanted: Option<&Self>,
         shown: &[FieldId],

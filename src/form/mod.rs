@@ -1,8 +1,8 @@
-//! The vocabulary that providers and front ends share. No I/O, and no provider's words.
+//! The model of a login step that providers and front ends share. It does no I/O and names no provider.
 //!
 //! A provider describes a step as a [`Screen`] of [`Form`]s of [`Field`]s. A front end fills in a
-//! [`Draft`] of it and presses a button. The draft then yields a [`Submission`], as nested JSON or as
-//! the ordered entries of an HTML form.
+//! [`Draft`] of the screen, which validates the answers, and presses a button. The draft then yields a
+//! [`Submission`], as nested JSON or as the ordered entries of an HTML form.
 
 mod body;
 mod choice;

@@ -5,19 +5,19 @@ use std::sync::Arc;
 
 use serde::{Serialize, Serializer};
 
-/// A list of JSON keys. It is not a dotted string, because some keys hold dots.
+/// A list of JSON keys. A dotted string would not do, because some keys contain dots.
 ///
-/// The fields under one key share its bytes, however many and however long.
+/// Keys are reference-counted, so a long key with many fields under it is stored once.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Path(Vec<Arc<str>>);
 
 impl Path {
-    /// One key, dots and all.
+    /// A path of one key, which may contain dots.
     pub(crate) fn key(key: &str) -> Self {
         Self(vec![key.into()])
     }
 
-    /// A key for each part: `address.city` goes to `{"address": {"city": …}}`.
+    /// Splits the path at dots: `address.city` goes to `{"address": {"city": …}}`.
     pub(crate) fn dotted(path: &str) -> Self {
         Self(path.split('.').map(Arc::from).collect())
     }
@@ -31,7 +31,7 @@ impl Path {
         self.0.iter().map(Arc::as_ref)
     }
 
-    /// The last key, or nothing for the empty path.
+    /// The last key, or `""` for the empty path.
     pub(crate) fn name(&self) -> &str {
         self.0.last().map_or("", Arc::as_ref)
     }

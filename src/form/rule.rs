@@ -1,4 +1,4 @@
-//! What an answer must be like. A rule's wording is both its checklist line and its error.
+//! Validation rules. A rule's wording serves as both its checklist line and its error message.
 
 use jiff::civil::Date;
 use regex::RegexBuilder;
@@ -8,10 +8,11 @@ use super::{Answer, Path, typed};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 
-/// Matching takes time in proportion to this and to the answer's length, whatever the pattern.
+/// Matching time is proportional to this limit times the answer's length, whatever the pattern.
 const MAX_COMPILED_PATTERN: usize = 1 << 20;
 const MAX_PATTERN: usize = 1024;
-/// A longer answer is not searched for what the server names: that costs the product of the two lengths.
+/// A longer answer is not checked against the server's patterns or forbidden text, because the cost is
+/// the product of the two lengths.
 const MAX_SEARCHED: usize = 1024;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -21,7 +22,8 @@ pub(crate) enum Rule {
     MaxLength(usize),
     /// Exactly this many digits.
     Digits(usize),
-    /// Matches somewhere, as servers differ on anchoring. One that does not compile is left to the server.
+    /// An unanchored regex, since servers differ on anchoring. If it does not compile, only the server
+    /// checks it.
     Pattern(String),
     /// At least this many characters of the class.
     Contains(Class, usize),
@@ -33,7 +35,7 @@ pub(crate) enum Rule {
     MaxSequence(usize),
     /// None of these characters.
     Forbids(String),
-    /// None of these parts, in any letter case. `says` is the whole sentence.
+    /// Must not contain any of `parts`, ignoring case. `says` is the rule's full wording.
     Excludes {
         says: Text,
         #[serde(skip)]
@@ -43,11 +45,11 @@ pub(crate) enum Rule {
     NotAfter(Date),
     MinChosen(usize),
     MaxChosen(usize),
-    /// The same as this other field of the form.
+    /// Must equal the form's field at this path.
     Repeats(Path),
-    /// Not the same as this other field of the form.
+    /// Must differ from the form's field at this path.
     DiffersFrom(Path),
-    /// Only the server can judge it, such as password history.
+    /// A rule that only the server can check, such as password history.
     Note(Text),
 }
 
@@ -68,14 +70,15 @@ impl Class {
             Self::Lowercase => c.is_lowercase(),
             Self::Uppercase => c.is_uppercase(),
             Self::Digit => c.is_ascii_digit(),
-            // Servers do not say what counts, so take the widest reading and let them judge.
+            // Servers do not define "symbol", so accept the widest definition and let the server decide.
             Self::Symbol => !c.is_ascii_alphanumeric(),
         }
     }
 }
 
 impl Rule {
-    /// Whether the answer obeys it, or `None` if only the server can tell.
+    /// Whether the answer satisfies the rule, or `None` if only the server can check it. `other` looks
+    /// up the answer of another field in the form.
     pub(super) fn holds(&self, answer: &Answer, other: impl Fn(&Path) -> Answer) -> Option<bool> {
         let text = answer.text();
         let count = |class: Class| text.chars().filter(|&c| class.includes(c)).count();
@@ -149,7 +152,7 @@ impl Rule {
     }
 }
 
-/// The length of the longest stretch in which each character `follows` the one before.
+/// The length of the longest run in which each character `follows` the previous one.
 fn longest_run(text: &str, follows: impl Fn(char, char) -> bool) -> usize {
     let pairs = text.chars().zip(text.chars().skip(1));
     let runs = pairs.scan(1, |run, (before, c)| {
@@ -159,7 +162,7 @@ fn longest_run(text: &str, follows: impl Fn(char, char) -> bool) -> usize {
     runs.max().unwrap_or(usize::from(!text.is_empty()))
 }
 
-/// As along a keyboard's top row, 0 follows 9.
+/// Whether `c` is the digit after `before`. 0 follows 9, as on a keyboard's top row.
 fn counts_up(before: char, c: char) -> bool {
     before
         .to_digit(10)

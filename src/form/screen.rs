@@ -1,4 +1,4 @@
-//! One step of a login.
+//! One step of a login: its forms, its messages, and any wait for an event outside the terminal.
 
 use std::mem::discriminant;
 use std::time::Duration;
@@ -9,27 +9,29 @@ use super::{Action, Encoding, Field, FieldId, Kind, Layout, Look, Method};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 
-/// With no button and no wait, a screen is an ending, and its messages say which.
+/// One step of a login, as the server describes it.
+///
+/// A screen with no button and no wait is final, and its messages tell success from failure.
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Screen {
     pub(crate) title: Text,
-    /// The host that gets this screen's answers, for the header. With none, it is the tenant's.
+    /// The host that receives this screen's answers, shown in the header. `None` means the tenant's host.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) origin: Option<Text>,
-    /// Whether that is a server which the tenant's stored answers are not meant for.
+    /// Whether `origin` is a server that must not be given the tenant's stored answers.
     #[serde(skip)]
     pub(crate) is_third_party: bool,
-    /// Tells apart steps that ask the same things, such as the login forms of two realms.
+    /// Distinguishes steps that have the same inputs, such as the login forms of two realms.
     #[serde(skip)]
     pub(crate) serial: u32,
     pub(crate) messages: Vec<Message>,
-    /// The step itself first, then its alternatives.
+    /// The step's main form comes first, followed by alternatives such as "Forgot password?".
     pub(crate) forms: Vec<Form>,
-    /// With none, fields are drawn in order, and neighbouring buttons share a row.
+    /// If `None`, fields are drawn in order, and adjacent buttons share a row.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) layout: Option<Layout>,
     pub(crate) branding: Branding,
-    /// The way to verify that this step asks for.
+    /// The verification method that this step uses.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(crate) method: Option<Method>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -65,7 +67,7 @@ impl Screen {
         self
     }
 
-    /// Adds a form, unless one with its purpose is there.
+    /// Adds a form, unless the screen already has a form with the same purpose.
     pub(crate) fn offer(&mut self, form: Form) {
         if self.form_for(form.purpose).is_none() {
             self.forms.push(form);
@@ -97,7 +99,7 @@ impl Screen {
         self.forms.iter().position(|form| form.purpose == purpose)
     }
 
-    /// The screen's own messages, then those of its fields.
+    /// The screen-level messages, followed by the messages of each field.
     pub fn all_messages(&self) -> impl Iterator<Item = &Message> {
         self.messages
             .iter()
@@ -121,12 +123,12 @@ impl Screen {
         self.wait.is_none() && self.fields().all(|(_, field)| field.action().is_none())
     }
 
-    /// Two screens are one step if they ask the same things, unless the journey has numbered them apart.
+    /// Whether two screens are the same step: they have the same inputs and the same `serial`.
     pub(crate) fn is_same_step(&self, other: &Self) -> bool {
         self.serial == other.serial && self.asks_the_same(other)
     }
 
-    /// Whether the first forms of two screens have the same questions.
+    /// Whether the two screens have the same origin and method, and their first forms the same id and inputs.
     pub(crate) fn asks_the_same(&self, other: &Self) -> bool {
         fn questions(screen: &Screen) -> Option<impl PartialEq> {
             let form = screen.forms.first()?;
@@ -144,14 +146,14 @@ impl Screen {
         questions(self) == questions(other)
     }
 
-    /// Whether it asks nothing, and is about to send a request by itself.
+    /// Whether the screen has no inputs and submits itself immediately.
     pub(crate) fn auto_submits(&self) -> bool {
         let poll = self.wait.as_ref().and_then(|wait| wait.poll);
         poll.is_some_and(|poll| poll.every.is_zero())
             && !self.fields().any(|(_, field)| field.is_input())
     }
 
-    /// What the screen says, for an error that has to stand in for it.
+    /// The screen's messages, or else its title and text, for use in an error message.
     pub(crate) fn summary(&self) -> Text {
         let mut lines: Vec<&str> = self
             .all_messages()
@@ -171,7 +173,7 @@ impl Screen {
 /// Fields that are submitted together.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Form {
-    /// The server's own name for it. It need not be unique.
+    /// The server's name for the form. It need not be unique.
     pub(crate) id: String,
     pub(crate) purpose: Purpose,
     pub(crate) fields: Vec<Field>,
@@ -180,7 +182,7 @@ pub struct Form {
 }
 
 impl Form {
-    /// An empty form. `id` is the server's own name for it.
+    /// An empty form. `id` is the server's name for the form.
     pub fn new(id: &str, purpose: Purpose) -> Self {
         Self {
             id: id.to_owned(),
@@ -195,12 +197,12 @@ impl Form {
         Self::new(id, purpose).with(Field::button(label, Look::Link, Action::Submit))
     }
 
-    /// Offers to begin the login again.
+    /// A link that restarts the login.
     pub(crate) fn restart() -> Self {
         Self::link("restart", Purpose::Restart, t!("start-over"))
     }
 
-    /// Offers an ordinary browser login instead of this one.
+    /// A link that switches to a browser login.
     pub(crate) fn browser() -> Self {
         Self::link("browser", Purpose::Browser, t!("use-browser"))
     }
@@ -218,7 +220,7 @@ impl Form {
         self
     }
 
-    /// Folds the form behind a link, so that an alternative does not crowd the step itself.
+    /// Collapses the form behind a link, so that an alternative does not crowd the main form.
     #[must_use]
     pub(crate) fn folded(self, label: Text) -> Self {
         self.with(Field::button(label, Look::Link, Action::Unfold))
@@ -232,14 +234,14 @@ impl Form {
     }
 }
 
-/// What a form is good for, so that keys and scripts can find it without knowing its name.
+/// What a form is for, so that key bindings and scripts can find it without knowing its id.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Purpose {
-    /// The step itself. Enter and scripts submit the first of these.
+    /// Answers the step. Enter and scripts submit the first form with this purpose.
     Main,
-    /// Changes to another way to verify.
+    /// Switches to another verification method.
     OtherMethod,
     /// Sends a code or a push again.
     Resend,
@@ -247,36 +249,36 @@ pub enum Purpose {
     Skip,
     /// Begins a sign-up.
     Register,
-    /// What Esc submits. It needs no button.
+    /// Goes back a step. Esc submits this form, so it needs no button.
     Back,
-    /// Any other way on, and what is only polled.
+    /// Any other action, or a form that is only polled.
     Other,
-    /// Begins again. The flow sees to it: the provider gets no submission.
+    /// Restarts the login. The login flow handles this, and the provider gets no submission.
     Restart,
-    /// Changes to an ordinary browser login. The flow sees to it.
+    /// Switches to a browser login. The login flow handles this.
     Browser,
-    /// Changes to the way to sign in that the form's id names. The flow adds it and sees to it.
+    /// Switches to the login method that the form's id names. The login flow adds and handles this form.
     Alternative,
-    /// Takes up a wait that failed or ran out. The flow adds it and sees to it.
+    /// Resumes a wait that failed or timed out. The login flow adds and handles this form.
     Retry,
 }
 
-/// Something that the server says about a screen or a field.
+/// A message from the server about a screen or a field.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Message {
-    /// How serious it is.
+    /// The severity.
     pub level: Level,
-    /// What it says.
+    /// The text to show.
     pub text: Text,
 }
 
-/// How serious a message is.
+/// The severity of a message.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum Level {
-    /// It only informs.
+    /// Information only.
     Info,
     /// Something may need attention.
     Warning,
@@ -321,24 +323,24 @@ pub(crate) struct Branding {
     pub links: Vec<(Text, Text)>,
 }
 
-/// Something that happens elsewhere can finish this step.
+/// The step can be completed outside the terminal, such as by approving a push notification.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 pub(crate) struct Wait {
     pub label: Text,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub poll: Option<Poll>,
-    /// How long the server keeps the step open from its first showing, if that is known.
+    /// How long the step stays valid after it is first shown, if known.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub limit: Option<Duration>,
 }
 
-/// The flow submits this form, unchecked, each time the interval passes.
+/// Tells the flow to submit a form, without validation, at an interval.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 pub(crate) struct Poll {
     pub form: usize,
-    /// Zero means at once.
+    /// The interval. Zero makes the first poll immediate.
     pub every: Duration,
-    /// The request carries a credential or spends an approval, so only a person may repeat one that failed.
+    /// The request carries a credential or consumes an approval, so it is never retried automatically.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub is_once: bool,
 }
@@ -364,7 +366,7 @@ impl Wait {
         }
     }
 
-    /// Submits the form at once, and never again unasked.
+    /// A wait that submits the form immediately, and is retried only at the user's request.
     pub(crate) fn sending(label: Text, form: usize) -> Self {
         Self {
             poll: Some(Poll {

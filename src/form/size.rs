@@ -1,4 +1,4 @@
-//! Refusing a screen far larger than any real one, so that no front end has to cope with it.
+//! Rejects a screen that is far larger than any real one, so that no front end has to handle it.
 
 use std::io::{self, Write};
 
@@ -6,12 +6,12 @@ use super::{Rule, Screen};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 
-/// Also the most forms, and the most messages.
+/// Also the limit on forms, and on messages.
 const MAX_FIELDS: usize = 2_000;
 const MAX_CHOICES: usize = 20_000;
-/// Each may take milliseconds to compile.
+/// Each pattern may take milliseconds to compile.
 const MAX_PATTERNS: usize = 100;
-/// Written out in full. A reply can say a long text once, and have it stand in many places.
+/// The limit on the serialized screen. A small response can use one long text in many places.
 const MAX_BYTES: usize = 4 << 20;
 
 pub(super) fn check(screen: &Screen) -> Result<()> {
@@ -39,7 +39,7 @@ pub(super) fn check(screen: &Screen) -> Result<()> {
     Err(Error::other(excess).hint(t!("hint-browser")))
 }
 
-/// Discards this many bytes, and then fails.
+/// A writer that discards its input, and fails once it is given more than this many bytes.
 struct Allowance(usize);
 
 impl Write for Allowance {

@@ -1,4 +1,4 @@
-//! Reading what people type: codes with spaces, numbers with separators, dates in any usual spelling.
+//! Parses typed input: codes with spaces, phone numbers with separators, and dates in common formats.
 
 use jiff::civil::Date;
 
@@ -6,11 +6,11 @@ use super::{Answer, Choice, Field, Kind};
 use crate::base::i18n::t;
 use crate::base::text::{Text, fold};
 
-/// Understood in every language, after the language's own.
+/// Accepted in every language, and tried after the month names of the current language.
 const ENGLISH_MONTHS: &str =
     "january,february,march,april,may,june,july,august,september,october,november,december";
 
-/// The answer as the server should get it. A password is never touched.
+/// Normalizes an answer for sending. Passwords are never changed.
 pub(crate) fn tidy(kind: &Kind, answer: &Answer) -> Answer {
     let Answer::Text(text) = answer else {
         return answer.clone();
@@ -32,7 +32,7 @@ pub(crate) fn tidy(kind: &Kind, answer: &Answer) -> Answer {
     }
 }
 
-/// Drops spaces, dashes and `separators`, if that leaves only digits and `marks`.
+/// Removes spaces, dashes and `separators` if only digits and `marks` remain. Otherwise only trims.
 fn without_separators(text: &str, separators: &str, marks: &str) -> Answer {
     let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}');
     let is_separator = |c: char| c.is_whitespace() || is_dash(c) || separators.contains(c);
@@ -44,9 +44,9 @@ fn without_separators(text: &str, separators: &str, marks: &str) -> Answer {
     }
 }
 
-/// Other scripts' digits as ASCII ones, without the invisible marks that are copied with a number.
+/// Converts other scripts' digits to ASCII, and removes invisible marks that get copied with a number.
 fn plain_characters(text: &str) -> impl Iterator<Item = char> {
-    /// Arabic, Persian, Devanagari and full width.
+    /// The digit zero in Arabic, Persian, Devanagari and full-width forms.
     const ZEROS: [char; 4] = ['\u{0660}', '\u{06F0}', '\u{0966}', '\u{FF10}'];
     let is_invisible = |c| matches!(c, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}');
     text.chars().filter(move |&c| !is_invisible(c)).map(|c| {
@@ -56,7 +56,7 @@ fn plain_characters(text: &str) -> impl Iterator<Item = char> {
     })
 }
 
-/// Reads a word from a script or a prompt as this field's answer. A multi-select adds it to `current`.
+/// Parses text from a script or a prompt as the field's answer. A multi-select adds it to `current`.
 pub(crate) fn answer(field: &Field, current: &Answer, word: &str) -> Result<Answer, Text> {
     let position = |choices: &[Choice]| {
         Choice::find(choices, word)
@@ -93,7 +93,7 @@ fn flag(word: &str) -> Option<bool> {
     }
 }
 
-/// Never guesses: `01/02/2024` gets a question that names both readings.
+/// Parses a date. An ambiguous date such as `01/02/2024` is an error that names both interpretations.
 pub(crate) fn date(text: &str) -> Result<Date, Text> {
     let text = fold(&plain_characters(text).collect::<String>());
     let words: Vec<_> = text

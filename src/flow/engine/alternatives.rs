@@ -1,4 +1,4 @@
-//! Changing to another way to sign in, when the current one cannot go on.
+//! Switches to another login method when the current one cannot continue.
 //!
 //! A server may reject a login method, or ask for a step that a terminal cannot perform. The user
 //! is then offered the provider's other methods, such as the browser or a device code. The one that
@@ -34,7 +34,7 @@ impl Flow<'_> {
         if let Some(other) = self.alternatives.iter_mut().find(|way| way.name == name) {
             mem::swap(&mut self.way, other);
             self.left = Some(other.name);
-            // Somebody else may sign in there.
+            // A different user may sign in with the new method.
             (self.username, self.method) = (None, None);
         }
     }
@@ -69,7 +69,7 @@ impl Flow<'_> {
         if !is_attended && last_way.is_none() {
             return Err(error);
         }
-        // Discovery says which alternatives the server has. If it fails, so would they.
+        // Discovery reports which alternatives the server supports. If it fails, they would fail too.
         if let Some(client) = self.oauth.clone() {
             match while_busy(self.stage.ui, client.metadata()).await {
                 Ok(_) => {}

@@ -1,4 +1,5 @@
-//! Steps other than a server's form, which take over the front end: browser, passkey, source, grant.
+//! The steps that are not server forms: a browser visit, a passkey ceremony, reading a configured
+//! source, and redeeming the grant. Each takes over the front end while it runs.
 
 use std::sync::Arc;
 
@@ -58,7 +59,8 @@ impl Flow<'_> {
             .into())
     }
 
-    /// Trades the grant for tokens. Nobody should have to pass MFA again over one lost packet.
+    /// Exchanges the grant for tokens. Offers a retry on failure, so that a network error does not make
+    /// the user repeat MFA.
     pub(super) async fn redeem(&mut self, grant: &Grant) -> Result<Tokens> {
         let client = self.oauth_client()?;
         let (ui, mut issued) = (self.stage.lend(), None);
@@ -81,7 +83,7 @@ impl Flow<'_> {
             .ok_or_else(|| Error::other(t!("needs-browser")))
     }
 
-    /// Goes back from a browser's or a passkey's screen to where the person was before.
+    /// Returns from a browser or passkey screen to the previous screen or login method.
     async fn resume(&mut self) -> Result<Turn> {
         if let Some(name) = self.left.filter(|_| self.way.name == Alternative::BROWSER) {
             self.swap_in(name);

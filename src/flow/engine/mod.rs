@@ -1,4 +1,4 @@
-//! The loop itself: which request follows from what the person did, and from what the server said.
+//! The login loop: turns the user's actions and the server's responses into the next request.
 //!
 //! Each round shows a screen and waits for whichever comes first: an answer, a mailed link, the
 //! next poll, or the end of the wait. The result goes to the journey, which returns the next step.
@@ -28,17 +28,17 @@ use crate::form::{
 };
 use crate::oauth::Client;
 
-/// Enough for two factors, each an authenticator and a way to use it.
+/// Enough menu choices for two factors, each with an authenticator and a way to use it.
 const MAX_METHODS: usize = 4;
 
 pub(crate) struct Options {
-    /// Whether a step may wait for a browser. Without a person, only if one was asked for.
+    /// Whether a step may wait for a browser. With no user present, only if a browser login was requested.
     pub may_browse: bool,
     /// Follows the first screen's sign-up link.
     pub register: bool,
-    /// The login began at a mailed link, whose journey closes without tokens: an ordinary one follows.
+    /// The login started from an emailed link. That journey ends without tokens, so a normal login follows.
     pub from_link: bool,
-    /// The login method that worked last time, to use if this one is refused before any question.
+    /// The login method that worked last time, used if the default is rejected before the first screen.
     pub last_way: Option<String>,
     pub passkeys: crate::passkey::Client,
     pub sources: SourceReader,
@@ -49,7 +49,7 @@ pub(crate) struct Outcome {
     pub account_change: Option<AccountChange>,
     /// The last username, to suggest next time.
     pub username: Option<Text>,
-    /// What was picked from menus of methods, one a line and the last first: `SMS`, then `Phone`.
+    /// The choices made in method menus, one per line and newest first: `SMS`, then `Phone`.
     pub method: Option<Text>,
     /// The login method that worked, unless it is the provider's default.
     pub way: Option<&'static str>,
@@ -74,12 +74,12 @@ pub(crate) struct Flow<'a> {
     method: Option<Text>,
 }
 
-/// What the loop does next. An `Err` in its place ends the login.
+/// What the loop does next. Where a method returns `Err` instead, the login ends.
 enum Turn {
-    /// Waits on the screen for an answer or a poll.
+    /// Stays on the current screen and waits for an answer or a poll.
     Stay,
     Take(Step),
-    /// The step failed, and the person may be able to try it again.
+    /// The step failed, and the user may be able to retry it.
     Report(Error),
 }
 
@@ -167,9 +167,9 @@ impl<'a> Flow<'a> {
 
     async fn expired(&mut self) -> Result<Turn> {
         let is_final = match self.stage.cause {
-            // A login that has expired as it begins would only expire again.
+            // A login that expires as soon as it starts would expire again after a restart.
             Cause::Restart => true,
-            // A script would answer as before, and so send a push that nobody asked for.
+            // A script would repeat its answers, and so trigger another push that nobody requested.
             Cause::Poll => !self.stage.ui.is_attended(),
             Cause::Submit(_) | Cause::Local => false,
         };
@@ -211,7 +211,8 @@ impl<'a> Flow<'a> {
         Ok(Turn::Stay)
     }
 
-    /// Puts a failure on the form, with all that was typed, if there is a person to try again.
+    /// Shows a retryable error on the form and keeps the typed answers. Any other error, or any error
+    /// with no user present, ends the login.
     fn report(&mut self, error: Error) -> Result<Turn> {
         let may_retry = is_retryable(&error) && self.stage.ui.is_attended();
         let Some(mut screen) = self.stage.screen().filter(|_| may_retry).cloned() else {
@@ -225,7 +226,7 @@ impl<'a> Flow<'a> {
         self.hold(screen)
     }
 
-    /// Ends a wait. Waiting for a link can be resumed, but an expired push must be sent again.
+    /// Handles a wait that timed out. A wait for a link can be resumed, but an expired push must be resent.
     fn give_up(&mut self) -> Result<Turn> {
         let over = |message| Error::other(message).hint(t!("hint-sign-in-again"));
         let is_push = |screen: &&Screen| screen.method == Some(Method::Push);
@@ -241,7 +242,7 @@ impl<'a> Flow<'a> {
         self.hold(screen)
     }
 
-    /// Shows a stuck screen with actions to leave it. Polling resumes only when the user asks.
+    /// Shows a screen that cannot continue, with actions to leave it. Polling resumes only on request.
     fn hold(&mut self, mut screen: Screen) -> Result<Turn> {
         if self.stage.cause == Cause::Poll {
             screen.wait = None;
@@ -359,7 +360,7 @@ impl<'a> Flow<'a> {
         while_busy(self.stage.ui, self.way.journey.submit(submission)).await
     }
 
-    /// Polls once, while the person goes on typing. A second request would race it, so a press waits.
+    /// Polls once while the user keeps typing. A button press is deferred so that two requests cannot race.
     async fn poll(&mut self, poll: Poll) -> Result<Turn> {
         let (outcome, intent) = {
             let mut request = pin!(
@@ -401,7 +402,8 @@ fn is_retryable(error: &Error) -> bool {
     matches!(error.kind, ErrorKind::Network | ErrorKind::Other)
 }
 
-/// A screen with no action is either a refusal, or a success message after which the user can sign in.
+/// Handles a screen with no action. An error screen ends the login, and a success message gets buttons
+/// to sign in or close.
 fn add_exit_actions(screen: Screen) -> Result<Screen> {
     if !screen.is_ending() {
         return Ok(screen);
