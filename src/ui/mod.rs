@@ -1,4 +1,8 @@
-//! The front ends: three ways to get a screen answered. None knows a provider or a step by name.
+//! The front ends, which collect the answers for a screen. None knows a provider or a step by name.
+//!
+//! `tui` draws forms, `plain` asks line by line, and `script` uses configured answers. `person` chooses
+//! between the first two. Those two share `terminal` for I/O, and `wording`, `theme`, `qr` and
+//! `places`.
 
 mod person;
 mod places;
@@ -27,14 +31,14 @@ use crate::ui::theme::Theme;
 /// The most bytes that one answer may have. The longest real one, a pasted address, has a few thousand.
 const MAX_ANSWER: usize = 16_384;
 
-/// What a front end needs besides the screens.
+/// The settings of a front end.
 pub(crate) struct Setup<'a> {
-    /// Always in view, so that people know who is asking.
+    /// The host to display on every screen, so that the user knows who is asking.
     pub host: Text,
-    /// The global theme, then the tenant's, which wins.
+    /// The global theme, then the tenant's theme, which takes precedence.
     pub themes: [&'a Theme; 2],
     pub style: Style,
-    /// Lines to show beside the form as they come, such as the demo's mail.
+    /// Asides: lines from outside the login to show with the form, such as the demo's mail.
     pub asides: Option<UnboundedReceiver<Text>>,
 }
 
@@ -45,12 +49,12 @@ pub(crate) enum Style {
     Drawn,
     /// Line by line, on the terminal.
     Plain,
-    /// Line by line, and from stdin if that is not a terminal. This must be asked for each time,
-    /// since stdin may hold git's or Docker's protocol.
+    /// Line by line, and from stdin if that is not a terminal. This is never a default, because stdin
+    /// may carry git's or Docker's credential protocol.
     PlainOrPiped,
 }
 
-/// Never ends if there are no more.
+/// Waits for the next aside. Never completes if the channel is absent or closed.
 async fn next_aside(asides: &mut Option<UnboundedReceiver<Text>>) -> Text {
     if let Some(asides) = asides
         && let Some(aside) = asides.recv().await
@@ -60,7 +64,7 @@ async fn next_aside(asides: &mut Option<UnboundedReceiver<Text>>) -> Text {
     std::future::pending().await
 }
 
-/// A terminal that has hung up, or input that has ended, is a person who has left.
+/// Converts a terminal I/O error. End of input, as after a hangup, counts as cancelling.
 fn terminal_failure(error: io::Error) -> Error {
     match error.kind() {
         io::ErrorKind::UnexpectedEof => Error::cancelled(),

@@ -1,4 +1,4 @@
-//! Choosing the front end for a person: drawn forms where that is possible, and else line prompts.
+//! Chooses the interactive front end: drawn forms where possible, or else line prompts.
 
 use std::io::{self, IsTerminal as _};
 
@@ -13,7 +13,7 @@ use crate::base::i18n::t;
 use crate::flow::{Intent, ScreenChange, Ui};
 use crate::form::Draft;
 
-/// The front end for a person, or `None` if there is no way to ask one.
+/// Opens an interactive front end. Returns `None` if there is no way to prompt the user.
 pub(crate) fn open(setup: Setup<'_>) -> Result<Option<Box<dyn Ui>>> {
     let tty = match Tty::open() {
         _ if setup.style == Style::PlainOrPiped && !io::stdin().is_terminal() => None,
@@ -22,7 +22,7 @@ pub(crate) fn open(setup: Setup<'_>) -> Result<Option<Box<dyn Ui>>> {
             return Ok(Some(Box::new(super::tui::Tui::new(tty, setup))));
         }
         Some(tty) => Some(tty),
-        // Prompts on stdin could not hide a password that is typed at a terminal we do not control.
+        // Stdin may be a terminal that this process does not control, where a password could not be hidden.
         None => return Ok(None),
     };
     let console = Console::open(tty).map_err(terminal_failure)?;
@@ -34,22 +34,22 @@ pub(crate) fn can_draw(style: Style) -> bool {
     style == Style::Drawn && terminal::takes_escape_codes() && Tty::open().is_some()
 }
 
-/// A person at the process's controlling terminal, which works whatever stdin and stdout are.
+/// Prompts the user on the process's controlling terminal, even if stdin and stdout are redirected.
 ///
-/// It leaves the terminal alone until there is a question. With no terminal, a stored token is still
-/// handed out, and a question is an error of kind [`NeedsInput`](crate::ErrorKind::NeedsInput).
+/// The terminal is not touched until a prompt is needed. With no terminal, a stored token is still
+/// returned, and a prompt gives an error of kind [`NeedsInput`](crate::ErrorKind::NeedsInput).
 pub struct Terminal {
     style: Style,
     front_end: Option<Box<dyn Ui>>,
 }
 
 impl Terminal {
-    /// Draws forms. It asks line by line if the terminal cannot show them, or the `tui` feature is off.
+    /// Draws forms. Falls back to line prompts if the terminal cannot show them or the `tui` feature is off.
     pub fn open() -> Result<Self> {
         Self::for_host(Style::Drawn, "")
     }
 
-    /// Asks line by line, with no escape codes. It reads the answers from stdin if that is a pipe.
+    /// Asks line by line, with no escape codes. Reads the answers from stdin if that is a pipe.
     pub fn plain() -> Result<Self> {
         Self::for_host(Style::PlainOrPiped, "")
     }

@@ -1,4 +1,4 @@
-//! Finding fields again after a poll has moved them.
+//! Tracks fields whose positions change when a poll updates the screen.
 
 use std::collections::HashMap;
 
@@ -8,7 +8,7 @@ use crate::form::{Draft, FieldId, FieldKey};
 pub(crate) struct Places(HashMap<FieldKey, FieldId>);
 
 impl Places {
-    /// Takes note of a screen, and says where each field of the one before has gone.
+    /// Records the new screen, and returns a map from each field's previous id to its new id.
     pub(crate) fn follow(&mut self, draft: &Draft) -> HashMap<FieldId, FieldId> {
         let earlier = std::mem::replace(&mut self.0, draft.keys().into_iter().collect());
         let moved = |(key, was)| Some((was, *self.0.get(&key)?));

@@ -2,15 +2,16 @@
 
 use qrcode::{Color, EcLevel, QrCode};
 
-/// The standard asks for four modules. Phones manage with two, and rows are scarce.
+/// The quiet zone in modules. The standard requires four, but phones scan with two and rows are scarce.
 const MARGIN: usize = 2;
 
-/// The characters draw the light modules, which suits light text on a dark background, or the dark
-/// ones if `inverted`. `None` if the content is too long for a QR code.
+/// Renders a QR code. The characters draw the light modules, which suits light text on a dark
+/// background, or the dark modules if `inverted`. Returns `None` if the content is too long for a QR
+/// code.
 ///
-/// A cell is twice as tall as it is wide, so it holds two modules, or in ASCII half of one.
+/// A cell is twice as tall as it is wide, so it holds two modules. In ASCII a module takes two cells.
 pub(crate) fn rows(content: &str, ascii: bool, inverted: bool) -> Option<Vec<String>> {
-    // A screen has no smudges to correct, so the lowest level gives the smallest code at no cost.
+    // A screen has no smudges, so use the lowest error correction, which gives the smallest code.
     let code = QrCode::with_error_correction_level(content, EcLevel::L).ok()?;
     let inside = |at: usize| at.checked_sub(MARGIN).filter(|&at| at < code.width());
     let is_light = |x, y| {

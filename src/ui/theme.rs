@@ -7,13 +7,13 @@ use serde::{Deserialize, Deserializer};
 
 use crate::base::env::variable;
 
-/// What is left out is taken from the global theme, and then from the defaults.
+/// Keys that are left out come from the global theme, and then from the defaults.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct Theme {
-    /// Stands before each screen's title, in place of the server's brand name.
+    /// Shown before each screen's title, in place of the server's brand name.
     pub title: Option<String>,
-    /// Lines of text above the form, where there is room.
+    /// Lines of text to show above the form, if they fit.
     pub logo: Option<String>,
     /// Draws marks with ASCII characters only.
     pub ascii: Option<bool>,
@@ -26,7 +26,7 @@ pub(crate) struct Theme {
 }
 
 impl Theme {
-    /// The global theme, with whatever the tenant's sets in its place.
+    /// Merges the themes. The tenant's settings override the global ones.
     pub(crate) fn layered([global, own]: [&Self; 2]) -> Self {
         Self {
             title: own.title.as_ref().or(global.title.as_ref()).cloned(),
@@ -44,7 +44,7 @@ impl Theme {
         }
     }
 
-    /// Unless the theme says, marks are ASCII where the locale names an encoding other than UTF-8.
+    /// Whether to use ASCII marks. The default is true if the locale names an encoding other than UTF-8.
     pub(crate) fn is_ascii(&self) -> bool {
         self.ascii.unwrap_or_else(|| {
             let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
@@ -67,7 +67,7 @@ pub(crate) struct Colors {
     pub muted: Option<ThemeColor>,
 }
 
-/// A name from the terminal's palette, a number in it, or `#rrggbb`.
+/// A colour given as a palette name, a palette index, or `#rrggbb`.
 #[cfg(feature = "tui")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ThemeColor(pub Color);

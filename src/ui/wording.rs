@@ -1,10 +1,10 @@
-//! How a screen is put into words, alike in the drawn form and in line prompts.
+//! Text that the drawn form and the line prompts share: titles, labels and answers.
 
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::form::{Answer, Branding, Draft, Field, FieldId, Kind, Role, Rule};
 
-/// A title, after the theme's name for the tenant or else the server's.
+/// The title, prefixed with the theme's brand name or else the server's.
 pub(crate) fn title(draft: &Draft, title: &str, brand: Option<&str>, separator: &str) -> Text {
     let brand = brand.or(draft.screen().branding.name.as_deref());
     match brand.filter(|brand| !title.contains(brand)) {
@@ -14,7 +14,7 @@ pub(crate) fn title(draft: &Draft, title: &str, brand: Option<&str>, separator: 
     }
 }
 
-/// The host that is asking: the page's own if it has one, or else the tenant's.
+/// The host that receives the answers: the screen's origin if it has one, or else the tenant's host.
 pub(crate) fn host<'a>(draft: &'a Draft, tenant: &'a str) -> &'a str {
     draft.screen().origin.as_deref().unwrap_or(tenant)
 }
@@ -26,7 +26,7 @@ pub(crate) fn small_print(branding: &Branding) -> impl Iterator<Item = String> {
     branding.copyright.iter().map(Text::to_string).chain(links)
 }
 
-/// A field's label. Where others must be answered, it says if this one need not be.
+/// A field's label, marked as optional if the field is optional and others in its form are required.
 pub(crate) fn label(draft: &Draft, id: FieldId) -> Text {
     let Some(field) = draft.field(id) else {
         return Text::default();
@@ -42,7 +42,7 @@ pub(crate) fn label(draft: &Draft, id: FieldId) -> Text {
     }
 }
 
-/// An answer on one line. A secret shows only that there is one.
+/// An answer on one line. A secret is shown as a fixed mask.
 pub(crate) fn answer(field: &Field, answer: &Answer) -> Text {
     match answer {
         _ if field.kind == Kind::Checkbox && answer.is_ticked() => t!("yes"),
@@ -59,7 +59,7 @@ pub(crate) fn answer(field: &Field, answer: &Answer) -> Text {
     }
 }
 
-/// The rules to know before choosing a password. The others make sense only as complaints.
+/// The rules to list under a new password. Other rules are shown only when they are broken.
 pub(crate) fn checklist(field: &Field) -> impl Iterator<Item = &Rule> {
     let is_new = matches!(field.kind, Kind::Password { .. }) && field.role != Some(Role::Password);
     field.rules.iter().filter(move |rule| {

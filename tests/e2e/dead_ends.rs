@@ -1,4 +1,4 @@
-//! No dead ends: every screen leads on or says what to do next, and none shows a server's raw key.
+//! Checks that every screen has an action or says what to do next, and shows no untranslated server key.
 
 use std::fs;
 use std::sync::LazyLock;
@@ -27,7 +27,7 @@ fn list(json: &Value) -> impl Iterator<Item = &Value> {
     json.as_array().into_iter().flatten()
 }
 
-/// What is wrong with a screen, as `render --json` gives it.
+/// The problems with a screen, which is given in the format of `render --json`.
 fn problems(screen: &Value) -> Vec<String> {
     static NEXT_STEP: LazyLock<Regex> = LazyLock::new(|| {
         pattern(r"\b([Aa]sk|[Cc]ontact|[Cc]heck|[Uu]se|Wait|[Ss]et|[Ss]ign in|administrator)\b")

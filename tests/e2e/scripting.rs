@@ -1,4 +1,4 @@
-//! Answers from flags and the config: the same words on every provider, alone or with a person.
+//! Answers from flags and the config: the same keys on every provider, unattended or interactive.
 
 use std::fs;
 
@@ -11,7 +11,7 @@ use crate::support::{
 
 const PROVIDERS: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
 
-/// Runs the test for each provider, in an account whose default tenant has these answers.
+/// Runs the test for each provider, in a sandbox whose default tenant has these answers.
 #[expect(clippy::print_stdout, reason = "a failure should name its provider")]
 fn on_every_provider(answers: &str, test: impl Fn(&Sandbox, &Server)) {
     for provider in PROVIDERS {
@@ -145,7 +145,7 @@ fn on_a_terminal_answers_fill_the_form_and_the_person_sends_it() {
         let terminal = form(sandbox, "password@demo.test");
         assert_eq!(times_sent(server, PASSWORD), 0);
         terminal.press(keys::ENTER);
-        // Some providers ask for the password on a form of its own.
+        // Some providers ask for the password on a separate form.
         let is_second_form =
             |screen: &str| screen.contains("Enter your password") && screen.contains('•');
         terminal.wait_until("a reply", |screen| {

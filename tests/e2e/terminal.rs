@@ -1,4 +1,4 @@
-//! The drawn form and the line prompts on a real terminal, and what they leave of it.
+//! The drawn form and the line prompts on a real terminal, and the state that they leave it in.
 
 mod colors;
 mod form;
@@ -12,7 +12,7 @@ use crate::support::{Issuer, Sandbox, Server, Terminal};
 const SUBMIT: &str = "/flow/api/v1/form/login";
 const AWKWARD_PASSWORD: &str = "@a b$!\"é ";
 
-/// A tenant whose one screen asks for a username and a password, and refuses whatever it is sent.
+/// A tenant whose only screen asks for a username and a password, and rejects every submission.
 struct Stage {
     sandbox: Sandbox,
     server: Issuer,
@@ -42,7 +42,7 @@ impl Stage {
         Self { sandbox, server }
     }
 
-    /// `login`, once its first question is up.
+    /// Starts `login` and waits for its first prompt.
     fn login(&self, flags: &[&str]) -> Terminal {
         let terminal = self.sandbox.terminal(&[&["login"], flags].concat());
         terminal.wait_for("Username");
@@ -65,7 +65,8 @@ fn shell(sandbox: &Sandbox, script: &str) -> Terminal {
     sandbox.terminal_sized("sh", &["-c", script], 80, 24)
 }
 
-/// Runs authtui, whose process id goes to `pid`, then says how it ended and whether the modes are as before.
+/// Runs authtui with its process id in the file `pid`. Then prints the exit status, and `restored` if
+/// the terminal's modes are unchanged.
 fn watched(sandbox: &Sandbox, args: &str) -> Terminal {
     let script = format!(
         r#"trap : INT; before=$(stty -g); sh -c 'echo $$ >pid; exec authtui {args}'

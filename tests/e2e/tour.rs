@@ -1,10 +1,10 @@
-//! `authtui demo`: a newcomer gets in with nothing but what is on the screen.
+//! `authtui demo`: a new user can sign in using only what is on the screen.
 
 use regex::Regex;
 
 use crate::support::{AUTHTUI, Output, PASSWORD, Sandbox, Terminal};
 
-/// Waits until the screen matches, and gives the first group.
+/// Waits until the screen matches the pattern, and returns the first capture group.
 fn read(terminal: &Terminal, pattern: &str) -> String {
     let regex = Regex::new(pattern).unwrap();
     terminal.wait_until(pattern, |screen| regex.is_match(screen));

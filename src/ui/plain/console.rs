@@ -1,4 +1,4 @@
-//! Where prompts go and answers come from: the terminal, or stderr and stdin.
+//! The I/O of line prompts, on the terminal or on stderr and stdin.
 
 use std::io::{self, IsTerminal as _, Write};
 
@@ -16,17 +16,17 @@ pub(crate) struct Console {
     hold: Option<TerminalGuard>,
     input: Lines,
     output: Box<dyn Write + Send>,
-    /// The last one, whose lead need not be said again.
+    /// The last prompt. If it is asked again, its lead is not repeated.
     prompt: Prompt,
-    /// The cursor stands after that prompt's question.
+    /// The cursor is at the end of that prompt's question.
     is_open: bool,
-    /// Keeps the trace off that row.
+    /// Holds back trace output while the question is open.
     hush: Option<Hush>,
     has_written: bool,
 }
 
 impl Console {
-    /// With no terminal, it reads stdin and prompts on stderr.
+    /// Opens the console. If `terminal` is `None`, it reads stdin and prompts on stderr.
     pub(crate) fn open(terminal: Option<Tty>) -> io::Result<Self> {
         let (input, output): (_, Box<dyn Write + Send>) = match &terminal {
             Some(terminal) => (Lines::of_terminal(terminal)?, Box::new(terminal.writer()?)),
@@ -49,7 +49,8 @@ impl Console {
         self.terminal.is_some()
     }
 
-    /// Turns echo off. It is on only at a question that is no secret, so typing ahead shows nothing.
+    /// Takes the terminal and turns echo off. Echo is on only at non-secret prompts, which hides typing
+    /// ahead.
     pub(crate) fn resume(&mut self) -> Result<()> {
         if let (Some(terminal), None) = (&self.terminal, &self.hold) {
             self.hold =
@@ -59,7 +60,7 @@ impl Console {
     }
 
     pub(crate) fn suspend(&mut self) {
-        // This is also the way out after the terminal has hung up.
+        // Ignore errors, because this also runs after the terminal has hung up.
         let _ = self.end_question();
         self.input.give_up();
         self.hold = None;
@@ -78,7 +79,8 @@ impl Console {
         Ok(())
     }
 
-    /// Asks, unless this question is still open from a call that was given up.
+    /// Prints the prompt and reads a line. A prompt that is still open from a cancelled call is not
+    /// reprinted.
     pub(crate) async fn ask(&mut self, prompt: &Prompt) -> Result<Line> {
         if *prompt != self.prompt {
             self.end_question()?;
@@ -108,7 +110,7 @@ impl Console {
         }
     }
 
-    /// Reads nothing, and ends only if the person cancels.
+    /// Prints asides without reading input. Returns only if the user cancels or the terminal fails.
     pub(crate) async fn idle(&mut self) -> Error {
         loop {
             let aside = interruption(self.hold.as_ref(), &mut self.asides).await;
@@ -149,7 +151,7 @@ impl Drop for Console {
     }
 }
 
-/// The next line from elsewhere, or the error that Ctrl+C is.
+/// Waits for the next aside. Fails with `Cancelled` on Ctrl+C.
 async fn interruption(
     hold: Option<&TerminalGuard>,
     asides: &mut Option<UnboundedReceiver<Text>>,

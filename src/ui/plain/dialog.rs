@@ -1,7 +1,7 @@
-//! What to say and ask next. No I/O.
+//! The state machine of line prompts, which decides what to print and ask next. It does no I/O.
 //!
-//! The main form's questions are asked in order, and answering the last one sends it. Everything
-//! else is in a [`Menu`], which comes up by itself only when there is a decision to make.
+//! The main form's questions are asked in order, and answering the last one submits the form. All other
+//! actions are in a [`Menu`], which opens automatically only when the user has to make a decision.
 
 use std::collections::HashSet;
 
@@ -18,7 +18,7 @@ use crate::ui::{MAX_ANSWER, Setup};
 
 pub(crate) enum Turn {
     Ask(Prompt),
-    /// Nothing is to be read until the screen changes.
+    /// Read nothing until the screen changes.
     Wait,
     Done(Intent),
 }
@@ -31,7 +31,7 @@ pub(crate) struct Dialog {
     progress: Progress,
 }
 
-/// How far the person has come on one screen.
+/// The user's progress on one screen.
 #[derive(Default)]
 struct Progress {
     /// The fields that need not be asked.
@@ -88,7 +88,7 @@ impl Dialog {
         }
     }
 
-    /// What has to be said before the next turn.
+    /// Takes the lines to print before the next prompt.
     pub(crate) fn take_lines(&mut self) -> Vec<String> {
         self.narrator.take_lines()
     }
@@ -109,7 +109,7 @@ impl Dialog {
                 Turn::Ask(question::prompt(draft, id, field))
             }),
             Topic::Menu => Turn::Ask(self.menu(draft).prompt(&self.menu_default(draft))),
-            // A pipe's next line is for the next screen, as is what is typed during a passing one.
+            // The next line belongs to the next screen if it is piped, or if this screen submits itself.
             Topic::Wait if !self.is_attended || draft.screen().auto_submits() => Turn::Wait,
             Topic::Wait => Turn::Ask(Prompt::default()),
         }
@@ -127,8 +127,8 @@ impl Dialog {
         };
         let topic = self.topic(draft);
         let is_at_password = matches!(topic, Topic::Field(id) if is_password(draft, id));
-        // Any text can be a password, so two empty lines stand in for the key there. After only
-        // one, a slip of the finger would have the password typed at the menu, which echoes.
+        // Any text can be a password, so at a password prompt two empty lines open the menu. With only
+        // one, a stray Enter would make the user type the password at the menu, which echoes.
         let opens_menu = if is_at_password {
             line.is_empty() && self.progress.was_line_empty
         } else {
@@ -144,14 +144,14 @@ impl Dialog {
         self.narrator.news(draft);
     }
 
-    /// Whether a pipe's end leaves the step to finish elsewhere, as in a browser.
+    /// Whether to keep waiting after the pipe ends, because the step can finish elsewhere, as in a browser.
     pub(crate) fn may_wait(&self, draft: &Draft) -> bool {
         let is_needed = |(_, field): (_, &Field)| field.is_input() && field.required;
         let screen = draft.screen();
         !self.is_attended && screen.wait.is_some() && !screen.fields().any(is_needed)
     }
 
-    /// Everything that is said and asked, as if each question were answered.
+    /// All the output and prompts of the screen, as if each question were answered.
     pub(crate) fn rehearse(mut self, draft: &Draft) -> Vec<String> {
         let questions = self.questions(draft);
         for &id in &questions {
@@ -186,7 +186,7 @@ impl Dialog {
         }
     }
 
-    /// What is still to be asked. As in the drawn form, a box that need not be ticked is passed over.
+    /// The fields still to be asked. As in the drawn form, an optional checkbox is skipped.
     fn questions(&self, draft: &Draft) -> Vec<FieldId> {
         let form = match self.progress.button {
             Some(button) if !sends(draft, button) => None,
@@ -233,7 +233,7 @@ impl Dialog {
             Err(Retry::Among(lines)) => return self.narrator.say(lines),
         };
         if let Some(problem) = problem {
-            // Either of the two may hold the slip.
+            // The typo may be in the password or in its confirmation, so ask for both again.
             if let Some(original) = repeated_by(draft, id) {
                 draft.set(original, "".into());
                 self.progress.settled.remove(&original);
@@ -270,7 +270,7 @@ impl Dialog {
         }
     }
 
-    /// Goes back to the first answer that keeps this button from being pressed, if there is one.
+    /// Returns to the first invalid field that prevents pressing `button`. Returns false if there is none.
     fn reopen_problems(&mut self, draft: &Draft, button: FieldId) -> bool {
         self.progress.changing = draft
             .problems(button)
@@ -283,7 +283,7 @@ impl Dialog {
         self.progress.changing.is_some()
     }
 
-    /// What flags and the config have answered is stated, and not asked.
+    /// Prints the fields that flags or the config have answered, instead of asking for them.
     fn settle_prefilled(&mut self, draft: &Draft) {
         for id in self.questions(draft) {
             if let Some(field) = draft.field(id).filter(|_| draft.is_answered(id)) {
@@ -291,7 +291,7 @@ impl Dialog {
                 self.progress.settled.insert(id);
             }
         }
-        // A person is still asked whether to send it. A pipe has no line to spare for that.
+        // A user is still asked to confirm the form. Piped input has no line for that, so submit directly.
         if !self.is_attended
             && !self.progress.settled.is_empty()
             && self.questions(draft).is_empty()
@@ -300,7 +300,8 @@ impl Dialog {
         }
     }
 
-    /// Asks again only what was refused or spent, or everything if the server has not said which.
+    /// After a rejection, asks again only for the fields that were rejected or cleared. If there are
+    /// none, asks for every field.
     fn settle_after_refusal(&mut self, draft: &Draft) {
         let is_open = |id: &FieldId| {
             draft.field(*id).is_some_and(|field| {
@@ -312,13 +313,13 @@ impl Dialog {
         if !open.is_empty() {
             self.progress.settled = settled;
         }
-        // A mistyped username is now among the options.
+        // List the options again, since they now include correcting the username.
         if !self.progress.settled.is_empty() {
             self.tell_options(draft);
         }
     }
 
-    /// Says what the menu holds, unless it is about to come up anyway.
+    /// Prints the menu's entries, unless the menu is about to open anyway.
     fn tell_options(&mut self, draft: &Draft) {
         let (usual, asks_password) = match self.topic(draft) {
             // An empty line answers an optional password, so nothing opens the menu there.
@@ -332,13 +333,13 @@ impl Dialog {
     }
 }
 
-/// During a wait, a masked field takes a pasted link and not a password.
+/// Whether the field is a password. During a wait, a masked field takes a pasted link instead.
 fn is_password(draft: &Draft, id: FieldId) -> bool {
     let is_masked = |field: &Field| matches!(field.kind, Kind::Password { .. });
     draft.screen().wait.is_none() && draft.field(id).is_some_and(is_masked)
 }
 
-/// The button that answering the main form presses. Allow, Deny and Close are decisions of their own.
+/// The button that completing the main form presses. Allow, Deny and Close must be chosen explicitly.
 fn usual_button(draft: &Draft) -> Option<FieldId> {
     let button = draft.button_of(draft.main_form()?)?;
     (*draft.field(button)?.action()? == Action::Submit).then_some(button)
@@ -349,7 +350,7 @@ fn sends(draft: &Draft, button: FieldId) -> bool {
     matches!(action, Some(Action::Submit | Action::SubmitWith(_)))
 }
 
-/// The field that this one confirms.
+/// The field that the confirmation field `id` repeats.
 fn repeated_by(draft: &Draft, id: FieldId) -> Option<FieldId> {
     let rules = &draft.field(id)?.rules;
     let is_repeated = |field: &Field| rules.contains(&Rule::Repeats(field.path.clone()));

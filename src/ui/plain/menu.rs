@@ -1,11 +1,11 @@
-//! Everything that can be done on a screen besides answering the question at hand.
+//! The options menu: every action on a screen other than answering the current question.
 
 use super::{Prompt, narrator, question};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::form::{Draft, FieldId, Kind};
 
-/// Opens the menu, at any question but a password.
+/// The input that opens the menu, at any prompt except a password.
 pub(crate) const KEY: &str = "?";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -46,7 +46,7 @@ impl Menu {
         self.0.is_empty()
     }
 
-    /// Names what there is, apart from the button that answering leads to anyway.
+    /// A line that lists the menu's entries, except for the `usual` button that answering presses anyway.
     pub(crate) fn hint(&self, usual: Option<FieldId>, asks_password: bool) -> Option<String> {
         let others = self.0.iter();
         let others = others.filter(|(entry, _)| Some(*entry) != usual.map(Entry::Press));
@@ -59,7 +59,7 @@ impl Menu {
         (!labels.is_empty()).then(|| hint.to_string())
     }
 
-    /// `default` says what an empty line does.
+    /// The menu as a prompt. `default` describes what an empty line does.
     pub(crate) fn prompt(&self, default: &str) -> Prompt {
         let numbered = (1..).zip(&self.0);
         let lead = numbered.map(|(number, (_, label))| format!("  {number}. {label}"));
@@ -70,7 +70,7 @@ impl Menu {
         }
     }
 
-    /// By its number or its label.
+    /// Finds an entry by its number or its label.
     pub(crate) fn find(&self, word: &str) -> Option<Entry> {
         let is_named = |(_, label): &&(_, String)| label.to_lowercase() == word.to_lowercase();
         let numbered = question::position(word, self.0.len()).and_then(|at| self.0.get(at));

@@ -1,7 +1,8 @@
-//! Line prompts, for screen readers, poor consoles and pipes.
+//! Line prompts, for screen readers, limited consoles and pipes.
 //!
-//! Text is only ever appended, and holds no escape code. A [`Dialog`] decides what to say and ask,
-//! and a [`Console`] says it.
+//! Output is append-only and contains no escape codes. A [`Dialog`] decides what to print and ask,
+//! using `narrator` for a screen's text, `question` for its inputs and `menu` for other actions. A
+//! [`Console`] does the I/O. `passphrase` uses a console for the encrypted store's prompts.
 
 mod console;
 mod dialog;
@@ -24,9 +25,9 @@ use crate::ui::terminal::{Line, Tty};
 /// A request for one line.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Prompt {
-    /// What to know first, such as the choices. It is not repeated with the question.
+    /// Lines to print first, such as the choices. They are not repeated when the question is asked again.
     pub lead: Vec<String>,
-    /// What the cursor stands after.
+    /// The text before the cursor.
     pub question: String,
     pub is_hidden: bool,
 }
@@ -38,7 +39,7 @@ impl Prompt {
     }
 }
 
-/// What a screen says and asks, with no answers.
+/// Renders a screen's text and prompts, with no answers.
 pub(crate) fn render(setup: &Setup<'_>, draft: &Draft) -> String {
     let mut dialog = Dialog::new(setup, true);
     dialog.arrive(draft, ScreenChange::First);
@@ -92,7 +93,7 @@ impl Ui for Plain {
             };
             match self.console.ask(&prompt).await {
                 Ok(line) => self.dialog.reply(draft, &line),
-                // A pipe that has run dry is no reason to stop what can still finish elsewhere.
+                // If the pipe has ended, keep waiting for a step that can finish elsewhere.
                 Err(error) if error.kind == ErrorKind::Cancelled && self.dialog.may_wait(draft) => {
                     return Err(self.console.idle().await);
                 }

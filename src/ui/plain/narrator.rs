@@ -1,4 +1,4 @@
-//! Putting into lines all that a screen says, as opposed to what it asks.
+//! Turns a screen's title, text and messages into lines of output. `question` handles the inputs.
 
 use std::collections::HashSet;
 
@@ -11,11 +11,11 @@ use crate::ui::{Setup, qr, wording};
 pub(crate) struct Narrator {
     host: Text,
     theme: Theme,
-    /// What the screen has said, which a poll must not say again.
+    /// The lines already printed for this screen, which are not repeated after a poll.
     heard: HashSet<String>,
-    /// What is still to be written.
+    /// The lines that have not been written yet.
     lines: Vec<String>,
-    /// Changes each time a QR code is shown, since the background may be dark or light.
+    /// Toggles each time a QR code is shown, because the background may be dark or light.
     inverts_qr: bool,
 }
 
@@ -41,7 +41,7 @@ impl Narrator {
 
     pub(crate) fn begin(&mut self, draft: &Draft, is_first: bool) {
         self.heard.clear();
-        // A screen that passes by itself is worth its one line of progress, and no heading.
+        // A screen that submits itself gets only its progress line, with no heading.
         if !draft.screen().auto_submits() {
             let title = wording::title(draft, draft.title(), self.theme.title.as_deref(), " - ");
             self.say([match (title.as_str(), wording::host(draft, &self.host)) {
@@ -64,7 +64,7 @@ impl Narrator {
     pub(crate) fn press(&mut self, draft: &Draft, button: FieldId) {
         let label = draft.field(button).map(|field| Text::line(&field.label));
         self.say(label.map(|label| format!("[{label}]")));
-        // If the same complaint comes back, it is news again.
+        // If the server returns the same message after this submit, print it again.
         for message in draft.screen().all_messages() {
             self.heard
                 .retain(|line| !line.contains(message.text.as_str()));
@@ -99,7 +99,7 @@ fn overview(draft: &Draft) -> Vec<String> {
             _ if field.read_only => lines.push(statement(draft, id, field)),
             _ => {}
         }
-        // Nothing but the label can tie a message to its field.
+        // Prefix the field's label, since plain text has no other way to tie a message to its field.
         lines.extend(field.messages.iter().map(|said| {
             let text = Text::from(format!("{}: {}", field.label, said.text));
             message(&Message { text, ..*said })
@@ -118,7 +118,7 @@ fn message(message: &Message) -> String {
     }
 }
 
-/// A field and its answer.
+/// Formats a field as `Label: answer`.
 pub(crate) fn statement(draft: &Draft, id: FieldId, field: &Field) -> String {
     match wording::answer(field, draft.answer(id)) {
         nothing if nothing.is_empty() => field.label.to_string(),

@@ -1,4 +1,4 @@
-//! The encrypted store's questions, asked on the terminal outside any form.
+//! The encrypted store's prompts, which are asked on the terminal outside any form.
 
 use std::path::Path;
 
@@ -108,7 +108,7 @@ impl Questions {
         }
     }
 
-    /// The store is not async, and may be called from a runtime. So this waits on another thread.
+    /// Blocks on a separate thread, because the store is synchronous and may be called inside a runtime.
     fn ask(&mut self, prompt: &Prompt) -> Result<Secret> {
         let console = &mut self.console;
         let question = Language::inherit(async {

@@ -1,4 +1,4 @@
-//! Asking for one field, and reading the line that answers it.
+//! Builds the prompt for one field, and parses the line that answers it.
 
 use super::Prompt;
 use crate::base::i18n::t;
@@ -6,16 +6,16 @@ use crate::base::text::{Text, fold};
 use crate::form::{Answer, Choice, Draft, Field, FieldId, Kind};
 use crate::ui::wording;
 
-/// A longer list is read out only on request.
+/// A longer list is printed only on request.
 const MAX_LISTED: usize = 20;
 const LIST_ALL: &str = "*";
-/// Empties a field, where an empty line would keep its answer.
+/// Clears a field. An empty line would keep the current answer.
 const CLEAR: &str = "-";
 
-/// Why a line is no answer.
+/// Why a line was not accepted as an answer.
 pub(crate) enum Retry {
     Problem(Text),
-    /// These lines list the choices that it may mean.
+    /// The input matches several choices, which these lines list.
     Among(Vec<String>),
 }
 
@@ -49,7 +49,7 @@ pub(crate) fn prompt(draft: &Draft, id: FieldId, field: &Field) -> Prompt {
     }
 }
 
-/// `Label [what an empty line means]: `
+/// Formats a question as `Label [default]: `.
 pub(crate) fn question(label: &str, default: &str) -> String {
     match (label.trim_end_matches([':', ' ']), default) {
         (label, "") if label.ends_with('?') => format!("{label} "),
@@ -58,7 +58,7 @@ pub(crate) fn question(label: &str, default: &str) -> String {
     }
 }
 
-/// Puts the line's answer in the draft, unchecked. An empty line keeps the one that is there.
+/// Parses the line into the draft, without validating it. An empty line keeps the current answer.
 pub(crate) fn answer(draft: &mut Draft, id: FieldId, line: &str) -> Result<(), Retry> {
     let Some(field) = draft.field(id) else {
         return Ok(());
@@ -93,11 +93,11 @@ fn several(choices: &[Choice], words: &str) -> Result<Vec<usize>, Retry> {
     Ok(chosen)
 }
 
-/// By its number in the list, by name, or by a part that only its name has.
+/// Finds a choice by its number in the list, by name, or by a substring that matches only one choice.
 fn choice(choices: &[Choice], word: &str) -> Result<usize, Retry> {
     let by_number = position(word, choices.len());
     let by_name = Choice::find(choices, word);
-    // Where no numbers were read out, `1990` is a year and `45` a dialling code.
+    // A long list is not printed with numbers, so a label such as `1990` or `45` wins over a position.
     let is_label = |at: &usize| choices.get(*at).is_some_and(|choice| choice.label == word);
     let unlisted = by_name.filter(|at| choices.len() > MAX_LISTED && is_label(at));
     if let Some(at) = unlisted.or(by_number).or(by_name) {
@@ -113,7 +113,7 @@ fn choice(choices: &[Choice], word: &str) -> Result<usize, Retry> {
     }
 }
 
-/// The position that a number from 1 stands for, among so many.
+/// Parses a 1-based number into an index below `count`.
 pub(crate) fn position(word: &str, count: usize) -> Option<usize> {
     let number: usize = word.trim_end_matches('.').parse().ok()?;
     number.checked_sub(1).filter(|&at| at < count)

@@ -1,4 +1,8 @@
-//! The configured answers, read only when a form needs them and tried only once.
+//! Looks up the answer for a field in the command-line flags and the config.
+//!
+//! An answer is keyed by a role or a dot path, and its source is read only when a form needs it. A
+//! password or code that has been sent is not sent again, because retries can lock the account. The
+//! config's answers are withheld from third-party servers.
 
 use super::menu;
 use super::password_history::PasswordHistory;
@@ -12,12 +16,12 @@ use crate::form::{Choice, Draft, Field, FieldId, Role, Screen};
 
 #[derive(Default)]
 pub(crate) struct Answers {
-    /// The first that fits a field wins.
+    /// Among entries of equal precedence, the first that matches a field is used.
     entries: Vec<Entry>,
-    /// Secrets that have gone to the server. A second try could only lock the account.
+    /// The secrets that have already been sent. Sending one again could lock the account.
     spent: Vec<Secret>,
     reader: SourceReader,
-    /// The host of the screen on show, if the config's answers are not meant for it.
+    /// The current screen's host, if that host must not receive the config's answers.
     third_party: Option<Text>,
     history: PasswordHistory,
 }
@@ -25,11 +29,11 @@ pub(crate) struct Answers {
 struct Entry {
     key: String,
     sources: Vec<Source>,
-    /// The flag that gave it, if the config did not.
+    /// The flag that supplied the answer, or `None` for the config.
     flag: Option<&'static str>,
 }
 
-/// A field that was filled in, and from where.
+/// A field that was filled in, with the key and the source of its answer.
 #[derive(Clone)]
 pub(super) struct Filled {
     pub id: FieldId,
@@ -50,7 +54,7 @@ impl Answers {
         }
     }
 
-    /// The flags win over the config.
+    /// Collects the answers. Flags take precedence over the config.
     pub(crate) fn new(
         set: &[(String, String)],
         password: Option<Secret>,
@@ -88,14 +92,14 @@ impl Answers {
         }
     }
 
-    /// Notes how the server took the last answers, and which server the next would go to.
+    /// Records the server's response to the last answers, and which host would receive the next answers.
     pub(super) fn enter(&mut self, screen: &Screen, change: ScreenChange) {
         self.history.shown(screen, change);
         self.third_party =
             (screen.is_third_party).then(|| screen.origin.clone().unwrap_or_default());
     }
 
-    /// Explains an answer that is missing only because the config's are kept from this server.
+    /// Adds a hint to a missing-answer error if the config's answers were withheld from this host.
     pub(super) fn explain(&self, missing: Error) -> Error {
         let has_stored = self.entries.iter().any(|entry| entry.flag.is_none());
         match self.third_party.as_ref().filter(|_| has_stored) {
@@ -104,12 +108,13 @@ impl Answers {
         }
     }
 
-    /// The entries that may answer the screen on show. Flags are meant for this very login.
+    /// The entries that may answer the current screen. Flags always may, since they were given for this
+    /// login.
     fn usable(&self) -> impl Iterator<Item = &Entry> {
         (self.entries.iter()).filter(|entry| entry.flag.is_some() || self.third_party.is_none())
     }
 
-    /// Remembers between runs what becomes of a stored password.
+    /// Sets the history that remembers a rejected stored password between runs.
     #[must_use]
     pub(crate) fn with_history(self, history: PasswordHistory) -> Self {
         Self { history, ..self }
@@ -121,7 +126,7 @@ impl Answers {
         flags.any(|entry| entry.key == role.name())
     }
 
-    /// Fails if the answer for a menu of methods fits several of its choices.
+    /// Fails if the answer for a method menu matches several of its choices.
     pub(super) fn check_unambiguous(&self, menu: &Field) -> Result<()> {
         let Some(word) = self.word_for(menu)? else {
             return Ok(());
@@ -141,7 +146,7 @@ impl Answers {
         self.usable().any(|entry| entry.key == role.name())
     }
 
-    /// The answer for a role, apart from any field.
+    /// The answer for a role, independent of any field.
     pub(super) fn word(&self, role: Role) -> Result<Option<Secret>> {
         let entry = self.usable().find(|entry| entry.key == role.name());
         entry
@@ -150,7 +155,7 @@ impl Answers {
             .transpose()
     }
 
-    /// The labels that `submit` gives, of buttons to press.
+    /// The labels of the buttons to press, from the `submit` answer.
     pub(super) fn button_labels(&self) -> Result<Vec<Secret>> {
         let entry = self.usable().find(|entry| entry.key == "submit");
         let sources = entry.into_iter().flat_map(|entry| &entry.sources);
@@ -159,7 +164,7 @@ impl Answers {
             .collect()
     }
 
-    /// Whether answering this field runs a program, which may want the terminal.
+    /// Whether answering this field runs a command, which may need the terminal.
     pub(super) fn runs_command(&self, field: &Field) -> bool {
         self.entry(field).is_some_and(|entry| {
             entry
@@ -169,7 +174,8 @@ impl Answers {
         })
     }
 
-    /// The answer for a field that a script cannot fill in, such as a button with a value.
+    /// The answer for a field as text, without filling the field in. Used for menus and for buttons
+    /// with a value.
     pub(super) fn word_for(&self, field: &Field) -> Result<Option<Secret>> {
         self.entry(field)
             .and_then(|entry| entry.sources.last())
@@ -177,7 +183,7 @@ impl Answers {
             .transpose()
     }
 
-    /// Fills in one field, if there is an answer for it. A spent secret is a refusal.
+    /// Fills in one field, if it has an answer. Fails with `Refused` if that secret was already sent.
     pub(super) fn fill(&self, draft: &mut Draft, id: FieldId) -> Result<Option<Filled>> {
         let Some(field) = draft.field(id).filter(|field| field.is_input()).cloned() else {
             return Ok(None);
@@ -189,7 +195,7 @@ impl Answers {
         if is_password && entry.flag == Some("--set") {
             return Err(Self::password_in_arguments(&entry.key));
         }
-        // A confirmation takes what was just read, so that a command is asked for a password once.
+        // A confirmation field reuses the value just read, so that a password command runs only once.
         let twin = draft.active(id.form).into_iter().find(|&(other, earlier)| {
             other.field < id.field
                 && earlier.is_secret()
@@ -197,7 +203,8 @@ impl Answers {
                 && draft.is_answered(other)
         });
         let twin = twin.map(|(other, _)| other);
-        // A change of password asks for the old one, which the server has just accepted.
+        // A password change asks for the old password again. The server just accepted it, so it may be
+        // resent.
         let is_change = field.role == Some(Role::Password)
             && draft
                 .active(id.form)
@@ -212,7 +219,7 @@ impl Answers {
             };
             if field.is_secret() && !is_change && self.spent.contains(&word) {
                 let spent = t!("error-answer-spent", key = &entry.key, origin = origin);
-                // The screen may say why it asks again, as after an expiry.
+                // The screen's messages may explain why the server asks again, such as an expired login.
                 let reasons = draft
                     .screen()
                     .all_messages()
@@ -246,9 +253,9 @@ impl Answers {
         !self.spent.is_empty()
     }
 
-    /// Notes that a form's secrets are about to be sent.
+    /// Records the secrets of a form that is about to be sent.
     pub(super) fn spend(&mut self, draft: &Draft, form: usize) {
-        // A password for another server is not the stored one, and does not replace it.
+        // A password for a third-party server is unrelated to the stored password.
         if self.third_party.is_none() {
             self.history.sending(draft, form);
         }
@@ -260,7 +267,7 @@ impl Answers {
             .extend(secrets.map(|(id, _)| draft.answer(id).text().into()));
     }
 
-    /// Other users of the machine can read a program's arguments, and so can the shell's history.
+    /// The error for a password in the arguments, which other users and the shell's history could read.
     pub(crate) fn password_in_arguments(key: &str) -> Error {
         let hint = match Role::named(key) {
             Some(Role::NewPassword) => t!("hint-set-new-password"),
@@ -269,7 +276,8 @@ impl Answers {
         Error::usage(t!("error-set-password", key = key)).hint(hint)
     }
 
-    /// A dot path is more specific than a role, so it wins among the flags, and among the config's.
+    /// The entry that answers a field. Flags win over the config, and within each a dot path wins over
+    /// a role.
     fn entry(&self, field: &Field) -> Option<&Entry> {
         let fitting = self
             .usable()

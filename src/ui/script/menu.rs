@@ -2,14 +2,14 @@
 
 use crate::form::{Choice, Field, Kind, Method, Role};
 
-/// The choices that a `method` names, if there are several. Taking the wrong one would waste an attempt.
+/// The choices that `word` matches, if there are several. Guessing the wrong one would waste an attempt.
 pub(crate) fn ambiguous(choices: &[Choice], word: &str) -> Option<Vec<Choice>> {
     let word = word.trim();
     let matching = |test: &dyn Fn(&Choice) -> bool| {
         Vec::from_iter(choices.iter().filter(|it| test(it)).cloned())
     };
     let is_word = |label: &str| label.to_lowercase() == word.to_lowercase();
-    // In the order in which `Choice::find` looks.
+    // The same order of precedence as in `Choice::find`.
     let readings = [
         matching(&|choice| choice.value == word),
         matching(&|choice| Method::named(word).is_some_and(|it| choice.methods.contains(&it))),
@@ -21,7 +21,7 @@ pub(crate) fn ambiguous(choices: &[Choice], word: &str) -> Option<Vec<Choice>> {
     named.filter(|named| named.len() > 1)
 }
 
-/// The only choice there is, or the one method that we hold an answer for.
+/// The only choice, or else the only password or authenticator-app choice that has a configured answer.
 ///
 /// `may_assume_app` is false while the script has a `method` that no menu has offered yet.
 pub(crate) fn obvious(

@@ -1,4 +1,8 @@
-//! Answers from flags and `[answers]`, by role or dot path: alone, or as a person's starting point.
+//! Answers from flags and `[answers]`, matched to fields by role or dot path.
+//!
+//! `answers` looks up and reads them. `unattended` runs a whole login from them, with `menu` to choose
+//! from lists, and `prefill` uses them to fill in forms for a user. `password_history` remembers a
+//! rejected password between runs.
 
 mod answers;
 mod menu;

@@ -1,7 +1,7 @@
-//! What becomes of a stored password: the server may refuse it, or the person may replace it.
+//! Tracks whether the server rejected the stored password, or the user changed it.
 //!
-//! A stale password that is sent on every run locks the account, so a refusal is remembered between
-//! runs. What is kept is a salted, slow hash, and never the password.
+//! Sending a stale password on every run would lock the account, so a rejection is remembered between
+//! runs. Only a salted PBKDF2 hash is stored, never the password.
 
 use std::num::NonZeroU32;
 use std::sync::Arc;
@@ -22,7 +22,7 @@ const ITERATIONS: NonZeroU32 = NonZeroU32::new(200_000).unwrap();
 #[derive(Clone, Default)]
 pub(crate) struct PasswordHistory {
     memory: Memory,
-    /// Where the memory holds the hash of this tenant's refused password.
+    /// The key in `memory` for the hash of this tenant's rejected password.
     key: String,
     state: Arc<Mutex<State>>,
 }
@@ -33,9 +33,9 @@ struct State {
     username: Option<Secret>,
     /// The last value that was read from the config's source.
     stored: Option<Secret>,
-    /// Whether that value has been sent for this username.
+    /// Whether `stored` has been sent for this username.
     was_stored_sent: bool,
-    /// What the request that is out carries.
+    /// The password in the request that is in flight.
     pending: Option<Sent>,
     change: Option<PasswordChange>,
 }
@@ -75,7 +75,7 @@ impl PasswordHistory {
         state.change.take()
     }
 
-    /// Notes a password from the config's source, and says whether the server has refused it before.
+    /// Records a password read from the config's source. Returns true if the server has rejected it before.
     pub(super) fn was_refused(&self, password: &Secret, draft: &Draft, form: usize) -> bool {
         let mut state = self.state.lock();
         state.stored = Some(password.clone());
@@ -88,7 +88,7 @@ impl PasswordHistory {
         })
     }
 
-    /// Notes what a form is about to send.
+    /// Records the username and password that a form is about to send.
     pub(super) fn sending(&self, draft: &Draft, form: usize) {
         let mut state = self.state.lock();
         if let Some(username) = answer(draft, form, Role::Username) {
@@ -102,7 +102,7 @@ impl PasswordHistory {
         state.pending = new.map(Sent::New).or(stored.map(Sent::Stored));
     }
 
-    /// Notes the screen that answers the last form.
+    /// Records whether the server's response accepted or rejected the password that was sent.
     pub(super) fn shown(&self, screen: &Screen, change: ScreenChange) {
         let mut state = self.state.lock();
         match (state.pending.take(), change) {
@@ -113,7 +113,7 @@ impl PasswordHistory {
             (Some(Sent::Stored(password)), ScreenChange::New | ScreenChange::Again)
                 if refuses_password(screen, change) =>
             {
-                // Without a salt nothing is remembered, which is no reason to fail this login.
+                // Without a salt the rejection is not remembered, but the login need not fail.
                 if let Ok(salt) = random_bytes::<SALT_LENGTH>() {
                     let hash = salted_hash(&salt, state.username.as_ref(), &password);
                     self.memory
@@ -135,7 +135,7 @@ impl State {
     }
 }
 
-/// Whether the server asks for the password again, and blames no code that went with it.
+/// Whether the server rejected the password: it asks for it again, with no error on a one-time code.
 fn refuses_password(screen: &Screen, change: ScreenChange) -> bool {
     let with_role = |role| {
         screen
@@ -145,7 +145,7 @@ fn refuses_password(screen: &Screen, change: ScreenChange) -> bool {
     let asks = |role| with_role(role).next().is_some();
     let blames_code = with_role(Role::Otp).any(|(_, field)| field.is_refused());
     let is_refusal = screen.has_error() || change == ScreenChange::Again;
-    // A server that asks for the username first may go back to that.
+    // A server that asks for the username first may return to that step.
     let asks_again = asks(Role::Password) || asks(Role::Username);
     is_refusal && asks_again && !asks(Role::NewPassword) && !blames_code
 }
@@ -158,7 +158,7 @@ fn answer(draft: &Draft, form: usize, role: Role) -> Option<Secret> {
     answers.find(|text| !text.is_empty()).map(Secret::from)
 }
 
-/// The salt, then the hash. The username counts too, since correcting it is worth another try.
+/// Returns the salt followed by the hash. The username is hashed too, so correcting it allows a retry.
 fn salted_hash(salt: &[u8], username: Option<&Secret>, password: &Secret) -> Vec<u8> {
     let username = username.map_or("", Secret::expose).trim().to_lowercase();
     let input = Secret::from(format!("{username}\n{}", password.expose()));

@@ -1,4 +1,7 @@
-//! Answers as a person's starting point: they fill the form in, and the person sends it.
+//! Wraps an interactive front end, and fills in its forms from the configured answers.
+//!
+//! The user still reviews and submits each form. A source that cannot be read gives a warning instead
+//! of an error, since the user can type the answer.
 
 use async_trait::async_trait;
 
@@ -13,11 +16,11 @@ use crate::form::{Action, Cause, Draft, Field, Message, Role};
 pub(crate) struct Prefill<'a> {
     ui: &'a mut dyn Ui,
     answers: Answers,
-    /// What the person gave last time, one word a line, for fields with no answer.
+    /// The user's answers from the last login, one per line, to suggest for fields with no answer.
     suggestions: Vec<(Role, Secret)>,
-    /// The secrets on this screen that we filled in, with their values.
+    /// The secret fields that were prefilled on this screen, with their values.
     secrets: Vec<(Filled, Secret)>,
-    /// One of those that the person has just sent as it was.
+    /// The prefilled secret that the user has just submitted unchanged, if any.
     sent: Option<Filled>,
 }
 
@@ -36,7 +39,7 @@ impl<'a> Prefill<'a> {
         }
     }
 
-    /// Fills in the main form, and returns what the person should know of answers that failed.
+    /// Fills in the main form, and returns warnings for the answers that could not be used.
     fn fill(&mut self, draft: &mut Draft) -> Vec<Message> {
         let mut warnings = Vec::new();
         let Some(form) = draft.main_form() else {
@@ -62,11 +65,11 @@ impl<'a> Prefill<'a> {
                     self.secrets.push((filled, draft.answer(id).text().into()))
                 }
                 Ok(_) => {}
-                // An earlier run found it stale. Without a word, the empty field would be a puzzle.
+                // The server rejected this password in an earlier run. Explain why the field is empty.
                 Err(error) if error.kind == ErrorKind::Refused && !self.answers.has_spent() => {
                     warnings.push(Message::warning(error.message));
                 }
-                // It is spent, or is a method that this menu lacks: the person answers instead.
+                // The secret was already sent, or this menu lacks the method. The user answers instead.
                 Err(error) if error.kind == ErrorKind::Refused || role == Some(Role::Method) => {}
                 Err(error) => warnings.push(Message::warning(error.message)),
             }
@@ -77,7 +80,7 @@ impl<'a> Prefill<'a> {
         warnings
     }
 
-    /// The first remembered word that fits. A list takes only one of its own entries.
+    /// The first remembered answer that suits the field. For a list, it must be one of the choices.
     fn suggestion(&self, field: &Field) -> Option<Secret> {
         let mut suggestions = self.suggestions.iter();
         let (_, words) = suggestions.find(|(role, _)| Some(*role) == field.role)?;

@@ -31,7 +31,7 @@ async fn scripted<const N: usize>(configured: &str, screens: [Screen; N]) -> Run
     .await
 }
 
-/// What a person with these answers and memories is shown.
+/// The screens that a user sees, given these configured answers and remembered values.
 async fn prefilled<const N: usize>(
     configured: &str,
     remembered: &[(Role, &str)],
@@ -334,7 +334,7 @@ async fn the_method_that_signed_in_is_passed_on_by_its_label() {
     assert_eq!(run.outcome.unwrap().method.as_deref(), Some("Totp"));
 }
 
-/// One run of a script whose memory outlives it.
+/// Runs a script with a `Memory` that persists across runs.
 async fn remembering<const N: usize>(
     memory: &Memory,
     configured: &str,

@@ -1,4 +1,9 @@
-//! A login with nobody there: what has no answer is an error that names it.
+//! Runs a login with no user present.
+//!
+//! On each screen the script presses a button that `submit` names, switches to the configured method,
+//! or fills in and submits the main form. It skips an optional step that it cannot answer, and
+//! otherwise fails with an error that names the missing answer. If the server rejects an answer, the
+//! login ends without a retry.
 
 use std::collections::HashSet;
 
@@ -17,23 +22,23 @@ use crate::form::{
 };
 use crate::ui::terminal;
 
-/// Answers a login with nobody there. A question with no answer is an error that names it.
+/// Answers a login with no user present. A field with no answer gives an error that names the field.
 ///
 /// A script serves one login, since it never sends the same password or code twice.
 #[derive(Default)]
 pub struct Script {
     answers: Answers,
-    /// What went into the last form that was sent.
+    /// The fields that were filled in on the last submitted form.
     sent: Option<Vec<Filled>>,
     has_switched_method: bool,
-    /// Whether a menu has offered the method that was asked for.
+    /// Whether a menu has offered the configured method.
     has_used_method: bool,
     /// Whether the last button was one that skips a step.
     has_skipped: bool,
-    /// The screen needs nothing from us, so later polls of it need no second look.
+    /// The screen needs no answer, so it is not examined again after each poll.
     is_waiting: bool,
     announced: HashSet<Text>,
-    /// The positions of the labels in `submit` that have been used. Each presses one button.
+    /// The indexes of the `submit` labels that have been used. Each label presses one button.
     used_labels: HashSet<usize>,
 }
 
@@ -57,7 +62,7 @@ impl Script {
         if let Some(button) = self.named_button(draft)? {
             let filled = self.fill(draft, button.form, false)?;
             if !draft.problems(button).is_empty() {
-                // This names the answer that is missing.
+                // Called for its error, which names the missing answer.
                 self.button(draft, button.form, &filled)?;
             }
             self.answers.spend(draft, button.form);
@@ -74,7 +79,7 @@ impl Script {
             .form_for(Purpose::Skip)
             .and_then(|form| draft.button_of(form))
             .filter(|_| !self.has_skipped);
-        // Nobody sees the code, so no stored answer fits it and no wait can end.
+        // Nobody can scan the QR code, so no configured code can match and no wait can finish.
         if needs_scanning(draft) {
             let unseen = || Error::needs_input(t!("error-needs-scan")).hint(t!("hint-terminal"));
             return skip.map(Some).ok_or_else(unseen);
@@ -94,12 +99,12 @@ impl Script {
         let filled = self.fill(draft, form, skip.is_some())?;
         match self.button(draft, form, &filled) {
             Ok(_) if is_waiting && filled.is_empty() => Ok(None),
-            // A button alone, such as "Create a passkey", must not begin what could be skipped.
+            // Prefer Skip to a form that is only a button, such as "Create a passkey".
             Ok(button) if skip.is_some() && filled.is_empty() && is_plain(draft, button) => {
                 Ok(skip)
             }
             Ok(button) => {
-                // Going on must not hide a warning, such as of a lockout to come.
+                // Print warnings before continuing, such as one about an imminent lockout.
                 let messages = draft.screen().messages.iter();
                 let warnings = messages.filter(|message| message.level == Level::Warning);
                 warnings.for_each(|warning| self.say(&warning.text));
@@ -107,7 +112,7 @@ impl Script {
                 self.sent = Some(filled);
                 Ok(Some(button))
             }
-            // An optional step, such as an early password change, is not worth failing over.
+            // Skip an optional step that lacks an answer, such as an early password change.
             Err(missing) => skip.map(Some).ok_or_else(|| self.answers.explain(missing)),
         }
     }
@@ -129,8 +134,8 @@ impl Script {
         Ok(None)
     }
 
-    /// The way to the method that was asked for, if the server has begun with another: a button of
-    /// its own, or else the menu.
+    /// The button that switches to the configured method, if the server started with a different one.
+    /// Prefers a button for that method to the button that opens the method menu.
     fn other_method(&self, draft: &Draft) -> Result<Option<FieldId>> {
         let screen = draft.screen();
         let menu = screen
@@ -152,7 +157,8 @@ impl Script {
         let shortcut = shortcuts
             .into_iter()
             .find_map(|(id, field)| field.is_pressed_by(wanted.expose()).then_some(id));
-        // Beside a password a method means the second factor, but an external provider's name cannot.
+        // On a password step, a known method means the second factor, so do not switch yet. Any other
+        // name may be an external identity provider's button.
         let has_password =
             screen.method == Some(Method::Password) && self.answers.has(Role::Password);
         Ok(match method {
@@ -165,7 +171,7 @@ impl Script {
     fn fill(&mut self, draft: &mut Draft, form: usize, is_optional: bool) -> Result<Vec<Filled>> {
         let mut filled = Vec::new();
         let mut next = 0;
-        // A choice brings more fields into being, so the active ones are looked up anew each time.
+        // A choice can activate more fields, so the active fields are recomputed each time.
         while let Some((id, field)) = draft
             .active(form)
             .into_iter()
@@ -190,7 +196,7 @@ impl Script {
                     self.has_used_method |= is_menu;
                     filled.push(answer);
                 }
-                // The method that was asked for may be on offer only after this one.
+                // Take the obvious choice, since the configured method may be offered only at a later step.
                 (Ok(None), Some(choice)) => draft.set(id, Answer::Chosen(vec![choice])),
                 (Err(_), Some(choice)) if is_menu => draft.set(id, Answer::Chosen(vec![choice])),
                 (Err(_), None) if is_menu && is_optional => {}
@@ -200,7 +206,7 @@ impl Script {
         Ok(filled)
     }
 
-    /// The form's button, if the form is complete. Consent is never given unless an answer gives it.
+    /// The button to press, or an error if the form is incomplete. Consent requires an explicit answer.
     fn button(&self, draft: &Draft, form: usize, filled: &[Filled]) -> Result<FieldId> {
         let fields = draft.active(form);
         for &(id, field) in fields.iter().filter(|(_, field)| field.is_input()) {
@@ -257,7 +263,7 @@ impl Script {
         Err(undecided.map_or_else(|| Error::needs_input(draft.screen().summary()), missing))
     }
 
-    /// Says, once, what somebody must do elsewhere: a link to open, a number to match.
+    /// Prints what the user must do elsewhere, such as open a link or match a number. No line is repeated.
     fn announce(&mut self, draft: &Draft) {
         let fields = draft.screen().fields().map(|(_, field)| field);
         let lines = fields
@@ -300,7 +306,8 @@ impl Ui for Script {
         let is_refused = match change {
             ScreenChange::Again if self.has_skipped => has_error,
             ScreenChange::First => false,
-            // A button with nothing to fill in, such as "send a push", may bring its step back with a wait.
+            // A form with no inputs, such as "send a push", may return the same step with a wait. That
+            // is not a rejection.
             ScreenChange::Again => {
                 has_error
                     || draft.screen().wait.is_none()
@@ -342,7 +349,7 @@ fn needs_scanning(draft: &Draft) -> bool {
     kinds().any(|kind| matches!(kind, Kind::Qr { .. })) && kinds().all(|kind| *kind != Kind::Link)
 }
 
-/// Whether it is a button that no answer has picked.
+/// Whether the button is an ordinary submit button, as opposed to one that an answer selects.
 fn is_plain(draft: &Draft, button: FieldId) -> bool {
     let field = draft.field(button);
     field.is_some_and(|field| field.action() == Some(&Action::Submit) && field.role.is_none())

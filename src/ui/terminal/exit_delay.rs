@@ -1,4 +1,4 @@
-//! Putting off the exit that a signal asks for, while a rotated refresh token is not yet saved.
+//! Delays the exit that a signal causes, so that a rotated refresh token can be saved first.
 //!
 //! The state is global because signals are.
 
@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use parking_lot::{Condvar, Mutex};
 
-/// The longest that a signal is put off.
+/// The longest that an exit is delayed.
 const LIMIT: Duration = Duration::from_secs(5);
 
 static STATE: Mutex<State> = Mutex::new(State {
@@ -20,7 +20,7 @@ struct State {
     is_exiting: bool,
 }
 
-/// While one lives, a signal ends the program only after a few seconds.
+/// While a value of this type exists, a signal's exit waits for up to `LIMIT`.
 pub(crate) struct ExitDelay(());
 
 impl ExitDelay {
@@ -37,13 +37,13 @@ impl Drop for ExitDelay {
         DELAY_ENDED.notify_all();
         if state.is_exiting {
             drop(state);
-            // The signal's thread is about to end the process. Nothing more may be printed or asked.
+            // The signal thread is about to end the process. Block so that nothing more is printed or asked.
             std::thread::sleep(LIMIT);
         }
     }
 }
 
-/// Returns when the program may exit.
+/// Blocks until no [`ExitDelay`] remains, or until `LIMIT` has passed.
 pub(super) fn wait() {
     let mut state = STATE.lock();
     state.is_exiting = true;

@@ -1,6 +1,8 @@
-//! Holding the terminal, and giving it back however the program ends.
+//! Changes the terminal's mode, and restores it however the program ends.
 //!
-//! The state is global because a signal, a panic and a trace line must all be able to reach it.
+//! A [`TerminalGuard`] restores the mode and erases the painted frame when it is dropped. A panic hook
+//! and a signal handler do the same. The state is global because those two, and trace output that must
+//! be printed above the frame, all need access to it.
 
 use std::io::{self, IsTerminal as _, Write as _};
 use std::sync::{Mutex, MutexGuard, Once, PoisonError};
@@ -19,7 +21,7 @@ const BRACKETED_PASTE_OFF: &str = "\x1b[?2004l";
 static HELD: Mutex<Option<Held>> = Mutex::new(None);
 static SIGNALLED: Notify = Notify::const_new();
 
-/// While it lives the terminal is in our mode. Dropping it erases what was painted.
+/// Keeps the terminal in a [`Mode`]. Dropping the guard erases the frame and restores the original mode.
 pub(crate) struct TerminalGuard(());
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -53,7 +55,7 @@ impl TerminalGuard {
         Ok(Self(()))
     }
 
-    /// Changes between echoed and hidden lines.
+    /// Switches between line input with and without echo.
     pub(crate) fn switch(&self, mode: Mode) -> io::Result<()> {
         lock().as_mut().map_or(Ok(()), |held| {
             held.mode = mode;
@@ -61,22 +63,22 @@ impl TerminalGuard {
         })
     }
 
-    /// `size` is the one that the frame was drawn for. If the window has changed since, the next
-    /// frame is painted whole.
+    /// Paints a frame that was laid out for `size`. If the window has been resized since, the next
+    /// frame is repainted in full.
     pub(crate) fn paint(&self, frame: Frame, size: Size) -> io::Result<()> {
         lock()
             .as_mut()
             .map_or(Ok(()), |held| held.paint(frame, size))
     }
 
-    /// Erases the frame, so that the next one is painted whole.
+    /// Erases the frame, so that the next frame is painted in full.
     pub(crate) fn erase(&self) -> io::Result<()> {
         lock()
             .as_mut()
             .map_or(Ok(()), |held| held.erase().map(drop))
     }
 
-    /// Erases the frame and leaves a line in its place, so that the next one is painted under that.
+    /// Erases the frame and prints a permanent line in its place. The next frame is painted below that line.
     pub(crate) fn leave(&self, line: &str) -> io::Result<()> {
         lock().as_mut().map_or(Ok(()), |held| {
             held.erase()?;
@@ -84,8 +86,8 @@ impl TerminalGuard {
         })
     }
 
-    /// Asks the terminal to put the text on the clipboard (OSC 52), which also works over SSH.
-    /// A terminal that does not allow it says nothing.
+    /// Asks the terminal to put the text on the clipboard (OSC 52), which also works over SSH. A
+    /// terminal that does not allow this ignores the request silently.
     pub(crate) fn copy(&self, text: &str) -> io::Result<()> {
         let code = format!("\x1b]52;c;{}\x07", STANDARD.encode(text));
         lock()
@@ -108,13 +110,13 @@ impl Drop for TerminalGuard {
     }
 }
 
-/// Writes whole lines on stderr. If a form is up, they go above it.
+/// Writes complete lines to stderr. If a form is displayed, they appear above it.
 pub(super) fn write_stderr(lines: &str) {
     let mut stderr = io::stderr();
     let mut held = lock();
     let held = held.as_mut().filter(|_| stderr.is_terminal());
     let covered = held.and_then(|held| Some((held.erase().ok()?, held)));
-    // With stderr or the terminal gone there is nobody left to tell.
+    // If stderr or the terminal is closed, there is nowhere to report the error.
     let _ = stderr.write_all(lines.as_bytes());
     if let Some((frame, held)) = covered.filter(|(frame, _)| !frame.rows.is_empty()) {
         let _ = held.paint(frame, size_of(&held.output));
@@ -141,7 +143,7 @@ impl Held {
         Ok(frame)
     }
 
-    /// Each step is tried even if the one before failed, as it does once the terminal has hung up.
+    /// Restores the terminal. Every step is tried even if an earlier one fails, as happens after a hangup.
     fn release(mut self) {
         if self.mode == Mode::Keys {
             let _ = self.erase();
@@ -172,7 +174,7 @@ fn guard_exits() -> io::Result<()> {
     outcome
 }
 
-/// Lets work that must not be cut short finish before a signal ends the program.
+/// Delays any exit caused by a signal until the returned value is dropped, for up to a few seconds.
 pub(crate) fn delay_exit() -> ExitDelay {
     if let Err(error) = guard_exits() {
         tracing::debug!("signals cannot be delayed: {error}");
@@ -180,13 +182,13 @@ pub(crate) fn delay_exit() -> ExitDelay {
     ExitDelay::begin()
 }
 
-/// Ends the program for a signal, once nothing delays that and the terminal has been given back.
+/// Exits for a signal, after waiting for any [`ExitDelay`] and restoring the terminal.
 pub(super) fn exit_with(exit: impl FnOnce()) {
     exit_delay::wait();
     release_and(exit);
 }
 
-/// Gives the terminal back, and lets nobody take it again before `then` has run.
+/// Restores the terminal and runs `then` under the lock, so that no thread can take the terminal between.
 fn release_and(then: impl FnOnce()) {
     let mut slot = lock();
     if let Some(held) = slot.take() {
@@ -195,7 +197,8 @@ fn release_and(then: impl FnOnce()) {
     then();
 }
 
-/// Passes an interrupt on to the holder. False if there is none, or it has not heeded the last one.
+/// Forwards an interrupt to the guard's owner. Returns false if there is no guard, or if an earlier
+/// interrupt has not ended it.
 pub(super) fn interrupted() -> bool {
     let is_first = |held: &mut Held| !std::mem::replace(&mut held.is_interrupted, true);
     let is_passed_on = lock().as_mut().is_some_and(is_first);
@@ -208,7 +211,7 @@ pub(super) fn resized() {
     SIGNALLED.notify_one();
 }
 
-/// While we were stopped, the shell may have put back its own mode and written over the frame.
+/// Handles SIGCONT. While the job was stopped, the shell may have reset the mode and overwritten the frame.
 #[cfg(unix)]
 pub(super) fn resumed() {
     if let Some(held) = &mut *lock()

@@ -1,4 +1,4 @@
-//! Whole lines, from the terminal or from stdin. Waiting for one can be given up without loss.
+//! Reads whole lines from the terminal or from stdin. Waiting for a line is cancel-safe.
 
 use std::io::{self, BufRead, BufReader, Read as _};
 use std::sync::mpsc;
@@ -8,14 +8,14 @@ use zeroize::Zeroizing;
 
 use super::{Tty, system};
 
-/// The rest of a longer line is dropped. What is left is still more than any field takes.
+/// The rest of a longer line is dropped. The remainder still exceeds every field's limit.
 const MAX_LINE: u64 = 1 << 17;
 
-/// Without its line break.
+/// A line without its line ending.
 pub(crate) type Line = Zeroizing<Vec<u8>>;
 type Request = oneshot::Sender<io::Result<Line>>;
 
-/// A file cannot be waited on, so a thread reads: one line for each request, and none unasked.
+/// A line reader. File reads block, so a thread reads one line per request and never reads ahead.
 pub(crate) struct Lines {
     requests: mpsc::Sender<Request>,
     pending: Option<oneshot::Receiver<io::Result<Line>>>,
@@ -27,25 +27,25 @@ impl Lines {
     }
 
     pub(crate) fn of_terminal(terminal: &Tty) -> io::Result<Self> {
-        // Opened by name, the console gives bytes in its code page. Only stdin converts them to UTF-8.
+        // A console opened by name returns bytes in its code page. Only stdin converts them to UTF-8.
         #[cfg(windows)]
         if system::stdin_is_console() {
             return Self::of_stdin();
         }
-        // With room for one byte, it never holds any of the next line.
+        // A one-byte buffer never reads into the next line.
         let mut input = BufReader::with_capacity(1, terminal.reader()?);
         Self::spawn(move |request| {
             system::wait_for_input(input.get_ref());
-            // If the question has lapsed, the line is for whichever program now has the terminal.
+            // If the request was cancelled, leave the line for the program that now has the terminal.
             (!request.is_closed()).then(|| read_line(&mut input))
         })
     }
 
-    /// It fails with `UnexpectedEof` at the end of input.
+    /// Reads a line. Fails with `UnexpectedEof` at the end of input.
     pub(crate) async fn read(&mut self) -> io::Result<Line> {
         let pending = self.pending.get_or_insert_with(|| {
             let (request, reply) = oneshot::channel();
-            // If the thread has gone, so has the request, which the reply reports.
+            // If the thread has exited, the request is dropped and awaiting the reply reports the error.
             let _ = self.requests.send(request);
             reply
         });
@@ -54,7 +54,7 @@ impl Lines {
         line.map_err(io::Error::other)?
     }
 
-    /// Withdraws the request, so that another program can have the next line.
+    /// Cancels the pending request, so that another program can read the next line.
     pub(crate) fn give_up(&mut self) {
         self.pending = None;
     }

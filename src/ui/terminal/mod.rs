@@ -1,7 +1,11 @@
-//! The controlling terminal: its keys, the rows drawn on it, and leaving it as it was found.
+//! The controlling terminal: reading keys and lines, painting rows, and restoring its mode.
 //!
-//! It is opened by name and not through stdin or stdout, which may be another program's pipes.
-//! Nothing here asks the terminal a question, so one that never answers works as well as any.
+//! The terminal is opened by name, because stdin and stdout may be another program's pipes. No query is
+//! ever sent to it, so a terminal that never replies works too.
+//!
+//! `guard` sets the mode and restores it on every exit. `keyboard` and `lines` read input, `painter`
+//! draws frames, and `notes` writes to stderr without corrupting a form. `unix` and `windows` hold the
+//! system calls.
 
 mod exit_delay;
 mod guard;
@@ -35,17 +39,17 @@ pub(crate) use painter::{Frame, Painter};
 pub(crate) use size::Size;
 pub(crate) use system::{stop_job, takes_escape_codes};
 
-/// What a terminal that does not know its size, such as a serial line, is taken for.
+/// The size assumed for a terminal that does not report one, such as a serial line.
 const USUAL_SIZE: Size = Size::new(80, 24);
 
-/// How the terminal treats what is typed.
+/// The terminal's input mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Mode {
-    /// Each key comes at once and unechoed, Ctrl+C included.
+    /// Raw mode: each key, including Ctrl+C, is delivered immediately and not echoed.
     Keys,
-    /// The terminal edits a line and echoes it.
+    /// Line-buffered input with echo.
     Lines,
-    /// The terminal edits a line without showing it.
+    /// Line-buffered input without echo.
     HiddenLines,
 }
 

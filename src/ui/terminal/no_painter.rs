@@ -1,4 +1,4 @@
-//! Takes the place of `painter` in a build without drawn forms, where there is never a frame to erase.
+//! Replaces `painter` in a build without the `tui` feature, where there is never a frame to erase.
 
 use super::size::Size;
 

@@ -1,4 +1,4 @@
-//! Lines on stderr that may come at any time, and must not run into a form or a question.
+//! Writes messages to stderr at any time, without corrupting a form or a prompt.
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal as _, Write as _};
@@ -7,13 +7,13 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::Tty;
 use super::guard::write_stderr;
 
-/// Present for as long as there is a [`Hush`].
+/// The buffered notes. `Some` while a [`Hush`] exists.
 static WITHHELD: Mutex<Option<String>> = Mutex::new(None);
 
-/// While it lives notes wait, because the cursor stands after a question.
+/// Buffers notes until dropped. Used while the cursor is at the end of a prompt.
 pub(crate) struct Hush(());
 
-/// Writes the line in one piece, since commands that run together may share a stderr.
+/// Writes a line with a single write, because concurrent commands may share stderr.
 pub(crate) fn note(line: impl Display) {
     let line = format!("{line}\n");
     match &mut *withheld() {
@@ -22,14 +22,14 @@ pub(crate) fn note(line: impl Display) {
     }
 }
 
-/// A note that somebody must act on, such as a number to match. The AWS CLI and others keep our
-/// stderr to themselves, so it also goes straight to the terminal, if there is one.
+/// Writes a note that the user must act on, such as a number to match. The AWS CLI and other callers
+/// capture stderr, so if stderr is redirected the note also goes directly to the terminal.
 pub(crate) fn note_to_person(line: impl Display) {
     note(&line);
     if !io::stderr().is_terminal()
         && let Some(Ok(mut terminal)) = Tty::open().map(|terminal| terminal.writer())
     {
-        // The note on stderr stands, whatever becomes of this copy.
+        // The note is already on stderr, so a failure to write this copy is ignored.
         let _ = terminal.write_all(format!("{line}\n").as_bytes());
     }
 }

@@ -1,7 +1,7 @@
-//! Painting rows where the cursor is, by relative moves alone.
+//! Paints frames at the cursor's position, using only relative cursor movement.
 //!
-//! ratatui's inline viewport would need the cursor's position, which it asks for on stdout. It also
-//! has a fixed height, and clears the whole screen when the window narrows.
+//! ratatui's inline viewport is not used, because it queries the cursor's position through stdout. It
+//! also has a fixed height, and clears the whole screen when the window narrows.
 
 use std::fmt::Write as _;
 
@@ -19,21 +19,21 @@ use ratatui::text::Line;
 use super::size::Size;
 use crate::base::env::variable;
 
-/// What is to be seen. It must fit the terminal.
+/// The rows to display. A frame must fit the terminal.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Frame {
     pub rows: Vec<Row>,
-    /// With none, the cursor is hidden.
+    /// `None` hides the cursor.
     pub cursor: Option<Position>,
-    /// It is painted on the alternate screen. On the main one, a window that shrinks pushes rows
-    /// into the scrollback, where we cannot erase them.
+    /// Paints the frame on the alternate screen. On the main screen, shrinking the window pushes rows
+    /// into the scrollback, where they cannot be erased.
     pub shows_secret: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Row {
     pub line: Line<'static>,
-    /// It fills the width and the terminal wraps it into the next row, so both are copied as one.
+    /// The row fills the width and the terminal soft-wraps it into the next, so both are copied as one line.
     pub runs_on: bool,
 }
 
@@ -55,7 +55,7 @@ impl Frame {
     }
 }
 
-/// Turns frames into escape codes, and remembers what those have left on the screen.
+/// Turns frames into escape codes, and tracks what is currently on the screen.
 #[derive(Debug, Default)]
 pub(crate) struct Painter {
     shown: Frame,
@@ -101,7 +101,7 @@ impl Painter {
         std::mem::take(&mut self.codes)
     }
 
-    /// The codes that leave the cursor where the frame began, and the frame that they remove.
+    /// Returns the codes that erase the frame and move the cursor to its start, and the erased frame.
     pub(crate) fn erase(&mut self, size: Size) -> (String, Frame) {
         let frame = self.remove(size);
         (std::mem::take(self).codes, frame)
@@ -119,13 +119,13 @@ impl Painter {
         std::mem::take(&mut self.shown)
     }
 
-    /// As zsh does: the spaces wrap to a fresh row only if something is already on this one.
+    /// Moves to an empty row, as zsh does: a full row of spaces wraps only if the current row has text.
     fn start_row(&mut self, size: Size) {
         self.codes += &" ".repeat(size.width.into());
         self.codes.push('\r');
     }
 
-    /// Patches single rows while it can, and writes everything from the first that it cannot.
+    /// Rewrites changed rows in place. From the first change to a soft-wrapped line, rewrites all the rest.
     fn update(&mut self, rows: &[Row]) {
         let shown = std::mem::take(&mut self.shown.rows);
         let (mut kept, mut at) = (0_usize, 0);
@@ -164,7 +164,7 @@ impl Painter {
         }
     }
 
-    /// Goes to the first row, allowing for how a change of width has rewrapped those above the cursor.
+    /// Moves to the frame's first row, allowing for rows above the cursor that a resize has rewrapped.
     fn return_to_top(&mut self, size: Size) {
         if self.shown.shows_secret {
             self.row = 0;
@@ -193,7 +193,7 @@ impl Painter {
         self.row = row;
     }
 
-    /// Unlike a move, this scrolls at the bottom of the screen.
+    /// Moves down a row. Unlike a cursor movement, this scrolls at the bottom of the screen.
     fn new_row(&mut self) {
         self.codes += "\r\n";
         self.row += 1;
@@ -220,12 +220,12 @@ impl Painter {
     }
 }
 
-/// Groups the rows that the terminal knows as one line.
+/// Groups soft-wrapped rows into the terminal's logical lines.
 fn lines(rows: &[Row]) -> impl Iterator<Item = &[Row]> {
     rows.split_inclusive(|row| !row.runs_on)
 }
 
-/// Nearly every terminal rewraps its lines when its width changes. xterm and the Linux console cut them.
+/// Whether the terminal rewraps lines on a resize. Nearly all do; xterm and the Linux console truncate.
 fn rewraps() -> bool {
     let name = variable("TERM").unwrap_or_default();
     name != "linux" && !(name.starts_with("xterm") && variable("XTERM_VERSION").is_some())

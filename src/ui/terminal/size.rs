@@ -1,6 +1,6 @@
 //! The size of a terminal window.
 
-/// In character cells.
+/// A width and a height in character cells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Size {
     pub width: u16,

@@ -66,7 +66,7 @@ proptest! {
     }
 }
 
-/// The test runs itself again on a terminal of its own, and panics there.
+/// The test reruns itself on a pseudo-terminal, and panics there.
 #[test]
 fn a_panic_gives_the_terminal_back_before_it_is_reported() {
     const INNER: &str = "AUTHTUI_TEST_PANICS";
@@ -81,7 +81,7 @@ fn a_panic_gives_the_terminal_back_before_it_is_reported() {
             SIZE,
         )
         .unwrap();
-        // As if the panic aborted, nothing is dropped.
+        // Simulate `panic = "abort"`, under which nothing is dropped.
         std::mem::forget(hold);
         panic!("a fault");
     }

@@ -21,7 +21,7 @@ pub(crate) fn open_output() -> io::Result<Output> {
     File::options().read(true).write(true).open("/dev/tty")
 }
 
-/// The terminal's settings as they were found.
+/// The terminal's original settings.
 pub(crate) struct Settings(Termios);
 
 impl Settings {
@@ -56,7 +56,7 @@ impl Settings {
     }
 }
 
-/// Takes effect at once, and keeps what has been typed ahead.
+/// Applies the settings immediately, without discarding input that was typed ahead.
 fn set(terminal: &File, settings: &Termios) -> io::Result<()> {
     Ok(tcsetattr(terminal, OptionalActions::Now, settings)?)
 }
@@ -66,7 +66,7 @@ pub(crate) fn size(terminal: &File) -> Option<Size> {
     Some(Size::new(size.ws_col, size.ws_row))
 }
 
-/// Returns when there is something to read, or at once where a terminal cannot be waited on.
+/// Blocks until input is available. Returns immediately on systems that cannot poll a terminal.
 pub(crate) fn wait_for_input(terminal: &File) {
     while poll(&mut [PollFd::new(terminal, PollFlags::IN)], None) == Err(Errno::INTR) {}
 }
@@ -75,13 +75,13 @@ pub(crate) fn takes_escape_codes() -> bool {
     std::env::var_os("TERM").is_none_or(|name| name != "dumb")
 }
 
-/// Does what Ctrl+Z does in a terminal that edits lines. It returns when the job is resumed.
+/// Suspends the process group, as Ctrl+Z does outside raw mode. Returns when the job is resumed.
 pub(crate) fn stop_job() {
-    // Where there is no job control, nothing is stopped and the form comes straight back.
+    // Without job control nothing is stopped, and the form reappears immediately.
     let _ = kill_current_process_group(Signal::TSTP);
 }
 
-/// Handles signals on a thread of their own, so that they are heard whatever the login is doing.
+/// Handles signals on a dedicated thread, so that they are handled even while the login blocks.
 pub(crate) fn watch_signals() -> io::Result<()> {
     let ignored = ignored_signals().unwrap_or_default();
     let fatal = [SIGINT, SIGTERM, SIGHUP, SIGQUIT].into_iter();
@@ -102,7 +102,7 @@ pub(crate) fn watch_signals() -> io::Result<()> {
     std::thread::Builder::new().spawn(watch).map(drop)
 }
 
-/// The signals that we were started to ignore, as by `nohup`, as a bit mask. Only Linux tells.
+/// A bit mask of the signals that this process ignores, such as under `nohup`. Available only on Linux.
 fn ignored_signals() -> Option<u64> {
     let status = std::fs::read_to_string("/proc/self/status").ok()?;
     let mask = status

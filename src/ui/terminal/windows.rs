@@ -15,7 +15,7 @@ const ENABLE_LINE_INPUT: u32 = 2;
 const ENABLE_ECHO_INPUT: u32 = 4;
 const ENABLE_VIRTUAL_TERMINAL_PROCESSING: u32 = 4;
 
-/// Writes whole UTF-8 characters as UTF-16. The console would read bytes in its code page, such as 437.
+/// Writes complete UTF-8 characters as UTF-16. The console would decode raw bytes in its code page.
 pub(crate) struct Output(Console);
 
 pub(crate) fn open_output() -> io::Result<Output> {
@@ -43,7 +43,7 @@ pub(crate) fn stdin_is_console() -> bool {
     Handle::input_handle().is_ok_and(|handle| ConsoleMode::from(handle).mode().is_ok())
 }
 
-/// The console's input mode as it was found.
+/// The console's original input mode.
 pub(crate) struct Settings(u32);
 
 impl Settings {
@@ -70,13 +70,13 @@ fn input() -> io::Result<ConsoleMode> {
 }
 
 pub(crate) fn size(_: &Output) -> Option<Size> {
-    // These are the distances between the window's edges, so each is one short.
+    // These are the distances between the window's edges, so each is one less than the size.
     let window = ScreenBuffer::current().ok()?.info().ok()?.terminal_size();
     let cells = |distance: i16| u16::try_from(distance).ok().map(|cells| cells + 1);
     Some(Size::new(cells(window.width)?, cells(window.height)?))
 }
 
-/// A console signals for every key, and not for a line, so the read itself has to wait.
+/// Does nothing. A console handle is signalled on every key, not on a full line, so the read must block.
 pub(crate) fn wait_for_input(_: &File) {}
 
 pub(crate) fn takes_escape_codes() -> bool {
@@ -86,8 +86,8 @@ pub(crate) fn takes_escape_codes() -> bool {
 
 /// Turns escape codes on, and checks that they work.
 ///
-/// The legacy console refuses the mode. Wine's accepts it and then prints the codes as text, which
-/// shows in that a code with no visible effect moves the cursor.
+/// The legacy console rejects the mode. Wine's console accepts it but prints the codes as text, which
+/// is detected by writing an invisible code and checking whether the cursor moved.
 fn interprets_escape_codes() -> io::Result<bool> {
     let mode = ConsoleMode::from(Handle::current_out_handle()?);
     mode.set_mode(mode.mode()? | ENABLE_VIRTUAL_TERMINAL_PROCESSING)?;
@@ -106,7 +106,7 @@ fn interprets_escape_codes() -> io::Result<bool> {
 /// Windows has no job control.
 pub(crate) fn stop_job() {}
 
-/// Hears Ctrl+C at a line prompt, where it is a signal and not a key.
+/// Handles Ctrl+C at a line prompt, where it arrives as a signal instead of a key.
 pub(crate) fn watch_signals() -> io::Result<()> {
     let mut presses = tokio::signal::windows::ctrl_c()?;
     tokio::spawn(async move {

@@ -1,4 +1,4 @@
-//! The front ends on screens made by hand. `tests/e2e/terminal` has what needs a terminal.
+//! Tests of the front ends on sample screens. Tests that need a terminal are in `tests/e2e/terminal`.
 
 mod drawing;
 mod keys;
@@ -49,7 +49,7 @@ fn desk_sized(screen: Screen, width: u16, height: u16) -> Harness {
     Harness::new(&setup(&theme("")), screen, width, height)
 }
 
-/// The form that the only intent sends, and its body.
+/// The id and body of the form that was submitted. There must be exactly one intent.
 #[track_caller]
 fn sent(draft: &Draft, intents: &[Intent]) -> (String, Value) {
     let &[Intent::Press(button)] = intents else {

@@ -1,4 +1,4 @@
-//! What line prompts say, and what the lines that answer them do.
+//! Tests of the output of line prompts, and of how they handle each input line.
 
 use serde_json::{Value, json};
 
@@ -7,7 +7,7 @@ use crate::flow::{Intent, ScreenChange};
 use crate::form::{Cause, Draft, Screen};
 use crate::ui::plain::{self, Dialog, Turn};
 
-/// A conversation, written down as a terminal that echoed everything would show it.
+/// Drives a dialog and records a transcript, as a terminal that echoed everything would show it.
 pub(crate) struct Talk {
     pub draft: Draft,
     pub intents: Vec<Intent>,

@@ -1,4 +1,4 @@
-//! What must hold whatever is typed.
+//! Property tests: invariants that hold for any input.
 
 use futures_util::FutureExt as _;
 use proptest::prelude::*;
@@ -41,7 +41,7 @@ enum Event {
     Paste(String),
     Resize(u16, u16),
     Aside(String),
-    /// One of the samples comes as the reply to a poll.
+    /// A poll returns the sample screen at this index.
     Poll(usize),
 }
 
@@ -117,7 +117,7 @@ fn given() -> impl Strategy<Value = Given> {
     ]
 }
 
-/// Secrets can only be scripted from the config.
+/// Answers the screen with a script. The answers go in the config, because `--set` rejects passwords.
 fn scripted(screen: Screen, given: &[Given]) -> (Draft, Intent) {
     let answers = given.iter().enumerate();
     let answers = answers.map(|(at, given)| (format!("group.f{at}"), given.words.clone().into()));

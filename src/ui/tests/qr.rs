@@ -1,8 +1,8 @@
-//! A QR code must survive the way from its content to the screen and back through a reader.
+//! Checks that a drawn QR code can be scanned back to its content.
 
 use super::{Harness, desk_sized, samples, setup, theme};
 
-/// Reads the code as a camera would see light marks on a dark ground.
+/// Decodes a QR code from text, treated as light characters on a dark background.
 pub(crate) fn scan(text: &str) -> Option<String> {
     const CELL: usize = 4;
     let rows: Vec<Vec<char>> = text.lines().map(|row| row.chars().collect()).collect();

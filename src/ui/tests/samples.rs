@@ -1,4 +1,4 @@
-//! Screens that between them hold every widget.
+//! Sample screens that together contain every widget.
 
 use std::time::Duration;
 
@@ -41,7 +41,7 @@ pub(crate) fn screen(title: &str, fields: impl IntoIterator<Item = Field>, butto
     Screen::new(title.into()).with(form.with(Field::submit(button.into())))
 }
 
-/// The screen as the server sends it back, with this under one field of its first form.
+/// The screen with an error attached to one field of its first form.
 pub(crate) fn refused(mut screen: Screen, field: usize, text: &str) -> Screen {
     screen.forms[0].fields[field].messages = vec![Message::error(text.into())];
     screen

@@ -1,4 +1,4 @@
-//! What each key means. A chord that is not listed here does nothing.
+//! The key bindings. A key combination that is not listed here does nothing.
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
@@ -27,7 +27,7 @@ pub(crate) enum Action {
     /// Puts the link on the clipboard.
     Copy,
     Repaint,
-    /// Stops the job, as Ctrl+Z does anywhere.
+    /// Suspends the job (Ctrl+Z).
     Stop,
     Quit,
 }
@@ -41,7 +41,7 @@ impl Action {
         }
     }
 
-    /// Whether it is text, or a key that edits text.
+    /// Whether the action enters or edits text.
     pub(crate) fn is_typing(&self) -> bool {
         matches!(self, Self::Edit(_) | Self::Paste(_))
     }

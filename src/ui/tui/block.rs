@@ -1,4 +1,8 @@
-//! Rows of styled text that can be stacked and set side by side. Every widget draws one.
+//! [`Block`], the unit of layout: rows of styled text that can be stacked or placed side by side.
+//!
+//! Every widget returns a block. A block also carries the position of the focus and of any links, and
+//! keeps them correct as blocks are combined. The gutter, a column on the left that holds a vertical
+//! line (the rail) or a mark, is stored per row and drawn last.
 
 use std::ops::Range;
 
@@ -16,7 +20,7 @@ pub(crate) const GUTTER: usize = 2;
 pub(crate) struct Block {
     pub rows: Vec<Row>,
     pub anchor: Option<Anchor>,
-    /// The rows of each link, which is of use only when all of it is in view.
+    /// The row range of each link. A link is usable only when all of its rows are visible.
     pub links: Vec<Range<usize>>,
 }
 
@@ -24,11 +28,11 @@ pub(crate) struct Block {
 pub(crate) struct Row {
     pub gutter: Gutter,
     pub line: Line<'static>,
-    /// It fills the window's width, and the terminal wraps it into the next row.
+    /// The row fills the window's width, and the terminal soft-wraps it into the next row.
     pub runs_on: bool,
 }
 
-/// What stands to the left of a row. Widths leave it out until [`Block::draw_gutters`] draws it.
+/// The mark to the left of a row. Widths exclude it until [`Block::draw_gutters`] is called.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Gutter {
     #[default]
@@ -53,11 +57,11 @@ impl<T: Into<Line<'static>>> From<T> for Row {
 /// Where the focus is, so that scrolling can keep it in view.
 #[derive(Clone, Debug)]
 pub(crate) struct Anchor {
-    /// The whole field.
+    /// The rows of the whole field.
     pub rows: Range<usize>,
-    /// The row that matters most.
+    /// The row with the cursor or the highlight, which has priority when scrolling.
     pub row: usize,
-    /// The cursor's place in that row, if something can be typed there.
+    /// The cursor's column in that row, if the field takes typed text.
     pub column: Option<usize>,
 }
 
@@ -68,12 +72,12 @@ impl Block {
             .collect()
     }
 
-    /// Text that hangs from a mark.
+    /// Wrapped text after a mark, with a hanging indent.
     pub(crate) fn marked(mark: Span<'static>, text: &str, style: Style, width: usize) -> Self {
         Self::text(text, style, width.saturating_sub(mark.width())).hanging_from(mark)
     }
 
-    /// Leaves it to the terminal to wrap the text, which must be given the terminal's whole width.
+    /// Text that the terminal soft-wraps. `width` must be the full width of the terminal.
     pub(crate) fn running_on(text: &str, style: Style, width: usize) -> Self {
         let rows = wrap::cells(text, width);
         let last = rows.len().saturating_sub(1);
@@ -163,7 +167,7 @@ impl Block {
         self.rows.extend(below.rows);
     }
 
-    /// As [`Self::append`], with blank rows between the two if both have something to show.
+    /// Like [`Self::append`], with `gap` blank rows between the blocks if neither is empty.
     pub(crate) fn append_after(&mut self, gap: usize, below: Self) {
         if self.height() > 0 && below.height() > 0 {
             self.pad(gap);
@@ -171,7 +175,7 @@ impl Block {
         self.append(below);
     }
 
-    /// Puts another block to the right of this one, from this column.
+    /// Places another block to the right of this one, starting at `column`.
     pub(crate) fn attach(&mut self, column: usize, right: Self) {
         if let Some(mut anchor) = right.anchor {
             anchor.column = anchor.column.map(|own| column + own);
@@ -187,7 +191,7 @@ impl Block {
         }
     }
 
-    /// Continues the last row with a separator and a block of one row, or else puts that block below.
+    /// Appends a separator and `next` to the last row if `next` is one row and fits. Otherwise puts it below.
     pub(crate) fn follow(&mut self, separator: Span<'static>, mut next: Self, width: usize) {
         let (height, needed) = (self.height(), separator.width() + next.width());
         match (self.rows.last_mut(), next.rows.as_mut_slice()) {
@@ -207,7 +211,7 @@ impl Block {
         }
     }
 
-    /// Puts the mark before the first row, and as much space before the others.
+    /// Puts the mark before the first row, and indents the other rows by the mark's width.
     #[must_use]
     pub(crate) fn hanging_from(mut self, mark: Span<'static>) -> Self {
         let width = mark.width();
@@ -234,7 +238,7 @@ impl Block {
         }
     }
 
-    /// Cuts off whatever is wider, as when a window is narrower than the marks alone.
+    /// Truncates rows to `width`. Needed when the window is too narrow even for the marks.
     pub(crate) fn clip(&mut self, width: usize) {
         for row in self.rows.iter_mut().filter(|row| row.line.width() > width) {
             let mut room = width;

@@ -1,4 +1,4 @@
-//! Editing one line by graphemes. The text is a [`Secret`] throughout, so no copy of it is left behind.
+//! Edits one line by graphemes. The text stays in a [`Secret`], so no copy is left in memory.
 
 use unicode_segmentation::UnicodeSegmentation as _;
 
@@ -18,14 +18,14 @@ pub(crate) enum Motion {
     Right,
     WordLeft,
     WordRight,
-    /// Back over a word that only spaces end, as Ctrl+W goes.
+    /// Back over one whitespace-delimited word, as Ctrl+W does.
     SpaceLeft,
     Start,
     End,
 }
 
 impl Edit {
-    /// The text and the cursor, a byte offset, after this edit.
+    /// Returns the text and the cursor's byte offset after this edit.
     pub(crate) fn apply(&self, text: &str, cursor: usize) -> (Secret, usize) {
         let cursor = text.floor_char_boundary(cursor);
         let mut buffer = [0; 4];
@@ -58,7 +58,7 @@ impl Motion {
     }
 }
 
-/// The bytes up to the far end of the next word.
+/// The number of bytes up to the far end of the next word.
 fn past_word<'a>(graphemes: impl Iterator<Item = &'a str>, in_word: fn(char) -> bool) -> usize {
     let mut has_begun = false;
     let passed = graphemes.take_while(|grapheme| {

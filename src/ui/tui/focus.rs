@@ -1,9 +1,9 @@
-//! Which field has the keys, and where they go from it.
+//! Which field has the keyboard focus, and where the focus moves next.
 
 use super::list::List;
 use crate::form::{Action, Draft, Field, FieldId, Kind, Role};
 
-/// The focused field, and what it remembers for only as long as it has the focus.
+/// The focused field, with editing state that is discarded when the focus moves.
 #[derive(Debug)]
 pub(crate) struct Focus {
     pub id: FieldId,
@@ -21,7 +21,7 @@ impl Focus {
         Some(Self {
             id,
             cursor: answer.text().len(),
-            // A remembered username is only a guess at who is there.
+            // A remembered username is only a guess, so typing replaces it.
             is_selected: field.role == Some(Role::Username)
                 && !draft.is_answered(id)
                 && !answer.text().is_empty(),
@@ -42,8 +42,8 @@ pub(crate) fn stops(draft: &Draft) -> Vec<(FieldId, &Field)> {
         .collect()
 }
 
-/// A submit button that is not drawn. A form that is only lists needs none, because choosing sends
-/// it. Beside a link that is being waited for, one would look like the way to go on.
+/// The submit button to hide, if any. A form of only lists needs no button, because choosing submits
+/// it. On a screen that waits for a link to be opened, a button would look like the way to continue.
 pub(crate) fn implied_button(draft: &Draft) -> Option<FieldId> {
     let form = draft.main_form()?;
     let fields = draft.active(form);
@@ -65,7 +65,7 @@ pub(crate) fn implied_button(draft: &Draft) -> Option<FieldId> {
     (draft.field(button)?.action() == Some(&Action::Submit)).then_some(button)
 }
 
-/// The list whose choice brought this field up.
+/// The list whose choice made this field active.
 pub(crate) fn parent(draft: &Draft, id: FieldId) -> Option<FieldId> {
     let parent = FieldId {
         field: draft.field(id)?.when?.field,
@@ -74,12 +74,12 @@ pub(crate) fn parent(draft: &Draft, id: FieldId) -> Option<FieldId> {
     draft.field(parent)?.is_input().then_some(parent)
 }
 
-/// As [`parent`], if somebody has made that choice and it is not merely the server's default.
+/// Like [`parent`], but only if the choice was entered and is not just the server's default.
 pub(crate) fn answered_parent(draft: &Draft, id: FieldId) -> Option<FieldId> {
     parent(draft, id).filter(|&parent| draft.is_answered(parent))
 }
 
-/// Where a screen begins: at what the server refused, or else at the first thing left to answer.
+/// The field to focus first: one that the server rejected, or else the first unanswered input.
 pub(crate) fn first(draft: &Draft) -> Option<FieldId> {
     let stops = stops(draft);
     let main = draft.main_form();
@@ -94,7 +94,7 @@ pub(crate) fn first(draft: &Draft) -> Option<FieldId> {
         .or_else(|| inputs().find(|(id, field)| is_open(draft, *id, field)))
         .or_else(|| inputs().rfind(|(_, field)| field.is_typed()))
         .or_else(|| inputs().find(|(_, field)| field.kind != Kind::Checkbox));
-    // During a wait, a stray Enter must not send another push or leave for another method.
+    // During a wait, a stray Enter must not resend a push or switch to another method.
     let any = stops.first().filter(|_| draft.screen().wait.is_none());
     input
         .map(|(id, _)| *id)
@@ -102,7 +102,7 @@ pub(crate) fn first(draft: &Draft) -> Option<FieldId> {
         .or(any.map(|(id, _)| *id))
 }
 
-/// What Enter does once the focused field is in order.
+/// What Enter does when the focused field is valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Onward {
     Focus(FieldId),
@@ -113,7 +113,7 @@ pub(crate) fn onward(draft: &Draft, from: FieldId) -> Option<Onward> {
     if draft.field(from)?.action().is_some() {
         return Some(Onward::Press(from));
     }
-    // What a choice has just brought into being has not been seen yet, even if it has a preset.
+    // Stop at a field that this choice has just revealed, even if the field has a preset.
     let follows = |field: &Field| field.when.is_some_and(|when| when.field == from.field);
     let next = stops(draft)
         .into_iter()
@@ -127,12 +127,12 @@ pub(crate) fn onward(draft: &Draft, from: FieldId) -> Option<Onward> {
     let button = (draft.button_of(from.form)).or_else(|| draft.button_of(draft.main_form()?))?;
     Some(match draft.field(button)?.action()? {
         Action::Submit => Onward::Press(button),
-        // Allow, Deny and Close are decisions of their own.
+        // Allow, Deny and Close must be pressed explicitly.
         _ => Onward::Focus(button),
     })
 }
 
-/// Whether it is an input that still waits for an answer.
+/// Whether the input still needs an answer.
 fn is_open(draft: &Draft, id: FieldId, field: &Field) -> bool {
     let answer = draft.answer(id);
     match field.kind {

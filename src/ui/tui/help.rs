@@ -1,4 +1,4 @@
-//! The row of keys that work right now.
+//! The help row, which lists the keys that currently work.
 
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr as _;
@@ -11,14 +11,14 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::form::{Button, Draft, Field, FieldId, Kind, Look, Purpose};
 
-/// A button's label that is longer than either of these is no short name for a key's effect.
+/// A button's label is too long to describe a key if it exceeds either of these limits.
 const MAX_EFFECT_WORDS: usize = 3;
 const MAX_EFFECT_WIDTH: usize = 22;
 
 /// A key's name, and what it does.
 pub(crate) type Key = (String, Text);
 
-/// The keys of a form, the most useful first. The way back is last.
+/// The keys of a form, the most useful first. Esc is always last.
 pub(crate) fn keys(draft: &Draft, state: &State, styles: &Styles, scrolls: bool) -> Vec<Key> {
     let mut keys = Vec::new();
     let shows = |is_kind: fn(&Kind) -> bool| {
@@ -58,7 +58,7 @@ pub(crate) fn keys(draft: &Draft, state: &State, styles: &Styles, scrolls: bool)
     keys
 }
 
-/// The keys while a QR code has the whole window.
+/// The keys that work while a QR code fills the window.
 pub(crate) fn enlarged_keys() -> Vec<Key> {
     vec![key("ctrl+t", t!("key-invert")), key("esc", t!("key-back"))]
 }
@@ -93,7 +93,7 @@ fn key(name: &str, effect: Text) -> Key {
     (name.to_owned(), effect)
 }
 
-/// Keeps the first key and the last, and as many of the others as fit.
+/// Draws the help row with the first key, the last key, and as many others as fit.
 pub(crate) fn draw(mut keys: Vec<Key>, styles: &Styles, width: usize) -> Line<'static> {
     let separator = styles.marks.separator;
     let needed = |keys: &[Key]| {
@@ -113,7 +113,7 @@ pub(crate) fn draw(mut keys: Vec<Key>, styles: &Styles, width: usize) -> Line<'s
     Span::styled(entries.collect::<Vec<_>>().join(separator), styles.muted).into()
 }
 
-/// What pressing a button does: its label in lower case if that is short, or else a plain verb.
+/// Describes a button for the help row: its label in lower case if that is short, or else a generic verb.
 fn effect(draft: &Draft, button: FieldId) -> Text {
     let Some(field) = draft.field(button) else {
         return Text::default();

@@ -1,4 +1,4 @@
-//! Arranging widgets: down the page, and across it where there is room.
+//! Arranges widgets vertically, and side by side where the width allows.
 
 use ratatui::text::Span;
 
@@ -6,10 +6,10 @@ use super::block::{Block, GUTTER, Gutter};
 use super::widget::{self, Context};
 use crate::form::{Button, Kind, Layout, Look};
 
-/// A column of inputs that would be narrower than this is stacked instead.
+/// Columns that would be narrower than this are stacked instead.
 const MIN_COLUMN: usize = 26;
 
-/// What a part of the form is for. A blank row separates parts of different groups.
+/// The category of a part of the form, which decides whether a blank row separates it from the next.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Group {
     Text,
@@ -81,7 +81,7 @@ fn columns(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
     });
     let mut block = columns.next().unwrap_or_default();
     for (nth, mut column) in (1..).zip(columns) {
-        // The rail is the first column's. The others show only the focus in their gutters.
+        // Only the first column has the rail. The other columns' gutters show only the focus mark.
         for row in column
             .rows
             .iter_mut()
@@ -94,7 +94,7 @@ fn columns(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
     block
 }
 
-/// Sets items out like words: each as wide as it needs, on as many rows as they need.
+/// Lays items out inline, each at its natural width, wrapping onto more rows as needed.
 fn flow(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
     let (styles, mut block) = (context.styles, Block::default());
     let mut follows_link = false;
@@ -108,7 +108,7 @@ fn flow(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
                 ..
             }))
         );
-        // All three are equally wide, so nothing shifts as the focus moves.
+        // The three separators have the same width, so nothing shifts as the focus moves.
         let separator = if item.anchor.is_some() {
             Span::styled(styles.marks.pointer, styles.accent)
         } else if follows_link && is_link {
@@ -156,7 +156,7 @@ fn is_phrase(context: &Context<'_>, item: &Layout) -> bool {
     matches!(kind, Some(Kind::Static | Kind::Button(_)))
 }
 
-/// Whether it holds something that is useless once a column has cut it up.
+/// Whether the layout contains a link or a QR code, which is unusable if a narrow column breaks it.
 fn holds_wide(context: &Context<'_>, layout: &Layout) -> bool {
     let fields = layout.fields().into_iter();
     fields

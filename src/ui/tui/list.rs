@@ -1,4 +1,4 @@
-//! Moving through a list of choices, and narrowing it by typing.
+//! The highlight and the type-to-filter state of a list of choices.
 
 use super::editor::{Edit, Motion};
 use crate::base::text::{Text, fold};
@@ -6,16 +6,16 @@ use crate::form::{Answer, Choice, Field, Kind};
 
 /// How many choices of a long list are in view at once.
 pub(crate) const PAGE: usize = 10;
-/// A list this short has a digit key for each choice.
+/// A list with at most this many choices has a digit key for each.
 const MAX_NUMBERED: usize = 9;
 const MAX_FILTER: usize = 200;
 
 #[derive(Debug, Default)]
 pub(crate) struct List {
     filter: String,
-    /// The positions of the choices that the filter lets through.
+    /// The indexes of the choices that match the filter.
     matches: Vec<usize>,
-    /// The highlight's position among those.
+    /// The highlight's index in `matches`.
     at: usize,
     /// The choice that was highlighted at first.
     initial: usize,
@@ -50,18 +50,18 @@ impl List {
         self.matches.get(self.at).copied()
     }
 
-    /// The highlighted choice, if the person has moved to it.
+    /// The highlighted choice, if the user has moved the highlight or typed a filter.
     pub(crate) fn moved_to(&self) -> Option<usize> {
         let has_moved = |&at: &usize| at != self.initial || !self.filter.is_empty();
         self.highlighted().filter(has_moved)
     }
 
-    /// Whether digits pick choices. Once there is a filter, they are part of it.
+    /// Whether digit keys pick choices. Once there is a filter, digits are added to it instead.
     pub(crate) fn is_numbered(&self) -> bool {
         self.filter.is_empty() && (2..=MAX_NUMBERED).contains(&self.matches.len())
     }
 
-    /// Highlights the choice that has this digit, and says whether one has.
+    /// Highlights the choice with this number. Returns false if there is none.
     pub(crate) fn go_to_number(&mut self, digit: char) -> bool {
         let at = digit
             .to_digit(10)
@@ -71,7 +71,7 @@ impl List {
         at.is_some()
     }
 
-    /// Moves the highlight, and says whether there was anywhere to go.
+    /// Moves the highlight. Returns false if it could not move.
     pub(crate) fn step(&mut self, by: isize) -> bool {
         let last = self.matches.len().saturating_sub(1);
         let to = self.at.saturating_add_signed(by).min(last);
@@ -82,7 +82,7 @@ impl List {
         self.matches.len() > PAGE && self.step(pages * PAGE.cast_signed())
     }
 
-    /// Takes a key, and returns the new answer if the key changes it.
+    /// Applies an editing key, and returns the new answer if the key changes it.
     pub(crate) fn edit(&mut self, field: &Field, answer: &Answer, edit: &Edit) -> Option<Answer> {
         let is_multiple = matches!(field.kind, Kind::MultiSelect { .. });
         match edit {
@@ -109,7 +109,7 @@ impl List {
         None
     }
 
-    /// Applies the filter again, as when a poll has brought other choices.
+    /// Reapplies the filter, such as after a poll has changed the choices.
     pub(crate) fn refresh(&mut self, choices: &[Choice]) {
         let wanted = fold(self.filter.trim());
         let holds = |text: &Text| fold(text).contains(&wanted);
@@ -120,7 +120,8 @@ impl List {
         self.step(0);
     }
 
-    /// "in" should find India before Argentina, and "guinea" Guinea before Guinea-Bissau.
+    /// Prefers an exact match, then a prefix: "in" finds India before Argentina, and "guinea" finds
+    /// Guinea before Guinea-Bissau.
     fn best_match(&self, choices: &[Choice]) -> usize {
         let wanted = fold(self.filter.trim());
         let ranks = self

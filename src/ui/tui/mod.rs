@@ -1,7 +1,10 @@
 //! Forms drawn inline on the terminal.
 //!
 //! A key becomes an [`Action`], an action changes the [`State`] and the draft, and a [`View`] draws
-//! those as a frame. Only this file touches the terminal.
+//! both as a frame. Only this file touches the terminal.
+//!
+//! `state` handles input with `focus`, `editor`, `list` and `paste`. `page` draws the frame: `layout`
+//! arranges the output of `widget`, and `help` and `trail` add the key help and the finished steps.
 
 mod action;
 mod block;
@@ -41,10 +44,10 @@ use crate::flow::{Intent, ScreenChange, Ui};
 use crate::form::{Draft, Kind};
 use crate::ui::terminal::{self, Keyboard, Mode, Signal, Size, TerminalGuard, Tty};
 
-/// A request that is answered sooner shows no spinner.
+/// A request that completes sooner than this shows no spinner.
 const SPINNER_DELAY: Duration = Duration::from_millis(150);
 
-/// A screen as it first appears, without styles. With no height, it is as tall as it needs to be.
+/// Renders a screen's first frame as plain text. If `height` is `None`, the height is unlimited.
 pub(crate) fn render(setup: &Setup<'_>, draft: &Draft, width: u16, height: Option<u16>) -> String {
     let mut state = State::default();
     state.arrive(draft, ScreenChange::First);
@@ -57,15 +60,15 @@ pub(crate) fn render(setup: &Setup<'_>, draft: &Draft, width: u16, height: Optio
 
 pub(crate) struct Tui {
     terminal: Tty,
-    /// Taken at first need, and given back while another program has the terminal.
+    /// Opened on first use, and closed while another program has the terminal.
     session: Option<Session>,
     is_suspended: bool,
     asides: Option<UnboundedReceiver<Text>>,
     view: View,
     state: State,
-    /// What has been typed and not yet acted on, as while a request is out.
+    /// Input that has not been handled yet, such as keys typed while a request is in flight.
     typed: VecDeque<Action>,
-    /// The form as it was last shown or sent, which stays in view while a request is out.
+    /// The form as it was last shown or submitted, which stays visible while a request is in flight.
     sent: Draft,
     shown_at: Instant,
 }
@@ -97,7 +100,7 @@ impl Tui {
         session.hold.paint(frame, size).map_err(terminal_failure)
     }
 
-    /// Above the form, where the terminal's own scrollback has room for them.
+    /// Prints the screen's links above the form, where they can extend into the scrollback.
     fn print_links(&mut self, draft: &Draft) -> Result<()> {
         let hold = &Session::resume(&mut self.session, &self.terminal)?.hold;
         let shown = draft.layout().fields().into_iter();
@@ -112,7 +115,7 @@ impl Tui {
         state::copyable(draft).map_or(Ok(()), |link| hold.copy(link).map_err(terminal_failure))
     }
 
-    /// Sleeps until something may have changed what is to be drawn.
+    /// Waits for an event that may require a redraw: a key, a signal, an aside or the tick.
     async fn wait(&mut self, tick: Option<Instant>) -> Result<()> {
         let Session { keyboard, hold } = Session::resume(&mut self.session, &self.terminal)?;
         let events = tokio::select! {
@@ -160,18 +163,18 @@ impl Tui {
         }
     }
 
-    /// Drops what was typed ahead, if it cannot have been meant for this screen.
+    /// Discards typed-ahead input that cannot have been meant for this screen.
     fn review_typed(&mut self, draft: &Draft) {
         let screen = draft.screen();
         let asks = screen.fields().any(|(_, field)| field.is_input());
         if screen.has_error() || !(asks || draft.screen().auto_submits()) {
             self.typed.clear();
         }
-        // A second Enter or Esc was for the screen before, and must not answer this one unseen.
+        // A repeated Enter or Esc was meant for the previous screen, and must not answer this one.
         while matches!(self.typed.front(), Some(Action::Enter | Action::Back)) {
             self.typed.pop_front();
         }
-        // Nor must the first digit of a code choose from a list that came in its place.
+        // If a list came instead of the expected code field, the code's first digit must not pick a choice.
         let is_digit = |action: &&Action| matches!(action, Action::Edit(Edit::Type('0'..='9')));
         let is_at_list = self
             .state

@@ -1,12 +1,12 @@
-//! Splitting pasted text into lines, so that a name and a password copied together stay apart.
+//! Splits pasted text into lines, so that a username and a password copied together stay separate.
 
 use crate::base::secret::Secret;
 use crate::form::{Field, Kind, Role};
 
-/// The lines that are not empty, without control characters. A tab may be part of a password.
+/// The non-empty lines, without control characters. Tabs are kept, since a password may contain one.
 pub(crate) fn lines(text: &str, field: &Field) -> Vec<Secret> {
     let is_masked = matches!(field.kind, Kind::Password { .. });
-    // A mail program may have wrapped a long link. The field that takes one is masked.
+    // A mail client may have wrapped a long link, so join its lines. Link fields are masked and have no role.
     if is_masked && field.role.is_none() && text.contains("://") {
         return vec![without_controls(text)];
     }

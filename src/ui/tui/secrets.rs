@@ -1,19 +1,19 @@
-//! Recognizing the secrets that a screen shows in clear.
+//! Detects secrets that a screen shows in clear text, so that they can be kept out of the scrollback.
 //!
-//! Servers send setup keys and recovery codes as ordinary text, so they are known by their shape.
+//! Servers send setup keys and recovery codes as ordinary text, so they are recognized by their format.
 
 use unicode_width::UnicodeWidthStr as _;
 
 use crate::form::{Draft, Kind};
 
-/// 80 bits, the shortest key that authenticator apps are given.
+/// The shortest key that authenticator apps are given: 80 bits, in base32 characters.
 const MIN_KEY: usize = 16;
 const GROUP: usize = 4;
 const MIN_RECOVERY_CODE: usize = 8;
-/// Fewer words than this with the shape of a code may be reference numbers.
+/// With fewer code-like words than this, the words may be reference numbers.
 const MIN_RECOVERY_CODES: usize = 3;
 
-/// Whether the screen itself gives out a secret.
+/// Whether the screen displays a secret that came from the server.
 pub(crate) fn are_on(draft: &Draft) -> bool {
     let fields = || draft.screen().fields().map(|(_, field)| field);
     let texts = || {
@@ -36,7 +36,7 @@ pub(crate) fn are_on(draft: &Draft) -> bool {
 
 /// The text, with each setup key in groups of four. Authenticator apps ignore the spaces.
 ///
-/// A key that would not fit on a row of this width after the words before it begins a new line.
+/// A key that would not fit in `width` after the preceding words starts a new line.
 pub(crate) fn with_grouped_keys(text: &str, width: usize) -> String {
     let mut grouped = String::with_capacity(text.len());
     for piece in text.split_inclusive(char::is_whitespace) {
@@ -60,7 +60,7 @@ pub(crate) fn with_grouped_keys(text: &str, width: usize) -> String {
     grouped
 }
 
-/// Whether it holds a setup key, in one piece or in groups.
+/// Whether the text contains a setup key, in one piece or in groups.
 fn has_key(text: &str) -> bool {
     let words: Vec<_> = text.split_whitespace().collect();
     let is_group = |word: &&str| word.len() == GROUP && is_base32(word);

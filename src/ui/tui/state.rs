@@ -1,4 +1,9 @@
-//! What the keys have done to a screen, apart from its answers, which live in the draft.
+//! The state of the drawn form, and how each key changes it.
+//!
+//! This covers the focus, scrolling, and validation errors; the answers are in the [`Draft`].
+//! [`State::apply`] handles a key and returns an [`Intent`] once the user submits or goes back.
+//! [`State::arrive`] resets the state for a new screen, or carries it over after a poll. This module
+//! does no drawing and no I/O.
 
 use std::collections::{HashMap, HashSet};
 
@@ -16,7 +21,7 @@ use crate::form::{
 use crate::ui::MAX_ANSWER;
 use crate::ui::places::Places;
 
-/// The letters that press a form's button, on a screen where nothing can be typed.
+/// Letters that press a form's button, on a screen with no inputs.
 const SHORTCUTS: [(char, Purpose); 2] = [('r', Purpose::Resend), ('m', Purpose::OtherMethod)];
 
 #[derive(Debug, Default)]
@@ -25,36 +30,36 @@ pub(crate) struct State {
     pub scroll: Scroll,
     /// Going back from this screen quits.
     pub is_first: bool,
-    /// The QR code has the whole frame.
+    /// The QR code fills the whole frame.
     pub is_enlarged: bool,
-    /// The last frame had no room for a link.
+    /// A link was too tall to fit in the last frame.
     pub hides_link: bool,
     pub is_qr_inverted: bool,
-    /// What the last key did, where that does not show by itself.
+    /// Feedback for a key that has no other visible effect, such as copying a link.
     pub notice: Option<Text>,
     pub trail: Trail,
-    /// The legal text that an earlier step has shown, and this one therefore leaves out.
+    /// The legal text that an earlier step showed, which is not repeated on this step.
     pub seen_branding: Branding,
     branding: Branding,
-    /// The screen gives out a setup key, recovery codes or the like.
+    /// The screen displays a secret, such as a setup key or recovery codes.
     has_secret: bool,
-    /// The field under which the screen's own errors stand.
+    /// The field under which screen-level errors are drawn.
     refused: Option<FieldId>,
-    /// Our own complaints, each until its field is next changed.
+    /// Local validation errors. Each is kept until its field changes.
     problems: HashMap<FieldId, Text>,
-    /// The fields that have changed since the server complained of them.
+    /// The fields that were edited since the server's response, whose server errors are hidden.
     changed: HashSet<FieldId>,
     places: Places,
 }
 
-/// Drawing keeps this within bounds, since only drawing knows how tall things are.
+/// The scroll position. The drawing code clamps it, because only that code knows the heights.
 #[derive(Debug, Default)]
 pub(crate) struct Scroll {
     pub top: usize,
-    /// How many rows were last in view.
+    /// The number of rows that were visible in the last frame.
     pub page: usize,
     pub follows_focus: bool,
-    /// A link is to be opened before anything is typed, so until the first key it comes first.
+    /// Keeps the link in view until the first key, because the user must open it before typing.
     pub shows_link: bool,
 }
 
@@ -97,10 +102,10 @@ impl State {
         }
         if self.focus.is_none() {
             self.focus = focus::first(draft).and_then(|id| Focus::on(draft, id));
-            // A screen with nothing to answer is there to be read, from the top.
+            // A screen with no inputs is meant to be read, so it starts at the top.
             self.scroll.follows_focus = self.focused(draft).is_some_and(Field::is_input);
         }
-        // Some servers attach a refusal to its field and others to the screen. Both are drawn alike.
+        // Some servers attach an error to its field and others to the screen. Draw both under the field.
         let is_at_input = self.focused(draft).is_some_and(Field::is_input);
         let focused = self.focus.as_ref().map(|focus| focus.id);
         let refused = self.refused.or(focused.filter(|_| is_at_input));
@@ -164,8 +169,8 @@ impl State {
         self.has_secret || (is_revealed && self.focused(draft).is_some_and(is_masked))
     }
 
-    /// Where Esc takes the focus, if it stays on this screen: it clears a filter, or leaves a
-    /// follow-up question for the list that led to it.
+    /// The field that Esc focuses, or `None` if Esc leaves the screen. Esc clears a list's filter, or
+    /// moves from a dependent field back to the list that revealed it.
     pub(crate) fn back_to(&self, draft: &Draft) -> Option<FieldId> {
         let focus = self.focus.as_ref()?;
         if focus.list.filter().is_empty() {
@@ -176,14 +181,14 @@ impl State {
         }
     }
 
-    /// The screen's own messages: those above the form, and those under the refused field.
+    /// Splits the screen-level messages into those above the form and those under the rejected field.
     pub(crate) fn screen_messages<'a>(&self, draft: &'a Draft) -> (&'a [Message], &'a [Message]) {
         let messages = &draft.screen().messages;
         let refusal = self.refused.and_then(|_| first_error(draft));
         messages.split_at(refusal.unwrap_or(messages.len()))
     }
 
-    /// What stands under a field.
+    /// The messages to draw under a field.
     pub(crate) fn messages(&self, draft: &Draft, id: FieldId, field: &Field) -> Vec<Message> {
         let problem = self.problems.get(&id).cloned().map(Message::error);
         let is_stale = problem.is_some() || self.changed.contains(&id);
@@ -198,7 +203,8 @@ impl State {
         messages
     }
 
-    /// Pastes one line. A second one may be a password, so it goes to a password field or nowhere.
+    /// Pastes the first line. A second line may be a password, so it goes to the password field or is
+    /// dropped.
     fn paste(&mut self, draft: &mut Draft, text: &str) {
         let Some(field) = self.focused(draft).filter(|field| field.is_input()) else {
             return;
@@ -321,7 +327,7 @@ impl State {
         None
     }
 
-    /// A list has one pointer, so the choice that it was moved to is the one that Tab leaves behind.
+    /// Moves the focus. If the user has moved a select's highlight, that choice becomes the answer first.
     fn tab(&mut self, draft: &mut Draft, step: isize) {
         if let Some(Kind::Select { .. }) = self.focused(draft).map(|field| &field.kind)
             && let Some(focus) = &self.focus
@@ -332,7 +338,7 @@ impl State {
         self.cycle(draft, step);
     }
 
-    /// Moves to the next or previous stop, and from either end to the other.
+    /// Focuses the next or previous field, wrapping around at either end.
     fn cycle(&mut self, draft: &Draft, step: isize) {
         let stops = focus::stops(draft);
         let end = if step > 0 {
@@ -345,7 +351,7 @@ impl State {
         }
     }
 
-    /// An arrow moves within a list, then between fields, and past the last of those it scrolls.
+    /// Handles Up or Down: moves within a list, then between fields, and scrolls past the last field.
     fn arrow(&mut self, draft: &Draft, step: isize) {
         match self.focus.as_mut().map(|focus| focus.list.step(step)) {
             Some(true) => {}
@@ -375,7 +381,7 @@ impl State {
         stops.get(at.checked_add_signed(step)?).map(|(id, _)| *id)
     }
 
-    /// Checks the field that is left, unless it is empty: passing through is no mistake.
+    /// Moves the focus to `next`. Validates the field that loses the focus, unless that field is empty.
     fn leave_for(&mut self, draft: &Draft, next: FieldId) {
         if let Some(Focus { id, .. }) = self.focus
             && !draft.answer(id).is_empty()
@@ -392,8 +398,8 @@ fn first_error(draft: &Draft) -> Option<usize> {
     messages.position(|message| message.level == Level::Error)
 }
 
-/// What the copy key copies: the longest link, which is the one least fit to be typed, or else the
-/// one in the QR code.
+/// The text that the copy key copies: the longest link, which is the hardest to type, or else the
+/// content of the QR code.
 pub(crate) fn copyable(draft: &Draft) -> Option<&str> {
     let shown = draft.layout().fields();
     let fields = || shown.iter().filter_map(|&id| draft.field(id));
@@ -407,7 +413,7 @@ pub(crate) fn copyable(draft: &Draft) -> Option<&str> {
     })
 }
 
-/// Each letter that works on this screen, and its button.
+/// The shortcut letters that work on this screen, each with its button.
 pub(crate) fn shortcuts(draft: &Draft) -> Vec<(char, FieldId)> {
     if focus::stops(draft)
         .iter()

@@ -1,14 +1,14 @@
-//! The styles and marks that a theme, the environment and the defaults add up to.
+//! The styles and marks, resolved from the theme, the environment and the defaults.
 //!
-//! Text keeps the terminal's own colours, so it reads on light and dark alike. Colour only repeats
-//! what a mark already says.
+//! Text keeps the terminal's default colours, so it is readable on light and dark backgrounds. Colour
+//! never carries meaning alone: a mark always shows the same thing.
 
 use ratatui::style::{Color, Style};
 
 use crate::base::env::variable;
 use crate::ui::theme::{Theme, ThemeColor};
 
-/// What WCAG 2 asks of ordinary text.
+/// The minimum contrast ratio that WCAG 2 requires for normal text.
 const MIN_CONTRAST: f64 = 4.5;
 
 pub(crate) struct Styles {
@@ -16,16 +16,16 @@ pub(crate) struct Styles {
     pub error: Style,
     pub warning: Style,
     pub success: Style,
-    /// For what can be missed without harm.
+    /// For text that is not essential.
     pub muted: Style,
-    /// A QR code's light modules, on its dark ones.
+    /// For QR codes: the foreground is the light modules and the background the dark ones.
     pub qr: Style,
     pub marks: &'static Marks,
     pub is_ascii: bool,
     takes_server_colors: bool,
 }
 
-/// Every character that is not text, so that each has an ASCII form.
+/// The decorative characters, collected here so that each has an ASCII form.
 pub(crate) struct Marks {
     // The gutter. Each is one cell wide.
     pub start: &'static str,
@@ -141,12 +141,12 @@ impl Styles {
         }
     }
 
-    /// Without colour, the terminal's own background decides which way round a QR code is.
+    /// Whether QR codes have fixed colours. If not, a light terminal background shows them inverted.
     pub(crate) fn has_qr_colors(&self) -> bool {
         self.qr.bg.is_some()
     }
 
-    /// The server's text and background colours for a button, if they can be shown and read.
+    /// The style for a server's button colours, if they are enabled, displayable and have enough contrast.
     pub(crate) fn server_colors(&self, (text, ground): ([u8; 3], [u8; 3])) -> Option<Style> {
         let (one, other) = (luminance(text) + 0.05, luminance(ground) + 0.05);
         let is_readable = one.max(other) / one.min(other) >= MIN_CONTRAST;

@@ -1,4 +1,4 @@
-//! The drawn form without a terminal, for tests: keys in, frame out.
+//! Runs the drawn form without a terminal, for tests: keys in, frame out.
 
 use std::time::Duration;
 
@@ -15,7 +15,7 @@ use crate::ui::terminal::{Frame, Size};
 pub(crate) struct Harness {
     pub draft: Draft,
     pub size: Size,
-    /// What the keys have asked of the flow.
+    /// The intents that the keys have produced.
     pub intents: Vec<Intent>,
     view: View,
     state: State,
@@ -75,7 +75,7 @@ impl Harness {
     }
 
     fn send(&mut self, event: Event) {
-        // Paging goes by what was last drawn.
+        // Draw first, because paging uses the height of the last frame.
         self.frame();
         let intent = Action::of(event).and_then(|action| self.state.apply(&mut self.draft, action));
         self.intents.extend(intent);

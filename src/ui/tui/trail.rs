@@ -1,7 +1,7 @@
-//! The steps that are finished, which stay above the current one.
+//! The trail: a summary of the finished steps, shown above the current step.
 //!
-//! No server says that a step has succeeded. One counts as finished when its form was sent, or its
-//! wait was running, and the next screen is another step with no error on it.
+//! Servers do not report that a step succeeded. A step counts as finished when its form was submitted
+//! or its wait was running, and the next screen is a different step with no error.
 
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -9,7 +9,7 @@ use crate::flow::{Intent, ScreenChange};
 use crate::form::{Action, Draft, Field, FieldId, Kind, Purpose, Role};
 use crate::ui::wording;
 
-/// Older steps give way, apart from the first, which names the account.
+/// Beyond this many steps the oldest are dropped, except for the first, which names the account.
 const MAX_STEPS: usize = 4;
 
 #[derive(Debug, Default)]
@@ -17,16 +17,16 @@ pub(crate) struct Trail {
     /// The title of the first finished step.
     title: Option<Text>,
     account: Option<Text>,
-    /// Whether one of the steps says whose login this is.
+    /// Whether one of the steps already shows the username.
     names_account: bool,
     steps: Vec<Step>,
-    /// What was picked from a menu of methods. The step that it leads to takes it as its detail.
+    /// The choice made in a method menu. It becomes the detail of the next step.
     method: Option<Text>,
-    /// What the current step adds, should it turn out to be finished.
+    /// The entry to add if the current step turns out to have finished.
     pending: Option<Pending>,
 }
 
-/// One row of the trail. It never holds a secret, nor anything typed but the username.
+/// One row of the trail. It never contains a secret, or any typed text except the username.
 #[derive(Clone, Debug)]
 pub(crate) struct Step {
     pub text: Text,
@@ -66,7 +66,7 @@ impl Trail {
             .chain(method)
     }
 
-    /// Takes note of what the person did to leave the screen.
+    /// Records how the user left the screen.
     pub(crate) fn leave(&mut self, draft: &Draft, intent: Intent) {
         self.pending = match intent {
             Intent::Press(button) => Pending::sent(draft, button),
@@ -77,7 +77,7 @@ impl Trail {
     pub(crate) fn arrive(&mut self, draft: &Draft, change: ScreenChange) {
         match change {
             ScreenChange::First => *self = Self::default(),
-            // A screen that sends itself is still part of the step before it.
+            // A screen that submits itself is part of the previous step.
             _ if draft.screen().auto_submits() => return,
             ScreenChange::Updated if !draft.screen().has_error() => return,
             ScreenChange::New => match self.pending.take() {
@@ -142,7 +142,7 @@ impl Pending {
         ))
     }
 
-    /// `None` for a button that leads away from the step and does not answer it.
+    /// The entry for a submitted form. `None` for a button that leaves the step without answering it.
     fn sent(draft: &Draft, button: FieldId) -> Option<Self> {
         let pressed = draft.field(button)?;
         let is_step = draft.screen().forms.get(button.form)?.purpose == Purpose::Main
@@ -186,8 +186,8 @@ impl Pending {
     }
 }
 
-/// Whether the next step shows that the password was not checked: it asks for one again, or hands
-/// the login to another site.
+/// Whether the next step shows that the password was not checked: the step asks for a password again,
+/// or hands the login to another site.
 fn ignores_password(next: &Draft) -> bool {
     let has = |role| {
         next.screen()

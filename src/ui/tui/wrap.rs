@@ -1,9 +1,9 @@
-//! Fitting text to a width, which is measured in cells and broken between graphemes.
+//! Wraps and truncates text. Widths are in terminal cells, and text breaks only between graphemes.
 
 use unicode_segmentation::UnicodeSegmentation as _;
 use unicode_width::UnicodeWidthStr as _;
 
-/// Breaks at line ends and spaces, and within a word only if that is wider than a row.
+/// Wraps at newlines and spaces. A word is broken only if it is wider than a row.
 pub(crate) fn words(text: &str, width: usize) -> Vec<&str> {
     let mut rows = Vec::new();
     for mut rest in text.lines() {
@@ -23,7 +23,7 @@ pub(crate) fn words(text: &str, width: usize) -> Vec<&str> {
     rows
 }
 
-/// Fills each row to the brim.
+/// Wraps at exactly `width` cells, ignoring word boundaries.
 pub(crate) fn cells(mut text: &str, width: usize) -> Vec<&str> {
     let mut rows = Vec::new();
     while !text.is_empty() {
@@ -34,7 +34,7 @@ pub(crate) fn cells(mut text: &str, width: usize) -> Vec<&str> {
     rows
 }
 
-/// The text, or as much of its start as fits before the mark.
+/// Truncates the text to `width`, ending it with `mark` if anything was removed.
 pub(crate) fn shorten(text: &str, width: usize, mark: &str) -> String {
     if text.width() <= width {
         return text.to_owned();
@@ -42,7 +42,7 @@ pub(crate) fn shorten(text: &str, width: usize, mark: &str) -> String {
     [fitting(text, width.saturating_sub(mark.width())), mark].concat()
 }
 
-/// The longest start of the text that fits.
+/// The longest prefix of the text that fits in `width`.
 pub(crate) fn fitting(text: &str, width: usize) -> &str {
     let mut used = 0;
     let overflow = text.grapheme_indices(true).find(|(_, grapheme)| {
@@ -52,7 +52,7 @@ pub(crate) fn fitting(text: &str, width: usize) -> &str {
     overflow.map_or(text, |(at, _)| text.split_at(at).0)
 }
 
-/// Takes at least one grapheme, so that a loop over it ends.
+/// Splits the text at `width`. Always takes at least one grapheme, so that callers' loops end.
 fn split(text: &str, width: usize) -> (&str, &str) {
     let least = text.graphemes(true).next().map_or(0, str::len);
     text.split_at(fitting(text, width).len().max(least))

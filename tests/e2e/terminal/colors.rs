@@ -6,7 +6,7 @@ use vt100::Color;
 use super::Stage;
 use crate::support::Terminal;
 
-/// The text and background colours with which this text begins.
+/// The foreground and background colours of the first cell of `text`.
 fn colors_of(terminal: &Terminal, text: &str) -> (Color, Color) {
     let screen = terminal.wait_for(text).wait_for("esc quit").screen();
     let mut rows = (0..).zip(screen.lines());

@@ -1,7 +1,8 @@
-//! From a terminal's bytes to keys and pastes, by the grammar of ECMA-48.
+//! Decodes a terminal's bytes into key and paste events, following ECMA-48.
 //!
-//! crossterm's parser does not skip what it does not know: it types out a late reply to another
-//! program's query, or swallows the keys after one, and takes a split arrow key for Esc.
+//! crossterm's parser is not used, because it does not skip unknown sequences. It treats a late reply
+//! to another program's query as typed text or drops the keys after it, and it reads an arrow key that
+//! is split across two reads as Esc.
 
 use std::time::Duration;
 
@@ -10,22 +11,22 @@ use zeroize::Zeroizing;
 
 const ESC: u8 = 0x1B;
 const BEL: u8 = 0x07;
-/// Stands for bytes that are not UTF-8. A form refuses an answer that holds it, whereas dropping
-/// them would send a password that nobody typed.
+/// Replaces bytes that are not UTF-8. Forms reject an answer that contains this character. Dropping the
+/// bytes instead would send a password that the user did not type.
 const INVALID: KeyCode = KeyCode::Char(char::REPLACEMENT_CHARACTER);
 const PASTE_START: &[u8] = b"\x1b[200~";
 const PASTE_END: &[u8] = b"\x1b[201~";
-/// The middle of a longer sequence is dropped. What is left is still more than any field takes.
+/// The middle of a longer sequence is dropped. The remainder still exceeds every field's limit.
 const MAX_PENDING: usize = 1 << 17;
 
 #[derive(Default)]
 pub(crate) struct Decoder {
-    /// The start of a sequence whose end has not come.
+    /// The start of an incomplete sequence.
     pending: Zeroizing<Vec<u8>>,
     follows_return: bool,
 }
 
-/// What the first bytes mean, if anything, and how many they are. `None` if more must come.
+/// The event that the leading bytes encode, if any, and their length. `None` if more bytes are needed.
 type Decoded = Option<(Option<Event>, usize)>;
 
 impl Decoder {
@@ -58,7 +59,7 @@ impl Decoder {
         }
     }
 
-    /// Nothing more has come, so a lone escape was the Esc key.
+    /// Flushes an incomplete sequence after the timeout. A lone escape byte is the Esc key.
     pub(crate) fn give_up(&mut self) -> Option<Event> {
         match std::mem::take(&mut self.pending).as_slice() {
             [ESC] => Some(key(KeyCode::Esc, KeyModifiers::NONE)),
@@ -114,7 +115,7 @@ fn character(bytes: &[u8], modifiers: KeyModifiers) -> Decoded {
     Some((Some(key(code, modifiers)), length))
 }
 
-/// Parameters, then a final byte. A control character cuts it short, and is a key of its own.
+/// Decodes parameters and a final byte. A control character aborts the sequence and is decoded separately.
 fn control_sequence(bytes: &[u8]) -> Decoded {
     let end = bytes.iter().position(|byte| !(0x20..0x40).contains(byte))?;
     let (parameters, last) = (bytes.get(..end)?, *bytes.get(end)?);
@@ -144,7 +145,7 @@ fn control_sequence(bytes: &[u8]) -> Decoded {
     Some((Some(key(code, modifiers)), end + 1))
 }
 
-/// A reply such as the terminal's colours, which ends in BEL or `ESC \`. It is never a key.
+/// Skips a control string, such as a colour query's reply, which ends in BEL or `ESC \`.
 fn control_string(bytes: &[u8]) -> Decoded {
     let end = bytes.iter().position(|&byte| byte < 0x20)?;
     match bytes.get(end..)? {

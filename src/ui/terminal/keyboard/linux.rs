@@ -1,4 +1,4 @@
-//! Reading the terminal's bytes on the runtime itself, so that no thread is left to steal a key.
+//! Reads the terminal on the async runtime, so that no blocked thread remains to consume a key later.
 
 use std::io;
 
@@ -11,7 +11,7 @@ use super::decode::Decoder;
 use crate::ui::terminal::Tty;
 
 pub(crate) struct Keyboard {
-    /// tokio's one safe way to wait on a file. It needs nothing of a pipe that a terminal lacks.
+    /// A pipe receiver is Tokio's only safe way to wait on a file, and it works on a terminal too.
     input: Receiver,
     decoder: Decoder,
     last_read: Instant,
@@ -19,7 +19,7 @@ pub(crate) struct Keyboard {
 
 impl Keyboard {
     pub(crate) fn open(terminal: &Tty) -> io::Result<Self> {
-        // The file is opened anew, so the flag does not reach the shell's own.
+        // Open the terminal again, so that the non-blocking flag does not affect the shell's descriptor.
         let input = terminal.reader()?;
         rustix::io::ioctl_fionbio(&input, true)?;
         Ok(Self {
@@ -29,7 +29,7 @@ impl Keyboard {
         })
     }
 
-    /// The events that come next, which may be none. It fails once the terminal has hung up.
+    /// Waits for input and returns its events, which may be none. Fails once the terminal has hung up.
     pub(crate) async fn read(&mut self) -> io::Result<Vec<Event>> {
         let mut bytes = Zeroizing::new([0; 4096]);
         let read = async {

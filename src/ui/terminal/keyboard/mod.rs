@@ -1,4 +1,6 @@
-//! Keys and pastes as they come. Waiting for one costs no CPU, and can be given up without loss.
+//! Key and paste events. Waiting for an event uses no CPU and is cancel-safe.
+//!
+//! On Linux, `linux` reads the terminal's bytes and `decode` parses them. Other systems use crossterm.
 
 #[cfg(target_os = "linux")]
 mod decode;
@@ -10,7 +12,7 @@ pub(crate) use linux::Keyboard;
 #[cfg(not(target_os = "linux"))]
 pub(crate) use portable::Keyboard;
 
-/// Windows has key records instead of bytes, and macOS cannot wait on `/dev/tty` as tokio does.
+/// Windows delivers key records instead of bytes, and on macOS Tokio cannot poll `/dev/tty`.
 #[cfg(not(target_os = "linux"))]
 mod portable {
     use std::io;

@@ -1,4 +1,4 @@
-//! What stands under the form: legal text, the wait, and lines from elsewhere.
+//! The area below the form: legal text, the wait status, and asides.
 
 use std::collections::VecDeque;
 
@@ -29,7 +29,7 @@ pub(crate) fn notice(state: &State, styles: &Styles, width: usize) -> Block {
     Block::text(text, Style::new(), width).with_mark("i", styles.accent)
 }
 
-/// A spinner, what it waits for, and the time that is left.
+/// A spinner, the label of the wait, and the remaining time.
 pub(crate) fn status(draft: &Draft, activity: Activity, styles: &Styles, width: usize) -> Block {
     let (label, elapsed, limit) = match (activity, &draft.screen().wait) {
         (Activity::Busy(elapsed), _) => (t!("waiting-server"), elapsed, None),
@@ -53,7 +53,7 @@ pub(crate) fn status(draft: &Draft, activity: Activity, styles: &Styles, width: 
     block.with_mark(spinner, styles.accent)
 }
 
-/// The newest line, and as many before it as fit in so many rows.
+/// The newest aside, and as many earlier ones as fit in `rows`.
 pub(crate) fn asides(asides: &VecDeque<Text>, styles: &Styles, width: usize, rows: usize) -> Block {
     let mut block = Block::default();
     for aside in asides.iter().rev() {
@@ -70,7 +70,7 @@ pub(crate) fn asides(asides: &VecDeque<Text>, styles: &Styles, width: usize, row
 fn draw_aside(aside: &Text, styles: &Styles, width: usize) -> Block {
     let room = width.saturating_sub(GUTTER);
     let text = |text: &str| Block::text(text, Style::new(), room);
-    // A link that is wider than a row must still be copied in one piece.
+    // A link that is wider than a row must still be copyable in one piece.
     let is_long_link = |word: &&str| word.contains("://") && word.width() > room;
     let link = aside.split_whitespace().find(is_long_link);
     let Some((link, (before, after))) = link.and_then(|link| Some((link, aside.split_once(link)?)))

@@ -1,4 +1,4 @@
-//! What stands above the form: the logo, the title, the host and the finished steps.
+//! The area above the form: the logo, the title, the host and the finished steps.
 
 use ratatui::style::Style;
 use ratatui::text::Span;
@@ -27,7 +27,7 @@ impl Header {
         Self {
             host: Text::line(&host),
             brand: theme.title.as_deref().map(Text::line),
-            // Not a `Text`, which would lose the spaces that a row begins with.
+            // Not a `Text`, which would strip each row's leading spaces.
             logo: rows
                 .map(|row| row.replace(|c| !text::is_inline(c), " "))
                 .collect(),
@@ -42,7 +42,7 @@ impl Header {
         wording::host(draft, &self.host)
     }
 
-    /// Nothing, if it is too wide.
+    /// The logo, or an empty block if the logo is too wide.
     pub(crate) fn logo(&self, styles: &Styles, width: usize) -> Block {
         if self.logo.iter().any(|row| row.width() > width) {
             return Block::default();
@@ -57,7 +57,7 @@ impl Header {
 
     pub(crate) fn draw(&self, draft: &Draft, text: &str, styles: &Styles, width: usize) -> Block {
         let text = wording::title(draft, text, self.brand.as_deref(), styles.marks.separator);
-        // The host is never cut: its end is what tells one owner from another.
+        // The host is never truncated, because the end of a domain name identifies its owner.
         let host = Block::text(self.host(draft), Style::new(), width);
         let mut block = title(&text, styles, width);
         block.follow(

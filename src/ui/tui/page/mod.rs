@@ -1,4 +1,8 @@
-//! The whole frame: who is asking at the top, the keys at the bottom, and the form scrolling between.
+//! Lays out the whole frame: a header, the form, a status line and the key help.
+//!
+//! The page tries spacings from loosest to tightest and uses the first that fits the window. If none
+//! fits, the form scrolls while the header and the help stay in view. A QR code goes inside the form,
+//! beside it, or behind a key. `header`, `footer` and `scroll` draw those parts.
 
 mod footer;
 mod header;
@@ -22,40 +26,40 @@ use crate::ui::Setup;
 use crate::ui::terminal::{self, Frame, Size};
 use crate::ui::theme::Theme;
 
-/// How often the spinner turns.
+/// The interval between spinner frames.
 pub(crate) const TICK: Duration = Duration::from_millis(125);
 /// Longer rows are hard to read.
 const MAX_WIDTH: usize = 80;
-/// The least that is left to the form when something stands beside it.
+/// The minimum width of the form when a QR code is drawn beside it.
 const MIN_WIDTH: usize = 30;
 const MAX_ASIDES: usize = 50;
 
-/// What is going on, and for how long it has been.
+/// What the front end is doing, and for how long it has done so.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Activity {
     Asking(Duration),
-    /// A request is out.
+    /// A request is in flight.
     Busy(Duration),
 }
 
-/// What stays the same from screen to screen.
+/// The drawing state that persists across screens.
 pub(crate) struct View {
     styles: Styles,
     header: Header,
     asides: VecDeque<Text>,
-    /// The asides are from before the last request, so the next one replaces them.
+    /// The asides date from before the last request, so the next aside replaces them.
     are_asides_old: bool,
     qr_codes: QrCodes,
 }
 
-/// How much air the page has.
+/// The optional parts and the blank rows of a page.
 #[derive(Clone, Copy)]
 struct Spacing {
     has_logo: bool,
     has_trail: bool,
     /// The blank rows around the form.
     margin: usize,
-    /// The blank rows between its fields.
+    /// The blank rows between fields.
     gap: usize,
 }
 
@@ -81,7 +85,7 @@ impl Spacing {
     };
 }
 
-/// One frame in the making.
+/// The inputs for drawing one frame.
 #[derive(Clone, Copy)]
 struct Page<'a> {
     view: &'a View,
@@ -100,7 +104,7 @@ struct Parts {
 }
 
 impl Parts {
-    /// The rows of everything but the body and the asides. The help takes one.
+    /// The height of everything except the body and the asides, including one row of help.
     fn frame_height(&self) -> usize {
         let status_margin = self.margin * self.status.height().min(1);
         self.top.height() + status_margin + self.status.height() + 1
@@ -133,7 +137,7 @@ impl View {
         self.asides.push_back(aside);
     }
 
-    /// Notes that a form was sent. A code that was shown before may now be out of date.
+    /// Marks the asides as old after a submit, because a code that they show may no longer be valid.
     pub(crate) fn age_asides(&mut self) {
         self.are_asides_old = true;
     }
@@ -193,7 +197,8 @@ impl View {
 }
 
 impl Page<'_> {
-    /// A QR code goes in the form if all of that then fits, else beside it, else behind a key.
+    /// Draws the page. A QR code goes inside the form if everything then fits, or else beside the form.
+    /// If neither works, the code is hidden until a key is pressed.
     fn draw(mut self, state: &mut State) -> Block {
         let Some(code) = self.view.qr_codes.first() else {
             return self.draw_column(state);
@@ -226,7 +231,7 @@ impl Page<'_> {
         self.assemble(parts, state)
     }
 
-    /// With the roomiest spacing that needs no scrolling, or else the tightest.
+    /// Draws the parts with the loosest spacing that needs no scrolling, or else with the tightest.
     fn best_parts(self, state: &State) -> Parts {
         [Spacing::ROOMY, Spacing::USUAL, Spacing::CLOSE]
             .into_iter()
@@ -236,7 +241,7 @@ impl Page<'_> {
             .unwrap_or_else(|| self.parts(state, Spacing::TIGHT))
     }
 
-    /// Room is kept for the newest aside, which may hold the code that the form asks for.
+    /// Whether the parts fit. Space is reserved for the newest aside, which may hold the requested code.
     fn fits(self, parts: &Parts) -> bool {
         let (width, height) = (usize::from(self.size.width), usize::from(self.size.height));
         let aside = footer::asides(&self.view.asides, &self.view.styles, width, 1).height();
@@ -244,7 +249,7 @@ impl Page<'_> {
         parts.height() + aside + parts.margin * aside.min(1) <= height
     }
 
-    /// How narrow the form may become without cutting up a link.
+    /// The minimum width of the form at which no link wraps.
     fn least_width(self) -> usize {
         let fields = self.draft.screen().fields();
         let links = fields.filter(|(_, field)| field.kind == Kind::Link);
@@ -279,7 +284,7 @@ impl Page<'_> {
         let (messages, _) = state.screen_messages(draft);
         let mut body = widget::messages_in_gutter(messages, styles, width);
         let mut status = footer::status(draft, self.activity, styles, width);
-        // When the work is done in a browser, the wait is the news and the form only a fallback.
+        // During a browser step, show the wait above the form, because the form is only a fallback.
         let is_in_browser = draft
             .screen()
             .fields()
@@ -289,7 +294,7 @@ impl Page<'_> {
         } else {
             Block::default()
         };
-        // What the server says stays in view while the form scrolls, unless it is a page in itself.
+        // Server messages stay in view while the form scrolls, unless they take over a third of the window.
         if body.height() <= usize::from(self.size.height) / 3 {
             lead.append(std::mem::take(&mut body));
         }
@@ -310,7 +315,8 @@ impl Page<'_> {
         }
     }
 
-    /// Once a step is finished, the first title heads the trail and each later one heads its step.
+    /// Draws the header. Once a step has finished, the first step's title stays above the trail and the
+    /// current title goes below it.
     fn heading(self, state: &State, spacing: Spacing) -> Block {
         let (header, styles) = (&self.view.header, &self.view.styles);
         let (title, width) = (self.draft.title(), self.text_width());

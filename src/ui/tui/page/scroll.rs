@@ -1,4 +1,4 @@
-//! Showing part of a form that is taller than the window.
+//! Scrolls a form that is taller than the window.
 
 use ratatui::text::Span;
 
@@ -6,7 +6,7 @@ use crate::ui::tui::block::{Anchor, Block, Gutter, Row};
 use crate::ui::tui::state::Scroll;
 use crate::ui::tui::styles::Styles;
 
-/// The rows in view, after scrolling no further than it takes to show the focus.
+/// Returns the visible rows, after scrolling as little as is needed to show the focus.
 pub(crate) fn window(
     mut body: Block,
     height: usize,
@@ -19,7 +19,7 @@ pub(crate) fn window(
         focus.map(|Anchor { rows, row, .. }| [rows.end.saturating_sub(1), rows.start, *row]);
     let link = body.links.first().filter(|_| scroll.shows_link);
     let link = link.map(|rows| [rows.end.saturating_sub(1), rows.start]);
-    // Each overrides the one before: the field's end, its start, the cursor's row, and then the link.
+    // Later targets take priority: the field's last row, its first row, the cursor's row, then the link.
     for wanted in focus
         .into_iter()
         .flatten()
@@ -52,7 +52,7 @@ pub(crate) fn window(
     body
 }
 
-/// Says that there is more, in the row's gutter if that is free.
+/// Draws a scroll arrow in the row's gutter, unless the gutter already has a mark.
 fn mark_gutter(row: Option<&mut Row>, arrow: &'static str, styles: &Styles) {
     if let Some(row) = row.filter(|row| row.gutter == Gutter::Rail) {
         row.gutter = Gutter::Mark(Span::styled(arrow, styles.accent));

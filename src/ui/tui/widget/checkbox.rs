@@ -1,4 +1,4 @@
-//! A box to tick, with its label beside it.
+//! A checkbox with its label beside it.
 
 use ratatui::text::Span;
 
@@ -15,7 +15,7 @@ pub(crate) fn draw(widget: &Widget<'_>) -> Block {
         "" => " ",
         label => label,
     };
-    // The notes line up with the label, or a column of boxes could not be told apart.
+    // Indent the notes to the label, so that the checkboxes stand out in their column.
     let label = |widget: &Widget<'_>| Block::text(label, widget.label_style(), widget.width);
     widget
         .narrowed(mark.width())

@@ -1,4 +1,4 @@
-//! A line to type in: text, a phone number or a date.
+//! A single-line input: text, a phone number or a date.
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -24,7 +24,7 @@ pub(crate) fn line(widget: &Widget<'_>, mask: Option<&str>) -> Block {
     let (text, styles) = (widget.answer.text(), widget.styles);
     let cursor = text.floor_char_boundary(widget.focus.map_or(0, |focus| focus.cursor));
     let (before, after) = text.split_at(cursor);
-    // The last cell is kept for the cursor, or for the mark that says there is more.
+    // The last cell is reserved for the cursor or the truncation mark.
     let room = widget.width.saturating_sub(1);
     let cut = styles.marks.cut;
     let mut left = fitting(before.graphemes(true).rev(), mask, room, cut);
@@ -49,7 +49,7 @@ pub(crate) fn with_cursor(widget: &Widget<'_>, line: Line<'static>, column: usiz
     }
 }
 
-/// The graphemes as they are shown, up to so many cells, ending in `cut` if some are left over.
+/// The graphemes to display, up to `room` cells, ending in `cut` if some do not fit.
 fn fitting<'a>(
     graphemes: impl Iterator<Item = &'a str>,
     mask: Option<&'a str>,
@@ -58,7 +58,7 @@ fn fitting<'a>(
 ) -> Vec<&'a str> {
     let (mut shown, mut used) = (Vec::new(), 0);
     for grapheme in graphemes {
-        // A preset is the server's own text, and a paste may hold anything.
+        // Presets come from the server and pastes can contain anything, so unsafe characters are replaced.
         let is_safe = grapheme.chars().all(text::is_inline) && grapheme.width() > 0;
         let cell = mask.unwrap_or(if is_safe { grapheme } else { "?" });
         if used + cell.width() > room {

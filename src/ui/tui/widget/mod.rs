@@ -1,4 +1,7 @@
-//! A file for each kind of field. This one adds what they share: the gutter, label, help and messages.
+//! Draws one field as a [`Block`].
+//!
+//! Each kind of field has a submodule. This module picks the submodule and adds the shared parts: the
+//! focus mark, the label, help and messages.
 
 mod button;
 mod checkbox;
@@ -26,16 +29,16 @@ use crate::ui::wording;
 
 /// A longer label goes above its field.
 const MAX_LABEL: usize = 26;
-/// Labels go above their fields if standing beside them would leave less than this.
+/// Labels go above their fields if placing them alongside would leave fewer cells than this for the value.
 const MIN_VALUE: usize = 22;
 
-/// What every widget of a frame may read.
+/// The data that all widgets in a frame share.
 #[derive(Clone, Copy)]
 pub(crate) struct Context<'a> {
     pub draft: &'a Draft,
     pub state: &'a State,
     pub styles: &'a Styles,
-    /// The terminal's.
+    /// The size of the terminal.
     pub size: Size,
     /// The blank rows between fields.
     pub gap: usize,
@@ -45,11 +48,11 @@ pub(crate) struct Context<'a> {
     pub link_room: usize,
     /// The button that is not drawn.
     pub implied_button: Option<FieldId>,
-    /// The width of the labels that stand beside their fields, so that the values line up.
+    /// The width of the label column, so that the values line up.
     pub label_width: usize,
 }
 
-/// One field, about to be drawn.
+/// One field, with everything needed to draw it.
 #[derive(Clone, Copy)]
 struct Widget<'a> {
     context: &'a Context<'a>,
@@ -57,9 +60,9 @@ struct Widget<'a> {
     id: FieldId,
     field: &'a Field,
     answer: &'a Answer,
-    /// If this field has it.
+    /// `Some` if this field has the focus.
     focus: Option<&'a Focus>,
-    /// Without the gutter.
+    /// The available width, excluding the gutter.
     width: usize,
 }
 
@@ -97,7 +100,7 @@ pub(crate) fn draw(context: &Context<'_>, id: FieldId, width: usize) -> Block {
     }
 }
 
-/// The width of the longest label that can stand beside its field.
+/// The width of the longest label that can be placed beside its field.
 pub(crate) fn label_width(draft: &Draft, layout: &Layout) -> usize {
     let shown = layout.fields().into_iter();
     let has_label_beside = |field: &Field| match field.kind {
@@ -112,7 +115,7 @@ pub(crate) fn label_width(draft: &Draft, layout: &Layout) -> usize {
         .unwrap_or(0)
 }
 
-/// Messages whose marks hang to the left of their text.
+/// Draws messages, each after its mark with a hanging indent.
 pub(crate) fn messages(messages: &[Message], styles: &Styles, width: usize) -> Block {
     let mut block = Block::default();
     for Message { level, text } in messages {
@@ -123,7 +126,7 @@ pub(crate) fn messages(messages: &[Message], styles: &Styles, width: usize) -> B
     block
 }
 
-/// Messages whose marks stand in the rail.
+/// Draws messages with their marks in the gutter.
 pub(crate) fn messages_in_gutter(messages: &[Message], styles: &Styles, width: usize) -> Block {
     let mut block = Block::default();
     for Message { level, text } in messages {
@@ -133,7 +136,7 @@ pub(crate) fn messages_in_gutter(messages: &[Message], styles: &Styles, width: u
     block
 }
 
-/// A message's mark, the mark's style and the text's.
+/// The mark for a message level, the mark's style, and the text's style.
 fn look(level: Level, styles: &Styles) -> (&'static str, Style, Style) {
     match level {
         Level::Error => ("!", styles.error, styles.error),
@@ -143,13 +146,13 @@ fn look(level: Level, styles: &Styles) -> (&'static str, Style, Style) {
     }
 }
 
-/// Web pages end their labels with a colon, where we draw a prompt.
+/// The field's label without a trailing colon, which web pages add and the prompt mark replaces.
 fn label(draft: &Draft, id: FieldId) -> String {
     let label = wording::label(draft, id);
     label.trim_end_matches([':', ' ']).to_owned()
 }
 
-/// Whether the field follows from a choice that the pointer has since moved away from.
+/// Whether the field depends on a choice that the list's highlight has since moved away from.
 fn is_superseded(context: &Context<'_>, id: FieldId) -> bool {
     let when = context.draft.field(id).and_then(|field| field.when);
     when.zip(context.state.focus.as_ref())
@@ -207,7 +210,7 @@ impl Widget<'_> {
         block
     }
 
-    /// What stands under the field: messages, a new password's rules, and help.
+    /// The rows under the field: messages, a new password's rules, and help.
     fn notes(&self) -> Block {
         let mut block = messages(&self.messages(), self.styles, self.width);
         block.append(password::checklist(self));
@@ -221,7 +224,7 @@ impl Widget<'_> {
         state.messages(draft, self.id, self.field)
     }
 
-    /// Marks all of the field's rows in the rail, in the colour of an error if it has one.
+    /// Puts the focus mark in the gutter of each row, in the error colour if the field has an error.
     fn focused(&self, mut block: Block) -> Block {
         let rows = 0..block.height();
         match &mut block.anchor {

@@ -13,7 +13,7 @@ const MAX_SLOTS: usize = 12;
 pub(crate) fn draw(widget: &Widget<'_>, length: Option<usize>) -> Block {
     let is_usual = widget.field.role == Some(Role::Otp)
         && widget.context.draft.screen().method != Some(Method::BackupCode);
-    // A guess must not stop a longer code, so the slots grow with it.
+    // The length is a guess, so add slots when the user types a longer code.
     let guess = is_usual.then(|| digits(widget.answer.text()).max(USUAL_SLOTS));
     length
         .or(guess)
@@ -25,7 +25,7 @@ fn digits(text: &str) -> usize {
     text.bytes().filter(u8::is_ascii_digit).count()
 }
 
-/// `None` if what was typed does not suit the slots, or they do not suit the width.
+/// Draws the slots. `None` if the text is not numeric or too long, or if the slots do not fit the width.
 fn slots(widget: &Widget<'_>, length: usize) -> Option<Block> {
     let text = widget.answer.text();
     // Spaces and dashes are dropped when the code is sent, so they take no slot.
@@ -33,7 +33,7 @@ fn slots(widget: &Widget<'_>, length: usize) -> Option<Block> {
     if !is_numeric || !(digits(text).max(1)..=MAX_SLOTS).contains(&length) {
         return None;
     }
-    // A long code is read out in two halves.
+    // A long code is shown in two halves.
     let half = (length >= 6 && length.is_multiple_of(2)).then_some(length / 2);
     let column = |slot: usize| 2 * slot + usize::from(half.is_some_and(|half| slot >= half));
     if column(length) >= widget.width {

@@ -1,4 +1,4 @@
-//! A QR code. It is shown whole or not at all, since part of one is no use.
+//! A QR code. It is shown whole or not at all, because a partial code cannot be scanned.
 
 use ratatui::style::Style;
 use ratatui::text::Span;
@@ -17,11 +17,11 @@ pub(crate) enum QrPlace {
     Inline,
     /// To the right of the form.
     Beside,
-    /// Behind a key, which gives it the whole window.
+    /// Hidden until a key is pressed, and then shown in the whole window.
     Hidden,
 }
 
-/// The codes on the screen, kept because encoding one takes longer than drawing all the rest.
+/// A cache of the screen's QR codes. Encoding a code takes longer than drawing the rest of the frame.
 #[derive(Default)]
 pub(crate) struct QrCodes {
     contents: Vec<(FieldId, Secret)>,
@@ -48,13 +48,14 @@ impl QrCodes {
         }
     }
 
-    /// The one that may stand beside the form, or be given the window.
+    /// The first code. Only this code can be placed beside the form or enlarged.
     pub(crate) fn first(&self) -> Option<&Block> {
         self.drawn.first().map(|(_, code)| code)
     }
 }
 
-/// `#` covers too little of its cell for a camera, so a run of them also gets its colour as a ground.
+/// Styles a row of the code. In ASCII, `#` covers too little of its cell for a camera, so it also gets
+/// a matching background.
 fn ink(row: String, styles: &Styles) -> Vec<Span<'static>> {
     if !styles.is_ascii {
         return vec![Span::styled(row, styles.qr)];
@@ -100,7 +101,7 @@ pub(crate) fn draw(widget: &Widget<'_>) -> Block {
     block
 }
 
-/// The label of the link that leads to a way without the QR code.
+/// The label of the link to another method, which needs no QR code.
 fn other_way(draft: &Draft) -> Option<&str> {
     let button = draft.button_of(draft.screen().form_for(Purpose::OtherMethod)?)?;
     Some(&draft.field(button)?.label)

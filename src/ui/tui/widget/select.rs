@@ -1,4 +1,4 @@
-//! One choice or several, as radio buttons, boxes or a dropdown. Only the choices in view are drawn.
+//! Single and multiple selects, as radio buttons, checkboxes or a dropdown. Only visible choices are drawn.
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
@@ -12,11 +12,11 @@ use crate::ui::tui::list::{List, PAGE};
 use crate::ui::tui::{focus, wrap};
 use crate::ui::wording;
 
-/// The rows that a list leaves to the rest of a short window.
+/// The rows that a list leaves for the rest of the page in a short window.
 const OTHER_ROWS: usize = 6;
-/// Details stand in a column of their own if at least this much is left for them.
+/// Details get a separate column if at least this many cells remain.
 const MIN_DETAIL: usize = 16;
-/// How many choices are measured to place that column. Measuring thousands would slow each key.
+/// How many labels are measured to position the detail column. Measuring thousands would slow each key.
 const MAX_MEASURED: usize = 50;
 
 pub(crate) fn draw(widget: &Widget<'_>) -> Block {
@@ -45,8 +45,8 @@ pub(crate) fn draw(widget: &Widget<'_>) -> Block {
     block
 }
 
-/// Whether the field shows its choices even without the focus. A list folds to its answer if it is
-/// long, or while a question that follows from it is being answered.
+/// Whether the list shows its choices when it is not focused. A list collapses to its answer if it is
+/// long, or while a field that depends on it has the focus.
 pub(crate) fn is_open_list(context: &Context<'_>, id: FieldId, field: &Field) -> bool {
     let focused = context.state.focus.as_ref().map(|focus| focus.id);
     matches!(
@@ -64,7 +64,7 @@ pub(crate) fn is_open_list(context: &Context<'_>, id: FieldId, field: &Field) ->
 fn page(context: &Context<'_>, field: &Field) -> usize {
     let is_dropdown = matches!(field.kind, Kind::Select { dropdown: true, .. });
     match context.size.height {
-        // There is no window, so there would be no way to see the rest.
+        // The height is unlimited and nothing can scroll, so show every choice.
         u16::MAX if !is_dropdown => field.choices().len(),
         height => usize::from(height)
             .saturating_sub(OTHER_ROWS)
@@ -72,7 +72,7 @@ fn page(context: &Context<'_>, field: &Field) -> usize {
     }
 }
 
-/// Under "Choose how to verify", a label such as "Method" adds nothing.
+/// Whether the title makes the label redundant, as "Choose how to verify" does for "Method".
 fn is_named_by_title(widget: &Widget<'_>) -> bool {
     let (field, draft) = (widget.field, widget.context.draft);
     let is_method_menu =
@@ -122,7 +122,7 @@ fn open(widget: &Widget<'_>, list: &List, page: usize) -> Block {
     block
 }
 
-/// `list` is there if the field has the focus.
+/// Draws the `shown` choices. `list` is `Some` if the field has the focus.
 fn rows(widget: &Widget<'_>, shown: impl Iterator<Item = usize>, list: Option<&List>) -> Block {
     let choices = widget.field.choices();
     let widths = choices
@@ -161,7 +161,7 @@ fn rows(widget: &Widget<'_>, shown: impl Iterator<Item = usize>, list: Option<&L
     block
 }
 
-/// What stands before a choice: its radio button or box, and its digit key.
+/// The prefix of a choice: its radio button or checkbox, and its digit key.
 fn marks(widget: &Widget<'_>, at: usize, list: Option<&List>) -> Vec<Span<'static>> {
     let styles = widget.styles;
     let is_chosen = widget.answer.chosen().contains(&at);

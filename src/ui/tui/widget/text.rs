@@ -1,4 +1,4 @@
-//! What is only read: a paragraph, a number to match, a link, and a field that cannot be changed.
+//! Read-only widgets: a paragraph, a number to match, a link, and a field that cannot be edited.
 
 use ratatui::style::Style;
 use ratatui::text::Span;
@@ -12,7 +12,7 @@ use crate::ui::tui::block::{Block, GUTTER};
 use crate::ui::tui::secrets;
 use crate::ui::wording;
 
-/// How an item of a list begins, once its HTML has become text.
+/// The prefix of a list item after HTML has been converted to text.
 pub(crate) const BULLET: &str = "- ";
 
 pub(crate) fn paragraph(widget: &Widget<'_>) -> Block {
@@ -39,15 +39,15 @@ pub(crate) fn callout(widget: &Widget<'_>) -> Block {
     }
 }
 
-/// A link that needs more than a row has no gutter, which would be copied with it. Like a QR code,
-/// it is shown whole or not at all.
+/// Draws a link. A link that wraps has no gutter, because the gutter would be copied with it. Like a QR
+/// code, a link is shown whole or not at all.
 pub(crate) fn link(widget: &Widget<'_>) -> Block {
     let (address, style) = (Text::line(&widget.field.label), Style::new().underlined());
     let width = usize::from(widget.context.size.width);
     let mut block = if address.width() + GUTTER <= width {
         Block::text(&address, style, width)
     } else {
-        // Several rows of underlining would drown the rest of the screen.
+        // No underline, because several underlined rows would dominate the screen.
         Block::running_on(&address, Style::new(), width)
     };
     if block.height() > widget.context.link_room {
