@@ -11,15 +11,15 @@ use crate::base::secret::Secret;
 pub(super) struct Jar(Mutex<CookieStore>);
 
 impl Jar {
-    /// A jar with what [`Self::lasting`] saved, less what has expired. Unreadable text gives an empty one.
+    /// Loads cookies that were saved earlier, dropping expired ones. Invalid text gives an empty jar.
     pub(super) fn restored(saved: &Secret) -> Self {
         let store = cookie_store::serde::json::load(saved.expose().as_bytes());
         Self(store.unwrap_or_default().into())
     }
 
-    /// Takes a `Set-Cookie` header of a reply from `url`.
+    /// Stores the cookie from a `Set-Cookie` header that `url` sent.
     pub(super) fn set(&self, url: &Url, header: &str) {
-        // As in a browser, a cookie that breaks the rules is dropped and the reply still counts.
+        // Like a browser, ignore an invalid cookie instead of failing the request.
         let _ = self.0.lock().parse(header, url);
     }
 
@@ -38,12 +38,12 @@ impl Jar {
         Some(Secret::from(pairs.collect::<Vec<_>>().join("; "))).filter(|header| !header.is_empty())
     }
 
-    /// The persistent cookies, if there are any.
+    /// Serializes the persistent cookies, if there are any.
     pub(super) fn lasting(&self) -> Option<Secret> {
         self.saved(|cookie| cookie.is_persistent())
     }
 
-    /// Every cookie, as in a browser that stays open.
+    /// Serializes every cookie, including session cookies.
     pub(super) fn all(&self) -> Option<Secret> {
         self.saved(|_| true)
     }

@@ -1,4 +1,4 @@
-//! Explaining why a request got no reply, and how to fix it.
+//! Turns a transport error into a message that names the cause and suggests a fix.
 
 use std::error::Error as StdError;
 use std::io;
@@ -17,7 +17,7 @@ use crate::base::i18n::t;
 /// Why a proxy did not open a tunnel. hyper-util exports this type only as its connector's error.
 type TunnelError = <Tunnel<HttpConnector> as tower_service::Service<::http::Uri>>::Error;
 
-/// Where a request that got no reply failed.
+/// The layer at which a request failed without getting a reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Layer {
     Proxy,
@@ -68,7 +68,7 @@ fn describe(error: &reqwest::Error, url: &Url) -> (Layer, Error) {
 }
 
 pub(super) fn proxy_refused(url: &Url) -> Error {
-    // One that we did not choose stands in the server's place.
+    // With no proxy configured, the 407 came from a transparent proxy at the server's address.
     let proxy = proxy_for(url).unwrap_or_else(|| super::host(url));
     Error::network(t!("error-proxy-auth", proxy = proxy)).hint(t!("hint-proxy"))
 }
@@ -119,7 +119,8 @@ fn date(time: UnixTime) -> String {
     time.strftime("%F %R UTC").to_string()
 }
 
-/// `io::Error::source` skips the error that it wraps, which is the one that names a TLS fault.
+/// Like `Error::source`, but also descends into an `io::Error`. That type's own `source` skips the
+/// error that it wraps, which is the TLS error that we need.
 fn beneath<'a>(error: &'a (dyn StdError + 'static)) -> Option<&'a (dyn StdError + 'static)> {
     match error
         .downcast_ref::<io::Error>()

@@ -1,6 +1,11 @@
-//! The one HTTP client: TLS, proxies, cookies, limits, the origin rule and the redacted trace.
+//! The HTTP client that every request goes through.
 //!
-//! It never follows a redirect or repeats a request by itself, since either could resend a password.
+//! [`Http`] sends a [`Request`] and returns a fully read [`Reply`]. It limits time and size, keeps
+//! cookies, logs a redacted trace, and restricts requests to trusted origins unless a method says
+//! otherwise. `tls` and `proxy` configure the connection, and `failure` explains transport errors.
+//!
+//! Redirects are followed only on request, and nothing is retried, because either could resend a
+//! password.
 
 mod cookies;
 mod failure;
@@ -38,7 +43,7 @@ const IDLE_TIMEOUT: Duration = Duration::from_secs(4);
 pub(crate) const MAX_REPLY_BYTES: usize = 2 << 20;
 pub(crate) const MAX_REDIRECTS: usize = 10;
 
-/// Sees every reply, as `--record` does.
+/// A callback that is given every reply. `--record` uses it.
 pub(crate) type Observer = Arc<dyn Fn(&Reply) + Send + Sync>;
 
 #[derive(Clone)]
@@ -72,7 +77,7 @@ struct Shared {
     settings: Settings,
     /// Built on first use, because loading the system's roots takes milliseconds.
     https: OnceLock<reqwest::Client>,
-    /// Has no client certificate, for public documents at other origins.
+    /// Presents no client certificate. Used for origins that are not trusted.
     anonymous: OnceLock<reqwest::Client>,
     loopback: OnceLock<reqwest::Client>,
 }
@@ -95,7 +100,7 @@ impl Http {
         &self.shared.settings
     }
 
-    /// The same client with a new, empty cookie jar. Each login takes its own.
+    /// The same client with a new, empty cookie jar. Each login uses a separate jar.
     #[must_use]
     pub(crate) fn with_cookies(&self) -> Self {
         Self {
@@ -104,7 +109,7 @@ impl Http {
         }
     }
 
-    /// The same client with a new jar, which holds what [`Self::lasting_cookies`] once gave.
+    /// The same client with a new cookie jar, loaded from the output of [`Self::lasting_cookies`].
     #[must_use]
     pub(crate) fn with_saved_cookies(&self, saved: Option<Secret>) -> Self {
         let jar = saved.as_ref().map(Jar::restored).unwrap_or_default();
@@ -114,12 +119,12 @@ impl Http {
         }
     }
 
-    /// The persistent cookies, for a server that does not document their names.
+    /// Serializes all persistent cookies. Use this when a server does not document its cookie names.
     pub(crate) fn lasting_cookies(&self) -> Option<Secret> {
         self.cookies.as_ref()?.lasting()
     }
 
-    /// Every cookie, for [`Self::with_saved_cookies`] to go on with the server's session.
+    /// Serializes every cookie, so that [`Self::with_saved_cookies`] can resume the server's session.
     pub(crate) fn all_cookies(&self) -> Option<Secret> {
         self.cookies.as_ref()?.all()
     }
@@ -139,7 +144,7 @@ impl Http {
         self.shared.settings.origins.contains(&url.origin())
     }
 
-    /// The error that [`Self::send`] would give for this address, before anybody has typed anything.
+    /// Fails if [`Self::send`] would reject this URL. Lets a login fail before the user types anything.
     pub(crate) fn check_origin(&self, url: &Url) -> Result<()> {
         check_protected(url)?;
         if self.is_trusted(url) {
@@ -149,13 +154,15 @@ impl Http {
         }
     }
 
-    /// Sends a request to one of the trusted origins. Any status is a reply, not an error.
+    /// Sends a request to a trusted origin. An HTTP error status is returned as a reply, not as an
+    /// error.
     pub(crate) async fn send(&self, request: Request) -> Result<Reply> {
         self.check_origin(&request.url)?;
         self.exchange(request).await
     }
 
-    /// Sends a request, then follows redirects with GET until one is for an address that `is_end` accepts.
+    /// Sends a request and follows redirects with GET. Stops before requesting a URL that `is_end`
+    /// accepts.
     pub(crate) async fn follow(
         &self,
         request: Request,
@@ -198,7 +205,8 @@ impl Http {
         let mut hops = 0..MAX_REDIRECTS;
         loop {
             check_protected(&url)?;
-            // Any user of this computer can listen on loopback, and must not supply an HTTPS server's keys.
+            // Any local user can listen on loopback, so plain HTTP is allowed only to a trusted origin.
+            // Otherwise that user could supply an HTTPS server's keys.
             if url.scheme() != "https" {
                 self.check_origin(&url)?;
             }
@@ -211,7 +219,7 @@ impl Http {
         }
     }
 
-    /// Sends one GET to a trusted origin, and reports the layer at which it failed. Any status is a reply.
+    /// Like [`Self::send`] with a GET, but an error also reports the layer that failed.
     pub(crate) async fn probe(&self, url: Url) -> Result<Reply, (Layer, Error)> {
         self.check_origin(&url)
             .map_err(|error| (Layer::Network, error))?;
@@ -335,7 +343,7 @@ impl Http {
     }
 }
 
-/// Names the system as browsers do, since sign-on policies and new-device mails read it from here.
+/// Names the operating system as browsers do. Sign-on policies and new-device emails read it from here.
 fn user_agent() -> String {
     let system = match std::env::consts::OS {
         "linux" => "X11; Linux",
@@ -352,7 +360,8 @@ pub(crate) fn is_protected(url: &Url) -> bool {
     url.scheme() == "https" || (url.scheme() == "http" && is_loopback(url))
 }
 
-/// Refuses a link that a browser should not be given: it could run a program, or be overheard.
+/// Rejects a link that is unsafe to open: a scheme that could start a program, or plain HTTP off
+/// loopback.
 pub(crate) fn check_link(url: &Url) -> Result<()> {
     if is_protected(url) {
         return Ok(());
@@ -397,7 +406,7 @@ fn too_many_redirects(last: &Reply) -> Error {
     .hint(t!("hint-check-url"))
 }
 
-/// Some servers put a handle in the path, so long segments that hold digits are left out.
+/// Masks long path segments that contain digits, because some servers put a session handle in the path.
 fn traceable(path: &str) -> String {
     let is_opaque =
         |segment: &str| segment.len() > 12 && segment.contains(|c: char| c.is_ascii_digit());

@@ -1,7 +1,8 @@
-//! The proxy for HTTPS requests.
+//! Chooses the proxy for HTTPS requests.
 //!
-//! reqwest reads the same variables, but goes round a proxy whose address it cannot parse, and lets
-//! an empty `HTTPS_PROXY` hide `https_proxy`. So it is left only the system's own settings.
+//! reqwest can read the same environment variables, but it silently bypasses a proxy whose address it
+//! cannot parse, and it lets an empty `HTTPS_PROXY` hide `https_proxy`. So this module reads the
+//! variables, and reqwest handles only the operating system's proxy settings.
 
 use hyper_util::client::proxy::matcher::Matcher;
 use reqwest::{ClientBuilder, NoProxy, Proxy};
@@ -13,7 +14,7 @@ use crate::base::i18n::t;
 
 enum Route {
     Direct,
-    /// Whatever the settings of macOS or Windows say.
+    /// Use the proxy settings of macOS or Windows.
     System,
     Through {
         proxy: Url,
@@ -21,7 +22,7 @@ enum Route {
     },
 }
 
-/// The proxy that a request to `url` goes through: its host and port, and never its password.
+/// The host and port of the proxy for `url`, if any. Never includes the proxy's password.
 pub(crate) fn proxy_for(url: &Url) -> Option<String> {
     let matcher = match route().ok().filter(|_| url.scheme() == "https")? {
         Route::Direct => return None,
@@ -49,7 +50,7 @@ fn route() -> Result<Route> {
     let exempt = variable("NO_PROXY")
         .or_else(|| variable("no_proxy"))
         .unwrap_or_default();
-    // reqwest's own `*` leaves out IP addresses.
+    // In reqwest, `*` does not match IP addresses.
     if exempt.split(',').any(|entry| entry.trim() == "*") {
         return Ok(Route::Direct);
     }
@@ -68,7 +69,8 @@ fn unusable(variable: &str) -> Error {
 fn parse(text: &str) -> Option<Url> {
     let scheme = if text.contains("://") { "" } else { "http://" };
     let url = Url::parse(&format!("{scheme}{text}")).ok()?;
-    // A bare `/`, `?` or `#` in a password ends the authority, and makes a host of the user's name.
+    // An unescaped `/`, `?` or `#` in the password ends the authority early, so the username would be
+    // parsed as the host.
     let is_cut = url[url::Position::BeforePath..].contains('@');
     let is_proxy = matches!(
         url.scheme(),

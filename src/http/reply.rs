@@ -1,4 +1,5 @@
-//! A whole reply, whatever its status: servers put the next form in a 4xx body.
+//! A fully read HTTP response. Error statuses are included, because servers put the next form in a 4xx
+//! body.
 
 use std::time::Instant;
 
@@ -17,7 +18,7 @@ use crate::base::secret::SecretJson;
 pub struct Reply {
     pub(crate) url: Url,
     pub(crate) status: u16,
-    /// The form that this answers, so that its secrets can be kept out of an error that quotes them.
+    /// The form parameters of the request. Used to redact secrets that the server quotes in an error.
     pub(crate) sent: Params,
     pub(crate) received: Instant,
     pub(super) headers: HeaderMap,
@@ -58,7 +59,7 @@ impl Reply {
         &self.body
     }
 
-    /// Whether it has a body that a browser would show as a page.
+    /// Whether the reply has a body that a browser would show as a page.
     pub(crate) fn is_html(&self) -> bool {
         !self.body.is_empty()
             && self
@@ -66,12 +67,14 @@ impl Reply {
                 .is_none_or(|media_type| media_type.contains("html"))
     }
 
-    /// The body, or nothing if it is not UTF-8.
+    /// The body, or an empty string if it is not UTF-8.
     pub fn text(&self) -> &str {
         str::from_utf8(&self.body).unwrap_or_default()
     }
 
-    /// The body as a JSON object, whatever its media type and status; or else [`Self::unexpected`].
+    /// Parses the body as a JSON object, ignoring the media type and status.
+    ///
+    /// Fails with [`Self::unexpected`] if the body is anything else.
     pub fn json(&self) -> Result<SecretJson, Error> {
         let parsed = serde_json::from_str(self.text().trim_start_matches('\u{FEFF}')).ok();
         parsed
@@ -80,7 +83,7 @@ impl Reply {
             .ok_or_else(|| self.unexpected())
     }
 
-    /// Where a redirect points.
+    /// The target URL, if this is a redirect.
     pub(crate) fn redirect(&self) -> Option<Url> {
         let location = self
             .header("location")

@@ -1,4 +1,4 @@
-//! A request as plain data, so that adapters can build one without sending it.
+//! An HTTP request as plain data, so that a provider can build one without sending it.
 
 use encoding_rs::{Encoding, UTF_8};
 use reqwest::Method;
@@ -10,7 +10,7 @@ use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::{Secret, SecretJson};
 
-/// Has no `Debug`, since even its address may hold a handle.
+/// An HTTP request. It does not implement `Debug`, because even the URL may contain a secret.
 #[derive(Clone)]
 pub struct Request {
     pub(crate) method: Method,
@@ -59,13 +59,13 @@ impl Request {
         Self::post(url, Body::Json(body.into())).header("content-type", "application/json")
     }
 
-    /// Writes a form body in the encoding of the page that the form is on.
+    /// Sets the form body's character encoding, which should be that of the page containing the form.
     #[must_use]
     pub(crate) fn encoded_as(self, encoding: &'static Encoding) -> Self {
         Self { encoding, ..self }
     }
 
-    /// Sets a header, by its lower-case name, in place of any earlier value.
+    /// Sets a header, replacing any earlier value. `name` must be in lower case.
     #[must_use]
     pub fn header(mut self, name: &str, value: impl Into<Secret>) -> Self {
         self.headers = self.headers.with(name, value);
@@ -77,7 +77,7 @@ impl Request {
         self.header("authorization", format!("Bearer {}", token.expose()))
     }
 
-    /// The method, address and body, secrets and all, as `render --submit` prints them.
+    /// The method, URL and body, including secrets, as `render --submit` prints them.
     pub(crate) fn expose(&self) -> Value {
         let body = match &self.body {
             Body::Empty => Value::Null,
@@ -124,9 +124,10 @@ impl Request {
     }
 }
 
-/// Named values for a form or a query. [`Self::with`] keeps a name once, as OAuth requires.
+/// Name-value pairs for a form body or a query string.
 ///
-/// Collecting pairs keeps repeated names, as an HTML form needs.
+/// [`Self::with`] replaces an existing name, as OAuth requires. Collecting from an iterator keeps
+/// repeated names, as HTML forms require.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Params(Vec<(String, Secret)>);
 
@@ -135,7 +136,7 @@ impl Params {
         Self::default()
     }
 
-    /// The query of an address. Of a repeated name, the last value counts.
+    /// Parses a URL's query. If a name is repeated, [`Self::get`] returns its last value.
     pub(crate) fn of(url: &Url) -> Self {
         url.query_pairs().collect()
     }
@@ -163,7 +164,7 @@ impl Params {
             .filter(|value| !value.is_empty())
     }
 
-    /// The address with these added to its query.
+    /// Appends these parameters to the query of `url`.
     pub(crate) fn onto(&self, mut url: Url) -> Url {
         url.query_pairs_mut().extend_pairs(self.expose());
         url
@@ -177,7 +178,7 @@ impl Params {
             .finish()
     }
 
-    /// An object in which a repeated name has an array.
+    /// Converts to a JSON object. The values of a repeated name become an array.
     fn to_json(&self) -> Value {
         let mut members = serde_json::Map::new();
         for (name, value) in self.expose() {

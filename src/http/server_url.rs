@@ -1,4 +1,4 @@
-//! The address of a server that may be given credentials.
+//! A validated server URL.
 
 use std::fmt;
 use std::ops::Deref;
@@ -8,7 +8,8 @@ use url::Url;
 
 use crate::http;
 
-/// An address that may be given credentials: HTTPS, or plain HTTP on loopback. It has no final slash.
+/// A URL that is safe to send credentials to: HTTPS, or plain HTTP on loopback. It is displayed without
+/// a trailing slash.
 #[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(try_from = "String")]
 pub(crate) struct ServerUrl(Url);
@@ -22,7 +23,8 @@ impl ServerUrl {
         Ok(Self(url))
     }
 
-    /// The address of one page, which keeps its query and any final slash.
+    /// Parses the URL of a single page. Unlike [`Self::parse`], this keeps the query and any trailing
+    /// slash.
     pub(crate) fn parse_page(text: &str) -> Result<Self, String> {
         let mut url = protected(text.trim())?;
         if has_user(&url) {
@@ -32,7 +34,7 @@ impl ServerUrl {
         Ok(Self(url))
     }
 
-    /// Appends a path, which `Url::join` would put in place of this one's.
+    /// Appends `path` to this URL's path. (`Url::join` would replace it.)
     pub(crate) fn at(&self, path: &str) -> Url {
         let mut url = self.0.clone();
         url.set_query(None);
@@ -40,7 +42,7 @@ impl ServerUrl {
         url
     }
 
-    /// A path from the root of the same server.
+    /// The URL of an absolute path on the same origin.
     pub(crate) fn at_origin(&self, path: &str) -> Url {
         let mut url = self.0.clone();
         url.set_query(None);

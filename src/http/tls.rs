@@ -24,12 +24,12 @@ use crate::base::secret::Secret;
 pub(crate) struct Trust {
     /// Adds to the system's roots.
     pub ca_file: Option<PathBuf>,
-    /// For this host, only this certificate will do.
+    /// A host, and the only certificate that is accepted for it.
     pub pin: Option<(String, Pin)>,
     pub identity: Option<Identity>,
 }
 
-/// Our own certificate and its PEM key, for mutual TLS.
+/// The client certificate and its PEM key, for mutual TLS.
 #[derive(Clone, Debug)]
 pub(crate) struct Identity {
     pub certificate: PathBuf,
@@ -97,7 +97,7 @@ impl Trust {
     }
 }
 
-/// Reads PEM, or the one DER certificate that Windows exports.
+/// Reads a PEM bundle, or a single DER certificate such as Windows exports.
 fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
     let unusable = |cause: String| {
         Error::usage(t!(
@@ -116,7 +116,8 @@ fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
     if found.is_empty() {
         found.push(bytes.into());
     }
-    // One damaged certificate would make the platform's verifier give up all roots, its own too.
+    // A single invalid certificate would make the platform verifier discard all roots, including the
+    // system's.
     match RootCertStore::empty().add_parsable_certificates(found.iter().cloned()) {
         (_, 0) => Ok(found),
         _ => Err(unusable(t!("no-certificate").to_string())),
@@ -125,7 +126,7 @@ fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
 
 #[derive(Debug)]
 struct Verifier {
-    /// A container with no roots at all can still reach a pinned server.
+    /// A failure to load roots is kept for later, so that a container without any can still use a pin.
     roots: Result<rustls_platform_verifier::Verifier, rustls::Error>,
     own: Vec<CertificateDer<'static>>,
     pin: Option<(String, Pin)>,
@@ -156,8 +157,8 @@ impl ServerCertVerifier for Verifier {
             .as_ref()
             .map_err(|_| CertificateError::UnknownIssuer)?;
         match roots.verify_server_cert(leaf, intermediates, name, ocsp, now) {
-            // `openssl req -x509` marks a self-signed certificate as a CA, which webpki then refuses
-            // as a leaf, after it has checked the dates. The CA file names this very certificate.
+            // `openssl req -x509` marks a self-signed certificate as a CA. webpki checks its dates and
+            // then rejects it as a leaf. Accept it if the CA file contains this exact certificate.
             Err(rustls::Error::InvalidCertificate(CertificateError::Other(_)))
                 if self.own.contains(leaf) =>
             {

@@ -1,4 +1,4 @@
-//! Whether a login is as recent and as strong as `max_age` and `acr_values` asked
+//! Checks that a login is as recent as `max_age` requires, and warns if it does not meet `acr_values`
 //! (OpenID Connect Core section 3.1.3.7, steps 12 and 13).
 
 use std::time::Duration;
@@ -13,7 +13,7 @@ use crate::http::Params;
 /// Both times come from the server, so this allows only for rounding and clock skew within a cluster.
 const LEEWAY_SECONDS: f64 = 10.0;
 
-/// Checks the verified ID token of a new login, which took `elapsed` from its request to its tokens.
+/// Checks the verified ID token of a new login. `elapsed` is the time since the login began.
 pub(super) fn check(params: &Params, id_token: Option<&Secret>, elapsed: Duration) -> Result<()> {
     let Some(claims) = id_token.map(Secret::expose).and_then(unverified_claims) else {
         return Ok(());

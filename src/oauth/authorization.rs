@@ -1,4 +1,4 @@
-//! One authorization request, with PKCE (RFC 7636), and the check of its response.
+//! Builds an authorization request with PKCE (RFC 7636), and validates the response.
 
 use aws_lc_rs::digest::{SHA256, digest};
 use base64::Engine as _;
@@ -12,7 +12,7 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::{self, Secret};
 use crate::http::Params;
 
-/// The secrets that tie a response to its request. A restart takes new ones.
+/// The secrets that tie a response to its request. A restarted login generates new ones.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct AuthorizationRequest {
     #[serde(serialize_with = "secret::serialize")]
@@ -34,7 +34,7 @@ impl AuthorizationRequest {
         })
     }
 
-    /// The request's parameters. The tenant's `params` win over the provider's `extra` ones.
+    /// The request's parameters. The tenant's `params` override the provider's `extra` ones.
     pub(crate) fn params(&self, client: &Client, extra: &Params) -> Params {
         let params = Params::new()
             .with("client_id", client.id.as_str())
@@ -46,7 +46,7 @@ impl AuthorizationRequest {
             .with_all(&challenge(&self.verifier))
             .with_all(extra)
             .with_all(&client.params);
-        // `prompt` is a set of words, and a configured one must not undo `--fresh`.
+        // Merge the `prompt` values, so that a configured one does not cancel `--fresh`.
         let prompts = [extra, &client.params].map(|params| params.get("prompt"));
         let mut words = Vec::new();
         for word in prompts
@@ -61,10 +61,11 @@ impl AuthorizationRequest {
         without_empty(&params.with("prompt", words.join(" ")))
     }
 
-    /// What to send to the authorization endpoint: [`Self::params`], or with PAR a reference to them.
+    /// The parameters for the authorization endpoint. With PAR (RFC 9126), this pushes [`Self::params`]
+    /// to the server and returns a reference to them.
     ///
-    /// For a generic server, this fits the scopes and adds what it takes to get a refresh token. So
-    /// `extra` needs no `prompt` other than `login` or `create`.
+    /// For a generic server, it also drops unsupported default scopes and adds the parameters needed to
+    /// get a refresh token. So the only `prompt` that `extra` needs is `login` or `create`.
     pub(crate) async fn authorization(&self, client: &Client, extra: &Params) -> Result<Params> {
         let mut extra = extra.clone();
         if client.quirks.is_generic {
@@ -109,10 +110,10 @@ impl AuthorizationRequest {
             .with("request_uri", reference))
     }
 
-    /// Reads an authorization response: a code with our `state`, or the server's error.
+    /// Turns an authorization response into a grant. Fails on a server error or a wrong `state`.
     pub(crate) fn response(&self, response: &Params) -> Result<Grant> {
         let refusal = OAuthError::in_query(response);
-        // Some servers leave the `state` out of an error, but another login's error is not ours.
+        // Some servers omit `state` from an error. If it is present, it must match.
         if refusal.is_none() || response.get("state").is_some() {
             self.check_state(response)?;
         }
@@ -140,7 +141,8 @@ impl AuthorizationRequest {
         Err(Error::refused(t!("error-wrong-state")).hint(t!("hint-sign-in-again")))
     }
 
-    /// Completes a grant of this attempt, given its type and code.
+    /// Builds a grant by adding this request's redirect URI and PKCE verifier to the grant type and
+    /// code.
     pub(crate) fn grant(&self, params: Params) -> Grant {
         let params = params
             .with("redirect_uri", self.redirect_uri.as_str())
@@ -152,7 +154,7 @@ impl AuthorizationRequest {
     }
 }
 
-/// The parameters that commit a request to this PKCE verifier.
+/// The PKCE challenge parameters for this verifier.
 pub(super) fn challenge(verifier: &Secret) -> Params {
     let hash = digest(&SHA256, verifier.expose().as_bytes());
     Params::new()
@@ -160,7 +162,8 @@ pub(super) fn challenge(verifier: &Secret) -> Params {
         .with("code_challenge_method", "S256")
 }
 
-/// RFC 6749 section 3.1 has an empty parameter mean the same as none, but not every server agrees.
+/// Drops empty parameters. RFC 6749 section 3.1 says to treat them as absent, but not every server
+/// does.
 pub(super) fn without_empty(params: &Params) -> Params {
     let filled = params.expose().filter(|(_, value)| !value.is_empty());
     filled.collect()

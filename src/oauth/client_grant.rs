@@ -9,12 +9,12 @@ use crate::base::text::Text;
 use crate::http::Params;
 
 impl Client {
-    /// Gets tokens for the client itself. They are renewed by asking again.
+    /// Gets tokens for the client itself. To renew them, repeat the grant.
     pub(crate) async fn client_grant(&self) -> Result<Tokens> {
         if !self.is_confidential() {
             return Err(Error::usage(t!("error-client-public")).hint(t!("hint-client-public")));
         }
-        // The default scopes are about a person, and many servers refuse them here.
+        // The default scopes describe a user, and many servers reject them in this grant.
         let scope = if self.has_default_scope {
             ""
         } else {

@@ -1,4 +1,4 @@
-//! How the client proves who it is (RFC 6749 section 2.3, RFC 7523, RFC 8705).
+//! Client authentication (RFC 6749 section 2.3, RFC 7523, RFC 8705).
 
 use base64::Engine as _;
 use base64::prelude::BASE64_STANDARD;
@@ -27,7 +27,7 @@ const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
 
 pub(super) enum Credentials {
     Public,
-    /// A client secret, and where to put it if the config says.
+    /// A client secret, and where to send it if the config specifies that.
     Shared(Secret, Option<SecretIn>),
     Assertion(Box<(Header, EncodingKey)>),
     /// The TLS client certificate authenticates the client.
@@ -94,7 +94,8 @@ impl Credentials {
         })
     }
 
-    /// `preferred` is where the secret goes if the config does not say.
+    /// Builds an authenticated form POST. `preferred` is where the secret goes if the config does not
+    /// say.
     pub(crate) async fn sign(
         &self,
         client: &Client,
@@ -108,7 +109,8 @@ impl Credentials {
             Self::Shared(secret, place) if place.unwrap_or(preferred) == SecretIn::Form => {
                 Request::form(url, with_id(params).with("client_secret", secret.clone()))
             }
-            // Okta takes an id beside a Basic header for a second credential, and refuses the two.
+            // Omit `client_id`: next to a Basic header, Okta counts it as a second credential and
+            // rejects the request.
             Self::Shared(secret, _) => {
                 let [id, secret] = [client.id.as_str(), secret.expose()].map(|part| {
                     Secret::from(if client.quirks.encodes_basic {
@@ -126,8 +128,8 @@ impl Credentials {
             Self::Assertion(signer) => {
                 let (header, key) = &**signer;
                 let now = Timestamp::now().as_second();
-                // The audience is the token endpoint. It must be on a trusted origin, or a
-                // discovery document could have us sign an assertion that is good at another server.
+                // Use the token endpoint as the audience only if its origin is trusted. Otherwise a
+                // discovery document could make us sign an assertion that is valid at another server.
                 let token = client.endpoint(super::Endpoint::Token).await?;
                 let audience =
                     if client.http.is_trusted(&token) && !client.quirks.asserts_to_endpoint {
@@ -177,7 +179,7 @@ impl Client {
     }
 }
 
-/// Finds the key's algorithm by signing with it, so that a bad key shows before the login and not after.
+/// Finds the key's algorithm by making a test signature, which also detects a bad key before the login.
 fn signing_key(pem: &Secret) -> Result<(Algorithm, EncodingKey)> {
     let pem = pem.expose().as_bytes();
     let key = EncodingKey::from_rsa_pem(pem).or_else(|_| EncodingKey::from_ec_pem(pem));

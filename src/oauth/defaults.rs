@@ -1,7 +1,7 @@
-//! What to ask of a server that is known only by its discovery document.
+//! Default scopes and parameters for a server that is known only by its discovery document.
 //!
-//! The aim is an ID token with a name in it and a refresh token, with no request that the server
-//! would refuse and no consent page that it would not show by itself.
+//! The aim is to get a refresh token and an ID token that names the user, without sending anything that
+//! the server would reject or triggering an unnecessary consent page.
 
 use super::metadata::{Endpoint, Metadata};
 use super::product::Product;
@@ -9,7 +9,8 @@ use crate::http::Params;
 
 const OFFLINE_ACCESS: &str = "offline_access";
 
-/// Those of the `wanted` scopes that the server has. Many refuse a login for one unknown scope.
+/// Keeps the `wanted` scopes that the server supports. Many servers reject a login over one unknown
+/// scope.
 pub(crate) fn scope(wanted: &str, metadata: &Metadata) -> String {
     let product = Product::of(metadata);
     let is_openid = metadata.has(Endpoint::Keys.key());
@@ -24,9 +25,9 @@ pub(crate) fn scope(wanted: &str, metadata: &Metadata) -> String {
     scopes.join(" ")
 }
 
-/// The parameters of an authorization request that make the server issue a refresh token.
+/// The authorization request parameters that make the server issue a refresh token.
 ///
-/// `prompt` is what the login asks for by itself: `login`, `create` or nothing.
+/// `prompt` is the value that the login needs anyway: `login`, `create` or none.
 pub(crate) fn offline_params(scope: &str, prompt: Option<&str>, metadata: &Metadata) -> Params {
     let is_offline = scope.split(' ').any(|scope| scope == OFFLINE_ACCESS);
     let is_google = Product::of(metadata) == Some(Product::Google);
@@ -37,7 +38,8 @@ pub(crate) fn offline_params(scope: &str, prompt: Option<&str>, metadata: &Metad
         None if needs_consent => Some("consent"),
         _ => prompt,
     };
-    // This is Google's name for offline access. Others must ignore it (RFC 6749 section 3.1).
+    // `access_type` is Google's way to request offline access. Other servers must ignore it (RFC 6749
+    // section 3.1).
     let lacks_scope = metadata.lists("scopes_supported", OFFLINE_ACCESS) == Some(false);
     let access_type = (is_google || (lacks_scope && !is_offline)).then_some("offline");
     [("prompt", prompt), ("access_type", access_type)]
@@ -46,11 +48,12 @@ pub(crate) fn offline_params(scope: &str, prompt: Option<&str>, metadata: &Metad
         .collect()
 }
 
-/// Whether the server may ignore `offline_access` without `prompt=consent` (OpenID Connect Core section 11).
+/// Guesses whether the server ignores `offline_access` without `prompt=consent` (OpenID Connect Core
+/// section 11).
 ///
-/// No document says so. The servers that do ignore it implement Core's optional parts as well, and
-/// describe those. The others must not be sent the prompt: Entra ID, for one, then stops every user
-/// who may not consent, even though the administrator has.
+/// Discovery has no field for this. Servers that follow the rule also implement and advertise Core's
+/// optional features, so those serve as the signal. Other servers must not be sent the prompt: Entra ID
+/// would block every user who is not allowed to consent, even after an administrator has consented.
 fn requires_consent_prompt(metadata: &Metadata) -> bool {
     let describes_core =
         metadata.has("claims_parameter_supported") || metadata.has("acr_values_supported");

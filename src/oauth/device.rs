@@ -21,12 +21,12 @@ const SLOWER_BY: Duration = Duration::from_secs(5);
 
 #[derive(Debug)]
 pub(crate) struct DeviceLogin {
-    /// What each poll sends.
+    /// The token request parameters that each poll sends.
     grant: Params,
     secret_in: SecretIn,
     pub user_code: Text,
     pub address: Text,
-    /// The address with the code already in it.
+    /// The verification URL with the user code included.
     pub complete_address: Option<Text>,
     pub lifetime: Option<Duration>,
     pub interval: PollInterval,
@@ -36,9 +36,9 @@ pub(crate) struct DeviceLogin {
 #[derive(Debug)]
 pub(crate) struct PollInterval {
     required: Duration,
-    /// Whether the server has found a poll too early.
+    /// Whether the server has ever answered `slow_down` or 429.
     was_slowed: bool,
-    /// A `Retry-After`, which holds for the next poll only.
+    /// The last `Retry-After`, which applies to the next poll only.
     pause: Duration,
 }
 
@@ -51,8 +51,8 @@ impl PollInterval {
         }
     }
 
-    /// A server whose clock runs slow finds every punctual poll early, and raises its interval each
-    /// time. Only a margin ends that.
+    /// The delay before the next poll. After a `slow_down` it includes a margin: a server with a slow
+    /// clock sees every punctual poll as early, and would keep raising the interval.
     pub(crate) fn next(&self) -> Duration {
         let margin = if self.was_slowed {
             self.required / 4
@@ -62,7 +62,7 @@ impl PollInterval {
         (self.required + margin).max(self.pause)
     }
 
-    /// Takes in a reply that says to go on polling, with the `interval` and `Retry-After` that it has.
+    /// Updates the interval from a "keep polling" reply. `pause` is that reply's `Retry-After`.
     fn update(&mut self, is_too_early: bool, interval: Option<Duration>, pause: Option<Duration>) {
         if is_too_early {
             self.required += SLOWER_BY;
@@ -86,7 +86,8 @@ impl Client {
             .with_all(&self.params)
             .with("scope", self.requested_scope().await?);
         let mut grant = Params::new().with("grant_type", GRANT_TYPE);
-        // RFC 8628 has no PKCE, but Keycloak demands it here too of a client that must use it.
+        // RFC 8628 does not use PKCE, but Keycloak requires it here too if the client is set to enforce
+        // it.
         let metadata = self.metadata().await?;
         if self.quirks.is_generic
             && metadata.lists("code_challenge_methods_supported", "S256") != Some(false)
@@ -104,7 +105,7 @@ impl Client {
                 grant: grant.with("device_code", body.str_at("device_code")?),
                 secret_in,
                 user_code: line("user_code")?,
-                // Servers that predate the RFC say `url`.
+                // Servers that predate the RFC call it `verification_url`.
                 address: line("verification_uri").or_else(|| line("verification_url"))?,
                 complete_address: line("verification_uri_complete"),
                 lifetime: seconds_at(body, "expires_in"),
@@ -112,7 +113,7 @@ impl Client {
             })
         };
         let login = login().ok_or_else(|| OAuthError::or_unexpected(&reply))?;
-        // We open neither, but a terminal or a phone's camera will.
+        // authtui does not open these links, but a terminal or a phone's camera might.
         let links = login.complete_address.iter().chain([&login.address]);
         links
             .filter_map(|link| link.parse().ok())
@@ -120,10 +121,12 @@ impl Client {
         Ok(login)
     }
 
-    /// Asks for the codes. It also gives the place of the secret that the server accepted.
+    /// Requests the device and user codes. Also returns where the client secret was sent, for the
+    /// polls.
     ///
-    /// Dex reads the secret only from the form here, and says that it is wrong only after the password.
-    /// So the form comes first, and the header is for a client that is registered for nothing else.
+    /// Dex reads the secret only from the form at this endpoint, and reports a missing one only after
+    /// the user has signed in. So try the form first, and fall back to the header if the client is
+    /// rejected.
     async fn authorize_device(&self, params: Params) -> Result<(Reply, SecretIn)> {
         let endpoint = self.endpoint(Endpoint::Device).await?;
         if self.may_choose_secret_place() && self.takes_secret(ClientAuth::SecretPost).await? {
@@ -144,7 +147,7 @@ impl Client {
         mut params: Params,
         secret_in: SecretIn,
     ) -> Result<Request> {
-        // Servers that think of device clients as public look for the id nowhere else.
+        // Servers that assume device clients are public look for the client id only in the form.
         if self.quirks.is_generic {
             params = params.with("client_id", self.id.as_str());
         }

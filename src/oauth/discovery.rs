@@ -1,4 +1,8 @@
-//! Finding a server's endpoints (OpenID Connect Discovery, RFC 8414).
+//! Finds a server's endpoints (OpenID Connect Discovery, RFC 8414).
+//!
+//! An endpoint set in the config comes first, then the discovery document, then the provider's built-in
+//! default from [`OAuthQuirks`]. The document is fetched once per client, and its issuer is checked
+//! before any of its endpoints is used.
 
 use serde_json::json;
 use url::Url;
@@ -18,27 +22,28 @@ const OAUTH_DOCUMENT: &str = "/.well-known/oauth-authorization-server";
 pub(crate) struct OAuthQuirks {
     /// Whether the product is unknown, so that its discovery document decides the defaults.
     pub is_generic: bool,
-    /// Whether the document depends on the client, which is then named in its address.
+    /// Whether the discovery document varies by client, so that its URL takes a `client_id`.
     pub discovers_by_client: bool,
     /// The address under which `/.well-known/openid-configuration` lives.
     pub issuer: ServerUrl,
-    /// Whether the document may name another issuer than that.
+    /// Whether the discovery document may name a different issuer than `issuer`.
     pub issuer_may_differ: bool,
-    /// What every tenant calls itself, for when the document is missing.
+    /// The issuer name that all of the product's tenants share. Used when there is no document.
     pub usual_issuer: Option<&'static str>,
-    /// Where the endpoints are when the document is missing or leaves one out.
+    /// Fallback endpoints, for when the document is missing or omits one.
     pub usual_endpoints: Vec<(Endpoint, Url)>,
-    /// The scopes of a tenant that names none.
+    /// The default scopes, for a tenant that configures none.
     pub scope: &'static str,
     /// Whether Basic credentials are percent-encoded first, as RFC 6749 section 2.3.1 says.
     pub encodes_basic: bool,
-    /// Whether a client assertion's audience is the endpoint that gets it, and not the token endpoint.
+    /// Whether a client assertion's audience is the endpoint being called, instead of the token
+    /// endpoint.
     pub asserts_to_endpoint: bool,
     /// Whether fetching the signing keys requires an access token.
     pub guards_keys: bool,
-    /// The scope of the client's own token, with which it can ask for guarded keys.
+    /// The scope of the client-credentials token that is used to fetch protected signing keys.
     pub own_scope: &'static str,
-    /// Where to ask who signed in, in place of the document's `userinfo_endpoint`.
+    /// Overrides the document's `userinfo_endpoint`.
     pub user_info: Option<Url>,
     /// Added to a device authorization request.
     pub device_params: &'static [(&'static str, &'static str)],
@@ -64,7 +69,7 @@ impl OAuthQuirks {
     }
 }
 
-/// Where an issuer's discovery document may be, likeliest first.
+/// The possible URLs of an issuer's discovery document, most likely first.
 pub(crate) fn document_addresses(issuer: &ServerUrl) -> [Url; 2] {
     // RFC 8414 section 3.1: here the well-known part goes before the issuer's path.
     let path = issuer.path().trim_end_matches('/');
@@ -76,13 +81,14 @@ pub(crate) fn document_addresses(issuer: &ServerUrl) -> [Url; 2] {
 
 /// What a search for a discovery document found.
 pub(crate) enum Discovered {
-    /// The document, and the address that was asked for it.
+    /// The document, and the URL that was requested (before any redirect).
     Document(Metadata, Url),
-    /// There is none, and this was the answer at the first address.
+    /// No document was found. Holds the reply from the first URL.
     Missing(Box<Reply>),
 }
 
-/// Tries each address in turn. An outage is an error, since it says nothing about the document.
+/// Tries each URL in turn. An outage at `first` is an error, because it does not show that the document
+/// is missing.
 pub(crate) async fn find_document(http: &Http, first: Url, others: &[Url]) -> Result<Discovered> {
     let mut found = fetch_document(http, first).await?;
     for address in others {
@@ -147,7 +153,7 @@ impl Client {
         Ok(listed.or_else(|| Some(usual()?.1.clone())))
     }
 
-    /// Whether discovery, if it has been done, found the device grant.
+    /// Whether the server advertises the device grant. False until discovery has run.
     pub(crate) fn offers_device_login(&self) -> bool {
         let document = self.metadata.get().map(|metadata| &metadata.document);
         document.is_some_and(|document| document.str_at(Endpoint::Device.key()).is_some())
@@ -204,7 +210,8 @@ impl Client {
         }
         let [openid, oauth] = document_addresses(&self.quirks.issuer);
         if self.quirks.discovers_by_client {
-            // An unknown client is refused here, but its login gives the better error.
+            // This URL rejects an unknown client. Fall back to the plain one, because the login itself
+            // reports that problem more clearly.
             let mut for_client = openid.clone();
             for_client
                 .query_pairs_mut()
@@ -217,7 +224,7 @@ impl Client {
         }
     }
 
-    /// Whether a login is impossible at a server that answered this in place of its document.
+    /// Whether a missing discovery document is fatal. `reply` is what the server sent instead.
     fn needs_document(&self, reply: &Reply) -> bool {
         let has_usual_endpoints =
             matches!(reply.status, 401 | 403 | 404) && !self.quirks.usual_endpoints.is_empty();

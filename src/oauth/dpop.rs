@@ -1,4 +1,8 @@
-//! DPoP (RFC 9449): sending proofs to the authorization server, when the config or the server asks.
+//! Sends DPoP proofs (RFC 9449) to the authorization server.
+//!
+//! With `dpop = true`, proofs are sent from the start. With no setting, the first token request has no
+//! proof, and is repeated with one if the error suggests that the server requires it. The key is stored
+//! with the tokens and reused for every refresh. `dpop_key` creates the proofs.
 
 use parking_lot::Mutex;
 
@@ -10,23 +14,23 @@ use crate::base::i18n::t;
 use crate::base::secret::Secret;
 use crate::http::{Params, Reply, Request};
 
-/// A server may ask first for a proof and then for a nonce, and may have changed that once more.
+/// A server may ask for a proof, then for a nonce, and then rotate that nonce.
 const MAX_RETRIES: usize = 3;
 const ALGORITHMS: &str = "dpop_signing_alg_values_supported";
 
-/// What ties a login's tokens to a key.
+/// The key that a login's tokens are bound to.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct DpopBinding {
-    /// Every refresh is signed with it.
+    /// Signs every refresh request.
     pub key: DpopKey,
-    /// A server may bind only the refresh token, and issue an ordinary bearer token with it.
+    /// False if the server bound only the refresh token, and issued an ordinary bearer access token.
     pub binds_access: bool,
 }
 
 pub(super) struct Dpop {
     /// The `dpop` setting. Without one, the server decides.
     setting: Option<bool>,
-    /// Proofs are sent while there is one.
+    /// Proofs are sent only when this is set.
     key: Mutex<Option<DpopKey>>,
     nonce: Mutex<Option<String>>,
 }
@@ -41,14 +45,14 @@ impl Dpop {
         })
     }
 
-    /// Goes on with the key of an earlier login.
+    /// Reuses the key of a stored login.
     pub(crate) fn resume(&self, binding: Option<&DpopBinding>) {
         if let Some(binding) = binding {
             *self.key.lock() = Some(binding.key.clone());
         }
     }
 
-    /// How the tokens in a reply with this `token_type` are bound.
+    /// The binding of tokens issued with this `token_type`. Fails on an unsupported type.
     pub(crate) fn binding(&self, token_type: Option<&str>) -> Result<Option<DpopBinding>> {
         let token_type = token_type.unwrap_or("Bearer");
         let binds_access = token_type.eq_ignore_ascii_case("DPoP");
@@ -77,7 +81,7 @@ impl Dpop {
         Ok(request.header("dpop", proof))
     }
 
-    /// Keeps the reply's nonce, and says whether the request was refused for the lack of it.
+    /// Stores the reply's nonce. Returns true if the request was rejected because it lacked that nonce.
     fn learn_nonce(&self, reply: &Reply) -> bool {
         let Some(nonce) = reply.header("dpop-nonce") else {
             return false;
@@ -91,10 +95,10 @@ impl Dpop {
 }
 
 impl Client {
-    /// Sends a request to the token endpoint, and again with a proof or a nonce if it demands one.
+    /// Sends a token request, and retries with a proof or a nonce if the server requires one.
     ///
-    /// A refusal of that kind spends no grant. `build` is called for each try, since a client
-    /// assertion is good only once.
+    /// Such a rejection does not consume the grant. `build` is called for each attempt, because a
+    /// client assertion is single-use.
     pub(crate) async fn send_grant<F>(&self, build: impl Fn() -> F) -> Result<Reply>
     where
         F: Future<Output = Result<Request>>,
@@ -113,7 +117,8 @@ impl Client {
         if refusal(&second).is_none_or(|code| code != "invalid_grant") {
             return Ok(second);
         }
-        // The proof did not help, or the first try has spent the grant. Either way, that one says why.
+        // The proof did not help, or the first attempt consumed the grant. The first reply has the real
+        // cause.
         *self.dpop.key.lock() = None;
         Ok(reply)
     }
@@ -125,7 +130,8 @@ impl Client {
         self.send_with_proof(&build, Some(token)).await
     }
 
-    /// Binds the authorization code to our key too, if the server knows of DPoP (section 10).
+    /// Parameters that also bind the authorization code to our key, if the server supports DPoP
+    /// (section 10).
     pub(super) async fn dpop_params(&self) -> Result<Params> {
         let key = self.dpop.key.lock().clone();
         Ok(match key {
@@ -156,8 +162,10 @@ impl Client {
         }
     }
 
-    /// The RFC has no error for a missing proof. Okta and Keycloak name DPoP in theirs, while
-    /// `oidc-provider` says only `invalid_grant`, which of a refresh token means just that.
+    /// Whether an error may mean that a proof is missing. The RFC defines no code for that.
+    ///
+    /// Okta and Keycloak mention DPoP in the error. `oidc-provider` says only `invalid_grant`, which
+    /// counts here except in a refresh, where it means that the refresh token is invalid.
     async fn may_want_proof(&self, reply: &Reply) -> bool {
         let Some(refusal) = OAuthError::in_reply(reply) else {
             return false;

@@ -18,11 +18,11 @@ use crate::base::secret::{self, Secret};
 
 const ALGORITHM: Algorithm = Algorithm::ES256;
 
-/// A P-256 private key, as PKCS #8 in base64url. Each login has its own.
+/// A P-256 private key, as PKCS #8 in base64url. Each login generates a new one.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct DpopKey(#[serde(serialize_with = "secret::serialize")] Secret);
 
-/// The one request that a proof is good for.
+/// The request that a proof is valid for.
 #[derive(Clone, Copy)]
 pub(crate) struct ProofFor<'a> {
     pub method: &'a str,

@@ -1,4 +1,4 @@
-//! An OAuth error (RFC 6749 sections 4.1.2.1 and 5.2), and who can do something about it.
+//! OAuth error responses (RFC 6749 sections 4.1.2.1 and 5.2), and the hint to show for each.
 
 use serde_json::Value;
 
@@ -8,6 +8,7 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::http::{Params, Reply};
 
+/// Request parameters whose values are redacted from an error description.
 const SECRETS: [&str; 11] = [
     "actor_token",
     "assertion",
@@ -44,11 +45,12 @@ impl OAuthError {
         })
     }
 
-    /// A server error is not a refusal, whatever its body says.
+    /// Reads the OAuth error in a reply. Returns `None` for a transient status such as 5xx, whatever
+    /// the body.
     pub(crate) fn in_reply(reply: &Reply) -> Option<Self> {
         let body = reply.json().ok().filter(|_| !reply.is_transient())?;
         let mut refusal = Self::in_json(body.expose())?;
-        // Some servers quote what they refuse: "Invalid refresh token: ...".
+        // Some servers quote the rejected value: "Invalid refresh token: ...".
         for secret in SECRETS.into_iter().filter_map(|name| reply.sent.get(name)) {
             if let Some(text) = &mut refusal.description {
                 *text = text.replace(secret.expose(), "[redacted]").into();
@@ -57,14 +59,14 @@ impl OAuthError {
         Some(refusal)
     }
 
-    /// Whether the server did not accept the client itself, which no new login can change.
+    /// Whether the server rejected the client's id or credentials. Signing in again cannot fix that.
     pub(crate) fn is_about_client(&self, status: u16) -> bool {
         match self.code.as_str() {
-            // The others are Salesforce's and GitHub's.
+            // The standard code, then Salesforce's and GitHub's.
             "invalid_client" | "invalid_client_id" | "incorrect_client_credentials" => true,
-            // Keycloak and Auth0 say these of a wrong secret. Without a 401 they are about the grant.
+            // Keycloak and Auth0 use these for a wrong secret. Without a 401, they are about the grant.
             "unauthorized_client" | "access_denied" => status == 401,
-            // Google, to a client that sends no secret.
+            // Google's error for a missing client secret.
             "invalid_request" => self
                 .description
                 .as_ref()
@@ -110,7 +112,7 @@ impl From<OAuthError> for Error {
             }
             "invalid_dpop_proof" => refused.hint(t!("hint-dpop-required")),
             "invalid_scope" => refused.hint(t!("hint-scopes")),
-            // Keycloak, to a user who lacks the role `offline_access`.
+            // Keycloak's error for a user who lacks the role `offline_access`.
             "not_allowed" => refused.hint(t!("oauth-hint-no-offline")),
             "invalid_grant" | "expired_token" => refused.hint(t!("hint-sign-in-again")),
             "server_error" | "temporarily_unavailable" => {

@@ -30,8 +30,7 @@ impl Client {
         nonce: Option<&Secret>,
         reply: &Reply,
     ) -> Result<Identity> {
-        // The library does not support `alg: none`. A published key is not secret, so it must never
-        // be an HMAC key.
+        // `jsonwebtoken` rejects `alg: none`. Reject HMAC too, because a published key is not secret.
         let header = jsonwebtoken::decode_header(token.expose()).map_err(|_| unreadable(token))?;
         if header.alg.family() == AlgorithmFamily::Hmac {
             return Err(signed_with_secret(&format!("{:?}", header.alg)));
@@ -77,7 +76,7 @@ pub(crate) fn unverified_claims(token: &str) -> Option<SecretJson> {
     serde_json::from_slice(&payload.ok()?).ok()
 }
 
-/// A name for the user that they would recognise.
+/// A display name for the user, from the first suitable claim.
 pub(super) fn user(claims: &Value) -> Option<Text> {
     [
         "preferred_username",
@@ -153,7 +152,7 @@ fn check_times(claims: &Value, offset: Option<SignedDuration>) -> Result<Timesta
         None if now.duration_since(expires_at) > LEEWAY => {
             Err(wrong_clock.map_or_else(|| refused("exp").hint(t!("hint-clock")), clock_error))
         }
-        // By a clock that is a little behind, the token would seem good for longer than it is.
+        // If our clock is slightly behind, the token would appear to last longer than it does.
         None => Ok(expires_at.checked_sub(lag).unwrap_or(expires_at)),
     }
 }

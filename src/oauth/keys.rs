@@ -1,4 +1,5 @@
-//! A server's signing keys (RFC 7517), fetched once and again when they seem to have rotated.
+//! A server's signing keys (RFC 7517). They are cached, and fetched again if a signature does not
+//! verify.
 
 use std::sync::Arc;
 
@@ -14,12 +15,12 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::http::{Params, Reply, Request};
 
-/// All but those of a kind that we do not know.
+/// The server's signing keys, excluding those of unsupported types.
 pub(super) struct Keys(Vec<Key>);
 
 struct Key {
     id: Option<String>,
-    /// RFC 8725 section 3.1: a key that names its algorithm is good for no other.
+    /// RFC 8725 section 3.1: a key that names an algorithm must not be used with another.
     algorithm: Option<String>,
     public: DecodingKey,
 }
@@ -53,8 +54,8 @@ impl Client {
         self.keys().await.map(drop)
     }
 
-    /// Fetches keys that require authentication, with the user's token or else the client's own.
-    /// A token goes only to a trusted origin.
+    /// Fetches keys that require authentication. Tries the user's access token, then a
+    /// client-credentials token. Tokens are sent only to a trusted origin.
     pub(super) async fn fetch_guarded_keys(&self, access: &Secret) -> Result<()> {
         let request = Request::get(self.endpoint(Endpoint::Keys).await?);
         let is_refused = |reply: &Reply| matches!(reply.status, 401 | 403);
@@ -113,7 +114,7 @@ impl Keys {
 }
 
 impl Key {
-    /// Reads only the members that it needs, so that an unexpected value elsewhere does not discard the key.
+    /// Reads only the required members, so that an unexpected value elsewhere does not discard the key.
     fn read(jwk: &Value) -> Option<Self> {
         if jwk.str_at("use").is_some_and(|usage| usage != "sig") {
             return None;
@@ -138,7 +139,8 @@ impl Key {
     }
 }
 
-/// Java servers may put a zero byte first (RFC 7518 section 6.3.1.1), and some pad.
+/// Decodes an RSA integer. Java servers may add a leading zero byte (RFC 7518 section 6.3.1.1), and
+/// some servers pad the base64.
 fn integer(jwk: &Value, member: &str) -> Option<Vec<u8>> {
     let bytes = BASE64_URL_SAFE_NO_PAD.decode(jwk.str_at(member)?.trim_end_matches('='));
     Some(

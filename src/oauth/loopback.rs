@@ -1,4 +1,9 @@
-//! The redirect URI, and the loopback listener that a browser comes back to (RFC 8252 section 7.3).
+//! The redirect URI, and the loopback listener that receives the browser's callback (RFC 8252 section
+//! 7.3).
+//!
+//! The listener is a minimal HTTP server. It serves connections concurrently and ignores requests that
+//! the caller does not recognise, so a stray request cannot end a login. It can also serve a single-use
+//! relay URL, which keeps a secret URL off the browser's command line.
 
 use parking_lot::Mutex;
 use std::net::{Ipv4Addr, SocketAddr};
@@ -19,14 +24,15 @@ use crate::http::{self, Params};
 
 const MAX_REQUEST_BYTES: usize = 64 << 10;
 const MAX_CONNECTIONS: usize = 64;
-/// Browsers open spare connections and send nothing on them.
+/// The time limit for each connection. Browsers open spare connections and send nothing on them.
 const SILENCE: Duration = Duration::from_secs(10);
 const RELAY_PATH: &str = "/authtui/continue/";
 
 pub(crate) struct Redirect {
     uri: String,
     url: Url,
-    /// Port 0 means any port, which must be ours before the server is told of it.
+    /// Set if the configured port is 0 (any port). The port must be bound before it is sent to the
+    /// server.
     reserved: Option<std::net::TcpListener>,
 }
 
@@ -57,7 +63,7 @@ impl Redirect {
         &self.uri
     }
 
-    /// Whether `url` is this address, with any query. A mere prefix is no match.
+    /// Whether `url` is this redirect URI, ignoring the query. A prefix does not match.
     pub(crate) fn matches(&self, url: &Url) -> bool {
         fn place(url: &Url) -> impl PartialEq {
             (
@@ -70,7 +76,7 @@ impl Redirect {
         place(url) == place(&self.url)
     }
 
-    /// Whether a browser on this computer can come back to it.
+    /// Whether this is an HTTP loopback URI, which authtui can listen on.
     pub(crate) fn is_loopback(&self) -> bool {
         self.address().is_some()
     }
@@ -113,7 +119,7 @@ pub(crate) struct Listener<'a> {
     relay: Mutex<Option<Relay>>,
 }
 
-/// A path of ours, and the address that it leads to: by a redirect, or by posting a form.
+/// A path on the listener that forwards the browser to `target`, by a redirect or by posting `form`.
 struct Relay {
     path: String,
     target: Url,
@@ -121,11 +127,11 @@ struct Relay {
 }
 
 impl Listener<'_> {
-    /// An address of ours that leads to `target`, for a browser that we start.
+    /// Returns a loopback URL that forwards to `target`, to pass to a browser that authtui starts.
     ///
-    /// Every user can read a browser's arguments for as long as it runs, so `target`, which holds a
-    /// flow handle, must not be among them. This address cannot be guessed, works once, and on Linux
-    /// works only for our own user.
+    /// Any local user can read a running browser's arguments, so they must not include `target`, which
+    /// contains a flow handle. The returned URL is unguessable and single-use. On Linux it also rejects
+    /// other users.
     pub(crate) fn relay(&self, target: Url, form: Option<Params>) -> Result<Url> {
         let path = format!("{RELAY_PATH}{}", Secret::random()?.expose());
         let mut url = self.redirect.url.clone();
@@ -143,7 +149,7 @@ impl Listener<'_> {
         }
     }
 
-    /// Waits for a request that `is_result` accepts, and turns all others away.
+    /// Waits for a request that `is_result` accepts. Other requests get an error status.
     pub(crate) async fn callback(&self, is_result: impl Fn(&Url) -> bool) -> Url {
         let mut visits = FuturesUnordered::new();
         loop {
@@ -164,7 +170,7 @@ impl Listener<'_> {
     async fn serve(&self, mut stream: TcpStream, is_result: impl Fn(&Url) -> bool) -> Option<Url> {
         let (target, body) = read_request(&mut stream).await?;
         let mut url = self.redirect.url.join(&target).ok()?;
-        // A posted result is read like one in the query.
+        // Treat posted parameters like query parameters.
         if !body.is_empty() {
             url.query_pairs_mut()
                 .extend_pairs(url::form_urlencoded::parse(&body));
@@ -173,7 +179,7 @@ impl Listener<'_> {
         let relay = self.take_relay(&url, &stream);
         let is_form = relay.as_ref().is_some_and(|relay| relay.form.is_some());
         let media_type = if is_form { "text/html" } else { "text/plain" };
-        // No page holds anything from the request, so there is no markup to inject.
+        // No response echoes the request, so markup cannot be injected.
         let (head, page) = match relay {
             Some(Relay {
                 target,
@@ -196,7 +202,7 @@ impl Listener<'_> {
              Referrer-Policy: no-referrer\r\nConnection: close\r\n\r\n{page}",
             page.len()
         );
-        // The callback counts even if the browser does not stay for the page.
+        // The callback is valid even if the browser disconnects before reading the response.
         let _ = stream.write_all(response.as_bytes()).await;
         is_callback.then_some(url)
     }
@@ -207,7 +213,7 @@ impl Listener<'_> {
     }
 }
 
-/// A page that posts the form as it loads.
+/// An HTML page that posts the form as soon as it loads.
 fn form_page(target: &Url, form: &Params) -> String {
     let escape = |text: &str| {
         text.replace('&', "&amp;")

@@ -1,4 +1,4 @@
-//! What a server says about itself (OpenID Connect Discovery section 3, RFC 8414 section 2).
+//! Authorization server metadata (OpenID Connect Discovery section 3, RFC 8414 section 2).
 
 use serde_json::Value;
 use url::Url;
@@ -6,7 +6,7 @@ use url::Url;
 use crate::base::json::Lenient as _;
 use crate::http::ServerUrl;
 
-/// Stands in the issuer of a server that signs in the users of many tenants, as Entra ID's `common` does.
+/// Appears in the issuer of a multi-tenant server, such as Entra ID's `common`.
 const TENANT_PLACEHOLDER: &str = "{tenantid}";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,7 +33,7 @@ impl Endpoint {
         Self::EndSession,
     ];
 
-    /// Its name in a discovery document, and in the config.
+    /// The endpoint's name in a discovery document and in the config.
     pub(crate) fn key(self) -> &'static str {
         match self {
             Self::Authorize => "authorization_endpoint",
@@ -52,8 +52,8 @@ impl Endpoint {
 pub(crate) struct Metadata {
     /// Exactly as the server spells it.
     pub issuer: String,
-    /// The discovery document, with the tenant's own endpoints in place of the published ones.
-    /// It has no `issuer` if the server publishes none.
+    /// The discovery document, with configured endpoints replacing the published ones. It has no
+    /// `issuer` member if the server publishes no document.
     pub document: Value,
 }
 
@@ -81,7 +81,7 @@ impl Metadata {
         self.document.str_at(endpoint.key())?.parse().ok()
     }
 
-    /// Replaces an endpoint, for clients with a certificate too.
+    /// Replaces an endpoint, and removes its mutual-TLS alias.
     pub(super) fn set_endpoint(&mut self, endpoint: Endpoint, url: &Url) {
         let Some(document) = self.document.as_object_mut() else {
             return;
@@ -92,7 +92,7 @@ impl Metadata {
         }
     }
 
-    /// Whether the issuer is this address. People write it with and without its final slash.
+    /// Whether the issuer matches this address, ignoring a trailing slash.
     pub(crate) fn is_at(&self, address: &ServerUrl) -> bool {
         let issuer = match self.tenant_in(address.as_str()) {
             Some(tenant) => &self.issuer_for(tenant),
@@ -101,7 +101,7 @@ impl Metadata {
         ServerUrl::parse(issuer).as_ref() == Ok(address)
     }
 
-    /// Whether `name` is the issuer, letter for letter. Any of a multi-tenant server's tenants will do.
+    /// Whether `name` is exactly the issuer. For a multi-tenant server, any tenant's issuer matches.
     pub(crate) fn is_issuer(&self, name: &str) -> bool {
         self.is_issuer_of_tenant(name, self.tenant_in(name))
     }
@@ -112,7 +112,7 @@ impl Metadata {
             let named = self.tenant_in(name).filter(|named| Some(*named) == tenant);
             return named.is_some_and(|tenant| name == self.issuer_for(tenant));
         }
-        // With no discovery document, nothing says whether the issuer ends in a slash.
+        // Without a discovery document, we cannot know whether the issuer ends in a slash.
         name == self.issuer
             || (!self.is_published() && name.strip_suffix('/') == Some(&self.issuer))
     }

@@ -1,7 +1,13 @@
-//! The OAuth 2.0 and OpenID Connect that every provider shares.
+//! The OAuth 2.0 and OpenID Connect client that the providers share.
 //!
-//! An adapter begins an [`AuthorizationRequest`], gets the person through the server's steps, and ends with a
-//! [`Grant`]. The [`Client`] redeems that for [`Tokens`], and later refreshes and revokes them.
+//! A provider creates an [`AuthorizationRequest`], takes the user through the server's steps, and ends
+//! with a [`Grant`]. The [`Client`] redeems the grant for [`Tokens`], and later refreshes and revokes
+//! them.
+//!
+//! Most files add one group of methods to [`Client`]. `discovery` finds the endpoints, `credentials`
+//! and `dpop` authenticate requests, `tokens` calls the token endpoint, and `id_token` and `keys`
+//! verify the result. `device` and `client_grant` are the other grants, and `probe` tests a client's
+//! registration.
 
 mod assurance;
 mod authorization;
@@ -59,7 +65,7 @@ pub(crate) struct Client {
     pub scope: String,
     pub has_default_scope: bool,
     pub redirect: Redirect,
-    /// Extra parameters of the authorization request. An empty one leaves a default out.
+    /// Extra parameters of the authorization request. An empty value removes a default parameter.
     pub params: Params,
     par: Option<bool>,
     credentials: Credentials,
@@ -67,7 +73,7 @@ pub(crate) struct Client {
     has_certificate: bool,
     pub quirks: OAuthQuirks,
     discovery: DiscoverySettings,
-    /// Each login has a client of its own, so this is when the login began.
+    /// When the login began. Each login creates a new client.
     created: Instant,
     metadata: OnceCell<Metadata>,
     keys: Mutex<Option<Arc<keys::Keys>>>,
@@ -117,7 +123,8 @@ impl Client {
         })
     }
 
-    /// The scopes to ask for. Only defaults are fitted to the server: configured ones go as they are.
+    /// The scopes to request. Default scopes are limited to those that a generic server supports.
+    /// Configured scopes are sent unchanged.
     pub(crate) async fn requested_scope(&self) -> Result<String> {
         Ok(if self.quirks.is_generic && self.has_default_scope {
             defaults::scope(&self.scope, self.metadata().await?)
@@ -126,14 +133,15 @@ impl Client {
         })
     }
 
-    /// Whether the client can prove who it is.
+    /// Whether the client has credentials: a secret, a private key or a certificate.
     pub(crate) fn is_confidential(&self) -> bool {
         !matches!(self.credentials, Credentials::Public)
     }
 
-    /// Fetches what the end of a login will need, while the person types.
+    /// Fetches the discovery document and signing keys while the user types.
     ///
-    /// It fails only if the login is sure to, so that nobody passes a second factor for nothing.
+    /// Fails only if the login is certain to fail, to save the user from completing a second factor in
+    /// vain.
     pub(crate) async fn prefetch(&self) -> Result<()> {
         match self.metadata().await {
             Ok(_) => self.check_token_endpoint().await?,

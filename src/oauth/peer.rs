@@ -1,11 +1,12 @@
-//! Who is at the other end of a loopback connection.
+//! Identifies the user at the other end of a loopback connection.
 //!
-//! Any user of this computer can connect to a loopback port. On Linux the kernel's socket table
-//! names the owner of the other end, so the listener can turn other users away.
+//! Any local user can connect to a loopback port. On Linux, the kernel's socket table names the owner
+//! of the connecting socket, so the listener can reject other users.
 
 use tokio::net::TcpStream;
 
-/// Whether the peer is known to be another user. Root is not: it forwards ports for WSL and containers.
+/// Whether the peer is known to be another user. Root is allowed, because it forwards ports for WSL and
+/// containers.
 #[cfg(target_os = "linux")]
 pub(crate) fn is_other_user(stream: &TcpStream) -> bool {
     let (Ok(ours), Ok(theirs)) = (stream.local_addr(), stream.peer_addr()) else {

@@ -1,7 +1,8 @@
-//! Finding out whether a server accepts the client, without anybody's password.
+//! Checks whether a server accepts the client, without signing in. Used by `init` and `doctor`.
 //!
-//! Many servers show their login page to any client id, and check it only after the password. So a
-//! page proves something only if the same request with a made-up client id is refused.
+//! Many servers show their login page for any client id, and check the id only after the password. So
+//! each probe is repeated with a made-up client id as a control. A success counts only if the control
+//! gets a different result.
 
 use url::Url;
 
@@ -17,17 +18,17 @@ use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::http::{Params, Reply, Request};
 
-/// Self-explanatory to whoever reads the server's log.
+/// The control's client id, worded to explain itself in the server's log.
 const MADE_UP_CLIENT: &str = "no-such-client-authtui-check";
 
-/// The server's verdict on a client. A refusal with no variant here is an ordinary error.
+/// The result of probing a client. Rejections with no variant here are returned as ordinary errors.
 #[derive(Debug)]
 pub(crate) enum Verdict {
-    /// The server has checked the request that begins a login, and accepts it.
+    /// The server validated the request that begins a login, and accepted it.
     Accepted,
-    /// It knows the client id, and checks the rest only after the password.
+    /// The server knows the client id, but checks the rest of the request only after the password.
     KnownClient,
-    /// It answers a made-up client id in the same way.
+    /// Inconclusive: the server gives the same answer for a made-up client id.
     Unknown,
     /// The token endpoint does not accept the client's id and credentials.
     BadCredentials(Error),
@@ -35,7 +36,8 @@ pub(crate) enum Verdict {
 }
 
 impl Verdict {
-    /// The refusal as an error, or else what could not be checked, if anything.
+    /// Fails if the client was rejected. Otherwise returns a note on what could not be checked, if
+    /// anything.
     pub(crate) fn doubt(self, client_id: &str) -> Result<Option<Text>> {
         match self {
             Self::Accepted => Ok(None),
@@ -46,17 +48,18 @@ impl Verdict {
     }
 }
 
-/// Where an authorization request leads a browser.
+/// What a browser would get for an authorization request.
 enum Landing {
     Page,
-    /// A page that a firewall gives to anything but a real browser, and some servers to a wrong client.
+    /// An "access denied" page. Ambiguous: firewalls send one to non-browsers, and some servers send
+    /// one for a wrong client.
     Forbidden(Error),
     Refused(Error),
     BadScope(Error),
 }
 
 impl Client {
-    /// Sends the two requests of a browser login, the second with a code that was never issued.
+    /// Sends an authorization request, then a token request with a made-up code.
     pub(crate) async fn probe_browser_login(&self) -> Result<Verdict> {
         self.check_token_endpoint().await?;
         self.check_signing_algorithms().await?;
@@ -137,10 +140,11 @@ impl Client {
         }
     }
 
-    /// Follows the request as a browser with no session would, as far as the trusted origins reach.
+    /// Follows the authorization request like a browser with no session, stopping at any untrusted
+    /// origin.
     async fn open_login_page(&self, params: &Params) -> Result<Landing> {
         let address = params.onto(self.endpoint(Endpoint::Authorize).await?);
-        // A browser login sends nothing there itself, so it needs no trust in that origin.
+        // In a browser login only the browser contacts this origin, so it need not be trusted.
         if !self.http.is_trusted(&address) {
             return Ok(Landing::Page);
         }
@@ -165,7 +169,8 @@ impl Client {
                 (Some(refusal), _) if refusal.code == "invalid_scope" => {
                     Landing::BadScope(refusal.into())
                 }
-                // The answer to a configured `prompt=none`, which a browser with a session would not get.
+                // Caused by a configured `prompt=none`. A browser with a session would not get this
+                // error.
                 (Some(refusal), _) if refusal.code == "login_required" => Landing::Page,
                 (Some(refusal), _) => Landing::Refused(refused(&refusal.reason())),
                 (None, Some(next)) if is_error_page(&next) => {
@@ -199,7 +204,7 @@ impl Client {
     }
 }
 
-/// Google and Cognito send the browser to a page of their own when they cannot send it back.
+/// Google and Cognito redirect to their own error page when they cannot use the redirect URI.
 fn is_error_page(url: &Url) -> bool {
     url.path().ends_with("/error") || url.query_pairs().any(|(name, _)| name == "error")
 }

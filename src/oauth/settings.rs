@@ -1,4 +1,4 @@
-//! How an OAuth client is registered at its server.
+//! The settings of an OAuth client: its id, credentials, scopes and endpoint overrides.
 
 use std::collections::BTreeMap;
 use std::path::PathBuf;
@@ -14,7 +14,7 @@ use crate::base::source::Source;
 use crate::base::word::words;
 use crate::http;
 
-/// The administrator registers this once, so it must never change.
+/// Administrators register this URI at their servers, so it must never change.
 pub(crate) const DEFAULT_REDIRECT_URI: &str = "http://127.0.0.1:8765/callback";
 
 /// The settings that every provider built on OAuth has. Their names are the config's keys.
@@ -22,13 +22,13 @@ pub(crate) const DEFAULT_REDIRECT_URI: &str = "http://127.0.0.1:8765/callback";
 pub struct ClientSettings {
     #[serde(deserialize_with = "setting::trimmed")]
     pub(crate) client_id: String,
-    /// With none, the provider's defaults.
+    /// If empty, the provider's default scopes are used.
     #[serde(default, deserialize_with = "setting::list")]
     pub(crate) scopes: Vec<String>,
-    /// As written, since servers compare it letter by letter.
+    /// Kept exactly as written, because servers compare it as a string.
     #[serde(default = "default_redirect_uri", deserialize_with = "redirect_uri")]
     pub(crate) redirect_uri: String,
-    /// Extra parameters of the authorization request. An empty one leaves a default out.
+    /// Extra parameters of the authorization request. An empty value removes a default parameter.
     #[serde(default, deserialize_with = "params")]
     pub(crate) params: BTreeMap<String, String>,
     /// Whether to push the authorization request (RFC 9126). By default, if the server requires it.
@@ -36,7 +36,7 @@ pub struct ClientSettings {
     /// Whether to bind tokens to a key (RFC 9449). By default, if the server requires it.
     pub(crate) dpop: Option<bool>,
 
-    /// By default, whichever the keys below imply.
+    /// If unset, inferred from which of the credentials below are set.
     pub(crate) client_auth: Option<ClientAuth>,
     pub(crate) client_secret: Option<Source>,
     /// A PEM private key, for `private_key_jwt` or to go with `client_cert`.
@@ -51,9 +51,9 @@ pub struct ClientSettings {
 /// The settings that override or replace discovery. Their names are the config's keys.
 #[derive(Clone, Debug, Default, Deserialize)]
 pub(crate) struct DiscoverySettings {
-    /// Where the document is, if not at its usual place under the tenant's address.
+    /// The URL of the discovery document, if it is not at the well-known path under the tenant's URL.
     pub discovery_url: Option<EndpointUrl>,
-    /// The issuer, letter for letter, if it is not the tenant's address.
+    /// The exact issuer, if it differs from the tenant's URL.
     pub expected_issuer: Option<String>,
     pub authorization_endpoint: Option<EndpointUrl>,
     pub token_endpoint: Option<EndpointUrl>,
@@ -78,7 +78,8 @@ impl DiscoverySettings {
         .filter_map(|(endpoint, url)| Some((endpoint, &url.as_ref()?.0)))
     }
 
-    /// The person has named these origins, so they are trusted as that of `url` is.
+    /// The origins of these URLs. The user configured them, so they are trusted like the tenant's
+    /// `url`.
     pub(super) fn origins(&self) -> impl Iterator<Item = url::Origin> {
         let document = self.discovery_url.iter().map(|url| &url.0);
         let endpoints = self.endpoints().map(|(_, url)| url);
@@ -86,7 +87,7 @@ impl DiscoverySettings {
     }
 }
 
-/// An HTTPS address, or a plain one on loopback. It keeps its query and its final slash.
+/// An HTTPS URL, or an HTTP one on loopback. Its query and any trailing slash are kept.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(try_from = "String")]
 pub(crate) struct EndpointUrl(pub(super) Url);
@@ -117,7 +118,7 @@ words! {
     }
 }
 
-/// A client id alone stands for a public client with the defaults.
+/// Converts a client id into a public client with default settings.
 impl<T: Into<String>> From<T> for ClientSettings {
     fn from(client_id: T) -> Self {
         Self::new(client_id)

@@ -1,4 +1,8 @@
-//! The token and revocation endpoints: redeem, refresh and revoke.
+//! Redeems grants, and refreshes and revokes tokens.
+//!
+//! Grants, and refresh tokens at many servers, are single-use. So the signing keys are fetched before a
+//! token request is sent, and a rotated refresh token is returned even if the rest of the reply is
+//! rejected. Storage, locking and deciding when to refresh are left to `session`.
 
 use jiff::{SignedDuration, Timestamp};
 use serde_json::Value;
@@ -13,49 +17,49 @@ use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::http::{Params, Reply, Request};
 
-/// How soon a token is refreshed if nothing says how long it lasts.
+/// The lifetime assumed for a token whose expiry the server does not state.
 const ASSUMED_LIFETIME: SignedDuration = SignedDuration::from_hours(1);
 
-/// Something that the token endpoint trades for tokens.
+/// An authorization grant, which the token endpoint exchanges for tokens.
 #[derive(Clone, Debug)]
 pub(crate) struct Grant {
     pub params: Params,
-    /// What the ID token must echo.
+    /// The nonce that the ID token must contain.
     pub nonce: Option<Secret>,
 }
 
-/// Times are by our own clock, so they hold even when the server's differs a little.
+/// The tokens of one login. Times use the local clock, so they stay correct despite small clock skew.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Tokens {
     pub access: Secret,
     pub issued_at: Timestamp,
     pub expires_at: Timestamp,
     pub refresh: Option<Secret>,
-    /// Verified, with the time it expires.
+    /// The verified ID token and its expiry.
     pub id: Option<(Secret, Timestamp)>,
     /// The ID token's `sub`.
     pub subject: Option<String>,
-    /// Who signed in, to show.
+    /// The user's display name.
     pub user: Option<Text>,
     pub scope: String,
     pub dpop: Option<DpopBinding>,
-    /// Whether they are the client's own, and so are renewed by asking again.
+    /// Whether the tokens came from the client-credentials grant, which is repeated to renew them.
     pub is_client_grant: bool,
 }
 
-/// How much of a login the server has ended.
+/// How much of a login the server has revoked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Revocation {
-    /// None of its tokens works any more.
+    /// All of the login's tokens are revoked.
     Complete,
-    /// It cannot be refreshed, but the access token works until it expires.
+    /// The login cannot be refreshed, but the access token works until it expires.
     RefreshTokenOnly,
-    /// The server has no way to revoke it.
+    /// The server does not support revocation.
     Unsupported,
 }
 
-/// What a server has answered to a refresh. A new [`SessionToken`](crate::SessionToken) converts into this.
+/// The result of a refresh. A new [`SessionToken`](crate::SessionToken) converts into this.
 #[derive(Debug)]
 #[non_exhaustive]
 #[allow(
@@ -65,15 +69,17 @@ pub enum Revocation {
 pub enum Refreshed {
     #[doc(hidden)]
     Renewed(Tokens),
-    /// The refresh token is no longer good: only a new login will do.
+    /// The refresh token is no longer valid, so the user must sign in again.
     Rejected(Error),
-    /// The reply is refused, but the server has spent the old refresh token, so this one must be kept.
+    /// The reply failed validation. The server has already rotated the refresh token, so the new one
+    /// must still be stored.
     #[doc(hidden)]
     Untrusted { refresh: Secret, error: Error },
 }
 
 impl Client {
-    /// A grant is single-use, so the reply is kept in `issued` in case verifying it must be retried.
+    /// Exchanges a grant for tokens. A grant is single-use, so the reply is cached in `issued`, and a
+    /// retry verifies that reply again instead of resending the grant.
     pub(crate) async fn redeem(&self, grant: &Grant, issued: &mut Option<Reply>) -> Result<Tokens> {
         let reply = match issued.take() {
             Some(reply) => reply,
@@ -82,7 +88,8 @@ impl Client {
         let tokens = self.read_new_tokens(&reply, grant.nonce.as_ref()).await;
         *issued = Some(reply).filter(|reply| reply.is_success() && reply.json().is_ok());
         let tokens = tokens?;
-        // Only an authorization request, which has a nonce, can have asked for anything.
+        // Only an authorization request can carry `max_age` or `acr_values`, and only its grant has a
+        // nonce.
         if grant.nonce.is_some() {
             let id_token = tokens.id.as_ref().map(|(verified, _)| verified);
             super::assurance::check(&self.params, id_token, self.created.elapsed())?;
@@ -90,7 +97,7 @@ impl Client {
         Ok(tokens)
     }
 
-    /// After an error, the old tokens are still valid as far as we can tell.
+    /// Refreshes the tokens. An `Err` means that the old tokens are still valid, as far as we can tell.
     pub(crate) async fn refresh(&self, old: &Tokens) -> Result<Refreshed> {
         if old.is_client_grant {
             return self.client_grant().await.map(Refreshed::Renewed);
@@ -127,7 +134,7 @@ impl Client {
         })
     }
 
-    /// Revokes both tokens (RFC 7009), as far as the server has a way to.
+    /// Revokes the refresh and access tokens (RFC 7009), if the server supports that.
     pub(crate) async fn revoke(&self, tokens: &Tokens) -> Result<Revocation> {
         let Some(endpoint) = self.optional_endpoint(Endpoint::Revoke).await? else {
             return Ok(Revocation::Unsupported);
@@ -143,7 +150,7 @@ impl Client {
                 .map(|refusal| refusal.code.as_str())
             {
                 Some("unsupported_token_type") => Ok(false),
-                // Google's answer for a token that is dead already, as after revoking its partner.
+                // Google's error for an already revoked token. Revoking the refresh token revokes both.
                 Some("invalid_token") if reply.status == 400 => Ok(true),
                 _ if reply.is_success() => Ok(true),
                 _ => Err(OAuthError::or_unexpected(&reply)),
@@ -164,7 +171,7 @@ impl Client {
         })
     }
 
-    /// Asks the server for a name, when the ID token gave none that a person would know.
+    /// Fetches the user's display name from the UserInfo endpoint, for when the ID token has none.
     pub(crate) async fn user_info(&self, tokens: &Tokens) -> Option<Text> {
         let endpoint = match &self.quirks.user_info {
             Some(own) => own.clone(),
@@ -183,20 +190,21 @@ impl Client {
         id_token::user(claims).filter(|_| tokens.subject.as_ref().is_none_or(is_ours))
     }
 
-    /// Fails now if a grant could not be redeemed, so that nobody signs in for nothing.
+    /// Fails if the token endpoint is missing or untrusted. Call this before asking the user for
+    /// anything.
     pub(crate) async fn check_token_endpoint(&self) -> Result<()> {
         self.http
             .check_origin(&self.endpoint(Endpoint::Token).await?)
     }
 
-    /// Posts a grant, and leaves the reply to the caller.
+    /// Sends a token request and returns the unparsed reply.
     pub(crate) async fn token_request(&self, params: Params) -> Result<Reply> {
         let (endpoint, params) = self.prepare_token_request(params).await?;
         self.send_grant(|| self.authenticated(endpoint.clone(), params.clone()))
             .await
     }
 
-    /// Gives the token endpoint, and the grant with what every request to it must have.
+    /// Returns the token endpoint, and `params` plus the parameters that every token request needs.
     pub(super) async fn prepare_token_request(&self, params: Params) -> Result<(Url, Params)> {
         let endpoint = self.endpoint(Endpoint::Token).await?;
         // A grant is single-use, so detect an outage before redeeming it, not while verifying the result.
@@ -217,7 +225,7 @@ impl Client {
         Ok((endpoint, defaults.with_all(&params)))
     }
 
-    /// Reads the reply to a login's own grant.
+    /// Reads the token response of a new login, as opposed to a refresh.
     pub(super) async fn read_new_tokens(
         &self,
         reply: &Reply,
@@ -228,7 +236,8 @@ impl Client {
         if tokens.access_is_id_token() {
             tracing::info!("{}", t!("oauth-only-id-token"));
         }
-        // With no refresh token and no stated expiry, it is treated as valid until a server rejects it.
+        // With no refresh token and no stated expiry, treat the token as valid until a server rejects
+        // it.
         let body = reply.json()?;
         if tokens.refresh.is_none() && lifetime(body.expose(), &tokens.access).is_none() {
             tokens.expires_at = Timestamp::MAX;
@@ -236,7 +245,8 @@ impl Client {
         Ok(tokens)
     }
 
-    /// `scope` is what was asked for, which a server need not repeat (RFC 6749 sections 5.1 and 6).
+    /// Parses and verifies a token response. `scope` is the requested scope, which is assumed if the
+    /// response names none (RFC 6749 sections 5.1 and 6).
     pub(super) async fn read_tokens(
         &self,
         reply: &Reply,
@@ -277,7 +287,8 @@ impl Client {
             if self.quirks.guards_keys
                 && let Err(error) = self.fetch_guarded_keys(&tokens.access).await
             {
-                // A login can be tried again after an outage, but a refresh has spent its token.
+                // Drop the unverifiable ID token if the keys are denied, or in a refresh, which has
+                // already consumed its token. A new login can be retried after an outage.
                 if !has_access || !(is_refresh || error.kind == ErrorKind::Refused) {
                     return Err(error);
                 }
@@ -299,12 +310,13 @@ impl Client {
 }
 
 impl Tokens {
-    /// Whether the server issued only an ID token, which then stands in for the access token.
+    /// Whether the server issued only an ID token, which is then used as the access token.
     fn access_is_id_token(&self) -> bool {
         self.id.as_ref().is_some_and(|(id, _)| *id == self.access)
     }
 
-    /// Fills in what a refresh left out, and refuses a change of user (OpenID Connect Core section 12.2).
+    /// Copies from `old` whatever the refresh omitted. Fails if the user changed (OpenID Connect Core
+    /// section 12.2).
     fn following(self, old: &Self) -> Result<Self> {
         if self
             .subject
@@ -327,15 +339,15 @@ impl Tokens {
     }
 }
 
-/// The server's refusal of a refresh, if a new login could fix it.
+/// Returns the error if the server rejected the refresh token, so that a new login is needed.
 ///
-/// RFC 6749 has `invalid_grant` for this, but servers use a dozen codes, GitHub under status 200. So
-/// every refusal counts except an outage and a fault of the client's own.
+/// RFC 6749 specifies `invalid_grant`, but servers use a dozen codes, and GitHub sends status 200. So
+/// every OAuth error counts, except temporary failures and rejected client credentials.
 fn dead_refresh_token(reply: &Reply) -> Option<Error> {
     match OAuthError::in_reply(reply) {
         Some(refusal) if refusal.is_temporary() || refusal.is_about_client(reply.status) => None,
         Some(refusal) => Some(refusal.into()),
-        // Glewlwyd gives no reason. A page under the same status is more likely a proxy's.
+        // Glewlwyd sends an empty 400. A 400 with a page in the body more likely comes from a proxy.
         None if reply.status == 400 && reply.text().is_empty() => Some(Error::refused(t!(
             "error-refused",
             reason = reply.describe()
@@ -344,7 +356,7 @@ fn dead_refresh_token(reply: &Reply) -> Option<Error> {
     }
 }
 
-/// How long the access token lasts: by `expires_in`, or else by its own claims if it is a JWT.
+/// The access token's lifetime: from `expires_in`, or else from its claims if it is a JWT.
 fn lifetime(body: &Value, access: &Secret) -> Option<SignedDuration> {
     let fractional = || Some(body.at("expires_in").as_f64()?.max(0.0) as i64);
     let claimed = || {
