@@ -1,4 +1,8 @@
-//! Working out the tenant's address and its provider from whatever address somebody pasted.
+//! Works out a tenant's URL and provider from an address that the user pasted.
+//!
+//! The address may be an admin console, a login page or a bare host. A vendor's domain is recognised
+//! without the network. Otherwise this searches the address and its parent paths for a discovery
+//! document, and picks the first provider that recognises the document.
 
 use std::collections::BTreeSet;
 
@@ -12,23 +16,23 @@ use crate::base::text::unwrapped;
 use crate::http::{self, Http, Request, ServerUrl};
 use crate::oauth::{self, Discovered, Endpoint, Metadata};
 
-/// An address deeper than this is cut short before its parents are tried.
+/// Path segments beyond this depth are dropped before the parent paths are tried.
 const MAX_DEPTH: usize = 6;
-/// Where ADFS, Dex and GitHub have their issuer, for when only the host is pasted.
+/// The issuer paths of ADFS, Dex and GitHub, for when only the host is pasted.
 const USUAL_PATHS: [&str; 3] = ["/adfs", "/dex", "/login/oauth"];
-/// The parameters by which Microsoft's servers choose a document: an app's own keys, and a B2C policy.
+/// Query parameters that select a discovery document at Microsoft: app-specific keys, and a B2C policy.
 const DOCUMENT_PARAMS: [&str; 2] = ["appid", "p"];
 
 #[derive(Clone, Debug)]
 pub(crate) struct Detected {
     pub provider: &'static ProviderInfo,
     pub url: ServerUrl,
-    /// Where the discovery document is, if `url` alone does not lead to it.
+    /// The discovery document's URL, if it cannot be derived from `url`.
     pub discovery_url: Option<Url>,
 }
 
 impl Detected {
-    /// The same server, addressed as another provider's tenants are.
+    /// The same server with a different provider, adjusting the URL to that provider's convention.
     pub(crate) fn with_provider(self, provider: &'static ProviderInfo) -> Result<Self> {
         let issuer = self.url.at(self.provider.discovery_path);
         Self::from_issuer(provider, &issuer, self.discovery_url)
@@ -51,7 +55,8 @@ impl Detected {
     }
 }
 
-/// What a paste means: it may lack a scheme, or be the discovery address. On loopback, plain HTTP is a second reading.
+/// Parses a pasted address, which may lack a scheme or be a discovery URL. For a loopback host with no
+/// scheme, also returns the plain HTTP URL as a second candidate.
 pub(crate) fn readings(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>)> {
     let text = unwrapped(pasted);
     let text = text.split(['?', '#']).next().unwrap_or_default();
@@ -65,7 +70,7 @@ pub(crate) fn readings(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>)> {
     Ok((secure, ServerUrl::parse(&format!("http://{text}")).ok()))
 }
 
-/// Finds the server at `address`, which is one of the [`readings`] of `pasted`.
+/// Detects the server at `address`, which is one of the URLs that [`readings`] returned for `pasted`.
 pub(crate) async fn detect(http: &Http, address: &ServerUrl, pasted: &str) -> Result<Detected> {
     if let Some(detected) = by_address(address) {
         return Ok(detected);
@@ -73,7 +78,7 @@ pub(crate) async fn detect(http: &Http, address: &ServerUrl, pasted: &str) -> Re
     let (base, metadata, found_at) = find_document(http, address, pasted).await?;
     let leads_to_document =
         |issuer: &ServerUrl| oauth::document_addresses(issuer).contains(&found_at);
-    // The path of an RFC 8414 document ends in the issuer's, which the reading has lost.
+    // Prefer the document's issuer. An RFC 8414 URL ends in the issuer's path, which parsing dropped.
     let issuer = ServerUrl::parse(&metadata.issuer)
         .ok()
         .filter(leads_to_document)
@@ -95,7 +100,8 @@ fn by_address(url: &Url) -> Option<Detected> {
     })
 }
 
-/// Gives the first document that a login can use, with the issuer that was tried and the document's address.
+/// Returns the first document that has a token endpoint, with the issuer that was tried and the
+/// document's URL.
 async fn find_document(
     http: &Http,
     address: &ServerUrl,
@@ -112,7 +118,7 @@ async fn find_document(
         }
         url
     };
-    // A pasted document is the one that is meant, wherever it is.
+    // If a document's URL was pasted, try that exact URL first.
     let exact = pasted.split_once("/.well-known/").map(|(_, name)| {
         let document = address.at(&format!("/.well-known/{}", name.trim_end_matches('/')));
         (address.clone(), with_params(document), Vec::new())
@@ -146,7 +152,7 @@ fn keycloak_realm(address: &ServerUrl, fragment: &str) -> Option<ServerUrl> {
     ServerUrl::parse(&format!("{root}/realms/{}", shown.unwrap_or(own_realm))).ok()
 }
 
-/// The address, then each of its parents, then the usual places on its host.
+/// The address, then each of its parent paths, then the common issuer paths on its host.
 fn candidate_issuers(address: &ServerUrl) -> Vec<ServerUrl> {
     let suffixes: BTreeSet<_> = ALL.iter().map(|info| info.discovery_path).collect();
     // Microsoft's endpoints are under `/oauth2/v2.0`, and their issuer at `/v2.0`.
@@ -171,7 +177,7 @@ fn candidate_issuers(address: &ServerUrl) -> Vec<ServerUrl> {
         .collect()
 }
 
-/// The provider whose server wrote this discovery document.
+/// The provider that recognises this discovery document, or else generic OpenID Connect.
 pub(crate) async fn author(
     http: &Http,
     server: &ServerUrl,
@@ -183,7 +189,8 @@ pub(crate) async fn author(
             Some(path) => {
                 let request = Request::json(server.at_origin(path), serde_json::json!({}));
                 let reply = http.send(request).await?;
-                // A site that answers every address with its front page has no such API.
+                // An HTML reply comes from a site that serves its front page for every path, not from
+                // the API.
                 !matches!(reply.status, 404 | 405) && !reply.text().trim_start().starts_with('<')
             }
             None => true,

@@ -1,4 +1,5 @@
-//! What is known of a provider apart from its login: for the config, `render`, `init`, `doctor` and `--record`.
+//! Static facts about a provider, used outside a login: by the config, `render`, `init`, `doctor` and
+//! `--record`.
 
 use std::sync::Arc;
 
@@ -17,36 +18,40 @@ pub(crate) struct ProviderInfo {
     /// The value of `provider` in the config.
     pub name: &'static str,
     pub aliases: &'static [&'static str],
-    /// Makes the provider from its keys in a tenant's table.
+    /// Builds the provider from its keys in a tenant's table.
     pub read: fn(&mut Keys<'_>) -> Result<Arc<dyn Provider>, toml::de::Error>,
-    /// Whether it is an OAuth client, with a `client_id`. If not, its `url` is the page where a login starts.
+    /// Whether the provider is an OAuth client with a `client_id`. If not, `url` is the page that
+    /// starts a login.
     pub is_oauth: bool,
     /// The keys that only this provider has.
     pub own_keys: fn() -> &'static [&'static str],
-    /// Draws a saved reply, as the journey would. Any reply of the protocol will do, an error too.
+    /// Turns a saved reply into a screen, as the journey would. Accepts any of the protocol's replies,
+    /// including errors.
     pub preview: fn(&Value) -> Result<Preview>,
-    /// Whether its steps are HTML pages, which `render` and `--record` then handle in place of JSON.
+    /// Whether the steps are HTML pages. If so, `render` and `--record` handle HTML instead of JSON.
     pub reads_pages: bool,
     /// The product's name.
     pub title: &'static str,
-    /// What the administrator must switch on, given the redirect URI to register.
+    /// Setup instructions for the administrator, given the redirect URI to register.
     pub admin_steps: fn(&str) -> Text,
-    /// Whether a native login is only open to a client with a secret.
+    /// Whether the terminal login requires a client secret.
     pub needs_secret: bool,
     /// The tenant's address, given any address on the vendor's own domains, such as the admin console's.
     pub hosted_tenant: fn(&Url) -> Option<String>,
-    /// What stands between the tenant's address and `/.well-known`.
+    /// The path between the tenant's URL and `/.well-known`.
     pub discovery_path: &'static str,
     /// Whether a discovery document looks like this product's.
     pub wrote: fn(&Value) -> bool,
-    /// A path on the server that must exist too, where other products write the same document.
+    /// A path that must also exist on the server. Tells this product from others with a similar
+    /// document.
     pub landmark: Option<&'static str>,
-    /// Whether the string at this place of a reply describes the form, and so may be recorded.
+    /// Whether the string at this location in a reply describes the form, so that `--record` may keep
+    /// it.
     pub describes_form: fn(&Place<'_>) -> bool,
 }
 
 impl ProviderInfo {
-    /// A server of which nothing particular is known.
+    /// Defaults for a generic server. Each provider overrides what differs.
     pub(crate) const STANDARD: Self = Self {
         name: "",
         aliases: &[],
@@ -84,11 +89,11 @@ impl ProviderInfo {
     }
 }
 
-/// Where a string stands in a reply.
+/// The location of a string in a JSON reply.
 pub(crate) struct Place<'a> {
-    /// The keys that lead to it. Positions in arrays are left out.
+    /// The object keys from the root to the string. Array indexes are omitted.
     pub path: &'a [String],
-    /// The nearest object around it.
+    /// The innermost object that contains the string.
     pub parent: &'a Value,
 }
 

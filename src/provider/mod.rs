@@ -1,6 +1,11 @@
 //! The built-in providers. Each turns its server's replies into screens, and submissions into requests.
 //!
-//! A provider's own words stop here. A new protocol is a folder and a line in [`ALL`].
+//! To add a protocol, add a folder and a line in [`ALL`]. Protocol-specific names stay inside that
+//! folder.
+//!
+//! The rest is shared. `oauth` implements `Provider` for OAuth servers, and `pages` signs in through
+//! HTML forms. `page` pairs a screen with its actions, `info` describes a provider, and `detect` picks
+//! one for a URL. `qr` and `saml_response` decode data that several providers receive.
 
 pub(crate) mod detect;
 mod info;
@@ -34,7 +39,7 @@ pub(crate) static ALL: &[&ProviderInfo] = &[
     &saml::INFO,
 ];
 
-/// The provider with this name or alias, or else what is wrong with the name.
+/// Looks up a provider by name or alias. The error is a message for the user.
 pub(crate) fn named(name: &str) -> Result<&'static ProviderInfo, String> {
     let spellings = ALL.iter().flat_map(|&info| {
         let names = [&info.name].into_iter().chain(info.aliases);

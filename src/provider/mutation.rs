@@ -1,4 +1,5 @@
-//! The property that every adapter shares: however a reply is damaged, it gives a screen or an error.
+//! A property test for JSON providers: any corrupted reply must give a screen or an error, and never a
+//! panic.
 
 use std::cell::Cell;
 
@@ -13,7 +14,7 @@ use crate::form::{Answer, Draft};
 
 const CASES: u32 = 1_000;
 
-/// Damages the samples in many seeded ways, then draws, answers and submits what comes of each.
+/// Mutates the samples with a fixed seed, then draws, answers and submits each result.
 pub(crate) fn check(provider: &ProviderInfo, samples: &[Value]) {
     for sample in samples {
         let outcome = (provider.preview)(sample).map(drop);
@@ -42,11 +43,11 @@ pub(crate) fn check(provider: &ProviderInfo, samples: &[Value]) {
         Ok(())
     });
     outcome.unwrap();
-    // An adapter that refused whatever is a little odd would pass the above, and be of no use.
+    // A provider that rejected every unusual reply would pass the check above, but be useless.
     assert!(drawn.get() > CASES / 2, "only {} were drawn", drawn.get());
 }
 
-/// Does with a screen all that a front end would.
+/// Lays out, fills in and submits a screen, as a front end would.
 fn exercise(preview: Preview) -> Result<(), Error> {
     let mut draft = Draft::new(preview.screen)?;
     let described = serde_json::to_string(&draft.screen().summary()).unwrap();
@@ -67,7 +68,7 @@ fn exercise(preview: Preview) -> Result<(), Error> {
     for form in 0..screen.forms.len() {
         let button = draft.button_of(form);
         button.map(|button| draft.problems(button));
-        // A conflict, or a form that sends nothing, is an error of that form alone.
+        // Errors are allowed here: conflicting paths, or a form with no request, affect only that form.
         let _ = draft.submission(form, button).and_then(&preview.request);
     }
     Ok(())
@@ -77,7 +78,7 @@ fn exercise(preview: Preview) -> Result<(), Error> {
 enum Mutation {
     Remove,
     Replace(Value),
-    /// Puts another part of the reply here, which makes for plausible nonsense.
+    /// Replaces the value with another part of the reply, which gives plausible but wrong data.
     Graft(Index),
     Wrap,
     /// Doubles an array or a string.

@@ -1,4 +1,4 @@
-//! A screen together with what each of its forms means to the adapter that made it.
+//! A screen paired with the provider's action for each of its forms.
 
 use std::time::Duration;
 
@@ -9,7 +9,7 @@ use crate::form::{Form, Screen, Submission, Wait};
 use crate::http::Request;
 use crate::http::ServerUrl;
 
-/// `A` is the adapter's own account of what submitting a form does.
+/// A screen and its actions. `A` is the provider's type for what submitting a form does.
 #[derive(Clone, Debug)]
 pub(crate) struct Page<A> {
     pub screen: Screen,
@@ -24,8 +24,8 @@ impl<A> Page<A> {
         }
     }
 
-    /// Asks nothing, and submits a form that holds no answer. It is a screen of its own, so that
-    /// trying it again repeats nothing that came before.
+    /// A page that automatically submits a form containing no user input. It is a separate screen so
+    /// that a retry does not repeat an earlier request.
     pub(crate) fn passing(label: Text, form: Form, action: A) -> Self {
         let mut page = Self::new(Screen::new(t!("sign-in")));
         let form = page.push(form, action);
@@ -33,7 +33,8 @@ impl<A> Page<A> {
         page
     }
 
-    /// The same for a form that holds an answer, which only a person may have sent again.
+    /// Like [`Self::passing`], for a form that contains an answer. It is sent again only if the user
+    /// asks.
     pub(crate) fn sending(form: Form, action: A) -> Self {
         let mut page = Self::new(Screen::new(t!("sign-in")));
         let form = page.push(form, action);
@@ -41,7 +42,8 @@ impl<A> Page<A> {
         page
     }
 
-    /// Adds a form, and returns its position. A form that is never submitted goes straight on the screen.
+    /// Adds a form with its action, and returns its index. For a form with no action, use
+    /// `screen.push`.
     pub(crate) fn push(&mut self, form: Form, action: A) -> usize {
         let position = self.screen.push(form);
         self.actions.push((position, action));
@@ -67,14 +69,14 @@ impl<A> Default for Page<A> {
 /// A saved reply, drawn offline.
 pub(crate) struct Preview {
     pub screen: Screen,
-    /// The server's host, if the reply gives it away.
+    /// The server's host, if the reply contains it.
     pub host: Option<String>,
     /// The request that a form of the screen would make.
     pub request: Box<dyn Fn(Submission) -> Result<Request>>,
 }
 
 impl Preview {
-    /// Stands in for the tenant's address where a reply does not give it.
+    /// A placeholder for the tenant's URL, for a reply that does not contain it.
     pub(crate) fn unknown_server() -> Result<ServerUrl> {
         ServerUrl::parse("https://tenant.invalid").map_err(Error::other)
     }
@@ -88,7 +90,7 @@ impl Preview {
     }
 }
 
-/// The error for a form that stands for no request.
+/// The error for submitting a form that has no request.
 pub(crate) fn sends_nothing() -> Error {
     Error::usage(t!("error-form-sends-nothing"))
 }

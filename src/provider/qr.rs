@@ -1,4 +1,4 @@
-//! Reading a QR code that a server sends as a picture, so that a terminal can draw it again.
+//! Decodes a QR code that a server sends as an image, so that it can be redrawn in a terminal.
 
 use std::io::Cursor;
 use std::sync::mpsc;
@@ -10,7 +10,7 @@ use base64::prelude::BASE64_STANDARD;
 
 use crate::base::secret::Secret;
 
-/// Real ones are a few hundred pixels wide.
+/// The largest accepted image side, in pixels. Real QR images are a few hundred wide.
 const MAX_SIDE: u32 = 1024;
 /// A real code takes milliseconds, or many times that in an unoptimized build.
 const TIME_LIMIT: Duration = Duration::from_secs(if cfg!(debug_assertions) { 4 } else { 1 });

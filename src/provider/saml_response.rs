@@ -1,4 +1,8 @@
-//! Reading the `SAMLResponse` that an identity provider puts in its last form.
+//! Reads the `SAMLResponse` in an identity provider's final form.
+//!
+//! It extracts the status, the attributes and the expiry, and decides whether the response is for AWS
+//! or is on its way to another identity provider. Signatures are not checked here. The response is
+//! passed unchanged to AWS, which verifies it.
 
 use std::collections::BTreeMap;
 
@@ -20,9 +24,9 @@ use crate::http::Reply;
 /// Ten times what STS accepts, so that any real response can at least be listed.
 const MAX_BYTES: usize = 1 << 20;
 const MAX_NODES: u32 = 50_000;
-/// AWS refuses an older assertion, whatever it says of itself.
+/// AWS rejects an assertion older than this, whatever expiry the assertion states.
 const MAX_LIFETIME: SignedDuration = SignedDuration::from_mins(5);
-/// Even one that claims less is tried, since only AWS can refuse it.
+/// An assertion with a shorter stated lifetime is still tried, and AWS decides whether to accept it.
 const MIN_LIFETIME: SignedDuration = SignedDuration::from_secs(20);
 const SUCCESS: &str = "urn:oasis:names:tc:SAML:2.0:status:Success";
 const AWS_AUDIENCE: &str = "urn:amazon:webservices";
@@ -37,8 +41,8 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
     GeneralPurposeConfig::new().with_decode_padding_mode(DecodePaddingMode::Indifferent),
 );
 
-/// The assertion for AWS that a request would carry. `None` if it has no response, or if it is one
-/// identity provider's relay to the next.
+/// The AWS assertion in a request. `None` if there is no `SAMLResponse`, or if the response is for
+/// another identity provider.
 pub(crate) fn carried_by(request: &Arrival) -> Result<Option<Assertion>> {
     match request.fields.get("SAMLResponse") {
         Some(encoded) => read(encoded, Some(&request.url)),
@@ -46,7 +50,7 @@ pub(crate) fn carried_by(request: &Arrival) -> Result<Option<Assertion>> {
     }
 }
 
-/// The assertion for AWS in a page whose form would submit itself.
+/// The AWS assertion in a page with a self-submitting form.
 pub(crate) fn in_page(page: &Reply) -> Result<Option<Assertion>> {
     pages::relay_in(page).map_or(Ok(None), |request| carried_by(&request))
 }
@@ -97,7 +101,7 @@ fn decode(encoded: &Secret) -> Result<Zeroizing<String>> {
     }
     let bytes = BASE64.decode(encoded.expose());
     let bytes = Zeroizing::new(bytes.map_err(|_| malformed(t!("saml-not-base64")))?);
-    // The names that are read are ASCII, so a provider that writes Latin-1 does no harm.
+    // The names that we read are ASCII, so lossy decoding of a Latin-1 response is harmless.
     Ok(String::from_utf8_lossy(&bytes).into_owned().into())
 }
 
@@ -153,7 +157,7 @@ fn lifetime(response: Node<'_, '_>) -> SignedDuration {
         .clamp(MIN_LIFETIME, MAX_LIFETIME)
 }
 
-/// How long after the response was issued the first deadline with this attribute name falls.
+/// The time from the response's `IssueInstant` to the earliest attribute named `deadline`.
 fn earliest(response: Node<'_, '_>, deadline: &str) -> Option<SignedDuration> {
     let time = |node: Node<'_, '_>, name: &str| node.attribute(name)?.parse::<Timestamp>().ok();
     let issued = time(response, "IssueInstant").unwrap_or_else(Timestamp::now);
@@ -172,7 +176,7 @@ fn is_addressed_to_aws(response: Node<'_, '_>) -> bool {
     })
 }
 
-/// Each region has a sign-in host of its own under these domains.
+/// Whether the host is an AWS sign-in domain or a regional subdomain of one.
 pub(crate) fn is_aws_sign_in(url: &Url) -> bool {
     let host = url.host_str().unwrap_or_default();
     AWS_SIGN_IN_DOMAINS.iter().any(|domain| {
@@ -190,7 +194,7 @@ fn named<'a, 'input>(
         .filter(move |node| node.has_tag_name(name))
 }
 
-/// An element's whole text, which a comment may have split.
+/// An element's text, joining the pieces that XML comments may have split it into.
 fn text(element: Node<'_, '_>) -> String {
     let pieces = element.children().filter(Node::is_text);
     let whole: String = pieces.filter_map(|node| node.text()).collect();

@@ -1,4 +1,4 @@
-//! The authorization code grant with PKCE, in the person's browser (RFC 8252).
+//! The authorization code grant with PKCE, in the user's browser (RFC 8252).
 
 use async_trait::async_trait;
 use url::Url;
@@ -65,8 +65,8 @@ impl Journey for BrowserJourney {
     }
 }
 
-/// RFC 9207: a response must not name another issuer, even in an error, and
-/// a code must name ours if the server promised to.
+/// Checks the `iss` parameter (RFC 9207). No response may name another issuer, not even an error. A
+/// response with a code must include `iss` if the server advertises support for it.
 fn check_issuer(metadata: &Metadata, response: &Params) -> Result<()> {
     let promise = metadata
         .document

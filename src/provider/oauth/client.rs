@@ -1,4 +1,4 @@
-//! The login of a machine, which has no steps.
+//! The client-credentials login, which needs no user and shows no screen.
 
 use async_trait::async_trait;
 

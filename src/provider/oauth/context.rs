@@ -1,4 +1,4 @@
-//! What the journey of an OAuth provider has to work with.
+//! The context that an OAuth provider's journey is given.
 
 use std::ops::Deref;
 use std::sync::Arc;

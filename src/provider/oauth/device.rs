@@ -1,4 +1,4 @@
-//! The device grant: the person signs in on a phone or another computer, while we poll.
+//! The device grant: the user signs in on a phone or another computer, while authtui polls.
 
 use async_trait::async_trait;
 

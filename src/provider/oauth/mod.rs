@@ -1,7 +1,8 @@
-//! What all providers that are built on OAuth share.
+//! The shared parts of every provider that is built on OAuth.
 //!
-//! Such a provider implements [`OAuthProvider`], which describes its server and its own forms. It then
-//! gets the browser login, the device grant, refresh and revocation from here.
+//! Such a provider implements [`OAuthProvider`], which describes its server and its terminal login. A
+//! blanket impl of [`Provider`] adds refresh, revocation and the standard logins in `browser`, `device`
+//! and `client`. The protocol itself is in `crate::oauth`.
 
 mod browser;
 mod client;
@@ -26,12 +27,12 @@ use crate::flow::{
 use crate::http::{self, ServerUrl};
 use crate::oauth::{Client, ClientSettings, OAuthQuirks, Refreshed, Revocation, Tokens};
 
-/// How long each of revoking the tokens and ending the session may take.
+/// The time limit for revoking the tokens, and separately for ending the session.
 const SIGN_OUT_TIMEOUT: Duration = Duration::from_secs(5);
-/// The parameters that change only how a login looks, and not the tokens that it ends in.
+/// Parameters that affect only how a login looks, and not the tokens that it issues.
 const DISPLAY_PARAMS: [&str; 4] = ["claims_locales", "display", "prompt", "ui_locales"];
 
-/// Gives a cookie's name and value.
+/// Looks up a saved cookie, and returns its name and value.
 pub(crate) type CookieLookup = fn(&Context) -> Option<(&'static str, Secret)>;
 
 #[async_trait]
@@ -39,28 +40,29 @@ pub(crate) trait OAuthProvider: Send + Sync {
     const NAME: &'static str;
     /// How to sign in when neither the command line nor the config says.
     const DEFAULT_METHOD: LoginMethod = LoginMethod::Terminal;
-    /// Whether revoking a refresh token leaves the user's other logins alone. At Google, and at some
-    /// versions of Keycloak, it ends all that the user has with this client.
+    /// Whether revoking a refresh token leaves the user's other logins valid. Google and some versions
+    /// of Keycloak revoke all of the user's tokens for the client.
     const REVOKES_ONE_LOGIN: bool = false;
     /// Whether all issuers on one origin share a session.
     const SESSION_SPANS_ORIGIN: bool = false;
 
-    /// Finds the saved cookie without which the server may refuse a refresh.
+    /// Finds a saved cookie that the server may require on a refresh.
     const REFRESH_COOKIE: Option<CookieLookup> = None;
 
     fn client_settings(&self) -> &ClientSettings;
 
     fn quirks(&self, url: &ServerUrl) -> OAuthQuirks;
 
-    /// A login with forms. It refuses a `link` of a kind that it cannot follow.
+    /// Creates the terminal login. Fails if `context.link` is a kind of link that the provider cannot
+    /// handle.
     fn journey(&self, context: OAuthContext) -> Result<Box<dyn Journey>>;
 
-    /// The provider's own other ways to sign in, which are offered before the browser and a device code.
+    /// Provider-specific alternative logins, which are offered before the browser and the device grant.
     fn alternatives(&self, _context: &OAuthContext) -> Vec<Alternative> {
         Vec::new()
     }
 
-    /// The login in the browser, for a provider whose server may hand it back to the terminal.
+    /// Wraps the browser login. Override this if the server may hand the login back to the terminal.
     fn browser_journey(&self, _context: OAuthContext, browser: BrowserJourney) -> Box<dyn Journey> {
         Box::new(browser)
     }
@@ -85,7 +87,8 @@ pub(crate) trait OAuthProvider: Send + Sync {
         Err(Error::usage(t!("error-web-sso-provider")))
     }
 
-    /// Ends the server's own session, where there is a way to. The tokens are revoked separately.
+    /// Ends the user's session at the server, if the server supports that. Tokens are revoked
+    /// separately.
     async fn end_session(&self, _context: &OAuthContext, _tokens: &Tokens) -> Result<()> {
         Ok(())
     }
@@ -233,7 +236,7 @@ fn connect(provider: &impl OAuthProvider, login: Context) -> Result<OAuthContext
     Ok(OAuthContext { login, client })
 }
 
-/// Makes the OAuth client. That reads the client's secret, but uses no network.
+/// Creates the OAuth client. This reads the client secret, but does not use the network.
 fn new_client(provider: &impl OAuthProvider, login: &Context) -> Result<Client> {
     let quirks = provider.quirks(&login.url);
     let mut client = Client::new(

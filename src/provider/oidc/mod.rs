@@ -1,4 +1,7 @@
-//! Any standard OpenID Connect server.
+//! The provider for any standard OpenID Connect server.
+//!
+//! Its default login uses the browser. Its terminal login fills in the server's HTML forms with
+//! [`PageJourney`], for which `site` defines the first request and the final redirect.
 
 mod site;
 

@@ -1,4 +1,4 @@
-//! The authorization code grant, with authtui in the browser's place.
+//! The authorization code grant, with authtui loading the server's pages instead of a browser.
 
 use std::sync::Arc;
 
@@ -17,7 +17,7 @@ use crate::provider::pages::{Arrival, Site};
 pub(crate) struct Authorization {
     client: Arc<Client>,
     browser: BrowserJourney,
-    /// The client that walks the pages, with its cookies.
+    /// The HTTP client that loads the pages and holds their cookies.
     http: Http,
 }
 
@@ -32,8 +32,10 @@ impl Authorization {
         }
     }
 
-    /// Keycloak ends a new session when its first grant is for `offline_access`, so the next login would
-    /// ask for the password again. A second grant, which the session gives with no question, keeps it.
+    /// Gets a second grant from Keycloak to keep its session alive.
+    ///
+    /// Keycloak ends a new session whose first grant is for `offline_access`, so the next login would
+    /// ask for the password again. A second grant prevents that, and needs no input from the user.
     async fn second_keycloak_grant(&mut self) -> Option<Step> {
         let endpoint = self.client.endpoint(Endpoint::Authorize).await.ok()?;
         self.http.cookie(&endpoint, "KEYCLOAK_IDENTITY")?;

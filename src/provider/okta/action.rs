@@ -13,15 +13,15 @@ use crate::provider::{Page, sends_nothing};
 #[derive(Clone)]
 pub(crate) enum Action {
     Post(Post),
-    /// Posts, once a ceremony has given the form's hidden fields their values.
+    /// Runs a WebAuthn ceremony, puts the result in the form's hidden fields, and posts the form.
     Passkey(Post, Passkey),
-    /// Polls, while Okta Verify on this computer is given the challenge.
+    /// Delivers the challenge to the local Okta Verify app, and polls Okta.
     FastPass(Post, FastPass),
-    /// Posts, with the reason that the person gave up.
+    /// Cancels FastPass, giving "user cancelled" as the reason.
     LeaveFastPass(Post),
     /// Hands the step to a browser.
     Browse(Url),
-    /// Requests one of Okta's pages ourselves.
+    /// Requests one of Okta's web pages directly, without a browser.
     Visit(Url),
     /// Shows another view of the same response, with no request.
     Show(Box<Page<Self>>),

@@ -1,4 +1,4 @@
-//! An authenticator, or one enrolment of it, in the terms that every provider shares.
+//! Reads Okta's description of an authenticator or an enrollment, and maps it to the shared [`Method`].
 
 use jiff::Timestamp;
 use serde_json::Value;
@@ -8,11 +8,12 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::Method;
 
-/// Every option of a menu may relate to one authenticator, and so read it again: each read is kept short.
+/// Limits on what is read from one authenticator. Every option of a menu may refer to the same
+/// authenticator, so the cost of reading it is multiplied by the number of options.
 const MAX_NAME: usize = 256;
 const MAX_LISTED: usize = 16;
 
-/// It may hold null, of which nothing is known.
+/// A view of an authenticator's JSON. An unknown authenticator is JSON null.
 #[derive(Clone, Copy)]
 pub(crate) struct Authenticator<'a>(pub &'a Value);
 
@@ -53,7 +54,7 @@ impl<'a> Authenticator<'a> {
         self.key() == Some("nfc_pin")
     }
 
-    /// Whether its codes may begin with a PIN, which unlike the code is good for more than one login.
+    /// Whether a code may begin with a PIN. A PIN is reusable, so such a code must be masked.
     pub(crate) fn has_pin_in_code(self) -> bool {
         matches!(self.key(), Some("rsa_token" | "onprem_mfa"))
     }
@@ -62,12 +63,13 @@ impl<'a> Authenticator<'a> {
         self.0.str_at("type").or(self.0.str_at("factorType"))
     }
 
-    /// Whether its codes are six digits from an app. Those of tokens and of mail come in other shapes.
+    /// Whether this is an app with six-digit codes. Codes from hardware tokens and email vary in
+    /// format.
     pub(crate) fn is_code_app(self) -> bool {
         matches!(self.key(), Some("google_otp" | "okta_verify"))
     }
 
-    /// What tells this enrolment from others of its kind.
+    /// Text that distinguishes this enrollment from others of its kind: a nickname, address or device.
     pub(crate) fn detail(self) -> Option<Text> {
         let addresses = ["email", "secondaryEmail", "phoneNumber", "deviceName"]
             .map(|key| name_at(self.0.at("profile"), key));
@@ -76,7 +78,8 @@ impl<'a> Authenticator<'a> {
         (!parts.is_empty()).then(|| parts.join(", ").into())
     }
 
-    /// How long its enrolment can still be put off: by its own rule, or that of a group that it is in.
+    /// Describes how long enrollment can still be postponed, by the authenticator's grace period or its
+    /// group's.
     pub(crate) fn grace_period(self, groups: &[Value]) -> Option<Text> {
         let joined = || self.0.list_at("groupIds").iter().take(MAX_LISTED);
         let groups = groups.iter().take(MAX_LISTED);
@@ -112,7 +115,8 @@ fn name_at(json: &Value, key: &str) -> Option<Text> {
     short(json, key).and_then(|_| json.text_at(key))
 }
 
-/// The method behind a `methodType`, or behind the key or type of an authenticator that lists none.
+/// Maps a `methodType` to a method. Also accepts the key or type of an authenticator that lists no
+/// methods.
 pub(crate) fn method(name: &str) -> Option<Method> {
     Some(match name {
         "password" | "okta_password" => Method::Password,

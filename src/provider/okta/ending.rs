@@ -1,4 +1,5 @@
-//! A response with no step left: why the login is over, and what the person can do about it.
+//! Builds the screen for a response with no further step: why the login ended, and what the user can
+//! do.
 
 use super::response::Response;
 use super::{fastpass, guidance};
@@ -7,7 +8,7 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Field, Form, Message, Purpose, Screen};
 
-/// Parts of the keys of messages that no second try can change.
+/// Substrings of the message keys of errors that a retry cannot fix.
 const VERDICTS: [&str; 10] = [
     "denied",
     "assigned",
@@ -26,7 +27,7 @@ pub(crate) fn is_verdict(response: Response) -> bool {
     !response.bare("failure").is_null() || VERDICTS.into_iter().any(|part| response.says(part))
 }
 
-/// Completes a screen that has the response's own messages.
+/// Adds an explanation and recovery options to a screen that already has the response's messages.
 pub(crate) fn describe(response: Response, screen: &mut Screen) {
     if response.interaction_code().is_some() {
         screen.messages.push(Message::info(t!("okta-accepted")));
@@ -57,7 +58,8 @@ pub(crate) fn describe(response: Response, screen: &mut Screen) {
     }
 }
 
-/// Says that FastPass did not work and where to get it, and offers the ways that do without it.
+/// Adds a FastPass failure message and a download link, and offers the ways to sign in without
+/// FastPass.
 pub(crate) fn explain_fastpass(screen: &mut Screen, problem: Text, download: Text) {
     if screen.messages.iter().all(|it| it.text != download) {
         screen.messages.push(Message::warning(problem));
@@ -73,7 +75,8 @@ fn try_again() -> Form {
     Form::new("restart", Purpose::Restart).with(Field::submit(t!("try-again")))
 }
 
-/// Okta sends no message when it wants a managed or registered device, only who manages it.
+/// Explains that the device must be managed or registered. Okta sends only the device manager's
+/// details, with no message.
 fn device_enrollment(response: Response) -> Vec<Message> {
     let device = response.object("deviceEnrollment");
     if !device.is_object() {

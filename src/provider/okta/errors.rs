@@ -1,4 +1,5 @@
-//! Replies that are no step: what went wrong, and which setting or wait puts it right.
+//! Errors for replies that are not IDX responses, each with a hint: the setting to change or the time
+//! to wait.
 
 use std::time::Duration;
 
@@ -14,10 +15,10 @@ use crate::oauth::OAuthError;
 /// The org does not have the feature that the request needs.
 const FEATURE_MISSING: &str = "E0000015";
 const RATE_LIMITED: &str = "E0000047";
-/// A later reset is taken for a wrong clock.
+/// A rate limit reset further away than this is ignored as a clock error.
 const MAX_RESET_SECONDS: u64 = 3600;
 
-/// The error for a reply that is no IDX response.
+/// The error for an API reply that is not an IDX response.
 pub(crate) fn of_api(reply: &Reply) -> Error {
     let body = reply.json().ok();
     let Some(reason) = body.and_then(|body| response::api_error(body.expose())) else {
@@ -38,7 +39,7 @@ pub(crate) fn of_api(reply: &Reply) -> Error {
     }
 }
 
-/// The error for a refusal to begin an interaction.
+/// The error for a failed `interact` request.
 pub(crate) fn of_interact(reply: &Reply) -> Error {
     let code = OAuthError::in_reply(reply).map(|refusal| refusal.code);
     match code.as_deref() {
@@ -52,7 +53,7 @@ pub(crate) fn of_interact(reply: &Reply) -> Error {
     }
 }
 
-/// The error for a request for one of Okta's web pages.
+/// The error for a failed request for one of Okta's web pages.
 pub(crate) fn of_page(reply: &Reply) -> Error {
     if let Some(refusal) = OAuthError::in_reply(reply) {
         return with_setting(refusal.into());
@@ -60,7 +61,7 @@ pub(crate) fn of_page(reply: &Reply) -> Error {
     let Some(reason) = hosted::explanation(reply).filter(|_| !reply.is_transient()) else {
         return of_api(reply);
     };
-    // Okta shows a page, and does not redirect, when it doubts the client or its redirect URI.
+    // For an invalid client or redirect URI, Okta shows an error page instead of redirecting.
     let is_about_client = reply.status == 400 && reply.url.path().ends_with("/authorize");
     Error::refused(t!("error-refused", reason = reason)).hint(if is_about_client {
         t!("okta-hint-check-client")
@@ -69,7 +70,8 @@ pub(crate) fn of_page(reply: &Reply) -> Error {
     })
 }
 
-/// Replaces the hint of an error with the setting behind it, if Okta's words give that away.
+/// Replaces an error's hint with one that names the responsible Okta setting, if the message reveals
+/// it.
 pub(crate) fn with_setting(error: Error) -> Error {
     match setting_behind(&error.message) {
         Some(setting) => error.hint(setting),
@@ -77,7 +79,7 @@ pub(crate) fn with_setting(error: Error) -> Error {
     }
 }
 
-/// What to do about an error of which only the body is known.
+/// The hint for an error when only the reply's body is available, as in `render`.
 pub(crate) fn hint_for(reason: &str) -> Text {
     match setting_behind(reason) {
         Some(setting) => setting,
@@ -87,7 +89,7 @@ pub(crate) fn hint_for(reason: &str) -> Text {
     }
 }
 
-/// The setting behind a message key or an OAuth error, both of which are the same in every language.
+/// A hint that names the Okta setting behind a message key or an OAuth error. Okta translates neither.
 pub(crate) fn setting_behind(error: &str) -> Option<Text> {
     let says = |words| error.contains(words);
     if says("no_matching_policy") || says("Policy evaluation failed") {
@@ -106,10 +108,10 @@ pub(crate) fn when_to_retry(reply: &Reply) -> Text {
     }
 }
 
-/// How long it is until the rate limit that refused this request ends.
+/// For a 429 reply, the time until the rate limit resets.
 pub(crate) fn rate_limit_reset(reply: &Reply) -> Option<Duration> {
     let until_reset = || {
-        // Not a delay, but a time in seconds since 1970, by the server's clock.
+        // The header is a Unix time by the server's clock, not a delay.
         let reset: i64 = reply.header("x-rate-limit-reset")?.parse().ok()?;
         let now = Timestamp::now().checked_add(reply.clock_offset().unwrap_or_default());
         u64::try_from(reset.checked_sub(now.ok()?.as_second())?).ok()

@@ -1,6 +1,8 @@
-//! Okta FastPass: handing a challenge to Okta Verify on this computer, which then reports to Okta itself.
+//! Okta FastPass: delivers a challenge to the Okta Verify app on this computer.
 //!
-//! The server names the ports, so nothing but loopback is ever contacted, with no proxy and no cookies.
+//! The challenge goes to the app's loopback server, or in a custom URI that starts the app. The app
+//! answers Okta directly, and `journey` learns the result by polling Okta. The server chooses the ports
+//! to try, so only loopback is ever contacted, with no proxy and no cookies.
 
 use std::pin::Pin;
 use std::time::Duration;
@@ -25,23 +27,25 @@ const APP_SCHEME: &str = "com-okta-authenticator";
 /// Okta's page with the downloads for every system.
 const DOWNLOADS: &str = "https://help.okta.com/eu/en-us/content/topics/end-user/ov-overview.htm";
 const MAX_PORTS: usize = 16;
-/// A closed port refuses at once, so these only bound one that stays silent.
+/// Bounds on the probe timeout. A closed port fails at once, so they matter only for a silent one.
 const MIN_PROBE: Duration = Duration::from_millis(500);
 const MAX_PROBE: Duration = Duration::from_secs(3);
-/// Okta Verify replies only once the person has given a fingerprint or a PIN.
+/// The timeout of the challenge request. Okta Verify replies only after the user gives a fingerprint or
+/// PIN.
 const APPROVAL: Duration = Duration::from_mins(5);
-/// How long each poll first waits for that reply. A key pressed meanwhile waits as long.
+/// How long each poll first waits for Okta Verify's reply. A key press can be delayed by this much.
 const SLICE: Duration = Duration::from_millis(250);
 
-/// A challenge, as a polled form carries it.
+/// The FastPass details of a polled form.
 #[derive(Clone)]
 pub(crate) struct FastPass {
     pub challenge: Challenge,
-    /// Whether Okta only looks for Okta Verify, as many orgs do at every login. Finding none is then no news.
+    /// Whether Okta is only checking for Okta Verify, as many orgs do at every login. If so, a missing
+    /// app is not reported to the user.
     pub is_probe: bool,
     /// The sentence that says where to get Okta Verify.
     pub download: Text,
-    /// The form that leaves FastPass and its body, if the server offers one.
+    /// The request that cancels FastPass, if the server offers one.
     pub cancel: Option<(Post, SecretJson)>,
 }
 
@@ -49,12 +53,12 @@ pub(crate) struct FastPass {
 pub(crate) enum Challenge {
     Loopback {
         request: Secret,
-        /// Those of the server's addresses that are on this computer.
+        /// The URLs that the server listed, keeping only loopback ones.
         listeners: Vec<Url>,
         probe_limit: Duration,
     },
     CustomUri(Url),
-    /// Made for a phone or a managed browser.
+    /// A challenge that authtui cannot deliver, such as one for a phone or a managed browser.
     Unusable,
 }
 
@@ -88,7 +92,7 @@ impl Challenge {
         }
     }
 
-    /// What tells it from another challenge. One that is only signed anew keeps its nonce.
+    /// Identifies the challenge across polls. A re-signed challenge keeps its nonce, so that is used.
     fn identity(&self) -> Secret {
         let (kind, request) = match self {
             Self::Loopback { request, .. } => ("loopback", request.clone()),
@@ -104,12 +108,12 @@ impl Challenge {
     }
 }
 
-/// Where to get Okta Verify: the address in this object of Okta's, or else the general one.
+/// The Okta Verify download link in `holder`, or else Okta's general download page.
 pub(crate) fn download_link(holder: &Value) -> &str {
     holder.str_at("downloadHref").unwrap_or(DOWNLOADS)
 }
 
-/// The same as a sentence.
+/// A sentence that gives the [`download_link`].
 pub(crate) fn download_for(holder: &Value) -> Text {
     t!("okta-download", link = Text::line(download_link(holder)))
 }
@@ -130,7 +134,7 @@ fn listeners(json: &Value) -> Vec<Url> {
     ports.filter_map(listener).take(MAX_PORTS).collect()
 }
 
-/// Why FastPass is left.
+/// Why FastPass is being cancelled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Reason {
     Unreachable,
@@ -139,7 +143,7 @@ pub(crate) enum Reason {
 }
 
 impl Reason {
-    /// Adds the two members that a cancel form wants, though it declares neither.
+    /// Adds `reason` and `statusCode`, which the cancel form expects but does not declare.
     pub(crate) fn add_to(self, mut body: SecretJson) -> SecretJson {
         let (reason, status) = match self {
             Self::Unreachable => ("OV_UNREACHABLE_BY_LOOPBACK", None),
@@ -154,7 +158,7 @@ impl Reason {
     }
 }
 
-/// One challenge on its way to Okta Verify. Dropping it hangs up.
+/// The delivery of one challenge to Okta Verify. Dropping it closes the connection.
 pub(crate) struct Delivery {
     identity: Secret,
     state: State,
@@ -189,12 +193,13 @@ impl Delivery {
         }
     }
 
-    /// Every poll repeats the challenge, and only a new one must start Okta Verify again.
+    /// Whether this delivers `challenge`. Every poll repeats the challenge, and only a new one should
+    /// start Okta Verify again.
     pub(crate) fn is_for(&self, challenge: &Challenge) -> bool {
         self.identity == challenge.identity()
     }
 
-    /// Why to stop waiting for Okta Verify, if there is a reason yet.
+    /// Waits briefly for the delivery. Returns the reason if it has failed.
     pub(crate) async fn failure(&mut self) -> Option<Reason> {
         let outcome = match &mut self.state {
             State::Out(reply) => timeout(SLICE, reply).await.ok()?,
@@ -208,7 +213,7 @@ impl Delivery {
 /// Okta Verify's local server.
 struct App {
     http: Http,
-    /// What a browser would name as `Origin`, by which Okta Verify tells the org from a phishing site.
+    /// The `Origin` header that a browser would send. Okta Verify uses it to detect phishing sites.
     origin: String,
 }
 
@@ -224,7 +229,7 @@ impl App {
         }
     }
 
-    /// Where to post the challenge, if Okta Verify listens here.
+    /// Returns the URL to post the challenge to, if Okta Verify is listening at `listener`.
     async fn probe(&self, listener: &Url, limit: Duration) -> Option<Url> {
         let status = self.status(Request::get(listener.join("probe").ok()?));
         let status = timeout(limit, status).await.ok()??;
@@ -237,7 +242,7 @@ impl App {
             let body = json!({"challengeRequest": request.expose()});
             match self.status(Request::json(url, body)).await {
                 Some(200..300) => return Ok(()),
-                // 503 comes from the Okta Verify of another user of this computer.
+                // A 503 comes from an Okta Verify that belongs to another local user.
                 Some(503) | None => {}
                 Some(status) => return Err(Reason::Refused(status)),
             }

@@ -1,6 +1,6 @@
-//! What a person must read to do a step: where a code went, a number to match, a code to scan.
+//! The instructions for a step: where a code was sent, a number to match, a QR code to scan.
 //!
-//! Okta sends the facts, and leaves the sentences to its clients.
+//! Okta sends only the data, and leaves the wording to its clients.
 
 use serde_json::Value;
 
@@ -12,7 +12,7 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Field, Method};
 
-/// What stands above the fields of the step itself.
+/// The instructions to show above the main step's fields.
 pub(crate) fn for_step(response: Response, step: &Value) -> Vec<Field> {
     let mut fields = requested(response, step);
     match name(step) {
@@ -41,7 +41,7 @@ pub(crate) fn for_step(response: Response, step: &Value) -> Vec<Field> {
     fields
 }
 
-/// What a consent form asks for.
+/// Lists the scopes and request details of a consent form.
 fn requested(response: Response, step: &Value) -> Vec<Field> {
     let scopes = step.list_at("scopes").iter().filter_map(|scope| {
         let label = scope.text_at("label").or_else(|| scope.text_at("name"))?;
@@ -123,7 +123,7 @@ fn password_note(response: Response, step: &Value) -> Option<Text> {
     }
 }
 
-/// How to add this account to Okta Verify, by whichever channel was chosen.
+/// Instructions for adding this account to Okta Verify through the chosen channel.
 fn activation(response: Response) -> Vec<Field> {
     let context = |key| response.context(key);
     let sent_to = |key| scalar(context(key)).map(|target| t!("okta-link-sent", target = target));
@@ -167,7 +167,7 @@ fn activation(response: Response) -> Vec<Field> {
     fields
 }
 
-/// Stands in for a form whose password is changed on another site.
+/// Instructions that replace the form when the password must be changed on another site.
 pub(crate) fn for_external_password(response: Response, step: &Value, address: &str) -> Vec<Field> {
     let site = step.text_at("customExpiredPasswordName");
     let site = site.unwrap_or_else(|| Text::line(address));
@@ -178,7 +178,8 @@ pub(crate) fn for_external_password(response: Response, step: &Value, address: &
         .collect()
 }
 
-/// The code that a mailed link shows when it is opened apart from its login, and whose login that is.
+/// The code that Okta returns when an emailed link is opened outside its login, followed by the browser
+/// and location that started that login.
 pub(crate) fn code_for_elsewhere(response: Response) -> Option<Vec<Field>> {
     let code = Field::callout(scalar(response.context("otp"))?);
     let client = response.object("client");

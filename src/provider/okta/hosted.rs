@@ -1,5 +1,7 @@
-//! Okta's own web pages. The sign-in page has no form, but a script with a state token, with which
-//! its widget begins the same IDX steps that we draw.
+//! Reads Okta's hosted web pages.
+//!
+//! The sign-in page has no HTML form. It has a script with a state token, which Okta's widget uses to
+//! start the IDX flow. authtui extracts that token and runs the same flow.
 
 use std::sync::LazyLock;
 
@@ -14,13 +16,13 @@ use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::http::{self, Http, MAX_REDIRECTS, Reply, Request};
 
-/// As a variable, `var stateToken = '...'`, or as a member, `"stateToken":"..."`.
+/// Matches a variable, `var stateToken = '...'`, or a JSON member, `"stateToken":"..."`.
 static STATE_TOKEN: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new(r#"\bstateToken["']?\s*[:=]\s*["']([^"'\s]+)["']"#).ok());
 static ESCAPE: LazyLock<Option<Regex>> =
     LazyLock::new(|| Regex::new(r"\\(?:x([[:xdigit:]]{2})|u([[:xdigit:]]{4})|([/\\]))").ok());
 
-/// Requests a page and follows its redirects, up to one to an address that `is_end` accepts.
+/// Requests a page and follows redirects. Stops before requesting a URL that `is_end` accepts.
 pub(crate) async fn follow(
     http: &Http,
     mut url: Url,
@@ -48,7 +50,7 @@ pub(crate) fn state_token(reply: &Reply) -> Option<Secret> {
     reply.is_success().then(|| find_state_token(reply.text()))?
 }
 
-/// The sentence with which Okta's error page explains itself.
+/// The explanation on an Okta error page.
 pub(crate) fn explanation(reply: &Reply) -> Option<Text> {
     let page = html::parse(reply.text()).ok()?;
     let selector = Selector::parse(".o-form-explain").ok()?;
@@ -56,7 +58,7 @@ pub(crate) fn explanation(reply: &Reply) -> Option<Text> {
     Some(Text::line(&paragraph.text().collect::<String>())).filter(|text| !text.is_empty())
 }
 
-/// The token may stand in JSON that is itself a JavaScript string, and so be escaped twice.
+/// The token may be inside JSON that is itself in a JavaScript string, so it is unescaped twice.
 fn find_state_token(page: &str) -> Option<Secret> {
     let page = unescape(page)?;
     let found = STATE_TOKEN.as_ref()?.captures(page.expose())?;

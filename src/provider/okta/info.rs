@@ -1,4 +1,4 @@
-//! Recognising an Okta org, and what of its replies may be recorded.
+//! How to recognise an Okta org, and which strings in its replies `--record` may keep.
 
 use url::Url;
 
@@ -27,7 +27,8 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     ..ProviderInfo::STANDARD
 };
 
-/// The admin console is at `acme-admin`, and a custom authorization server at `/oauth2/ID`.
+/// The tenant URL for any URL on Okta's domains. Maps the admin console (`acme-admin`) to its org, and
+/// keeps the `/oauth2/ID` of a custom authorization server.
 fn hosted_tenant(url: &Url) -> Option<String> {
     let org = subdomain(url, &DOMAINS)?;
     let domain = url.host_str()?.strip_prefix(org)?;
@@ -45,7 +46,8 @@ fn hosted_tenant(url: &Url) -> Option<String> {
 fn describes_form(place: &Place<'_>) -> bool {
     let is_wire_word = matches!(place.parent.str_at("name"), Some("methodType" | "channel"));
     match () {
-        // These are ordinary words, which would otherwise be taken out of every label and name too.
+        // These values are ordinary words. Redacting them would also remove them from every label and
+        // name.
         () if place.is("request.scope request.display request.response_type request.response_mode") => true,
         () if place.is_under("user profile location requestInfo enrolledQuestion request activationData") => place.is("type"),
         () if place.is("value") => is_wire_word || place.is("options.value"),

@@ -1,5 +1,9 @@
-//! The fields of an Ion form, from their descriptors. Nested forms become paths, and the
-//! sub-form of an option becomes fields that exist while it is chosen.
+//! Converts an Ion form, the JSON format in which Okta describes its inputs, into [`Field`]s.
+//!
+//! Ion forms nest, but a screen's fields are a flat list. So a nested form's members get a longer
+//! [`Path`], and the members of an option's sub-form get a [`When`] condition that enables them while
+//! that option is chosen. The descriptor decides a field's kind, and a few known names add a role or
+//! rules.
 
 use std::collections::HashSet;
 
@@ -14,15 +18,15 @@ use crate::base::text::Text;
 use crate::form::{Answer, Choice, Field, Kind, Message, Method, Path, Role, Rule, When};
 
 pub(crate) const HANDLE: &str = "stateHandle";
-/// A longer list is drawn closed.
+/// A longer list is drawn as a dropdown.
 const MAX_RADIO_CHOICES: usize = 8;
 
 #[derive(Default)]
 pub(crate) struct Fields {
     pub fields: Vec<Field>,
-    /// Messages of what is not drawn: hidden fields, objects, and options that are not chosen.
+    /// Messages attached to things that are not drawn: hidden fields, objects, and unchosen options.
     pub stray_messages: Vec<Message>,
-    /// Hidden fields that the client must work out, such as a signature or a captcha's token.
+    /// Hidden fields whose values the client must compute, such as a signature or a CAPTCHA token.
     pub computed: Vec<Computed>,
 }
 
@@ -31,7 +35,8 @@ pub(crate) struct Computed {
     pub required: bool,
 }
 
-/// Reads a form. Its fields will stand after `offset` others, which a [`When`] has to allow for.
+/// Reads a form's fields. `offset` is the number of fields that will precede them, which the indexes in
+/// [`When`] must include.
 pub(crate) fn read(response: Response, form: &Value, offset: usize) -> Fields {
     let mut reader = Reader {
         response,
@@ -45,7 +50,8 @@ pub(crate) fn read(response: Response, form: &Value, offset: usize) -> Fields {
     reader.read
 }
 
-/// A form's own handle can be newer than the response's.
+/// The state handle to send. The form's handle is preferred, because it can be newer than the
+/// response's.
 pub(crate) fn handle<'a>(response: Response<'a>, form: &'a Value) -> Option<&'a str> {
     let mut fields = form.list_at("value").iter();
     let own = fields.find(|field| name(field) == HANDLE);
@@ -61,19 +67,19 @@ struct Reader<'a> {
     read: Fields,
 }
 
-/// What a field takes from those around it.
+/// What a field inherits from the objects and options that contain it.
 #[derive(Clone, Default)]
 struct Place {
     path: Path,
     when: Option<When>,
     label: Option<Text>,
-    /// Whether it belongs to an option with a phone number that may be left out.
+    /// Whether the field belongs to an option whose phone number is optional.
     has_optional_phone: bool,
 }
 
 impl Reader<'_> {
     fn members(&mut self, members: &[Value], parent: &Place) {
-        // A decision comes after what it is about.
+        // Put the accept-or-decline field last, after the items that it covers.
         let (decisions, others): (Vec<_>, Vec<_>) = members.iter().partition(|it| is_consent(it));
         for json in others.into_iter().chain(decisions) {
             if !matches!(name(json), "" | HANDLE) {
@@ -91,7 +97,8 @@ impl Reader<'_> {
         if let Some(members) = sub_form(json) {
             self.read.stray_messages.extend(messages);
             place.label = json.text_at("label");
-            // An authenticator's label is the title already, and that of its methods.
+            // Add no heading for an authenticator: its label is already the title and the label of its
+            // methods.
             if name(json) != "authenticator" && !members.iter().all(is_hidden) {
                 let heading = place.label.clone().map(Field::text);
                 self.read
@@ -115,7 +122,8 @@ impl Reader<'_> {
         let chosen = field.preset.clone();
         let select = self.push(field);
         self.read.fields.extend(again);
-        // It is the first option with messages that is chosen, so these are known before they are needed.
+        // The first option with messages is the chosen one, so its messages are collected here before
+        // any other option's are compared with them.
         let mut in_view = HashSet::new();
         for (choice, option) in options.iter().enumerate().filter(|_| has_sub_forms) {
             let phone = member(option, "phoneNumber");
@@ -145,8 +153,8 @@ impl Reader<'_> {
         }
     }
 
-    /// The menu of things to set up lists a phone's number and method as optional, and the next step
-    /// asks for them as required. Like Okta's widget, we leave them to that step.
+    /// Whether to leave this field to the next step, as Okta's widget does. The enrollment menu lists a
+    /// phone's number and method as optional, and the next step asks for them as required.
     fn is_asked_next(&self, json: &Value, place: &Place) -> bool {
         self.form_name == "select-authenticator-enroll"
             && place.has_optional_phone
@@ -165,7 +173,7 @@ impl Reader<'_> {
         self.push(Field::hidden(place.path, value.clone()).when(place.when));
     }
 
-    /// A select among sub-forms. It sends nothing itself: the chosen one's fields do.
+    /// A select field that chooses between sub-forms. Only the chosen sub-form's fields are sent.
     fn menu(&self, json: &Value, place: &Place) -> Field {
         let options = options(json);
         let related = |option| Authenticator(self.response.related(option).unwrap_or(&Value::Null));
@@ -176,7 +184,8 @@ impl Reader<'_> {
         let choices = options.iter().map(|option| {
             let related = related(option);
             let mut choice = self.menu_choice(option, related);
-            // A hardware token's codes are `otp` too, but an app's must not be sent in their place.
+            // A hardware token also has the method `otp`. If an app is on offer, make `totp` match only
+            // the app, so that an app's code is not sent to the token.
             if has_app && related.key().is_some() && !related.is_code_app() {
                 choice.methods.retain(|&method| method != Method::Totp);
             }
@@ -187,7 +196,7 @@ impl Reader<'_> {
         let mut field = Field::select(place.path.clone(), label, choices.collect());
         let is_methods = name(json) == "authenticator";
         let first = (options.len() == 1 || !is_methods).then_some(0);
-        // A message under a field of an option is seen only while that option is chosen.
+        // Preselect an option that has messages, because they are visible only while it is chosen.
         let chosen = options.iter().position(has_messages).or(first);
         field.preset = chosen.map_or(Answer::Empty, |at| Answer::Chosen(vec![at]));
         field
@@ -201,7 +210,7 @@ impl Reader<'_> {
         let label = option.text_at("label").or_else(|| related.name());
         let label = label.unwrap_or_else(|| t!("method"));
         let value = related.key().or(member(option, "id").str_at("value"));
-        // Every passkey's option has one label, and only its enrolment has the name of the key.
+        // All passkey options have the same label. Only the enrollment has the key's name.
         let own_name = || related.name().filter(|name| *name != label);
         let detail = related
             .detail()
@@ -218,7 +227,7 @@ impl Reader<'_> {
         let mut field = Field::new(place.path.clone(), label, Kind::Input)
             .help(json.text_at("desc"))
             .when(place.when);
-        // A menu may leave the method open, but the step that then asks for it cannot.
+        // The method is optional in a menu, but required in the follow-up step that asks for it.
         field.required = is_required(json)
             || (name(json) == "methodType" && kinds::is_preparation(self.form_name));
         field.read_only = !is_mutable(json) && !json.at("value").is_null();
@@ -231,7 +240,8 @@ impl Reader<'_> {
         } else if json.at("type") == "boolean" || json.at("value").is_boolean() {
             let preset = json.flag_at("value");
             field.kind = Kind::Checkbox;
-            // With a preset, `required` asks for a value. Without one it asks for a tick, as of terms.
+            // With a preset, `required` only means that a value must be sent. Without one, it means
+            // that the box must be ticked, as for terms of service.
             field.required &= preset.is_none();
             field.preset(preset.map_or(Answer::Empty, Answer::Flag))
         } else {
@@ -278,7 +288,8 @@ impl Reader<'_> {
         }
     }
 
-    /// `passcode` is the name of every password, code and PIN. A stored password must go to none but the first.
+    /// Sets the kind and role of a `passcode` field. Okta uses that name for passwords, codes and PINs,
+    /// and only a real password field may get the role that receives a stored password.
     fn passcode(&self, json: &Value, mut field: Field) -> Field {
         let says_password = |label: &str| label.to_lowercase().ends_with("password");
         let is_password = self.subject.is_password()
@@ -309,7 +320,7 @@ impl Reader<'_> {
             return field.role(Role::Otp);
         }
         if field.is_secret() {
-            // Other than these, it is a PIN, or something that we know nothing of.
+            // Any other secret is a PIN or of an unknown kind, and gets no role.
             let is_code = matches!(self.subject.method(), Some(Method::Totp | Method::Email));
             return field.role(is_code.then_some(Role::Otp));
         }
@@ -335,7 +346,8 @@ fn is_hidden(json: &Value) -> bool {
         || (!is_choice && !is_mutable(json) && !is_worth_showing)
 }
 
-/// Granular consent hides its yes or no, since the widget has buttons for it.
+/// Whether this is the accept-or-decline field of a consent form. Granular consent marks it hidden,
+/// because Okta's widget draws buttons for it.
 fn is_consent(json: &Value) -> bool {
     name(json) == "consent" && json.at("value").is_null() && options(json).is_empty()
 }
@@ -344,7 +356,7 @@ fn select(json: &Value, mut field: Field) -> Field {
     let is_method = name(json) == "methodType";
     let choice = |option: &Value| {
         let value = match option.flag_at("value") {
-            // A boolean's radio lists "true" and "false" as strings.
+            // A boolean field's options give "true" and "false" as strings.
             Some(flag) if json.at("type") == "boolean" => flag.into(),
             _ => option.at("value").clone(),
         };
@@ -378,7 +390,8 @@ fn select(json: &Value, mut field: Field) -> Field {
     field.role(is_method.then_some(Role::Method))
 }
 
-/// Turns a text field into a list of ours. Okta's own may be longer, so it still takes any word.
+/// Turns a text field into a dropdown of built-in choices. It still accepts unlisted values, because
+/// Okta's list may be longer.
 fn from_own_list(mut field: Field, mut choices: Vec<Choice>) -> Field {
     if field.read_only {
         return field;
@@ -403,7 +416,7 @@ fn from_own_list(mut field: Field, mut choices: Vec<Choice>) -> Field {
     field
 }
 
-/// The members of a field or an option that is an object.
+/// The members of a field's or an option's nested form, if it has one.
 fn sub_form(json: &Value) -> Option<&[Value]> {
     let forms = [json.at("form"), json.at("value").at("form")];
     let form = forms.into_iter().find(|form| form.is_object())?;
@@ -420,7 +433,7 @@ fn member<'a>(option: &'a Value, wanted: &str) -> &'a Value {
 fn offered_methods(option: &Value, related: Authenticator) -> Vec<Method> {
     let method_type = member(option, "methodType");
     let listed = options(method_type).iter().chain([method_type]);
-    // An option for FastPass alone leads to nothing else that Okta Verify can do.
+    // A FastPass-only option does not offer Okta Verify's other methods.
     let is_fastpass = listed.clone().any(|it| it.at("value") == "signed_nonce");
     match Vec::from_iter(listed.filter_map(method_of)) {
         none if none.is_empty() && !is_fastpass => related.methods(),
@@ -435,7 +448,7 @@ fn lengths(json: &Value) -> impl Iterator<Item = Rule> {
         .chain(length("maxLength").map(Rule::MaxLength))
 }
 
-/// A profile field's only "option" is no choice, but says how to draw it.
+/// The display hints of a profile field. Okta sends them as a single pseudo-option labelled `display`.
 fn display(json: &Value) -> &Value {
     let option = json.list_at("options").first();
     let option = option.filter(|option| option.at("label") == "display");

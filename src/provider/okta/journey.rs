@@ -1,4 +1,8 @@
-//! The order of calls: open the login, introspect it, then post a form at a time until it succeeds.
+//! Runs an IDX login: starts it, introspects it to get the first step, then posts one form at a time.
+//!
+//! This file holds the login's state, and decides what each reply means: the next screen, the same form
+//! with an error, a pause for a rate limit, or success. `route` handles how the login begins and ends,
+//! and `screen` turns a response into a page.
 
 use std::time::Duration;
 
@@ -24,48 +28,49 @@ use crate::http::{Http, Params};
 use crate::passkey::Proof;
 use crate::provider::Page;
 
-/// Okta follows a failed loopback challenge with another kind, but must not do so for ever.
+/// How many FastPass challenges may fail. Okta follows a failed one with another kind, which could
+/// loop.
 const MAX_ABANDONED: u32 = 4;
-/// The org's policy and the application's may each bring a sign-in page. Many more are a loop.
+/// The org's policy and the application's may each show a sign-in page. Many more than that is a loop.
 const MAX_SIGN_IN_PAGES: u32 = 5;
-/// A reset is given in whole seconds, so a poll at that very second could still be too early.
+/// Added to a rate limit's reset time, which is in whole seconds and so could be slightly early.
 const RESET_MARGIN: Duration = Duration::from_secs(1);
 
 pub(crate) struct IdxJourney {
     context: Context,
     route: Route,
-    /// Has this login's cookies.
+    /// Holds this login's cookies.
     http: Http,
-    /// Starting over is the way out of a session that leads nowhere, so only the first start resumes one.
+    /// Only the first start resumes a saved session, so that "start over" can escape a broken one.
     has_started: bool,
     /// Whether Okta has refused to begin a login on this route.
     is_closed: bool,
     state: State,
 }
 
-/// What a restart forgets.
+/// The state that is reset when the login restarts.
 #[derive(Default)]
 struct State {
     page: Page<Action>,
-    /// The page that asks where the login stands, for when a browser hands it back.
+    /// A page that repeats the introspect request, for when a browser hands the login back.
     introspection: Page<Action>,
     user: User,
-    /// Whether a method was picked from a menu, to which going back then returns.
+    /// Whether the user picked a method from a menu. If so, going back returns to that menu.
     has_used_menu: bool,
-    /// The post that waits for a passkey.
+    /// The request to send once the passkey ceremony finishes.
     awaiting_passkey: Option<(Post, Passkey, SecretJson)>,
     delivery: Option<Delivery>,
-    /// How many FastPass challenges were given up.
+    /// How many FastPass challenges were abandoned.
     abandoned: u32,
     sign_in_pages: u32,
 }
 
-/// What made us send a form.
+/// Why a form was submitted.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Trigger {
-    /// A person or a script, who may correct it and send it again.
+    /// The user or a script answered it, and may correct it and submit again.
     Answer,
-    /// The clock, or the step before.
+    /// A poll, or a step that continues without input.
     Automatic,
 }
 
@@ -81,7 +86,7 @@ impl IdxJourney {
         }
     }
 
-    /// Asks for the step that a handle or a state token stands at.
+    /// Fetches the current step for an interaction handle or a state token. `member` names which it is.
     async fn introspect(&mut self, org: &Url, member: &str, handle: &Secret) -> Result<Step> {
         let post = Post::introspect(org);
         self.state.introspection = screen::introspection(post.clone(), member, handle);
@@ -89,7 +94,7 @@ impl IdxJourney {
         self.send(&post, body.into(), Trigger::Automatic).await
     }
 
-    /// Requests a page, as a browser would. It is a sign-in page, or else the end of the login.
+    /// Requests a web page, which is either a sign-in page or the end of the login.
     async fn visit(&mut self, url: Url) -> Result<Step> {
         let is_callback = |url: &Url| self.route.is_callback(url);
         let reply = hosted::follow(&self.http, url, is_callback).await?;
@@ -112,7 +117,8 @@ impl IdxJourney {
         if let Some(screen) = reset.and_then(|left| self.paused(left)) {
             return Ok(Step::Show(screen));
         }
-        // A refusal is a whole response with the form again, so the body counts before the status.
+        // Okta rejects an answer with a full IDX response that repeats the form, so read the body
+        // first, whatever the status.
         let json = reply.json()?;
         let response = Response::recognise(json.expose()).ok_or_else(|| errors::of_api(&reply))?;
         if let Some(identifier) = response.username() {
@@ -122,7 +128,7 @@ impl IdxJourney {
             return Ok(step);
         }
         let is_limited = reply.status == 429 || response.says("tooManyRequests");
-        // A poll that was too early has refused nothing, though it brings the step back with an error.
+        // A rate-limited poll repeats the step with an error. Do not show that as a rejected answer.
         if screen::steps(response).next().is_some() && (is_answer || !is_limited) {
             return Ok(self.show(if self.state.has_used_menu {
                 screen::page_after_menu(response)
@@ -137,13 +143,13 @@ impl IdxJourney {
         if reply.is_transient() || is_limited {
             return Err(Error::network(page.screen.summary()).hint(errors::when_to_retry(&reply)));
         }
-        // A 403 with an API error's key, as for too many text messages, refuses that request alone.
+        // A 403 with an API error key, such as "too many text messages", rejects only that request.
         let is_refusal =
             matches!(reply.status, 400 | 401) || (reply.status == 403 && response.says("errors.E"));
         if is_answer && is_refusal && !ending::is_verdict(response) {
             return Ok(self.show_again(page.screen.messages));
         }
-        // Okta does not say which rule denied access, but it did look for Okta Verify in vain.
+        // Okta does not say which rule denied access, but a failed FastPass check is a likely cause.
         if self.state.abandoned > 0 && response.says("security.access_denied") {
             let (problem, download) = (t!("okta-fastpass-may-be-required"), fastpass::download());
             ending::explain_fastpass(&mut page.screen, problem, download);
@@ -156,7 +162,7 @@ impl IdxJourney {
         if let Some(code) = response.interaction_code() {
             return self.granted(code.into());
         }
-        // A denial may have a `success` link too, which leads to a page that repeats it.
+        // A denial may also have a `success` link, to a page that only repeats the denial.
         let is_denial = || {
             response
                 .messages()
@@ -186,7 +192,7 @@ impl IdxJourney {
         };
         let delivery = &mut self.state.delivery;
         delivery.take_if(|delivery| !challenge.is_some_and(|it| delivery.is_for(it)));
-        // The first poll is what hands a challenge to Okta Verify.
+        // The first poll delivers the challenge to Okta Verify, so send it at once.
         if let (Some(poll), Some(_), None) = (poll, challenge, delivery) {
             poll.every = Duration::ZERO;
         }
@@ -194,7 +200,8 @@ impl IdxJourney {
         Step::Show(screen)
     }
 
-    /// Some refusals of an answer come with no form, though the last one is still good.
+    /// Shows the last screen with new messages. Some rejections include no form, but the last one is
+    /// still valid.
     fn show_again(&self, messages: Vec<Message>) -> Step {
         let mut screen = self.state.page.screen.clone();
         screen.clear_messages();
@@ -203,7 +210,7 @@ impl IdxJourney {
         Step::Show(screen)
     }
 
-    /// The last screen, with its next poll put off until a rate limit has ended.
+    /// The last screen, with its next poll delayed until the rate limit resets.
     fn paused(&self, left: Duration) -> Option<Screen> {
         let mut screen = self.state.page.screen.clone();
         let wait = screen.wait.as_mut()?;
@@ -213,7 +220,7 @@ impl IdxJourney {
         Some(screen)
     }
 
-    /// Polls for as long as Okta Verify may still answer, and leaves FastPass once it cannot.
+    /// Polls while Okta Verify may still answer, and cancels FastPass once the delivery has failed.
     async fn fastpass(&mut self, poll: &Post, step: FastPass, body: SecretJson) -> Result<Step> {
         let delivery = match &mut self.state.delivery {
             Some(delivery) => delivery,
@@ -224,7 +231,7 @@ impl IdxJourney {
         };
         let mut next = match step.cancel {
             Some(cancel) => self.abandon(cancel, reason, (poll, body)).await?,
-            // Only the person can leave this step, so they are told why it is taking so long.
+            // There is no cancel form, so keep polling. The message added below explains the wait.
             None => self.send(poll, body, Trigger::Automatic).await?,
         };
         let is_news = !step.is_probe || matches!(reason, Reason::Refused(_));
@@ -250,7 +257,7 @@ impl IdxJourney {
         }
         let cancelled = self.send(&cancel, reason.add_to(handle), Trigger::Automatic);
         match cancelled.await {
-            // The step may have moved on meanwhile, and a poll says where to.
+            // The login may have advanced in the meantime. A poll returns the current step.
             Err(error) if error.kind != ErrorKind::Network => {
                 self.send(poll, body, Trigger::Automatic).await
             }
@@ -260,7 +267,7 @@ impl IdxJourney {
 
     fn hand_to_browser(&self, url: Url) -> Step {
         let Some(request) = self.route.request() else {
-            // The application's page would go to the browser, and never reach us.
+            // The browser would receive the application's final page, and authtui would never see it.
             return Step::Stuck(
                 Error::needs_input(t!("needs-browser")).hint(t!("okta-hint-web-sso")),
             );
@@ -268,7 +275,7 @@ impl IdxJourney {
         Step::Browse(BrowserRequest::hand_off(url).expecting("state", request.state()))
     }
 
-    /// Notes what an answered form says of the user and of the way here.
+    /// Records the username from an answered form, and whether that form was a menu.
     fn note_answer(&mut self, form: &str, body: &SecretJson) {
         let state = &mut self.state;
         state.delivery = None;
@@ -371,7 +378,7 @@ impl Journey for IdxJourney {
     }
 }
 
-/// Okta answers "Send again" with the same step, and no word that it did anything.
+/// Adds a confirmation after "Send again". Okta only repeats the step, with no message.
 fn confirm_resend(screen: &mut Screen) {
     if screen.all_messages().next().is_none() {
         screen.messages.push(Message::info(match screen.method {

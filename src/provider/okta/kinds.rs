@@ -1,4 +1,4 @@
-//! The kinds of step, as far as their names give them away.
+//! Classifies IDX steps by name.
 
 pub(crate) fn is_enrollment(name: &str) -> bool {
     name.contains("enroll") || name.starts_with("reset-")
@@ -8,12 +8,12 @@ pub(crate) fn is_menu(name: &str) -> bool {
     name.starts_with("select-authenticator")
 }
 
-/// Whether it asks how to use an authenticator that has been chosen. Submitting it sends the code.
+/// Whether the step asks for details of the chosen authenticator. Submitting it sends the code.
 pub(crate) fn is_preparation(name: &str) -> bool {
     name.ends_with("-data")
 }
 
-/// Whether it only gets past a step that is meant for an Apple device to intercept.
+/// Whether the step exists only for Apple's SSO extension to intercept, so that authtui just passes it.
 pub(crate) fn is_passage(name: &str) -> bool {
     matches!(name, "device-apple-sso-extension" | "cancel-transaction")
 }

@@ -1,4 +1,4 @@
-//! The token in a mailed link, with which a login can begin. The link itself is never fetched.
+//! Extracts the activation or recovery token from an emailed link. The link itself is never fetched.
 
 use url::Url;
 
@@ -18,7 +18,7 @@ pub(crate) fn token(link: &Url) -> Result<Params> {
     Ok(Params::new().with(name, token))
 }
 
-/// As in Okta's stock mails.
+/// Finds a token in the path, as in Okta's default emails.
 fn in_path(link: &Url) -> Option<(&'static str, String)> {
     let segments: Vec<_> = link.path().trim_matches('/').split('/').collect();
     match *segments {
@@ -30,7 +30,7 @@ fn in_path(link: &Url) -> Option<(&'static str, String)> {
     }
 }
 
-/// As in a mail whose template points to the organization's own application.
+/// Finds a token in the query, as in an email template that links to the organization's application.
 fn in_query(link: &Url) -> Option<(&'static str, String)> {
     let kind = |text: &str| {
         let text = text.to_lowercase();

@@ -1,8 +1,13 @@
-//! Okta Identity Engine and its IDX API.
+//! The provider for Okta Identity Engine and its IDX API.
 //!
-//! `response` reads a reply, `screen`, `ion` and `ending` draw it, `names` and `guidance` add the
-//! wording that Okta leaves to clients, and `action` turns answers into a request. `journey` makes
-//! the calls, on a `route` that begins with the Interaction Code grant or at a `hosted` page.
+//! Each IDX response lists "remediations": forms that can be posted to continue the login. The first is
+//! the main step and the rest are alternatives.
+//!
+//! - `journey` makes the requests, on a `route` that begins with the Interaction Code grant or at a
+//!   `hosted` page. `session` saves cookies between logins.
+//! - `response` reads a reply, and `screen`, `ion` and `ending` turn it into a screen.
+//! - `names` and `guidance` add the wording that Okta leaves to clients.
+//! - `action` turns answers into a request, with help from `passkey` and `fastpass`.
 
 mod action;
 mod authenticator;
@@ -127,7 +132,7 @@ impl OAuthProvider for Okta {
         Vec::from_iter(hosted.map(|it| Alternative::custom("hosted", t!("okta-use-hosted"), it)))
     }
 
-    /// Only the org's own authorization server has the exchange.
+    /// Only the org authorization server supports the web SSO exchange. Custom servers do not.
     fn assertion_scope(&self, url: &ServerUrl) -> Option<&'static str> {
         (url.path() == "/").then_some("okta.apps.sso")
     }
@@ -152,10 +157,10 @@ fn oauth_journey(context: OAuthContext, is_hosted: bool) -> Result<Box<dyn Journ
     Ok(Box::new(IdxJourney::new(login, http, route)))
 }
 
-/// A login to an application of the org, such as AWS, that begins at the application's link.
+/// A login to one of the org's applications, such as AWS, starting from the application's link.
 ///
-/// It asks nothing while the org's session lives. `finish` gets the page that Okta would have the
-/// browser post on, such as a SAML form, and gives the login's last step.
+/// It needs no input while the org's session is valid. `finish` receives the final page, such as the
+/// SAML form that a browser would post, and returns the login's last step.
 pub(crate) fn app_journey(
     context: Context,
     link: Url,

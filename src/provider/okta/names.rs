@@ -1,4 +1,6 @@
-//! What a known name adds: a title, a button's words, a purpose. An unknown one still gives a working form.
+//! Titles, button labels and purposes for the step and field names that authtui knows.
+//!
+//! An unknown name gets generic wording, and its form still works.
 
 use serde_json::Value;
 
@@ -16,7 +18,7 @@ pub(crate) fn purpose(name: &str, is_first: bool) -> Purpose {
         "resend" => Purpose::Resend,
         "select-enroll-profile" => Purpose::Register,
         "select-identify" => Purpose::Back,
-        // It sends mail and ends the login, which a script must not do unasked.
+        // This step sends an email and ends the login, so a script must not submit it by default.
         "request-activation-email" => Purpose::Other,
         _ if is_first => Purpose::Main,
         "select-authenticator-authenticate" => Purpose::OtherMethod,
@@ -66,7 +68,7 @@ pub(crate) fn title(response: Response, step: &Value) -> Text {
     }
 }
 
-/// The words on the button of the step itself.
+/// The label of the main step's submit button.
 pub(crate) fn button(response: Response, form: &Value) -> Text {
     let custom = response.object("uiDisplay").text_at("buttonLabel");
     match name(form) {
@@ -78,7 +80,7 @@ pub(crate) fn button(response: Response, form: &Value) -> Text {
     }
 }
 
-/// The words on the link to an alternative.
+/// The label of the link to an alternative step.
 pub(crate) fn link(response: Response, form: &Value) -> Text {
     match name(form) {
         "select-authenticator-authenticate" => t!("use-another-method"),
@@ -93,7 +95,7 @@ fn known_link(response: Response, form: &Value) -> Option<Text> {
     let idp = form.at("idp").text_at("name");
     let idp = idp.or_else(|| form.text_at("type").map(plain));
     Some(match name(form) {
-        // Okta's own name for the provider of smart cards is "X509 Authentication".
+        // Okta calls its smart card identity provider "X509 Authentication".
         _ if idp.as_ref().is_some_and(|idp| idp.starts_with("X509")) => t!("okta-use-smart-card"),
         _ if let Some(idp) = idp => t!("continue-with", name = idp),
         "skip" => t!("skip"),
@@ -114,7 +116,7 @@ fn known_link(response: Response, form: &Value) -> Option<Text> {
     })
 }
 
-/// The label of a field that has none, given that of the object around it.
+/// The label for a field that has none. `around` is the label of the enclosing object.
 pub(crate) fn label(field: &str, around: Option<&Text>) -> Text {
     match field {
         "methodType" => around.cloned().unwrap_or_else(|| t!("method")),
@@ -131,7 +133,8 @@ pub(crate) fn label(field: &str, around: Option<&Text>) -> Text {
     }
 }
 
-/// The label of a way to verify or to set up. Okta often sends only its constant, such as `QRCODE`.
+/// The label of a verification method or an enrollment channel. Okta often sends only a constant, such
+/// as `QRCODE`.
 pub(crate) fn option(value: &str, label: Option<Text>) -> Text {
     let is_constant = |label: &Text| {
         label.eq_ignore_ascii_case(value) && !matches!(label.as_str(), "SMS" | "Email")
@@ -150,7 +153,7 @@ pub(crate) fn option(value: &str, label: Option<Text>) -> Text {
     }
 }
 
-/// A constant such as `FIREFOX` as a word. Short ones, such as `OIDC`, are abbreviations.
+/// Turns a constant such as `FIREFOX` into a word. Short ones such as `OIDC` are kept as abbreviations.
 pub(crate) fn plain(text: Text) -> Text {
     let is_constant = text.len() > 5 && text.chars().all(|c| c.is_ascii_uppercase() || c == '_');
     if is_constant {

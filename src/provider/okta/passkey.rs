@@ -1,4 +1,5 @@
-//! Okta's spelling of WebAuthn: options in `contextualData`, and the result in a form's hidden fields.
+//! Okta's WebAuthn format: options come in `contextualData`, and the result goes in a form's hidden
+//! fields.
 
 use base64::Engine as _;
 use base64::prelude::BASE64_STANDARD;
@@ -14,14 +15,15 @@ use crate::passkey::{Ceremony, Creation, Proof, Request};
 
 #[derive(Clone)]
 pub(crate) struct Passkey {
-    /// Malformed options fail when they are used, so that the other methods stay on offer.
+    /// An error in the options is reported only when the passkey is used, so other methods stay
+    /// available.
     pub ceremony: Result<Ceremony>,
-    /// Okta is sent only the members that its form lists.
+    /// The result fields that the form lists. No others are sent.
     wanted: Vec<Path>,
 }
 
 impl Passkey {
-    /// The ceremony that would give these hidden fields their values, if one would.
+    /// Returns the ceremony that fills these hidden fields, or `None` if they are not WebAuthn fields.
     pub(crate) fn of(response: Response, form: &Value, computed: &[Computed]) -> Option<Self> {
         let wants = |name| computed.iter().any(|field| field.path.name() == name);
         let enrolled = response.list("authenticatorEnrollments").iter();
@@ -36,7 +38,8 @@ impl Passkey {
             Creation::from_json(&with(options, "excludeCredentials", enrolled))
                 .map(Ceremony::Create)
         } else if wants("authenticatorData") {
-            // Before anybody is identified, the challenge stands apart and any passkey of the site will do.
+            // Before the user is identified, the challenge is a top-level member and any of the site's
+            // passkeys is accepted.
             let candidates = [
                 response.subject(form).0.at("challengeData"),
                 response.context("challengeData"),
@@ -64,7 +67,8 @@ impl Passkey {
     }
 }
 
-/// Options come in base64url, but results go back in padded standard base64, and JSON goes as a string.
+/// Encodes one result field. Although options arrive in base64url, results use padded standard base64,
+/// and JSON values are sent as strings.
 fn member(proof: &Proof, name: &str) -> Option<String> {
     let bytes = match (proof, name) {
         (Proof::Assertion(proof), "clientData") => &proof.client_data,
@@ -82,7 +86,7 @@ fn member(proof: &Proof, name: &str) -> Option<String> {
     Some(BASE64_STANDARD.encode(bytes))
 }
 
-/// Okta sends no list of credentials with its options, so the user's enrolments stand in for one.
+/// Adds the user's enrollments to the options as the credential list `list`, which Okta omits.
 fn with(options: &Value, list: &str, enrolled: Value) -> Value {
     let mut options = options.as_object().cloned().unwrap_or_default();
     options.entry(list).or_insert(enrolled);

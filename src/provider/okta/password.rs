@@ -1,4 +1,4 @@
-//! The policy for a new password, as rules to check while it is typed.
+//! Converts Okta's password policy into rules that are checked as the user types.
 
 use serde_json::Value;
 
@@ -7,7 +7,7 @@ use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::form::{Class, Rule};
 
-/// Shorter parts of a name may stand in a password.
+/// Parts of a name shorter than this are allowed in a password.
 const MIN_BANNED_PART: usize = 4;
 
 pub(crate) fn settings(response: Response<'_>) -> &Value {
@@ -57,7 +57,8 @@ pub(crate) fn rules(response: Response) -> Vec<Rule> {
     rules
 }
 
-/// A rule that is too strict would block a good password, so the top-level domain is left to the server.
+/// The parts of a username that a password must not contain. The top-level domain is left for the
+/// server to check, because an over-strict rule here would block a valid password.
 fn username_parts(username: &str) -> Vec<String> {
     let stem = match username.rsplit_once('.') {
         Some((stem, _)) if stem.contains('@') => stem,

@@ -12,7 +12,7 @@ pub(crate) fn countries() -> Vec<Choice> {
         .collect()
 }
 
-/// Those of this computer's time zone database. A small container may have none.
+/// The zones in this computer's time zone database. The list may be empty in a minimal container.
 pub(crate) fn time_zones() -> Vec<Choice> {
     let is_current = |name: &String| {
         let (area, _) = name.split_once('/').unwrap_or_default();

@@ -13,7 +13,7 @@ use crate::http::Request;
 const ION: &str = "application/ion+json; okta-version=1.0.0";
 const JSON: &str = "application/json; okta-version=1.0.0";
 
-/// Where a form goes. One with no address is still drawn, and fails when it is sent.
+/// A form's URL and media type. A form without a URL is still drawn, and fails when it is submitted.
 #[derive(Clone)]
 pub(crate) struct Post {
     url: Option<Url>,
@@ -22,7 +22,8 @@ pub(crate) struct Post {
 
 impl Post {
     pub(crate) fn of(form: &Value) -> Self {
-        // `accepts` has also been seen as a bare word and as a regular expression.
+        // Okta sometimes sends a bare word or a regular expression in `accepts`, instead of a media
+        // type.
         let is_json = |accepts: &&str| {
             let is_plain = |c: char| c.is_ascii_alphanumeric() || "/+.;=- ".contains(c);
             accepts.starts_with("application/")
@@ -36,7 +37,7 @@ impl Post {
         }
     }
 
-    /// The call that tells which step a login is at. `org` is any address of the org.
+    /// The request that returns a login's current step. `org` is any URL on the org's origin.
     pub(crate) fn introspect(org: &Url) -> Self {
         Self {
             url: org.join("/idp/idx/introspect").ok(),

@@ -1,4 +1,5 @@
-//! What a phone should scan. Okta sends it as a picture, which a terminal must read to draw again.
+//! The content of an enrollment QR code. Okta sends an image, which must be decoded to redraw it as
+//! text.
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
@@ -7,7 +8,8 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 pub(crate) use crate::provider::qr::decode;
 
-/// The `otpauth:` URI for an authenticator app: the one in Okta's picture, or else one with the usual settings.
+/// The `otpauth:` URI for an authenticator app. It is decoded from Okta's image if possible, and
+/// otherwise built from the secret with default settings.
 pub(crate) fn for_app(response: Response, secret: &str) -> Secret {
     let pictured = response.context("qrcode").str_at("href").and_then(decode);
     let holds_secret = |uri: &Secret| uri.expose().contains(secret);

@@ -1,4 +1,8 @@
-//! The envelope of an IDX response, in which any member may be missing.
+//! Read-only access to the JSON of an IDX response.
+//!
+//! Any member may be missing, so accessors return null or an empty list instead of failing. Most
+//! top-level members are wrapped as `{"type": ..., "value": ...}`, which `object` and `list` unwrap. A
+//! form's fields are left to `ion`.
 
 use serde_json::Value;
 use url::Url;
@@ -11,13 +15,15 @@ use crate::base::text::Text;
 use crate::form::{Level, Message};
 use crate::http;
 
-/// Okta spreads what it knows of the authenticator in use over the first two. The third is their old name.
+/// The members that describe the current authenticator. Okta splits the details between the first two,
+/// and older responses use the third.
 const CURRENT: [&str; 3] = [
     "currentAuthenticatorEnrollment",
     "currentAuthenticator",
     "factor",
 ];
-/// What is being set up or reset, as opposed to what has just proved who the person is.
+/// The members that describe the authenticator being enrolled or reset, not the one that was just
+/// verified.
 const ENROLLING: [&str; 3] = [
     "currentAuthenticator",
     "enrollmentAuthenticator",
@@ -52,13 +58,14 @@ impl<'a> Response<'a> {
         self.0.at(name).list_at("value")
     }
 
-    /// The step itself, then its alternatives.
+    /// The main step, then its alternatives.
     pub(crate) fn remediations(self) -> impl Iterator<Item = &'a Value> {
         let all = self.list("remediation").iter();
         all.filter(|remediation| remediation.str_at("name").is_some())
     }
 
-    /// What a form or an option `relatesTo`. Real servers send paths that lead nowhere.
+    /// Resolves the `relatesTo` path of a form or an option. Real servers send paths that match
+    /// nothing.
     pub(crate) fn related(self, json: &Value) -> Option<&'a Value> {
         let path = json
             .str_at("relatesTo")
@@ -87,13 +94,13 @@ impl<'a> Response<'a> {
         ENROLLING.into_iter().map(move |name| self.object(name))
     }
 
-    /// A form of the authenticator in use: `recover`, `resend`, `poll` or `cancel`.
+    /// A form attached to the current authenticator: `recover`, `resend`, `poll` or `cancel`.
     pub(crate) fn action(self, name: &str) -> Option<&'a Value> {
         let mut actions = self.current().map(|json| json.at(name));
         actions.find(|action| action.str_at("href").is_some())
     }
 
-    /// A member of the `contextualData` of the authenticator in use.
+    /// A member of the current authenticator's `contextualData`.
     pub(crate) fn context(self, name: &str) -> &'a Value {
         let mut members = self
             .current()
@@ -103,7 +110,7 @@ impl<'a> Response<'a> {
             .unwrap_or(&Value::Null)
     }
 
-    /// The masked address or the device of the authenticator in use.
+    /// The current authenticator's masked address or device name.
     pub(crate) fn target(self) -> Option<Text> {
         self.current().find_map(|json| Authenticator(json).detail())
     }
@@ -114,13 +121,13 @@ impl<'a> Response<'a> {
 
     pub(crate) fn messages(self) -> Vec<Message> {
         let mut all = messages(self.0);
-        // Older responses keep the words of an ending apart.
+        // Older responses put a login's final message under `terminal`.
         let last_word = self.object("terminal").at("message");
         all.extend(message(last_word));
         all
     }
 
-    /// Whether the key of a top-level message has this part. Keys are the same in every language.
+    /// Whether the key of any top-level message contains `part`. Keys are the same in every language.
     pub(crate) fn says(self, part: &str) -> bool {
         let mut keys = self.list("messages").iter().filter_map(message_key);
         keys.any(|key| key.contains(part))
@@ -174,11 +181,11 @@ pub(crate) fn messages(holder: &Value) -> Vec<Message> {
     listed.iter().filter_map(message).collect()
 }
 
-/// A message, with the addresses that it links to.
+/// Reads a message, and appends the URLs that it links to.
 fn message(json: &Value) -> Option<Message> {
     let sentence = json.text_at("message").filter(|text| !is_key(text));
     let text = sentence.or_else(|| message_key(json).map(words_for))?;
-    // A phone would get a button to fix the problem, and every other client gets this.
+    // Phones get a button that fixes the problem. Other clients get this fallback text.
     let fallback = json.at("deviceRemediation").at("value").at("fallback");
     let text = match fallback.at("message").text_at("message") {
         Some(how) => format!("{text}\n{how}").into(),
@@ -202,7 +209,7 @@ pub(crate) fn message_key(json: &Value) -> Option<&str> {
     json.at("i18n").str_at("key").or_else(in_place_of_text)
 }
 
-/// Words for a message that came as a key alone.
+/// The text for a message that has only a key.
 fn words_for(key: &str) -> Text {
     match key {
         "error.username.required" => t!("okta-username-required"),
@@ -216,7 +223,8 @@ fn words_for(key: &str) -> Text {
     }
 }
 
-/// Where Okta has no wording for a key, it sends the key as the message.
+/// Whether `text` looks like a message key. Okta sends the key as the message when it has no text for
+/// it.
 fn is_key(text: &str) -> bool {
     let is_part = |part: &str| {
         !part.is_empty() && part.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
@@ -224,9 +232,10 @@ fn is_key(text: &str) -> bool {
     text.contains('.') && text.split('.').all(is_part)
 }
 
-/// The words of an error that is no IDX response: OAuth's, the management API's, or a proxy's.
+/// The text of an error that is not an IDX response: one from OAuth, the management API or a proxy.
 pub(crate) fn api_error(json: &Value) -> Option<Text> {
-    // Other vendors' errors have a `message` too, but never alone.
+    // Without an error code, accept `message` only as the sole member. Other vendors' errors have it
+    // too, but with other members.
     let is_lone = json.as_object().is_some_and(|members| members.len() == 1);
     let code = json.text_at("errorCode").or_else(|| json.text_at("error"));
     let summary = ["errorSummary", "error_description", "message"]

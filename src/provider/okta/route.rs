@@ -17,18 +17,18 @@ pub(crate) enum Route {
     Interaction(Authorization),
     /// The authorization code grant, by way of the org's hosted sign-in page.
     Hosted(Authorization),
-    /// An application's own link, which ends in a page that only the caller understands.
+    /// An application's sign-in link. The login ends in a page that `finish` interprets.
     App { link: Url, finish: Finish },
 }
 
 /// Turns the page at the end of an application's login into the login's last step.
 pub(crate) type Finish = Box<dyn Fn(&Reply) -> Result<Step> + Send + Sync>;
 
-/// What a login begins with.
+/// The starting point of a login.
 pub(crate) enum Opening {
     /// An interaction handle, to introspect.
     Interaction(Secret),
-    /// A page, which may be the sign-in page or, with a live session, the end.
+    /// A URL that leads to the sign-in page or, with a valid session, straight to the result.
     Page(Url),
 }
 
@@ -36,7 +36,7 @@ pub(crate) enum Opening {
 pub(crate) struct Authorization {
     context: OAuthContext,
     request: AuthorizationRequest,
-    /// The token of a mailed link, for the first start.
+    /// The token from an emailed link. It is sent only on the first start.
     link: Params,
 }
 
@@ -71,7 +71,7 @@ impl Route {
         })
     }
 
-    /// The current authorization request, unless the login is an application's own.
+    /// The current authorization request. The `App` route has none.
     pub(crate) fn request(&self) -> Option<&AuthorizationRequest> {
         match self {
             Self::Interaction(authorization) | Self::Hosted(authorization) => {
@@ -81,7 +81,7 @@ impl Route {
         }
     }
 
-    /// Whether the login ends at the address in a response's `success`, as it does in a browser.
+    /// Whether the login finishes by following the response's `success` link, as a browser does.
     pub(crate) fn follows_success(&self) -> bool {
         !matches!(self, Self::Interaction(_))
     }
@@ -113,7 +113,7 @@ impl Authorization {
         let client = &self.context.client;
         self.request = AuthorizationRequest::new(client)?;
         let params = self.request.params(client, &std::mem::take(&mut self.link));
-        // Authentication adds the client's id where it belongs: Okta refuses one beside a Basic header.
+        // `authenticated` adds `client_id` if needed. Okta rejects it next to a Basic header.
         let params = params
             .expose()
             .filter(|(name, _)| !matches!(*name, "response_type" | "client_id"));
@@ -134,7 +134,8 @@ impl Authorization {
     }
 }
 
-/// The org server's issuer is the bare origin, and a custom server's already holds `/oauth2/ID`.
+/// The URL of an OAuth endpoint. The org server's issuer is the bare origin, so `/oauth2` is added. A
+/// custom server's issuer already ends in `/oauth2/ID`.
 pub(crate) fn oauth_url(issuer: &ServerUrl, name: &str) -> Url {
     let prefix = if issuer.path() == "/" { "/oauth2" } else { "" };
     issuer.at(&format!("{prefix}/v1/{name}"))

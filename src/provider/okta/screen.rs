@@ -1,4 +1,9 @@
-//! A response as a page: the step, its alternatives, and the forms that hang off its authenticator.
+//! Turns an IDX response into a [`Page`]: a screen, and an [`Action`] for each of its forms.
+//!
+//! The first remediation becomes the main form. The other remediations, and the current authenticator's
+//! `resend` and `recover` forms, become links or folded forms. Polling and cancelling use forms that
+//! are not drawn. A step that a terminal cannot complete, such as a CAPTCHA, offers the browser
+//! instead. `ion` reads the fields, and `ending` handles a response with no step.
 
 use std::time::Duration;
 
@@ -20,19 +25,20 @@ use crate::form::{
 };
 use crate::provider::Page;
 
-/// Where a password is changed, if not at Okta. The form beside it must then not be used.
+/// The member with the URL for changing a password outside Okta. If present, the step's form must not
+/// be used.
 const EXTERNAL_PASSWORD: &str = "customExpiredPasswordURL";
 const USUAL_REFRESH: Duration = Duration::from_secs(4);
-/// Okta ends its own waits, and keeps a login for two hours at most.
+/// Okta ends a wait itself, and a login expires after at most two hours.
 pub(crate) const LONGEST_WAIT: Duration = Duration::from_hours(2);
-/// A step that needs nobody is over at once, unless the server keeps sending it.
+/// The time limit for an automatic step, in case the server keeps repeating it.
 const PASSAGE_LIMIT: Duration = Duration::from_secs(15);
 
 pub(crate) fn page(response: Response) -> Page<Action> {
     Builder::new(response).whole()
 }
 
-/// The same for a step that was picked from a menu, to which going back then returns.
+/// Like [`page`], for a step that was picked from a menu. Going back returns to that menu.
 pub(crate) fn page_after_menu(response: Response) -> Page<Action> {
     let mut builder = Builder::new(response);
     let menu = steps(response).skip(1).find(|it| kinds::is_menu(name(it)));
@@ -40,13 +46,13 @@ pub(crate) fn page_after_menu(response: Response) -> Page<Action> {
     builder.whole()
 }
 
-/// The remediations that lead on. The other two end a login that began in a browser.
+/// The remediations that continue the login, without the two redirects that end a browser login.
 pub(crate) fn steps(response: Response<'_>) -> impl Iterator<Item = &Value> {
     let all = response.remediations();
     all.filter(|step| !matches!(name(step), "success-redirect" | "failure-redirect"))
 }
 
-/// An error that is no IDX response, and so has no form to go on with.
+/// A page for an error that is not an IDX response. It has no forms.
 pub(crate) fn refusal(reason: Text) -> Page<Action> {
     let mut screen = Screen::new(t!("sign-in"));
     let hint = errors::hint_for(&reason);
@@ -54,14 +60,16 @@ pub(crate) fn refusal(reason: Text) -> Page<Action> {
     Page::new(screen)
 }
 
-/// Asks where the login stands. It is a screen of its own, so that trying it again opens no browser.
+/// A page that fetches the current step. It is a separate screen so that a retry does not reopen the
+/// browser.
 pub(crate) fn introspection(introspect: Post, member: &str, handle: &Secret) -> Page<Action> {
     let handle = Field::hidden(Path::key(member), handle.expose());
     let form = Form::new("introspect", Purpose::Other).with(handle);
     Page::passing(t!("waiting-server"), form, Action::Post(introspect))
 }
 
-/// Follows a login's `success` link. It is a screen of its own, so that trying it again repeats no answer.
+/// A page that follows the `success` link. It is a separate screen so that a retry does not resend an
+/// answer.
 pub(crate) fn redirection(url: Url) -> Page<Action> {
     let form = Form::new("success-redirect", Purpose::Other);
     Page::passing(t!("finishing"), form, Action::Visit(url))
@@ -70,7 +78,7 @@ pub(crate) fn redirection(url: Url) -> Page<Action> {
 struct Builder<'a> {
     response: Response<'a>,
     page: Page<Action>,
-    /// Where going back leads, if not to the start of the login.
+    /// The page that going back shows, if not the start of the login.
     back: Option<Page<Action>>,
     needs_browser: bool,
 }
@@ -101,7 +109,7 @@ impl<'a> Builder<'a> {
         self.page
     }
 
-    /// A menu that the response has only as an alternative, drawn as a step of its own.
+    /// Builds a page whose main step is a menu that the response lists only as an alternative.
     fn menu(mut self, menu: &Value) -> Page<Action> {
         self.page.screen.title = names::title(self.response, menu);
         self.main(menu);
@@ -120,13 +128,13 @@ impl<'a> Builder<'a> {
             screen.method = response.subject(step).method();
         }
         if name(step) == "device-assurance-grace-period" {
-            // Problems to fix come as a list of errors, though the login may continue.
+            // Okta lists the device's problems as errors, although the login can continue.
             for message in &mut screen.messages {
                 message.level = Level::Warning;
             }
         }
         self.main(step);
-        // Nothing can be sent again before it is sent, or forgotten before it is chosen.
+        // Hide "resend" before the first code is sent, and "recover" during enrollment.
         let actions = [
             ("resend", !kinds::is_preparation(name(step))),
             ("recover", !kinds::is_enrollment(name(step))),
@@ -142,7 +150,7 @@ impl<'a> Builder<'a> {
         for form in steps(response).skip(1) {
             self.alternative(form);
         }
-        // A mailed link can finish the step while its code is being typed.
+        // Poll, because an emailed link can finish the step while the user is typing the code.
         if let (Some(poll), None) = (response.action("poll"), &self.page.screen.wait) {
             let label = match self.page.screen.method {
                 Some(Method::Email) if guidance::has_mailed_link(response) => {
@@ -155,7 +163,7 @@ impl<'a> Builder<'a> {
             self.page.screen.wait = Some(polling(label, form, poll));
         }
         self.way_back(step);
-        // Last, so that Enter skips the change of a password that has not yet expired.
+        // Added last, so that Enter defaults to "skip" when the password has not expired yet.
         if step.str_at(EXTERNAL_PASSWORD).is_some() {
             self.page.screen.offer(Form::restart());
         }
@@ -170,7 +178,7 @@ impl<'a> Builder<'a> {
             let form = Form::new("back", Purpose::Back);
             self.page.push(form, Action::Show(page.into()));
         } else if cancel.is_object() && name(step) != "identify" {
-            // Cancelling leads to `identify`, so from there going back can only mean beginning again.
+            // Cancelling returns to `identify`, so it is not offered on that step.
             self.unseen(cancel, Purpose::Back);
         }
     }
@@ -193,7 +201,7 @@ impl<'a> Builder<'a> {
                 t!("needs-browser")
             };
             self.page.screen.messages.push(Message::warning(reason));
-            // Nothing typed here could be sent, so nothing is asked.
+            // The form cannot be submitted from a terminal, so drop its inputs and keep their messages.
             for field in &mut form.fields {
                 self.page.screen.messages.append(&mut field.messages);
             }
@@ -222,7 +230,7 @@ impl<'a> Builder<'a> {
         }
     }
 
-    /// A step that somebody finishes elsewhere. Its form has no button.
+    /// Adds a step that is completed elsewhere and polled. Its form has no button.
     fn polled(&mut self, form: Form, step: &Value) {
         let (post, position) = (Post::of(step), self.page.screen.forms.len());
         let Some(json) = Challenge::descriptor(self.response) else {
@@ -265,7 +273,7 @@ impl<'a> Builder<'a> {
         let label = names::link(self.response, json);
         let mut form = Form::new(name(json), names::purpose(name(json), false));
         let (action, is_possible) = self.fill(&mut form, json);
-        // Its fields are out of sight, but what is wrong with them must not be.
+        // An alternative's fields are hidden at first, so move their messages to the screen.
         for field in &mut form.fields {
             self.page.screen.messages.append(&mut field.messages);
         }
@@ -273,7 +281,7 @@ impl<'a> Builder<'a> {
         let is_offered =
             matches!(action, Action::Passkey(..)) && self.page.screen.fields().any(is_twin);
         if form.purpose == Purpose::Back {
-            // The way back to signing in may list a username, which that step asks for anyway.
+            // "Back to sign in" may list a username field, but the next step asks for that anyway.
             form.fields.retain(|field| !field.is_input());
         }
         if !is_possible {
@@ -286,14 +294,14 @@ impl<'a> Builder<'a> {
         self.page.push(form, action);
     }
 
-    /// Adds a form that only a key or the clock submits.
+    /// Adds a form that is not drawn, and is submitted by a key press or a poll.
     fn unseen(&mut self, json: &Value, purpose: Purpose) -> usize {
         let mut form = Form::new(name(json), purpose);
         let (action, _) = self.fill(&mut form, json);
         self.page.push(form, action)
     }
 
-    /// Gives a form its fields. Returns what submitting it does, and whether a terminal can do that.
+    /// Adds the form's fields. Returns its action, and whether a terminal can complete the form.
     fn fill(&mut self, form: &mut Form, json: &Value) -> (Action, bool) {
         let messages = &mut self.page.screen.messages;
         messages.extend(response::messages(json));

@@ -1,7 +1,8 @@
-//! The cookies that outlive a login: the one that names this device, and the org's session.
+//! Saves, restores and ends the cookies that outlive a login: the device id and the org's session.
 //!
-//! A session signs somebody in by itself, so it is kept only in [`Memory`](crate::flow::Memory), and
-//! used only as [`Context::may_resume`] allows.
+//! The session cookie alone is enough to sign in. So it is stored only in
+//! [`Memory`](crate::flow::Memory), with its owner's names, and is reused only when
+//! [`Context::may_resume`] allows one of those names.
 
 use super::errors;
 use crate::base::error::Result;
@@ -11,13 +12,14 @@ use crate::http::{Http, Params, Request};
 use crate::oauth::{Endpoint, Tokens};
 use crate::provider::OAuthContext;
 
-/// Names this computer, for "remember this device" and new-device checks. It outlives `logout`.
+/// Identifies this computer, for "remember this device" and new-device checks. It survives `logout`.
 const DEVICE_COOKIE: &str = "DT";
 const SESSION_COOKIE: &str = "idx";
-/// The names of the session's user, one a line: as typed, and as Okta spells it.
+/// The key under which the session owner's names are stored, one per line: as typed, and as Okta
+/// reports it.
 const OWNER: &str = "idx-owner";
 
-/// Gives a new login the device cookie.
+/// Sets the device cookie for a new login, generating it on first use.
 pub(crate) fn name_device(context: &Context, http: &Http) -> Result<()> {
     let device = match context.memory.device(DEVICE_COOKIE) {
         Some(known) => known,
@@ -29,7 +31,7 @@ pub(crate) fn name_device(context: &Context, http: &Http) -> Result<()> {
     Ok(())
 }
 
-/// Gives a new login the saved session, if it may use it.
+/// Sets the saved session cookie for a new login, if that login may reuse it.
 pub(crate) fn resume(context: &Context, http: &Http) {
     let Some(session) = context.memory.session(SESSION_COOKIE) else {
         return;
@@ -41,11 +43,11 @@ pub(crate) fn resume(context: &Context, http: &Http) {
     }
 }
 
-/// Keeps the cookies of a login that has succeeded.
+/// Saves the cookies of a successful login.
 pub(crate) fn save(context: &Context, http: &Http, user: &User) {
     let memory = &context.memory;
     let cookie = |name| http.cookie(&context.url, name);
-    // The server may have put a value of its own in place of ours.
+    // The server may have replaced our device id.
     if let Some(device) = cookie(DEVICE_COOKIE) {
         memory.set_device(DEVICE_COOKIE, device);
     }
@@ -53,13 +55,13 @@ pub(crate) fn save(context: &Context, http: &Http, user: &User) {
     memory.set_session(OWNER, user.names(memory.session(OWNER)));
 }
 
-/// Who is signing in, as far as the forms have shown.
+/// What the forms so far have revealed about the user who is signing in.
 #[derive(Default)]
 pub(crate) struct User {
     pub typed: Option<String>,
     /// Okta's `user.identifier`, which may be longer than what was typed.
     pub identifier: Option<String>,
-    /// Whether anybody answered a form. If not, the saved session signed its owner in.
+    /// Whether any form was answered. If not, the saved session completed the login as its owner.
     pub has_answered: bool,
 }
 
@@ -81,7 +83,7 @@ impl User {
     }
 }
 
-/// Ends the org's session. Okta takes the ID token as permission to end the one that the cookie names.
+/// Ends the org's session. The cookie identifies the session, and the ID token authorizes the request.
 pub(crate) async fn end(context: &OAuthContext, tokens: &Tokens) -> Result<()> {
     let Some((id_token, _)) = &tokens.id else {
         return Ok(());
@@ -89,7 +91,7 @@ pub(crate) async fn end(context: &OAuthContext, tokens: &Tokens) -> Result<()> {
     let Some(http) = with_session(context, &context.client.http) else {
         return Ok(());
     };
-    // With no `post_logout_redirect_uri`, the administrator has none to register.
+    // Omit `post_logout_redirect_uri`, so that the administrator need not register one.
     let url = Params::new()
         .with("id_token_hint", id_token.clone())
         .onto(context.client.endpoint(Endpoint::EndSession).await?);

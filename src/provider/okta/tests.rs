@@ -1,3 +1,5 @@
+//! Tests of how IDX responses become screens and requests. They use no network.
+
 use std::time::Duration;
 
 use serde_json::{Value, json};

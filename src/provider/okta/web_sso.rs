@@ -1,4 +1,5 @@
-//! Okta's web SSO exchange: a native app's tokens for a one-time token, which opens a SAML app.
+//! Okta's web SSO exchange: trades a native app's tokens for a one-time token that signs in to a SAML
+//! app.
 
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
@@ -9,7 +10,8 @@ use crate::oauth::{OAuthError, Tokens};
 use crate::provider::oauth::OAuthContext;
 use crate::provider::saml_response;
 
-/// The inner error is a refusal that a new login may cure, as when Okta's session has ended.
+/// Gets a SAML assertion for `app`. The inner error is one that a new login may fix, such as an expired
+/// Okta session.
 pub(crate) async fn assertion(
     context: &OAuthContext,
     tokens: &Tokens,

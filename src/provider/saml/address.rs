@@ -2,7 +2,8 @@
 
 use url::Url;
 
-/// In lower case: Keycloak, ADFS, Shibboleth, PingFederate, LemonLDAP and SimpleSAMLphp (two).
+/// Lower-case path fragments of Keycloak, ADFS, Shibboleth, PingFederate, LemonLDAP and (the last two)
+/// SimpleSAMLphp.
 const PATHS: [&str; 7] = [
     "/protocol/saml/",
     "/idpinitiatedsignon",
@@ -13,7 +14,7 @@ const PATHS: [&str; 7] = [
     "/saml/idp/",
 ];
 
-/// Whether the address has a form that is known to start a SAML sign-in.
+/// Whether the URL matches a known pattern for starting a SAML sign-in.
 pub(crate) fn starts_sign_in(url: &Url) -> bool {
     let path = url.path().to_ascii_lowercase();
     is_okta_app_link(url)
@@ -23,7 +24,8 @@ pub(crate) fn starts_sign_in(url: &Url) -> bool {
             .any(|(_, value)| value.starts_with("urn:amazon:webservices"))
 }
 
-/// An app's embed link, or its single sign-on address. The org may have a domain of its own.
+/// Whether this is an Okta app's embed link or SSO URL. The host is ignored, because orgs can use
+/// custom domains.
 pub(crate) fn is_okta_app_link(url: &Url) -> bool {
     let segments: Vec<_> = url.path().trim_matches('/').split('/').collect();
     match segments.as_slice() {

@@ -1,6 +1,9 @@
-//! Any address that starts a SAML sign-in to AWS: through the server's pages, or through Okta's forms.
+//! The provider for SAML sign-in to AWS.
 //!
-//! The login ends at the form that a browser would post to AWS. That form is read, and never sent.
+//! The tenant's URL starts the sign-in, and `address` recognises such URLs. An Okta app link uses
+//! Okta's IDX forms. Any other server's HTML pages are loaded by [`PageJourney`], with the start and
+//! end defined in `site`. The login ends at the form that a browser would post to AWS, which is read
+//! but never sent.
 
 mod address;
 mod site;
@@ -33,7 +36,8 @@ pub(crate) static INFO: ProviderInfo = ProviderInfo {
     ..ProviderInfo::STANDARD
 };
 
-/// A pasted address as a SAML tenant's, if it has a known form or the person has `named` this provider.
+/// Parses a pasted address as a SAML tenant's URL. Returns `None` unless `named` is this provider, or
+/// no provider is named and the address matches a known pattern.
 pub(crate) fn recognise(pasted: &str, named: Option<&ProviderInfo>) -> Result<Option<ServerUrl>> {
     let pasted = unwrapped(pasted);
     let has_scheme = pasted.starts_with("http://") || pasted.starts_with("https://");
@@ -92,7 +96,8 @@ impl Provider for Saml {
         })
     }
 
-    /// Other providers have no way to end a session but their own pages, so its cookies are only forgotten.
+    /// Ends an Okta session. Other servers can end one only through their pages, so authtui just
+    /// deletes their cookies.
     async fn sign_out(&self, context: Context, _: &Credential) -> Result<Revocation> {
         if !is_okta_app_link(&context.url) {
             return Ok(Revocation::Unsupported);

@@ -1,4 +1,4 @@
-//! Where a walk through an identity provider's pages starts, and the request that ends it.
+//! Tells the page-based login where a SAML sign-in starts and which request ends it.
 
 use async_trait::async_trait;
 use url::Url;
@@ -19,7 +19,7 @@ impl Site for AwsSignIn {
         Ok(self.start.clone())
     }
 
-    /// A response that is a failure, or cannot be read, ends the login too. Nothing is ever sent to AWS.
+    /// A failed or unreadable SAML response also ends the login. Nothing is ever sent to AWS.
     fn is_end(&self, to: &Arrival) -> bool {
         saml_response::is_aws_sign_in(&to.url) || !matches!(saml_response::carried_by(to), Ok(None))
     }
@@ -29,7 +29,7 @@ impl Site for AwsSignIn {
     }
 }
 
-/// The last step of a login, given what its last page held.
+/// The last step of a login. Fails if the final page had no assertion.
 pub(crate) fn signed_in(assertion: Option<Assertion>) -> Result<Step> {
     let missing = || Error::other(t!("error-saml-no-assertion")).hint(t!("hint-saml-url"));
     let assertion = assertion.ok_or_else(missing)?;
