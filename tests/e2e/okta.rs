@@ -1,4 +1,7 @@
-//! Okta: saved replies, scripted logins, logins on a terminal, FastPass, and a server that misbehaves.
+//! Okta logins.
+//!
+//! `render` and `corpus` use saved replies. `scripted`, `terminal`, `hosted` and `fastpass` mostly sign
+//! in to the built-in server. `wire` uses a mock, to check requests and to send unusual replies.
 
 mod corpus;
 mod fastpass;
@@ -17,12 +20,12 @@ use crate::support::{Issuer, Output, Sandbox, Server};
 
 const TENANT: &str = "okta";
 
-/// An account whose tenant, on the built-in server, has these further keys.
+/// The built-in server, and a sandbox whose Okta tenant has these extra config keys.
 fn demo(keys: &str) -> (Sandbox, Server) {
     journey::demo(TENANT, keys)
 }
 
-/// An org whose IDX replies are the test's to give, and an account whose only tenant it is.
+/// A mock org whose IDX replies the test supplies, and a sandbox with that org as its only tenant.
 fn mock_org() -> (Sandbox, Issuer) {
     let org = Issuer::start();
     let handle = json!({"interaction_handle": "secret-interaction"});
@@ -31,7 +34,8 @@ fn mock_org() -> (Sandbox, Issuer) {
     (org.sandbox("provider = 'okta'"), org)
 }
 
-/// Signs in to the account of this journey with `--no-input`. The code comes from a file, once there is one.
+/// Signs in as this journey's demo user with `--no-input`. A one-time code is read from a file when it
+/// appears.
 fn login(sandbox: &Sandbox, journey: &str, args: &[&str]) -> Output {
     journey::login(sandbox, TENANT, journey, args)
 }

@@ -1,4 +1,4 @@
-//! authtui signs in to npm's `oidc-provider`: evidence about the client from a server that is not ours.
+//! authtui signs in to npm's `oidc-provider`, which tests the client against an independent server.
 
 use std::collections::HashMap;
 use std::fs;
@@ -72,7 +72,8 @@ impl Witness {
         request.send().unwrap().status().is_success()
     }
 
-    /// Signs in, refreshes three times and signs out, and has the server confirm each.
+    /// Signs in, refreshes three times and signs out, checking the token with the server after each
+    /// step.
     fn assert_whole_life(&self, flag: &str) {
         assert!(
             self.login(flag)
@@ -90,7 +91,7 @@ impl Witness {
         assert!(!self.accepts(&token));
     }
 
-    /// The file store, as a way to put it back as it is now.
+    /// Copies the file store, and returns a function that restores the copy.
     fn backup(&self) -> impl Fn() {
         let find = self
             .sandbox
@@ -114,7 +115,7 @@ impl Witness {
 
 impl Drop for Witness {
     fn drop(&mut self) {
-        // This closes its stdin first.
+        // `wait` first closes the child's stdin, which makes the server exit.
         let _ = self.node.wait();
     }
 }
@@ -214,7 +215,7 @@ fn its_pages_are_answered_in_the_terminal_after_nothing_but_init() {
         .run(&["init", &witness.issuer, "--client-id=authtui", "--no-input"])
         .succeeds();
     let mut terminal = sandbox.terminal(&["login"]);
-    // It takes any password, so there is no wrong one to try.
+    // The server accepts any password, so a wrong one cannot be tested.
     terminal.wait_for("esc quit").enter("dana").enter("any");
     terminal.wait_for("Authorize").enter("");
     terminal.exits(0);

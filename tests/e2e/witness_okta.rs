@@ -1,4 +1,4 @@
-//! Okta's own SDK signs in to the built-in server: evidence about the server that is not ours.
+//! Okta's SDK signs in to the built-in server, which tests that server against an independent client.
 
 use crate::support::{Output, Sandbox, Server, TOTP_SECRET, totp};
 

@@ -1,4 +1,4 @@
-//! WSO2's own SDK signs in to the built-in server: evidence about the server that is not ours.
+//! WSO2's SDK signs in to the built-in server, which tests that server against an independent client.
 
 use crate::support::{Output, Sandbox, Server, TOTP_SECRET, totp};
 
@@ -10,7 +10,7 @@ fn sdk(sandbox: &Sandbox, server: &Server, args: &[&str]) -> Output {
     node.args(args).output().unwrap().into()
 }
 
-/// Whom the server takes the printed token for.
+/// The email address of the user that the printed access token belongs to.
 fn owner(server: &Server, login: Output) -> serde_json::Value {
     let tokens = login.succeeds().json();
     let client = reqwest::blocking::Client::builder().no_proxy().build();

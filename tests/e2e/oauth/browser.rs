@@ -1,4 +1,5 @@
-//! The code grant: the request, the launcher, the loopback port and the pasted address.
+//! The authorization code grant: the request, the browser launcher, the loopback listener and the
+//! response.
 
 use std::fs;
 use std::net::{TcpListener, TcpStream};
@@ -18,7 +19,8 @@ fn param(url: &Url, name: &str) -> String {
     found.map(|(_, value)| value.into()).unwrap_or_default()
 }
 
-/// Comes back to the loopback port with this query, in which `STATE` stands for the right one.
+/// Starts a login and calls its redirect URI with this query. `STATE` is replaced by the login's
+/// `state`.
 fn come_back(sandbox: &Sandbox, query: &str) -> (Output, reqwest::blocking::Response) {
     let mut login = Waiting::start(sandbox, &["login"]);
     let link = login.link();
@@ -29,7 +31,7 @@ fn come_back(sandbox: &Sandbox, query: &str) -> (Output, reqwest::blocking::Resp
     (login.finish(), page.unwrap())
 }
 
-/// A browser that notes its arguments, and then stays open until its account is deleted.
+/// Installs a fake browser that records its arguments, and then runs until the sandbox is deleted.
 pub fn install_browser(sandbox: &mut Sandbox, arguments: &str) {
     let script =
         "echo \"$@\" > opening; mv opening opened; while [ -e opened ]; do sleep 0.1; done";

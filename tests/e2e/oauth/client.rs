@@ -1,4 +1,4 @@
-//! How the client proves who it is, and pushed requests.
+//! Client authentication and pushed authorization requests.
 
 use base64::Engine as _;
 use base64::prelude::BASE64_STANDARD;

@@ -1,4 +1,4 @@
-//! Tokens that are bound to a key.
+//! DPoP: tokens that are bound to a key.
 
 use jsonwebtoken::{DecodingKey, Validation};
 use serde_json::{Value, json};
@@ -7,7 +7,7 @@ use super::login;
 use crate::support::Issuer;
 use crate::support::mock::Reply;
 
-/// The claims of a proof whose signature holds, and its public key.
+/// Verifies a proof's signature, and returns its claims and public key.
 fn verified(proof: &str) -> (Value, Value) {
     let header = jsonwebtoken::decode_header(proof).unwrap();
     assert_eq!(header.typ.unwrap(), "dpop+jwt");
@@ -18,7 +18,7 @@ fn verified(proof: &str) -> (Value, Value) {
     (claims, json!(jwk))
 }
 
-/// Demands a proof and then a nonce, in Okta's words.
+/// An issuer that requires a proof and then a nonce, using Okta's error codes.
 fn demanding() -> Issuer {
     let issuer = Issuer::start();
     issuer.on("/token", |request| match request.header("dpop").map(verified) {

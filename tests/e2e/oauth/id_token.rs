@@ -1,4 +1,4 @@
-//! Which ID tokens are refused, and which oddities are not.
+//! ID token validation: which tokens are rejected, and which unusual ones are accepted.
 
 use base64::Engine as _;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;

@@ -1,4 +1,4 @@
-//! Machines and DPoP at a real Keycloak.
+//! The client-credentials grant and DPoP, against a real Keycloak.
 
 use crate::support::Sandbox;
 use crate::support::dpop::{assert_machine_life, get_with_proof};

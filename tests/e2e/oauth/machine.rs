@@ -1,4 +1,4 @@
-//! `login = "client"`.
+//! The client-credentials grant (`login = "client"`).
 
 use serde_json::json;
 

@@ -1,4 +1,7 @@
-//! The standard logins and the connection beneath them, against a server that each test spoils.
+//! The standard OAuth logins and the HTTP client beneath them.
+//!
+//! Most tests start a mock issuer and alter one part of its behaviour. `products` imitates well-known
+//! servers, and `keycloak` and `real` run against real ones.
 
 mod browser;
 mod client;
@@ -23,7 +26,7 @@ use tokio::net::TcpSocket;
 
 use crate::support::{Certificate, Issuer, Mock, Output, Sandbox, Waiting};
 
-/// A browser login in which the person approves at once. Whatever its end, it must show no secret.
+/// Runs a browser login that is approved at once, and asserts that its output contains no secret.
 #[track_caller]
 fn login(sandbox: &Sandbox) -> Output {
     let output = Waiting::browse(sandbox, &["-v", "login"]);
@@ -36,7 +39,7 @@ fn assert_signed_out(sandbox: &Sandbox) {
     assert_eq!(sandbox.run(&["status", "acme"]).status, Some(4));
 }
 
-/// A server on HTTPS, and an account whose `ca_file` names its CA.
+/// An HTTPS issuer, and a sandbox whose `ca_file` holds the issuer's CA.
 fn behind_tls() -> (Issuer, Sandbox) {
     let authority = Certificate::authority("Acme CA");
     let issuer = serving(&authority.issue(Certificate::loopback()));
@@ -49,7 +52,7 @@ fn serving(certificate: &Certificate) -> Issuer {
     Issuer::serving(Mock::start_tls(certificate.server()))
 }
 
-/// A port that refuses connections, and is ours as long as the socket is kept.
+/// A port that refuses connections. It stays reserved until the socket is dropped.
 fn closed_port() -> (TcpSocket, SocketAddr) {
     let socket = TcpSocket::new_v4().unwrap();
     socket.bind("127.0.0.1:0".parse().unwrap()).unwrap();

@@ -1,4 +1,4 @@
-//! Where a grant or a person may be sent.
+//! Which origins may receive a grant, and which links may be opened.
 
 use serde_json::json;
 

@@ -1,4 +1,4 @@
-//! A browser on another computer: the person carries the link there, and the final address back.
+//! A browser on another computer: the user opens the link there, and pastes the final address back.
 
 use std::net::TcpListener;
 
@@ -18,7 +18,7 @@ fn over_ssh(sandbox: &mut Sandbox, flags: &[&str]) -> Terminal {
     terminal
 }
 
-/// Where the browser ends up, on a page that does not load.
+/// Follows the link on the screen, and returns the redirect URL that the user would paste.
 fn final_address(terminal: &Terminal) -> String {
     let screen = terminal.inspect(vt100::Screen::contents);
     let link = Regex::new(r"http://\S+/authorize\S+")

@@ -10,7 +10,7 @@ use super::{behind_tls, closed_port, login};
 use crate::support::mock::{Listener, Reply, Request};
 use crate::support::{Issuer, Mock};
 
-/// A proxy that leads only to `server`, and may want `USER:PASSWORD`.
+/// A proxy that connects only to `server`. If `credentials` (`USER:PASSWORD`) is set, it requires them.
 fn http_proxy(server: &Mock, credentials: Option<&str>) -> Listener {
     let host = server.host();
     let wanted = credentials.map(|pair| format!("Basic {}", BASE64_STANDARD.encode(pair)));

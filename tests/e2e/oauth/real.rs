@@ -11,7 +11,7 @@ use crate::support::{Sandbox, Waiting, browser};
 #[test]
 #[ignore = "needs the servers that .ci/install installs"]
 fn a_mistyped_client_id_is_told_from_the_right_one() {
-    // Three of them check the redirect URI only after the password.
+    // The three servers marked `warn` check the redirect URI only after the password.
     for (server, status) in [
         (&KEYCLOAK, "ok  "),
         (&GLEWLWYD, "ok  "),

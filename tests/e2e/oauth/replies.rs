@@ -1,4 +1,5 @@
-//! Replies that are wrong, broken or missing: each names its cause, and costs nobody their login.
+//! Wrong, malformed or missing replies. Each error must name its cause and leave a valid stored login
+//! intact.
 
 use serde_json::json;
 

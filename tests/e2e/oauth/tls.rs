@@ -1,4 +1,4 @@
-//! Whom we trust, and what is said when we do not.
+//! Which TLS certificates are trusted, and the errors for those that are not.
 
 use aws_lc_rs::digest::{SHA256, digest};
 use rcgen::{BasicConstraints, CertificateParams, IsCa, date_time_ymd};

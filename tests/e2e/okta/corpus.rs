@@ -19,7 +19,7 @@ fn list(json: &Value) -> &[Value] {
     json.as_array().map_or(&[], Vec::as_slice)
 }
 
-/// The value and everything in it.
+/// The value and all of its descendants.
 fn all(json: &Value) -> Vec<&Value> {
     let inner: Vec<_> = match json {
         Value::Array(items) => items.iter().collect(),
@@ -40,7 +40,7 @@ fn letters(text: &str) -> String {
     text.chars().filter(|c| c.is_alphanumeric()).collect()
 }
 
-/// The labels of the inputs that a form opens with, and of their choices.
+/// The labels of a form's initially visible inputs, and of their choices.
 fn labels(fields: &Value) -> Vec<&Value> {
     let is_input = |field: &&Value| field["visible"] != false && field["mutable"] != false;
     let mut found = Vec::new();
@@ -57,7 +57,7 @@ fn labels(fields: &Value) -> Vec<&Value> {
     found
 }
 
-/// Labels that are only Okta's constants.
+/// Labels that are just Okta's constants, which authtui replaces with words.
 const REWORDED: [&str; 5] = ["SAMEDEVICE", "DEVICEBOOTSTRAP", "VOICE", "totp", "NFC"];
 
 #[test]
@@ -140,9 +140,9 @@ fn every_request_is_the_one_that_oktas_sdk_makes() {
     }
 }
 
-/// Many scenarios poll for as long as anybody asks, so the server ends a wait after this many polls.
+/// Many scenarios answer polls forever, so the mock ends a wait after this many.
 const POLLS: usize = 4;
-/// Reached only by a client that goes round in circles.
+/// Only a client that is stuck in a loop makes this many requests.
 const MAX_REQUESTS: usize = 50;
 const NOT_OFFERED: &str = "No form of the last reply leads here.";
 
@@ -166,7 +166,8 @@ impl Scenario {
                 .is_match(&request.path)
         };
         let Some(at) = self.routes.iter().position(matches) else {
-            // A table leaves out what the widget's own test never presses. Any other path is our mistake.
+            // Scenarios omit the routes that the widget's test never uses. Requesting a path that the
+            // last reply did not offer is a bug in authtui.
             let address = format!("{}{}", self.origin, request.path);
             let is_offered = all(&self.last.lock().unwrap())
                 .iter()
@@ -199,7 +200,7 @@ impl Scenario {
         }
     }
 
-    /// Points every form at this server, and takes away the ports that FastPass would probe.
+    /// Points every form at this server, and removes the ports that FastPass would probe.
     fn localize(&self, json: &mut Value) {
         match json {
             Value::Array(items) => items.iter_mut().for_each(|item| self.localize(item)),

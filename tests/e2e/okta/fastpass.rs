@@ -1,4 +1,4 @@
-//! FastPass, against stand-ins for Okta Verify on ports that each test is given by the system.
+//! FastPass, against mocks of Okta Verify that listen on ephemeral ports.
 
 use std::fs;
 use std::sync::{Mutex, mpsc};
@@ -17,7 +17,7 @@ fn listener(status: u16) -> Mock {
     app
 }
 
-/// Does what Okta Verify does once its user has agreed.
+/// Reports the challenge to the server, as Okta Verify does when its user approves.
 fn approve(server: &str, challenge: &str) {
     let request = browser().post(format!("{server}/idp/authenticators/verify"));
     let reply = request.json(&json!({"challengeRequest": challenge})).send();

@@ -1,4 +1,4 @@
-//! Saved replies of our own making.
+//! `authtui render` on the sample replies in this repository.
 
 use std::fs;
 
@@ -13,7 +13,7 @@ fn render(sample: &str, args: &[&str]) -> Output {
     Sandbox::new().run(&[&["render", "--provider", "okta", &path], args].concat())
 }
 
-/// The body, less the handle, which must be the form's own.
+/// Returns the request body without `stateHandle`, after asserting that the form's handle was used.
 fn submit(sample: &str, form: &str, answers: &[&str]) -> Value {
     let sets = answers.iter().flat_map(|answer| ["--set", answer]);
     let args: Vec<_> = ["--submit", form].into_iter().chain(sets).collect();

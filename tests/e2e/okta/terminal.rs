@@ -1,4 +1,4 @@
-//! The journeys as a person does them: keys in, screen out.
+//! Interactive logins: each test presses keys in a terminal and checks the screen.
 
 use super::{NEW_PASSWORD, TENANT, demo};
 use crate::support::keys::{DOWN, ENTER, ESC, TAB};
@@ -35,7 +35,7 @@ fn signed_in(terminal: &mut Terminal, journey: &str) {
     assert!(!terminal.transcript().contains(PASSWORD));
 }
 
-/// The screen, once this is on it and no request is out.
+/// Waits until `text` is shown and no request is pending, then returns the screen.
 #[track_caller]
 fn settled(terminal: &Terminal, text: &str) -> String {
     terminal.wait_for(text).wait_for("· esc ").screen()

@@ -1,4 +1,4 @@
-//! What goes over the wire, and what comes of replies that the built-in server never gives.
+//! The requests that authtui sends, and its handling of replies that the built-in server never gives.
 
 use std::sync::OnceLock;
 
@@ -30,7 +30,7 @@ fn success() -> Reply {
     Reply::json(200, &json!({"successWithInteractionCode": issue}))
 }
 
-/// An org that asks for a username, and gives these replies to it.
+/// A mock org that asks for a username, and answers the submissions with these replies.
 fn answering(replies: impl Into<Vec<Reply>>) -> (Sandbox, Issuer) {
     let (sandbox, org) = mock_org();
     org.replies(INTROSPECT, [asking(&format!("{}/identify", org.url))]);

@@ -1,6 +1,6 @@
-//! The first login at each well-known product: `init`, and then nothing edited by hand.
+//! A first login at an imitation of each well-known product, using only the config that `init` writes.
 //!
-//! The habits come from the products' documentation and from bug reports against other clients.
+//! The quirks come from the products' documentation and from bug reports against other clients.
 
 mod server;
 
@@ -27,7 +27,8 @@ fn init(sandbox: &Sandbox, server: &Server, habits: &Habits, client_id: &str) ->
     sandbox.run_with_stdin(&args, CLIENT_SECRET)
 }
 
-/// Goes from a mistyped client id to signing out, and gives what the second `init` said.
+/// Runs `init` with a wrong client id and then the right one, signs in, refreshes and signs out.
+/// Returns the second `init`'s stderr.
 #[track_caller]
 fn works(habits: &Habits) -> String {
     let (server, sandbox) = (Server::start(habits), Sandbox::new());
@@ -294,7 +295,7 @@ fn authentik() {
     };
     works(&authentik);
 
-    // This is what it publishes for a provider that has no signing key.
+    // Authentik publishes this for a provider that has no signing key.
     let document = json!({"id_token_signing_alg_values_supported": ["HS256"]});
     let keyless = Habits {
         document,

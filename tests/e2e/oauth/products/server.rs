@@ -1,4 +1,4 @@
-//! A small identity server that has one product's habits.
+//! A small identity server that imitates one product's quirks.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Mutex};
@@ -16,23 +16,24 @@ pub const CLIENT_ID: &str = "the-client";
 pub const CLIENT_SECRET: &str = "secret-of-client";
 pub const USER: &str = "dana@acme.example";
 
-/// In each text, `HERE` stands for the server's origin and `THERE` for a second one of its own.
+/// One product's behaviour. In strings, `HERE` is replaced by the server's origin and `THERE` by its
+/// second origin.
 #[derive(Clone)]
 pub struct Habits {
-    /// What a person gives to `init`.
+    /// The address that the user passes to `init`.
     pub pasted: &'static str,
     pub discovery: &'static str,
     pub issuer: &'static str,
     pub authorize: &'static str,
-    /// What the other endpoints are under.
+    /// The base URL of the other endpoints.
     pub api: &'static str,
     /// Changes to the discovery document, the ID token and the token reply. A null removes a member.
     pub document: Value,
     pub claims: Value,
     pub reply: Value,
-    /// Any other scope is refused.
+    /// The accepted scopes, or `None` to accept all.
     pub scopes: Option<&'static str>,
-    /// Any other `prompt` is refused.
+    /// The accepted values of `prompt`.
     pub prompts: &'static [&'static str],
     /// What the authorization request must hold for a refresh token to be issued.
     pub offline: &'static [(&'static str, &'static str)],
@@ -40,7 +41,7 @@ pub struct Habits {
     pub unknown_client: UnknownClient,
     /// The status and error for a wrong client id or secret at the token endpoint.
     pub bad_client: (u16, &'static str),
-    /// The same for a refresh token that has ended.
+    /// The status and error for an expired or revoked refresh token.
     pub dead_token: (u16, &'static str),
 }
 
