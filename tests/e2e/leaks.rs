@@ -142,10 +142,12 @@ impl Watch {
 
     /// Every random-looking word on the wire: tokens, their parts, handles, cookies, verifiers.
     fn exchanged(&self) -> BTreeSet<String> {
-        let heard = self.tap.heard();
+        let traffic = self.tap.traffic();
         let words = |before: &str| {
             let word = Regex::new(&format!("(?:{before})([A-Za-z0-9_-]{{32,}})")).unwrap();
-            let words = word.captures_iter(&heard).map(|found| found[1].to_owned());
+            let words = word
+                .captures_iter(&traffic)
+                .map(|found| found[1].to_owned());
             let has = |word: &str, class: fn(char) -> bool| word.contains(class);
             let is_random =
                 |word: &String| has(word, char::is_uppercase) && has(word, char::is_numeric);

@@ -93,7 +93,7 @@ fn it_completes_with_a_broken_config_and_no_store_at_all() {
 #[ignore = "needs root, to become another user"]
 fn it_completes_for_a_user_with_no_home() {
     let mut sandbox = Sandbox::new();
-    sandbox.hand_to(2_999_999);
+    sandbox.switch_user(2_999_999);
     sandbox.unset_env("HOME");
     let demo =
         "echo demo-password | authtui demo --password-stdin --set username=password@demo.test";

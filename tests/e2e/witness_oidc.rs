@@ -8,7 +8,7 @@ use std::process::{Child, Stdio};
 use regex::Regex;
 use url::Url;
 
-use crate::support::dpop::{assert_machine_life, get_with_proof};
+use crate::support::dpop::{assert_machine_token_lifecycle, get_with_proof};
 use crate::support::{Output, Sandbox, Waiting, browser};
 
 const SCRIPT: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/witnesses/oidc.js");
@@ -278,6 +278,6 @@ fn a_machine_signs_in_with_every_kind_of_credential() {
         ("service-dpop", secret, "DPoP"),
     ] {
         witness.use_client(id, &format!("login = 'client'\n{keys}"));
-        assert_machine_life(&witness.sandbox, kind);
+        assert_machine_token_lifecycle(&witness.sandbox, kind);
     }
 }

@@ -15,7 +15,7 @@ const NOT_FOUND: &str = "credentials not found in native keychain\n";
 fn registry(harness: &Harness) -> (Mock, String) {
     let authority = Certificate::authority("registry");
     let registry = Mock::start_tls(authority.issue(Certificate::loopback()).server());
-    let accepts = harness.server.judge();
+    let accepts = harness.server.token_checker();
     registry.on(Mock::ANY, move |request| match credentials(request) {
         Some((_, token)) if accepts(&token) => Reply::json(200, &json!({"tags": ["private"]})),
         _ => Reply::json(401, &json!({})).header("WWW-Authenticate", "Basic realm=\"r\""),
@@ -147,7 +147,7 @@ fn skopeo_shows_the_form_and_then_gets_a_fresh_token_unasked() {
             .contains("private")
     );
 
-    harness.leave_seconds(-1);
+    harness.expire_tokens_in(-1);
     assert!(harness.shell(&list).succeeds().stdout.contains("private"));
     let sent = credentials(registry.requests().last().unwrap());
     assert_eq!(sent, Some(("oauth2".into(), harness.token())));

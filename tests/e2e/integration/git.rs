@@ -17,7 +17,7 @@ impl Remote {
         let create = "git init -q source && cd source && \
                       git -c user.name=a -c user.email=a@a.test commit -q --allow-empty -m first";
         harness.shell(create).succeeds();
-        let (mock, accepts) = (Mock::start(), harness.server.judge());
+        let (mock, accepts) = (Mock::start(), harness.server.token_checker());
         let source = harness.sandbox.path("source");
         mock.on(Mock::ANY, move |request| match credentials(request) {
             Some((_, token)) if accepts(&token) => upload_pack(&source, request),
@@ -117,7 +117,7 @@ fn the_first_clone_after_expiry_works_in_both_forms_and_no_other_helper_keeps_th
         let mine = "# Mine.\n[credential]\n    helper = store ; Keep.\n";
         harness.sandbox.write(".gitconfig", mine);
         assert!(harness.set_up(&["git"], ".gitconfig").starts_with(mine));
-        harness.leave_seconds(-1);
+        harness.expire_tokens_in(-1);
         harness
             .shell(&format!("git clone {}/app.git", remote.0.url))
             .succeeds();

@@ -75,7 +75,7 @@ fn kubectl_sends_the_token_in_both_versions() {
         harness
             .sandbox
             .write(KUBECONFIG, after.replace(V1, version));
-        harness.leave_seconds(-1);
+        harness.expire_tokens_in(-1);
         assert_eq!(harness.shell(GET).succeeds().stdout, id_token(&harness));
     }
 

@@ -1,7 +1,7 @@
 //! The client-credentials grant and DPoP, against a real Keycloak.
 
 use crate::support::Sandbox;
-use crate::support::dpop::{assert_machine_life, get_with_proof};
+use crate::support::dpop::{assert_machine_token_lifecycle, get_with_proof};
 use crate::support::real::{KEYCLOAK, PASSWORD};
 
 fn tenant(client_id: &str, keys: &str) -> Sandbox {
@@ -46,6 +46,6 @@ fn a_machine_signs_in_to_keycloak_with_every_kind_of_credential() {
         ("service-jwt", &key, "Bearer"),
         ("service-dpop", secret, "DPoP"),
     ] {
-        assert_machine_life(&tenant(id, &format!("login = 'client'\n{keys}")), kind);
+        assert_machine_token_lifecycle(&tenant(id, &format!("login = 'client'\n{keys}")), kind);
     }
 }

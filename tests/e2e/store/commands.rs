@@ -85,7 +85,7 @@ fn status_shows_no_token_and_uses_no_network() {
     for part in ["as password@demo.test", "valid until", "a private file"] {
         assert!(text.contains(part), "{text}");
     }
-    harness.leave_seconds(-1);
+    harness.expire_tokens_in(-1);
     let all = harness.run(&["status", "--all", "--json"]).succeeds();
     assert!(!text.contains(&token) && !all.stdout.contains(&token));
     for tenant in all.json()["tenants"].as_array().unwrap() {

@@ -25,7 +25,7 @@ fn requests_of_a_refresh(harness: &Harness) -> usize {
 #[test]
 fn fifty_processes_cause_one_refresh() {
     let harness = Harness::signed_in();
-    harness.leave_seconds(-1);
+    harness.expire_tokens_in(-1);
     let token = agreed(harness.run_together(50, &["token"]));
     assert_eq!(harness.requests(REFRESH), 1);
     assert!(harness.server.accepts(&token));
@@ -64,7 +64,7 @@ fn a_token_with_five_seconds_left_is_refreshed_three_times_in_a_row() {
     let harness = Harness::signed_in();
     let mut seen = BTreeSet::from([harness.token()]);
     for _ in 0..3 {
-        harness.leave_seconds(5);
+        harness.expire_tokens_in(5);
         let token = harness.token();
         assert!(harness.server.accepts(&token) && seen.insert(token));
     }
@@ -84,7 +84,7 @@ fn a_rotated_token_is_saved_although_nothing_can_be_printed() {
 #[test]
 fn a_rejected_refresh_token_leads_to_a_login() {
     let harness = Harness::signed_in();
-    harness.leave_seconds(-1);
+    harness.expire_tokens_in(-1);
     harness.edit_record(|record| record["refresh"] = "spent".into());
     harness.run(&["token"]).fails(4, "authtui login work");
     harness.run(&["status"]).fails(4, "authtui login work");
@@ -103,7 +103,7 @@ fn an_outage_at_any_request_keeps_the_record_and_starts_no_login() {
         .into_iter()
         .flat_map(|fault| (1..=last).map(move |at| (fault, at)))
     {
-        harness.leave_seconds(-1);
+        harness.expire_tokens_in(-1);
         let before = harness.record();
         harness.server.fail(&format!("{fault}@{at}"));
         let output = harness.run(&["token"]);
@@ -122,7 +122,7 @@ fn an_outage_at_any_request_keeps_the_record_and_starts_no_login() {
 fn processes_that_wait_for_a_refresh_share_its_outage() {
     let harness = Harness::signed_in();
     let last = requests_of_a_refresh(&harness);
-    harness.leave_seconds(-1);
+    harness.expire_tokens_in(-1);
     harness.server.fail(&format!("stall@{last}"));
     let mut holder = harness.sandbox.terminal(&["token"]);
     eventually(|| (harness.requests(REFRESH) == 1).then_some(())).unwrap();
@@ -137,7 +137,7 @@ fn processes_that_wait_for_a_refresh_share_its_outage() {
 fn in_an_outage_a_token_that_still_works_is_printed_with_a_warning() {
     let harness = Harness::signed_in();
     let token = harness.token();
-    harness.leave_seconds(200);
+    harness.expire_tokens_in(200);
     let Harness { server, sandbox } = harness;
     drop(server);
     let output = sandbox.run(&["token"]).fails(0, "was not renewed");
@@ -148,7 +148,7 @@ fn in_an_outage_a_token_that_still_works_is_printed_with_a_warning() {
 fn a_killed_holder_of_the_lock_blocks_nobody() {
     let harness = Harness::signed_in();
     let last = requests_of_a_refresh(&harness);
-    harness.leave_seconds(-1);
+    harness.expire_tokens_in(-1);
     harness.server.fail(&format!("stall@{last}"));
     let start = || {
         harness

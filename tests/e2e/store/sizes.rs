@@ -69,7 +69,7 @@ pub fn unprivileged(store: &str) -> Rotating {
         .unwrap()
         .parse()
         .unwrap();
-    harness.sandbox.hand_to(3_000_000 + port);
+    harness.sandbox.switch_user(3_000_000 + port);
     harness
 }
 
@@ -112,7 +112,7 @@ fn with_a_large_quota_the_kernel_takes_every_size() {
 #[ignore = "needs root, to become another user, and GNOME Keyring"]
 fn gnome_keyring_takes_every_size() {
     let mut harness = Rotating::new("keyring");
-    harness.sandbox.hand_to(NOBODY);
+    harness.sandbox.switch_user(NOBODY);
     let config = format!("cache = false\n{}", harness.sandbox.config());
     harness.sandbox.write_config(config);
     let keyring = Keyring::start(&mut harness.sandbox);
@@ -145,7 +145,7 @@ fn the_cache_takes_a_quarter_of_the_quota_and_gives_way() {
     harness.add_tenants(&names);
     // D-Bus accepts only users that have a name, and no other test uses this user's kernel keyring.
     let games = harness.shell("id -u games").succeeds().stdout;
-    harness.sandbox.hand_to(games.trim().parse().unwrap());
+    harness.sandbox.switch_user(games.trim().parse().unwrap());
     let _keyring = Keyring::start(&mut harness.sandbox);
     harness.shell("keyctl clear @u").succeeds();
     harness.state().size = 1000;

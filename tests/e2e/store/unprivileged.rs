@@ -27,7 +27,7 @@ impl Newcomer {
             .unwrap()
             .parse()
             .unwrap();
-        harness.sandbox.hand_to(3_000_000 + port);
+        harness.sandbox.switch_user(3_000_000 + port);
         Self(harness)
     }
 }
@@ -94,7 +94,7 @@ fn a_keyring_that_is_absent_locked_or_silent_is_named_before_any_request() {
     );
     harness.sandbox.write_config(config);
     harness.sandbox.unset_env("AUTHTUI_STORE");
-    harness.sandbox.hand_to(NOBODY);
+    harness.sandbox.switch_user(NOBODY);
     let fails = |harness: &Harness, cause| {
         harness.server.reset();
         harness.shell(LOGIN).fails(6, cause);

@@ -23,7 +23,7 @@ pub fn get_with_proof(sandbox: &Sandbox, url: &str) -> u16 {
 
 /// Gets a token of this type with no login, reuses it, renews it and signs out.
 #[track_caller]
-pub fn assert_machine_life(sandbox: &Sandbox, token_type: &str) {
+pub fn assert_machine_token_lifecycle(sandbox: &Sandbox, token_type: &str) {
     let [first, again, renewed] = ["--no-input", "--access", "--refresh"].map(|flag| {
         let printed = sandbox.run(&["token", "--format=json", flag]).succeeds();
         assert_eq!(printed.json()["token_type"], token_type);

@@ -115,7 +115,7 @@ impl Harness {
     }
 
     /// Makes the stored tokens an hour old, with this many seconds to go.
-    pub fn leave_seconds(&self, seconds: i64) {
+    pub fn expire_tokens_in(&self, seconds: i64) {
         let from_now =
             |seconds| (Timestamp::now() + SignedDuration::from_secs(seconds)).to_string();
         self.edit_record(|record| {

@@ -53,7 +53,7 @@ impl Sandbox {
     }
 
     /// Gives the account to another user id, which takes root. Its `authtui` is a copy on `PATH`.
-    pub fn hand_to(&mut self, user: u32) {
+    pub fn switch_user(&mut self, user: u32) {
         // The checkout may be in a folder that only root can enter.
         let script = format!("cp \"$0\" authtui && chown -R {user}:{user} .");
         let handed = self.command("sh").args(["-c", &script, AUTHTUI]).output();

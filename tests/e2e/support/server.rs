@@ -74,11 +74,11 @@ impl Server {
 
     /// Whether the access token works.
     pub fn accepts(&self, token: &str) -> bool {
-        self.judge()(token)
+        self.token_checker()(token)
     }
 
     /// [`Self::accepts`], for a mock to keep.
-    pub fn judge(&self) -> impl Fn(&str) -> bool + Send + Sync + use<> {
+    pub fn token_checker(&self) -> impl Fn(&str) -> bool + Send + Sync + use<> {
         let request = self.request(Method::GET, "/userinfo");
         let request = Mutex::new(request);
         move |token| {

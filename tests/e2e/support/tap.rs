@@ -38,7 +38,7 @@ impl Tap {
         }
     }
 
-    pub fn heard(&self) -> String {
+    pub fn traffic(&self) -> String {
         String::from_utf8_lossy(&self.streams.lock().unwrap().join(&b'\n')).into()
     }
 }

@@ -22,7 +22,7 @@ pub mod keys {
 pub struct Terminal {
     child: Box<dyn Child + Send + Sync>,
     master: Box<dyn MasterPty + Send>,
-    emulator: Arc<Mutex<vt100::Parser<Line>>>,
+    emulator: Arc<Mutex<vt100::Parser<Connection>>>,
     reader: JoinHandle<()>,
 }
 
@@ -36,12 +36,12 @@ struct Focus {
 }
 
 /// The connection between the emulator and the program.
-struct Line {
+struct Connection {
     to_program: Box<dyn Write + Send>,
     received: Vec<u8>,
 }
 
-impl vt100::Callbacks for Line {
+impl vt100::Callbacks for Connection {
     /// Answers the cursor query, as a real terminal does.
     fn unhandled_csi(
         &mut self,
@@ -69,11 +69,12 @@ impl Terminal {
         };
         let pty = portable_pty::native_pty_system().openpty(size).unwrap();
         let child = pty.slave.spawn_command(command).unwrap();
-        let line = Line {
+        let connection = Connection {
             to_program: pty.master.take_writer().unwrap(),
             received: Vec::new(),
         };
-        let parser = vt100::Parser::new_with_callbacks(cells(height), cells(width), 1000, line);
+        let parser =
+            vt100::Parser::new_with_callbacks(cells(height), cells(width), 1000, connection);
         let emulator = Arc::new(Mutex::new(parser));
         let (mut from_program, shared) = (pty.master.try_clone_reader().unwrap(), emulator.clone());
         let reader = std::thread::spawn(move || {
