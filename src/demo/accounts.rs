@@ -1,7 +1,9 @@
-//! Who can sign in, and what each of them is asked after the password.
+//! The demo accounts, and the sign-on policy of each.
 //!
-//! A journey has the same account name on every provider. The accounts that several providers
-//! share are here; a dialect lists those it can play and adds its own.
+//! An account is named after the journey that it demonstrates, such as `totp@demo.test`, and has that name on
+//! every provider. Its policy is the list of [`Step`]s that follow the password. This file defines the
+//! accounts that several providers share. Each provider lists the ones it supports and adds others.
+//! [`Directory`] holds the users' mutable state while the server runs.
 
 use std::collections::{HashMap, HashSet};
 
@@ -12,23 +14,23 @@ use super::webauthn::Passkey;
 #[derive(Clone, Copy)]
 pub(crate) struct Account {
     journey: &'static str,
-    /// What signing in to it shows, in one line.
+    /// One line that says what the account demonstrates.
     pub description: &'static str,
     steps: &'static [Step],
 }
 
-/// One demand of a sign-on policy.
+/// One requirement of a sign-on policy.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Step {
-    /// Prove one of these factors; a single one is asked for with no menu.
+    /// Verify one of these factors. If there is only one, no menu is shown.
     Verify(&'static [Factor]),
-    /// As `Verify`, unless the user has had this device remembered.
+    /// Like `Verify`, but skipped on a remembered device.
     VerifyNewDevice(&'static [Factor]),
-    /// Enrol at least one of these.
+    /// Enroll at least one of these factors.
     Enroll(&'static [Factor]),
-    /// Enrol any of these, or skip.
+    /// Enroll any of these factors, or skip the step.
     OfferEnrollment(&'static [Factor]),
-    /// Enrol a passkey if the user has none, and otherwise prove it.
+    /// Enroll a passkey if the user has none. Otherwise verify one.
     Passkey,
     ChangePassword,
     OfferPasswordChange,
@@ -36,12 +38,12 @@ pub(super) enum Step {
     Unlock,
     Consent,
     Profile,
-    /// The first login that gets this far expires.
+    /// The user's first login expires at this step. Later logins skip it.
     Timeout,
     /// An external provider signs the user in, in a browser.
     Federate,
     Deny,
-    /// A step that only one dialect has, under a name of its choosing.
+    /// A step that only one provider implements, identified by a name that the provider defines.
     Own(&'static str),
 }
 
@@ -103,7 +105,7 @@ impl Account {
     }
 }
 
-/// A provider's users: its accounts, and whoever has signed up since.
+/// A provider's users by lowercase name: the demo accounts, and anyone who has registered since startup.
 pub(super) struct Directory(HashMap<String, User>);
 
 impl Directory {
@@ -130,7 +132,7 @@ impl Directory {
             .find(|user| user.passkeys.iter().any(|key| key.id == id))
     }
 
-    /// Gives each user the passkeys that their namesake has there.
+    /// Copies to each user any new passkeys of the user with the same name in `from`.
     pub(crate) fn copy_passkeys(&mut self, from: &Self) {
         for (name, user) in &mut self.0 {
             for key in from
@@ -146,7 +148,7 @@ impl Directory {
         }
     }
 
-    /// Adds a user who needs only a password; `None` if the name is taken.
+    /// Adds a user who needs only a password. Returns `None` if the name is taken.
     pub(crate) fn register(&mut self, name: &str, password: &str) -> Option<&mut User> {
         if self.find(name).is_some() {
             return None;
@@ -183,19 +185,20 @@ impl User {
         }
     }
 
-    /// The demo password outlives a change, so that every journey can be tried again.
+    /// The demo password stays valid after a password change, so that every journey can be repeated.
     pub(crate) fn has_password(&self, password: &str) -> bool {
         password == PASSWORD || self.new_password.as_deref() == Some(password)
     }
 
-    /// The policy for a login with this password: one that the user chose has not expired.
+    /// Returns the steps that follow this password. Only the demo password expires, so a password that the
+    /// user chose skips the password-change steps.
     pub(crate) fn steps_after(&self, password: &str) -> Vec<Step> {
         let ageing = |step: &Step| matches!(step, Step::ChangePassword | Step::OfferPasswordChange);
         let applies = |step: &Step| password == PASSWORD || !ageing(step);
         self.steps.iter().copied().filter(applies).collect()
     }
 
-    /// True the first time only.
+    /// Whether [`Step::Timeout`] should expire the login. Returns true on the first call only.
     pub(crate) fn times_out(&mut self) -> bool {
         !std::mem::replace(&mut self.timed_out, true)
     }

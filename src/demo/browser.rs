@@ -1,11 +1,11 @@
-//! The pages that a browser sees. None holds text from a request, so none needs escaping.
+//! Simple HTML pages for browsers. They never include text from a request, so nothing is escaped.
 
 use super::Realm;
 use super::password::PASSWORD;
 use super::wire::{Reply, Request};
 
-/// The sign-in page, which posts to its own address. Gives the user once the password is right,
-/// and until then the page to show. Any second factor is left to the caller.
+/// Handles the sign-in page, whose form posts back to the same URL. Returns the username if the request has
+/// the right password, and otherwise `Err` with the page to show. The caller handles any second factor.
 pub(crate) fn sign_in(
     realm: &mut Realm,
     request: &Request,
@@ -19,7 +19,7 @@ pub(crate) fn notice(status: u16, text: &'static str) -> Reply {
     page(status, "Demo", &format!("<p>{text}"))
 }
 
-/// As [`sign_in`], with more fields above the username.
+/// Like [`sign_in`], with the HTML in `more_fields` above the username.
 pub(crate) fn sign_in_with(
     realm: &mut Realm,
     request: &Request,

@@ -1,4 +1,8 @@
-//! Second factors: sending what the user needs, and judging the answer.
+//! Second factors, independent of any provider's wire format.
+//!
+//! A [`Challenge`] sends its code, link or push notification to the [`Outbox`] and checks the answer. For a
+//! factor that sends nothing, such as TOTP, the outbox gets a hint with the right answer. A simulated phone
+//! answers push notifications after a few polls. Passkeys are verified in `webauthn`.
 
 use std::time::{Duration, Instant};
 
@@ -17,14 +21,14 @@ const TOTP_KEY: [u8; 20] = *b"12345678901234567890";
 /// `MFRGGZDFMZTWQ2LKMFRGGZDFMZTWQ2LK` in Base32.
 const SPARE_TOTP_KEY: [u8; 20] = *b"abcdefghijabcdefghij";
 
-/// A push is answered once it has been polled this often and is this old.
+/// The simulated phone answers a push after this many polls, provided that `PUSH_DELAY` has also passed.
 const PUSH_POLLS: u32 = 3;
 const PUSH_DELAY: Duration = Duration::from_millis(1500);
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Factor {
     Totp,
-    /// A second authenticator app, with a secret of its own.
+    /// A second authenticator app, with a different secret.
     SpareTotp,
     Email,
     MagicLink,
@@ -44,6 +48,7 @@ impl Factor {
     }
 }
 
+/// The status of a request that the user approves on another device.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Verdict {
     Pending,
@@ -51,7 +56,7 @@ pub(crate) enum Verdict {
     Denied,
 }
 
-/// A factor that has been asked for.
+/// One request to verify a factor.
 #[derive(Clone)]
 pub(crate) struct Challenge {
     pub factor: Factor,
@@ -66,7 +71,7 @@ pub(crate) struct Challenge {
 }
 
 impl Challenge {
-    /// A challenge of a factor that the user already has. Nothing goes out until [`Self::send`].
+    /// Creates a challenge for an enrolled factor. Nothing is sent until [`Self::send`].
     pub(crate) fn new(factor: Factor, user: &str) -> Self {
         let by_phone = matches!(factor, Factor::Sms | Factor::Voice);
         Self {
@@ -85,7 +90,7 @@ impl Challenge {
         }
     }
 
-    /// A challenge that confirms a new factor; an authenticator app gets a fresh secret.
+    /// Creates a challenge that confirms an enrollment. An authenticator app gets a new secret.
     pub(crate) fn enrolling(factor: Factor, user: &str) -> Self {
         Self {
             totp_key: random_bytes(),
@@ -93,7 +98,7 @@ impl Challenge {
         }
     }
 
-    /// Uses this address or number instead of the account's.
+    /// Sets the email address or phone number to use in place of the account's.
     pub(crate) fn to(self, recipient: &str) -> Self {
         Self {
             recipient: recipient.to_owned(),
@@ -101,7 +106,7 @@ impl Challenge {
         }
     }
 
-    /// Puts a link in the mail.
+    /// Adds a link to the email.
     pub(crate) fn with_link(self, link: String) -> Self {
         Self {
             link: Some(link),
@@ -109,6 +114,7 @@ impl Challenge {
         }
     }
 
+    /// Calls [`Self::send`] and returns the challenge.
     pub(crate) fn sent(mut self, outbox: &Outbox) -> Self {
         self.send(outbox);
         self
@@ -151,10 +157,10 @@ impl Challenge {
         }
     }
 
-    /// Judges an answer. After a wrong one the user is told again what they would have at hand.
+    /// Checks an answer. After a wrong answer, repeats the hint if the factor has one.
     pub(crate) fn verify(&self, answer: &str, outbox: &Outbox) -> bool {
         let right = match self.factor {
-            // A code may be used twice, against RFC 6238 §5.2, as tests sign in again and again.
+            // Contrary to RFC 6238 §5.2, a code can be reused, because tests sign in many times in a row.
             Factor::Totp | Factor::SpareTotp => self.totp().check(answer, now()).is_some(),
             Factor::Email | Factor::MagicLink | Factor::Sms | Factor::Voice => {
                 !answer.is_empty() && answer == self.code
@@ -169,7 +175,7 @@ impl Challenge {
         right
     }
 
-    /// Asks whether the demo phone has answered a push.
+    /// Counts one poll and returns the status of the push.
     pub(crate) fn poll(&mut self) -> Verdict {
         self.polls = self.polls.saturating_add(1);
         if self.polls < PUSH_POLLS || self.sent.elapsed() < PUSH_DELAY {
@@ -181,7 +187,7 @@ impl Challenge {
         }
     }
 
-    /// The number to match. As with real servers, it is not known until a poll has been answered.
+    /// The number to match. As on real servers, it is available only after the first poll.
     pub(crate) fn number(&self) -> Option<&str> {
         (self.factor == Factor::PushNumber && self.polls > 0).then_some(&self.code)
     }
@@ -224,7 +230,7 @@ impl Challenge {
     }
 }
 
-/// An address as servers show it before the user has proved to own it.
+/// Masks an email address: `dana@demo.test` becomes `d***@demo.test`.
 pub(crate) fn masked_email(address: &str) -> String {
     let (name, domain) = address.split_once('@').unwrap_or((address, ""));
     let initial: String = name.chars().take(1).collect();

@@ -1,4 +1,4 @@
-//! Ways for the server to fail on purpose, so that tests can see how the client copes.
+//! Fault injection, so that tests can check how the client handles network and server failures.
 
 use std::io;
 use std::str::FromStr;
@@ -12,7 +12,7 @@ use serde_json::json;
 use super::util::now;
 use super::wire::Reply;
 
-/// A failure that hits the Nth request from now, written `KIND@N`.
+/// A failure of the Nth request from now, written `KIND@N`.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Fault {
     kind: Kind,
@@ -49,7 +49,7 @@ impl FromStr for Fault {
     }
 }
 
-/// Counts one request against the armed faults, and gives the one that is due.
+/// Counts one request against the armed faults, and returns the fault that applies to it, if any.
 pub(super) fn due(armed: &mut Vec<Fault>) -> Option<Kind> {
     let due = armed
         .iter()
@@ -63,12 +63,12 @@ pub(super) fn due(armed: &mut Vec<Fault>) -> Option<Kind> {
 }
 
 impl Kind {
-    /// Fails in this way. Only a cut acts on the request first: it is the case where the server
-    /// has moved on and the client cannot know.
+    /// Produces the failure. Only `Cut` calls `act` to process the request first: it simulates a server whose
+    /// state has changed without the client receiving the response.
     pub(super) async fn strike(self, act: impl FnOnce() -> Reply) -> Response {
         match self {
             Self::Stall => std::future::pending().await,
-            // A body that fails at once ends the connection before the head is flushed.
+            // A body that fails immediately closes the connection before the headers are flushed.
             Self::Drop => Response::new(Body::from_stream(stream::iter([hang_up()]))),
             Self::Cut => cut(act()),
             Self::RateLimit => Reply::json(

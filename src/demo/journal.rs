@@ -1,6 +1,7 @@
-//! A line per request, from which tests count requests, refreshes and credentials sent twice.
+//! The request log. Tests use it to count requests and refreshes, and to detect credentials sent twice.
 //!
-//! A line is the method, the path, any `grant_type=NAME`, and `KEY=SHA256` for each credential.
+//! Each request adds a line with the method, the path, any `grant_type=NAME`, and `KEY=SHA256` for each
+//! credential.
 
 use std::fs::File;
 use std::io::Write;
@@ -10,7 +11,7 @@ use serde_json::Value;
 use super::util::{hex, sha256};
 use super::wire::Request;
 
-/// The keys under which any dialect receives a password or a code, in lower case.
+/// The field names, in lowercase, in which any provider receives a password, code or token.
 const CREDENTIALS: &[&str] = &[
     "answer",
     "backupcode",
@@ -51,7 +52,7 @@ impl Journal {
         }
         let line = words.join(" ") + "\n";
         if let Some(file) = &mut self.file {
-            // A full disk is no reason to fail a login.
+            // A failed log write should not fail the login.
             let _ = file.write_all(line.as_bytes());
         }
         self.text.push_str(&line);

@@ -1,10 +1,15 @@
-//! The built-in identity server: every provider's protocol on one loopback port.
+//! The built-in identity server, which simulates every provider's protocol on one loopback port.
 //!
-//! It is written from the protocols' descriptions and shares no code with the client, so a login
-//! against it tests two independent readings. It plays the vendor, so its wording is plain English.
+//! It is written from the protocols' documentation and shares no code with the client, so a login against it
+//! compares two independent implementations. Its text imitates a vendor's, so it is not translated.
 //!
-//! Each provider is a [`Dialect`] with a [`Realm`] of its own. A dialect is synchronous: a whole
-//! [`Request`] goes in and a whole [`Reply`] comes out, and only `server` touches the network.
+//! Each provider implements [`Dialect`] and has a separate [`Realm`] of users and tokens. The protocols are
+//! synchronous: a buffered [`Request`] goes in and a [`Reply`] comes out. Only `server` touches the network.
+//!
+//! - `okta`, `strivacity`, `wso2`, `oracle` and `oidc` are the protocols.
+//! - `oauth`, `accounts`, `challenge`, `webauthn` and `browser` hold the logic that they share.
+//! - `outbox` delivers the codes and links that a real server would send by email or phone.
+//! - `faults` and `journal` let tests inject failures and inspect requests.
 
 mod accounts;
 mod browser;
@@ -35,7 +40,7 @@ use oauth::Oauth;
 use outbox::Outbox;
 use wire::{Reply, Request};
 
-/// Every provider that the server plays, in the order of the written config.
+/// The simulated providers, in the order in which the generated config lists them.
 const PROVIDERS: &[Provider] = &[
     okta::PROVIDER,
     strivacity::PROVIDER,
@@ -44,7 +49,7 @@ const PROVIDERS: &[Provider] = &[
     oidc::PROVIDER,
 ];
 
-/// The accounts of a provider; none if the name is unknown.
+/// Returns a provider's demo accounts, or an empty list if the name is unknown.
 pub(crate) fn accounts(provider: &str) -> &'static [Account] {
     PROVIDERS
         .iter()
@@ -52,30 +57,31 @@ pub(crate) fn accounts(provider: &str) -> &'static [Account] {
         .map_or(&[], |known| known.accounts)
 }
 
-/// What the server needs to know to play one provider.
+/// A simulated provider: its entry in the generated config, its accounts and its protocol.
 struct Provider {
     name: &'static str,
-    /// What follows the base URL in the tenant's `url`.
+    /// The path of the tenant's `url`.
     path: &'static str,
     client_id: &'static str,
-    /// Further TOML lines of the tenant, each ending in a newline.
+    /// Extra TOML lines for the tenant, each ending in a newline.
     settings: &'static str,
     accounts: &'static [Account],
     dialect: fn() -> Box<dyn Dialect>,
 }
 
-/// One provider's protocol, and the logins in progress on it.
+/// The server side of one provider's protocol. It owns the logins in progress.
 trait Dialect: Send {
     /// Answers a request, or returns `None` if its path belongs to another provider.
     fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply>;
 
-    /// A provider that cannot is lent the passkeys that its users enrol on the others.
+    /// Whether the protocol can enroll passkeys. If it cannot, its users get copies of the passkeys that they
+    /// enroll with the other providers.
     fn enrolls_passkeys(&self) -> bool {
         true
     }
 }
 
-/// What outlives a login. Each provider has its own, so users and tokens never cross over.
+/// The state that persists between logins. Providers do not share users or tokens, so each has a realm.
 struct Realm {
     users: Directory,
     oauth: Oauth,

@@ -1,4 +1,4 @@
-//! A plain OpenID Connect server, whose steps are HTML pages.
+//! A generic OpenID Connect server, whose login steps are HTML pages.
 
 use std::collections::{HashMap, VecDeque};
 
@@ -49,9 +49,9 @@ const SESSION_COOKIE: &str = "oidc_session";
 
 #[derive(Default)]
 struct Oidc {
-    /// Logins that are past the password, by the handle in their forms.
+    /// Logins that have passed the password step, keyed by the hidden `login` field of their forms.
     logins: HashMap<String, Login>,
-    /// Who is signed in, by cookie.
+    /// Usernames by session cookie.
     sessions: HashMap<String, String>,
 }
 
@@ -59,7 +59,7 @@ struct Login {
     authorization: Authorization,
     user: String,
     steps: VecDeque<Step>,
-    /// The code that the current step asks for, once its page has been shown.
+    /// The current step's challenge, created when its page is first shown.
     challenge: Option<Challenge>,
 }
 
@@ -152,7 +152,7 @@ impl Oidc {
         self.go_on(realm, login, complaint)
     }
 
-    /// Shows the login's next step, or ends it with a code and a session.
+    /// Shows the next step. If none remains, starts a session and redirects with an authorization code.
     fn go_on(&mut self, realm: &mut Realm, mut login: Login, complaint: Option<&str>) -> Reply {
         let Some((title, fields)) = login.page(realm) else {
             let Login {

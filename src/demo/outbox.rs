@@ -1,7 +1,7 @@
-//! Stands in for the user's mailbox and phone: each message becomes one line.
+//! Simulates the user's mailbox and phone. Each message becomes one line of text.
 //!
-//! Tests and people read these lines, so a code always comes right after the word `code`, that word
-//! is used for nothing else, and a link is a bare URL.
+//! Tests parse these lines, so the format is fixed: a code always directly follows the word `code`, that word
+//! appears nowhere else, and a link is a bare URL.
 
 use tokio::sync::mpsc::UnboundedSender;
 
@@ -25,15 +25,15 @@ impl Outbox {
         self.send("push", user, text);
     }
 
-    /// Tells what a real user would have at hand, such as the digits in an authenticator app.
+    /// Reveals something that a real user would already have, such as the code in an authenticator app.
     pub(crate) fn hint(&self, user: &str, text: &str) {
         self.send("hint", user, text);
     }
 
     fn send(&self, channel: &str, recipient: &str, text: &str) {
-        // Recipients are typed by users, and must not forge a line or steer the terminal.
+        // Recipients are user input, so remove characters that could forge a line or control the terminal.
         let line = format!("{channel} to {recipient}: {text}").replace(char::is_control, " ");
-        // The server works just as well when nobody reads its messages.
+        // Sending fails only if nobody is reading the messages, which is harmless.
         let _ = self.0.send(line);
     }
 }

@@ -4,7 +4,7 @@ pub(crate) const PASSWORD: &str = "demo-password";
 
 pub(crate) const MIN_LENGTH: usize = 8;
 
-/// The rules that a new password breaks, each as a phrase.
+/// Returns a phrase for each rule that a new password breaks.
 pub(crate) fn broken_rules(password: &str) -> Vec<&'static str> {
     let has = |class: fn(char) -> bool| password.chars().any(class);
     [
@@ -15,7 +15,7 @@ pub(crate) fn broken_rules(password: &str) -> Vec<&'static str> {
         (has(char::is_lowercase), "a lowercase letter"),
         (has(char::is_uppercase), "an uppercase letter"),
         (has(char::is_numeric), "a number"),
-        // No provider describes this rule to its clients, so it shows a refusal by the server.
+        // No provider advertises this rule, so it exercises a rejection that a client cannot predict.
         (password != "Password1", "something less common"),
     ]
     .into_iter()
@@ -23,7 +23,7 @@ pub(crate) fn broken_rules(password: &str) -> Vec<&'static str> {
     .collect()
 }
 
-/// Accepts a new password, or says in a sentence what it lacks.
+/// Validates a new password. The error is a sentence that lists the broken rules.
 pub(crate) fn check(password: &str) -> Result<(), String> {
     match broken_rules(password).as_slice() {
         [] => Ok(()),

@@ -1,4 +1,8 @@
-//! The listener: hands each request to the dialect that claims it.
+//! The HTTP server, which passes each request to the provider that handles its path.
+//!
+//! All state is behind one mutex. A request is logged and counted against the armed faults, and then offered
+//! to each provider in turn. The server itself handles the `/_demo/` control endpoints, and a `/userinfo`
+//! endpoint that accepts any provider's token.
 
 use std::fs::File;
 use std::io;
@@ -25,11 +29,11 @@ use super::wire::{Params, Reply, Request};
 use super::{Dialect, PROVIDERS, Provider, Realm};
 
 pub(crate) struct Options {
-    /// 0 picks a free one.
+    /// The port to listen on, or 0 for any free port.
     pub port: u16,
     /// The lifetime of access and ID tokens, in seconds.
     pub token_ttl: u32,
-    /// Names the server `localhost` instead of `127.0.0.1`, as passkeys need a name.
+    /// Uses `localhost` in URLs instead of `127.0.0.1`, because passkeys need a host name.
     pub localhost: bool,
     pub faults: Vec<Fault>,
     /// Receives a line per request.
@@ -186,7 +190,8 @@ impl World {
             .unwrap_or_else(|| Reply::text(404, "The demo server has no such endpoint.\n"))
     }
 
-    /// All providers are one relying party, so the others can stand in for an account portal.
+    /// Copies passkeys to the providers that cannot enroll them. All providers share one relying party id, so
+    /// the others can take the place of an account portal.
     fn lend_passkeys(&mut self) {
         let (lenders, borrowers): (Vec<_>, Vec<_>) = self
             .tenants
@@ -199,7 +204,8 @@ impl World {
         }
     }
 
-    /// The endpoints through which tests steer the server. They are neither logged nor counted.
+    /// Handles the `/_demo/` control endpoints for tests. They are not logged, and do not count towards
+    /// faults.
     fn control(&mut self, request: &Request) -> Option<Reply> {
         match request.route() {
             ("GET", "/_demo/log") => return Some(Reply::text(200, self.journal.text.as_str())),
@@ -235,7 +241,7 @@ impl From<Reply> for Response {
             .headers
             .into_iter()
             .fold(head, |head, (name, value)| head.header(name, value));
-        // Only text from the request, such as a redirect URI with a line break, can spoil a header.
+        // A header can be invalid only if it echoes the request, such as a redirect URI with a line break.
         head.body(Body::from(reply.body))
             .unwrap_or_else(|_| StatusCode::BAD_REQUEST.into_response())
     }

@@ -1,6 +1,6 @@
-//! The relying party's checks of WebAuthn Level 2 §7.1 and §7.2, for ES256 keys.
+//! The relying party's checks from WebAuthn Level 2 §7.1 and §7.2, for ES256 keys.
 //!
-//! Everything here is bytes; how they are encoded on the wire is each dialect's business.
+//! This module works on raw bytes. Each provider decodes its wire format first.
 
 use aws_lc_rs::signature::{ECDSA_P256_SHA256_ASN1, UnparsedPublicKey};
 use ciborium::Value as Cbor;
@@ -8,15 +8,15 @@ use ciborium::Value as Cbor;
 use super::util::{base64url, random_bytes, sha256};
 use super::wire::{Request, text_at};
 
-/// The COSE number of the one algorithm on offer.
+/// The COSE identifier of the only supported algorithm.
 pub(crate) const ES256: i64 = -7;
 
 const USER_PRESENT: u8 = 0x01;
 const HAS_CREDENTIAL: u8 = 0x40;
-/// What precedes a P-256 point in a certificate: the curve's OID and the head of a bit string.
+/// The DER bytes before a P-256 point in a certificate: the curve's OID and a bit string header.
 const P256_KEY_MARK: &[u8] = b"\x2a\x86\x48\xce\x3d\x03\x01\x07\x03\x42\x00";
 
-/// Why a credential was refused, as a sentence for the user.
+/// Why a credential was rejected, as a sentence for the user.
 type Reason = &'static str;
 const MALFORMED: Reason = "The authenticator's reply is malformed.";
 
@@ -27,7 +27,7 @@ pub(crate) struct Passkey {
     public_key: Vec<u8>,
 }
 
-/// One enrolment or sign-in that the server has asked for.
+/// One WebAuthn enrollment or sign-in that the server has requested.
 #[derive(Clone)]
 pub(crate) struct Ceremony {
     pub challenge: Vec<u8>,
@@ -45,7 +45,7 @@ impl Ceremony {
         }
     }
 
-    /// Checks an attestation and gives the new credential.
+    /// Checks an attestation and returns the new credential.
     pub(crate) fn enroll(&self, client_data: &[u8], attestation: &[u8]) -> Result<Passkey, Reason> {
         let attestation: Cbor = ciborium::from_reader(attestation).map_err(|_| MALFORMED)?;
         let data = bytes(&attestation, "authData")?;
@@ -88,7 +88,8 @@ impl Ceremony {
             .ok_or("No passkey of this account made that signature.")
     }
 
-    /// The checks that both ceremonies share. Gives the flags and what follows the counter.
+    /// Runs the checks that both ceremonies share. Returns the flags, and the authenticator data after the
+    /// signature counter.
     fn check<'a>(
         &self,
         kind: &str,
@@ -140,7 +141,8 @@ fn read_credential(attested: &[u8]) -> Result<Passkey, Reason> {
     })
 }
 
-/// The key in an attestation certificate. The demo trusts every maker, so the rest goes unread.
+/// Extracts the public key from an attestation certificate. The demo trusts every manufacturer, so it does
+/// not validate the certificate.
 fn certified_key(chain: &Cbor) -> Option<&[u8]> {
     let certificate = chain.as_array()?.first()?.as_bytes()?;
     certificate

@@ -1,4 +1,4 @@
-//! Whole requests and replies, as the dialects see them.
+//! Buffered HTTP requests and responses, and helpers for JSON and query strings.
 
 use axum::http::{HeaderMap, Method};
 use serde_json::Value;
@@ -6,7 +6,7 @@ use url::form_urlencoded;
 
 pub(crate) struct Request {
     pub method: Method,
-    /// The origin as the client dialled it, such as `http://localhost:8080`.
+    /// The origin that the client requested, such as `http://localhost:8080`.
     pub base: String,
     /// Not percent-decoded.
     pub path: String,
@@ -43,7 +43,7 @@ impl Request {
             .find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
     }
 
-    /// The body's fields, if it is declared to be a form; otherwise none.
+    /// Parses the body as a form. The result is empty if the request has another content type.
     pub(crate) fn form(&self) -> Params {
         if self.media_type() == "application/x-www-form-urlencoded" {
             Params::parse(&self.body)
@@ -52,7 +52,7 @@ impl Request {
         }
     }
 
-    /// The body, if it is declared to be JSON and is.
+    /// Parses the body as JSON. Returns `None` if it is invalid or the request has another content type.
     pub(crate) fn json(&self) -> Option<Value> {
         let declared = self.media_type().ends_with("json");
         declared.then(|| serde_json::from_slice(&self.body).ok())?
@@ -103,7 +103,7 @@ pub(crate) fn set(object: &mut Value, key: &str, value: impl Into<Value>) {
     }
 }
 
-/// A JSON object with one more member.
+/// Returns the JSON object with a member added.
 pub(crate) fn with(mut object: Value, key: &str, value: impl Into<Value>) -> Value {
     set(&mut object, key, value);
     object
@@ -153,7 +153,7 @@ impl Reply {
         self.with_header("set-cookie", format!("{name}={value}; Path=/; HttpOnly"))
     }
 
-    /// A cookie that outlives the browser.
+    /// Sets a persistent cookie, which lasts 30 days.
     pub(crate) fn with_lasting_cookie(self, name: &str, value: &str) -> Self {
         self.with_cookie(name, &format!("{value}; Max-Age=2592000"))
     }

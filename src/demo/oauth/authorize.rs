@@ -1,4 +1,4 @@
-//! Authorization requests, plain or pushed (RFC 9126), and the codes they end in.
+//! Authorization requests, direct or pushed (RFC 9126), and authorization codes.
 
 use serde_json::json;
 use url::Url;
@@ -10,7 +10,7 @@ use crate::demo::wire::{Params, Reply, Request, with_query};
 const CODE_TTL: u64 = 60;
 const PUSHED_TTL: u64 = 60;
 
-/// An authorization request that has passed its checks.
+/// A validated authorization request.
 #[derive(Clone)]
 pub(crate) struct Authorization {
     pub issuer: String,
@@ -54,8 +54,8 @@ impl Authorization {
         })
     }
 
-    /// Whether a variant of the login was asked for: by the client id `authtui-VARIANT`, or among
-    /// the space-separated words of the parameter `demo`.
+    /// Whether the client asked for this variant of the login, either with the client id `authtui-VARIANT` or
+    /// in the space-separated `demo` parameter.
     pub(crate) fn wants(&self, variant: &str) -> bool {
         let mut words = self.params.get("demo").unwrap_or_default().split(' ');
         client::variant(&self.client_id) == Some(variant) || words.any(|word| word == variant)
@@ -68,7 +68,7 @@ impl Authorization {
         with_query(&self.redirect_uri, &fields)
     }
 
-    /// RFC 7636 §4.6.
+    /// Checks the PKCE verifier against the challenge (RFC 7636 §4.6).
     pub(super) fn accepts_verifier(&self, verifier: Option<&str>) -> bool {
         let well_formed = verifier.is_none_or(|verifier| (43..=128).contains(&verifier.len()));
         let hashed = verifier.map(|verifier| base64url(sha256(verifier)));
@@ -77,7 +77,7 @@ impl Authorization {
 }
 
 impl Oauth {
-    /// Reads a request for a code, spending the pushed request that it may name.
+    /// Validates an authorization request. If it refers to a pushed request, consumes that request.
     pub(crate) fn authorization(
         &mut self,
         endpoints: &Endpoints,
@@ -89,7 +89,7 @@ impl Oauth {
         authorization
     }
 
-    /// As [`Self::authorization`], for a page that will be requested again.
+    /// Like [`Self::authorization`], but keeps the pushed request, for a page that will be requested again.
     pub(crate) fn peek_authorization(
         &self,
         endpoints: &Endpoints,
@@ -124,7 +124,7 @@ impl Oauth {
             .remove(params.get("request_uri").unwrap_or_default());
     }
 
-    /// Ends a login: the code is good once, with the verifier of this authorization.
+    /// Issues a single-use authorization code, bound to the request's PKCE challenge.
     pub(crate) fn issue_code(&mut self, authorization: &Authorization, grant: Grant) -> String {
         let code = random_id();
         self.codes.insert(
@@ -154,7 +154,7 @@ impl Oauth {
     }
 }
 
-/// Every client has registered every loopback address, on any port (RFC 8252 §7.3).
+/// Whether a redirect URI is allowed. Any client may use any loopback address and port (RFC 8252 §7.3).
 pub(crate) fn is_loopback(uri: &str) -> bool {
     Url::parse(uri)
         .is_ok_and(|url| matches!(url.host_str(), Some("127.0.0.1" | "localhost" | "[::1]")))

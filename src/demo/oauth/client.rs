@@ -1,8 +1,8 @@
-//! The registered clients, and how each proves who it is.
+//! The registered OAuth clients, and client authentication.
 //!
-//! `authtui` is public. `authtui-secret` has the secret `demo-secret`, and `authtui-jwt` signs with
-//! a key that was posted to `/_demo/client-key`. Any other `authtui-VARIANT` is public too: its
-//! name picks a variant of the login.
+//! `authtui` is a public client. `authtui-secret` has the secret `demo-secret`, and `authtui-jwt` signs with
+//! a key that was posted to `/_demo/client-key`. Any other `authtui-VARIANT` is a public client whose name
+//! selects a variant of the login.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -19,7 +19,7 @@ const SECRET: &str = "demo-secret";
 const ASSERTION_TYPE: &str = "urn:ietf:params:oauth:client-assertion-type:jwt-bearer";
 
 impl Oauth {
-    /// Authenticates the client of a form request (RFC 6749 §2.3, RFC 7523 §2.2) and gives its id.
+    /// Authenticates the client of a form request (RFC 6749 §2.3, RFC 7523 §2.2) and returns its id.
     pub(crate) fn client(&mut self, request: &Request) -> Result<String, Refusal> {
         let form = request.form();
         let basic = basic_credentials(request);
@@ -70,7 +70,7 @@ impl Oauth {
         rules.set_issuer(&[JWT_CLIENT]);
         rules.set_required_spec_claims(&["iss", "sub", "aud", "exp"]);
         rules.sub = Some(JWT_CLIENT.to_owned());
-        // The audience may be the issuer or an endpoint, so any address of ours will do.
+        // The audience may be the issuer or an endpoint, so any URL on this server is accepted below.
         rules.validate_aud = false;
         let claims = jsonwebtoken::decode::<Value>(assertion, key, &rules)
             .map_err(|cause| refused(&format!("The client assertion is invalid: {cause}.")))?

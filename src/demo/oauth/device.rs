@@ -14,14 +14,14 @@ const TTL: u64 = 600;
 
 pub(crate) struct Device {
     user_code: String,
-    /// Names no user until the verdict is in.
+    /// The grant's `user` is empty until the request is approved.
     grant: Grant,
     verdict: Verdict,
 }
 
 impl Oauth {
-    /// Records the answer to a user code: approved by this user, or refused. False if no device
-    /// is waiting with that code.
+    /// Approves a user code on behalf of `approver`, or denies it if `approver` is `None`. Returns false if
+    /// no device is waiting with that code.
     pub(crate) fn decide_device(&mut self, user_code: &str, approver: Option<&str>) -> bool {
         let typed = user_code.replace(['-', ' '], "");
         let mut devices = self.devices.values_mut().map(|device| &mut device.value);

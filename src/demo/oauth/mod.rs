@@ -1,7 +1,10 @@
-//! The standard OAuth and OpenID Connect endpoints, which every dialect has under its own paths.
+//! The standard OAuth and OpenID Connect endpoints, which each provider serves at different paths.
 //!
-//! A dialect answers what is its own and passes the rest to [`serve`]. To add a grant, it takes the
-//! token request first, and calls [`Oauth::client`] and [`Oauth::issue_tokens`] itself.
+//! A provider handles its proprietary endpoints and passes other requests to [`serve`]. To add a grant type,
+//! it intercepts the token request and calls [`Oauth::client`] and [`Oauth::issue_tokens`] itself.
+//!
+//! [`Oauth`] holds the state. `authorize`, `device` and `token` implement the grants, `client` authenticates
+//! clients, `pages` has the HTML endpoints, and `signer` signs JWTs.
 
 mod authorize;
 mod client;
@@ -26,7 +29,7 @@ use super::util::now;
 use super::wire::{Params, Reply, Request, set};
 use super::{Realm, browser};
 
-/// Where one issuer's endpoints are, as paths on the server.
+/// The paths of one issuer's endpoints, and the issuer's options.
 pub(crate) struct Endpoints {
     pub issuer: &'static str,
     pub authorize: &'static str,
@@ -37,14 +40,14 @@ pub(crate) struct Endpoints {
     pub logout: &'static str,
     pub par: Option<&'static str>,
     pub device: Option<&'static str>,
-    /// Grant types to advertise beside the standard ones.
+    /// Grant types to advertise in addition to the standard ones.
     pub more_grants: &'static [&'static str],
     pub requires_pkce: bool,
-    /// Whether the application's grant types, and not a scope, decide on refresh tokens.
+    /// Whether to issue refresh tokens even if the scope does not ask for offline access.
     pub always_refreshes: bool,
 }
 
-/// Answers a request to any of these endpoints.
+/// Handles a request to one of `endpoints`. Returns `None` for any other request.
 pub(crate) fn serve(realm: &mut Realm, endpoints: &Endpoints, request: &Request) -> Option<Reply> {
     let discovery = format!(
         "{}/.well-known/openid-configuration",
@@ -78,7 +81,8 @@ pub(crate) fn serve(realm: &mut Realm, endpoints: &Endpoints, request: &Request)
     Some(outcome.unwrap_or_else(Reply::from))
 }
 
-/// Everything that one provider has issued and not yet seen spent.
+/// One provider's authorization server: the codes and tokens that it has issued and that are still unused or
+/// unrevoked.
 pub(crate) struct Oauth {
     pub signer: Arc<Signer>,
     /// The lifetime of access and ID tokens, in seconds.
@@ -181,7 +185,7 @@ impl Endpoints {
     }
 }
 
-/// The browser pages keep no session, so there is only somewhere to go next.
+/// The shared browser pages keep no session, so logout only redirects or shows a notice.
 fn logout(request: &Request) -> Reply {
     match request.query.get("post_logout_redirect_uri") {
         Some(uri) if is_loopback(uri) => Reply::redirect(uri),

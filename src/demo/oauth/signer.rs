@@ -1,4 +1,4 @@
-//! The server's RS256 key, made anew at each start.
+//! The server's RS256 signing key, generated at startup.
 
 use aws_lc_rs::error::Unspecified;
 use aws_lc_rs::rand::SystemRandom;

@@ -6,18 +6,18 @@ use super::{Authorization, Endpoints, Expiring, Oauth, Refusal, device, required
 use crate::demo::util::{base64url, hex, now, random_id, sha256};
 use crate::demo::wire::{Params, Reply, Request, set};
 
-/// What a finished login entitles a client to. It lives on through every refresh.
+/// The access that a completed login grants to a client. Refreshed tokens belong to the same grant.
 #[derive(Clone)]
 pub(crate) struct Grant {
     pub issuer: String,
     pub client_id: String,
     pub user: String,
     pub scope: String,
-    /// Whether a refresh token is issued; at first, whether the scope asks for one.
+    /// Whether to issue a refresh token. Defaults to whether the scope asks for offline access.
     pub refreshable: bool,
-    /// Further claims, for both the access token and the ID token.
+    /// Extra claims for both the access token and the ID token.
     pub claims: Map<String, Value>,
-    /// Further claims for the ID token alone.
+    /// Extra claims for the ID token only.
     pub id_claims: Map<String, Value>,
     nonce: Option<String>,
     id: String,
@@ -38,7 +38,7 @@ impl Grant {
         }
     }
 
-    /// A grant that no authorization request led to.
+    /// Creates a grant without an authorization request, as the device and JWT bearer grants do.
     pub(crate) fn direct(issuer: &str, client_id: &str, scope: &str, user: &str) -> Self {
         Self {
             issuer: issuer.to_owned(),
@@ -81,7 +81,7 @@ impl Grant {
 }
 
 impl Oauth {
-    /// The body of a successful token reply (RFC 6749 §5.1).
+    /// Issues tokens and returns the body of the token response (RFC 6749 §5.1).
     pub(crate) fn issue_tokens(&mut self, mut grant: Grant) -> Result<Value, Refusal> {
         // A refreshed ID token has no nonce (OpenID Connect Core §12.2).
         let nonce = grant.nonce.take();
@@ -118,7 +118,7 @@ impl Oauth {
         Ok(reply)
     }
 
-    /// The grant behind a request's bearer token, unless that has expired or was revoked.
+    /// Returns the grant of the request's bearer token, unless the token has expired or been revoked.
     pub(crate) fn bearer_grant(&self, request: &Request) -> Option<&Grant> {
         self.grant_of(request.bearer()?)
     }
@@ -152,7 +152,7 @@ impl Oauth {
             name @ "interaction_code" if endpoints.more_grants.contains(&name) => {
                 self.redeem(required(&form, name)?, &form)?
             }
-            // Taking the token out rotates it: a replay finds nothing.
+            // Refresh tokens rotate: removing this one makes a replay fail.
             "refresh_token" => self
                 .refresh_tokens
                 .remove(required(&form, "refresh_token")?)
@@ -172,7 +172,7 @@ impl Oauth {
         Ok(Reply::json(200, &self.issue_tokens(grant)?).with_header("cache-control", "no-store"))
     }
 
-    /// RFC 7009. A refresh token takes the access tokens of its grant with it.
+    /// Revokes a token (RFC 7009). Revoking a refresh token also revokes the access tokens of its grant.
     pub(super) fn revoke(&mut self, request: &Request) -> Result<Reply, Refusal> {
         self.client(request)?;
         let form = request.form();

@@ -14,7 +14,7 @@ pub(crate) struct Authenticator {
     pub key: &'static str,
     pub label: &'static str,
     kind: &'static str,
-    /// The factor that it was made for, which is the method used when none is chosen.
+    /// The factor that this authenticator was created from, which is its default method.
     pub factor: Factor,
     pub methods: Vec<Factor>,
 }
@@ -52,7 +52,7 @@ impl Authenticator {
         }
     }
 
-    /// The authenticators behind these factors. Text messages and calls share one phone.
+    /// Returns the authenticators for these factors. SMS and voice calls share one phone authenticator.
     pub(crate) fn all(factors: &[Factor]) -> Vec<Self> {
         let mut all: Vec<Self> = Vec::new();
         for authenticator in factors.iter().copied().map(Self::of) {
@@ -67,7 +67,7 @@ impl Authenticator {
         all
     }
 
-    /// The one that a posted `authenticator` object names.
+    /// Finds the offered authenticator that the body's `authenticator` object selects.
     pub(crate) fn chosen(offered: Vec<Self>, body: &Value) -> Result<Self, Message> {
         let enrollment = text_at(body, "/authenticator/enrollmentId");
         offered
@@ -84,7 +84,7 @@ impl Authenticator {
             })
     }
 
-    /// The posted method; `None` if there are several and none was named.
+    /// Returns the method that the body selects, or `None` if it selects none and there are several.
     pub(crate) fn method(&self, body: &Value) -> Result<Option<Factor>, Message> {
         match text_at(body, "/authenticator/methodType") {
             "" => Ok((self.methods.len() == 1).then_some(self.factor)),
@@ -145,7 +145,7 @@ impl Authenticator {
         })
     }
 
-    /// The authenticator as this user has enrolled it.
+    /// Describes the user's enrollment of this authenticator.
     pub(crate) fn describe_enrollment(&self, user: &str) -> Value {
         let profile = match self.factor {
             Factor::Email | Factor::MagicLink => json!({"email": masked_email(user)}),

@@ -1,6 +1,6 @@
-//! Okta's AWS Account Federation app: its link, the web SSO exchange, and the SAML form of both.
+//! Okta's AWS Account Federation app. The app link and the web SSO token exchange both end in a SAML form.
 //!
-//! The assertion is not signed, so only a stand-in for AWS accepts it.
+//! The assertion is not signed, so only a mock of AWS accepts it.
 
 use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
@@ -36,7 +36,7 @@ impl Okta {
             Ok(user) => return saml_form(&user, request),
             Err(page) => page,
         };
-        // No OAuth client takes part, but the link's query picks variants as a client's would.
+        // No OAuth client is involved. This placeholder lets the link's query select login variants.
         let authorization = Authorization {
             issuer: request.base.clone(),
             client_id: PUBLIC_CLIENT.to_owned(),
@@ -48,7 +48,7 @@ impl Okta {
         self.begin_at_page(transaction, page, realm, request)
     }
 
-    /// Trades an access token and its ID token for a web SSO token (RFC 8693).
+    /// Exchanges an access token and its ID token for a web SSO token (RFC 8693).
     pub(crate) fn exchange(
         &mut self,
         realm: &mut Realm,
@@ -100,7 +100,7 @@ impl Okta {
         Ok(Reply::json(200, &body))
     }
 
-    /// A web SSO token is good once.
+    /// Consumes a single-use web SSO token and returns the SAML form.
     pub(crate) fn redeem_web_sso(&mut self, request: &Request) -> Reply {
         let form = request.form();
         let token = form.get("token").or(request.query.get("token"));
@@ -111,7 +111,7 @@ impl Okta {
     }
 }
 
-/// The page that a browser would post on to AWS. As at Okta, its values are written with entities.
+/// The form that a browser would post to AWS. As at Okta, `+` and `=` are written as HTML entities.
 pub(crate) fn saml_form(user: &str, request: &Request) -> Reply {
     let encoded = STANDARD.encode(saml_response(user, request));
     let value = encoded.replace('+', "&#x2b;").replace('=', "&#x3d;");
@@ -128,7 +128,7 @@ pub(crate) fn saml_form(user: &str, request: &Request) -> Reply {
     Reply::new(200, "text/html; charset=utf-8", page)
 }
 
-/// Pairs of an AWS account and a role in it.
+/// The user's roles, as pairs of AWS account id and role name.
 fn roles(user: &str) -> &'static [(&'static str, &'static str)] {
     match user {
         "no-roles@demo.test" => &[],
@@ -175,7 +175,8 @@ fn saml_response(user: &str, request: &Request) -> String {
     )
 }
 
-/// The access token has been checked, so the ID token need only agree with it.
+/// Reads the username from an ID token without verifying the signature. The caller only compares it with the
+/// user of a validated access token.
 fn id_token_user(token: &str) -> Option<String> {
     let claims = from_base64url(token.split('.').nth(1)?)?;
     let claims: Value = serde_json::from_slice(&claims).ok()?;

@@ -1,4 +1,4 @@
-//! Enrolling an authenticator: the steps, and how each is described.
+//! Authenticator enrollment: handles its submissions and builds its responses.
 
 use serde_json::{Value, json};
 
@@ -19,11 +19,11 @@ const QUESTIONS: [(&str, &str); 3] = [
     ("childhood_street", "On which street did you grow up?"),
 ];
 const CHANNELS: [(&str, &str); 3] = [("qrcode", "QRCODE"), ("email", "EMAIL"), ("sms", "SMS")];
-/// Slower than a push, so that there is time to look at the QR code or to pick another channel.
+/// Longer than the interval for a push, so that there is time to see the QR code or pick another channel.
 const POLL_MILLIS: u32 = 2000;
 
 impl Transaction {
-    /// Starts to enrol an authenticator about which nothing more has been said.
+    /// Starts an enrollment for which the client has given no details, such as a phone number or a channel.
     pub(crate) fn begin_enrollment(
         &mut self,
         authenticator: Authenticator,
@@ -320,7 +320,7 @@ fn question_field() -> Value {
     json!({"name": "credentials", "type": "object", "required": true, "options": options})
 }
 
-/// Okta leaves the RP id out: it defaults to the org's host.
+/// The WebAuthn creation options. Okta omits the RP id, which defaults to the org's host.
 fn activation_data(ceremony: &Ceremony, user: &str) -> Value {
     json!({
         "rp": {"name": "Demo"},
@@ -352,7 +352,7 @@ fn check_question(body: &Value) -> Outcome {
     Ok(())
 }
 
-/// E.164, with an optional extension after an `x`.
+/// Checks for an E.164 number, with an optional extension after an `x`.
 fn check_phone(number: &str) -> Result<&str, Message> {
     let digits = number.strip_prefix('+').unwrap_or_default();
     if digits.len() >= 7

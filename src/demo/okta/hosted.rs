@@ -1,7 +1,7 @@
-//! Logins that begin at a web page, and the sessions that let a later one skip its forms.
+//! Logins that begin at Okta's hosted sign-in page. An existing session skips the page.
 //!
-//! The sign-in page carries a state token in a script, as Okta's does. It also has a plain form,
-//! which stands in for Okta's widget when a real browser opens it.
+//! As on Okta's page, a script holds a state token with which a client can continue through the IDX API. The
+//! page also has a plain form, which replaces Okta's widget for real browsers.
 
 use super::transaction::{Destination, Stage, Transaction};
 use super::{DEVICE_COOKIE, Okta, SESSION_COOKIE, aws};
@@ -13,7 +13,7 @@ use crate::demo::{Realm, browser};
 pub(crate) const SUCCESS: &str = "/login/token/redirect";
 
 impl Okta {
-    /// The authorization endpoint, as a browser first requests it.
+    /// Handles a GET of the authorization endpoint.
     pub(crate) fn authorize(
         &mut self,
         realm: &mut Realm,
@@ -30,7 +30,7 @@ impl Okta {
         self.begin_at_page(transaction, page, realm, request)
     }
 
-    /// Gives the sign-in page, unless a live session ends the login at once.
+    /// Returns the sign-in page with its state token, unless an existing session completes the login.
     pub(crate) fn begin_at_page(
         &mut self,
         mut transaction: Transaction,
@@ -50,7 +50,7 @@ impl Okta {
         page
     }
 
-    /// A `success` link works once, and only with the cookies of its own login.
+    /// Handles a `success` link. The link works once, and only with the device cookie of the same login.
     pub(crate) fn follow_success(&mut self, request: &Request) -> Reply {
         let is_named = |transaction: &Transaction| {
             request.query.get("stateToken") == Some(&transaction.state_handle)
@@ -62,7 +62,7 @@ impl Okta {
         end.unwrap_or_else(|| browser::notice(400, "This link has expired."))
     }
 
-    /// The reply that ends a login which began at a page, once its policy is satisfied.
+    /// Returns the final response of a login that began at a page, or `None` if the login is not complete.
     fn conclude(&mut self, transaction: &Transaction, request: &Request) -> Option<Reply> {
         let Stage::Done { code } = &transaction.stage else {
             return None;

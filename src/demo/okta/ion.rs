@@ -1,4 +1,4 @@
-//! The pieces of an IDX response: fields, options, wrappers and messages.
+//! Builders for the parts of an IDX response, in Okta's Ion JSON format: fields, options and messages.
 
 use std::borrow::Cow;
 
@@ -22,12 +22,12 @@ pub(crate) fn preset(name: &str, value: &str) -> Value {
     json!({"name": name, "required": true, "value": value, "mutable": false})
 }
 
-/// A value that the client computes.
+/// A hidden field, whose value the client computes.
 pub(crate) fn hidden(name: &str) -> Value {
     json!({"name": name, "required": true, "visible": false})
 }
 
-/// A choice among pairs of value and label.
+/// A field whose options are these pairs of value and label.
 pub(crate) fn choice<'a>(
     name: &str,
     required: bool,
@@ -44,7 +44,7 @@ pub(crate) fn nested(name: &str, fields: &[Value]) -> Value {
     json!({"name": name, "type": "object", "required": true, "form": {"value": fields}})
 }
 
-/// An option that brings fields of its own.
+/// An option that has a nested form.
 pub(crate) fn subform(label: &str, fields: &[Value]) -> Value {
     json!({"label": label, "value": {"form": {"value": fields}}})
 }
@@ -62,14 +62,14 @@ pub(crate) fn passcode(label: &str, secret: bool) -> Value {
     )
 }
 
-/// A refusal or a notice, and the HTTP status of the reply that carries it.
+/// An error or informational message, and the HTTP status of the response that carries it.
 #[derive(Clone)]
 pub(crate) struct Message {
     pub status: u16,
     class: &'static str,
     key: &'static str,
     text: Cow<'static, str>,
-    /// The field that it belongs to, if not the whole form.
+    /// The field that the message is about, or `None` for the whole form.
     field: Option<&'static str>,
 }
 
@@ -124,7 +124,7 @@ impl Message {
         }
     }
 
-    /// Puts the message on its field in the main form, or else at the top of the response.
+    /// Attaches the message to its field in the main form, or else to the top level of the response.
     pub(crate) fn attach(&self, response: &mut Value) {
         let messages =
             array([json!({"message": self.text, "i18n": {"key": self.key}, "class": self.class})]);

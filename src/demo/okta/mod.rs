@@ -1,7 +1,9 @@
-//! Okta Identity Engine: the IDX API, begun by the Interaction Code grant or at a page.
+//! Okta Identity Engine's IDX API. A login starts with the Interaction Code grant or at the hosted page.
 //!
-//! This file routes. `transaction` follows the policy, `submit` and `enroll` judge what is posted,
-//! and `view` describes the current step, with help from `verify` and `enroll`.
+//! This file routes requests. `transaction` is the state machine of a login, `submit` handles posted forms,
+//! and `view` builds the response for the current step from the parts in `ion` and `authenticator`. `verify`
+//! builds the second-factor responses, and `enroll` covers enrollment. `hosted` and `aws` serve the browser
+//! entry points, and `session` tracks single sign-on.
 
 mod authenticator;
 mod aws;
@@ -117,14 +119,14 @@ const DEVICE_COOKIE: &str = "DT";
 const SESSION_COOKIE: &str = "idx";
 const MAGIC_LINK: &str = "/email/verify";
 const EXTERNAL_PROVIDER: &str = "/sso/idps/demo";
-/// Where Okta Verify, or a stand-in for it, posts the `challengeRequest` that it was given.
+/// Where Okta Verify, or a mock of it, posts the `challengeRequest` that it received.
 const FASTPASS_REPORT: &str = "/idp/authenticators/verify";
 
 #[derive(Default)]
 struct Okta {
     transactions: Vec<Transaction>,
     sessions: Sessions,
-    /// The user of each web SSO token that has not been spent.
+    /// Usernames by unused web SSO token.
     web_sso_tokens: HashMap<String, String>,
 }
 
@@ -165,7 +167,7 @@ impl Dialect for Okta {
                 self.idx(realm, request, action)
             }
             (_, path) => {
-                // As at Okta, it takes both the cookie and an ID token to end a session.
+                // As at Okta, ending a session requires both the cookie and an ID token.
                 let is_logout = path == ORG.logout || path == CUSTOM.logout;
                 if is_logout && request.query.get("id_token_hint").is_some() {
                     self.sessions.end(realm, request);

@@ -1,4 +1,4 @@
-//! The org's sessions, each named by an `idx` cookie.
+//! Single sign-on sessions, identified by the `idx` cookie.
 
 use std::collections::HashMap;
 
@@ -7,19 +7,20 @@ use super::transaction::Transaction;
 use crate::demo::Realm;
 use crate::demo::wire::Request;
 
-/// The user of each cookie.
+/// Usernames by session cookie.
 #[derive(Default)]
 pub(crate) struct Sessions(HashMap<String, String>);
 
 impl Sessions {
-    /// Records the session of a finished login, and gives its cookie.
+    /// Records the session of a completed login, and returns its cookie.
     pub(crate) fn open<'a>(&mut self, transaction: &'a Transaction) -> &'a str {
         let Transaction { session, user, .. } = transaction;
         self.0.insert(session.clone(), user.clone());
         session
     }
 
-    /// Finishes a login that has not begun, if the request names a live session and the client accepts one.
+    /// Completes a login from the request's session cookie. Does nothing if the login has already identified
+    /// a user, or if the client demands a new login with `prompt` or `max_age`.
     pub(crate) fn resume(
         &self,
         transaction: &mut Transaction,
@@ -38,7 +39,7 @@ impl Sessions {
         }
     }
 
-    /// Ends the session that a request names. Says whether there was one.
+    /// Ends the session of the request's cookie. Returns false if there was no such session.
     pub(crate) fn end(&mut self, realm: &Realm, request: &Request) -> bool {
         let cookie = request.cookie(SESSION_COOKIE);
         let user = cookie.and_then(|cookie| self.0.remove(cookie));

@@ -1,4 +1,4 @@
-//! Judges a posted form. A refusal leaves the transaction at the step where it was.
+//! Handles a posted form. A rejected submission leaves the transaction at its current step.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -17,7 +17,7 @@ pub(crate) type Outcome = Result<(), Message>;
 const BY_EMAIL: Step = Step::Verify(&[Factor::Email]);
 
 impl Transaction {
-    /// Acts on a form posted to `action`, a path below `/idp/idx`.
+    /// Handles a form posted to `action`, a path below `/idp/idx`.
     pub(crate) fn submit(
         &mut self,
         realm: &mut Realm,
@@ -251,7 +251,7 @@ impl Transaction {
         Ok(())
     }
 
-    /// The user who has been identified, or else the one that this form names.
+    /// Returns the user that the login has identified, or else the user in the form's `identifier`.
     fn known_user(&self, realm: &mut Realm, body: &Value) -> Result<String, Message> {
         let name = if self.user.is_empty() {
             text_at(body, "/identifier")
@@ -279,7 +279,7 @@ pub(crate) fn required<'a>(
     }
 }
 
-/// WebAuthn bytes, which Okta's own clients send in padded standard base64.
+/// Decodes a WebAuthn field. Okta's clients send these in padded standard base64.
 pub(crate) fn binary(body: &Value, field: &'static str) -> Result<Vec<u8>, Message> {
     STANDARD
         .decode(required(body, "credentials", field)?)

@@ -1,4 +1,8 @@
-//! One login: the step it is at, and what the policy still demands.
+//! The state machine of one Okta login.
+//!
+//! `todo` holds the policy steps that remain, and `stage` says which form the client must submit next. One
+//! step can pass through several stages, such as a menu and then a challenge. `submit` advances the state,
+//! and `view` turns it into a response.
 
 use std::collections::VecDeque;
 
@@ -20,32 +24,35 @@ pub(crate) const FASTPASS: &str = "fastpass";
 pub(crate) const GRANULAR_CONSENT: &str = "granular-consent";
 pub(crate) const RESET_PASSWORD: &str = "reset-password";
 pub(crate) const UNLOCK: &str = "unlock";
-/// Stands for the token in an activation or password reset mail.
+/// The only valid token for an activation or password reset link.
 const LINK_TOKEN: &str = "demo-token";
 
 pub(crate) struct Transaction {
     pub authorization: Authorization,
     pub destination: Destination,
-    /// Opens the login: a client gets it from `interact`, or as the sign-in page's state token.
+    /// Identifies the login to `/introspect`. A client gets it from `/interact`, or as the sign-in page's
+    /// state token.
     pub interaction_handle: String,
-    /// Changes with each step, so a form from an earlier one is refused.
+    /// Changes with each stage, so that a form from an earlier stage is rejected.
     pub state_handle: String,
     /// The value of the session cookie, which is set once the login is done.
     pub session: String,
-    /// Names this step in links that are opened elsewhere.
+    /// Identifies the current stage in links that are opened in a browser.
     pub ticket: String,
-    /// Set once a mailed link or Okta Verify has finished this step; the next poll moves on.
+    /// Set when an emailed link or Okta Verify has completed this step. The next poll then advances the
+    /// login.
     pub confirmed_elsewhere: bool,
     /// Empty until somebody has been identified.
     pub user: String,
     pub stage: Stage,
-    /// The step being worked on, then those after it.
+    /// The remaining policy steps, starting with the current one.
     pub todo: VecDeque<Step>,
-    /// Shown once, with the next reply.
+    /// A message for the next response only.
     pub notice: Option<Message>,
     /// The keys of the authenticators enrolled during this login.
     pub enrolled: Vec<&'static str>,
     pub remember_device: bool,
+    /// The value of the device cookie.
     pub device: String,
 }
 
@@ -84,7 +91,7 @@ pub(crate) enum Stage {
     Ended(Message),
 }
 
-/// What an enrolment is waiting for.
+/// What an enrollment is waiting for.
 pub(crate) enum Enrollment {
     PhoneNumber,
     Code(Challenge),
@@ -93,7 +100,7 @@ pub(crate) enum Enrollment {
     Recipient {
         channel: &'static str,
     },
-    /// Okta Verify's activation, which the demo phone completes by itself.
+    /// Okta Verify's activation, which the simulated phone completes after a few polls.
     Activation {
         channel: &'static str,
         phone: Challenge,
@@ -132,7 +139,7 @@ impl Transaction {
         transaction
     }
 
-    /// The member of an introspection that holds the handle which opened this login.
+    /// The JSON pointer at which an `/introspect` request carries this login's `interaction_handle`.
     pub(crate) fn opened_by(&self) -> &'static str {
         match self.destination {
             Destination::InteractionCode { .. } => "/interactionHandle",
@@ -140,7 +147,7 @@ impl Transaction {
         }
     }
 
-    /// Begins at a mailed link, if the client has passed on the token of one.
+    /// Starts activation or password reset, if the client sent the token from an emailed link.
     pub(crate) fn follow_link(&mut self, realm: &mut Realm, request: &Request) {
         let params = &self.authorization.params;
         let step = match (params.get("activation_token"), params.get("recovery_token")) {
@@ -173,7 +180,7 @@ impl Transaction {
         self.enter(Stage::Identify);
     }
 
-    /// Starts on these steps, in place of any that were left.
+    /// Replaces the remaining steps, and starts the first new one.
     pub(crate) fn follow(
         &mut self,
         steps: impl Into<VecDeque<Step>>,
@@ -226,7 +233,7 @@ impl Transaction {
         }
     }
 
-    /// The authenticators that the current step still offers to enrol.
+    /// The authenticators that can still be enrolled in the current step.
     pub(crate) fn enrollable(&self) -> Vec<Authenticator> {
         let mut offered = match self.todo.front() {
             Some(Step::Enroll(factors) | Step::OfferEnrollment(factors)) => {
@@ -261,7 +268,7 @@ impl Transaction {
         }
     }
 
-    /// Carries on after the external provider has vouched for a user.
+    /// Continues the login after an external provider or FastPass has authenticated `user`.
     pub(crate) fn federated(&mut self, user: &str, realm: &mut Realm, request: &Request) {
         if self.user.is_empty() {
             user.clone_into(&mut self.user);

@@ -1,4 +1,4 @@
-//! Describes the steps that ask for a second factor.
+//! Builds the responses that ask for a second factor.
 
 use serde_json::{Value, json};
 
@@ -13,7 +13,7 @@ use crate::demo::wire::{set, with, with_query};
 const POLL_MILLIS: u32 = 1000;
 
 impl View<'_> {
-    /// The `authenticator` field of a menu, with the enrolments that its options point to.
+    /// Returns the `authenticator` field of a menu, and adds the enrollments that its options refer to.
     pub(crate) fn menu_field(&mut self, offered: &[Authenticator]) -> Value {
         let option = |(index, one): (usize, &Authenticator)| {
             let fields = [
@@ -144,7 +144,8 @@ impl View<'_> {
         );
     }
 
-    /// Names no port unless the client has listed some, so nothing is probed by surprise.
+    /// Adds a FastPass challenge. It lists only the ports in the client's `demo_ports` parameter, so that the
+    /// client never probes an unrelated local service.
     pub(crate) fn fastpass(&mut self, challenge: &str) {
         let authorization = &self.transaction.authorization;
         let cancel = self.form("cancel-polling", "/authenticators/poll/cancel", &[]);

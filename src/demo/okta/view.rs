@@ -1,4 +1,4 @@
-//! Describes the step that a transaction is at, as an IDX response.
+//! Builds the IDX response for a transaction's current stage.
 
 use jiff::{SignedDuration, Timestamp};
 use serde_json::{Value, json};
@@ -40,7 +40,7 @@ pub(crate) fn reply(
     finish(view.build(), message.as_ref())
 }
 
-/// A response with a message and no way on.
+/// A response with a message and no remediation.
 pub(crate) fn bare(message: &Message) -> Reply {
     finish(json!({"version": "1.0.0"}), Some(message))
 }
@@ -56,7 +56,7 @@ fn finish(mut response: Value, message: Option<&Message>) -> Reply {
     )
 }
 
-/// A response being put together. The first form offered is the main one.
+/// A response under construction. The first form added is the main remediation.
 pub(crate) struct View<'a> {
     pub transaction: &'a Transaction,
     pub request: &'a Request,
@@ -87,7 +87,7 @@ impl View<'_> {
         self.forms.push(self.form(name, action, fields));
     }
 
-    /// Offers a form together with the top-level member that it relates to.
+    /// Adds a form, and the top-level member that its `relatesTo` points to.
     pub(crate) fn offer_about(&mut self, form: Value, member: &str, subject: Value) {
         self.forms
             .push(with(form, "relatesTo", json!([format!("$.{member}")])));

@@ -18,14 +18,15 @@ const SMS_DEVICE: &str = "recovery-phone";
 
 #[derive(Default)]
 pub(crate) struct Admin {
-    /// The user behind each token that is out.
+    /// Usernames by unused password reset token.
     resets: HashMap<String, String>,
+    /// Usernames by unused activation token.
     activations: HashMap<String, String>,
-    /// By `requestId`.
+    /// The username and SMS challenge of each password reset, by `requestId`.
     texted: HashMap<String, (String, Challenge)>,
 }
 
-/// A `messageId` after its common prefix, and a sentence.
+/// A SCIM error: its `messageId` without the `error.identity.` prefix, and its `detail`.
 struct Refusal(&'static str, String);
 
 fn refusal(id: &'static str, detail: &str) -> Refusal {
@@ -100,7 +101,7 @@ impl Admin {
             text_at(body, "/notificationType"),
         );
         let echo = json!({"userName": name, "notificationType": kind});
-        // An unknown user gets the same replies, and no message.
+        // To prevent account enumeration, an unknown user gets the same response, but no email or SMS.
         let is_known = realm.users.find(name).is_some();
         match kind {
             "email" if text_at(body, "/notificationEmailAddress") == masked_email(name) => {
@@ -229,7 +230,8 @@ fn new_password(body: &Value) -> Result<&str, Refusal> {
     Ok(chosen)
 }
 
-/// `customers` must activate by mail, `partners` need not, and `closed` is switched off.
+/// Returns a self-registration profile. `customers` requires activation by email, `partners` does not, and
+/// `closed` is disabled.
 fn profile(id: &str) -> Option<Value> {
     let title = match id {
         "customers" => "Join as a customer",
@@ -275,7 +277,7 @@ fn declares(body: &Value, schema: &str) -> bool {
     schemas.is_some_and(|schemas| schemas.contains(&schema.into()))
 }
 
-/// Real tokens are base64, so a link has to escape them.
+/// Issues a token for `user`. Like Oracle's base64 tokens, it has characters that a URL must escape.
 fn issue(holders: &mut HashMap<String, String>, user: &str) -> String {
     let token = format!("{}+/=", random_id());
     holders.insert(token.clone(), user.to_owned());

@@ -1,4 +1,8 @@
-//! The factors: what each is called, what it sends, and how its answer is judged.
+//! Oracle's second factors, which its API calls devices.
+//!
+//! [`Device`] maps each factor to its wire names. [`Check`] is one verification or enrollment in progress: it
+//! sends the code or push, describes the input that it expects, and checks the answer. `login` decides which
+//! device is used.
 
 use std::collections::HashSet;
 
@@ -16,7 +20,7 @@ use crate::demo::webauthn::{Ceremony, ES256};
 use crate::demo::wire::{Reply, Request, text_at, with_query};
 
 pub(crate) const DUO_PAGE: &str = "/duo";
-/// Where the administrator has told Duo to send the browser.
+/// The redirect URI that an administrator would have configured in Duo.
 const DUO_REDIRECT: &str = "http://127.0.0.1:8765/callback";
 const YUBICO_OTP: &str = "ccccccbdefghijklnrtuvcbdefghijklnrtuvcbdefgh";
 
@@ -38,7 +42,7 @@ pub(crate) enum Device {
 }
 
 impl Device {
-    /// Its `authFactor`.
+    /// The device's `authFactor` value.
     pub(crate) fn factor(self) -> &'static str {
         match self {
             Self::Common(Factor::Totp | Factor::SpareTotp) => "TOTP",
@@ -75,7 +79,7 @@ impl Device {
         matches!(self.factor(), "SMS" | "EMAIL" | "PHONE_CALL")
     }
 
-    /// Whether choosing it is a call of its own, ahead of the answer.
+    /// Whether the client must select the device in a separate request before it can answer.
     pub(crate) fn needs_pick(self) -> bool {
         self.gets_codes()
             || matches!(
@@ -84,7 +88,7 @@ impl Device {
             )
     }
 
-    /// What its `enrollment` call takes.
+    /// The `credentials` fields of the device's `enrollment` request.
     pub(crate) fn enrollment_fields(self) -> &'static [&'static str] {
         match self.factor() {
             "TOTP" => &["offlineTotp"],
@@ -96,23 +100,24 @@ impl Device {
     }
 }
 
-/// A device that has been asked to prove itself.
+/// A verification or enrollment of one device, in progress.
 pub(crate) struct Check {
     pub device: Device,
     user: String,
     is_new: bool,
     proof: Proof,
-    /// The phone has been asked, and has not answered.
+    /// True while the user's phone has yet to answer.
     pub is_pending: bool,
 }
 
+/// The answer that a [`Check`] expects.
 enum Proof {
     Typed(Challenge),
-    /// Oracle's own app tells the server, so the client polls.
+    /// Oracle's mobile app reports directly to the server, so the client polls.
     Polled(Challenge),
     NewQuestions,
     Yubico,
-    /// The challenge as it is sent, and the ids of the user's credentials.
+    /// The ceremony, its challenge as sent on the wire, and the ids of the user's credentials.
     Fido(Ceremony, String, Vec<Vec<u8>>),
     /// The `state` of the Duo request.
     Duo(String),
@@ -123,7 +128,7 @@ impl Check {
         let mut check = Self::new(device, user, false, turn);
         check.send(turn);
         if let Proof::Polled(push) = &mut check.proof {
-            // The reply that announces a push is also its first poll.
+            // The response that announces a push counts as its first poll.
             check.is_pending = push.poll() == Verdict::Pending;
         }
         check
@@ -166,7 +171,7 @@ impl Check {
     fn new(device: Device, user: &str, is_new: bool, turn: &mut Turn) -> Self {
         let proof = match device {
             Device::Common(Factor::Passkey) => {
-                // Oracle's client takes the challenge's characters as its bytes.
+                // Oracle's client uses the challenge string's bytes without decoding them.
                 let (mut ceremony, challenge) = (Ceremony::new(turn.request), random_id());
                 ceremony.challenge = challenge.clone().into_bytes();
                 let owner = turn.realm.users.find(user);
@@ -197,7 +202,8 @@ impl Check {
         }
     }
 
-    /// True once the factor is proved, and false while the phone has not answered.
+    /// Checks the request's answer. Returns true if the factor is verified, and false while the phone has yet
+    /// to answer. A wrong answer is an error.
     pub(crate) fn judge(&mut self, turn: &mut Turn) -> Result<bool, Failure> {
         let (is_right, failure) = match &mut self.proof {
             Proof::Polled(push) => {
@@ -240,7 +246,7 @@ impl Check {
         is_right.then_some(true).ok_or(failure)
     }
 
-    /// The object that is named after the factor.
+    /// Builds the response member that is named after the factor, such as `TOTP`.
     pub(crate) fn describe(&self, request: &Request) -> Option<Value> {
         let qr_code = |content: &str| json!({"content": content, "imageType": "image/png", "imageData": qr::png_base64(content)});
         Some(match &self.proof {
@@ -302,7 +308,7 @@ impl Check {
     }
 }
 
-/// The object of a factor whose answer is typed.
+/// Builds the response member for a factor whose answer is typed.
 pub(crate) fn prompt(device: Device) -> Value {
     match device {
         Device::Common(Factor::Question) => json!({
@@ -314,7 +320,7 @@ pub(crate) fn prompt(device: Device) -> Value {
     }
 }
 
-/// Stands in for Duo, whose user approves at once.
+/// Simulates Duo's page, with a user who approves immediately.
 pub(crate) fn duo_page(request: &Request) -> Reply {
     let state = request.query.get("state").unwrap_or_default();
     let result = [("duo_code", &*duo_code(state)), ("state", state)];

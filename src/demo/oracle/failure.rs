@@ -1,11 +1,11 @@
-//! The errors that the Authentication API answers with.
+//! The errors of the Authentication API.
 
 #[derive(Clone, Copy)]
 pub(crate) struct Failure {
     pub status: u16,
     pub code: u16,
     pub message: &'static str,
-    /// The login is over, so the reply has no `requestState`.
+    /// Whether the error ends the login, in which case the response has no `requestState`.
     pub is_final: bool,
 }
 

@@ -1,4 +1,8 @@
-//! One login: the policy that it follows, and what each op does to it.
+//! The state machine of one Oracle login.
+//!
+//! Each request names an `op`. [`Login::ops`] lists the ops that the current [`Stage`] allows, and
+//! [`Login::act`] applies one. When a stage is complete, the next step of the user's policy sets the new
+//! stage. `device` checks the factors, and `view` builds the responses.
 
 use std::collections::VecDeque;
 
@@ -21,7 +25,8 @@ pub(crate) const RECOVERY_OFFER: &str = "recovery-offer";
 pub(crate) const SESSION_ONLY: &str = "session-only";
 pub(crate) const RENEWAL: &str = "renewal";
 
-/// The words of an `appName`. Each stands for an application with a sign-on policy of its own.
+/// The login variants, which a client selects with words in `appName`. Each simulates an application with a
+/// different sign-on policy.
 const VARIANTS: [&str; 3] = ["identifier-first", "social", "keep-signed-in"];
 
 pub(crate) struct Login {
@@ -29,24 +34,25 @@ pub(crate) struct Login {
     pub user: String,
     steps: VecDeque<Step>,
     pub stage: Stage,
-    /// What has been enrolled for account recovery, and so can be reused as a second factor.
+    /// The devices enrolled for account recovery, which can be reused as second factors.
     pub recovery: Vec<Device>,
     pub keeps_signed_in: bool,
     pub trusts_device: bool,
+    /// Invalidates the client's access token after this request, to simulate expiry during a login.
     pub outlives_app_token: bool,
     is_trusted: bool,
-    /// Oracle may call a recovery method required, and still let it be skipped.
+    /// Oracle can report recovery enrollment as required and still allow the client to skip it.
     may_skip_recovery: bool,
 }
 
 pub(crate) enum Stage {
     Username,
     Password,
-    /// With no check, the list of backup factors.
+    /// The user's devices, and the verification in progress. `None` shows the list of backup factors.
     Verify(Vec<Device>, Option<Check>),
     Enroll(Enrollment),
     Terms,
-    /// The provider's user has no account yet.
+    /// The user signed in at a social provider, but has no account here yet.
     SocialRegister,
     /// Only `createSession` ends the login.
     Session,
@@ -54,6 +60,7 @@ pub(crate) enum Stage {
 }
 
 pub(crate) struct Enrollment {
+    /// The devices that can still be enrolled.
     pub open: Vec<Device>,
     pub is_required: bool,
     pub is_recovery: bool,
@@ -94,12 +101,13 @@ impl Login {
         self.app.split_whitespace().any(|word| word == variant)
     }
 
-    /// The port of the application's custom login URL, if its name gives one.
+    /// The port of the application's custom login URL, if `appName` contains `port=N`.
     pub(crate) fn port(&self) -> Option<u16> {
         let mut words = self.app.split_whitespace();
         words.find_map(|word| word.strip_prefix("port=")?.parse().ok())
     }
 
+    /// The ops that the current stage allows, sent as `nextOp`.
     pub(crate) fn ops(&self) -> Vec<&'static str> {
         let mut ops = match &self.stage {
             Stage::Username | Stage::Password if self.wants("social") => {
@@ -127,7 +135,7 @@ impl Login {
         ops
     }
 
-    /// The factor that is being proved, if one is.
+    /// The verification or enrollment in progress, if any.
     pub(crate) fn check(&self) -> Option<&Check> {
         match &self.stage {
             Stage::Verify(_, check) => check.as_ref(),
@@ -139,12 +147,13 @@ impl Login {
         }
     }
 
-    /// Lets a `kmsiToken` stand in for the password, and for nothing after it.
+    /// Signs in with a `kmsiToken` ("keep me signed in"). It replaces the password, but not later steps.
     pub(crate) fn resume(&mut self, turn: &mut Turn, user: &str) -> Result<(), Failure> {
         self.keeps_signed_in = true;
         self.admit(turn, user, "")
     }
 
+    /// Applies the request's `op`.
     pub(crate) fn act(&mut self, turn: &mut Turn) -> Result<(), Failure> {
         let op = text_at(turn.body, "/op");
         if !self.ops().contains(&op) {
@@ -159,7 +168,7 @@ impl Login {
             (Stage::Password, "credSubmit") => return self.password(turn),
             (Stage::Verify(devices, check), "getBackupFactors") => {
                 *check = None;
-                // These are answered on the list itself, so the user needs their hints now.
+                // The client can answer these factors directly from the list, so send their hints now.
                 let is_at_hand = |device: &&Device| {
                     !device.needs_pick() && **device != Device::Common(Factor::SpareTotp)
                 };
@@ -256,6 +265,7 @@ impl Login {
         self.admit(turn, name, password)
     }
 
+    /// Starts the policy of a user who has passed the first factor.
     pub(crate) fn admit(
         &mut self,
         turn: &mut Turn,
@@ -264,7 +274,7 @@ impl Login {
     ) -> Result<(), Failure> {
         let user = turn.realm.users.find(name).ok_or(Failure::BAD_TOKEN)?;
         if user.locked {
-            // Those who signed up have no policy, and are locked only until they activate.
+            // Self-registered users have no policy, and are locked only until they activate the account.
             return Err(match user.steps {
                 [] => Failure::NOT_ACTIVATED,
                 _ => Failure::LOCKED,
@@ -277,7 +287,7 @@ impl Login {
         self.advance(turn)
     }
 
-    /// Moves on to the policy's next demand.
+    /// Advances to the next step of the policy.
     fn advance(&mut self, turn: &mut Turn) -> Result<(), Failure> {
         use Factor::{Email, Passkey, Push, Question, Sms, Totp, Voice};
         let common = |factors: &[Factor]| factors.iter().copied().map(Device::Common).collect();
@@ -325,7 +335,7 @@ impl Login {
                 Some(Step::Deny) => return Err(Failure::DENIED),
                 Some(_) => continue,
             };
-            // The default factor needs no pick: its code or push is already on its way.
+            // The client need not select the default factor: its code or push is sent immediately.
             let default = devices.first();
             let check = default.map(|&device| Check::verifying(device, &self.user, turn));
             break Stage::Verify(devices, check);
@@ -342,7 +352,7 @@ impl Enrollment {
     }
 }
 
-/// The device among these that the request names.
+/// Finds the device that the request's `authFactor` and `deviceId` select.
 fn named_device(turn: &Turn, devices: &[Device]) -> Result<Device, Failure> {
     let id = turn.credential("deviceId");
     let fits = |device: &Device| {

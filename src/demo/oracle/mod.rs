@@ -1,7 +1,8 @@
 //! Oracle's Authentication API for IDCS and OCI IAM identity domains.
 //!
-//! This file routes, and issues tokens. `login` follows the policy, `device` plays each factor,
-//! `view` describes each step, `session` has the endpoints for browsers, and `admin` has those of SCIM.
+//! This file routes requests and issues tokens. `login` is the state machine of a login, `device` implements
+//! the factors, and `view` builds the responses. `session` has the browser endpoints and `admin` has the SCIM
+//! endpoints.
 
 mod admin;
 mod device;
@@ -72,13 +73,13 @@ const ACCOUNTS: &[Account] = {
 };
 
 const BASE: &str = "/oracle";
-/// The one client with a secret, and so the one that can use this API.
+/// This API needs a confidential client, and this is the only client that has a secret.
 const CLIENT: &str = "authtui-secret";
 const TENANT_NAME: &str = "idcs-demo";
 const JWT_BEARER: &str = "urn:ietf:params:oauth:grant-type:jwt-bearer";
 
 const ENDPOINTS: Endpoints = Endpoints {
-    // Oracle's issuer is one address for all tenants, not the tenant's own.
+    // Oracle uses one issuer for all tenants, which differs from the tenant's URL.
     issuer: "/oracle-identity/",
     authorize: "/oracle/oauth2/v1/authorize",
     token: "/oracle/oauth2/v1/token",
@@ -95,15 +96,17 @@ const ENDPOINTS: Endpoints = Endpoints {
 
 #[derive(Default)]
 struct Oracle {
-    /// The client's own tokens, which every call of this API needs.
+    /// Access tokens from the client credentials grant. Every call to this API needs one.
     app_tokens: HashSet<String>,
-    /// By their newest `requestState`.
+    /// Logins in progress, by their latest `requestState`.
     logins: HashMap<String, Login>,
-    /// The user behind each `authnToken`, and behind each `kmsiToken`.
+    /// Usernames by `authnToken`.
     authenticated: HashMap<String, String>,
+    /// Usernames by `kmsiToken`.
     kept: HashMap<String, String>,
-    /// The user behind each `trustToken`, and behind each session's cookie.
+    /// Usernames by `trustToken`.
     trusted: HashMap<String, String>,
+    /// Usernames by session cookie.
     sessions: HashMap<String, String>,
     admin: Admin,
 }
@@ -152,7 +155,7 @@ impl Dialect for Oracle {
                 .provider_page(realm, request)
                 .unwrap_or_else(Reply::from),
             _ if path.starts_with("/oauth2/") => return oauth::serve(realm, &ENDPOINTS, request),
-            // A gateway answers this, so it is not JSON.
+            // At Oracle this error comes from a gateway, so it is not JSON.
             _ if !is_app => browser::notice(401, "401 Authorization Required"),
             ("GET", "/sso/v1/sdk/authenticate") if request.header("content-type").is_none() => {
                 Reply::empty(415)
@@ -209,7 +212,7 @@ impl Oracle {
             body,
         };
         let (login, outcome) = if text_at(body, "/authFactor") == "KMSI" {
-            // Taking the token out rotates it.
+            // A `kmsiToken` rotates, so remove it on use.
             let user = self.kept.remove(text_at(body, "/kmsiToken"));
             let mut login = Login::new(text_at(body, "/appName"))?;
             let outcome = login.resume(&mut turn, &user.ok_or(Failure::BAD_TOKEN)?);
@@ -223,7 +226,7 @@ impl Oracle {
         Ok(self.answer(realm, request, login, outcome))
     }
 
-    /// Describes where the login stands, under a new `requestState`.
+    /// Builds the response to a step. If the login continues, stores it under a new `requestState`.
     fn answer(
         &mut self,
         realm: &mut Realm,
@@ -242,7 +245,7 @@ impl Oracle {
             }
             Ok(()) => (200, view::step(&login, request)),
         };
-        // Real ones hold these three characters, which a careless client would mangle.
+        // Real values contain these three characters, which a client could encode incorrectly.
         let state = format!("{}+/~", random_id());
         set(&mut body, "requestState", state.as_str());
         self.logins.insert(state, login);

@@ -1,4 +1,4 @@
-//! The endpoints that are made for browsers: the session with its cookies, and social login.
+//! Oracle's browser endpoints: cookie sessions and social login.
 
 use aws_lc_rs::cipher::{AES_128, EncryptionContext, PaddedBlockEncryptingKey, UnboundCipherKey};
 use aws_lc_rs::hmac;
@@ -17,7 +17,7 @@ use crate::demo::{Realm, browser};
 
 pub(crate) const SESSION_COOKIE: &str = "ORA_DEMO_SESSION";
 pub(crate) const PROVIDER_PAGE: &str = "/social";
-/// The application's custom login URL, unless `app_name` has a word `port=N`.
+/// The port of the application's custom login URL, unless `appName` contains `port=N`.
 const LOGIN_PORT: u16 = 8765;
 
 impl Oracle {
@@ -54,7 +54,7 @@ impl Oracle {
         Ok(reply)
     }
 
-    /// An authorization request with a session's cookie gets its code with no page in between.
+    /// Redirects straight back with a code if the authorization request has a session cookie.
     pub(super) fn authorize(&self, realm: &mut Realm, request: &Request) -> Option<Reply> {
         let user = self.sessions.get(request.cookie(SESSION_COOKIE)?)?;
         let authorization = realm
@@ -90,7 +90,8 @@ impl Oracle {
         )))
     }
 
-    /// The provider's sign-in page. It knows every account, and a name that ends in `@social.test`.
+    /// The social provider's sign-in page. It accepts the demo accounts, and treats any name that ends in
+    /// `@social.test` as a new user.
     pub(super) fn provider_page(
         &mut self,
         realm: &mut Realm,
@@ -130,7 +131,8 @@ impl Oracle {
         Ok(post_to_login_url(port, &fields.ok_or(Failure::FAILED)?))
     }
 
-    /// The `authnToken` of a login that is done, or else the next step, encrypted and signed.
+    /// Returns the form fields to post back after a social login: the `authnToken` if the login is complete,
+    /// or else the next step, encrypted and signed.
     fn result(
         &mut self,
         realm: &mut Realm,
@@ -156,7 +158,8 @@ impl Oracle {
     }
 }
 
-/// The values are base64 or tokens of our own making, so none needs escaping.
+/// A page that posts `fields` to the application's custom login URL. The values are base64 or tokens that
+/// this server generated, so they need no escaping.
 fn post_to_login_url(port: u16, fields: &[(&str, String)]) -> Reply {
     let input = |(name, value): &(&str, String)| {
         format!(r#"<input type="hidden" name="{name}" value="{value}">"#)
@@ -168,6 +171,7 @@ fn post_to_login_url(port: u16, fields: &[(&str, String)]) -> Reply {
     Reply::new(200, "text/html; charset=utf-8", html)
 }
 
+/// Encrypts and authenticates a new social user's profile, for the `userData` field.
 fn seal_user(name: &str) -> Option<String> {
     let user = json!({"userName": name, "email": name, "givenName": "Sam", "familyName": "Social"});
     let data = json!({"scim_user_attr": user.to_string()}).to_string();
@@ -180,6 +184,7 @@ fn seal_user(name: &str) -> Option<String> {
     Some(STANDARD.encode([&salt[..], &sealed].concat()))
 }
 
+/// Prefixes `data` and `trailer` with the total length and the length of each, in little-endian order.
 fn frame(data: &[u8], trailer: &[u8]) -> Option<Vec<u8>> {
     let whole = u32::try_from(10 + data.len() + trailer.len())
         .ok()?

@@ -6,7 +6,7 @@ use super::failure::Failure;
 use crate::demo::Realm;
 use crate::demo::wire::{Request, text_at};
 
-/// One request, and all that answering it may touch.
+/// A request, its parsed body, and the realm that handling it may change.
 pub(crate) struct Turn<'a> {
     pub realm: &'a mut Realm,
     pub request: &'a Request,
@@ -18,12 +18,12 @@ impl<'a> Turn<'a> {
         text_at(self.body, &format!("/credentials/{name}"))
     }
 
-    /// Only a JSON boolean will do.
+    /// Whether the value at `pointer` is the boolean `true`. The string `"true"` does not count.
     pub(crate) fn is_set(&self, pointer: &str) -> bool {
         self.body.pointer(pointer) == Some(&Value::Bool(true))
     }
 
-    /// Whether `flag` is set. Setting it also requires a name for the device.
+    /// Whether `flag` is set. If it is, the request must also have a device name at the pointer `name`.
     pub(crate) fn opts_in(&self, flag: &str, name: &str) -> Result<bool, Failure> {
         match self.is_set(flag) {
             true if text_at(self.body, name).is_empty() => Err(Failure::MISSING),

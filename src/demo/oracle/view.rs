@@ -1,6 +1,6 @@
-//! The replies of the authenticate endpoint, less their `requestState`.
+//! Builds the responses of the authenticate endpoint. The caller adds `requestState`.
 //!
-//! They leave out what Oracle's own replies leave out, so that a client has to remember it.
+//! They omit the same details as Oracle's responses, so a client must remember those from earlier steps.
 
 use serde_json::{Value, json};
 
@@ -38,7 +38,7 @@ pub(crate) fn step(login: &Login, request: &Request) -> Value {
     reply
 }
 
-/// A wrong password comes with no form at all, and any other failure with only its ops.
+/// Builds an error response. It never repeats the form, and at the password stage it also omits `nextOp`.
 pub(crate) fn failure(login: &Login, failure: Failure) -> Value {
     match login.stage {
         Stage::Password => causes(failure),

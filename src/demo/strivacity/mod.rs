@@ -1,7 +1,7 @@
 //! Strivacity's Journey Flow API.
 //!
-//! This file routes. `session` follows the policy, `submit` acts on a posted form once `validate`
-//! has passed it, and `screens` and `profile` describe each step.
+//! This file routes requests. `session` is the state machine of a login. `submit` handles a posted form after
+//! `validate` has checked it. `screens` and `profile` build each step's screen from the parts in `widgets`.
 
 mod profile;
 mod screens;
@@ -116,7 +116,7 @@ const ENDPOINTS: Endpoints = Endpoints {
 
 const AUTHORIZE: &str = "/strivacity/oauth2/auth";
 const LOGOUT: &str = "/strivacity/oauth2/sessions/logout";
-/// The extra hop of the older, redirecting style of authorization.
+/// The intermediate redirect in the older style of authorization, which the `location` variant selects.
 const LOGIN: &str = "/provider/login";
 const ERROR_PAGE: &str = "/oauth2/error";
 const HOSTED_PAGE: &str = "/provider/flow";
@@ -135,13 +135,13 @@ struct Strivacity {
     entries: Entries,
 }
 
-/// For the challenge of each mailed link, its user and the step that it leads to.
+/// The user and first step of each emailed link, by the link's `challenge` parameter.
 type Entries = HashMap<String, (String, Step)>;
 
 impl Dialect for Strivacity {
     fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply> {
         Some(match request.route() {
-            // Only the SDKs name themselves, so a request without `sdk` is a browser's.
+            // Only the SDKs send `sdk`, so a request without it comes from a browser.
             ("GET", AUTHORIZE) if request.query.get("sdk").is_some() => {
                 self.authorize(realm, request)
             }
@@ -213,7 +213,7 @@ impl Strivacity {
         self.start(session, request)
     }
 
-    /// A mailed link starts a session with no PKCE, which therefore never ends in a code.
+    /// Starts a session from an emailed link. The session has no PKCE challenge, so it never ends in a code.
     fn enter(&mut self, realm: &mut Realm, request: &Request) -> Result<Reply, Refusal> {
         let field = |name| request.query.get(name).unwrap_or_default();
         if !field("client_id").starts_with(PUBLIC_CLIENT) {
@@ -260,7 +260,7 @@ impl Strivacity {
         reply
     }
 
-    /// Describes the current step, after acting on a form if one was posted.
+    /// Handles the posted form, if any, and returns the current screen.
     fn step(&mut self, realm: &mut Realm, request: &Request, form: Option<&str>) -> Reply {
         let Some(session) = self
             .sessions
@@ -348,7 +348,8 @@ fn finalize(session: &mut Session, realm: &mut Realm, request: &Request) -> Repl
     }
 }
 
-/// The browser either does the one step that a native client cannot, or finishes the login.
+/// Handles the hosted page. If the current step needs a browser, completes that step and redirects back to
+/// the native client. Otherwise completes the whole login.
 fn hosted(session: &mut Session, realm: &mut Realm, request: &Request) -> Reply {
     let user = match browser::sign_in(realm, request, "Continue to Demo") {
         Ok(user) => user,
@@ -361,7 +362,8 @@ fn hosted(session: &mut Session, realm: &mut Realm, request: &Request) -> Reply 
         session.stage,
         Stage::Federate | Stage::UnknownWidget | Stage::Assert(KeyKind::Biometrics, _)
     ) {
-        // The SDKs disagree on whether the id changes here. A new one can only be pasted back.
+        // The SDKs disagree on whether the session id changes here, so this one step changes it. A client can
+        // only get the new id if the user pastes the URL back.
         if matches!(session.stage, Stage::UnknownWidget) {
             session.id = random_id();
         }

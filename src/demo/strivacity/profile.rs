@@ -1,4 +1,4 @@
-//! The screens that ask about the person rather than for a credential.
+//! The registration, consent and profile screens.
 
 use serde_json::json;
 
@@ -38,7 +38,7 @@ pub(crate) fn details() -> Screen {
         .button("Continue")
 }
 
-/// Every widget but the WebAuthn ones, in each of its styles, and every validator.
+/// A screen with every validator, and every widget except the WebAuthn ones in each of its styles.
 pub(crate) fn every_widget() -> Screen {
     let nickname = json!({"required": true, "minLength": 3, "maxLength": 12, "regex": "^[a-z]+$"});
     let passphrase = json!({

@@ -20,7 +20,7 @@ pub(crate) const SKIP: &str = "additionalActions/skip";
 pub(crate) const EXTERNAL: &str = "externalLoginProvider/partner";
 
 impl Session {
-    /// `None` where there is nothing to draw.
+    /// Returns the current stage's screen, or `None` if the stage has no screen.
     pub(crate) fn screen(&self, realm: &mut Realm) -> Option<Screen> {
         let screen = match &self.stage {
             Stage::Identify => self.identification(),
@@ -150,7 +150,7 @@ impl Session {
     }
 }
 
-/// What a WebAuthn widget and its form are called.
+/// The wire names and label of a WebAuthn widget and its form.
 pub(crate) struct Names {
     form: &'static str,
     kind: &'static str,
@@ -245,7 +245,7 @@ fn passcode(name: &'static str, challenge: &Challenge) -> Screen {
             &format!("We sent a passcode to {}.", challenge.recipient()),
         )),
         (true, false) => screen.widget(text("open-your-app", "Open your authenticator app.")),
-        // No source shows how a soft token's secret arrives, so this is a guess.
+        // How Strivacity sends a soft token's secret is undocumented, so this is a guess.
         (true, true) => {
             let picture = qr::data_uri(&challenge.totp_uri()).unwrap_or_default();
             let html = format!(r#"<img alt="QR code" src="{picture}">"#);

@@ -1,4 +1,8 @@
-//! One journey: the step it is at, and what the policy still demands.
+//! The state machine of one Strivacity login.
+//!
+//! `todo` holds the policy steps that remain, and `stage` says which screen the client sees. One step can
+//! pass through several stages, such as a menu and then a passcode. `submit` advances the state, and
+//! `screens` turns it into a response.
 
 use std::collections::VecDeque;
 
@@ -24,20 +28,20 @@ pub(crate) struct Session {
     pub authorization: Authorization,
     /// The bearer token of the flow API.
     pub id: String,
-    /// Names the session in URLs.
+    /// Identifies the session in URLs.
     pub ticket: String,
     pub cookie: String,
     pub device: String,
-    /// With "keep me logged in", the cookie that signs the user in again. Only a finished journey sets it.
+    /// The "keep me logged in" cookie, if the user asked for it. It is sent only when the journey finishes.
     pub kept: Option<String>,
     /// Empty until somebody has been identified.
     pub user: String,
     pub stage: Stage,
-    /// The step being worked on, then those after it.
+    /// The remaining policy steps, starting with the current one.
     pub todo: VecDeque<Step>,
-    /// The factors that the user has picked and has yet to enrol.
+    /// The factors that the user has selected but not yet enrolled.
     pub picked: VecDeque<Factor>,
-    /// For signing in with a passkey alone, before anybody is identified.
+    /// The ceremony for signing in with a discoverable passkey, before any user is identified.
     pub discovery: Ceremony,
 }
 
@@ -63,18 +67,18 @@ pub(crate) enum Stage {
     Profile,
     Widgets,
     UnknownWidget,
-    /// A step in the browser, after which the journey goes on here.
+    /// One step happens in the browser, and then the journey returns to the native client.
     Federate,
     /// The rest of the journey is in the browser.
     Hosted,
-    /// A last word, and a `close` widget.
+    /// A final message with a `close` widget.
     Result(&'static str),
     Finished,
     Denied,
     Expired,
 }
 
-/// The kinds of WebAuthn credential, which differ only in their names.
+/// The kinds of WebAuthn credential. They are verified in the same way, but use different widgets.
 #[derive(Clone, Copy)]
 pub(crate) enum KeyKind {
     Passkey,
@@ -116,7 +120,7 @@ impl Session {
         with_query(&request.url(path), &[("challenge", &self.ticket)])
     }
 
-    /// The result URL that sends a client on to `init`.
+    /// The redirect URI with a `session_id`, which tells the client to call `init`.
     pub(crate) fn start_url(&self) -> String {
         with_query(
             &self.authorization.redirect_uri,
@@ -124,7 +128,8 @@ impl Session {
         )
     }
 
-    /// A result URL, as the body or in the older style as a redirect.
+    /// Returns the redirect URI with `fields` as the response body, or as a redirect in the `location`
+    /// variant.
     pub(crate) fn result(&self, fields: &[(&str, &str)]) -> Reply {
         let url = self.authorization.redirect(fields);
         if self.authorization.wants("location") {
@@ -134,7 +139,7 @@ impl Session {
         }
     }
 
-    /// The factors that the current step offers, to prove or to enrol.
+    /// The factors that the current step offers to verify or enroll.
     pub(crate) fn factors(&self) -> &'static [Factor] {
         match self.todo.front() {
             Some(
@@ -154,7 +159,7 @@ impl Session {
         )
     }
 
-    /// Starts on these steps, in place of any that were left.
+    /// Replaces the remaining steps, and starts the first new one.
     pub(crate) fn follow(
         &mut self,
         steps: impl Into<VecDeque<Step>>,
@@ -187,7 +192,7 @@ impl Session {
         };
     }
 
-    /// Moves to the next factor that was picked for enrolment, or past the step.
+    /// Starts enrolling the next selected factor, or finishes the step if none remains.
     pub(crate) fn enroll_next(&mut self, realm: &mut Realm, request: &Request) {
         self.stage = match self.picked.pop_front() {
             None => return self.finish_step(realm, request),

@@ -1,4 +1,4 @@
-//! Acts on a posted form. A rejection leaves the session at the step where it was.
+//! Handles a posted form. A rejected submission leaves the session at its current step.
 
 use serde_json::{Value, json};
 
@@ -12,7 +12,7 @@ use crate::demo::webauthn::Ceremony;
 use crate::demo::wire::{Request, text_at, with_query};
 use crate::demo::{Realm, password};
 
-/// A reply with messages and no forms.
+/// A response that has error messages and no forms.
 pub(crate) struct Rejection {
     pub status: u16,
     pub messages: Value,
@@ -209,7 +209,7 @@ impl Session {
         Ok(())
     }
 
-    /// The posted body, if the form is on screen and each of its widgets is satisfied.
+    /// Returns the posted body, if the form is on the current screen and every widget's validator passes.
     fn validated(
         &self,
         realm: &mut Realm,
@@ -263,7 +263,8 @@ impl Session {
     }
 }
 
-/// No source says whether a wrong credential is a 200 or a 400, so this one is a 200.
+/// Checks a passcode. The status for a wrong credential is undocumented, so a wrong passcode returns 200 and
+/// a wrong password returns 400.
 fn check_passcode(
     challenge: &Challenge,
     realm: &Realm,

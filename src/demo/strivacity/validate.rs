@@ -1,4 +1,4 @@
-//! Holds a posted body to the validators of the widgets that asked for it.
+//! Checks a posted body against the validators of its form's widgets.
 
 use jiff::civil::Date;
 use regex::Regex;
@@ -6,7 +6,8 @@ use serde_json::Value;
 
 use crate::demo::wire::text_at;
 
-/// What is wrong with the answer to a widget, if anything. A dotted id is looked up as nesting only.
+/// Returns the validation error for a widget's answer, if any. The answer for a dotted id such as `a.b` must
+/// be a nested object; a flat `"a.b"` key is ignored.
 pub(crate) fn complaint(widget: &Value, body: &Value) -> Option<&'static str> {
     let pointer = format!("/{}", text_at(widget, "/id").replace('.', "/"));
     let answer = body

@@ -1,4 +1,4 @@
-//! The pieces of a screen state: forms, widgets and the layout.
+//! Builders for the parts of a screen: forms, widgets and the layout.
 
 use serde_json::{Value, json};
 
@@ -17,7 +17,7 @@ struct Form {
 }
 
 impl Screen {
-    /// A screen whose main form has the same id, and starts with a title.
+    /// Creates a screen with a main form of the same id, whose first widget is the title.
     pub(crate) fn new(name: &'static str, title: &str) -> Self {
         Self::with_main_form(name, name, title)
     }
@@ -61,7 +61,7 @@ impl Screen {
         self.widget(with(link(label), "render", render))
     }
 
-    /// A form that is nothing but a link.
+    /// Adds a form that contains only a link.
     pub(crate) fn action(self, form: &'static str, label: &str) -> Self {
         self.form(form).widget(link(label))
     }
@@ -184,7 +184,7 @@ pub(crate) fn checkbox(id: &str, label: &str, required: bool) -> Value {
     )
 }
 
-/// Consent that is given by pressing the button: the box is not drawn, and must be sent ticked.
+/// A hidden checkbox for consent that submitting the form implies. The client must send it as checked.
 pub(crate) fn implied_consent(id: &str) -> Value {
     let label = r#"By continuing you accept the <a href="https://demo.test/terms">terms</a>."#;
     with(

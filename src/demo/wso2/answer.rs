@@ -1,4 +1,4 @@
-//! Reading a submit as strictly as the real server does, and judging it.
+//! Parses an authentication request as strictly as the real server does, and checks its answer.
 
 use serde::Deserialize;
 use serde_json::{Map, Value};
@@ -43,7 +43,7 @@ impl Selection {
         }
     }
 
-    /// Numbers and booleans are discarded without a word.
+    /// Returns a string parameter. Like the real server, this silently ignores numbers and booleans.
     fn param(&self, name: &str) -> &str {
         let value = self.selected_authenticator.params.get(name);
         value.and_then(Value::as_str).unwrap_or_default()
@@ -125,7 +125,7 @@ impl Flow {
         }
     }
 
-    /// Takes a name at its word, so that nobody learns which accounts exist.
+    /// Accepts any username, so that the response does not reveal which accounts exist.
     fn identify(
         &mut self,
         method: Method,
@@ -141,7 +141,7 @@ impl Flow {
     }
 }
 
-/// Who has passed the prompt, or the key of the reason why nobody has.
+/// Checks the answer to a prompt. Returns the authenticated user, or the message key of the failure.
 fn judge(
     prompt: &Prompt,
     user: String,

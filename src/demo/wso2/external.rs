@@ -1,4 +1,4 @@
-//! The other parties to a login: an external identity provider, and a custom authenticator's service.
+//! Simulated third parties: an external identity provider, and a custom authenticator's service.
 
 use serde_json::json;
 
@@ -9,7 +9,7 @@ use crate::demo::wire::{Reply, Request, with_query};
 use crate::demo::{Realm, browser};
 
 impl Wso2 {
-    /// The provider sends its code to the client's redirect URI, not to the identity server.
+    /// The external provider's sign-in page. It sends its code to the client's redirect URI, not to WSO2.
     pub(super) fn external_sign_in(&mut self, realm: &mut Realm, request: &Request) -> Reply {
         let Some(flow) = self.flow_waiting_for(request.query.get("state")) else {
             return expired();
@@ -27,7 +27,7 @@ impl Wso2 {
         }
     }
 
-    /// What the provider's own SDK would fetch: tokens for a username, a password and a nonce.
+    /// Exchanges a username, password and nonce for the tokens that the external provider's SDK would fetch.
     pub(super) fn external_tokens(&mut self, realm: &mut Realm, request: &Request) -> Reply {
         let form = request.form();
         let field = |name| form.get(name).unwrap_or_default();
@@ -47,7 +47,7 @@ impl Wso2 {
         )
     }
 
-    /// A visit is all that the service asks for.
+    /// The custom authenticator's service, which approves the login as soon as its URL is opened.
     pub(super) fn external_service(&mut self, request: &Request) -> Reply {
         let Some(flow) = self.flow_waiting_for(request.query.get("state")) else {
             return expired();

@@ -1,4 +1,7 @@
-//! One login in progress: which step it is at, and how that step is described.
+//! The state machine of one WSO2 login, and the response for its current step.
+//!
+//! A step offers one or more [`Method`]s. Selecting a method starts a [`Prompt`], whose answer `answer`
+//! checks. When a step passes, the user's policy supplies the next one.
 
 use std::collections::VecDeque;
 
@@ -29,7 +32,7 @@ pub(crate) const NO_PASSKEY: &str = "no.enrolled.passkey.found";
 
 pub(crate) enum Progress {
     Prompt,
-    /// The attempt failed for the reason with this key, and the flow lives.
+    /// The attempt failed, with this message key. The flow continues.
     Failed(&'static str),
     Done(String),
 }
@@ -38,13 +41,13 @@ pub(crate) struct Flow {
     pub id: String,
     pub authorization: Authorization,
     pub user: Option<String>,
-    /// What the current step offers.
+    /// The methods that the current step offers.
     pub options: Vec<Method>,
-    /// The option that has been started.
+    /// The method that has been started, if any.
     pub prompt: Option<Prompt>,
-    /// The steps after this one; unknown until the user is.
+    /// The steps after the current one. Empty until the user is known.
     pub policy: VecDeque<Step>,
-    /// Wrong codes and resends in this step.
+    /// The numbers of wrong codes and of resends in the current step.
     pub attempts: u8,
     pub resends: u8,
 }
@@ -79,7 +82,7 @@ impl Flow {
         flow
     }
 
-    /// Moves to a step. A sole method starts by itself.
+    /// Starts a step that offers these methods. If there is only one, starts it too.
     pub(crate) fn offer(
         &mut self,
         options: Vec<Method>,
@@ -94,7 +97,7 @@ impl Flow {
         }
     }
 
-    /// Sends whatever the method sends.
+    /// Starts a method, which sends its code, link or push.
     pub(crate) fn start(
         &mut self,
         method: Method,
@@ -127,7 +130,7 @@ impl Flow {
         Progress::Prompt
     }
 
-    /// The current step has been passed by this user.
+    /// Records that the user `name` passed the current step, and advances to the next one.
     pub(crate) fn pass(
         &mut self,
         name: &str,
@@ -169,7 +172,7 @@ impl Flow {
                 Some(Step::Timeout) if user.times_out() => return Err(Fatal::TIMED_OUT),
                 Some(_) => continue,
             };
-            // A method that was the way in is not asked for again.
+            // Skip a method that the user has just passed, such as an external provider on the first form.
             if self
                 .prompt
                 .as_ref()
@@ -181,14 +184,14 @@ impl Flow {
         Ok(self.offer(options, realm, request))
     }
 
-    /// The step as JSON, without the empty members that the real serializer drops.
+    /// Builds the response for the current step. Like the real server, it omits empty members.
     pub(crate) fn describe(&self, failure: Option<&str>, request: &Request) -> Value {
         let several = self.options.len() > 1;
         let is_menu = several && self.prompt.is_none() && failure.is_none();
         let authenticators: Vec<_> = match (&self.prompt, failure) {
             (_, Some(NO_PASSKEY)) => vec![Method::Factor(Factor::Passkey).entry()],
             (_, Some(PASSWORD_EXPIRED)) => Vec::new(),
-            // A failure in a step with several options loses them all.
+            // After a failure in a step with several options, the real server lists none of them.
             (_, Some(_)) if several => Vec::new(),
             (Some(prompt), _) => vec![prompt.entry()],
             (None, _) => self.options.iter().map(|method| method.entry()).collect(),
@@ -218,7 +221,8 @@ impl Flow {
         })
     }
 
-    /// The variant `reasons` is the server option `showAuthFailureReason`.
+    /// Builds the error message for a failure. The `reasons` variant simulates the server option
+    /// `showAuthFailureReason`.
     fn complaint(&self, key: &str) -> Value {
         let (id, context) = match (self.authorization.wants("reasons"), key) {
             (true, WRONG_CREDENTIALS) => ("17002", Some(("remainingAttempts", "4"))),

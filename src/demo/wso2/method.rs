@@ -1,4 +1,7 @@
-//! The authenticators: what each is called, what it sends, and what it asks for.
+//! WSO2's authenticators.
+//!
+//! [`Method`] defines each authenticator's names and parameters. [`Prompt`] is an authenticator that has been
+//! started: it sends the code, link or push, and keeps what `answer` needs to check the response.
 
 use serde_json::{Value, json};
 
@@ -10,10 +13,10 @@ use crate::demo::util::{base64url, random_id};
 use crate::demo::webauthn::{Ceremony, Passkey};
 use crate::demo::wire::{Request, set, with_query};
 
-/// What the authenticator that no client knows wants to hear.
+/// The right answer for `Method::Custom`, an authenticator for which no client has specific support.
 pub(crate) const BADGE_PIN: &str = "2468";
 const MAX_SESSIONS: usize = 2;
-/// The sessions that stand in the way: id, browser, platform, device and last use.
+/// The active sessions that use up the session limit: id, browser, platform, device and last access time.
 const SESSIONS: [[&str; 5]; 2] = [
     ["5e551041", "Firefox", "Linux", "Other", "1767258000000"],
     ["5e551042", "Safari", "iOS", "iPhone", "1767346200000"],
@@ -42,7 +45,8 @@ impl Method {
         base64url(format!("{internal}:{idp}"))
     }
 
-    /// As an option of a menu: only a password can be answered without being started.
+    /// Describes the method as a menu option. Only the password method includes its fields, because the
+    /// others must be started before they can be answered.
     pub(crate) fn entry(self) -> Value {
         match self {
             Self::Password => self.form(self.params()),
@@ -150,13 +154,13 @@ pub(crate) struct FlowInfo<'a> {
 /// A method that has been started.
 pub(crate) struct Prompt {
     pub method: Method,
-    /// What the method's `state`, `nonce`, `requestId`, `promptId` or `pushAuthId` is.
+    /// The value that the method sends as `state`, `nonce`, `requestId`, `promptId` or `pushAuthId`.
     pub handle: String,
     /// The token in a magic link, or the code or ID token of an external provider.
     pub token: String,
-    /// Whom the phone, the external provider or the outside service has vouched for.
+    /// The user that the external provider or service has authenticated.
     pub vouched: Option<String>,
-    /// `None` while a factor does not know whom to challenge.
+    /// `None` if the method is not a factor, or the user is not yet known.
     pub challenge: Option<Challenge>,
     pub ceremony: Ceremony,
     pub verdict: Verdict,
@@ -246,7 +250,7 @@ impl Prompt {
         entry
     }
 
-    /// The message that says where a code went.
+    /// The message that says where the code was sent.
     pub(crate) fn news(&self) -> Option<Value> {
         let challenge = self.challenge.as_ref()?;
         let (id, key, recipient) = match challenge.factor {
@@ -262,7 +266,7 @@ impl Prompt {
         Some(message("INFO", id, &text, Some((key, &recipient))))
     }
 
-    /// True on the one poll that finds the push answered.
+    /// Polls a push. Returns true only on the first poll after the phone has answered.
     pub(crate) fn poll_push(&mut self) -> bool {
         match &mut self.challenge {
             Some(push) if push.factor.is_push() && self.verdict == Verdict::Pending => {

@@ -1,7 +1,7 @@
-//! WSO2 Identity Server's app-native authentication, as the tenant `demo`.
+//! WSO2 Identity Server's app-native authentication API, for a tenant named `demo`.
 //!
-//! This file routes. `session` starts and ends logins, `flow` follows the policy, `answer` judges a
-//! submit, `method` describes each authenticator, and `external` plays the other parties.
+//! This file routes requests. `session` starts and ends logins, and `flow` is the state machine in between.
+//! `answer` checks submissions, `method` defines the authenticators, and `external` simulates third parties.
 
 mod answer;
 mod error;
@@ -90,7 +90,7 @@ const EXTERNAL_SERVICE: &str = "/t/demo/front-desk";
 struct Wso2 {
     /// By `flowId`.
     flows: HashMap<String, Flow>,
-    /// Who is signed in, by the hash of their `commonAuthId` cookie.
+    /// Usernames by the hash of their `commonAuthId` cookie.
     sessions: HashMap<String, String>,
 }
 
@@ -123,7 +123,7 @@ impl Dialect for Wso2 {
 impl Wso2 {
     fn authn(&mut self, realm: &mut Realm, request: &Request) -> Result<Reply, Fatal> {
         let selection = Selection::read(request)?;
-        // A flow is put back only if it goes on, so any fatal error ends it.
+        // `report` stores the flow again only if it continues, so any fatal error ends it.
         let mut flow = self
             .flows
             .remove(&selection.flow_id)
@@ -149,7 +149,7 @@ impl Wso2 {
         reply
     }
 
-    /// An answer is reported once, and an unknown id stays pending for ever.
+    /// Reports `COMPLETED` only once for each push. An unknown id is always `PENDING`.
     fn push_status(&mut self, request: &Request) -> Reply {
         let answered = self
             .flow_waiting_for(request.query.get("pushAuthId"))
@@ -159,7 +159,7 @@ impl Wso2 {
         Reply::json(200, &json!({"status": status}))
     }
 
-    /// The flow whose current prompt handed out this handle.
+    /// Finds the flow whose current prompt has this handle.
     fn flow_waiting_for(&mut self, handle: Option<&str>) -> Option<&mut Flow> {
         let handle = handle?;
         self.flows.values_mut().find(|flow| {

@@ -1,4 +1,4 @@
-//! Both ends of a login: the first request, the code, single sign-on and logout.
+//! The start and end of a login: the authorization request, the code, single sign-on and logout.
 
 use std::collections::HashSet;
 
@@ -14,7 +14,7 @@ use crate::demo::wire::{Reply, Request, set, text_at, with_query};
 
 const COOKIE: &str = "commonAuthId";
 const ERROR_PAGE: &str = "/t/demo/authenticationendpoint/oauth2_error.do";
-/// What the variant `attested` takes for an app store's word.
+/// The client attestation that the `attested` variant accepts in place of one from an app store.
 const ATTESTATION: &str = "demo-attestation";
 
 impl Wso2 {
@@ -78,7 +78,8 @@ impl Wso2 {
         reply.with_cookie(COOKIE, &cookie)
     }
 
-    /// The client `authtui-bound` has its tokens bound to the session, and validates that at a refresh.
+    /// Whether to reject a refresh by the client `authtui-bound`, whose tokens are bound to the session
+    /// cookie, because the request has no valid session.
     pub(super) fn lacks_bound_session(&self, request: &Request) -> bool {
         let form = request.form();
         form.get("client_id") == Some("authtui-bound")
@@ -96,7 +97,7 @@ impl Wso2 {
     }
 }
 
-/// The cookie wins by its mere presence, even when it is stale.
+/// Identifies the session by its cookie, or else by `named`. Even a stale cookie takes precedence.
 fn session_key(request: &Request, named: Option<&str>) -> Option<String> {
     let by_cookie = request.cookie(COOKIE).map(|cookie| hex(&sha256(cookie)));
     by_cookie.or(named.map(str::to_owned))
@@ -116,7 +117,7 @@ fn code(authorization: &Authorization, user: &str, session_key: &str, realm: &mu
     )
 }
 
-/// Whatever a browser would have been redirected with counts as success, even an error.
+/// Builds the final response. WSO2 reports any redirect parameters as a success, even an OAuth error.
 fn completed(authorization: &Authorization, mut data: Value) -> Reply {
     if let Some(state) = authorization.params.get("state") {
         set(&mut data, "state", state);
