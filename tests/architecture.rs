@@ -1,4 +1,4 @@
-//! The source follows the rules in `docs/architecture.md`.
+//! Checks that the source follows the rules in `docs/architecture.md`.
 
 #![allow(clippy::unwrap_used, clippy::panic, clippy::indexing_slicing)]
 
@@ -28,7 +28,7 @@ fn layer(folder: &str) -> usize {
 
 /// A source file without its comments and tests.
 struct SourceFile {
-    /// Its path below `src/`, with forward slashes.
+    /// The path below `src/`, with forward slashes.
     path: String,
     code: String,
 }
@@ -120,7 +120,8 @@ fn the_modules_of_a_folder_do_not_import_each_other_in_a_circle() {
             .collect();
         imports.insert(module.to_owned(), siblings);
     }
-    // A module that imports no remaining module is in no circle. What is left in the end is in or above one.
+    // Repeatedly remove modules that import no remaining module. Any module that remains is part of an import
+    // cycle or depends on one.
     while let Some(leaf) = imports.keys().find(|module| {
         !imports[*module]
             .iter()

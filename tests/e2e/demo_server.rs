@@ -1,4 +1,4 @@
-//! The built-in server at the level of HTTP: what it accepts, and above all what it refuses.
+//! Tests the built-in server over raw HTTP, especially that it rejects invalid requests.
 
 mod okta;
 mod strivacity;
@@ -78,7 +78,7 @@ impl Demo {
             .unwrap_or_default()
     }
 
-    /// Fills in the sign-in page at this address.
+    /// Submits the sign-in form at this URL.
     fn browse(&self, page: &str, password: &str) -> Response {
         let form = [("username", "password@demo.test"), ("password", password)];
         self.http.post(self.url(page)).form(&form).send().unwrap()
@@ -346,7 +346,7 @@ fn the_written_config_replaces_an_earlier_one_but_not_a_real_one() {
     );
 }
 
-/// The least that a WebAuthn authenticator and its client can be.
+/// A minimal WebAuthn authenticator and client.
 struct SoftKey {
     key: aws_lc_rs::signature::EcdsaKeyPair,
     origin: String,

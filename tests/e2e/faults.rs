@@ -1,6 +1,10 @@
-//! Every request of a login with a second factor, and of a refresh, fails in every way in turn.
+//! Injects each kind of fault into each request of a two-factor login and of a refresh.
 //!
-//! `cargo test --test e2e faults:: -- --nocapture` prints how the runs ended.
+//! A run without faults counts the requests. The scenario is then repeated once for each fault and request.
+//! Each run must succeed or report the cause, must never resend a credential unprompted, and must leave a
+//! working token in the store.
+//!
+//! `cargo test --test e2e faults:: -- --nocapture` prints a count of the outcomes.
 
 use std::collections::{BTreeMap, HashSet};
 use std::fs;
@@ -36,14 +40,17 @@ impl Fault {
         }
     }
 
-    /// Whether the server may act on a request that we see fail. With a stall, that takes a busy machine.
+    /// Whether the server may have processed a request that the client saw fail. With `stall`, this happens
+    /// only on a busy machine, where another request can time out.
     fn may_act(self) -> bool {
         matches!(self.kind, "cut" | "stall")
     }
 
-    /// The exit status that goes with these words, if they are a fair account of this fault.
+    /// Returns the exit status that should accompany this error message, or `None` if the message does not
+    /// describe this fault.
     fn verdict(self, said: &str) -> Option<i32> {
-        // A poll is tried again unasked, and finds the login over if the server had acted on it.
+        // Polls are retried automatically. If the server processed the first, the retry finds the login
+        // ended.
         let is_over = self.may_act() && (said.contains("expired") || said.contains("or used"));
         let is_named = Regex::new(self.cause).unwrap().is_match(said);
         is_named.then_some(self.status).or(is_over.then_some(3))
@@ -54,12 +61,12 @@ impl Fault {
 enum Ending {
     Success,
     SuccessOnRetry,
-    /// The server had acted, so it refused the retry, and the login has to begin again.
+    /// The server had processed the failed request, so it rejected the retry and the login must restart.
     RetryRefused,
     ClearError,
 }
 
-/// An account that is signed in to a server of its own, which will fail in one way.
+/// A sandbox that is signed in to a dedicated server, and the fault to inject.
 struct Harness {
     server: Server,
     sandbox: Sandbox,
@@ -81,7 +88,7 @@ impl Harness {
         self.sandbox.run_with_stdin(&args, PASSWORD)
     }
 
-    /// A login on a terminal, by somebody who takes the first offer to try again.
+    /// Signs in on a terminal, and accepts the first offer to retry.
     fn typed_login(&self) -> Ending {
         let args = ["login", self.tenant, "--fresh", "--plain"];
         let mut terminal = self.sandbox.terminal(&args);
@@ -99,7 +106,7 @@ impl Harness {
         }
         let status = terminal.status().and_then(|status| status.try_into().ok());
         if setbacks > 0 {
-            // What was sent since the first was asked for.
+            // The user asked for the retry, so the duplicate check must ignore the requests since then.
             self.server.reset();
             if status == Some(0) {
                 return Ending::SuccessOnRetry;
@@ -138,12 +145,13 @@ impl Harness {
         fs::read_to_string(record.unwrap()).unwrap()
     }
 
-    /// Runs `act` with a fault at this request, and checks what must hold however it ends.
+    /// Runs `act` with the fault injected into this request, and checks the invariants of every outcome.
     fn strike(&self, request: usize, act: impl FnOnce() -> Ending) -> Ending {
         let before = self.record();
         self.server.reset();
         self.server.fail(&format!("{}@{request}", self.fault.kind));
-        // On a busy machine another request may time out first, which only a stall can pass for.
+        // On a busy machine, a short timeout can expire on the wrong request. That looks the same as a stall,
+        // so only a stall uses one.
         let timeout = if self.fault.kind == "stall" { 1 } else { 60 };
         self.set_timeout(timeout);
         let ending = act();
@@ -181,9 +189,9 @@ impl Harness {
     }
 }
 
-/// A line of the log is a method, a path, perhaps a grant type, and a hash of each credential.
+/// Each log line has a method, a path, an optional grant type, and a hash of each credential.
 fn assert_no_credential_is_repeated(log: &str) {
-    // The browser's pages are the test's own requests.
+    // Requests for browser pages come from the test, not from authtui.
     let is_page = |line: &&str| line.contains("/oidc/authorize") || line.contains("/activate");
     let lines = log.lines().filter(|line| !is_page(line));
     let words = lines.flat_map(|line| line.split(' ').skip(2));
@@ -193,7 +201,7 @@ fn assert_no_credential_is_repeated(log: &str) {
     }
 }
 
-/// Counts the requests that `rehearse` makes, then has `run` meet each fault at each of them.
+/// Counts the requests that `rehearse` makes, and then calls `run` for each fault and request number.
 fn matrix(
     (tenant, journey, what): (&'static str, &'static str, &str),
     rehearse: impl Fn(&Harness) + Sync,
@@ -257,7 +265,7 @@ fn refresh(tenant: &'static str, journey: &'static str) {
             is_spent = harness.fault.may_act() && harness.server.log().contains("refresh_token=");
             harness.judge(output)
         });
-        // Where the server has rotated the token and its reply was lost, only a new login can help.
+        // If the server rotated the refresh token and the response was lost, a new login is required.
         let next = harness.refresh();
         if is_spent && next.status != Some(0) {
             next.fails(4, "authtui login");

@@ -1,7 +1,8 @@
-//! Every account of every provider signs in under `-v` and `--record`, and all that it leaves is searched.
+//! Checks that logins leak no secret to output, files, process arguments or the terminal's scrollback.
 //!
-//! Whatever looks random on the wire counts as a secret unless it is listed as public, so a handle that
-//! a protocol gains is searched for without anybody naming it.
+//! Every account of every provider signs in with `-v` and `--record`, through a proxy that captures the
+//! traffic. Any random-looking string in that traffic counts as a secret unless it is listed as public, so
+//! new tokens and handles are covered automatically.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -18,9 +19,9 @@ use crate::support::{
 const NEW_PASSWORD: &str = "Marked-n3w-secret";
 const WRONG_PASSWORD: &str = "Marked-wr0ng-secret";
 const CLIENT_SECRET: &str = "demo-secret";
-/// What comes before a random-looking word that is there to be shown.
+/// Matches the text before random-looking values that are safe to show.
 const PUBLIC: &str = r#"x-event-id: |"authenticatorId":""#;
-/// What the journeys with more to ask than credentials need.
+/// Answers for the journeys that ask for more than credentials.
 const ANSWERS: &str = "
     method = 'sms'
     'consents.terms' = 'true'
@@ -31,13 +32,13 @@ const ANSWERS: &str = "
 struct Watch {
     tenant: &'static str,
     sandbox: Sandbox,
-    /// Where the answers come from: not the account that is searched.
+    /// A separate sandbox that holds the answers, so that the search does not find them there.
     wallet: Sandbox,
     server: Server,
     tap: Tap,
-    /// What only the person knows, which not even the store may hold.
+    /// The secrets that the user supplies, which must not appear even in the store.
     typed: BTreeSet<String>,
-    /// Each with where it was seen.
+    /// The text to search for secrets, as pairs of source and content.
     seen: Vec<(String, String)>,
 }
 
@@ -58,7 +59,8 @@ impl Watch {
         }
     }
 
-    /// A command line that notes its own arguments and its parent's, and then runs the script in the wallet.
+    /// Returns a command that records its own and its parent's arguments, and then runs `script` in the
+    /// `wallet` sandbox.
     fn spy(&self, script: &str) -> [String; 3] {
         let wallet = self.wallet.path("").display().to_string();
         let script =
@@ -82,7 +84,7 @@ impl Watch {
         self.sandbox.configure(self.tenant, &answers);
     }
 
-    /// Runs authtui with a umask that hides nothing, while the person reads their messages.
+    /// Runs `authtui -v` with umask 0, and handles the codes and links that the server sends meanwhile.
     fn run(&mut self, args: &[&str]) -> Output {
         let mut command = self.sandbox.command("sh");
         command.args(["-c", "umask 0; exec \"$0\" -v \"$@\"", AUTHTUI]);
@@ -123,7 +125,8 @@ impl Watch {
         output.status == Some(0)
     }
 
-    /// The store is there to hold tokens and cookies, and the config is the person's own.
+    /// Checks that every file is private, and collects its content for the search. The store may hold tokens
+    /// and cookies, but no typed secret. The config is the user's input, so it is not searched.
     fn look_at_files(&mut self) {
         for path in tree(&self.sandbox.path("")) {
             let name = path.display().to_string();
@@ -140,7 +143,8 @@ impl Watch {
         }
     }
 
-    /// Every random-looking word on the wire: tokens, their parts, handles, cookies, verifiers.
+    /// Returns the random-looking strings in the traffic: tokens, their parts, handles, cookies and
+    /// verifiers.
     fn exchanged(&self) -> BTreeSet<String> {
         let traffic = self.tap.traffic();
         let words = |before: &str| {
@@ -159,7 +163,7 @@ impl Watch {
     fn finish(mut self) {
         self.look_at_files();
         let arguments = fs::read_to_string(self.wallet.path("arguments")).unwrap_or_default();
-        // The one-time link is made to be given to a browser this way.
+        // The single-use relay link is designed to be passed to a browser as an argument.
         let relay = Regex::new(r"/authtui/continue/[\w-]+").unwrap();
         let arguments = relay.replace(&arguments, "").into_owned();
         self.seen.push(("arguments".into(), arguments));
@@ -173,7 +177,7 @@ impl Watch {
 
 #[track_caller]
 fn assert_none(secrets: &BTreeSet<String>, place: &str, text: &str) {
-    // A terminal breaks a long word over its rows.
+    // A terminal can wrap a long secret across rows.
     let unbroken = text.replace(['\r', '\n'], "");
     let found = secrets.iter().find(|secret| unbroken.contains(*secret));
     assert_eq!(found, None, "in {place}:\n{text}");
@@ -201,7 +205,7 @@ fn every_journey(tenant: &'static str) {
     watch.give_answers();
     let accounts = accounts(tenant);
     let finished = accounts.iter().filter(|name| watch.login(name, &[]));
-    // The others end in an error, which is searched as well.
+    // The other journeys end in an error, whose output is searched too.
     assert!(finished.count() >= accounts.len().max(20) / 3);
     watch.login("noor", &["--register"]);
     assert!(watch.login("password", &[]));
@@ -229,7 +233,7 @@ fn every_journey(tenant: &'static str) {
     watch.finish();
 }
 
-/// Answers each field of the form as the focus comes to it.
+/// Answers each form field when it gets the focus, and returns the answers.
 fn fill_in(terminal: &mut Terminal) -> Vec<String> {
     let (mut last, mut answers) = (String::new(), Vec::new());
     while let Some(label) = eventually(|| {
@@ -260,7 +264,7 @@ fn answer_prompts(terminal: &mut Terminal) -> Vec<String> {
     answers
 }
 
-/// On a window so low that the trace pushes rows into the scrollback.
+/// Signs in with each front end, in a window so short that the `-v` trace pushes rows into the scrollback.
 fn on_a_terminal(tenant: &'static str) {
     let mut watch = Watch::new(tenant);
     let login = ["-v", "login", tenant, "--fresh", "--record=recorded"];
@@ -278,7 +282,7 @@ fn on_a_terminal(tenant: &'static str) {
         let history = terminal.exits(0).history();
         assert!(history.contains("openid-configuration"), "{history}");
         watch.seen.push((format!("scrollback {flags:?}"), history));
-        // A code shows while it is typed into the form. Nothing else is ever written.
+        // A one-time code is visible while it is typed. No other secret may be written, even briefly.
         let never = &watch.exchanged() | &[PASSWORD.to_owned()].into();
         assert_none(&never, "what was written", &terminal.transcript());
     }

@@ -1,4 +1,7 @@
-//! The limits of `docs/limits.md`. Every run is capped in memory and processor time, which load does not change.
+//! Tests the limits in `docs/limits.md`.
+//!
+//! Each run has a cap on memory and CPU time. Unlike a wall-clock timeout, these do not depend on machine
+//! load.
 
 use std::io::Write as _;
 use std::time::Instant;
@@ -10,7 +13,7 @@ use crate::support::{AUTHTUI, Mock, Output, Sandbox};
 
 const CAPS: [&str; 2] = ["--data=268435456", "--cpu=20"];
 const PROVIDERS: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
-/// Oracle's lists are cut off long before a form could grow too large.
+/// The providers that can reach the form size limit. Oracle's lists are truncated well below it.
 const UNCUT: [&str; 3] = ["okta", "strivacity", "wso2"];
 
 fn capped(sandbox: &Sandbox, args: &[&str]) -> Output {
@@ -34,14 +37,14 @@ fn login(provider: &str, url: &str, args: &[&str]) -> Output {
     capped(&sandbox, &[&["login", "--no-input"], args].concat())
 }
 
-/// A login to a server that has only this to say.
+/// Signs in to a server that returns `reply` for every request.
 fn login_to(provider: &str, reply: Reply) -> (Output, Mock) {
     let mock = Mock::start();
     mock.replies(Mock::ANY, [reply]);
     (login(provider, &mock.url, &[]), mock)
 }
 
-/// A Strivacity server whose every step is this state.
+/// Starts a mock Strivacity server that returns this state at every step.
 fn journey(state: impl FnOnce(&str) -> Value) -> Mock {
     let mock = Mock::start();
     let result = Reply::new(200, "text/plain", "app://flow?session_id=1");
@@ -176,7 +179,7 @@ fn the_largest_form_draws_and_a_larger_one_is_refused() {
 
 #[test]
 fn the_longest_list_draws_and_a_longer_one_is_refused() {
-    // Each of WSO2's choices is a form of its own.
+    // Each WSO2 choice is a separate form.
     render("wso2", with_choices("wso2", 20_001), &[]).fails(1, "fields or messages");
     for provider in ["okta", "strivacity"] {
         let drawn = render(provider, with_choices(provider, 20_000), &[]).succeeds();
@@ -235,11 +238,11 @@ fn what_okta_says_once_is_not_copied_for_each_part_that_refers_to_it() {
 
 #[test]
 fn redirects_are_followed_ten_times() {
-    // The others begin with a POST, whose redirect is never followed.
+    // The other providers begin with a POST, and POSTs do not follow redirects.
     for provider in ["strivacity", "oidc"] {
         let (output, mock) = login_to(provider, Reply::redirect("/again"));
         output.fails(1, "redirected more than 10 times");
-        // Discovery and the first step may each have a try.
+        // Discovery and the first step can each follow the redirects.
         assert!(mock.requests().len() <= 3 * 11, "{provider}");
     }
 }
@@ -259,7 +262,7 @@ fn a_server_cannot_ask_to_be_polled_without_a_pause() {
     let began = Instant::now();
     let output = capped(&issuer.sandbox(""), &["login", "--device"]);
     output.fails(1, "No answer came in time");
-    // Load can only make the polls fewer.
+    // Machine load can only reduce the number of polls, so this bound is not flaky.
     let polls = issuer.requests_to("/token").len();
     assert!(polls as u64 <= began.elapsed().as_secs() + 1, "{polls}");
 }
@@ -276,7 +279,7 @@ fn no_pattern_is_costly_and_one_that_would_be_is_left_to_the_server() {
         mock.replies("/flow/api/v1/form/form", [Reply::json(400, &refusal)]);
         login("strivacity", &mock.url, &[])
     };
-    // A backtracking matcher would need longer than the age of the universe.
+    // A backtracking matcher would take exponential time on this input.
     answer("^(a+)+$", 100, "a".repeat(200) + "!").fails(4, "item0");
     answer("^(a+)+$", 101, "a".into()).fails(1, "more than 100 patterns");
     for (pattern, length) in [

@@ -6,7 +6,7 @@
 //! `/proc`, GNU's tools or Linux's keyrings is marked `cfg(target_os = "linux")`.
 
 #![cfg(feature = "demo")]
-// What only those tests use is left over on other systems.
+// Helpers that only those tests use are dead code on other systems.
 #![cfg_attr(
     not(target_os = "linux"),
     allow(dead_code, unused_imports, unused_macros)

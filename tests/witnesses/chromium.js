@@ -1,4 +1,4 @@
-// Stands in for a person at a real browser: signs in to Glewlwyd in headless Chromium.
+// Signs in to Glewlwyd in headless Chromium, as a user would in a browser.
 // Usage: node chromium.js USER PASSWORD URL
 
 import { spawn } from "node:child_process";
@@ -32,7 +32,7 @@ function call(method, params, sessionId) {
   return new Promise((resolve) => waiting.set(id, resolve));
 }
 
-/** Runs in the page: does the next thing that can be done, and says whether the login is over. */
+/** Runs in the page: fills in the next field or clicks the next button. Returns true when done. */
 function act(user, password) {
   if (location.pathname === "/callback") return true;
   const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set;

@@ -2,7 +2,7 @@
 //
 //   node oidc.js [CLIENT_PUBLIC_KEY_PEM]
 //
-// The pages are the package's own, and take any name and password. It ends when stdin does.
+// The package's built-in login pages accept any name and password. The server exits when stdin closes.
 
 import { createPublicKey, randomBytes } from "node:crypto";
 import { once } from "node:events";
@@ -61,7 +61,7 @@ const provider = new Provider(issuer, {
 });
 server.on("request", provider.callback());
 
-// The package's notices go to stdout, and would fill a pipe that nobody reads.
+// The package logs notices to stdout, where they would fill a pipe that nobody reads.
 console.info = () => {};
 console.log(issuer);
 process.stdin.on("end", () => process.exit(0)).resume();

@@ -1,8 +1,8 @@
-"""Has Yubico's `fido2` judge an enrolment and the sign-in after it.
+"""Verifies an enrollment and the following sign-in with Yubico's `fido2`.
 
 Usage: relying_party.py ORIGIN VERIFICATION CHALLENGE < [ATTESTATION, ASSERTION]
 
-Prints what it learnt as JSON, or fails with the library's reason.
+Prints a JSON summary, or fails with the library's error.
 """
 
 import json

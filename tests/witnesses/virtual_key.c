@@ -1,6 +1,6 @@
 /*
  * Preloaded into libfido2's tools, this hides every real key and lists the sockets that match
- * $VIRTUAL_KEYS, where virtual_key.py answers CTAP messages. All above the USB frames stays real.
+ * $VIRTUAL_KEYS, where virtual_key.py answers CTAP messages. Only the USB transport is replaced.
  *
  * The declarations are those of fido.h, so that building needs no development package.
  */
@@ -49,7 +49,7 @@ key_close(void *)
 	close(key);
 }
 
-/* libfido2 wants these two, but calls the transport instead. */
+/* libfido2 requires these two callbacks, but calls the transport functions instead. */
 static int
 key_read(void *, unsigned char *, size_t, int)
 {

@@ -2,9 +2,9 @@
 
 Usage: virtual_key.py SOCKET u2f|ctap2.0|ctap2.1|secretive|fingerprint
 
-It follows the CTAP 2.1 and U2F specifications as far as the tools go. Its PIN is 2468, and
-each byte on stdin is a touch. It prints `blinking` when it waits for one, and
-`abandoned` if the tool goes away meanwhile.
+It implements the parts of CTAP 2.1 and U2F that the tools use. Its PIN is 2468, and
+each byte on stdin is a touch. It prints `blinking` when it waits for a touch, and
+`abandoned` if the tool disconnects during that wait.
 """
 
 import os
@@ -43,7 +43,7 @@ MODELS = {
     "u2f": {},
     "ctap2.0": CTAP20,
     "ctap2.1": CTAP21,
-    # Denies having a credential until it gets the PIN, as credProtect level 3 has it.
+    # Hides its credentials until it gets the PIN, as credProtect level 3 requires.
     "secretive": CTAP21,
     "fingerprint": CTAP21 | {"uv": True},
 }
@@ -83,7 +83,7 @@ class Credential:
     id: bytes
     rp_id_hash: bytes
     key: ec.EllipticCurvePrivateKey
-    # Only a discoverable credential has one.
+    # Set only for a discoverable credential.
     user: dict[str, Any] | None
 
     def descriptor(self) -> dict[str, Any]:

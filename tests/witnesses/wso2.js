@@ -3,7 +3,7 @@
 //   node wso2.js BASE USERNAME [--client-id ID] [--client-secret SECRET] [--code TOTP]
 //
 // The password is the demo server's. The SDK writes every request itself, except with `--code`
-// or `--client-secret`: for those it only offers to post what its caller has put together.
+// or `--client-secret`: there, the SDK only posts the payloads that this script builds.
 
 import { setTimeout as nextTick } from "node:timers/promises";
 import { parseArgs } from "node:util";
@@ -37,7 +37,7 @@ const config = {
 
 async function withPassword() {
   const client = new AsgardeoJavaScriptClient(config);
-  // The constructor does not wait for its own set-up.
+  // The constructor starts asynchronous initialization, and does not wait for it.
   await nextTick();
   return client.getAgentToken({ agentID: username, agentSecret: password });
 }

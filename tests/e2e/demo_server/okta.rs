@@ -1,4 +1,4 @@
-//! The Okta dialect.
+//! The built-in server's Okta API.
 
 use base64::engine::general_purpose::STANDARD;
 

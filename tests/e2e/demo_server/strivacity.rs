@@ -1,4 +1,4 @@
-//! The Strivacity dialect.
+//! The built-in server's Strivacity API.
 
 use super::*;
 

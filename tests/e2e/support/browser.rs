@@ -1,4 +1,4 @@
-//! A login with no terminal, in which the test plays the browser.
+//! Runs a login with no terminal, while the test acts as the browser.
 
 use std::io::{self, BufRead as _, BufReader};
 use std::process::Child;
@@ -11,14 +11,14 @@ use url::Url;
 
 use super::{AUTHTUI, Output, PASSWORD, Sandbox, TIMEOUT, eventually};
 
-/// A client that follows redirects and keeps cookies, and takes any test's certificate.
+/// An HTTP client that follows redirects, keeps cookies and accepts any certificate.
 pub fn browser() -> Client {
     let builder = Client::builder().no_proxy().cookie_store(true);
     let builder = builder.tls_danger_accept_invalid_certs(true);
     builder.timeout(TIMEOUT).build().unwrap()
 }
 
-/// authtui, while it waits for something to happen elsewhere.
+/// An authtui process that runs in the background, typically waiting for a browser or another device.
 pub struct Waiting {
     child: Child,
     lines: Receiver<String>,
@@ -41,7 +41,7 @@ impl Waiting {
         }
     }
 
-    /// Runs authtui, and opens the link that it prints, if it gets that far.
+    /// Runs authtui, and opens the link that it prints, if any.
     pub fn browse(sandbox: &Sandbox, args: &[&str]) -> Output {
         let mut login = Self::start(sandbox, args);
         if let Some(link) = login.next_link() {
@@ -50,7 +50,8 @@ impl Waiting {
         login.finish()
     }
 
-    /// Runs a browser or device login at the built-in server, whose page is reloaded if a fault hits it.
+    /// Runs a browser or device login against the built-in server, and signs in on its page. Submits the page
+    /// again if an injected fault hits that request.
     pub fn approve(sandbox: &Sandbox, args: &[&str]) -> Output {
         let mut login = Self::start(sandbox, args);
         let Some(link) = login.next_link() else {
@@ -84,7 +85,7 @@ impl Waiting {
         Some(line)
     }
 
-    /// The next line of stderr that is an address.
+    /// The next line of stderr that is a URL.
     #[track_caller]
     pub fn link(&mut self) -> Url {
         let link = self.next_link();

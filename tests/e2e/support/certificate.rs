@@ -16,7 +16,7 @@ pub struct Certificate {
 }
 
 impl Certificate {
-    /// A CA of its own.
+    /// Creates a self-signed CA.
     pub fn authority(name: &str) -> Self {
         let mut params = CertificateParams::default();
         params.distinguished_name.push(DnType::CommonName, name);
@@ -60,12 +60,12 @@ impl Certificate {
         self.key.serialize_pem()
     }
 
-    /// For [`Mock::start_tls`](super::Mock::start_tls).
+    /// A server config with this certificate, for [`Mock::start_tls`](super::Mock::start_tls).
     pub fn server(&self) -> Arc<ServerConfig> {
         self.server_with(WebPkiClientVerifier::no_client_auth())
     }
 
-    /// A server that lets in only clients with a certificate from this CA.
+    /// A server config that requires a client certificate from `authority`.
     pub fn server_for_clients_of(&self, authority: &Self) -> Arc<ServerConfig> {
         let mut roots = RootCertStore::empty();
         roots.add(authority.certificate.der().clone()).unwrap();

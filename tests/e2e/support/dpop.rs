@@ -1,8 +1,9 @@
-//! Using machine and DPoP tokens at a real server.
+//! Checks of client-credentials and DPoP tokens against a real server.
 
 use super::{Sandbox, browser};
 
-/// The status of a GET with the printed headers. It is repeated once if the server sends a nonce.
+/// Sends a GET with the headers from `token --format=dpop`, and returns the status. Retries once if the
+/// server sends a nonce.
 pub fn get_with_proof(sandbox: &Sandbox, url: &str) -> u16 {
     let get = |more: &[&str]| {
         let args = [&["token", "--format=dpop", "--url", url], more].concat();
@@ -21,7 +22,7 @@ pub fn get_with_proof(sandbox: &Sandbox, url: &str) -> u16 {
     last.status().as_u16()
 }
 
-/// Gets a token of this type with no login, reuses it, renews it and signs out.
+/// Gets a token of this type without a user login, reuses it, renews it and signs out.
 #[track_caller]
 pub fn assert_machine_token_lifecycle(sandbox: &Sandbox, token_type: &str) {
     let [first, again, renewed] = ["--no-input", "--access", "--refresh"].map(|flag| {

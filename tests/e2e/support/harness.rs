@@ -1,4 +1,4 @@
-//! An account and a server, for tests of what happens once somebody has signed in.
+//! A sandbox and a built-in server, for tests of what happens after a login.
 
 use std::fs;
 use std::path::PathBuf;
@@ -21,7 +21,7 @@ pub const PASSWORD_SENT: &str = " password=";
 
 pub const REFRESH: &str = "grant_type=refresh_token";
 
-/// An account with two tenants on the built-in server: `work`, which is the default, and `home`.
+/// A sandbox with two tenants on the built-in server: `work`, which is the default, and `home`.
 pub struct Harness {
     pub server: Server,
     pub sandbox: Sandbox,
@@ -59,7 +59,7 @@ impl Harness {
         output.unwrap().into()
     }
 
-    /// Starts them all before it waits for any.
+    /// Runs `count` copies of the command concurrently.
     pub fn run_together(&self, count: usize, args: &[&str]) -> Vec<Output> {
         let start = |_| self.sandbox.command(AUTHTUI).args(args).spawn().unwrap();
         let children: Vec<_> = (0..count).map(start).collect();
@@ -78,7 +78,7 @@ impl Harness {
         self.sandbox.configure("work", &answers);
     }
 
-    /// How many requests since the last reset had this in their line of the log.
+    /// Counts the logged requests that contain this text, since the last reset.
     pub fn requests(&self, containing: &str) -> usize {
         self.server
             .log()
@@ -114,7 +114,7 @@ impl Harness {
         fs::write(self.record_path(), record.to_string()).unwrap();
     }
 
-    /// Makes the stored tokens an hour old, with this many seconds to go.
+    /// Edits the stored tokens so that they were issued an hour ago and expire in this many seconds.
     pub fn expire_tokens_in(&self, seconds: i64) {
         let from_now =
             |seconds| (Timestamp::now() + SignedDuration::from_secs(seconds)).to_string();

@@ -16,7 +16,7 @@ pub const DISCOVERY: &str = "/.well-known/openid-configuration";
 pub struct Issuer {
     mock: Mock,
     pub key: SigningKey,
-    /// That of the last authorization request.
+    /// The nonce of the last authorization request.
     nonce: Arc<Mutex<Option<String>>>,
 }
 
@@ -52,7 +52,7 @@ impl Issuer {
         issuer
     }
 
-    /// A new account whose only tenant, `acme`, is this server, with these further keys.
+    /// Creates a sandbox whose only tenant, `acme`, uses this server. `keys` is extra TOML for the tenant.
     pub fn sandbox(&self, keys: &str) -> Sandbox {
         let sandbox = Sandbox::new();
         sandbox.write_config(format!(
@@ -91,7 +91,7 @@ impl Issuer {
         self.replies("/device", [Reply::json(200, &patched(reply, &changes))]);
     }
 
-    /// Answers token requests with what `reply` makes of the right ID token claims.
+    /// Answers token requests by calling `reply` with valid ID token claims.
     pub fn issue(&self, reply: impl Fn(Value) -> Reply + Send + Sync + 'static) {
         let (url, nonce) = (self.url.clone(), self.nonce.clone());
         self.on("/token", move |_| {
@@ -103,7 +103,7 @@ impl Issuer {
         });
     }
 
-    /// Issues well-signed ID tokens with these changes.
+    /// Issues correctly signed ID tokens with these changes to their claims.
     pub fn issue_claims(&self, changes: Value) {
         let key = self.key.clone();
         self.issue(move |claims| Reply::json(200, &tokens(&key.sign(&patched(claims, &changes)))));
@@ -155,7 +155,7 @@ impl SigningKey {
     }
 }
 
-/// The body of a token reply. Every secret that this server makes up begins with `secret-`.
+/// The body of a token response. Every secret that this server issues begins with `secret-`.
 pub fn tokens(id_token: &str) -> Value {
     json!({
         "access_token": "secret-access", "refresh_token": "secret-refresh", "id_token": id_token,

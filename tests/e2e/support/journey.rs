@@ -1,10 +1,10 @@
-//! What the providers' journeys on the built-in server have in common.
+//! Helpers that sign in to the built-in server's accounts, for any provider.
 
 use super::{ECHO, Output, PASSWORD, Sandbox, Server, Waiting, browser};
 
 pub const NEW_PASSWORD: &str = "Tr0ubadour";
 
-/// An account whose tenant, on the built-in server, has these further keys.
+/// Starts the built-in server in a new sandbox. `keys` is extra TOML for the tenant.
 pub fn demo(tenant: &str, keys: &str) -> (Sandbox, Server) {
     let sandbox = Sandbox::new();
     let server = Server::start(&sandbox);
@@ -13,7 +13,8 @@ pub fn demo(tenant: &str, keys: &str) -> (Sandbox, Server) {
     (sandbox, server)
 }
 
-/// Signs in to the account of this journey with `--no-input`. The code comes from a file, once there is one.
+/// Signs in to this journey's account with `--no-input`. If a one-time code is needed, waits for the sandbox
+/// file `code` to contain it.
 pub fn login(sandbox: &Sandbox, tenant: &str, journey: &str, args: &[&str]) -> Output {
     let answers = format!(
         "[answers]
@@ -26,7 +27,7 @@ pub fn login(sandbox: &Sandbox, tenant: &str, journey: &str, args: &[&str]) -> O
     sandbox.run(&[&["login", tenant, "--no-input"], args].concat())
 }
 
-/// The same, passing on this many of the codes that the server sends.
+/// Like [`login`], and supplies the next `codes` one-time codes that the server sends.
 pub fn login_with_codes(
     (sandbox, server): &(Sandbox, Server),
     tenant: &str,
@@ -43,7 +44,7 @@ pub fn login_with_codes(
     })
 }
 
-/// Signs in with `--device`, and plays the person at the other device.
+/// Signs in with `--device`, and approves the request as a user on another device would.
 pub fn by_device(sandbox: &Sandbox, tenant: &str, journey: &str) -> Output {
     let mut login = Waiting::start(sandbox, &["login", tenant, "--device"]);
     let (page, code) = (login.link(), login.next_line().unwrap());
@@ -57,7 +58,7 @@ pub fn by_device(sandbox: &Sandbox, tenant: &str, journey: &str) -> Output {
     login.finish()
 }
 
-/// Asserts that this journey's account has signed in, and gives all that was said.
+/// Asserts that this journey's account signed in, and returns stdout followed by stderr.
 #[track_caller]
 pub fn signed_in(output: Output, journey: &str) -> String {
     let Output { stdout, stderr, .. } = output.succeeds();

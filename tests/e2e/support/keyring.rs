@@ -1,4 +1,4 @@
-//! A real GNOME Keyring, on a bus that only one sandbox knows.
+//! A real GNOME Keyring, on a D-Bus session bus that is private to one sandbox.
 
 use std::io::{BufRead as _, BufReader, Write as _};
 use std::process::{Child, Stdio};
@@ -9,7 +9,7 @@ use super::{Output, Sandbox, eventually};
 
 const SERVICE: &str = "org.freedesktop.secrets";
 
-/// A session bus that starts no service by itself.
+/// A session bus with no service activation.
 pub struct Bus(Child);
 
 impl Bus {
@@ -43,7 +43,7 @@ pub struct Keyring {
 }
 
 impl Keyring {
-    /// Starts it unlocked, and has the sandbox choose its store as a person's account would.
+    /// Starts an unlocked keyring, and unsets `AUTHTUI_STORE` so that authtui picks its default store.
     pub fn start(sandbox: &mut Sandbox) -> Self {
         sandbox.unset_env("AUTHTUI_STORE");
         let bus = Bus::start(sandbox);
@@ -62,7 +62,7 @@ impl Keyring {
         keyring
     }
 
-    /// Our items and their secrets, as another program sees them.
+    /// authtui's items and their secrets, as `secret-tool` lists them.
     pub fn items(&self, sandbox: &Sandbox) -> String {
         let mut command = sandbox.command("secret-tool");
         command.args(["search", "--all", "service", "authtui"]);
@@ -74,7 +74,7 @@ impl Keyring {
         call(sandbox, "Lock", login).succeeds();
     }
 
-    /// From now on it accepts calls but never answers them.
+    /// Suspends the daemon, so that calls to it hang.
     pub fn freeze(&self) {
         kill_process(Pid::from_child(&self.daemon), Signal::STOP).unwrap();
     }

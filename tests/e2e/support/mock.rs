@@ -1,4 +1,4 @@
-//! A server on loopback that says whatever a test tells it to, in plain HTTP or over TLS.
+//! A loopback HTTP or HTTPS server that returns the responses that a test sets up.
 
 use std::collections::HashMap;
 use std::io::{self, BufRead as _, BufReader, Read, Write};
@@ -13,7 +13,7 @@ use url::form_urlencoded;
 type Handler = Arc<dyn Fn(&Request) -> Reply + Send + Sync>;
 
 pub struct Mock {
-    /// With no final slash.
+    /// The base URL, without a trailing slash.
     pub url: String,
     state: Arc<State>,
     listener: Listener,
@@ -38,7 +38,7 @@ impl Mock {
             let session = ServerConnection::new(config.clone()).unwrap();
             let mut stream = StreamOwned::new(session, stream);
             let outcome = state.serve(&mut stream);
-            // To close with unread input would reset the connection, and lose a TLS alert.
+            // Closing with unread input would reset the connection, and the client could miss a TLS alert.
             io::copy(&mut stream.sock, &mut io::sink())?;
             outcome
         })
@@ -50,7 +50,7 @@ impl Mock {
         routes.insert(path.to_owned(), Arc::new(handler));
     }
 
-    /// Gives these replies in order, then repeats the last one.
+    /// Returns these replies in order, and then repeats the last one.
     pub fn replies(&self, path: &str, replies: impl Into<Vec<Reply>>) {
         let (replies, next) = (replies.into(), AtomicUsize::new(0));
         self.on(path, move |_| {
@@ -72,7 +72,7 @@ impl Mock {
         self.listener.connections()
     }
 
-    /// As messages name it: `127.0.0.1:PORT`.
+    /// The host as it appears in authtui's messages: `127.0.0.1:PORT`.
     pub fn host(&self) -> String {
         self.listener.address.to_string()
     }
@@ -105,7 +105,7 @@ impl State {
     }
 }
 
-/// A port on loopback that gives each connection a thread, until it is dropped.
+/// A loopback listener that serves each connection on a new thread, until it is dropped.
 pub struct Listener {
     pub address: SocketAddr,
     connections: Arc<AtomicUsize>,
@@ -151,7 +151,7 @@ pub struct Request {
     pub method: String,
     pub path: String,
     pub query: String,
-    /// By lower-case name.
+    /// Header values by lowercase name.
     pub headers: HashMap<String, String>,
     pub body: String,
 }

@@ -1,4 +1,8 @@
-//! What the end-to-end tests share.
+//! Shared fixtures for the end-to-end tests.
+//!
+//! A test runs authtui in a [`Sandbox`]: to completion, in the background ([`Waiting`]) or on a [`Terminal`].
+//! authtui talks to the built-in [`Server`], a scripted [`Mock`] or [`Issuer`], or a third-party server from
+//! `real`. `harness`, `journey` and `person` combine these for common scenarios.
 
 mod browser;
 mod certificate;
@@ -38,7 +42,7 @@ pub const AUTHTUI: &str = env!("CARGO_BIN_EXE_authtui");
 pub const PASSWORD: &str = "demo-password";
 pub const TOTP_SECRET: &str = "GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ";
 
-/// Only turns a hang into a failure, so it is far longer than any normal wait.
+/// This timeout only turns a hang into a failure, so it is far longer than any normal wait.
 const TIMEOUT: Duration = Duration::from_secs(60);
 
 /// Compares text with `snapshots/NAME.snap`, with ports and temporary folders masked.
@@ -82,7 +86,7 @@ pub fn totp(secret: &str) -> String {
         .to_string()
 }
 
-/// A path in the vendors' replies, which live beside the checkout and not in it.
+/// Returns a path in the corpus of vendor responses, which is kept outside the repository.
 pub fn corpus(path: &str) -> PathBuf {
     let path = Path::new(env!("CARGO_MANIFEST_DIR"))
         .join("../shared/corpus")

@@ -1,10 +1,11 @@
-//! Somebody who signs in to the built-in server by reading the prompts, whichever provider words them.
+//! A simulated user who signs in to any provider on the built-in server by reading the prompts.
 
 use regex::Regex;
 
 use super::{PASSWORD, TOTP_SECRET, Terminal, eventually, totp};
 
-/// With `--plain`: what is said from byte `read` up to the next question, or `None` if the program ends.
+/// Waits for the next `--plain` prompt, and returns the output from byte `read` through that prompt. Advances
+/// `read`. Returns `None` if the program exits.
 #[track_caller]
 pub fn next_prompt(terminal: &mut Terminal, read: &mut usize) -> Option<String> {
     let question = Regex::new(r"\n[^*\n][^\n]*: $").unwrap();
@@ -19,7 +20,8 @@ pub fn next_prompt(terminal: &mut Terminal, read: &mut usize) -> Option<String> 
     Some(said)
 }
 
-/// What to type at the question on the last line. Anything but a credential is left as it is offered.
+/// Returns the answer to the prompt on the last line. For anything but a credential the answer is empty,
+/// which accepts the default.
 pub fn answer_to(prompt: &str, journey: &str) -> String {
     let line = prompt.lines().next_back();
     let question = line

@@ -1,6 +1,6 @@
 //! The real identity servers in `tests/servers`. Each starts once, and is shared by all tests of a run.
 //!
-//! A login can change a user or use up a code, so each test takes a user of its own.
+//! A login can change a user or consume a code, so each test must use a different user.
 
 use std::fs;
 use std::io::{BufRead as _, BufReader};
@@ -25,7 +25,8 @@ pub struct RealServer {
     pub url: String,
     pub port: u16,
     data: PathBuf,
-    /// It ends, and its folder is removed, when its stdin closes: at the latest when the tests exit.
+    /// The server stops and its folder is deleted when the launcher's stdin closes, at the latest when the
+    /// tests exit.
     _launcher: Child,
 }
 
@@ -67,7 +68,7 @@ impl RealServer {
             .to_owned()
     }
 
-    /// A new account whose only tenant, `acme`, was made by `authtui init` and nothing else.
+    /// Creates a sandbox whose only tenant, `acme`, is configured by `authtui init` alone.
     pub fn init(&self) -> Sandbox {
         self.init_client(&self.file("client_id"))
     }

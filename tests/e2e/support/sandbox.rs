@@ -1,4 +1,5 @@
-//! A fresh account: its own home folder, environment and file store, and no terminal.
+//! An isolated environment for running authtui: a temporary home folder, fixed environment variables, a file
+//! store and no terminal.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -30,7 +31,7 @@ impl Sandbox {
             ("LANG", "en_US.UTF-8".into()),
             ("TZ", "UTC".into()),
             ("AUTHTUI_STORE", "file".into()),
-            // With none, the developer's own bus would be found at its usual path.
+            // If this were unset, authtui would find the developer's session bus at its default path.
             (
                 "DBUS_SESSION_BUS_ADDRESS",
                 format!("unix:path={}/bus", home.path().display()),
@@ -52,7 +53,8 @@ impl Sandbox {
         self.env.remove(name);
     }
 
-    /// Gives the account to another user id, which takes root. Its `authtui` is a copy on `PATH`.
+    /// Transfers the sandbox to another user id, which later commands run as. Requires root. That user runs a
+    /// copy of `authtui`, found on `PATH`.
     pub fn switch_user(&mut self, user: u32) {
         // The checkout may be in a folder that only root can enter.
         let script = format!("cp \"$0\" authtui && chown -R {user}:{user} .");
@@ -97,7 +99,7 @@ impl Sandbox {
         self.write_config(config.to_string());
     }
 
-    /// Any program, in this account and with no controlling terminal.
+    /// Builds a command that runs any program in the sandbox, with no controlling terminal.
     pub fn command(&self, program: &str) -> Command {
         let mut command = system::detached(program);
         command
@@ -128,7 +130,7 @@ impl Sandbox {
             .stdin(Stdio::piped())
             .spawn()
             .unwrap();
-        // A command may rightly end before it has read everything.
+        // The command may exit before it has read all of its input.
         let _ = child.stdin.take().unwrap().write_all(stdin.as_ref());
         child.wait_with_output().unwrap().into()
     }
@@ -167,7 +169,7 @@ impl Drop for Sandbox {
 
 #[derive(Debug)]
 pub struct Output {
-    /// `None` if a signal ended it.
+    /// `None` if a signal killed the process.
     pub status: Option<i32>,
     pub stdout: String,
     pub stderr: String,
@@ -180,7 +182,7 @@ impl Output {
         self
     }
 
-    /// Asserts the exit status, and that stderr says this.
+    /// Asserts the exit status, and that stderr contains `saying`.
     #[track_caller]
     pub fn fails(self, status: i32, saying: &str) -> Self {
         assert_eq!(self.status, Some(status), "{self:#?}");

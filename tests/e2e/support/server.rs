@@ -29,7 +29,7 @@ impl Server {
             .args(["demo", "serve", "--port", "0", "--write-config"])
             .arg(sandbox.config_path());
         let mut child = command.args(args).spawn().unwrap();
-        // The test harness shows what is printed this way only if the test fails.
+        // Forward stderr through `eprintln!`, which the test harness shows only if the test fails.
         let notes = BufReader::new(child.stderr.take().unwrap()).lines();
         #[allow(clippy::print_stderr)]
         std::thread::spawn(|| {
@@ -77,7 +77,7 @@ impl Server {
         self.token_checker()(token)
     }
 
-    /// [`Self::accepts`], for a mock to keep.
+    /// Returns [`Self::accepts`] as a closure that a mock's handler can own.
     pub fn token_checker(&self) -> impl Fn(&str) -> bool + Send + Sync + use<> {
         let request = self.request(Method::GET, "/userinfo");
         let request = Mutex::new(request);
@@ -101,12 +101,12 @@ impl Server {
         client.request(method, format!("{}{path}", self.url))
     }
 
-    /// The messages that have come and not been read. It does not wait.
+    /// Returns the unread outbox messages, without blocking.
     pub fn unread(&self) -> impl Iterator<Item = String> {
         self.outbox.try_iter()
     }
 
-    /// The first group of `pattern` in the next message that matches it.
+    /// Waits for the next outbox message that matches `pattern`, and returns the first capture group.
     #[track_caller]
     pub fn next_message(&self, pattern: &str) -> String {
         let pattern = Regex::new(pattern).unwrap();

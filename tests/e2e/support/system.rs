@@ -3,14 +3,14 @@
 use std::path::Path;
 use std::process::Command;
 
-/// The first items of a TOML array for a command that prints the remaining ones.
+/// The start of a TOML command array that prints its remaining items.
 pub const ECHO: &str = if cfg!(windows) {
     "'cmd', '/c', 'echo'"
 } else {
     "'echo'"
 };
 
-/// The variables that give an account the same folders as on Linux, and no browser.
+/// The environment variables that give a sandbox the same folder layout as on Linux, and no browser.
 pub fn variables(home: &Path) -> Vec<(&'static str, String)> {
     let mut variables = Vec::new();
     if cfg!(not(target_os = "linux")) {
@@ -25,7 +25,7 @@ pub fn variables(home: &Path) -> Vec<(&'static str, String)> {
             ("TEMP", std::env::temp_dir()),
         ];
         variables.extend(folders.map(|(name, path)| (name, path.display().to_string())));
-        // Sockets do not work without it.
+        // Windows sockets do not work without this variable.
         variables.push(("SystemRoot", std::env::var("SystemRoot").unwrap()));
     }
     variables

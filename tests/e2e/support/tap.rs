@@ -1,4 +1,4 @@
-//! A relay in front of the built-in server, which keeps all that passes either way.
+//! A TCP proxy in front of the built-in server, which records the traffic in both directions.
 
 use std::io::{self, Read as _, Write as _};
 use std::net::{Shutdown, TcpStream};
@@ -17,7 +17,7 @@ pub struct Tap {
 }
 
 impl Tap {
-    /// Starts it, and points the sandbox's tenants at it.
+    /// Starts the proxy, and points the sandbox's tenants at it.
     pub fn insert(sandbox: &Sandbox, server: &Server) -> Self {
         let address = server.url.trim_start_matches("http://").to_owned();
         let streams = Arc::<Streams>::default();

@@ -1,4 +1,5 @@
-//! A pseudo-terminal with an emulator behind it: keys in, screen out.
+//! Runs a program on a pseudo-terminal with a terminal emulator, so that tests can type keys and read the
+//! screen.
 
 use std::io::{Read as _, Write};
 use std::num::NonZeroU16;
@@ -26,12 +27,12 @@ pub struct Terminal {
     reader: JoinHandle<()>,
 }
 
-/// What shows where the focus is.
+/// The parts of the screen that indicate the focus.
 #[derive(PartialEq)]
 struct Focus {
     /// The label of the focused button or link.
     button: String,
-    /// The rows that the rail marks, by number.
+    /// The number and text of each row that has the focus marker.
     rows: Vec<(u16, String)>,
 }
 
@@ -220,13 +221,13 @@ impl Terminal {
         })
     }
 
-    /// The status, once the program has ended and all that it wrote is here.
+    /// The exit status, once the program has exited and all of its output has been read.
     pub fn status(&mut self) -> Option<u32> {
         let status = self.child.try_wait().unwrap()?;
         self.reader.is_finished().then(|| status.exit_code())
     }
 
-    /// All that somebody could scroll back to, and then the screen. Rows may come twice.
+    /// The scrollback followed by the screen. Rows may be repeated.
     pub fn history(&self) -> String {
         let mut screen = self.inspect(Clone::clone);
         let height = screen.size().0.get().into();
@@ -239,7 +240,7 @@ impl Terminal {
         pages.collect::<Vec<_>>().join("\n")
     }
 
-    /// Looks at the cursor, colours or modes.
+    /// Gives access to the emulator's screen, to check the cursor, colours or modes.
     pub fn inspect<T>(&self, look: impl FnOnce(&vt100::Screen) -> T) -> T {
         look(self.emulator.lock().unwrap().screen())
     }
