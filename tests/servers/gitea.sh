@@ -3,8 +3,8 @@
 # shellcheck source=tests/servers/lib.sh
 source "$(dirname "$0")/lib.sh"
 
-# Gitea picks client ids and TOTP secrets itself, and takes users only through a running server. So the install runs
-# one, fills it, and keeps its data for each run to copy.
+# Gitea generates client ids and TOTP secrets, and can only be populated while it runs. So `install` starts a
+# server, populates it, and saves its data for each run to copy.
 install() {
   from_conda "$home/env" gitea=1.25.5
   rm -rf seed
@@ -35,7 +35,7 @@ configure() {
 serve() {
   cp -r "$home"/seed/{data,client_id,totp} .
   configure
-  # The hooks name the config file of the server that wrote them.
+  # The git hooks contain the config path of the server that created them.
   grep -rlFZ "$home/seed" data/gitea-repositories | xargs -0 sed -i "s|$home/seed|$DATA|g"
   gitea web &
   wait_for "$ORIGIN/.well-known/openid-configuration"

@@ -9,7 +9,7 @@ install() {
   make_keys
   rm -rf db.sqlite webapp
   sqlite3 -cmd 'PRAGMA synchronous=OFF' db.sqlite </usr/share/dbconfig-common/data/glewlwyd/install/sqlite3
-  # The server does not follow links out of its folder, and Debian's copy is full of them. Some lead nowhere.
+  # Debian's copy has many symlinks to other folders, which the server does not follow. Some are dangling.
   cp -rL /usr/share/glewlwyd/webapp webapp 2>/dev/null || [[ -e webapp/login.html ]]
   rm -rf webapp/config.json
 }

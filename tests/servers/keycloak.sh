@@ -6,7 +6,7 @@ source "$(dirname "$0")/lib.sh"
 version=26.7.3
 kc=$home/keycloak-$version/bin/kc.sh
 
-# A short life on few cores: the quick compiler only, and the plainest collector.
+# Tuned for short runs on few cores: only the C1 compiler, and the serial garbage collector.
 export JAVA_OPTS="-Xms256m -Xmx768m -XX:MetaspaceSize=256m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData \
 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dfile.encoding=UTF-8 -Djava.net.preferIPv4Stack=true"
 
@@ -14,7 +14,8 @@ database() {
   echo "--db-url=jdbc:h2:file:$1/keycloak;NON_KEYWORDS=VALUE;DB_CLOSE_ON_EXIT=FALSE;DB_CLOSE_DELAY=0"
 }
 
-# Making the tables and the realms takes most of a first start, so it is done here, and each run copies the result.
+# Creating the tables and realms takes most of a first start, so `install` does it and each run copies the
+# result.
 install() {
   command -v mvn >/dev/null || from_debian maven # which brings Java 17
   if [[ ! -e .built-$version ]]; then
@@ -32,7 +33,7 @@ install() {
   "$kc" import --optimized "$(database "$home/db")" --dir realms
 }
 
-# The address of `partner` has the port in it, so the broker is told it at each start.
+# The URL of the `partner` realm includes the port, so the identity broker is updated at each start.
 point_broker() {
   local token partner=http://localhost:$PORT/realms/partner
   token=$(curl -fsS "$ORIGIN/realms/main/protocol/openid-connect/token" -u admin:admin-secret \

@@ -19,7 +19,7 @@ export TOTP_SECRET=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ
 export REDIRECT_URI=http://127.0.0.1:8765/callback
 export PYTHONDONTWRITEBYTECODE=1
 
-# Leaves key.pem, public.pem and cert.pem in the current folder.
+# Creates key.pem, public.pem and cert.pem in the current folder.
 make_keys() {
   [[ -e public.pem ]] && return
   openssl req -x509 -newkey rsa:2048 -noenc -days 3650 -subj /CN=authtui-tests -keyout key.pem -out cert.pem 2>/dev/null
@@ -36,12 +36,12 @@ wait_for() {
   done
 }
 
-# Prints the launcher's one line.
+# Prints the server's URL, which is the launcher's only output.
 ready() {
   echo "$1" >&3
 }
 
-# Changes with the launcher and its data files, so that an install made from other ones is done again.
+# A checksum of the launcher and its data files, so that changing them forces a reinstall.
 fingerprint() {
   cat "$here/lib.sh" "$here/$name.sh" "$here/$name"/*.* | cksum
 }
@@ -55,7 +55,7 @@ install_once() {
   cd "$home"
   exec 4>.lock
   flock 4
-  # System packages can go while the cache stays.
+  # System packages may have been removed even though the cache is intact.
   ((${#debian_packages[@]} == 0)) || from_debian "${debian_packages[@]}"
   installed && return
   rm -f .installed
@@ -70,11 +70,12 @@ run() {
   cd "$2"
   [[ -z $(ls -A) ]] || die "$2 is not empty"
   export PORT=$1 ORIGIN=http://127.0.0.1:$1 DATA=$PWD no_proxy='*'
-  # Otherwise another program's answers could be taken for this server's.
+  # Otherwise another program's responses could be mistaken for this server's.
   if (: <>"/dev/tcp/127.0.0.1/$PORT") 2>/dev/null; then die "port $PORT is in use"; fi
   echo authtui >client_id
 
-  # The server gets a process group, so that one signal ends all of it. Its data is not worth a clean shutdown.
+  # The server gets a process group, so that one signal stops all of it. Its data is disposable, so SIGKILL is
+  # fine.
   local group watcher status=0
   set -m
   (
@@ -84,7 +85,7 @@ run() {
   ) 3>&1 </dev/null >>log 2>&1 &
   group=$!
   set +m
-  # A process apart, so that it still does its work after a SIGKILL of the launcher.
+  # A separate process watches stdin, so that it can still stop the server if the launcher gets SIGKILL.
   (
     while read -r _; do :; done
     kill -KILL -- "-$group"

@@ -30,7 +30,7 @@ def code(secret: str) -> str:
 
 
 def enrol(user: str) -> str:
-    """There is no API for this, so it goes through the pages."""
+    """Enrolls TOTP through the web pages, as there is no API. Returns the secret."""
     browser = build_opener(HTTPCookieProcessor())
 
     def fetch(path: str, form: bytes | None = None) -> str:

@@ -75,7 +75,7 @@ def public(name: str, attributes: Json | None = None, **more: Any) -> Json:
         "clientId": name,
         "name": name,
         "publicClient": True,
-        # An address on 127.0.0.1 with no port stands for every port.
+        # A redirect URI on 127.0.0.1 with no port matches any port.
         "redirectUris": [os.environ["REDIRECT_URI"], "http://127.0.0.1/callback"],
         "attributes": {
             "pkce.code.challenge.method": "S256",
