@@ -1,4 +1,4 @@
-//! What submitting a form does, and the request that its answers become.
+//! What each form does when it is submitted, and how its answers become an HTTP request.
 
 use serde_json::{Value, json};
 use url::Url;
@@ -18,30 +18,32 @@ use crate::provider::sends_nothing;
 pub(crate) const AUTHENTICATE: &str = "/sso/v1/sdk/authenticate";
 pub(crate) const SESSION: &str = "/sso/v1/sdk/secure/session";
 pub(crate) const CHOOSE_IDP: &str = "/sso/v1/sdk/secure/idp";
-/// What names a social or SAML provider, in a reply and in the post that chooses it.
+/// The members that identify a social or SAML provider, both in a reply and in the `chooseIDP` request.
 pub(crate) const IDP_FIELDS: [&str; 3] = ["idpName", "idpType", "idpId"];
 
 #[derive(Clone, Debug)]
 pub(crate) enum Action {
     Op(Op),
-    /// A ceremony, then a `credSubmit`. Options that make no sense fail only once they are needed.
+    /// Runs a passkey ceremony, then sends `credSubmit`. Malformed options are reported only if the
+    /// user submits this form.
     Passkey(Result<Ceremony>),
-    /// A visit to Duo, then a `credSubmit`.
+    /// Opens Duo in the browser, then sends `credSubmit`.
     Duo(Url),
-    /// A visit to this social or SAML provider.
+    /// Opens this social or SAML provider in the browser.
     ChooseProvider(Value),
-    /// Trades this `authnToken` for tokens.
+    /// Exchanges this `authnToken` for OAuth tokens.
     Exchange(Secret),
     Post(Resource),
     ForgotPassword,
     ListProfiles,
     ChooseProfile(Vec<Registration>),
     Register(Registration),
-    /// A fresh login, after the account has been created or recovered.
+    /// Starts a new login, after the account has been created or recovered.
     Begin,
 }
 
-/// The ops that authtui posts itself. All are JSON but `createSession`, which is a form.
+/// The values of `op` that authtui sends. `createSession` is posted as a URL-encoded form, and the
+/// others as JSON.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Op {
     CredSubmit,
@@ -109,7 +111,8 @@ impl Op {
         }
     }
 
-    /// Adds to a form's answers what no person should have to give.
+    /// Builds the request body: the form's answers plus the members that the user is not asked for,
+    /// such as `op`, `requestState`, the device name and the passkey origin.
     pub(crate) fn body(
         self,
         server: &ServerUrl,
@@ -149,7 +152,7 @@ impl Op {
     }
 }
 
-/// The part of a `chooseIDP` post that comes from the reply.
+/// The parameters of a `chooseIDP` request that are copied from the server's reply.
 pub(crate) fn idp_params(provider: &Value, handle: &Secret) -> Params {
     let listed = IDP_FIELDS.map(|key| Some((key, provider.str_at(key)?)));
     Params::from_iter(listed.into_iter().flatten()).with("requestState", handle.clone())

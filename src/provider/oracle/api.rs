@@ -1,4 +1,8 @@
-//! The application's own token, which every call of this API must carry.
+//! Sends requests with the application's access token, which every call to Oracle's API needs.
+//!
+//! The token comes from the client credentials grant and is renewed shortly before it expires. Its
+//! claims list the application's roles, which decide whether password recovery and password change
+//! are offered, and whether to warn that the application has more roles than a login needs.
 
 use std::sync::Arc;
 
@@ -13,13 +17,13 @@ use crate::base::text::Text;
 use crate::http::{Http, Params, Reply, Request};
 use crate::oauth::{Client, Endpoint, OAuthError, unverified_claims};
 
-/// Every scope that the application's roles grant.
+/// Requests every scope that the application's roles grant.
 pub(crate) const GRANTED_SCOPES: &str = "urn:opc:idm:__myscopes__";
 const RENEWAL_MARGIN: SignedDuration = SignedDuration::from_secs(30);
 
 pub(crate) const FORGOT_PASSWORD: &str = "Forgot Password";
 pub(crate) const CHANGE_PASSWORD: &str = "Change Password";
-/// The roles that a login client has a use for, and those that every client has.
+/// The roles that a login client needs, and the roles that every client has.
 const HARMLESS_ROLES: [&str; 10] = [
     "Signin",
     "Self Registration",
@@ -35,7 +39,7 @@ const HARMLESS_ROLES: [&str; 10] = [
 
 pub(crate) struct Api {
     client: Arc<Client>,
-    /// Has the cookies of a trusted device.
+    /// Holds the trusted-device cookies.
     http: Http,
     token: Option<Token>,
 }
@@ -43,7 +47,7 @@ pub(crate) struct Api {
 struct Token {
     bearer: Secret,
     renew_at: Timestamp,
-    /// Empty if the token does not say.
+    /// Empty if the token has no `clientAppRoles` claim.
     roles: Vec<Text>,
     tenant_name: Option<String>,
 }
@@ -61,8 +65,8 @@ impl Api {
         for _ in 0..2 {
             let bearer = self.bearer().await?;
             let reply = self.http.send(request.clone().bearer(&bearer)).await?;
-            // A 401 about the user is JSON. Any other is the gateway's, which has passed nothing
-            // on: so sending the request again is no second try at a password.
+            // A 401 about the user has a JSON body. Any other 401 comes from the gateway, which did
+            // not forward the request, so a retry does not count as a second password attempt.
             if reply.status != 401 || reply.json().is_ok() {
                 return Ok(reply);
             }
@@ -83,12 +87,13 @@ impl Api {
         self.token = None;
     }
 
-    /// False only if the token says that the application lacks the role.
+    /// Returns false only if the token lists roles and `name` is not among them.
     pub(crate) fn may_have_role(&self, name: &str) -> bool {
         self.roles().is_empty() || self.roles().iter().any(|role| *role == name)
     }
 
-    /// Whoever can read the client secret has these too.
+    /// The roles that a login does not need. They are a risk, because anyone who can read the
+    /// client secret can use them.
     pub(crate) fn needless_roles(&self) -> Vec<&str> {
         let roles = self.roles().iter().map(Text::as_str);
         roles
@@ -128,7 +133,8 @@ impl Api {
         let lifetime = body.number_at("expires_in").map(SignedDuration::from_secs);
         let renew_at = lifetime
             .and_then(|lifetime| Timestamp::now().checked_add(lifetime - RENEWAL_MARGIN).ok());
-        // Unverified: they only pick a warning, a link and a key that is no secret.
+        // The claims need no verification: they only affect a warning, which links are shown, and a
+        // decryption key that is not secret.
         let claims = unverified_claims(bearer).unwrap_or_default();
         let roles = names(claims.expose().at("clientAppRoles"));
         Ok(Token {

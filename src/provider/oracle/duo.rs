@@ -1,4 +1,4 @@
-//! Duo's Universal Prompt: the address to visit, and what the browser brings back from it.
+//! Duo's Universal Prompt: the URL to open in the browser, and the callback that Duo redirects to.
 
 use serde_json::{Value, json};
 use url::Url;
@@ -14,13 +14,14 @@ use crate::oauth::{OAuthError, unverified_claims};
 const CODE: &str = "duoSecurityAuthzCode";
 const STATE: &str = "duoSecurityAuthzState";
 
-/// The older Duo, version 2, is a frame inside a web page and has no address.
+/// The Universal Prompt's URL. Returns `None` for Duo version 2, which only runs in an iframe.
 pub(crate) fn address(factor: &Value) -> Option<Url> {
     let address = factor.at("authnDetails").str_at("duoSecurityAuthzRequest");
     address?.parse().ok()
 }
 
-/// Duo echoes the `state` of its address, which may be inside a signed `request`.
+/// Expects the callback to echo the URL's `state`, which is either in the query or inside the
+/// signed `request` JWT.
 pub(crate) fn browser_request(address: Url) -> BrowserRequest {
     let query = Params::of(&address);
     let signed = query
@@ -34,9 +35,10 @@ pub(crate) fn browser_request(address: Url) -> BrowserRequest {
     }
 }
 
-/// The `credentials` in a callback, under Duo's names or those of Oracle's guide.
+/// Reads the `credentials` from a callback, accepting both Duo's parameter names and the names in
+/// Oracle's guide.
 ///
-/// An error leaves the form, so that the person can try again or take another method.
+/// After an error the form stays on screen, so that the user can retry or choose another method.
 pub(crate) fn credentials(factor: &Value, callback: &Url) -> Result<SecretJson> {
     let query = Params::of(callback);
     let first = |names: &[&str]| names.iter().find_map(|name| query.get(name));

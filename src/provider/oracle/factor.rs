@@ -1,4 +1,4 @@
-//! The factors, and what we know of each that the server does not say.
+//! Oracle's authentication factors, and the facts about each that replies do not include.
 
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -44,7 +44,7 @@ impl Factor {
         known.unwrap_or_else(|| Self::Unknown(name.to_owned()))
     }
 
-    /// Its `authFactor`, which is also the key of its object in a reply.
+    /// The `authFactor` value, which is also the key of the factor's object in a reply.
     pub(crate) fn name(&self) -> &str {
         match self {
             Self::Password => "USERNAME_PASSWORD",
@@ -91,7 +91,7 @@ impl Factor {
         }
     }
 
-    /// Whether it says who is signing in, and so can begin a login.
+    /// Whether this factor identifies the user, and so can be the first step of a login.
     pub(crate) fn identifies(&self) -> bool {
         matches!(self, Self::Password | Self::Username | Self::Idp)
     }
@@ -100,12 +100,12 @@ impl Factor {
         matches!(self, Self::Sms | Self::Email | Self::Call)
     }
 
-    /// Whether choosing it is a request of its own, ahead of the answer.
+    /// Whether the factor must be selected in a separate request before it can be answered.
     pub(crate) fn needs_pick(&self) -> bool {
         self.sends_codes() || matches!(self, Self::Push | Self::Fido | Self::Duo)
     }
 
-    /// What proves it, for a reply that names the factor and leaves its object out.
+    /// The default credential names, for a reply that lists the factor but omits the factor's object.
     pub(crate) fn usual_credentials(&self) -> &'static [&'static str] {
         match self {
             Self::Password => &["username", "password"],

@@ -1,4 +1,6 @@
-//! A reply's `cause`, and the reaction that its code calls for. Messages are shown, never matched.
+//! Parses the `cause` of a failed reply, and maps its error code to what the login does next.
+//!
+//! Only the code is matched. The server's message is displayed and never parsed.
 
 use serde_json::Value;
 
@@ -12,15 +14,17 @@ pub(crate) struct Failure {
     /// The number after `AUTH-`.
     pub number: Option<u16>,
     pub message: Text,
-    /// The code and the `ecId`, by which an administrator finds the request.
+    /// The error code and the `ecId`, which an administrator needs to find the request in the logs.
     reference: Text,
 }
 
+/// What the login does after a failure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Reaction {
     /// The answer was wrong.
     AskAgain,
-    /// The request was wrong, or the code is new to us. The form stays if the login is still open.
+    /// The request was invalid, or the code is unknown. The form stays on screen if the reply has a
+    /// `requestState`; otherwise the login fails.
     Report,
     KeepPolling,
     ChangePassword,
@@ -39,7 +43,7 @@ impl Failure {
         let code = causes.first().and_then(|cause| cause.str_at("code"));
         let mut failure = Self {
             number: code.and_then(|code| code.strip_prefix("AUTH-")?.parse().ok()),
-            // These quote values in angle brackets, and so are not HTML.
+            // Treated as plain text, not HTML, because the messages quote values in angle brackets.
             message: joined(causes.iter().map(|cause| cause.str_at("message")), "\n"),
             reference: joined([code, reply.str_at("ecId"), reply.str_at("ecid")], ", "),
         };
@@ -57,7 +61,7 @@ impl Failure {
     pub(crate) fn reaction(&self) -> Reaction {
         match self.number.unwrap_or_default() {
             3001 | 3007 | 3018 | 1105 | 1026 | 1007 | 1030 | 1031 => Reaction::AskAgain,
-            // What is wrong with a set of new security questions.
+            // Validation errors for new security questions.
             1018 | 1020..=1024 | 1037..=1042 => Reaction::AskAgain,
             1108 | 1109 => Reaction::KeepPolling,
             3004 | 3005 => Reaction::ChangePassword,
@@ -71,7 +75,7 @@ impl Failure {
         }
     }
 
-    /// What to put on the form.
+    /// The message to show on the form.
     pub(crate) fn wording(&self) -> Text {
         match self.reaction() {
             Reaction::AskAgain | Reaction::ChangePassword => self.message.clone(),

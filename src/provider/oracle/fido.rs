@@ -1,4 +1,4 @@
-//! Oracle's encoding of a passkey ceremony.
+//! Converts between Oracle's passkey (FIDO) messages and standard WebAuthn JSON.
 
 use serde_json::{Map, Value, json};
 
@@ -7,10 +7,10 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::passkey::{Ceremony, Creation, Proof, Request};
 
-/// Turns `fidoData` into the standard's options, and reads those.
+/// Converts `fidoData` to standard WebAuthn options and parses them.
 pub(crate) fn ceremony(data: &Value, is_enrolling: bool) -> Result<Ceremony> {
     let data = &members(data);
-    // Oracle's own client takes the characters of these as their bytes, and decodes nothing.
+    // Oracle's client uses these strings as raw bytes, without base64-decoding them.
     let bytes = |key| {
         data.str_at(key)
             .map(|text| crate::passkey::encode(text.as_bytes()))
@@ -44,13 +44,14 @@ pub(crate) fn ceremony(data: &Value, is_enrolling: bool) -> Result<Ceremony> {
     Creation::from_json(&options).map(Ceremony::Create)
 }
 
-/// The `credentials` that carry an assertion or an attestation: JSON, inside a string.
+/// The `credentials` for an assertion or attestation, which Oracle expects as JSON inside a string.
 pub(crate) fn credentials(proof: &Proof) -> SecretJson {
     json!({"fidoAssertion": proof.to_json().to_string()}).into()
 }
 
-/// Oracle's sample reads a list of names and values, and its README shows an object. Older
-/// servers wrap that list in a string, inside a second `fidoData`.
+/// Normalizes `fidoData` to an object. Oracle's sample app reads a list of name-value pairs, while
+/// its README shows an object. Older servers send the list as a JSON string inside a second
+/// `fidoData`.
 fn members(data: &Value) -> Value {
     let member = |pair: &Value| Some((pair.str_at("name")?.to_owned(), pair.at("value").clone()));
     match parsed(data.get("fidoData").unwrap_or(data)) {
@@ -59,7 +60,7 @@ fn members(data: &Value) -> Value {
     }
 }
 
-/// The JSON inside a string, or else the value itself.
+/// Parses a string that contains JSON. Any other value is returned unchanged.
 fn parsed(value: &Value) -> Value {
     let inner = value.as_str().map(serde_json::from_str);
     inner.and_then(Result::ok).unwrap_or_else(|| value.clone())

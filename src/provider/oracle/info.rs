@@ -1,4 +1,4 @@
-//! Recognising an identity domain, and what of its replies may be recorded.
+//! How to detect an Oracle identity domain, and which parts of its replies `--record` may save.
 
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -13,7 +13,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
             .and(url.host_str())
             .map(|host| format!("https://{host}"))
     },
-    // Okta's endpoints have the same paths, but not its keys.
+    // Okta uses the same endpoint paths, except for the JWKS.
     wrote: |document| {
         document
             .str_at("jwks_uri")

@@ -1,7 +1,11 @@
 //! Oracle's Authentication API, for IDCS and OCI IAM identity domains.
 //!
-//! `offer` and `failure` read a reply, `state` folds it into what is known, and `screen` draws that.
-//! `action`, `scim` and `registration` turn answers into requests. Only `journey` and `api` use the network.
+//! Each reply lists the operations (`nextOp`) and factors (`nextAuthFactors`) that may come next.
+//!
+//! - `offer` and `failure` parse a reply, and `state` merges it with the earlier replies.
+//! - `screen` builds a screen from that state.
+//! - `action`, `scim` and `registration` turn answers into requests.
+//! - `journey` drives the login and `api` authenticates its calls. No other module uses the network.
 
 mod action;
 mod api;
@@ -56,7 +60,7 @@ pub struct Oracle {
 }
 
 impl Oracle {
-    /// The provider for a client, which is given by its id or by [`ClientSettings`].
+    /// Creates the provider from a client id or from [`ClientSettings`].
     pub fn new(client: impl Into<ClientSettings>) -> Self {
         Self {
             client: client.into(),
@@ -91,7 +95,7 @@ impl OAuthProvider for Oracle {
             encodes_basic: false,
             guards_keys: true,
             own_scope: api::GRANTED_SCOPES,
-            // The standard endpoint wants the scope `openid`.
+            // The standard UserInfo endpoint requires the `openid` scope.
             user_info: Some(url.at("/admin/v1/Me")),
             device_params: &[("response_type", "device_code")],
             ..OAuthQuirks::standard(url)

@@ -1,4 +1,4 @@
-//! Reading one reply of the authenticate endpoint: which ops and factors it offers.
+//! Parses one reply from the authenticate endpoint: the operations and factors that it offers.
 
 use serde_json::Value;
 
@@ -8,9 +8,10 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::base::text::Text;
 
-/// Factors, devices and fields multiply on a menu, so each list is cut off far above any real one.
+/// The most entries read from any list in a reply, far more than a real server sends. A menu's size
+/// is the product of factors, devices and fields, so each must be bounded.
 pub(crate) const LONGEST_LIST: usize = 32;
-/// The members of a factor's object that its proof answers.
+/// The members of a factor's object that hold a challenge for the user to answer.
 const CHALLENGES: [&str; 4] = ["qrCode", "questions", "fidoData", "authnDetails"];
 
 #[derive(Clone, Debug, Default)]
@@ -36,13 +37,15 @@ impl Offer {
         }
     }
 
-    /// The op that ends or skips an enrolment. A token needs fewer grants than a session does.
+    /// The op that finishes or skips an enrollment. `createToken` is preferred because it needs
+    /// fewer grant types than `createSession`.
     pub(crate) fn finishing_op(&self) -> Option<Op> {
         let mut ops = [Op::CreateToken, Op::CreateSession].into_iter();
         ops.find(|&op| self.allows(op))
     }
 
-    /// The listed factors. Once one is chosen there is often no list, and only its object.
+    /// The factors in `nextAuthFactors`. After a factor is chosen the list is often missing, so
+    /// this falls back to the factor objects in the reply.
     pub(crate) fn factors(&self) -> Vec<Factor> {
         let mut names = names(self.at("nextAuthFactors"));
         if names.is_empty() {
@@ -51,12 +54,13 @@ impl Offer {
                 .filter(|(key, member)| member.is_object() && !key.contains(char::is_lowercase));
             names.extend(objects.map(|(key, _)| key.as_str()).take(LONGEST_LIST));
         }
-        // Terms have an op of their own, and a kept login is nothing that a person could choose.
+        // The terms of use have a separate op, and "keep me signed in" is not a factor that a user
+        // can choose.
         names.retain(|name| !matches!(*name, "TOU" | "KMSI"));
         names.into_iter().map(Factor::named).collect()
     }
 
-    /// Takes from a refusal what it brings anew: further ops, another question, a fresh challenge.
+    /// Merges in what an error reply adds: more ops, a different question or a new challenge.
     pub(crate) fn renew(&mut self, refusal: &Self) {
         let mut ops = self.ops();
         ops.extend(self.allows(Op::CredSubmit).then_some(Op::CredSubmit.name()));
@@ -90,7 +94,8 @@ impl Offer {
         names(self.about(factor).at("credentials"))
     }
 
-    /// The same, or the usual ones if there are none. A password always goes with its username.
+    /// The listed credential names, or the factor's defaults if none are listed. A password is
+    /// always sent with a username.
     pub(crate) fn wanted(&self, factor: &Factor) -> Vec<&str> {
         let (listed, usual) = (self.listed(factor), factor.usual_credentials());
         let lacks_one = usual.iter().any(|name| !listed.contains(name));
@@ -112,13 +117,14 @@ impl Offer {
         devices.get(..LONGEST_LIST).unwrap_or(devices)
     }
 
-    /// Whether the factor's object asks for its proof, and not for a device or a phone number.
+    /// Whether the factor's object asks for a response to a challenge, rather than for a device or
+    /// a phone number.
     pub(crate) fn is_challenge(&self, factor: &Factor) -> bool {
         let has = |key| !self.about(factor).at(key).is_null();
         self.listed(factor).contains(&"otpCode") || CHALLENGES.into_iter().any(has)
     }
 
-    /// Whether a device has to be named before the factor can be proved.
+    /// Whether the user must select a device before answering this factor.
     pub(crate) fn asks_for_device(&self, factor: &Factor) -> bool {
         self.listed(factor).contains(&"deviceId")
             && match self.devices(factor).len() {
@@ -128,7 +134,8 @@ impl Offer {
             }
     }
 
-    /// The code for Oracle's own app may come under `PUSH` when `TOTP` was asked for.
+    /// The enrollment QR code's content. The code for Oracle's app can arrive under `PUSH` even
+    /// when `TOTP` was requested.
     pub(crate) fn qr_code(&self) -> Option<&str> {
         [Factor::Totp, Factor::Push]
             .iter()
@@ -136,12 +143,12 @@ impl Offer {
             .find_map(|factor| self.about(factor).at("qrCode").str_at("content"))
     }
 
-    /// The device or masked address in use.
+    /// The name of the device, or the masked address, that this step uses.
     pub(crate) fn device_name(&self) -> Option<Text> {
         device_name(self.0.expose())
     }
 
-    /// `scenario` would say so, but older servers leave it out.
+    /// Inferred from the offered ops and the QR code, because older servers omit `scenario`.
     pub(crate) fn is_enrolling(&self) -> bool {
         (self.allows(Op::Enrollment) || self.finishing_op().is_some() || self.qr_code().is_some())
             && !self.allows(Op::GetBackupFactors)

@@ -1,4 +1,5 @@
-//! Drawing a saved reply, from any of the endpoints that a login calls.
+//! Builds the screen for a saved reply, for `authtui render`. The reply may come from any endpoint
+//! that a login calls.
 
 use serde_json::Value;
 
@@ -62,7 +63,8 @@ fn login(state: &mut State, reply: &Value) -> Page {
     page
 }
 
-/// `render --submit` takes any op and member that is allowed, even one that a person has no use for.
+/// Adds hidden forms and fields so that `render --submit` accepts every op and member that the
+/// reply allows, including those that are never shown to a user.
 fn allow_every_request(page: &mut Page, offer: &Offer) {
     let factors = offer.factors();
     let given_elsewhere = factors
@@ -91,7 +93,7 @@ fn allow_every_request(page: &mut Page, offer: &Offer) {
     }
 }
 
-/// Adds fields that are neither drawn nor, unless they are set, sent.
+/// Adds hidden fields, which are sent only if they are given a value.
 fn allow(form: &mut Form, paths: impl Iterator<Item = Path>) {
     for path in paths {
         if form.fields.iter().all(|field| field.path != path) {
@@ -100,7 +102,7 @@ fn allow(form: &mut Form, paths: impl Iterator<Item = Path>) {
     }
 }
 
-/// What a browser would post for the first provider that fits the answers.
+/// The form that a browser would post for the first provider that matches the answers.
 fn choose_idp(server: &ServerUrl, state: &State, submission: &Submission) -> Request {
     let given = submission.body.expose();
     let fits = |provider: &&Value| {
@@ -116,7 +118,7 @@ fn choose_idp(server: &ServerUrl, state: &State, submission: &Submission) -> Req
     Request::form(server.at(action::CHOOSE_IDP), params.with_all(&set))
 }
 
-/// A reply of the token endpoint or of a SCIM one.
+/// Builds the page for a reply from the token endpoint or a SCIM endpoint.
 fn other(reply: &Value) -> Option<Page> {
     let is_oracles = |schema: &Value| schema.as_str().is_some_and(|urn| urn.contains(":scim:"));
     let refusal = OAuthError::in_json(reply).map(|refusal| Error::from(refusal).paragraph());
@@ -128,7 +130,7 @@ fn other(reply: &Value) -> Option<Page> {
         } else if reply.at("options").is_array() {
             recovery::options(reply.at("userName"), reply)
         } else if reply.str_at("notificationType").is_some() {
-            // It echoes the request.
+            // The reply echoes the request, so it can serve as both.
             recovery::proof(reply, reply)
         } else if let Some(token) = reply.str_at("token") {
             recovery::reset(token)

@@ -1,4 +1,4 @@
-//! A self-registration profile: the tenant's sign-up form, and the SCIM user that it makes.
+//! Self-registration profiles. A profile describes a sign-up form, whose answers become a SCIM user.
 
 use serde_json::{Value, json};
 
@@ -19,12 +19,12 @@ pub(crate) struct Registration(Value);
 
 /// One entry of `userAttributes`.
 struct Attribute<'a> {
-    /// As the profile spells it: `name.givenName`.
+    /// The attribute's path in the profile, such as `name.givenName`.
     name: &'a str,
-    /// The extension that it belongs to, if it is not one of a user's own.
+    /// The URN of the attribute's schema extension, or `None` for the core user schema.
     extension: Option<&'a str>,
     is_list: bool,
-    /// The description of the value that is asked for.
+    /// The schema metadata for the value: its type, allowed values and length limits.
     about: Value,
 }
 
@@ -52,7 +52,8 @@ impl Registration {
             .unwrap_or_else(|| t!("title-sign-up"))
     }
 
-    /// One of the localised texts: for our locale, or our language, or else the default one.
+    /// Picks the best translation of a text: the user's locale, then the user's language, then the
+    /// default.
     pub(crate) fn text(&self, key: &str) -> Option<Text> {
         let (ours, versions) = (i18n::language(), self.0.list_at(key));
         let best = versions.iter().min_by_key(|version| {
@@ -66,7 +67,7 @@ impl Registration {
         best?.text_at("value")
     }
 
-    /// The attributes in their order, and then the consent.
+    /// The sign-up form's fields: the attributes in the profile's order, then the consent checkbox.
     pub(crate) fn fields(&self) -> Vec<Field> {
         let attributes = self.attributes();
         let has_username = attributes.iter().any(|found| found.name == "userName");
@@ -96,7 +97,7 @@ impl Registration {
         if let Some(consent) = consent {
             form::insert(&mut registration, &Path::key("consentGranted"), consent)?;
         }
-        // A user's one address is the primary one, and SCIM wants to know its kind.
+        // SCIM requires a type for the email address, and a user's only address is the primary one.
         if let Some(Value::Object(email)) = json.get_mut("emails") {
             email.entry("type").or_insert("work".into());
             email.entry("primary").or_insert(true.into());
@@ -147,7 +148,7 @@ impl<'a> Attribute<'a> {
         })
     }
 
-    /// `emails` for `emails.value`.
+    /// The top-level attribute, such as `emails` for `emails.value`.
     fn parent(&self) -> &str {
         self.name.split('.').next().unwrap_or_default()
     }
@@ -172,7 +173,7 @@ impl<'a> Attribute<'a> {
             }
         };
         let mut field = Field::new(path, self.label(), kind).role(role);
-        // A box that had to be ticked would be no question.
+        // A checkbox is never required, because that would force the user to tick it.
         field.required = field.kind != Kind::Checkbox
             && (matches!(self.name, "userName" | "password" | "emails.value")
                 || self.about.flag_at("required") == Some(true));
@@ -185,7 +186,7 @@ impl<'a> Attribute<'a> {
         field
     }
 
-    /// The server's names are in English only, so ours come first.
+    /// The server's labels are in English only, so common attributes use our translations.
     fn label(&self) -> Text {
         match self.name {
             "userName" => t!("username"),

@@ -1,4 +1,4 @@
-//! What "keep me signed in" and "trust this device" leave for the next login. It is kept in the store.
+//! Saves the tokens and cookies behind "keep me signed in" and "trust this device" for the next login.
 
 use serde_json::Value;
 
@@ -9,9 +9,10 @@ use crate::flow::Memory;
 
 pub(crate) struct RememberMeTokens {
     memory: Memory,
-    /// Tenants on one server share a memory, and may well be different people.
+    /// Part of the storage keys, because tenants on one server share a `Memory` but may be
+    /// different users.
     tenant: String,
-    /// A `trustToken` that this login was given.
+    /// The `trustToken` received during this login.
     trust_token: Option<Secret>,
 }
 
@@ -24,7 +25,7 @@ impl RememberMeTokens {
         }
     }
 
-    /// The `kmsiToken` of "keep me signed in", and whose it is.
+    /// The saved "keep me signed in" token (`kmsiToken`) and its username.
     pub(crate) fn kept(&self) -> Option<(Secret, Option<String>)> {
         let username = self.memory.session(&self.key("kept-user"));
         let token = self.memory.session(&self.key("kept"))?;
@@ -35,7 +36,8 @@ impl RememberMeTokens {
         self.keep(None, None);
     }
 
-    /// The `trustToken` that is yet to become a cookie: this login's, or one that an earlier release stored.
+    /// Takes the `trustToken` to exchange for a cookie: the token from this login, or else a token
+    /// that an earlier release of authtui stored.
     pub(crate) fn take_trust_token(&mut self, username: Option<&str>) -> Option<Secret> {
         let stored = username.and_then(|name| {
             let key = format!("oracle/trust/{}", name.to_lowercase());
@@ -46,7 +48,7 @@ impl RememberMeTokens {
         self.trust_token.take().or(stored)
     }
 
-    /// The cookies by which the server knows a trusted device. They outlive `logout`.
+    /// The cookies that identify a trusted device. `logout` does not delete them.
     pub(crate) fn device_cookies(&self) -> Option<Secret> {
         self.memory.device(&self.key("cookies"))
     }
@@ -57,15 +59,16 @@ impl RememberMeTokens {
         }
     }
 
-    /// Takes note of one exchange of this user's login.
+    /// Updates the saved tokens from one request and its reply.
     pub(crate) fn note(&mut self, username: Option<&str>, sent: &Value, reply: &Value) {
-        // A `kmsiToken` is good once, and its successor may come at any step.
+        // A `kmsiToken` is single-use, and its replacement can arrive at any step.
         if let Some(token) = reply.str_at("kmsiToken") {
             self.keep(Some(token), username);
         } else if Failure::in_reply(reply).is_none()
             && sent.at("credentials").str_at("username").is_some()
         {
-            // Whoever was kept signed in must not come back in place of the one who signs in now.
+            // A user has signed in by name. Delete the old token, so that the next login does not
+            // resume the previous user's session.
             self.forget_kept();
         }
         if let Some(token) = reply.str_at("trustToken") {

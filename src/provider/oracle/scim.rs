@@ -65,22 +65,24 @@ impl Resource {
     }
 }
 
-/// A link from one of the tenant's mails. It is never fetched: only its token goes, to the tenant.
+/// A link from an email that the server sent. The URL is never fetched: only its token is used, and
+/// the token is sent to the tenant's server.
 pub(crate) struct Link {
-    /// Where the token goes first.
+    /// The resource that the token is posted to first.
     pub resource: Resource,
     pub token: Secret,
 }
 
 impl Link {
-    /// A tenant may point its mails at pages of its own, so only a word of the path is relied on.
+    /// Classifies the link by a keyword in its path, because a tenant can point its emails at
+    /// custom pages.
     pub(crate) fn read(url: &Url) -> Result<Self> {
         let path = url.path().to_lowercase();
         let kinds = [
             ("reset", Resource::CheckToken),
             ("activ", Resource::Activate),
             ("verif", Resource::VerifyEmail),
-            // Where Oracle's sample app has that link lead.
+            // The path that Oracle's sample app uses for email verification.
             ("selfreg", Resource::VerifyEmail),
         ];
         let kind = kinds.into_iter().find(|(word, _)| path.contains(word));
@@ -90,7 +92,7 @@ impl Link {
     }
 }
 
-/// Tokens are base64, so a `+` in one is not a space, as it would be in any other query.
+/// Extracts the `token` parameter. Tokens are base64, so `+` must not be decoded as a space.
 fn token_in(url: &Url) -> Option<Secret> {
     let mut pairs = url.query()?.split('&');
     let token = pairs.find_map(|pair| pair.strip_prefix("token="))?;
@@ -100,14 +102,14 @@ fn token_in(url: &Url) -> Option<Secret> {
     .filter(|token| !token.is_empty())
 }
 
-/// The token of a pasted link. Some mails show the bare token instead.
+/// Extracts the token from a pasted link. Some emails show a bare token, which is accepted too.
 fn pasted_token(pasted: &str) -> Secret {
     let pasted = unwrapped(pasted);
     let in_link = Url::parse(pasted).ok().and_then(|url| token_in(&url));
     in_link.unwrap_or_else(|| pasted.into())
 }
 
-/// What a SCIM error says, with the rules that a new password broke.
+/// The message of a SCIM error, followed by any password policy rules that were violated.
 pub(crate) fn refusal(body: &Value) -> Option<Text> {
     let rules = body.list_at("failedPasswordPolicyRules").iter();
     let lines: Vec<_> = (body.str_at("detail").into_iter())
@@ -119,12 +121,12 @@ pub(crate) fn refusal(body: &Value) -> Option<Text> {
         .or_else(named)
 }
 
-/// Whether the error is about the new password, and so belongs under it.
+/// Whether the error is about the new password, and so should appear under that field.
 pub(crate) fn blames_password(body: &Value) -> bool {
     message_id(body) == Some("pwdpolicyViolation")
 }
 
-/// The last word of the error's `messageId`.
+/// The last dot-separated part of the error's `messageId`.
 fn message_id(body: &Value) -> Option<&str> {
     body.at(ERROR).str_at("messageId")?.rsplit('.').next()
 }

@@ -1,4 +1,5 @@
-//! Opening the two encrypted values that Oracle posts to a custom login page, as its sample app does.
+//! Decrypts `loginCtx` and `userData`, which Oracle posts to a custom login page. The formats
+//! follow Oracle's sample app.
 
 use aws_lc_rs::cipher::{AES_128, DecryptionContext, PaddedBlockDecryptingKey, UnboundCipherKey};
 use aws_lc_rs::digest::{SHA256, digest};
@@ -12,9 +13,10 @@ use crate::passkey::decode;
 
 const SALT_LENGTH: usize = 8;
 
-/// The reply inside `loginCtx`, if one of the domain's keys signed it.
+/// Decrypts the reply in `loginCtx`, if its signature verifies with one of the domain's keys.
 ///
-/// Its key comes from the tenant's name, which is no secret: only the signature shows who sent it.
+/// The encryption key is derived from the tenant name, which is not secret, so only the signature
+/// authenticates the sender.
 pub(crate) fn login_context(
     sealed: &Secret,
     signature: &Secret,
@@ -42,7 +44,8 @@ pub(crate) fn login_context(
     decrypt(hash.as_ref().get(..16)?, [0; 16], &decode(sealed.expose())?)
 }
 
-/// The attributes inside `userData`: a salt, then a frame of ciphertext and MAC inside a frame with the IV.
+/// Decrypts the user attributes in `userData`. The value is a salt followed by an outer frame whose
+/// trailer is the IV. The outer frame's data is an inner frame with the ciphertext and its MAC.
 pub(crate) fn social_user(sealed: &Secret, client_secret: &str) -> Option<Value> {
     let bytes = decode(sealed.expose())?;
     let (salt, outer) = bytes.split_at_checked(SALT_LENGTH)?;
@@ -54,8 +57,8 @@ pub(crate) fn social_user(sealed: &Secret, client_secret: &str) -> Option<Value>
     serde_json::from_str(data.expose().str_at("scim_user_attr")?).ok()
 }
 
-/// Splits a frame into its data and its trailer. The header holds three little-endian lengths: of the
-/// frame and of the data in four bytes each, and of the trailer in two.
+/// Splits a frame into its data and its trailer. The header holds three little-endian lengths: the
+/// frame (4 bytes), the data (4 bytes) and the trailer (2 bytes).
 fn frame(bytes: &[u8]) -> Option<(&[u8], &[u8])> {
     let (header, rest) = bytes.split_first_chunk::<10>()?;
     let [_, _, _, _, length @ .., _, _] = *header;

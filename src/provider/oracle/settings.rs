@@ -1,4 +1,4 @@
-//! The keys that only an Oracle tenant has.
+//! The config keys specific to Oracle tenants.
 
 use serde::Deserialize;
 
@@ -7,13 +7,13 @@ use crate::base::setting::{self, Keys};
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
 pub(crate) struct Settings {
-    /// The application whose sign-on policy and terms apply, by its display name.
+    /// The display name of the application whose sign-on policy and terms of use apply.
     pub app_name: Option<String>,
-    /// The ids of the self-registration profiles to offer. With none there is no sign-up.
+    /// The ids of the self-registration profiles to offer. If empty, sign-up is not offered.
     #[serde(deserialize_with = "setting::list")]
     pub registration_profiles: Vec<String>,
-    /// Whether the application's custom login URL is the redirect URI, so that a social or SAML login
-    /// can come back to the login that it left.
+    /// Whether the application's custom login URL is the redirect URI. If so, a social or SAML
+    /// login can continue in the terminal after the browser step.
     pub continue_social: bool,
 }
 

@@ -1,4 +1,9 @@
-//! What is known of a login. Replies leave much out, so each is folded into what came before.
+//! The state of an Oracle login, accumulated across replies.
+//!
+//! A reply often omits what the previous reply said: a poll has no QR code, and an error may list
+//! no factors. So each reply is merged into the state, which then infers the current stage from the
+//! offered ops and factors and from the user's last choice. This module does no I/O and builds no
+//! screens.
 
 use serde_json::{Value, json};
 
@@ -17,16 +22,17 @@ pub(crate) struct State {
     /// The last reply that described a step.
     pub offer: Offer,
     pub stage: Stage,
-    /// Why the last request was refused.
+    /// Why the last request failed.
     pub failure: Option<Failure>,
-    /// The last one that was sent, right or wrong.
+    /// The last username sent, whether or not the server accepted it.
     pub username: Option<String>,
     /// Whether the server has accepted that username.
     pub is_identified: bool,
-    /// What the person last chose on a menu.
+    /// The user's last choice on a menu.
     pub chosen: Option<Pick>,
     pub was_resent: bool,
-    /// Only the first reply may say so, and the password may come later.
+    /// Remembered because `keepMeSignedInEnabled` may be in the first reply only, while the
+    /// password step can come later.
     pub may_keep_signed_in: bool,
 }
 
@@ -34,37 +40,38 @@ pub(crate) struct State {
 pub(crate) struct Pick {
     pub factor: Factor,
     pub device: Option<String>,
-    /// It is to become the default.
+    /// Whether the user asked to make this factor the default.
     pub is_preferred: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) enum Stage {
     SignIn,
-    /// A choice among the factors that the user has.
+    /// A menu of the user's enrolled factors.
     Menu,
     Challenge(Factor),
-    /// The phone answers the server, and we poll.
+    /// Polling while the user responds on their phone.
     Waiting(Factor),
     EnrollmentMenu,
-    /// Nothing is being enrolled, so the login can go on.
+    /// No enrollment is in progress, so the login can finish or enroll another factor.
     Enrolled,
     Terms,
     #[default]
     Unknown,
 }
 
+/// What the journey must do after a reply.
 #[derive(Debug)]
 pub(crate) enum Turn {
     Draw,
-    /// With the `authnToken`.
+    /// The login succeeded with this `authnToken`.
     Done(Secret),
     ChangePassword(Failure),
     Expired(Failure),
     Stop(Error),
 }
 
-/// Whether it comes from the authenticate endpoint.
+/// Whether the JSON looks like a reply from the authenticate endpoint.
 pub(crate) fn is_reply(reply: &Value) -> bool {
     matches!(
         reply.str_at("status"),
@@ -76,7 +83,7 @@ pub(crate) fn is_reply(reply: &Value) -> bool {
 }
 
 impl State {
-    /// `sent` is the body that the reply answers, or null.
+    /// Merges a reply into the state. `sent` is the request body, or null if there was none.
     pub(crate) fn take_in(&mut self, sent: &Value, reply: &Value) -> Turn {
         if let Some(handle) = reply.str_at("requestState") {
             self.handle = handle.into();
@@ -100,7 +107,8 @@ impl State {
         Turn::Draw
     }
 
-    /// The factors on offer, less those that only say who is signing in once that is known.
+    /// The offered factors. Once the user is identified, `USERNAME` and `IDP` are removed unless
+    /// nothing else is offered.
     pub(crate) fn factors(&self) -> Vec<Factor> {
         let mut factors = self.offer.factors();
         let is_left = |factor: &Factor| !matches!(factor, Factor::Username | Factor::Idp);
@@ -115,7 +123,8 @@ impl State {
         let is_op = |op: Op| sent.at("op") == op.name();
         self.failure = None;
         self.was_resent = is_op(Op::ResendCode);
-        // Later polls name no factor and have no QR code, and nor need the reply to a resend.
+        // Keep the current offer: later poll replies have no factor or QR code, and the reply to a
+        // resend may have none either.
         let is_same = match self.stage {
             Stage::Waiting(_) => is_pending && picked.is_none(),
             _ => self.was_resent && offer.factors().is_empty(),
@@ -149,7 +158,8 @@ impl State {
             Reaction::Report if !is_open => return Turn::Stop(failure.refusal()),
             _ => {}
         }
-        // A failure may describe no step, or list every factor: either way the person stays put.
+        // An error reply may describe no step, or list every factor. In both cases the current form
+        // stays.
         let offer = Offer::new(reply);
         let (named, known) = (offer.factors(), self.offer.factors());
         let stays = named.is_empty()
@@ -195,7 +205,8 @@ impl State {
             };
         }
         let is_first = !self.is_identified && !offer.allows(Op::GetBackupFactors);
-        // A pick is answered by its challenge, even if the other factors are still listed.
+        // After the user chooses a factor, show its challenge even if the reply still lists the
+        // other factors.
         let picked = chosen.filter(|factor| {
             factors.is_empty()
                 || (factor.needs_pick() && factors.contains(factor) && offer.is_challenge(factor))
@@ -223,7 +234,7 @@ impl State {
         }
     }
 
-    /// The factor that a pending reply is about. Only its code tells.
+    /// The factor that a pending reply is waiting for. Only the cause code identifies it.
     fn awaited(&self) -> Factor {
         let cause = self.offer.at("cause").get(0);
         match cause.and_then(|cause| cause.str_at("code")) {

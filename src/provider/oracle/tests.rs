@@ -24,7 +24,7 @@ fn failed(code: u16) -> Value {
     json!({"status": "failed", "requestState": "newer", "cause": [cause]})
 }
 
-/// The state after these exchanges, each a body and its reply.
+/// The state after these exchanges, each a request body and its reply.
 fn after<const N: usize>(exchanges: [(Value, Value); N]) -> State {
     let mut state = State::default();
     for (sent, reply) in exchanges {
@@ -105,7 +105,7 @@ fn a_refusal_keeps_the_form_and_the_newest_handle_even_if_it_lists_every_factor(
         assert_eq!(state.handle.expose(), "newer");
         assert!(draw(&state).has_error());
     }
-    // Unless it says to choose otherwise.
+    // The exception is a code that tells the user to choose another factor.
     listing["cause"] = failed(1106)["cause"].clone();
     let state = after([(Value::Null, sample("code")), (json!({}), listing)]);
     assert_eq!(state.stage, Stage::Menu);

@@ -1,10 +1,10 @@
-//! Expired and forgotten passwords, sign-up, and the links that they mail.
+//! Expired and forgotten passwords, sign-up, and the links that the server emails for them.
 
 use super::visit::Visit;
 use super::{NEW_PASSWORD, TENANT, demo, signed_in};
 use crate::support::{Output, Sandbox, keys};
 
-/// Gets as far as the recovery option at this position.
+/// Starts password recovery and chooses the option at this position.
 fn forget(sandbox: &Sandbox, journey: &str, option: usize) -> Visit {
     let mut visit = Visit::start(sandbox, &[]);
     visit.activate("Forgot password?");
@@ -23,7 +23,7 @@ fn choose_password(visit: &mut Visit) {
         .enter(NEW_PASSWORD);
 }
 
-/// A script whose every password is the new one.
+/// Runs a scripted login that answers every password field with `NEW_PASSWORD`.
 fn script(sandbox: &Sandbox, journey: &str, args: &[&str]) -> Output {
     let answers = format!(
         "[answers]

@@ -1,4 +1,4 @@
-//! Each journey with `--no-input`, answered by role.
+//! Each demo journey with `--no-input`, with answers supplied by field role.
 
 use std::fs;
 
@@ -7,13 +7,14 @@ use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, journey, to
 
 const SPARE_SECRET: &str = "MFRGGZDFMZTWQ2LKMFRGGZDFMZTWQ2LK";
 
-/// Signs in to the account of this journey. A code comes from a file, once there is one.
+/// Signs in to this journey's account. A one-time code is read from the file `code` once that file
+/// exists.
 fn login(sandbox: &Sandbox, journey: &str, sets: &[&str]) -> Output {
     let args = Vec::from_iter(sets.iter().flat_map(|set| ["--set", set]));
     journey::login(sandbox, TENANT, journey, &args)
 }
 
-/// The same, passing on the next code of each of these channels.
+/// Like [`login`], and supplies the next code that the server sends on each of these channels.
 fn login_with_codes(
     (sandbox, server): &(Sandbox, Server),
     journey: &str,
@@ -154,7 +155,7 @@ fn a_script_enrols_what_needs_no_scanning() {
         "credentials.secretKey=11",
     ];
     signed_in(login_with_codes(&demo, "enroll", &key, &["hint"]), "enroll");
-    // One code serves for recovery and as the second factor.
+    // A single code enrolls the address both for recovery and as the second factor.
     let reused = login_with_codes(&demo, "recovery-enroll", &["method=email"], &["mail"]);
     signed_in(reused, "recovery-enroll");
 }
@@ -221,7 +222,7 @@ fn keep_me_signed_in_stands_in_for_the_password_until_logout_or_another_login() 
     };
     let bare = |args: &[&str]| sandbox.run(&[&["login", TENANT, "--no-input"], args].concat());
     keep("password");
-    // The token rotates, so the second time needs the one that the first was given.
+    // The token rotates, so the second login needs the token that the first login received.
     signed_in(bare(&[]), "password");
     signed_in(bare(&[]), "password");
     bare(&["--fresh"]).fails(4, "(username)");
@@ -235,7 +236,7 @@ fn keep_me_signed_in_stands_in_for_the_password_until_logout_or_another_login() 
 
     keep("totp");
     bare(&[]).fails(4, "(otp)");
-    // That spent the token, and the password is asked for again.
+    // That attempt consumed the token, so the next login starts from the username again.
     bare(&[]).fails(4, "(username)");
 
     keep("password");

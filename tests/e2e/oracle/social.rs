@@ -8,7 +8,7 @@ use super::terminal::watch_browser;
 use super::{TENANT, demo};
 use crate::support::{AUTHTUI, PASSWORD, Sandbox, Server, TOTP_SECRET, Terminal, browser, totp};
 
-/// A login whose browser has been opened, and the address that the browser was given.
+/// Starts a login and chooses the provider. Also returns the URL that was opened in the browser.
 fn choose_provider() -> (Terminal, Url, (Sandbox, Server)) {
     let free = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
     let port = free.local_addr().unwrap().port();
@@ -24,7 +24,7 @@ fn choose_provider() -> (Terminal, Url, (Sandbox, Server)) {
     (terminal, opened(), (sandbox, server))
 }
 
-/// Does what the script of a page with one hidden form does.
+/// Submits a page's hidden form, as the page's script would.
 fn submit(page: Response) -> Response {
     let html = page.text().unwrap();
     let action = Regex::new(r#"action="([^"]+)""#).unwrap();

@@ -1,4 +1,4 @@
-//! Signing in and enrolling on a terminal: keys in, screens out.
+//! Interactive sign-in and enrollment: each test presses keys on a terminal and checks the screens.
 
 use reqwest::blocking::Client;
 use url::Url;
@@ -7,7 +7,7 @@ use super::visit::Visit;
 use super::{TENANT, demo};
 use crate::support::{PASSWORD, Sandbox, Server, TOTP_SECRET, browser, eventually, keys, totp};
 
-/// Has the browser's address written to a file, and gives a way to wait for it.
+/// Sets `BROWSER` to a command that saves its URL, and returns a function that waits for that URL.
 pub fn watch_browser(sandbox: &mut Sandbox) -> impl Fn() -> Url + use<> {
     sandbox.set_env(
         "BROWSER",
@@ -176,7 +176,8 @@ fn terms_are_shown_as_text_and_an_expired_login_begins_again() {
     visit.ends_as("timeout", "timeout");
 }
 
-/// Plays the browser. Duo sends it to the default port, which a test cannot count on having.
+/// Acts as the browser. Duo redirects to the default callback port, which may be in use during
+/// tests, so the redirect is rewritten to the actual port.
 fn pass_duo(opened: Url) {
     let client = Client::builder().no_proxy().tls_certs_only([]);
     let client = client

@@ -1,4 +1,4 @@
-//! A login on a terminal, whose screens are kept for one snapshot of the whole journey.
+//! An interactive login that collects its screens into one snapshot.
 
 use std::ops::Deref;
 
@@ -19,7 +19,7 @@ impl Visit {
         }
     }
 
-    /// Gets past the password of this journey's account.
+    /// Starts a login as this journey's account and enters the password.
     #[track_caller]
     pub fn of(sandbox: &Sandbox, journey: &str) -> Self {
         let visit = Self::start(
@@ -30,7 +30,8 @@ impl Visit {
         visit
     }
 
-    /// Waits for these words, and keeps the screen, less its row of keys and what moves or is random.
+    /// Waits for these words and adds the screen to the snapshot, without the key help and without
+    /// rows that are animated or random.
     #[track_caller]
     pub fn sees(&mut self, words: &str) -> &Terminal {
         let is_whole = |screen: &str| {
@@ -55,7 +56,7 @@ impl Visit {
         self.press(&keys::DOWN.repeat(position)).press(keys::ENTER)
     }
 
-    /// Asserts who has signed in and that no password was shown, and compares the screens.
+    /// Asserts which user signed in and that no password was shown, then checks the snapshot.
     #[track_caller]
     pub fn ends_as(mut self, journey: &str, name: &str) {
         self.terminal

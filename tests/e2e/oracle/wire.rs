@@ -1,4 +1,4 @@
-//! What the built-in server never does.
+//! Exact requests, and replies that the demo server never sends, tested against a mock.
 
 use base64::Engine as _;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;

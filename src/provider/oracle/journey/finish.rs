@@ -1,4 +1,4 @@
-//! The end of a login: trusting the device, and getting tokens for what the server has accepted.
+//! The end of a login: exchanging the `authnToken` for OAuth tokens, and registering a trusted device.
 
 use super::NativeJourney;
 use crate::base::error::{Error, Result};
@@ -11,7 +11,8 @@ use crate::provider::oracle::action::SESSION;
 use crate::provider::oracle::failure::Failure;
 
 const JWT_BEARER: &str = "urn:ietf:params:oauth:grant-type:jwt-bearer";
-/// The default scopes that an application may not be allowed, in the order in which they are given up.
+/// Default scopes that the application may not be allowed. Each set is dropped in turn until the
+/// token request is accepted.
 const SCOPE_FALLBACKS: [&[&str]; 3] = [
     &["offline_access"],
     &["openid"],
@@ -19,7 +20,7 @@ const SCOPE_FALLBACKS: [&[&str]; 3] = [
 ];
 
 impl NativeJourney {
-    /// Trades the `authnToken` for tokens.
+    /// Exchanges the `authnToken` for OAuth tokens.
     pub(super) async fn exchange(&mut self, authn_token: &Secret) -> Result<Step> {
         let client = self.context.client.clone();
         if self.issued.is_none() {
@@ -33,7 +34,8 @@ impl NativeJourney {
         Ok(Step::SignedIn(tokens.into()))
     }
 
-    /// Nobody should pass a second factor and then fail over a scope that they never asked for.
+    /// Requests tokens, and retries with fewer scopes if a default scope is rejected. Otherwise the
+    /// user could pass a second factor and then fail on a scope that they never configured.
     async fn request_tokens(&self, authn_token: &Secret) -> Result<Reply> {
         let client = &self.context.client;
         let request = |scope: &str| client.token_request(grant(authn_token, scope).params);
@@ -57,7 +59,8 @@ impl NativeJourney {
         Ok(first)
     }
 
-    /// As in Oracle's sample, the session endpoint turns a `trustToken` into a cookie for later logins.
+    /// Posts the `trustToken` to the session endpoint and saves the resulting cookies for later
+    /// logins. Oracle's sample app uses the same endpoint.
     async fn trust_device(&mut self, authn_token: &Secret) -> Result<()> {
         let username = self.state.username.as_deref();
         let Some(trust_token) = self.remember_me.take_trust_token(username) else {
@@ -72,7 +75,8 @@ impl NativeJourney {
         Ok(())
     }
 
-    /// Ends a login that offers no `createToken` as a browser would: with a session, and then a code.
+    /// Finishes a login that does not offer `createToken` the way a browser would: opens a session,
+    /// then requests an authorization code with the session's cookies.
     pub(super) async fn create_session(&mut self) -> Result<Step> {
         let params = Params::new().with("requestState", self.state.handle.clone());
         self.open_session(params).await?;
@@ -91,7 +95,7 @@ impl NativeJourney {
         }
     }
 
-    /// The reply sets cookies and leads to a page for browsers, which is not followed.
+    /// Posts to the session endpoint to get its cookies. The redirect to a browser page is not followed.
     async fn open_session(&mut self, params: Params) -> Result<()> {
         let params = params.with("authorization", self.api.bearer().await?);
         let request = Request::form(self.context.url.at(SESSION), params);
@@ -116,7 +120,7 @@ fn grant(authn_token: &Secret, scope: &str) -> Grant {
     }
 }
 
-/// `unauthorized_client` is what an application without the Refresh Token grant may be told.
+/// Includes `unauthorized_client`, which an application without the Refresh Token grant may get.
 fn refuses_scope(reply: &Reply) -> bool {
     OAuthError::in_reply(reply)
         .is_some_and(|refusal| matches!(&*refusal.code, "invalid_scope" | "unauthorized_client"))

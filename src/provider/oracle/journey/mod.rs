@@ -1,4 +1,9 @@
-//! The order of calls: start, an op for each form, and the grant that the `authnToken` becomes.
+//! The sequence of requests in an Oracle login.
+//!
+//! A GET to the authenticate endpoint starts the login. Each submitted form is then posted there as
+//! an `op`, until a reply contains an `authnToken`. This file runs that loop. `finish` exchanges
+//! the `authnToken` for OAuth tokens, `self_service` handles password changes, recovery and
+//! sign-up, and `social` handles logins at a social or SAML provider.
 
 mod finish;
 mod self_service;
@@ -37,19 +42,21 @@ pub(crate) struct NativeJourney {
     api: Api,
     remember_me: RememberMeTokens,
     link: Option<Link>,
-    /// Whether "keep me signed in" may stand in for the password. Starting over asks for it.
+    /// Whether the saved "keep me signed in" token may replace the password. It is cleared by the
+    /// first start, so starting over asks for the password.
     may_resume: bool,
     state: State,
     page: Page,
-    /// The answers of a `credSubmit` that waits: for a passkey, for Duo, or for a new password.
+    /// The body of a `credSubmit` that is waiting for a passkey, for Duo, or for a new password.
     held: SecretJson,
-    /// What has been done to the account, to say as its login begins.
+    /// A message about a change to the account, such as a new password, to show on the next login screen.
     news: Option<Text>,
     /// Whether the browser has been sent to a social or SAML provider.
     is_social: bool,
-    /// The `userData` and `requestState` of a provider's user who has no account yet.
+    /// The `userData` and `requestState` for a user who signed in at a provider but has no account
+    /// here yet.
     unknown_user: Option<(Secret, Secret)>,
-    /// The token endpoint's reply, kept for another try at checking it.
+    /// The token endpoint's response, kept so that verification can be retried without a second exchange.
     issued: Option<Reply>,
 }
 
@@ -86,7 +93,7 @@ impl NativeJourney {
         if let Some(name) = &self.settings.app_name {
             url = Params::new().with("appName", name.as_str()).onto(url);
         }
-        // Oracle's examples declare a type even for this GET.
+        // Oracle's examples send a content type even on this GET.
         let request = Request::get(url).header("content-type", "application/json");
         let reply = self.call(request).await?;
         self.state = State {
@@ -97,7 +104,8 @@ impl NativeJourney {
         self.follow(turn)
     }
 
-    /// Lets the `kmsiToken` stand in for the password. `None` if there is none that is still good.
+    /// Signs in with the saved `kmsiToken` instead of a password. Returns `None` if there is no
+    /// usable token or the server rejects it.
     async fn resume(&mut self) -> Result<Option<Step>> {
         let Some((token, username)) = self.remember_me.kept() else {
             return Ok(None);
@@ -135,7 +143,8 @@ impl NativeJourney {
                 self.held = answers;
                 Ok(self.show(page))
             }
-            // The offer is still that of the first screen, so the form to keep is the one on show.
+            // The state still describes the first screen, so show the error on the current form
+            // instead of rebuilding the screen.
             Turn::Draw
                 if op == Op::SocialRegister
                     && let Some(failure) = self.state.failure.take() =>
@@ -158,11 +167,12 @@ impl NativeJourney {
         Ok(turn)
     }
 
-    /// A refusal is a reply like any other, whatever its status.
+    /// Returns the response body even for an HTTP error status, because Oracle reports login errors
+    /// there.
     async fn call(&mut self, request: Request) -> Result<SecretJson> {
         let reply = self.api.send(request).await?;
         let json = reply.json()?;
-        // A server in trouble has refused nothing, unless it gives a code that we know.
+        // A transient status is an outage, not a rejection, unless the body has a known error code.
         let failure = Failure::in_reply(json.expose());
         let is_outage = reply.is_transient()
             && failure.is_none_or(|failure| failure.reaction() == Reaction::Report);
@@ -194,7 +204,7 @@ impl NativeJourney {
             }
             Turn::ChangePassword(why) => Err(why.refusal()),
             Turn::Expired(_) => {
-                // Some of these codes are about the application's token.
+                // Some of the "expired" codes refer to the application's token, so get a new one.
                 self.api.forget_token();
                 Ok(Step::Expired)
             }

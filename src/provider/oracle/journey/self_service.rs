@@ -1,4 +1,4 @@
-//! The calls that are no part of a login, but lead to one: new passwords, sign-up and mailed links.
+//! Self-service calls that end in a login: password change and reset, sign-up, and links from emails.
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
@@ -17,7 +17,7 @@ use crate::provider::oracle::registration::Registration;
 use crate::provider::oracle::scim::{self, Link, Resource};
 use crate::provider::oracle::screen::{self, account, recovery};
 
-/// What a SCIM endpoint said. Not reaching one is an [`Error`] instead.
+/// The result of a SCIM call that reached the server. A network failure is an [`Error`] instead.
 enum Verdict {
     Done(SecretJson),
     Refused {
@@ -28,7 +28,7 @@ enum Verdict {
     Forbidden(Text),
 }
 
-/// The server's own pages need no role of ours.
+/// Suggests the browser, because Oracle's hosted pages do not depend on the application's roles.
 fn stuck(reason: Text) -> Step {
     Step::Stuck(Error::refused(reason).hint(t!("hint-browser")))
 }
@@ -53,7 +53,7 @@ impl NativeJourney {
         })
     }
 
-    /// Posts a form to its resource, and goes on to what follows that.
+    /// Posts a form to its SCIM resource and returns the next step.
     pub(super) async fn serve(&mut self, resource: Resource, body: SecretJson) -> Result<Step> {
         let request = resource.request(&self.context.url, body.clone())?;
         let reply = match self.ask(request).await? {
@@ -82,7 +82,8 @@ impl NativeJourney {
                 self.hold_login(sent);
                 self.changed(t!("oracle-password-changed"))
             }
-            // The login that found the password too old is still open, and goes on with the new one.
+            // The login that reported the expired password is still open, so continue it with the
+            // new password.
             Resource::ChangePassword => {
                 self.state.username = sent.str_at("mappingAttributeValue").map(str::to_owned);
                 let keeps = self.held.expose().at("keepMeSignedIn") == true;
@@ -97,7 +98,7 @@ impl NativeJourney {
         })
     }
 
-    /// The role cannot list profiles, so the config names them.
+    /// Fetches the profiles named in the config. The Self Registration role is not allowed to list them.
     pub(super) async fn list_profiles(&mut self) -> Result<Step> {
         let (server, settings) = (self.context.url.clone(), self.settings.clone());
         let (mut profiles, mut refusal) = (Vec::new(), None);
@@ -153,7 +154,7 @@ impl NativeJourney {
         Ok(self.changed(news.unwrap_or_else(|| t!("oracle-registered"))))
     }
 
-    /// A fresh login, in which a password that was chosen a moment ago is not asked for again.
+    /// Starts a new login. If the user has just chosen a password, submits it instead of asking again.
     pub(super) async fn begin_after_change(&mut self) -> Result<Step> {
         let step = self.begin().await?;
         let has_password = !self.held.expose().is_null();
@@ -168,7 +169,7 @@ impl NativeJourney {
         self.show(account::changed(news))
     }
 
-    /// Keeps the password of `sent`, if we know whose it is.
+    /// Saves the password in `sent` for the next `credSubmit`, if the username is known.
     fn hold_login(&mut self, sent: &Value) {
         let login = self.state.username.as_deref().zip(sent.str_at("password"));
         let login = login.map(|(username, password)| {

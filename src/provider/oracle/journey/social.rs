@@ -1,4 +1,5 @@
-//! `chooseIDP`: the browser signs in at a social or SAML provider, and this login then goes on.
+//! `chooseIDP`: the user signs in at a social or SAML provider in the browser, and the login then
+//! continues in the terminal.
 //!
 //! Oracle posts the result to the application's custom login URL, which must be our redirect URI.
 
@@ -17,7 +18,8 @@ use crate::provider::oracle::screen::social;
 use crate::provider::oracle::sealed;
 use crate::provider::oracle::state::Turn;
 
-/// A result has one of these: for a finished login, a further step, an unknown user, or a failure.
+/// A result has one of these parameters. In order, they mean a finished login, a further step, an
+/// unknown user and a failure.
 const RESULTS: [&str; 4] = ["authnToken", "loginCtx", "userData", "errorCtx"];
 
 impl NativeJourney {
@@ -38,7 +40,7 @@ impl NativeJourney {
 
     pub(super) async fn on_provider_result(&mut self, callback: &Url) -> Result<Step> {
         let result = Params::of(callback);
-        // Whoever typed a name on the first form may have signed in as somebody else.
+        // The account used at the provider may differ from the username typed on the first form.
         self.state.username = None;
         if let Some(token) = result.get("authnToken") {
             return self.follow(Turn::Done(token.clone()));
@@ -67,7 +69,8 @@ impl NativeJourney {
         Err(Error::other(t!("oracle-social-failed")))
     }
 
-    /// Offers to make an account for the provider's user, whose details are sealed with the client secret.
+    /// Offers to create an account for the provider's user, whose details are encrypted with the
+    /// client secret.
     pub(super) fn offer_account(&mut self, client_secret: &Secret) -> Result<Step> {
         let (data, handle) = self.unknown_user.take().ok_or_else(unreadable)?;
         let secret = client_secret.expose().lines().next().unwrap_or_default();

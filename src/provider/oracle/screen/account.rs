@@ -1,4 +1,4 @@
-//! Making an account and replacing an expired password, and the sign-in that follows either.
+//! Screens for signing up and for replacing an expired password, and the automatic sign-in after either.
 
 use serde_json::Value;
 
@@ -12,7 +12,8 @@ use crate::provider::oracle::failure::Failure;
 use crate::provider::oracle::registration::Registration;
 use crate::provider::oracle::scim::Resource;
 
-/// `credentials` are those that have just been found right but too old, or null.
+/// The form that replaces an expired password. `credentials` holds the username and password that
+/// the server has just reported as expired, or is null if the form must ask for them.
 pub(crate) fn change_password(credentials: &Value, why: &Failure) -> Page {
     let known = |name, key, label, kind, role| match credentials.str_at(name) {
         Some(value) => hidden(key, value),
@@ -43,14 +44,15 @@ pub(crate) fn change_password(credentials: &Value, why: &Failure) -> Page {
     posting(t!("title-new-password"), Resource::ChangePassword, fields)
 }
 
-/// The same, for an application whose token does not list the role that this call needs.
+/// Like [`change_password`], but suggests the browser first. It is used when the application's
+/// token does not list the Change Password role.
 pub(crate) fn change_password_elsewhere(credentials: &Value, why: &Failure) -> Page {
     let mut page = change_password(credentials, why);
     let screen = &mut page.screen;
     screen.messages = [why.wording(), t!("oracle-no-change-role")]
         .map(Message::warning)
         .into();
-    // The roles are only what the token says, so the form stays within reach.
+    // The token's role list may be incomplete, so the form stays available behind a link.
     let forms = std::mem::take(&mut screen.forms).into_iter();
     screen.forms = forms
         .map(|form| {
@@ -105,7 +107,7 @@ pub(crate) fn activate(profile: &Registration) -> Page {
     page
 }
 
-/// Says what has been done to the account, while its login begins.
+/// Shows a message about a change to the account while a new login starts.
 pub(crate) fn changed(news: Text) -> Page {
     let form = Form::new("signIn", Purpose::Other);
     let mut page = Page::passing(t!("waiting-server"), form, Action::Begin);
@@ -113,7 +115,7 @@ pub(crate) fn changed(news: Text) -> Page {
     page
 }
 
-/// Signs in with answers that the person has given a moment ago.
+/// Automatically submits answers that the user has just entered on another form.
 pub(crate) fn sign_in_with(answers: &Value) -> Page {
     let mut form = Form::new(Op::CredSubmit.name(), Purpose::Other);
     let members = answers.as_object().into_iter().flatten();
@@ -148,7 +150,7 @@ pub(super) fn new_password() -> [Field; 2] {
     [field, again]
 }
 
-/// The link holds a token, so it is a secret like one.
+/// A field for a link pasted from an email. It is masked because the link contains a token.
 pub(super) fn mailed_link(key: &str) -> Field {
     Field::new(
         Path::key(key),

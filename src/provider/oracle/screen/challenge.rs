@@ -1,4 +1,4 @@
-//! Proving one factor, whether to sign in with it or to confirm its enrolment.
+//! The screen that verifies one factor, either to sign in or to confirm the factor's enrollment.
 
 use std::time::Duration;
 
@@ -17,9 +17,9 @@ use crate::provider::oracle::offer::{Offer, device_name};
 use crate::provider::oracle::state::{Pick, State};
 use crate::provider::oracle::{duo, fido};
 
-/// As in Oracle's own sign-in page.
+/// The interval that Oracle's hosted sign-in page uses.
 const POLL_INTERVAL: Duration = Duration::from_secs(3);
-/// After this the server fails the attempt.
+/// The server fails a push that is not answered within this time.
 const PUSH_LIMIT: Duration = Duration::from_mins(2);
 
 pub(crate) fn page(state: &State, factor: &Factor) -> Page {
@@ -38,7 +38,8 @@ pub(crate) fn page(state: &State, factor: &Factor) -> Page {
     form.fields.extend(qr_code(offer, t!("scan-qr")));
     form.fields
         .extend(instruction(offer, factor).map(Field::text));
-    // The state already fixes the factor, and naming one that sends a code would send another.
+    // `authFactor` is usually omitted: the `requestState` already implies it, and naming a factor
+    // that sends codes would trigger another code.
     let device = match offer.devices(factor) {
         [only] if offer.listed(factor).contains(&"deviceId") => only.str_at("deviceId"),
         _ => None,
@@ -48,7 +49,7 @@ pub(crate) fn page(state: &State, factor: &Factor) -> Page {
     }
     form.fields.extend(device.map(device_id));
     form.fields.extend(asked);
-    // Oracle's own examples say it again beside the proof.
+    // Oracle's examples repeat `preferred` in the request that answers the challenge.
     let is_preferred = |pick: &Pick| pick.is_preferred && pick.factor == *factor;
     if state.chosen.as_ref().is_some_and(is_preferred) {
         let path = fields::credential("preferred");
@@ -68,12 +69,12 @@ pub(crate) fn page(state: &State, factor: &Factor) -> Page {
     page
 }
 
-/// A push to approve, or a QR code to scan with Oracle's app.
+/// The screen that polls while the user approves a push or scans a QR code with Oracle's app.
 pub(crate) fn waiting(state: &State, factor: &Factor) -> Page {
     let offer = &state.offer;
     let mut page = begin(offer, factor);
     if let Some(failure) = &state.failure {
-        // Oracle says only that authentication failed, whichever it was.
+        // Oracle reports a denied push and an expired push with the same generic message.
         if failure.reaction() == Reaction::AskAgain && !offer.is_enrolling() {
             let cause = Message::warning(t!("oracle-push-failed"));
             page.screen.messages.push(cause);
@@ -87,7 +88,7 @@ pub(crate) fn waiting(state: &State, factor: &Factor) -> Page {
             Some(device) => t!("oracle-push-sent-to", device = device),
             None => t!("push-sent"),
         }));
-        // Each poll carries the tick as it then stands.
+        // Each poll sends the checkbox's current value.
         form.fields.extend(fields::trust(offer));
         let form = page.push(form, Action::Op(Op::CredSubmit));
         page.screen.wait = Some(if offer.is_enrolling() {
@@ -107,12 +108,12 @@ fn begin(offer: &Offer, factor: &Factor) -> Page {
         Factor::Totp | Factor::Sms | Factor::Email | Factor::Call => t!("title-enter-code"),
         _ => factor.label(),
     });
-    // A script leaves for the method that it was given only from a screen that names its own.
+    // A script switches to its configured method only if the screen declares a method, so always set one.
     page.screen.method = Some(factor.method().unwrap_or(Method::Other));
     page
 }
 
-/// What the button does and says, or `None` if a terminal has no way.
+/// The submit button's action and label, or `None` if the factor cannot be used in a terminal.
 fn way_to_prove(offer: &Offer, factor: &Factor, asked: &[Field]) -> Option<(Action, Text)> {
     let about = offer.about(factor);
     Some(match factor {
@@ -150,7 +151,7 @@ fn instruction(offer: &Offer, factor: &Factor) -> Option<Text> {
     })
 }
 
-/// The code to scan, with its key for those who cannot.
+/// The QR code, followed by its secret as text for users who cannot scan it.
 fn qr_code(offer: &Offer, caption: Text) -> Vec<Field> {
     let Some(content) = offer.qr_code() else {
         return Vec::new();
@@ -166,7 +167,7 @@ fn qr_code(offer: &Offer, caption: Text) -> Vec<Field> {
         .collect()
 }
 
-/// After a denial or a time-out, nothing more is sent unless the person asks for it.
+/// Adds a button to retry after a denial or a timeout. Nothing is resent automatically.
 fn once_more(page: &mut Page, state: &State, factor: &Factor) {
     let (op, label) = if state.offer.is_enrolling() {
         (Op::Enrollment, t!("try-again"))

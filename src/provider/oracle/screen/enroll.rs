@@ -1,4 +1,4 @@
-//! Choosing a factor to enrol, and going on afterwards. Confirming one is a challenge like any other.
+//! The enrollment menu, and the screen after an enrollment. `challenge` builds the confirmation step.
 
 use super::menu::{self, Entry};
 use super::{Page, fields, link, main, titled};
@@ -34,7 +34,8 @@ pub(crate) fn menu(state: &State) -> Page {
 
 pub(crate) fn done(state: &State) -> Page {
     let offer = &state.offer;
-    // With no other op on offer there is nothing to decide, and perhaps nothing has been enrolled.
+    // If finishing is the only option, submit it without a screen. There is nothing to decide, and
+    // a success message could be wrong because nothing may have been enrolled.
     let finishing = offer.finishing_op();
     if let Some(op) = finishing.filter(|_| !offer.allows(Op::Enrollment) && state.failure.is_none())
     {
@@ -65,8 +66,8 @@ pub(crate) fn done(state: &State) -> Page {
     page
 }
 
-/// Oracle calls recovery enrolment required, and lists the op that skips it all the same. So Skip is
-/// offered until the server has refused it.
+/// Adds the Skip link. Oracle marks recovery enrollment as required but still lists the op that
+/// skips it, so Skip is offered until the server rejects it.
 pub(crate) fn skip(page: &mut Page, state: &State) {
     let was_refused =
         state.failure.as_ref().and_then(|failure| failure.number) == Some(Failure::CANNOT_SKIP);
@@ -81,7 +82,8 @@ pub(crate) fn skip(page: &mut Page, state: &State) {
     link(page, state, op, purpose, t!("skip"));
 }
 
-/// A factor that can be reused is also listed as a new one. `method` means the first, which needs no code.
+/// A reusable factor is listed twice: to reuse, then to enroll anew. This makes a script's `method`
+/// select the first entry, which needs no code.
 fn prefer_first_of_each_method(field: &mut Field) {
     let Kind::Select { choices, .. } = &mut field.kind else {
         return;
@@ -93,7 +95,7 @@ fn prefer_first_of_each_method(field: &mut Field) {
     }
 }
 
-/// What was enrolled for account recovery can be a second factor too, with no new code.
+/// Menu entries for account recovery factors, which can be reused as second factors without a new code.
 fn reusable(offer: &Offer) -> impl Iterator<Item = Entry> {
     let details = offer.at("EnrolledAccountRecoveryFactorsDetails");
     let listed = names(details.at("enrolledAccRecFactorsList"));

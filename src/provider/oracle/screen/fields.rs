@@ -1,4 +1,7 @@
-//! A field for each name in a factor's `credentials`, which is far from a list of text boxes.
+//! Maps the names in a factor's `credentials` list to form fields.
+//!
+//! The server sends only names, with no types or labels. Depending on the name, the result is a
+//! text box, a checkbox, a hidden constant, a group of security questions, or no field at all.
 
 use serde_json::Value;
 
@@ -20,7 +23,7 @@ pub(crate) fn auth_factor(factor: &Factor) -> Field {
     Field::hidden(Path::key("authFactor"), factor.name())
 }
 
-/// The fields for these names. A device is chosen on a menu, and so is none of them.
+/// The fields for these credential names. `deviceId` gets no field, because devices are chosen on a menu.
 pub(crate) fn credentials(state: &State, factor: &Factor, names: &[&str]) -> Vec<Field> {
     let about = state.offer.about(factor);
     let mut fields = match factor {
@@ -40,7 +43,7 @@ pub(crate) fn credentials(state: &State, factor: &Factor, names: &[&str]) -> Vec
     fields
 }
 
-/// The offer to trust this device, if the server makes one.
+/// The "trust this device" checkbox, if the server offers it.
 pub(crate) fn trust(offer: &Offer) -> Option<Field> {
     let settings = Some(offer.at("trustedDeviceSettings")).filter(|found| found.is_object())?;
     let label = match settings.number_at::<u32>("trustDurationInDays") {
@@ -75,7 +78,7 @@ fn field(state: &State, factor: &Factor, name: &str) -> Option<Field> {
     let about = state.offer.about(factor);
     Some(match name {
         "deviceId" => return None,
-        // A passkey or a browser gives these.
+        // These values come from the passkey or the browser, not from the user.
         "fidoAssertion" | "duoSecurityAuthzCode" | "duoSecurityAuthzState" => return None,
         "duoSecurityResponse" => return None,
         "username" => match &state.username {
@@ -90,7 +93,7 @@ fn field(state: &State, factor: &Factor, name: &str) -> Option<Field> {
         "otpCode" => code(path(), t!("code")),
         "bypassCode" => code(path(), t!("oracle-bypass-code")),
         "preferred" => Field::new(path(), t!("oracle-preferred"), Kind::Checkbox),
-        // Without it, the QR code is one that only Oracle's own app can read.
+        // Without `offlineTotp`, only Oracle's app can read the QR code.
         "offlineTotp" => Field::hidden(path(), true),
         "accountRecoveryFactor" => Field::hidden(path(), true),
         "countryCode" => {
@@ -120,7 +123,8 @@ fn field(state: &State, factor: &Factor, name: &str) -> Option<Field> {
     })
 }
 
-/// Optional, so that the server can say what it needs, and masked if the name hints at a secret.
+/// The field for an unknown credential. It is masked if the name suggests a secret. Unless the name
+/// suggests a one-time code, it is optional, so that the server decides whether it is needed.
 fn unknown(name: &str) -> Field {
     let label = Text::from_identifier(name);
     let lower = label.to_lowercase();
@@ -157,7 +161,8 @@ fn questions(about: &Value) -> Vec<Field> {
     asked.enumerate().flat_map(pair).collect()
 }
 
-/// The answers are not masked: one mistyped now would lock the person out later.
+/// The fields for enrolling security questions. Answers are not masked, because an unnoticed typo
+/// would lock the user out later.
 fn new_questions(about: &Value) -> Vec<Field> {
     let choice = |question: &Value| {
         let id = question.str_at("questionId")?;

@@ -1,4 +1,4 @@
-//! A choice among factors, in which each choice brings its own fields.
+//! A menu of factors, where selecting an entry reveals that entry's fields.
 
 use serde_json::Value;
 
@@ -25,7 +25,7 @@ pub(crate) fn page(state: &State) -> Page {
     page
 }
 
-/// An entry for each device of these factors.
+/// A menu with an entry for each enrolled device of these factors.
 pub(crate) fn form(state: &State, factors: &[Factor]) -> Form {
     let mut entries = Vec::new();
     for factor in factors.iter().filter(|factor| **factor != Factor::Idp) {
@@ -60,7 +60,9 @@ fn entry(state: &State, factor: &Factor, device: &Value) -> Entry {
     let offer = &state.offer;
     let id = device.str_at("deviceId");
     let mut wanted = offer.wanted(factor);
-    // No code has been sent yet, unless the server asks for one and names no device.
+    // A factor that sends a code is selected first and answered on the next screen. The exception
+    // is when the server asks for `otpCode` without listing a device: that code has already been
+    // sent.
     let is_pick =
         factor.needs_pick() && (id.is_some() || !offer.listed(factor).contains(&"otpCode"));
     wanted.retain(|name| !is_pick || *name != "otpCode");

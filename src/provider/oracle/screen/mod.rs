@@ -1,6 +1,9 @@
-//! From what is known of a login to its screen. The server sends no wording, so all of it is ours.
+//! Builds the screen for the current login state. Oracle sends no titles or labels, so they are ours.
 //!
-//! A form's id is its op or its SCIM resource, and a field's path is its place in that body.
+//! [`page`] dispatches on the stage to `sign_in`, `menu`, `challenge` and `enroll`, which share the
+//! inputs in `fields`. The journey calls `account`, `recovery` and `social` for the steps outside
+//! that loop. A form's id is its op or its SCIM resource, and a field's path is its location in the
+//! request body.
 
 pub(crate) mod account;
 mod challenge;
@@ -48,14 +51,15 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
     page
 }
 
-/// A screen that only says something.
+/// A page with one message and no forms.
 pub(crate) fn saying(message: Message) -> Page {
     let mut page = titled(t!("sign-in"));
     page.screen.messages.push(message);
     page
 }
 
-/// Puts an error under the field that it is about, or else at the top.
+/// Shows an error under the field that `is_about` selects, if exactly one matches and it is always
+/// visible. Otherwise the error goes at the top of the screen.
 pub(crate) fn complain(screen: &mut Screen, text: Text, is_about: impl Fn(&Field) -> bool) {
     let fields = screen
         .forms
@@ -72,7 +76,7 @@ pub(crate) fn complain(screen: &mut Screen, text: Text, is_about: impl Fn(&Field
 }
 
 fn report(screen: &mut Screen, failure: &Failure) {
-    // No answer was wrong, so the form is simply still to be filled in.
+    // A rejected Skip is only a warning: no answer was wrong, and the form still has to be filled in.
     if failure.number == Some(Failure::CANNOT_SKIP) {
         return screen.messages.push(Message::warning(failure.wording()));
     }

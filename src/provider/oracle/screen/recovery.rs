@@ -1,6 +1,6 @@
-//! A forgotten password: who, by which means, the proof, and the new password.
+//! The screens that reset a forgotten password: username, recovery method, verification, new password.
 //!
-//! The server keeps no state between these calls, so each form carries what the next one needs.
+//! The server keeps no state between these calls, so each form carries earlier values in hidden fields.
 
 use serde_json::Value;
 
@@ -51,7 +51,8 @@ pub(crate) fn options(username: &Value, reply: &Value) -> Page {
     step(Resource::RequestReset, fields)
 }
 
-/// `sent` asked for the reset. The wording does not say whether the account exists.
+/// The verification form. `sent` is the body of the reset request. The wording does not reveal
+/// whether the account exists.
 pub(crate) fn proof(sent: &Value, reply: &Value) -> Page {
     let kind = sent.at("notificationType");
     let mut asked = vec![hidden("type", kind.clone())];

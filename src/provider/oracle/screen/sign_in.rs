@@ -1,4 +1,4 @@
-//! The first screen: a username, a password, or both, and the other ways in.
+//! The first screen: a username, a password or both, and links to the other sign-in methods.
 
 use super::{Page, fields, link, main, menu, titled};
 use crate::base::i18n::t;
@@ -9,7 +9,7 @@ use crate::provider::oracle::action::{Action, Op};
 use crate::provider::oracle::factor::Factor;
 use crate::provider::oracle::state::State;
 
-/// What the first screen has that no reply tells.
+/// The parts of the first screen that depend on the config and the application's roles, not on a reply.
 #[derive(Debug, Default)]
 pub(crate) struct Extras {
     pub app_name: Option<Text>,
@@ -65,7 +65,7 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
         }
         page.push(form, Action::Op(Op::CredSubmit));
     } else {
-        // After a username, the password may be only the default among the ways in.
+        // After a username step, the password may be only the default of several methods.
         let (op, label) = (Op::GetBackupFactors, t!("use-another-method"));
         link(&mut page, state, op, Purpose::OtherMethod, label);
     }
@@ -84,8 +84,9 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
     page
 }
 
-/// The result of `chooseIDP` goes to a page that only the administrator can set. Unless that is ours,
-/// these lead to an ordinary browser login, which offers the same providers.
+/// Adds a link for each social or SAML provider. Oracle posts the result of `chooseIDP` to a URL
+/// that only the administrator can set. Unless `continue_social` says that this URL is our redirect
+/// URI, the links start an ordinary browser login, which offers the same providers.
 fn providers(page: &mut Page, state: &State, extras: &Extras) {
     for provider in state.offer.providers() {
         let Some(name) = provider.str_at("idpName") else {

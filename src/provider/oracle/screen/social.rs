@@ -1,4 +1,4 @@
-//! What follows a social or SAML login that went on from the terminal.
+//! The screens shown in the terminal after the browser returns from a social or SAML provider.
 
 use serde_json::Value;
 
@@ -11,13 +11,13 @@ use crate::form::{Field, Form, Kind, Path};
 use crate::oauth::{DEFAULT_REDIRECT_URI, unverified_claims};
 use crate::provider::oracle::action::{Action, Op};
 
-/// An account for somebody whom the provider knows and the domain does not.
+/// The sign-up form for a user who signed in at the provider but has no account in the identity domain.
 pub(crate) fn register(user: &Value) -> Page {
     let path = |name| Path::key("socialSCIMAttrs").join(name);
     let mut form = main(Op::SocialRegister.name())
         .with(Field::text(t!("oracle-social-new")))
         .with(Field::hidden(Path::key("userMappingAttr"), "email"))
-        // Oracle's sample notes that the call fails without one, and that any will do.
+        // According to Oracle's sample app, `callbackUrl` is required but its value does not matter.
         .with(Field::hidden(
             Path::key("callbackUrl"),
             DEFAULT_REDIRECT_URI,
@@ -43,8 +43,11 @@ pub(crate) fn register(user: &Value) -> Page {
     page
 }
 
-/// Oracle's result has no `state`, so any web page could have posted one for an account of its own.
-/// The claims need no check here: the server checks this same token before it issues any other.
+/// Asks the user to confirm the account. Oracle's result has no `state`, so any web page could have
+/// posted a result for an attacker's account.
+///
+/// The claims are not verified here, because the server verifies this token before it issues OAuth
+/// tokens.
 pub(crate) fn confirm(authn_token: Secret) -> Page {
     let claims = unverified_claims(authn_token.expose()).unwrap_or_default();
     let user = Text::line(claims.expose().str_at("sub").unwrap_or("?"));
