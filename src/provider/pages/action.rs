@@ -1,4 +1,4 @@
-//! What pressing a button or a link sends, by the HTML standard's rules for submitting a form.
+//! Builds the request for a button or link, following the HTML standard's form submission rules.
 
 use encoding_rs::Encoding;
 use url::Url;
@@ -11,7 +11,7 @@ use crate::provider::page::sends_nothing;
 
 pub(crate) type Entries = Vec<(String, Secret)>;
 
-/// Where a form goes, and how.
+/// The URL, method and encoding with which a form is submitted.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Target {
     pub url: Url,
@@ -47,11 +47,12 @@ impl Target {
 /// What submitting one of a screen's forms does.
 #[derive(Clone)]
 pub(crate) enum Action {
-    /// Sends the answers to the target of the button that was pressed. Each has its position in the form.
+    /// Sends the answers to the pressed button's target. Each target is paired with the button's
+    /// field index.
     Submit(Vec<(usize, Target)>),
-    /// Sends a request that holds no answers: a link, or a form with nothing to fill in.
+    /// Sends a fixed request with no answers: a link, or a form with nothing to fill in.
     Send(Box<Request>),
-    /// Sends the request that was picked from a menu, whose values are positions.
+    /// Sends the request chosen from a menu. The menu's values are indexes into this list, such as `#0`.
     Choose(Vec<Request>),
 }
 

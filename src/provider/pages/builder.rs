@@ -1,4 +1,8 @@
-//! Writing a page's forms, text, messages and links onto a screen.
+//! Adds a page's forms, text, messages and links to a screen.
+//!
+//! `screen` decides which form is the main one and what each button is for, then calls the builder
+//! once for each part. The builder keeps text and fields in reading order, attaches error messages
+//! to their fields, and records the request that each form sends.
 
 use scraper::ElementRef;
 use url::Url;
@@ -19,19 +23,20 @@ use crate::form::{
 use crate::http::Request;
 use crate::provider::page::Page;
 
-/// A login box has a few. More are a site's menu that nothing marks as one.
+/// A login box has only a few links. A longer list is probably unmarked site navigation.
 const MAX_LINKS: usize = 20;
 const MAX_MESSAGES: usize = 20;
-/// A page with more is a document, such as the terms in full, and its lines are joined.
+/// A page with more lines than this is a long document, such as the full terms, and becomes a
+/// single field.
 const MAX_TEXT_FIELDS: usize = 200;
 
 pub(crate) struct Builder<'a, 'd> {
     document: &'d Document<'a>,
     items: &'d [Item<'a>],
-    /// The controls that stand outside every form.
+    /// The controls that belong to no form.
     loose: Controls<'a, 'd>,
     page: Page<Action>,
-    /// The positions of the messages that are shown beside a field.
+    /// The item indexes of the messages that are already attached to a field.
     attached: Vec<usize>,
 }
 
@@ -46,7 +51,7 @@ impl<'a, 'd> Builder<'a, 'd> {
         }
     }
 
-    /// All the page's text, for a page with no form.
+    /// Adds all of the page's text. Used when the page has no form.
     pub(crate) fn text(&mut self) {
         let fields = self.text_fields(0..self.items.len());
         self.page.screen.push(Form {
@@ -55,7 +60,7 @@ impl<'a, 'd> Builder<'a, 'd> {
         });
     }
 
-    /// The form that signs in, with the page's text around its fields.
+    /// Adds the main form, with the page's text between its fields.
     pub(crate) fn main_form(
         &mut self,
         position: usize,
@@ -66,7 +71,7 @@ impl<'a, 'd> Builder<'a, 'd> {
         let asks_for_text = controls
             .questions()
             .any(|control| is_text(control) || control_type(control) == "password");
-        // A consent page may have questions too, such as how long to remember the answer.
+        // A consent page can also have inputs, such as how long to remember the decision.
         let is_agreement = submits
             .iter()
             .any(|button| Words::of([button.label.as_str()]).is_agreement());
@@ -95,12 +100,12 @@ impl<'a, 'd> Builder<'a, 'd> {
                 if let Some(place) = place {
                     field.messages = self.messages_about(control, place, field.role);
                 }
-                // A group's legend has become its label.
+                // Remove the legend's text if it is already the group's label.
                 form.fields
                     .pop_if(|text| text.kind == form::Kind::Static && text.label == field.label);
                 form.push(field);
             }
-            // A button keeps its place among the entries, unless a question comes after it.
+            // A button keeps its document order among the submitted entries, unless an input follows it.
             let is_last = || {
                 !self
                     .items
@@ -132,7 +137,8 @@ impl<'a, 'd> Builder<'a, 'd> {
             .any(|field| matches!(field.kind, form::Kind::Qr { .. }));
         for field in &mut form.fields {
             match field.role {
-                // A stored code comes from another key than the one on this page.
+                // A configured OTP source uses a different secret from the one being enrolled, so
+                // it must not fill this field.
                 Some(Role::Otp) if is_enrolment => {
                     (field.role, field.has_unknown_role) = (None, true)
                 }
@@ -144,7 +150,8 @@ impl<'a, 'd> Builder<'a, 'd> {
         self.page.push(form, Action::Submit(targets));
     }
 
-    /// Adds the text after the last field. Below a form to type in, that only introduces the links.
+    /// Adds the text after the last field. In a form with text inputs, text below the buttons is
+    /// dropped because it only introduces the links.
     fn add_closing_text(&self, form: &mut Form, next_item: &mut usize, asks_for_text: bool) {
         let is_button = |item: &Item<'_>| matches!(item, Item::Button(_));
         let end = match self.items.iter().skip(*next_item).position(is_button) {
@@ -156,7 +163,8 @@ impl<'a, 'd> Builder<'a, 'd> {
         *next_item = self.items.len();
     }
 
-    /// Another form that asks something, behind a link. It must go where the main form goes.
+    /// Adds a secondary form with inputs, collapsed behind a link. The form is omitted unless it
+    /// posts to the same origin as the main form.
     pub(crate) fn folded_form(
         &mut self,
         controls: &Controls<'a, '_>,
@@ -181,7 +189,7 @@ impl<'a, 'd> Builder<'a, 'd> {
         );
     }
 
-    /// Buttons that each stand for a method, an account or an organization, as one list.
+    /// Adds a menu made from buttons that each select a method, an account or an organization.
     pub(crate) fn menu(&mut self, entries: &[Button<'a>]) {
         let choices = entries.iter().enumerate().map(|(at, button)| {
             Choice::new(format!("#{at}"), button.label.clone())
@@ -202,7 +210,8 @@ impl<'a, 'd> Builder<'a, 'd> {
         self.page.push(form, Action::Choose(requests.collect()));
     }
 
-    /// Each is a form of its own, so that it needs no answers and sends none.
+    /// Adds the cancel and deny buttons. Each gets a separate form, so that it requires no answers
+    /// and sends none.
     pub(crate) fn refusals(&mut self, buttons: &Buttons<'a>) {
         if let Some(label) = &buttons.local_refusal {
             let close = Field::button(label.clone(), Look::Button, form::Action::Close);
@@ -232,7 +241,8 @@ impl<'a, 'd> Builder<'a, 'd> {
             }
         }
         for link in &links {
-            // Two links that both say "Click here" are told apart by their sentences.
+            // Links with the same label, such as "Click here", are labelled with their whole
+            // sentences instead.
             let is_ambiguous = links
                 .iter()
                 .filter(|other| other.label == link.label)
@@ -291,7 +301,7 @@ impl<'a, 'd> Builder<'a, 'd> {
         }
     }
 
-    /// Where the login box begins. What comes before its heading is the site's name and menu.
+    /// The index of the login box's heading. Earlier items are the site's name and navigation.
     fn start(&self) -> usize {
         let mut before_form = self
             .items
@@ -302,7 +312,7 @@ impl<'a, 'd> Builder<'a, 'd> {
             .unwrap_or(0)
     }
 
-    /// What there is to read among these items.
+    /// The display-only fields for the items in this range.
     fn text_fields(&self, range: std::ops::Range<usize>) -> Vec<Field> {
         let last_code = self
             .items
@@ -314,7 +324,7 @@ impl<'a, 'd> Builder<'a, 'd> {
                 Some(Item::Heading(text) | Item::Text(text)) if *text != self.page.screen.title => {
                     fields.push(Field::text(text.clone()));
                 }
-                // Such as the name that was given on the page before.
+                // A read-only input outside any form, such as the username from the previous page.
                 Some(Item::Question(control, _)) => {
                     fields.extend(
                         self.loose
@@ -333,7 +343,7 @@ impl<'a, 'd> Builder<'a, 'd> {
             let lines: Vec<_> = fields.iter().map(|field| field.label.as_str()).collect();
             return vec![Field::text(lines.join("\n").into())];
         }
-        // A list stays together with the line that introduces it.
+        // Join list items to the line that introduces them.
         fields.dedup_by(|next, list| {
             let is_entry = next.label.starts_with("- ")
                 && [&next.kind, &list.kind] == [&form::Kind::Static; 2];
@@ -349,14 +359,16 @@ impl<'a, 'd> Builder<'a, 'd> {
         matches!(item, Item::Question(control, _) if self.document.owner(*control) == Some(form))
     }
 
-    /// The errors of a control that is marked invalid: those that it names, or the one that follows it.
+    /// The error for a control marked `aria-invalid`: a message that the control references, or the
+    /// message right after it.
     fn messages_about(
         &mut self,
         control: ElementRef<'a>,
         place: usize,
         role: Option<Role>,
     ) -> Vec<Message> {
-        // "Wrong username or password" is about both, and must not draw the cursor from the password.
+        // "Wrong username or password" applies to both fields. Attaching it to the username would
+        // move the focus away from the password.
         if !control.has_word("aria-invalid", "true") || role == Some(Role::Username) {
             return Vec::new();
         }
@@ -379,7 +391,8 @@ impl<'a, 'd> Builder<'a, 'd> {
     }
 }
 
-/// A script presses a button unasked only if that agrees to nothing and chooses nothing.
+/// The field for a submit button. On a consent form the button needs an explicit answer, so that a
+/// scripted login never agrees or chooses by default.
 fn button_field(button: &Button<'_>, siblings: &[Button<'_>], is_yes_or_no: bool) -> Field {
     let (name, value) = button.entry().unzip();
     let mut field = Field::submit(button.label.clone());

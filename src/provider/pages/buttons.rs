@@ -1,4 +1,4 @@
-//! A page's buttons: which go forward, which refuse, and which may be offered at all.
+//! Classifies a page's buttons as continuing or refusing, and removes those the server cannot tell apart.
 
 use scraper::ElementRef;
 
@@ -12,10 +12,10 @@ use crate::base::text::Text;
 use crate::form::Purpose;
 use crate::http::Request;
 
-/// Something that submits a form.
+/// An element that submits a form.
 #[derive(Clone)]
 pub(crate) struct Button<'a> {
-    /// None for the button that we supply to a form that has none.
+    /// `None` for the default button that is added to a form without one.
     pub element: Option<ElementRef<'a>>,
     pub form: usize,
     pub label: Text,
@@ -25,7 +25,7 @@ pub(crate) struct Button<'a> {
 }
 
 impl<'a> Button<'a> {
-    /// Reads a submit button, even a disabled one, since a script would enable it.
+    /// Parses a submit button. Disabled buttons count, because the page's script would enable them.
     pub(crate) fn read(document: &Document<'a>, element: ElementRef<'a>) -> Option<Self> {
         let click = products::click(element);
         let form = match click.as_ref().map(|click| click.form) {
@@ -73,7 +73,7 @@ impl<'a> Button<'a> {
         })
     }
 
-    /// The name and value that it adds to its form's entries.
+    /// The name and value that this button adds to the form's entries.
     pub(crate) fn entry(&self) -> Option<(&'a str, &'a str)> {
         let element = self
             .element
@@ -84,13 +84,13 @@ impl<'a> Button<'a> {
         ))
     }
 
-    /// What it sends if nothing is filled in.
+    /// The request that this button sends with only the form's hidden fields.
     pub(crate) fn bare_request(&self, document: &Document<'a>) -> Request {
         self.target
             .request(&document.hidden_entries(self.form, self.element))
     }
 
-    /// Whether the server could not tell which of the two was pressed.
+    /// Whether both buttons send the same request, so that the server cannot tell which was pressed.
     pub(crate) fn sends_same(&self, other: &Self, document: &Document<'a>) -> bool {
         let hidden = |form| document.hidden_entries(form, None);
         (&self.target, self.entry()) == (&other.target, other.entry())
@@ -109,7 +109,7 @@ impl<'a> Button<'a> {
 }
 
 fn label(button: ElementRef<'_>) -> Text {
-    // An entry of a list has a heading, and then a description.
+    // A menu entry has a heading followed by a description. Only the heading is the label.
     let mut inner = button.descendent_elements().take(30);
     let text = inner
         .find(|&element| is_heading(element))
@@ -123,18 +123,20 @@ fn label(button: ElementRef<'_>) -> Text {
     (labels.into_iter().flatten().find(|label| !label.is_empty())).unwrap_or_else(|| t!("continue"))
 }
 
-/// The buttons of a page, sorted by what they do.
+/// A page's buttons, grouped by what they do.
 #[derive(Default)]
 pub(crate) struct Buttons<'a> {
     pub forward: Vec<Button<'a>>,
-    /// Those that the server can tell from every forward one.
+    /// Cancel and deny buttons whose request differs from that of every forward button.
     pub refusals: Vec<Button<'a>>,
-    /// The label of a refusal that would send the same as a forward button, and so must send nothing.
+    /// The label of a cancel button that would send the same request as a forward button. It must
+    /// close the login locally and send nothing.
     pub local_refusal: Option<Text>,
 }
 
 impl<'a> Buttons<'a> {
-    /// Keeps one of the buttons that would send the same request: only a script tells them apart.
+    /// Groups the buttons and merges those that send the same request, which only JavaScript can
+    /// tell apart.
     pub(crate) fn sort(document: &Document<'a>, all: Vec<Button<'a>>) -> Self {
         let (refusals, forward): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|button| button.is_refusal);
@@ -146,7 +148,8 @@ impl<'a> Buttons<'a> {
             match sorted.forward.iter_mut().find(is_twin) {
                 None => sorted.forward.push(button),
                 Some(twin) if twin.label == button.label => {}
-                // One of the two may mean no, in a language that we cannot read.
+                // One of the two may mean "no" in a language that we do not recognize, so use
+                // neutral labels.
                 Some(twin) => {
                     twin.label = t!("continue");
                     sorted.local_refusal = Some(t!("page-cancel"));

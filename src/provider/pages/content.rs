@@ -1,4 +1,9 @@
-//! What a person would see in a page's login box, as a flat list in reading order.
+//! Flattens the visible content of a page's login box into a list of [`Item`]s in reading order.
+//!
+//! The traversal starts at `<main>` if that holds a form (or the page has none), and otherwise at
+//! the root. It skips hidden elements and site navigation, and joins inline text into lines. A
+//! second pass gives each unlabelled control the text next to it. Later stages take order and
+//! visibility from this list.
 
 use scraper::{ElementRef, Node};
 use url::Url;
@@ -14,7 +19,7 @@ use super::vocabulary::Words;
 use crate::base::text::Text;
 use crate::form::{Level, Message, Purpose};
 
-/// Longer text is a paragraph, and no label of the control beside it.
+/// Longer text is treated as a paragraph, not as the label of the adjacent control.
 const MAX_LABEL_WORDS: usize = 5;
 const MAX_LABEL_CHARS: usize = 48;
 /// Links after this many are left out.
@@ -23,13 +28,13 @@ const MAX_LINKS: usize = 500;
 pub(crate) enum Item<'a> {
     Heading(Text),
     Text(Text),
-    /// With the element that marks it as a message.
+    /// A message, and the element that marks it as an error, warning or notice.
     Message(Message, ElementRef<'a>),
-    /// With the text beside it, if it has no label of its own.
+    /// An input control, and the adjacent text if the control has no label in the markup.
     Question(ElementRef<'a>, Option<Text>),
     Button(Button<'a>),
     Link(Link),
-    /// One of several elements that each give a hidden field a value.
+    /// One of several clickable elements that each set a hidden field to a different value.
     Tile {
         field: &'a str,
         value: &'a str,
@@ -37,7 +42,7 @@ pub(crate) enum Item<'a> {
     },
     /// A `data:` image or an `otpauth:` link, which may set up an authenticator app.
     SetupCode(&'a str),
-    /// Something to click that only a script makes sense of.
+    /// A clickable element that only works with JavaScript.
     Scripted,
 }
 
@@ -50,7 +55,8 @@ pub(crate) struct Link {
 }
 
 impl Link {
-    /// Whether it is a way on from a form, and not a reference in its text.
+    /// Whether the link is an action, such as "Forgot password?", rather than a reference within a
+    /// sentence.
     pub(crate) fn is_action(&self) -> bool {
         let follows_question = |sentence: &Text| sentence.contains('?');
         self.sentence.as_ref().is_none_or(follows_question)
@@ -87,9 +93,9 @@ struct Walker<'a, 'd> {
     /// The text of the line so far, and the links in it.
     line: String,
     links: Vec<Link>,
-    /// The innermost message that is open.
+    /// The innermost message element that encloses the current node.
     message: Option<(Level, ElementRef<'a>)>,
-    /// Whether text is being left out, while controls and links are not.
+    /// Whether text is currently skipped. Controls and links are still collected.
     is_muted: bool,
     links_seen: usize,
 }
@@ -150,7 +156,7 @@ impl<'a> Walker<'a, '_> {
         }
         let outer = (self.message, self.is_muted);
         self.message = message.or(self.message);
-        // The text in `<noscript>` is about scripts, which the person is not going to turn on.
+        // `<noscript>` text asks the user to enable JavaScript, which does not apply in a terminal.
         self.is_muted |= element.tag() == "noscript"
             || is_decoration(element)
             || (element.tag() == "label" && self.document.is_attached(element));
@@ -185,7 +191,7 @@ impl<'a> Walker<'a, '_> {
             };
         };
         let label = link_label(element);
-        // A link that opens another window is something to read, such as the terms, and no step.
+        // A link that opens a new window is reference material, such as the terms, so show it as text.
         if element.has_word("target", "_blank") {
             self.line.push_str(&format!("{label} ({url})"));
         } else if !label.is_empty() {
@@ -224,7 +230,7 @@ impl<'a> Walker<'a, '_> {
 
     fn end_line(&mut self) {
         let text = one_line(&self.line);
-        // A list item's dash waits for its text, which may be in a paragraph of its own.
+        // Keep a list item's dash until its text arrives, which may be in a nested paragraph.
         if text == "-" {
             return;
         }
@@ -255,7 +261,8 @@ fn link_label(link: ElementRef<'_>) -> Text {
     named.map(one_line).unwrap_or_default()
 }
 
-/// Gives each control that has no label the short text before it, or for a checkbox after it.
+/// Labels each unlabelled control with the short text before it. A checkbox or radio button takes
+/// the text after it, if there is any.
 fn attach_nearby_labels<'a>(document: &Document<'a>, items: Vec<Item<'a>>) -> Vec<Item<'a>> {
     let mut attached = Vec::with_capacity(items.len());
     let mut items = items.into_iter().peekable();

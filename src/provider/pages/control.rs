@@ -1,4 +1,8 @@
-//! A form's controls as fields: their kinds, labels and roles.
+//! Converts a form's controls to fields, and infers each field's kind, label and role.
+//!
+//! A role decides where a stored password or code is filled in, so it is assigned only when the
+//! markup leaves no doubt. Hidden controls and honeypot inputs become hidden fields that keep their
+//! values.
 
 use scraper::ElementRef;
 
@@ -19,12 +23,12 @@ pub(crate) struct Controls<'a, 'd> {
     document: &'d Document<'a>,
     items: &'d [Item<'a>],
     visible: Vec<(ElementRef<'a>, Option<&'d Text>)>,
-    /// Those of them that a person can answer.
+    /// The visible controls that are named and editable.
     questions: Vec<ElementRef<'a>>,
 }
 
 impl<'a, 'd> Controls<'a, 'd> {
-    /// With no form, those that stand outside every form.
+    /// Collects the controls of `form`, or the controls outside every form if `form` is `None`.
     pub(crate) fn of(
         document: &'d Document<'a>,
         items: &'d [Item<'a>],
@@ -60,12 +64,13 @@ impl<'a, 'd> Controls<'a, 'd> {
         controls
     }
 
-    /// The controls that a person can answer.
+    /// The controls that the user can fill in.
     pub(crate) fn questions(&self) -> impl Iterator<Item = ElementRef<'a>> {
         self.questions.iter().copied()
     }
 
-    /// The field for any control of the form, unless it is a button or adds nothing.
+    /// The field for a visible or hidden control. Returns `None` for buttons and for controls that
+    /// add nothing to the form.
     pub(crate) fn field(&self, control: ElementRef<'a>) -> Option<Field> {
         let Some(&(_, nearby)) = self.visible.iter().find(|(known, _)| *known == control) else {
             return self.tiles(control).or_else(|| unseen(control));
@@ -99,7 +104,7 @@ impl<'a, 'd> Controls<'a, 'd> {
         if name.is_none() && !field.read_only {
             return None;
         }
-        // An empty password would count as a failed attempt.
+        // A field with a role is always required: an empty password would count as a failed attempt.
         field.required |= role.is_some()
             || self.document.is_starred(control)
             || control.has("required")
@@ -109,7 +114,7 @@ impl<'a, 'd> Controls<'a, 'd> {
         Some(field)
     }
 
-    /// A field's role, only where it is certain: a stored secret goes wherever its role is.
+    /// The control's role, only if it is certain, because stored secrets are filled in by role.
     pub(crate) fn role(&self, control: ElementRef<'a>) -> Option<Role> {
         let kind = control_type(control);
         if is_read_only(control) || !(kind == "password" || is_text(control)) {
@@ -145,7 +150,8 @@ impl<'a, 'd> Controls<'a, 'd> {
             .filter(|&control| control_type(control) == "password")
     }
 
-    /// Whether it is a trap for robots, which a stylesheet hides: nothing labels it, and it needs no answer.
+    /// Whether the control is a honeypot for bots that a stylesheet hides: an unlabelled, optional
+    /// text input that is prefilled or out of the tab order.
     fn is_decoy(&self, control: ElementRef<'a>) -> bool {
         let is_only_text = self.questions().filter(|&other| is_text(other)).count() == 1;
         let is_username = is_only_text
@@ -161,7 +167,7 @@ impl<'a, 'd> Controls<'a, 'd> {
         let found = self.document.own_label(control).or_else(|| nearby.cloned());
         match (found, role) {
             (Some(label), _) => {
-                // The front end marks what is optional, and what is required.
+                // Strip these marks, because the front end adds its own for optional and required fields.
                 let label = label.trim_end_matches([':', '*', ' ']);
                 label.trim_end_matches("(optional)").into()
             }
@@ -173,7 +179,7 @@ impl<'a, 'd> Controls<'a, 'd> {
         }
     }
 
-    /// One field for all radio buttons of a name, in the place of the first.
+    /// One field for all radio buttons with the same name. Returns `None` for all but the first button.
     fn radio_group(&self, first: ElementRef<'a>) -> Option<Field> {
         let name = first.filled("name")?;
         let is_member = |radio: ElementRef<'_>| {
@@ -203,7 +209,7 @@ impl<'a, 'd> Controls<'a, 'd> {
         Some(Field::select(Path::key(name), label, choices.collect()).preset(chosen(checked)))
     }
 
-    /// The choice among the tiles that set this hidden field, if there are any.
+    /// A select field made from the tiles that set this hidden input, if there are any.
     fn tiles(&self, hidden: ElementRef<'a>) -> Option<Field> {
         let name = hidden.filled("name")?;
         let tiles = self.items.iter().filter_map(|item| match item {
@@ -224,7 +230,7 @@ impl<'a, 'd> Controls<'a, 'd> {
     }
 }
 
-/// A control that nobody sees is sent as it stands.
+/// A hidden field that submits an invisible control's default value.
 fn unseen(control: ElementRef<'_>) -> Option<Field> {
     let name = control.filled("name").filter(|_| !is_disabled(control))?;
     let value = match &*control_type(control) {

@@ -1,4 +1,4 @@
-//! A parsed page, with the look-ups that the HTML standard defines: ids, labels, form owners and addresses.
+//! A parsed page, with the lookups that the HTML standard defines: ids, labels, form owners and URLs.
 
 use std::collections::HashMap;
 
@@ -12,9 +12,10 @@ use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 
-/// The most controls on a page. Several steps compare each control with all the others.
+/// The maximum number of controls on a page. Several passes are quadratic in this number.
 pub(crate) const MAX_CONTROLS: usize = 500;
-/// Longer than servers accept. Every link and button holds a copy of its address.
+/// The maximum URL length, which is more than servers accept. It bounds memory use, because every
+/// link and button holds a copy of its URL.
 const MAX_ADDRESS: usize = 16 << 10;
 const MAX_REFERENCES: usize = 8;
 const MAX_LABEL_PARTS: usize = 32;
@@ -23,7 +24,7 @@ pub(crate) struct Document<'a> {
     pub root: ElementRef<'a>,
     pub url: &'a Url,
     pub forms: Vec<ElementRef<'a>>,
-    /// Every control in tree order, with the position of its form.
+    /// Every control in tree order, with the index of its form.
     controls: Vec<(ElementRef<'a>, Option<usize>)>,
     ids: HashMap<&'a str, ElementRef<'a>>,
     /// Each `<label for>`, by the id that it names.
@@ -72,7 +73,7 @@ impl<'a> Document<'a> {
         Ok(document)
     }
 
-    /// Every element in tree order, but for those in templates.
+    /// Every element in tree order, except the contents of templates.
     pub(crate) fn elements(&self) -> impl Iterator<Item = ElementRef<'a>> + use<'a> {
         let mut pending = vec![self.root];
         std::iter::from_fn(move || {
@@ -96,7 +97,7 @@ impl<'a> Document<'a> {
     /// The label that the markup gives a control: by `<label>`, by ARIA, or as its placeholder.
     pub(crate) fn own_label(&self, control: ElementRef<'a>) -> Option<Text> {
         let referenced = self.referenced(control, "aria-labelledby").next();
-        // A placeholder such as `someone@example.com` is an example.
+        // A placeholder such as `someone@example.com` is an example value, not a label.
         let placeholder = control
             .filled("placeholder")
             .filter(|text| !text.contains('@'));
@@ -112,7 +113,8 @@ impl<'a> Document<'a> {
         .find(|label| !label.is_empty())
     }
 
-    /// Whether its label ends in the usual mark of a required field, which is often hidden from `own_label`.
+    /// Whether the control's label ends in `*`, the usual mark of a required field. `own_label`
+    /// often omits the mark as decoration.
     pub(crate) fn is_starred(&self, control: ElementRef<'a>) -> bool {
         let texts = self
             .label_element(control)
@@ -143,7 +145,7 @@ impl<'a> Document<'a> {
         ids.take(MAX_REFERENCES).filter_map(|id| self.by_id(id))
     }
 
-    /// Whether this `<label>` belongs to a control, and so is no text of its own.
+    /// Whether this `<label>` belongs to a control, and so should not also be shown as text.
     pub(crate) fn is_attached(&self, label: ElementRef<'a>) -> bool {
         let named = label.attr("for").and_then(|id| self.by_id(id));
         named.is_some_and(is_question) || label.holds(is_question)
@@ -157,7 +159,7 @@ impl<'a> Document<'a> {
         self.position(element.parents().find(|parent| parent.tag() == "form")?)
     }
 
-    /// The form that a script means by this position, name or id.
+    /// Finds a form by the index, name or id that a script uses for it.
     pub(crate) fn form_called(&self, name: &str) -> Option<usize> {
         let is_called =
             |form: &ElementRef<'_>| [form.attr("id"), form.attr("name")].contains(&Some(name));
@@ -173,7 +175,7 @@ impl<'a> Document<'a> {
             .filter_map(move |&(control, owner)| (owner == Some(form)).then_some(control))
     }
 
-    /// What a form sends when nothing is asked: its hidden fields, and the button that was pressed.
+    /// The entries that a form sends without user input: its hidden fields and the pressed button.
     pub(crate) fn hidden_entries(&self, form: usize, pressed: Option<ElementRef<'a>>) -> Entries {
         let is_sent = |control: &ElementRef<'a>| match &*control_type(*control) {
             "hidden" => !is_disabled(*control),
@@ -190,7 +192,7 @@ impl<'a> Document<'a> {
             .collect()
     }
 
-    /// Where a form goes when this button submits it, unless that is no web address.
+    /// The form's target when this button submits it. Returns `None` if `resolve` rejects the action URL.
     pub(crate) fn target(&self, form: usize, button: Option<ElementRef<'a>>) -> Option<Target> {
         let form = *self.forms.get(form)?;
         let of_button = |name| button?.attr(name);
@@ -220,7 +222,8 @@ impl<'a> Document<'a> {
         })
     }
 
-    /// An address on the page as a whole one, unless it is for a script or a mail program.
+    /// Resolves a URL against the page's base. Returns `None` if the URL is invalid or too long, or
+    /// has the scheme `javascript`, `mailto`, `tel` or `data`.
     pub(crate) fn resolve(&self, reference: &str) -> Option<Url> {
         if reference.len() > MAX_ADDRESS {
             return None;
@@ -237,7 +240,8 @@ impl<'a> Document<'a> {
         if let Some(id) = control.attr("form") {
             return self.position(self.by_id(id)?);
         }
-        // The parser leaves the form of `<table><form><tr>` empty, and the rows still belong to it.
+        // For `<table><form><tr>`, the parser leaves the form empty, but the controls in the rows
+        // still belong to it.
         let is_in_table = |form: &ElementRef<'_>| {
             let parent = form.parents().next();
             parent.is_some_and(|parent| matches!(parent.tag(), "table" | "tbody" | "tr"))

@@ -1,4 +1,4 @@
-//! What one element is, judged without stylesheets or scripts.
+//! Classifies single HTML elements from their markup alone, without stylesheets or scripts.
 
 use scraper::{ElementRef, Node};
 
@@ -15,7 +15,7 @@ const NAVIGATION_NAMES: &str = "nav navbar navigation footer page-footer site-fo
     copyright language languages languagebar language-menu locale kc-locale cookie-banner";
 const INLINE: &str =
     "a abbr b big cite code em font i kbd mark s small span strong sub sup td th tt u";
-/// How many nodes are searched for one label, so that many labels cannot each cost a whole page.
+/// The maximum number of nodes searched for one label, so that a page with many labels stays cheap.
 const MAX_SEARCHED: usize = 300;
 const MAX_LABEL_CHARS: usize = 400;
 
@@ -24,12 +24,13 @@ pub(crate) trait Element<'a>: Copy {
     /// An attribute's value, unless it is missing or blank.
     fn filled(self, attribute: &str) -> Option<&'a str>;
     fn has(self, attribute: &str) -> bool;
-    /// Whether the attribute has any word of the list, which is separated by spaces.
+    /// Whether the attribute contains any word of the space-separated `list`.
     fn has_word(self, attribute: &str, list: &str) -> bool;
     fn parents(self) -> impl Iterator<Item = ElementRef<'a>>;
-    /// Whether it or an element near the start of its content passes the test.
+    /// Whether this element or one of its first descendants (`MAX_SEARCHED` nodes in all) passes
+    /// the test.
     fn holds(self, test: impl Fn(ElementRef<'a>) -> bool) -> bool;
-    /// Its visible text, on one line.
+    /// The element's visible text, on one line.
     fn label(self) -> Text;
 }
 
@@ -125,7 +126,7 @@ pub(crate) fn is_control(element: ElementRef<'_>) -> bool {
     matches!(element.tag(), "input" | "select" | "textarea" | "button")
 }
 
-/// A control's type in lower case. That of a `<select>` or a `<textarea>` is its tag.
+/// A control's type in lower case. For `<select>` and `<textarea>` this is the tag name.
 pub(crate) fn control_type(control: ElementRef<'_>) -> String {
     let declared = control.filled("type").map(str::to_ascii_lowercase);
     match control.tag() {
@@ -140,12 +141,12 @@ pub(crate) fn is_submit(element: ElementRef<'_>) -> bool {
     is_control(element) && is_listed(&control_type(element), "submit image")
 }
 
-/// Whether it is a control that a person types in or picks from.
+/// Whether the element is a control that the user types in or selects from.
 pub(crate) fn is_question(element: ElementRef<'_>) -> bool {
     is_control(element) && !is_listed(&control_type(element), "hidden submit image button reset")
 }
 
-/// Whether the element itself says that it is not shown.
+/// Whether the element's tag, attributes, classes or inline style hide it. Ancestors are not checked.
 pub(crate) fn is_hidden(element: ElementRef<'_>) -> bool {
     // Pages hide their whole body until a script has checked that they are not in a frame.
     if matches!(element.tag(), "html" | "body") {
@@ -156,7 +157,7 @@ pub(crate) fn is_hidden(element: ElementRef<'_>) -> bool {
         .unwrap_or_default()
         .to_ascii_lowercase();
     let style: String = style.split_whitespace().collect();
-    // Bootstrap's `d-none d-md-block` hides it on phones only.
+    // Bootstrap's `d-none d-md-block` hides an element on phones only.
     let is_responsive = || {
         let mut classes = element.value().classes();
         classes.any(|class| class.starts_with("d-") && !class.ends_with("none"))
@@ -173,12 +174,12 @@ pub(crate) fn is_hidden(element: ElementRef<'_>) -> bool {
         || products::is_hidden(element)
 }
 
-/// Whether its text is an icon, a mark such as `*`, or a prefix for screen readers.
+/// Whether the element is an icon, a mark such as `*`, or a prefix for screen readers.
 pub(crate) fn is_decoration(element: ElementRef<'_>) -> bool {
     element.has_word("aria-hidden", "true") || element.has_word("class", SCREEN_READER_CLASSES)
 }
 
-/// Whether it belongs to the site around the login box: a menu, a footer, a search box.
+/// Whether the element is part of the site around the login box, such as a menu, footer or search box.
 pub(crate) fn is_navigation(element: ElementRef<'_>) -> bool {
     let is_marked = matches!(element.tag(), "nav" | "footer" | "aside")
         || element.has_word("role", "navigation contentinfo search menu menubar")
@@ -197,7 +198,7 @@ fn is_submit_of_outer_form(area: ElementRef<'_>, inner: ElementRef<'_>) -> bool 
     is_submit(inner) && area.parents().any(|parent| parent.tag() == "form")
 }
 
-/// The kind of message that its text is, if it is marked as one.
+/// The message level, if the element's class, id or role marks it as a message.
 pub(crate) fn message_level(element: ElementRef<'_>) -> Option<Level> {
     let words = Words::of(
         ["class", "id"]
@@ -215,6 +216,6 @@ pub(crate) fn message_level(element: ElementRef<'_>) -> Option<Level> {
     } else {
         return None;
     };
-    // `has-error` on a field's wrapper colours its label, which is no message.
+    // `has-error` on a field's wrapper only colours the label, so a wrapper of controls is not a message.
     (!element.holds(|inner| is_question(inner) || is_submit(inner))).then_some(level)
 }

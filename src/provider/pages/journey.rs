@@ -1,4 +1,9 @@
-//! Walking from page to page: redirects, relays, cookies and the origin rule.
+//! Drives a login through a server's HTML pages.
+//!
+//! After each submission, the journey follows redirects and auto-submitting pages until it reaches
+//! a page that needs the user, or a request that the [`Site`] recognizes as the login's result. It
+//! keeps the cookies, asks before showing a form from an untrusted origin (`trust`), and detects a
+//! rejected answer when the same form comes back (`verdict`).
 
 use async_trait::async_trait;
 use url::{Position, Url};
@@ -19,9 +24,9 @@ use crate::http::{self, Http, Reply, Request};
 use crate::oauth::{OAuthError, Tokens};
 use crate::provider::page::Page;
 
-/// The most redirects and relays between two steps, which is what browsers allow.
+/// The maximum number of redirects and relays between two steps. Browsers use the same limit.
 const MAX_HOPS: usize = 20;
-/// Some servers answer with JSON if that is acceptable at all.
+/// Excludes `*/*`, because some servers respond with JSON whenever the header allows it.
 const ACCEPT: &str = "text/html,application/xhtml+xml";
 
 /// A login through a server's own pages.
@@ -31,15 +36,15 @@ pub(crate) struct PageJourney<S> {
     session: Session,
     trust: Trust,
     has_started: bool,
-    /// The page on show, and its address.
+    /// The current page and its URL.
     page: Page<Action>,
     url: Url,
-    /// A page that waits for the person to agree to an origin: that origin, the page and its address.
+    /// A page held back until the user trusts an origin: the origin, the page and the page's URL.
     held: Option<(Url, Box<FormPage>, Url)>,
-    /// The step on show, and how many there have been.
+    /// The current step as it was first shown, and the number of steps so far.
     step: Option<FirstShowing>,
     steps: u32,
-    /// The purpose of the form that the next page answers.
+    /// The purpose of the form that was just submitted.
     sent: Option<Purpose>,
 }
 
@@ -60,7 +65,7 @@ impl<S: Site> PageJourney<S> {
         }
     }
 
-    /// Sends a request, and goes on until there is something to show or the login has arrived.
+    /// Sends a request, and follows redirects and relays until there is a page to show or the login ends.
     async fn walk(&mut self, mut request: Request, has_answers: bool) -> Result<Step> {
         let mut carries_answers = has_answers;
         for hop in 0..=MAX_HOPS {
@@ -71,7 +76,7 @@ impl<S: Site> PageJourney<S> {
             let reply = match fetch(&self.session.http, request.clone()).await {
                 Ok(reply) => reply,
                 Err(error) if error.kind != ErrorKind::Network => return Ok(Step::Stuck(error)),
-                // The answers have arrived, so trying again must not send them twice.
+                // The server has already received the answers, so retry only this later request.
                 Err(_) if has_answers && !carries_answers && hop > 0 => {
                     return Ok(self.retry(request));
                 }
@@ -106,7 +111,7 @@ impl<S: Site> PageJourney<S> {
         Ok(self.stuck(Error::other(message).hint(t!("hint-browser"))))
     }
 
-    /// The browser is not suggested where there is no way to sign in with one.
+    /// Reports a dead end. Replaces the hint to use the browser if this site has no browser login.
     fn stuck(&self, error: Error) -> Step {
         if error.hint == Some(t!("hint-browser")) && !self.site.has_browser_login() {
             return Step::Stuck(error.hint(t!("hint-saml-no-browser")));
@@ -120,7 +125,7 @@ impl<S: Site> PageJourney<S> {
                 self.session.save(&self.context);
                 Ok(step)
             }
-            // The form that led here is spent, so it must not be offered again.
+            // The last form has been consumed, so it must not be offered again.
             Err(error) if error.kind != ErrorKind::Refused => Ok(Step::Stuck(error)),
             outcome => outcome,
         }
@@ -169,7 +174,7 @@ impl<S: Site> PageJourney<S> {
         Step::Show(self.page.screen.clone())
     }
 
-    /// Notes whose session this is about to be.
+    /// Records the submitted username as the session's owner.
     fn note_username(&mut self, form: &Form, submission: &Submission) {
         let field = form
             .fields
@@ -190,7 +195,7 @@ impl<S: Site> PageJourney<S> {
 #[async_trait]
 impl<S: Site> Journey for PageJourney<S> {
     async fn start(&mut self) -> Result<Step> {
-        // Starting over is the way to another account, so only the first attempt resumes.
+        // Only the first attempt resumes the saved session, so that starting over can switch accounts.
         self.session = match std::mem::replace(&mut self.has_started, true) {
             false => Session::resumed(&self.context),
             true => Session::new(&self.context),
@@ -200,7 +205,7 @@ impl<S: Site> Journey for PageJourney<S> {
         let is_resumed = self.session.http.all_cookies().is_some();
         let url = self.site.start().await?;
         match self.walk(Request::get(url), false).await? {
-            // Old cookies must not stand in the way of a login that would work without them.
+            // Stale cookies must not block a login, so retry without them.
             Step::Stuck(_) if is_resumed => self.start().await,
             step => Ok(step),
         }
@@ -215,7 +220,7 @@ impl<S: Site> Journey for PageJourney<S> {
         let action = self.page.action(&submission)?;
         let has_answers = matches!(action, Action::Submit(_));
         let request = action.request(&submission)?;
-        // A retry goes on with the request before it.
+        // A retry continues the previous submission, so it does not count as a new one.
         let form = self
             .page
             .screen
@@ -236,7 +241,8 @@ impl<S: Site> Journey for PageJourney<S> {
 
 async fn fetch(http: &Http, request: Request) -> Result<Reply> {
     let reply = http.visit(request.header("accept", ACCEPT)).await?;
-    // Servers send "too many attempts" as a form with status 429, and a gateway sends no form.
+    // A transient status is an outage unless the page has a form. Login servers send "too many
+    // attempts" as a form with status 429, while a gateway's error page has no form.
     if reply.is_transient()
         && !matches!(read(&reply), Reading::Step(step) if step.recipient.is_some())
     {
@@ -251,7 +257,7 @@ fn read(reply: &Reply) -> Reading {
     }
     let (text, encoding) = html::decode(reply.bytes(), reply.charset());
     match reader::read(&text, encoding, &reply.url) {
-        // A "not found" page is no step of a login, whatever links it has.
+        // An error page without a form, such as a 404, is not a login step even if it has links.
         Ok(Reading::Step(step))
             if !reply.is_success() && step.page.screen.form_for(Purpose::Main).is_none() =>
         {
@@ -262,10 +268,11 @@ fn read(reply: &Reply) -> Reading {
     }
 }
 
-/// Adds the headers that say which page a request comes from. Django checks them.
+/// Adds the `Referer` and `Origin` headers, which Django's CSRF protection checks.
 fn sent_from(request: Request, page: &Url) -> Request {
     let origin = page.origin().ascii_serialization();
-    // As in a browser, another origin learns only ours: the rest of the address may hold a handle.
+    // As in a browser, a cross-origin request gets only the page's origin. The rest of the URL may
+    // contain a session identifier.
     let referrer = if request.url.origin() == page.origin() {
         format!(
             "{origin}{}",

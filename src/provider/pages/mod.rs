@@ -1,8 +1,13 @@
-//! Signing in through a server's own HTML pages, as a browser without scripts would.
+//! Signs in through a server's HTML pages, like a browser with JavaScript turned off.
 //!
-//! [`reader`] turns one page into a screen and uses no network. [`PageJourney`] walks from page to
-//! page until its [`Site`] says that the login has arrived. Whatever is true of only one product is
-//! in [`products`].
+//! [`reader`] turns one page into a screen without using the network. `document` parses the page,
+//! `content` lists what is visible, `control` and `buttons` classify the controls, `screen` picks
+//! the main form, and `builder` assembles the result. Rules specific to one product are in
+//! [`products`].
+//!
+//! [`PageJourney`] goes from page to page until its [`Site`], OpenID Connect or SAML, recognizes
+//! the login's result. It uses `session` for cookies and `trust` to decide which origins may
+//! receive answers.
 
 mod action;
 mod builder;

@@ -1,15 +1,16 @@
-//! Rules for single products, each standing in for something that the product's scripts or styles do.
+//! Product-specific rules. Each emulates something that the product's JavaScript or CSS would do.
 //!
-//! No script is run. A rule only recognises a fixed piece of markup, and the general reader does the rest.
+//! No script is run. A rule only recognizes a fixed piece of markup, and the generic reader does
+//! the rest.
 
 use scraper::ElementRef;
 
 use crate::base::i18n::t;
 use crate::base::text::Text;
 
-/// What a click on something that is no submit button does: it submits a form.
+/// The form submission that an element's click handler would perform.
 pub(crate) struct Click<'a> {
-    /// The form's position, name or id. With none, it is the form around the element.
+    /// The form's index, name or id. `None` means the form that encloses the element.
     pub form: Option<&'a str>,
     /// The hidden field that is set first, and its value.
     pub sets: Option<(&'a str, &'a str)>,
@@ -23,7 +24,7 @@ pub(crate) fn click(element: ElementRef<'_>) -> Option<Click<'_>> {
         .or_else(|| keycloak_button(script))
 }
 
-/// PingFederate's buttons are links that mark a hidden field.
+/// PingFederate's buttons are links that set a hidden field.
 fn pingfederate_button(script: &str) -> Option<Click<'static>> {
     let calls = [("postOk(", "pf.ok"), ("postCancel(", "pf.cancel")];
     let (_, field) = calls.into_iter().find(|(call, _)| script.contains(call))?;
@@ -61,7 +62,8 @@ fn keycloak_button(script: &str) -> Option<Click<'_>> {
     })
 }
 
-/// Keycloak's tiles for a person's several authenticator apps: the hidden field that one sets, and its value.
+/// Parses a Keycloak tile that selects one of the user's authenticator apps. Returns the hidden
+/// field that the tile sets, and the value.
 pub(crate) fn tile(element: ElementRef<'_>) -> Option<(&'static str, &str)> {
     let arguments = between(element.attr("onclick")?, "toggleOTP(", ")")?;
     Some(("selectedCredentialId", between(arguments, "'", "'")?))
@@ -76,7 +78,7 @@ pub(crate) fn is_hidden(element: ElementRef<'_>) -> bool {
 pub(crate) fn scripted_text(element: ElementRef<'_>) -> Option<Text> {
     if let Some(number) = element.attr("trmsg") {
         return Some(match number {
-            // "User authenticated" and "Authentication required" stand above ordinary pages.
+            // "User authenticated" and "Authentication required" appear on ordinary pages, so omit them.
             "0" | "9" => Text::default(),
             "1" | "82" => t!("expired"),
             "4" | "5" | "40" => t!("lemonldap-wrong-credentials"),

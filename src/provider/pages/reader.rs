@@ -1,4 +1,5 @@
-//! Reading one page: it passes the browser on, it is a step to show, or a terminal cannot use it.
+//! Classifies one HTML page as an automatic relay, a login step to show, or a page that a terminal
+//! cannot use, such as one that needs JavaScript, a CAPTCHA or a file upload.
 
 use encoding_rs::Encoding;
 use scraper::ElementRef;
@@ -22,7 +23,7 @@ use crate::provider::page::{Page, Preview};
 pub(crate) enum Reading {
     Relay(Box<Request>),
     Step(Box<FormPage>),
-    /// Why the login cannot go on from here, with what the page says.
+    /// The login cannot continue from this page. The error says why, and may quote the page.
     Unusable(Error),
 }
 
@@ -43,7 +44,8 @@ pub(crate) fn read(text: &str, encoding: &'static Encoding, url: &Url) -> Result
     let asks_for_text = screen
         .fields()
         .any(|(_, field)| field.is_typed() && field.is_input());
-    // A page that a script draws has a spinner at most. One that a script drives has no heading.
+    // Detect pages that need JavaScript: they have scripts but no heading (at most a spinner), or a
+    // password input that no form would submit.
     let has_heading = items.iter().any(|item| matches!(item, Item::Heading(_)));
     let has_loose_input = items.iter().any(|item| {
         matches!(item, Item::Question(control, _) if control_type(*control) == "password" && (document.owner(*control).is_none() || control.filled("name").is_none()))
@@ -73,7 +75,8 @@ pub(crate) fn read(text: &str, encoding: &'static Encoding, url: &Url) -> Result
     ))
 }
 
-/// A passkey needs the page's script, but the page may offer another method.
+/// Handles a passkey page. The passkey needs JavaScript, so only the page's "another method" link
+/// is kept.
 fn without_webauthn(mut step: FormPage) -> Reading {
     let screen = &step.page.screen;
     let other = screen.form_for(Purpose::OtherMethod).and_then(|form| {
@@ -113,7 +116,8 @@ fn needs_file(form: ElementRef<'_>) -> bool {
         .any(|element| element.has_word("type", "file") && element.has("required"))
 }
 
-/// The start of what a page says. It may be any page at all, such as a proxy's.
+/// The first lines of a page's text. The length is limited because the page could be anything, such
+/// as a proxy's error page.
 pub(crate) fn excerpt(screen: &Screen) -> Text {
     const MAX_LINES: usize = 6;
     const MAX_CHARS: usize = 600;
@@ -127,7 +131,7 @@ pub(crate) fn excerpt(screen: &Screen) -> Text {
         .into()
 }
 
-/// Draws a saved page, as the journey would.
+/// Builds the screen for a saved page, as a login would.
 pub(crate) fn preview(bytes: &[u8]) -> Result<Preview> {
     let (text, encoding) = html::decode(bytes, None);
     if !text.trim_start().starts_with('<') {

@@ -1,6 +1,8 @@
-//! Pages that ask nothing and only pass the browser on: a SAML post, `form_post`, a meta refresh.
+//! Detects relays: pages that only forward the browser, such as a SAML POST, an OAuth `form_post`
+//! response or a meta refresh.
 //!
-//! A consent form also has only hidden fields, so a form is sent unasked only on plain evidence.
+//! A consent form also has only hidden fields, so a form is submitted automatically only when there
+//! is clear evidence that it is a relay.
 
 use super::buttons::Button;
 use super::content::{self, Item};
@@ -13,10 +15,10 @@ use crate::base::i18n::t;
 use crate::http::{Reply, Request};
 
 const PROTOCOL_FIELDS: &str = "SAMLResponse SAMLRequest SAMLart wresult";
-/// A refresh that waits longer is for a page that the person should read, or that times out.
+/// A longer refresh delay means a page that the user should read, or a session timeout.
 const MAX_REFRESH_SECONDS: f32 = 5.0;
 
-/// Where this reply would send a browser at once, if it is such a page.
+/// The request that a browser would send immediately, if this response is a relay page.
 pub(crate) fn relay_in(reply: &Reply) -> Option<Arrival> {
     let (text, encoding) = html::decode(reply.bytes(), reply.charset());
     let html = html::parse(&text).ok()?;
@@ -27,7 +29,8 @@ pub(crate) fn relay_in(reply: &Reply) -> Option<Arrival> {
 }
 
 pub(crate) fn relay<'a>(document: &Document<'a>, items: &[Item<'a>]) -> Option<Request> {
-    // The provider has finished, whatever its layout still offers, such as Keycloak's "Restart login".
+    // A `SAMLResponse` means that the login is complete, so ignore other clickable elements in the
+    // layout, such as Keycloak's "Restart login".
     let has_response =
         (document.hidden_entries(0, None).iter()).any(|(name, _)| name == "SAMLResponse");
     let is_in_form =
@@ -82,7 +85,8 @@ fn self_submitting<'a>(document: &Document<'a>, buttons: &[&Button<'a>]) -> Opti
     Some(target.request(&entries))
 }
 
-/// One in `<noscript>` leads to a page that says that scripts are off, and is not followed.
+/// The target of a meta refresh. A refresh inside `<noscript>` is ignored, because it leads to a
+/// "JavaScript is disabled" page.
 fn refresh(document: &Document<'_>) -> Option<Request> {
     let meta = (document.named("meta"))
         .filter(|meta| meta.parents().all(|parent| parent.tag() != "noscript"))

@@ -1,4 +1,8 @@
-//! Deciding which of a page's forms signs in, and which are other ways on.
+//! Decides which of a page's forms is the main one, and how the other forms and buttons are offered.
+//!
+//! Forms with inputs are ranked, and a password field ranks highest. If no form has inputs, the
+//! page's buttons become a menu or a single form. The remaining buttons become links, and the
+//! remaining forms are collapsed behind links. `builder` then creates the fields.
 
 use url::Url;
 
@@ -14,26 +18,27 @@ use crate::base::text::Text;
 use crate::form::{Look, Message, Purpose, Role};
 use crate::provider::page::Page;
 
-/// Each one holds a copy of its form's hidden fields.
+/// The maximum number of buttons on a page. Each holds a copy of its form's hidden fields.
 const MAX_BUTTONS: usize = 50;
 
 /// A page that is a step of the login.
 pub(crate) struct FormPage {
     pub page: Page<Action>,
-    /// The position in the document of the form that signs in.
+    /// The index of the main form in the document.
     pub main: Option<usize>,
-    /// Where the answers go, if the page takes any.
+    /// The URL that receives the main form's answers.
     pub recipient: Option<Url>,
     pub puts_password_in_url: bool,
-    /// Every line of text in the login box, shown or not. A new one may be an unmarked error.
+    /// Every line of text in the login box, including lines that are not shown. A line that is new
+    /// when the form comes back may be an unmarked error.
     pub lines: Vec<Text>,
 }
 
 /// What a page mainly asks for.
 enum Main<'a> {
-    /// The position of a form, and its buttons with the one for Enter first.
+    /// A form's index and its buttons, with the default button first.
     Form(usize, Vec<Button<'a>>),
-    /// A choice among buttons that each send a request of their own.
+    /// A choice among buttons that each send a different request.
     Menu(Vec<Button<'a>>),
     Nothing,
 }
@@ -92,9 +97,10 @@ pub(crate) fn build<'a>(document: &Document<'a>, items: &[Item<'a>]) -> FormPage
     }
 }
 
-/// Picks the form with the best rank, or else the buttons that ask nothing, and takes their buttons out.
+/// Picks the highest-ranked form, or else the buttons of forms without inputs. Removes the chosen
+/// buttons from `forward`.
 fn take_main<'a>(forward: &mut Vec<Button<'a>>, forms: &[Controls<'a, '_>]) -> Main<'a> {
-    // Of equal ranks `max_by_key` gives the last, and the first form on the page is wanted.
+    // Reversed because `max_by_key` returns the last of equal ranks, and the first form should win.
     let asking = (forms.iter().enumerate().rev())
         .filter(|(form, _)| forward.iter().any(|button| button.form == *form))
         .filter_map(|(form, controls)| Some((form, rank(controls)?)))
@@ -117,7 +123,8 @@ fn take_main<'a>(forward: &mut Vec<Button<'a>>, forms: &[Controls<'a, '_>]) -> M
     }
 }
 
-/// The page's buttons, and one for each form that asks something and has none.
+/// Collects the page's buttons, and adds a default button to each form that has inputs but no way
+/// to submit.
 fn buttons<'a>(
     document: &Document<'a>,
     items: &[Item<'a>],
@@ -144,7 +151,7 @@ fn buttons<'a>(
     Buttons::sort(document, all)
 }
 
-/// How likely a form is to be the one that signs in. A search box or a language menu has no rank.
+/// How likely a form is to be the login form. Returns `None` for a search box or a language menu.
 fn rank(controls: &Controls<'_, '_>) -> Option<u8> {
     let ranks = controls.questions().filter_map(|control| {
         let name = Words::of(control.attr("name"));
@@ -163,15 +170,16 @@ fn rank(controls: &Controls<'_, '_>) -> Option<u8> {
     ranks.max()
 }
 
-/// Puts first the button that Enter should press.
+/// Sorts the buttons so that the default button, which Enter presses, comes first.
 fn leading_first(mut buttons: Vec<Button<'_>>) -> Vec<Button<'_>> {
     buttons.sort_by_key(|button| (button.purpose != Purpose::Other, !button.is_primary()));
     buttons
 }
 
-/// Separates the buttons that send the answers from those that do without them, such as "Send again".
+/// Splits the buttons into those that submit the answers and side actions, such as "Send again".
 ///
-/// A button that would take the answers to another origin than the first does is one of the latter.
+/// A button whose target has a different origin from the first button's is treated as a side
+/// action, so it never receives the answers.
 fn split_off_side_actions<'a>(
     buttons: Vec<Button<'a>>,
     controls: &Controls<'a, '_>,

@@ -1,4 +1,4 @@
-//! The server's session cookies, kept so that the next login asks for nothing.
+//! Saves the server's session cookies, so that the next login needs no input.
 
 use crate::base::secret::Secret;
 use crate::flow::Context;
@@ -7,10 +7,10 @@ use crate::http::Http;
 const COOKIES: &str = "pages/cookies";
 const OWNER: &str = "pages/owner";
 
-/// One attempt's cookies, and whose they are.
+/// The cookies of one login attempt, and the user that they belong to.
 pub(crate) struct Session {
     pub http: Http,
-    /// The username that was given, in this login or in the one that made the session.
+    /// The username entered in this login, or in the login that created the session.
     pub owner: Option<Secret>,
 }
 
@@ -22,11 +22,12 @@ impl Session {
         }
     }
 
-    /// The saved session, unless it may be another account's than this tenant's.
+    /// Restores the saved session, or starts an empty one if the saved session may belong to
+    /// another account.
     pub(crate) fn resumed(context: &Context) -> Self {
         let owner = context.memory.session(OWNER);
         let name = owner.as_ref().map(Secret::expose);
-        // A tenant that names no account still has one: that of its last login.
+        // If the tenant has no configured username, compare with the username of its last login.
         let last = context
             .last_username()
             .filter(|_| context.username.is_none());

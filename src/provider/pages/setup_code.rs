@@ -1,4 +1,4 @@
-//! The QR code that sets up an authenticator app, drawn again from a page's picture or link.
+//! Extracts an authenticator app's setup QR code from a page's image or `otpauth:` link.
 
 use url::Url;
 
@@ -10,7 +10,7 @@ use crate::form::Field;
 use crate::http::Params;
 use crate::provider::qr;
 
-/// The code and its key as text, or nothing if the page has no such code.
+/// The QR code and its secret as text. Returns no fields if the page has no setup code.
 pub(crate) fn fields(items: &[Item<'_>]) -> Vec<Field> {
     let sources = || {
         items.iter().filter_map(|item| match item {

@@ -1,4 +1,4 @@
-//! Where a walk through login pages starts, and what ends it.
+//! The protocol-specific part of a login through HTML pages: where it starts and how it ends.
 
 use async_trait::async_trait;
 use url::Url;
@@ -10,16 +10,16 @@ use crate::http::{Http, Params, Request};
 /// The protocol around the pages, such as OpenID Connect or SAML.
 #[async_trait]
 pub(crate) trait Site: Send {
-    /// Begins a new attempt, and returns the first address to visit.
+    /// Begins a new attempt, and returns the first URL to fetch.
     async fn start(&mut self) -> Result<Url>;
 
-    /// Whether this request carries the login's result. If so, it is never sent.
+    /// Whether this request carries the login's result. If so, it goes to `finish` instead of being sent.
     fn is_end(&self, to: &Arrival) -> bool;
 
-    /// Makes a grant or a credential from that request.
+    /// Extracts a grant or a credential from the request that `is_end` accepted.
     async fn finish(&mut self, at: Arrival) -> Result<Step>;
 
-    /// Sees the client of each new attempt, which has that attempt's cookies.
+    /// Called with each new attempt's HTTP client, which holds that attempt's cookies.
     fn use_client(&mut self, _http: &Http) {}
 
     /// Whether the same login can be done in a real browser.
@@ -31,7 +31,7 @@ pub(crate) trait Site: Send {
 /// A redirect that is about to be followed, or a form that is about to be posted.
 pub(crate) struct Arrival {
     pub url: Url,
-    /// The address's query, then the form's entries.
+    /// The URL's query parameters, followed by the form's entries.
     pub fields: Params,
 }
 

@@ -1,4 +1,4 @@
-//! The reader against damaged pages. What it draws from sound ones is tested end to end.
+//! Property tests of the reader on corrupted pages. Valid pages are covered by the end-to-end tests.
 
 use proptest::prelude::*;
 use proptest::sample::Index;

@@ -1,4 +1,8 @@
-//! The origin rule for pages: any server may show one, but answers go only where the person has agreed.
+//! Decides which origins may receive answers.
+//!
+//! A login can redirect to any server, but a form from a new origin is shown only after the user
+//! trusts that origin. Configured answers, such as a stored password, follow a stricter rule: they
+//! are filled in only for the tenant's origin and the origins in `answer_origins`.
 
 use url::{Origin, Url};
 
@@ -8,10 +12,10 @@ use crate::flow::Context;
 use crate::form::{Action, Field, Form, Look, Message, Purpose, Screen};
 use crate::http;
 
-/// The position, on the question's screen, of the form that also saves the origin.
+/// The index of the "Always trust" form on the confirmation screen.
 const ALWAYS: usize = 1;
 
-/// The origins that the person has agreed to during this login.
+/// The origins that the user has trusted during this login.
 #[derive(Default)]
 pub(crate) struct Trust {
     agreed: Vec<Origin>,
@@ -22,7 +26,8 @@ impl Trust {
         context.http.is_trusted(url) || self.agreed.contains(&url.origin())
     }
 
-    /// Takes the person's yes. A failure to save it does not stop the login.
+    /// Trusts the origin, and saves it if the user chose "Always trust". A failure to save is
+    /// returned as a warning and does not stop the login.
     pub(crate) fn agree(&mut self, context: &Context, url: &Url, form: usize) -> Option<Message> {
         self.agreed.push(url.origin());
         let save = context.save_origin.as_ref().filter(|_| form == ALWAYS)?;
@@ -32,7 +37,7 @@ impl Trust {
     }
 }
 
-/// Asks whether an origin may get answers. With nobody there to ask, it may not.
+/// The screen that asks whether to trust an origin. Returns an error if the login is not interactive.
 pub(crate) fn question(context: &Context, url: &Url) -> Result<Screen> {
     let (origin, tenant) = (url.origin().ascii_serialization(), http::host(&context.url));
     if !context.is_attended {
@@ -57,16 +62,19 @@ pub(crate) fn question(context: &Context, url: &Url) -> Result<Screen> {
     Ok(screen.with(Form::new("cancel", Purpose::Other).with(cancel)))
 }
 
-/// Names the origin that gets a screen's answers, and says whether the configured ones may go there.
+/// Sets the origin that the screen displays, and marks the screen as third-party if configured
+/// answers must not be used on it.
 ///
-/// Both the page's origin and its form's count: a foreign page could aim a password at any field.
+/// Both the page's origin and the form's target are checked, because a third-party page could
+/// direct a password into any field of a trusted server.
 pub(crate) fn label(context: &Context, screen: &mut Screen, page: &Url, recipient: &Url) {
     screen.is_third_party = !(gets_answers(context, page) && gets_answers(context, recipient));
     let is_named = screen.is_third_party || recipient.origin() != context.url.origin();
     screen.origin = is_named.then(|| http::host(recipient).into());
 }
 
-/// Checks a redirect that would send the answers on, to another origin than the header named.
+/// Checks a 307 or 308 redirect, which would resend the answers, possibly to a different origin
+/// from the one that the screen displayed.
 pub(crate) fn check_forward(context: &Context, from: &Url, to: &Url) -> Result<()> {
     if from.origin() == to.origin() || gets_answers(context, to) {
         return Ok(());

@@ -1,4 +1,8 @@
-//! Telling a refused answer from the next step. Pages come with HTTP 200 either way, and often do not mark their errors.
+//! Distinguishes a rejected answer from the next step of the login.
+//!
+//! Both come with HTTP 200, and many pages do not mark their errors. So each step is recorded when
+//! it is first shown. If the response to an answer is the same form again, the answer was rejected,
+//! and any text that is new on the page is taken as the reason.
 
 use std::collections::HashSet;
 
@@ -7,7 +11,7 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::form::{Field, Kind, Level, Message, Path, Purpose, Screen};
 
-/// More new lines than this are another page, and not a complaint.
+/// The maximum number of new lines that are treated as an error message. More suggest a different page.
 const MAX_COMPLAINT_LINES: usize = 4;
 
 /// A step as it was first shown, before any answer.
@@ -18,9 +22,10 @@ pub(crate) struct FirstShowing {
 }
 
 impl FirstShowing {
-    /// Notes a new step. Nothing on it has been answered, so it cannot hold a refusal.
+    /// Records a new step, and downgrades the errors on its form to warnings.
     ///
-    /// Its errors become warnings: they may be about an earlier step, or be hidden by a stylesheet.
+    /// Nothing on the step has been answered yet, so its errors are about an earlier step or are
+    /// hidden by a stylesheet.
     pub(crate) fn of(step: &mut FormPage) -> Self {
         let screen = &mut step.page.screen;
         if screen.form_for(Purpose::Main).is_some() {
@@ -52,7 +57,8 @@ impl FirstShowing {
         self.screen.asks_the_same(screen) && (is_alike || screen.has_error())
     }
 
-    /// Makes sure that a repeated step says why: by its marked errors, by its new text, or in our words.
+    /// Ensures that a repeated step shows an error: the page's marked errors, or else its new text,
+    /// or else a generic message.
     pub(crate) fn explain(&self, reply: &mut FormPage) {
         let is_new = |text: &Text| !self.lines.contains(text);
         let new: Vec<_> = reply
@@ -80,7 +86,7 @@ impl FirstShowing {
                 .join("\n")
                 .into(),
         )];
-        // Actions know their buttons by position, so the text is blanked and not removed.
+        // Actions refer to buttons by field index, so hide the text instead of removing its field.
         for field in screen.forms.iter_mut().flat_map(|form| &mut form.fields) {
             if field.kind == Kind::Static && new.contains(&field.label) {
                 *field = Field::hidden(Path::default(), "");

@@ -1,7 +1,8 @@
-//! What names, classes and labels say about an element's purpose.
+//! Infers an element's purpose from keywords in its name, class and label.
 //!
-//! Names and classes are nearly always English. Labels come in the person's language, so the words
-//! for refusing, where a mistake does harm, are listed in the languages that authtui speaks and a few more.
+//! Names and classes are nearly always English, but labels are in the user's language. Mistaking a
+//! cancel button for a submit button is harmful, so those words are listed in every language that
+//! authtui supports and a few more.
 
 use crate::base::text::{Text, fold};
 use crate::form::{Method, Purpose};
@@ -10,10 +11,10 @@ const REFUSALS: &str = "abort back cancel decline denied deny disagree disallow 
     negative refuse reject abbrechen ablehnen verweigern zuruck annuler refuser rejeter retour \
     cancelar denegar rechazar volver negar recusar rejeitar voltar annulla indietro nega rifiuta \
     afbryd afvis annuller avbryt avsla avvis neka annuleren weigeren रद्द अस्वीकार";
-/// These refuse only as a label's first word: Portuguese has "Entrar no sistema".
+/// Words for "no". They count only as a label's first word, because of Portuguese "Entrar no sistema".
 const NOS: &str = "no non nein nej nei nee nao not false नहीं";
 
-/// The words of some texts, in lower case and without accents: `newPassword` has two.
+/// Words in lower case and without accents. Identifiers are split: `newPassword` gives two words.
 pub(crate) struct Words(Vec<String>);
 
 impl Words {
@@ -27,12 +28,13 @@ impl Words {
         Self(words)
     }
 
-    /// Whether any word is in the list, which is separated by spaces.
+    /// Whether any word is in the space-separated `list`.
     pub(crate) fn has(&self, list: &str) -> bool {
         self.0.iter().any(|word| is_listed(word, list))
     }
 
-    /// The same for listed words that may be split, or be part of a longer one: `signup`, `regist`.
+    /// Like `has`, but matches substrings across word boundaries: `signup` matches "Sign up", and
+    /// `regist` matches "Register".
     pub(crate) fn mentions(&self, list: &str) -> bool {
         let joined = self.0.concat();
         list.split(' ').any(|part| joined.contains(part))
@@ -64,7 +66,7 @@ impl Words {
         self.mentions("forgot reset lostpassword")
     }
 
-    /// The way to verify that an entry of a menu leads to.
+    /// The verification method that a menu entry's label refers to.
     pub(crate) fn method(&self) -> Option<Method> {
         let methods = [
             ("recovery backup scratch", Method::BackupCode),

@@ -1,4 +1,4 @@
-//! The built-in server's pages: whole journeys, the saved session, `init` and `--record`.
+//! Logins through the demo server's HTML pages: whole journeys, the saved session, `init` and `--record`.
 
 use std::fs;
 

@@ -4,7 +4,7 @@ use super::site::{LOGIN_FORM, PASSWORD, Site, page};
 use crate::support::Mock;
 use crate::support::mock::Reply;
 
-/// A tenant's server, and a second one that asks for the password in its place.
+/// Starts the tenant's server, which redirects to a second server that asks for the password.
 fn brokered() -> (Site, Mock) {
     let partner = Mock::start();
     partner.replies("/", [page(LOGIN_FORM)]);

@@ -1,9 +1,9 @@
-//! Real servers, each after nothing but `authtui init`.
+//! Logins at real servers, configured only by `authtui init`.
 
 use crate::support::real::{ALLAUTH, GITEA, GLEWLWYD, KEYCLOAK, LEMONLDAP, PASSWORD};
 use crate::support::{AUTHTUI, Output, Sandbox, TOTP_SECRET, Terminal, keys, totp};
 
-/// Starts a login in a window that has room for a QR code, and waits for its first form.
+/// Starts a login in a terminal large enough for a QR code, and waits for the first form.
 fn login(sandbox: &Sandbox) -> Terminal {
     let terminal = sandbox.terminal_sized(AUTHTUI, &["login"], 100, 70);
     terminal.wait_for("esc quit");
@@ -16,14 +16,15 @@ fn script(sandbox: &Sandbox, user: &str, args: &[&str]) -> Output {
     sandbox.run_with_stdin(&args, PASSWORD)
 }
 
-/// What one server says on the way through an ordinary login.
+/// The text that a server shows during an ordinary login.
 struct Wording {
     wrong_password: &'static str,
     code: &'static str,
     consent: Option<&'static str>,
 }
 
-/// A typed login with one wrong password, a refresh, a login by the saved session, logout, and a scripted login.
+/// Runs an interactive login with one wrong password, a refresh, a login from the saved session, a
+/// logout and a scripted login.
 fn whole_life(sandbox: &Sandbox, secret: &str, wording: &Wording) {
     let mut terminal = login(sandbox);
     terminal.enter("alice").enter("wrong-password");

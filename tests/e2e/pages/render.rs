@@ -1,4 +1,4 @@
-//! How pages are drawn.
+//! `authtui render` on saved HTML pages.
 
 use std::fs;
 

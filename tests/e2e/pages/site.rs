@@ -1,4 +1,4 @@
-//! An OpenID Connect server whose login pages a test writes.
+//! A mock OpenID Connect server whose login pages are supplied by the test.
 
 use std::ops::Deref;
 use std::sync::{Arc, Mutex};
@@ -19,13 +19,14 @@ pub fn page(html: &str) -> Reply {
 
 pub struct Site {
     issuer: Issuer,
-    /// That of the last authorization request.
+    /// The query string of the last authorization request.
     query: Arc<Mutex<String>>,
     pub sandbox: Sandbox,
 }
 
 impl Site {
-    /// A server that begins with this reply, and a tenant with a stored name and password.
+    /// Starts a server whose first response is `first`, and configures a tenant with a username and
+    /// password.
     pub fn starting_with(first: Reply) -> Self {
         let issuer = Issuer::start();
         issuer.describe(
@@ -53,7 +54,7 @@ impl Site {
         self.on(path, self.with_request(|url| Reply::redirect(url.as_str())));
     }
 
-    /// A handler that is given the address at which the authorization request succeeds.
+    /// Builds a handler that passes `reply` the URL that completes the authorization request.
     pub fn with_request<F: Fn(&Url) -> Reply>(
         &self,
         reply: F,

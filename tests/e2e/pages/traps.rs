@@ -1,4 +1,4 @@
-//! What is sent, and what is not, at pages that are easy to misread.
+//! Checks exactly what is sent on pages that are easy to misread.
 
 use reqwest::blocking::Client;
 use reqwest::redirect::Policy;
@@ -65,7 +65,7 @@ fn enter_goes_forward_and_a_script_needs_consent_wherever_the_refusal_stands() {
          <form method=post action=/grant><input type=hidden name=d value=yes><button>Yes</button></form>",
         "<form method=post action=/grant><label><input type=radio name=d value=yes checked>Ask me again</label>\
          <button name=r>Reject</button><button>Proceed</button></form>",
-        // A script that submits the form is no sign that the page is a relay.
+        // A script that can submit the form does not make the page a relay.
         "<form method=post action=/grant><input type=hidden name=d value=yes><button>Continue</button></form>\
          <script>function go() { document.forms[0].submit() }</script>",
     ] {
@@ -206,7 +206,7 @@ fn relays_are_followed_and_a_form_post_ends_the_login() {
     site.on(
         "/acs",
         site.with_request(|url| {
-            // This tells the server the nonce.
+            // This request tells the mock issuer the nonce.
             let client = Client::builder()
                 .no_proxy()
                 .redirect(Policy::none())
