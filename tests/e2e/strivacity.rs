@@ -11,7 +11,7 @@ use crate::support::{Sandbox, Server};
 
 const TENANT: &str = "strivacity";
 
-/// An account whose tenant, on the built-in server, has these further keys.
+/// Starts the demo server and a sandbox whose tenant has these extra config keys.
 fn demo(keys: &str) -> (Sandbox, Server) {
     journey::demo(TENANT, keys)
 }

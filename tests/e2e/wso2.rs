@@ -14,12 +14,12 @@ use crate::support::{Output, PASSWORD, Sandbox, Server};
 const TENANT: &str = "wso2";
 const LOGIN: [&str; 3] = ["login", TENANT, "--no-input"];
 
-/// An account whose tenant, on the built-in server, has these further keys.
+/// Starts the demo server and a sandbox whose tenant has these extra config keys.
 fn demo(keys: &str) -> (Sandbox, Server) {
     journey::demo(TENANT, keys)
 }
 
-/// Signs in to the account of this journey, with these further answers.
+/// Signs in to this journey's account, with these extra answers.
 fn login(sandbox: &Sandbox, journey: &str, answers: &[&str]) -> Output {
     let username = format!("username={journey}@demo.test");
     let mut args = [&LOGIN[..], &["--password-stdin", "--set", &username]].concat();

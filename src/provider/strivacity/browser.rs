@@ -1,7 +1,9 @@
-//! `--browser`, for a client of either type.
+//! `--browser` logins, for both Strivacity client types.
 //!
-//! A Journey Flow client has no login page at the authorization endpoint: the browser comes straight
-//! back with a `session_id`, for the app to draw the forms. The login then goes on in the terminal.
+//! A client that uses the hosted pages gets an ordinary browser login. A Journey Flow client has no
+//! login page at the authorization endpoint: the browser is redirected straight back with a
+//! `session_id`, and the app is expected to draw the forms. In that case the login continues in the
+//! terminal.
 
 use async_trait::async_trait;
 use url::Url;
@@ -31,8 +33,9 @@ impl BrowserOrNative {
         }
     }
 
-    /// The browser's session is not adopted. It comes with no `state`, so any local program could have
-    /// sent it, and its cookies are in the browser.
+    /// Starts a new native login instead of adopting the browser's `session_id`. That callback has
+    /// no `state`, so any local program could have sent it, and the session's cookies are in the
+    /// browser.
     async fn start_native(&mut self) -> Result<Step> {
         self.journey = Box::new(NativeJourney::new(self.context.clone())?);
         self.is_native = true;

@@ -1,6 +1,6 @@
-//! What an input's `autocomplete`, `render.autocompleteHint` and `inputmode` say that it is for.
+//! Infers an input's purpose from `autocomplete`, `render.autocompleteHint` and `inputmode`.
 //!
-//! A browser uses them to pick a keyboard and to fill the field in. Here they pick its kind and role.
+//! Browsers use these hints for autofill and to pick a keyboard. Here they set the field's kind and role.
 
 use serde_json::Value;
 
@@ -21,7 +21,7 @@ pub(crate) enum Content {
 }
 
 impl Content {
-    /// Everything that the widget's hints name.
+    /// Every recognized content type in the widget's hints.
     pub(crate) fn all_of(widget: &Value) -> Vec<Self> {
         let hints = [
             widget.str_at("autocomplete"),
@@ -42,7 +42,7 @@ impl Content {
         }
     }
 
-    /// Says what to type, where a phone would show a special keyboard. It is a hint and never a rule.
+    /// Help text that replaces the special keyboard a phone would show. It is not enforced as a rule.
     pub(crate) fn help(self, label: &str) -> Option<Text> {
         match self {
             Self::Email if !label.to_lowercase().contains("mail") => {
@@ -53,7 +53,7 @@ impl Content {
         }
     }
 
-    /// The API serves web and mobile apps, so both HTML's and Android's names are understood.
+    /// Parses a hint. The API serves web and mobile apps, so both HTML and Android names are accepted.
     fn named(hint: &str) -> Option<Self> {
         let name = hint.to_lowercase().replace(['-', '_'], "");
         Some(match name.as_str() {

@@ -1,4 +1,4 @@
-//! Recognising a Strivacity instance, and what of its replies may be recorded.
+//! How to detect a Strivacity instance, and which parts of its replies `--record` may save.
 
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -12,7 +12,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
             .and(url.host_str())
             .map(|host| format!("https://{host}"))
     },
-    // Other servers write this too, hence the landmark.
+    // Other products use this path too, so detection also checks that `landmark` exists.
     wrote: |document| {
         document
             .str_at("authorization_endpoint")

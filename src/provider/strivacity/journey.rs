@@ -1,4 +1,10 @@
-//! The order of calls: authorize or enter, init, a post for each form, finalize.
+//! The sequence of requests in a Strivacity login.
+//!
+//! The authorization endpoint (or the entry endpoint, for an emailed link) returns a `session_id`,
+//! which is the bearer token for the later calls. `init` returns the first step, and each submitted
+//! form returns the next. The last reply has a `finalizeUrl`, which yields the authorization code.
+//! A step that a terminal cannot show is handed to the browser, which returns either the code or
+//! the session.
 
 use async_trait::async_trait;
 use url::Url;
@@ -16,24 +22,26 @@ use crate::oauth::{AuthorizationRequest, Endpoint, OAuthError, Tokens};
 use crate::passkey::Proof;
 use crate::provider::{OAuthContext, Page};
 
-/// There is no value for a terminal, and this is the only documented one that gets whole replies.
+/// The `sdk` parameter. No value exists for terminals, and `web` is the only documented value that
+/// gets complete replies.
 const SDK: &str = "web";
-/// The cookies behind "keep me logged in" and "remember this device". Nothing tells the two apart.
+/// The storage key for the "keep me logged in" and "remember this device" cookies. They cannot be
+/// told apart, so they are stored together.
 const COOKIES: &str = "strivacity/cookies";
 
 pub(crate) struct NativeJourney {
     context: OAuthContext,
-    /// Has this login's cookies.
+    /// Holds this login's cookies.
     http: Http,
-    /// A login that began at a mailed link has none, and so cannot end in tokens.
+    /// `None` if the login started from an emailed link. Such a login cannot produce tokens.
     attempt: Option<AuthorizationRequest>,
     session: Secret,
     language: Option<Secret>,
     state: State,
     page: Page<Action>,
-    /// The post that waits for a passkey, and where in its body the credential goes.
+    /// The form submission that is waiting for a passkey, and the credential's path in its body.
     unproved: Option<(Action, SecretJson, Path)>,
-    /// A post got no proper reply, so the server may be a step ahead of us.
+    /// Whether the last request failed without a valid reply. The server may have advanced a step anyway.
     is_in_doubt: bool,
 }
 
@@ -64,7 +72,8 @@ impl NativeJourney {
         if registers {
             extra = extra.with("prompt", "create");
         } else if !login.may_resume(None) {
-            // The cookies may be another account's. Sent with `prompt`, they still vouch for the device.
+            // The saved cookies may belong to another account. `prompt=login` forces a new login,
+            // while the cookies still identify a remembered device.
             extra = extra.with("prompt", "login");
         }
         if !login.fresh {
@@ -77,7 +86,8 @@ impl NativeJourney {
         Ok(params.onto(client.endpoint(Endpoint::Authorize).await?))
     }
 
-    /// The link itself is never fetched: only its query goes, to the tenant.
+    /// The entry URL for an emailed link. The link is never fetched: its query is sent to the
+    /// tenant's server.
     fn entry(&self, link: &Url) -> Url {
         let OAuthContext { client, login } = &self.context;
         Params::of(link)
@@ -87,7 +97,7 @@ impl NativeJourney {
             .onto(login.url.at_origin("/provider/flow/entry"))
     }
 
-    /// Follows a request to its result URL, which is read and never fetched.
+    /// Follows redirects up to the result URL, which is parsed but never fetched.
     async fn reach_result(&self, request: Request) -> Result<Reply> {
         let is_result = |url: &Url| {
             self.context.client.redirect.matches(url)
@@ -97,7 +107,8 @@ impl NativeJourney {
         self.http.follow(request, is_result).await
     }
 
-    /// Acts on a result URL. `None` means that there is a session to ask for its step.
+    /// Handles a result URL. Returns `None` if it holds a `session_id`, in which case the caller
+    /// must fetch the current step.
     fn conclude(&mut self, result: &Url) -> Result<Option<Step>> {
         let query = Params::of(result);
         if let Some(refusal) = OAuthError::in_query(&query) {
@@ -138,7 +149,8 @@ impl NativeJourney {
         outcome
     }
 
-    /// The step that the server has moved on to, if any. Its answer must then not be sent again.
+    /// Fetches the current step after a lost reply. Returns the step if the server has advanced, in
+    /// which case the previous answer must not be resent.
     async fn catch_up(&mut self) -> Result<Option<Step>> {
         let (forms, page) = (self.state.forms(), self.page.clone());
         let step = self.send(&Action::Init, SecretJson::default()).await?;
@@ -173,7 +185,8 @@ impl NativeJourney {
         }
     }
 
-    /// A refusal is a screen state like any other, whether its status is 200 or 400.
+    /// Parses the body as a step even for HTTP 400, because Strivacity reports a rejected answer
+    /// with either 200 or 400.
     fn take_in(&mut self, reply: &Reply) -> Result<Step> {
         let json = reply.json()?;
         if reply.is_transient() || !state::is_reply(json.expose()) {
@@ -186,7 +199,7 @@ impl NativeJourney {
         })
     }
 
-    /// The browser comes back with our session, or with a code and our `state`.
+    /// Expects the callback to have either our `session_id`, or a code and our `state`.
     fn browser_request(&self, url: Url) -> BrowserRequest {
         let request = BrowserRequest::hand_off(url).expecting("session_id", &self.session);
         match &self.attempt {
@@ -218,7 +231,8 @@ impl Journey for NativeJourney {
             _ if link.is_some() && reply.status == 500 => {
                 error.hint(t!("strivacity-hint-entry-url"))
             }
-            // A client of the no-code type gets the hosted login page.
+            // An unrecognized success response is probably the hosted login page, which "no-code"
+            // clients get.
             ErrorKind::Other if reply.is_success() => error.hint(t!("strivacity-hint-client-type")),
             _ => error,
         })?;
@@ -247,7 +261,8 @@ impl Journey for NativeJourney {
         self.send(&action, body).await
     }
 
-    /// A server that ignores `prompt=create` begins as usual, and its link to sign up is pressed.
+    /// A server that ignores `prompt=create` shows the usual first screen. Returning false makes
+    /// the flow follow that screen's sign-up link.
     fn began_at_sign_up(&self) -> bool {
         let has_link = self.page.screen.form_for(Purpose::Register).is_some();
         !has_link && !self.state.is_identification()
@@ -270,12 +285,12 @@ impl Journey for NativeJourney {
     }
 }
 
-/// Ends the server's login. The SDKs do so only with an ID token, and so do we.
+/// Ends the server's session. Like Strivacity's SDKs, does nothing without an ID token.
 pub(crate) async fn sign_out(context: &OAuthContext, tokens: &Tokens) -> Result<()> {
     let Some((id_token, _)) = &tokens.id else {
         return Ok(());
     };
-    // With no `post_logout_redirect_uri`, the administrator has none to register.
+    // `post_logout_redirect_uri` is omitted so that the administrator does not have to register one.
     let url = Params::new()
         .with("id_token_hint", id_token.clone())
         .onto(context.client.endpoint(Endpoint::EndSession).await?);

@@ -1,7 +1,12 @@
 //! Strivacity's native journey (the Journey Flow API).
 //!
-//! `state` folds each reply into what is known, `screen` and `widget` draw that, `names` holds what
-//! ids may add, and `post` turns answers into a request. Only `journey` touches the network.
+//! Each reply describes a screen as forms made of widgets.
+//!
+//! - `state` merges each reply with the earlier replies.
+//! - `screen` and `widget` build a screen from that state, helped by `hints`, `picture` and `setup_code`.
+//! - `names` infers titles, roles and methods from well-known ids.
+//! - `post` turns answers into a request.
+//! - `journey` makes every network call, and `browser` wraps it for `--browser`.
 
 mod browser;
 mod hints;
@@ -52,7 +57,7 @@ pub struct Strivacity {
 }
 
 impl Strivacity {
-    /// The provider for a client, which is given by its id or by [`ClientSettings`].
+    /// Creates the provider from a client id or from [`ClientSettings`].
     pub fn new(client: impl Into<ClientSettings>) -> Self {
         Self {
             client: client.into(),
@@ -113,7 +118,8 @@ fn preview(reply: &Value) -> Result<Preview> {
         Turn::Browse(url) => (screen::hosted(), Some(url)),
         Turn::Draw => (screen::page(&state), state.hosted_url.clone()),
     };
-    // A login would keep the last form under a refusal that comes alone. A saved reply has none to keep.
+    // In a login, an error-only reply is shown on the previous form. A saved reply has no previous
+    // form, so offer a restart instead.
     if page.screen.is_ending() && page.screen.has_error() {
         page.screen.offer(Form::restart());
     }

@@ -1,4 +1,6 @@
-//! What Strivacity's usual ids add: a title, a purpose, a role, a method. Drawing needs none of them.
+//! Infers titles, form purposes, field roles and methods from Strivacity's well-known ids.
+//!
+//! All of this is optional: a screen with unknown ids is still drawn and can be submitted.
 
 use serde_json::Value;
 
@@ -16,7 +18,7 @@ pub(crate) fn is_enrollment(form: &str) -> bool {
     form.starts_with("mfaEnroll")
 }
 
-/// The title of a screen that brings none.
+/// The default title for a screen without a title widget.
 pub(crate) fn title(screen: Option<&str>) -> Text {
     match screen {
         None | Some("identification") => t!("sign-in"),
@@ -30,7 +32,7 @@ pub(crate) fn title(screen: Option<&str>) -> Text {
     }
 }
 
-/// The purpose of a form that is known not to be the step itself.
+/// The purpose of a known secondary form, such as "resend" or "skip". Returns `None` for any other form.
 pub(crate) fn side_purpose(form: &str) -> Option<Purpose> {
     match form.split_once('/') {
         Some(("additionalActions", "registration")) => Some(Purpose::Register),
@@ -42,7 +44,7 @@ pub(crate) fn side_purpose(form: &str) -> Option<Purpose> {
     }
 }
 
-/// Gives a form's fields the roles that only the whole form can tell.
+/// Assigns the roles that depend on the form's id or on its other fields.
 pub(crate) fn assign_roles(form: &mut Form) {
     let has = |name: &str| form.fields.iter().any(|field| field.path.name() == name);
     let is_confirmed = form.fields.iter().any(|field| confirmed(field).is_some());
@@ -64,12 +66,13 @@ pub(crate) fn assign_roles(form: &mut Form) {
             Kind::Password { meter } => {
                 let is_old = matches!(&*form.id, "password" | "identifier")
                     || ["current", "old"].iter().any(|word| name.starts_with(word));
-                // Every password has the API's limits on its length, so those alone are no policy.
+                // Every password field has the API's default length limits, so those do not
+                // indicate a password policy.
                 let is_policy =
                     |rule: &Rule| !matches!(rule, Rule::MinLength(1) | Rule::MaxLength(_));
                 let is_new =
                     !is_old && (sets_password || *meter || field.rules.iter().any(is_policy));
-                // The widget's own hint wins.
+                // A role from the widget's hints takes precedence.
                 field.role.get_or_insert(if is_new {
                     Role::NewPassword
                 } else {
@@ -83,7 +86,8 @@ pub(crate) fn assign_roles(form: &mut Form) {
                 (field.role, field.required) = (Some(Role::Method), true);
                 tag_methods(choices);
             }
-            // These get no role: a script's `method` must not begin an enrolment that it could skip.
+            // Enrollment menus get no role, so that a script's `method` does not start an optional
+            // enrollment.
             Kind::Select { choices, .. } | Kind::MultiSelect { choices }
                 if is_enrollment(&form.id) =>
             {
@@ -94,7 +98,7 @@ pub(crate) fn assign_roles(form: &mut Form) {
     }
 }
 
-/// The way to verify that a screen asks for, given its main form and all of its forms' JSON.
+/// The verification method that a screen asks for, given its main form and the JSON of all its forms.
 pub(crate) fn method(main: &Form, forms: &[Value]) -> Option<Method> {
     let has = |role| main.fields.iter().any(|field| field.role == Some(role));
     if has(Role::Password) {
@@ -110,7 +114,7 @@ pub(crate) fn method(main: &Form, forms: &[Value]) -> Option<Method> {
     match sent_to {
         Some(widget) if widget.str_at("value")?.contains('@') => Some(Method::Email),
         Some(_) => Some(Method::Sms),
-        // An app's code is the only kind that cannot be sent again.
+        // A code with no resend link must come from an authenticator app.
         None => forms
             .iter()
             .all(|form| form.at("id") != "additionalActions/resend")
@@ -118,7 +122,7 @@ pub(crate) fn method(main: &Form, forms: &[Value]) -> Option<Method> {
     }
 }
 
-/// The field that this one asks for a second time.
+/// For a password confirmation field, the path of the field that it repeats.
 fn confirmed(field: &Field) -> Option<Path> {
     let path = field.path.to_string();
     let first = path.strip_suffix("Confirmation")?;
@@ -147,7 +151,8 @@ fn tag_methods(choices: &mut [Choice]) {
             choice.label = method.label();
         }
     }
-    // Where a code and a link go the same way, `method` means the code: a script can answer only that.
+    // If a code and a magic link use the same channel, `method` selects the code, because a script
+    // cannot open a link.
     let is_link =
         |choice: &Choice| (choice.value.as_str()).is_some_and(|it| it.ends_with("magicLink"));
     let codes = choices.iter().filter(|choice| !is_link(choice));
@@ -157,7 +162,8 @@ fn tag_methods(choices: &mut [Choice]) {
     }
 }
 
-/// The value says `passcode` for an app, a mailbox and a phone alike, so only the wording can tell.
+/// Guesses the delivery channel from the label and group, because the value is `passcode` for an
+/// app, email and SMS alike.
 fn channel(choice: &Choice) -> Option<Method> {
     let group = choice.group.as_deref().unwrap_or_default();
     let wording = format!("{group:.200} {}", choice.label).to_lowercase();

@@ -1,4 +1,4 @@
-//! The pictures in a widget's HTML. A QR code can be drawn again, and any other needs a browser.
+//! Images in a widget's HTML. A QR code can be redrawn in the terminal; any other image needs a browser.
 
 use serde_json::Value;
 use url::Url;
@@ -8,7 +8,7 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::provider::qr;
 
-/// The address of each picture, except those that an empty `alt` marks as decoration.
+/// The `src` of each image, except decorative images with an empty `alt`.
 pub(crate) fn sources(widget: &Value) -> Vec<String> {
     let is_html = widget.at("type") == "static" && widget.at("render").at("type") != "text";
     let has_picture = |text: &&str| is_html && text.to_ascii_lowercase().contains("<img");
@@ -23,14 +23,14 @@ pub(crate) fn sources(widget: &Value) -> Vec<String> {
         .collect()
 }
 
-/// The content of a QR code among the widget's pictures. No picture is ever fetched.
+/// The content of a QR code among the widget's images. Images are never fetched over the network.
 pub(crate) fn qr_code(widget: &Value) -> Option<Secret> {
     let sources = sources(widget);
     let in_address = sources.iter().find_map(|source| in_query(source));
     in_address.or_else(|| qr::decode_first(sources.iter().map(String::as_str)))
 }
 
-/// A service that draws QR codes is given their content in the query.
+/// Reads the `otpauth:` URI from the URL of a QR code service, which takes the content in its query.
 fn in_query(source: &str) -> Option<Secret> {
     let url = Url::parse(source).ok()?;
     let mut values = url.query_pairs().map(|(_, value)| value);

@@ -1,4 +1,4 @@
-//! What submitting a form does, and the request that it makes.
+//! What each form does when it is submitted, and how its answers become an HTTP request.
 
 use serde_json::{Value, json};
 use url::Url;
@@ -10,7 +10,8 @@ use crate::http::Request;
 use crate::http::ServerUrl;
 use crate::passkey::Ceremony;
 
-/// Where a form has several buttons, a WebAuthn one puts its id here. It is never sent.
+/// The body key that records which WebAuthn button was pressed, in a form with several buttons. It
+/// is removed before the body is sent.
 pub(crate) const PRESSED: &str = "webauthn";
 
 #[derive(Clone)]
@@ -31,9 +32,9 @@ pub(crate) struct Post {
 #[derive(Clone)]
 pub(crate) struct KeyButton {
     pub id: String,
-    /// Malformed options are an error only for somebody who presses it.
+    /// Malformed options are reported only if the user presses this button.
     pub ceremony: Result<Ceremony>,
-    /// Whether its form has no other button.
+    /// Whether this is the form's only submit button.
     pub is_alone: bool,
 }
 
@@ -44,7 +45,7 @@ impl Action {
             Self::Init => Request::json(server.at_origin("/flow/api/v1/init"), json!({})),
             Self::Post(post) => {
                 post.take_pressed(&mut body);
-                // The id goes in as it is: its slashes are part of the path.
+                // The id is not percent-encoded, because its slashes are part of the path.
                 let path = format!("/flow/api/v1/form/{}", post.form);
                 Request::json(server.at_origin(&path), body)
             }
@@ -54,7 +55,8 @@ impl Action {
 }
 
 impl Post {
-    /// The WebAuthn button that was pressed, if any, whose mark it takes out of the body.
+    /// Returns the WebAuthn button that was pressed, if any, and removes the [`PRESSED`] marker
+    /// from the body.
     pub(crate) fn take_pressed(&self, body: &mut SecretJson) -> Option<&KeyButton> {
         let members = body.expose_mut().as_object_mut()?;
         let mark = members.get(PRESSED).and_then(Value::as_str);

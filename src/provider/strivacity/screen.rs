@@ -1,4 +1,9 @@
-//! A state as a page: its forms, their layout, and each message beside what it is about.
+//! Builds the screen for the current step: its forms, layout and messages.
+//!
+//! The main form comes first, and the other forms follow as secondary actions. `widget` converts
+//! each widget to fields. The builder records which fields came from which widget, because the
+//! server's layout and messages refer to widgets by id. If part of the step cannot be shown in a
+//! terminal, the screen says so and offers the browser.
 
 use std::collections::HashMap;
 
@@ -36,7 +41,7 @@ pub(crate) fn page(state: &State) -> Page<Action> {
     }
     let is_main = |form| main.is_some_and(|main| std::ptr::eq(main, form));
     for form in forms.iter().filter(|&form| !is_main(form)) {
-        // A script's `method` says how to verify, and must not back out of an enrolment.
+        // A script's `method` selects how to verify, so it must not switch away from an enrollment.
         let purpose =
             side_purpose(form).filter(|&it| !(is_enrolling && it == Purpose::OtherMethod));
         builder.add_form(form, purpose.unwrap_or(Purpose::Other));
@@ -60,7 +65,7 @@ pub(crate) fn page(state: &State) -> Page<Action> {
     page
 }
 
-/// Where the step itself cannot be done here, the offer goes on top: it is what Enter should press.
+/// Offers the browser. If the screen has no main form, the offer goes first so that Enter selects it.
 fn offer_browser(screen: &mut Screen) {
     let form = screen.push(Form::browser());
     if screen.form_for(Purpose::Main).is_none() {
@@ -70,14 +75,14 @@ fn offer_browser(screen: &mut Screen) {
     }
 }
 
-/// A saved reply that only points to the browser. A login goes straight there.
+/// The preview of a reply that has only a `hostedUrl`. A real login opens the browser instead.
 pub(crate) fn hosted() -> Page<Action> {
     let mut screen = Screen::new(t!("title-browser")).with(Form::browser());
     screen.messages.push(Message::info(t!("needs-browser")));
     Page::new(screen)
 }
 
-/// A saved reply that ends the journey. A login goes straight on to its tokens.
+/// The preview of a reply that has a `finalizeUrl`. A real login fetches the tokens instead.
 pub(crate) fn accepted(url: Url) -> Page<Action> {
     let mut page = finishing(url);
     let news = Message::info(t!("strivacity-accepted"));
@@ -95,7 +100,7 @@ pub(crate) fn resuming() -> Page<Action> {
     Page::passing(t!("waiting-server"), form, Action::Init)
 }
 
-/// The end of a mailed link's journey, if the server has no last word of its own.
+/// The last screen after an emailed link, if the server sends no closing screen.
 pub(crate) fn link_done() -> Page<Action> {
     Page::new(Screen::new(t!("strivacity-link-done")))
 }
@@ -103,10 +108,10 @@ pub(crate) fn link_done() -> Page<Action> {
 #[derive(Default)]
 struct Builder<'a> {
     page: Page<Action>,
-    /// The fields of each widget, by the ids of its form and itself. The title has none.
+    /// The fields of each widget, keyed by form id and widget id. The title widget has no fields.
     places: HashMap<(&'a str, &'a str), Vec<FieldId>>,
     setup_code: Option<(&'a Value, Vec<Field>)>,
-    /// Whether the pictures are accounted for: by a QR code, or by a warning.
+    /// Whether the step's images have been handled, by drawing a QR code or by adding a warning.
     shows_pictures: bool,
     /// Whether a browser would show something that we cannot.
     is_incomplete: bool,
@@ -120,7 +125,8 @@ impl<'a> Builder<'a> {
         let mut keys = Vec::new();
         let mut widgets: Vec<_> = json.list_at("widgets").iter().collect();
         let is_alone = widgets.iter().filter(|widget| sends(widget)).count() == 1;
-        // Enter presses a form's first button, which must not leave or ask for a key if another will do.
+        // Enter presses a form's first button, so sort close and WebAuthn buttons after the
+        // ordinary ones.
         widgets.sort_by_key(|widget| {
             let is_key = !is_alone && widget::ceremony(widget).is_some();
             (widget.at("type") == "close", is_key)
@@ -187,7 +193,8 @@ impl<'a> Builder<'a> {
         fields
     }
 
-    /// The form can still be sent by somebody who has read the warning, but no longer by a script.
+    /// Omits an unsupported widget, with a warning. The form stops being the main form, so a user
+    /// can still submit it but a script does not.
     fn leave_out(&mut self, widget: &Value, form: &mut Form) {
         let kind = widget.str_at("type").unwrap_or("?");
         tracing::debug!(
@@ -254,7 +261,8 @@ impl<'a> Builder<'a> {
     }
 }
 
-/// The step itself: the form named after the screen, or else the first that asks for something.
+/// Picks the main form. Prefers a form with a button, then the form named after the screen, then a
+/// form with inputs.
 fn main_form(view: &Value) -> Option<&Value> {
     let rank = |form: &Value| {
         let widgets = || form.list_at("widgets").iter();
@@ -284,7 +292,7 @@ fn sends(widget: &Value) -> bool {
     widget.at("type") == "submit" || widget::ceremony(widget).is_some()
 }
 
-/// Makes a WebAuthn button tell the journey that it was the one pressed.
+/// Makes a WebAuthn button add its id to the body under [`PRESSED`].
 fn mark(field: &mut Field, id: &str) {
     if let Kind::Button(button) = &mut field.kind {
         button.action = form::Action::SubmitWith(id.into());
@@ -294,7 +302,7 @@ fn mark(field: &mut Field, id: &str) {
 
 fn branding(json: &Value) -> Branding {
     let address = |key| json.str_at(key).map(Text::line);
-    // The documentation and the OpenAPI file spell this one differently, and both occur.
+    // The documentation and the OpenAPI file spell this key differently, and both spellings occur.
     let terms = address("siteTermsUrl").or_else(|| address("siteTermUrl"));
     let links = [
         terms.map(|url| (t!("strivacity-terms"), url)),

@@ -1,7 +1,7 @@
-//! Finding, among a screen's text and pictures, what a phone should scan.
+//! Finds the content of a QR code to scan, such as an authenticator app's secret, in a step's widgets.
 //!
-//! No widget is meant for it, so it comes inside a static: as an `otpauth:` URI, as the picture of a
-//! QR code, or as the bare key.
+//! Strivacity has no QR code widget. The content comes inside a `static` widget: as an `otpauth:`
+//! URI, as an image of a QR code, or as a bare Base32 key.
 
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::Value;
@@ -17,10 +17,10 @@ use crate::http::Params;
 
 /// RFC 4226 asks for 128 bits, but keys of 80 are common.
 const MIN_KEY_LENGTH: usize = 16;
-/// Reading a picture takes time, so only the first few widgets with one are tried.
+/// Decoding an image is slow, so only this many widgets with images are tried.
 const MAX_PICTURED: usize = 3;
 
-/// The static that holds it, and the fields to draw in front of that static's text.
+/// Returns the `static` widget that holds the code, and the fields to show before that widget's text.
 pub(crate) fn find<'a>(
     forms: &'a [Value],
     issuer: &str,
@@ -37,14 +37,14 @@ pub(crate) fn find<'a>(
             .take(MAX_PICTURED)
             .find_map(|&widget| Some((widget, picture::qr_code(widget)?)))
     };
-    // A long word in capitals is a key only where an app may be enrolled.
+    // A long upper-case word is treated as a key only during an enrollment.
     let written = first(&|widget| key(widget, issuer)).filter(|_| is_enrolling);
     let shows_key = written.is_some();
     let (holder, content) = first(&uri).or_else(pictured).or(written)?;
     Some((holder, fields(content, shows_key)))
 }
 
-/// The QR code, and its key or address as text for those who cannot scan it.
+/// The QR code, followed by its key or URL as text for users who cannot scan it.
 fn fields(content: Secret, shows_key: bool) -> Vec<Field> {
     let url = Url::parse(content.expose()).ok();
     let (caption, text) = match url.as_ref().map(|url| (url.scheme(), Params::of(url))) {
@@ -69,7 +69,8 @@ fn uri(widget: &Value) -> Option<Secret> {
     Some(uri.replace("&amp;", "&").into())
 }
 
-/// The URI for a Base32 key, whole or in groups of four. Apps assume the usual six digits and 30 seconds.
+/// Builds an `otpauth:` URI from a Base32 key in the text, written whole or in groups of four. Apps
+/// default to six digits and a 30-second period.
 fn key(widget: &Value, issuer: &str) -> Option<Secret> {
     let text = widget.text_at("value")?;
     let is_base32 = |word: &str| word.chars().all(|c| matches!(c, 'A'..='Z' | '2'..='7'));

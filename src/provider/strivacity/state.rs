@@ -1,4 +1,7 @@
-//! What is known of the current step. A reply may be partial: a refusal is only its messages.
+//! The state of the current step, accumulated across replies.
+//!
+//! A reply can be partial. For a rejected answer the server sends only messages, so the forms and
+//! branding of earlier replies are kept.
 
 use serde_json::Value;
 use url::Url;
@@ -14,13 +17,13 @@ pub(crate) struct State {
     /// The last reply that had forms.
     pub view: SecretJson,
     pub branding: Value,
-    /// Where a browser can take this login up. Its query is as secret as the session id.
+    /// The URL at which a browser can continue this login. Its query is as secret as the session id.
     pub hosted_url: Option<Url>,
-    /// Those of the last reply alone.
+    /// The messages of the last reply only.
     pub notes: Vec<Note>,
 }
 
-/// What a reply calls for.
+/// What the journey must do after a reply.
 pub(crate) enum Turn {
     Finalize(Url),
     Browse(Url),
@@ -29,13 +32,13 @@ pub(crate) enum Turn {
 
 #[derive(Clone)]
 pub(crate) struct Note {
-    /// The form and widget that it is about, which need not be on the screen.
+    /// The ids of the form and widget that the message is about. The widget may not be on the screen.
     pub about: Option<(String, String)>,
     pub message: Message,
 }
 
 impl State {
-    /// Reads a reply in the order that all of Strivacity's SDKs agree on.
+    /// Merges a reply into the state, checking its members in the same order as all of Strivacity's SDKs.
     pub(crate) fn take_in(&mut self, reply: &Value) -> Turn {
         let url = |key| reply.str_at(key).and_then(|url| Url::parse(url).ok());
         if let Some(url) = url("finalizeUrl") {
@@ -51,7 +54,7 @@ impl State {
             self.view = reply.clone().into();
             return Turn::Draw;
         }
-        // `"messages": {}` only wipes the messages off the form, if there is one.
+        // If a form is showing, `"messages": {}` only clears its messages.
         let is_partial = reply.at("messages").is_object() && self.has_forms();
         match hosted_url {
             Some(url) if self.notes.is_empty() && !is_partial => Turn::Browse(url),
@@ -63,7 +66,7 @@ impl State {
         self.view.expose().at("forms").clone().into()
     }
 
-    /// Whether this is the step at which an ordinary sign-in begins.
+    /// Whether this is the first step of an ordinary sign-in.
     pub(crate) fn is_identification(&self) -> bool {
         self.view.expose().at("screen") == "identification"
     }
@@ -89,7 +92,7 @@ pub(crate) fn is_reply(json: &Value) -> bool {
         || !notes(json).is_empty()
 }
 
-/// The reason in an error body, which is OAuth's or a bare `errorKey`.
+/// The message for an error body, which is either an OAuth error or a bare `errorKey`.
 pub(crate) fn refusal(body: &Value) -> Option<Text> {
     let code = body.text_at("errorKey").or_else(|| body.text_at("error"))?;
     let reason = match (body.text_at("error_description"), code.as_str()) {

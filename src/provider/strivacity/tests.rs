@@ -198,7 +198,7 @@ fn a_menus_choices_name_their_methods() {
     let select = screen.field(find(&screen, "id")).unwrap();
     assert_eq!(select.role, Some(Role::Method));
     let methods = select.choices().iter().map(|choice| &choice.methods[..]);
-    // The link goes the same way as the code before it.
+    // The magic link gets no method, because the code before it already has `Email`.
     assert_eq!(
         Vec::from_iter(methods),
         [&[Totp][..], &[Email], &[], &[Sms], &[Voice], &[Webauthn]]

@@ -1,4 +1,6 @@
-//! One widget as fields. Every member but `type` may be missing, and minimal mode has no `render`.
+//! Converts one widget to form fields.
+//!
+//! Every member except `type` may be missing, and replies in minimal mode have no `render`.
 
 use jiff::civil::Date;
 use serde_json::Value;
@@ -11,17 +13,17 @@ use crate::base::text::Text;
 use crate::form::{Action, Answer, Button, Choice, Class, Field, Kind, Look, Path, Role, Rule};
 use crate::passkey::{Ceremony, Creation, Request};
 
-/// A longer passcode is no passcode, and is left to the server.
+/// A larger `length` is implausible, so it is ignored and validation is left to the server.
 const MAX_DIGITS: usize = 64;
 
-/// `None` if a terminal cannot draw it. `look` is for a button that names none.
+/// Returns `None` if a terminal cannot show the widget. `look` is the default style for a button.
 pub(crate) fn fields(widget: &Value, look: Look) -> Option<Vec<Field>> {
     let field = match widget.str_at("type")? {
         "static" => {
             let text = prose(widget, "value", "type");
             return Some(Vec::from_iter(text.map(Field::text)));
         }
-        // Pressing the form's button is the consent, so the label stands alone.
+        // Submitting the form implies consent, so only the label is shown.
         "checkbox" if widget.at("render").at("type") == "checkboxHidden" => {
             let label = prose(widget, "label", "labelType").map(Field::text);
             let mut consent = Field::hidden(Path::dotted(widget.str_at("id")?), true);
@@ -56,7 +58,7 @@ pub(crate) fn ceremony(widget: &Value) -> Option<Result<Ceremony>> {
     }
 }
 
-/// Whether it asks for the fingerprint or face reader of the device, which only a browser can reach.
+/// Whether the widget needs the device's fingerprint or face reader, which only a browser can use.
 pub(crate) fn needs_biometrics(widget: &Value) -> bool {
     widget.at("authenticatorType") == "deviceBiometrics"
 }
@@ -115,7 +117,7 @@ fn is_read_only(widget: &Value) -> bool {
     widget.flag_at("readonly") == Some(true)
 }
 
-/// A member that is HTML unless `render` says that it is text.
+/// Reads a text member, which is HTML unless `render` marks it as plain text.
 fn prose(widget: &Value, key: &str, style: &str) -> Option<Text> {
     if widget.at("render").at(style) == "text" {
         Some(Text::new(widget.str_at(key)?)).filter(|text| !text.is_empty())
@@ -219,7 +221,7 @@ fn rules(kind: &Kind, validator: &Value) -> Vec<Rule> {
     rules.into_iter().flatten().collect()
 }
 
-/// Zero would let no answer through, so it can only mean that the limit is off.
+/// Reads a limit. Zero would reject every answer, so it is taken to mean no limit.
 fn limit(validator: &Value, key: &str) -> Option<usize> {
     validator.number_at(key).filter(|&limit| limit > 0)
 }

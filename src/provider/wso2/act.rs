@@ -1,4 +1,4 @@
-//! What submitting a form does, and the request that it makes.
+//! What each form does when it is submitted, and how its answers become an HTTP request.
 
 use serde_json::{Map, Value, json};
 use url::Url;
@@ -15,20 +15,20 @@ use crate::form::Submission;
 use crate::http::{Params, Request};
 use crate::provider::sends_nothing;
 
-/// The path of a menu's choice, which is an `authenticatorId`.
+/// The path of the menu's field, whose value is the chosen authenticator's id.
 pub(crate) const CHOICE: &str = "authenticatorId";
 
 #[derive(Clone, Debug)]
 pub(crate) enum Act {
-    /// Sends the form's values. With none, that starts the authenticator.
+    /// Sends the form's values. Sending no values starts the authenticator.
     Send(Authenticator),
-    /// Starts the option that the form's menu names.
+    /// Starts the authenticator that is selected in the menu.
     Choose,
-    /// Has a browser, a key or a program come up with the values.
+    /// Gets the values from the browser, a passkey or the `idp_tokens` source.
     Launch(Authenticator),
-    /// Asks this address whether a push has been answered.
+    /// Polls this URL to learn whether a push has been answered.
     Poll(Authenticator, Url),
-    /// Goes back to the step's options, with no request.
+    /// Returns to the menu of authenticators without sending a request.
     Menu,
 }
 
@@ -52,7 +52,7 @@ pub(crate) fn chosen<'a>(stage: &'a Stage, submission: &Submission) -> Result<&'
         .ok_or_else(sends_nothing)
 }
 
-/// The request that gives an authenticator these values.
+/// Builds the `authn` request that submits these values to an authenticator.
 pub(crate) fn answer(
     stage: &Stage,
     authenticator: &Authenticator,
@@ -70,7 +70,7 @@ pub(crate) fn answer(
                 items.filter(|item| !item.is_empty()).collect()
             }
             Value::Array(items) if items.is_empty() => continue,
-            // The server discards these without a word, unless they are strings.
+            // The server silently ignores booleans and numbers, so send them as strings.
             Value::Bool(_) | Value::Number(_) => value.to_string().into(),
             _ => value.clone(),
         };
@@ -84,7 +84,7 @@ pub(crate) fn answer(
     Ok(Request::json(stage.endpoint.clone(), body))
 }
 
-/// The values in an external provider's callback, which must carry the `state` that it was given.
+/// Extracts the values from an external provider's callback, after checking its `state`.
 pub(crate) fn from_callback(authenticator: &Authenticator, callback: &Params) -> Result<Value> {
     let state = callback.get("state").map(Secret::expose);
     if authenticator
@@ -100,7 +100,7 @@ pub(crate) fn from_callback(authenticator: &Authenticator, callback: &Params) ->
         .collect())
 }
 
-/// The values in what `idp_tokens` gave: a token response, as OAuth or as WSO2 spells it.
+/// Extracts the tokens from the output of `idp_tokens`, which may use OAuth's or WSO2's member names.
 pub(crate) fn from_tokens(response: &Value) -> Option<Value> {
     let token = |oauth, wso2| response.str_at(oauth).or_else(|| response.str_at(wso2));
     Some(json!({

@@ -1,4 +1,7 @@
-//! One entry of `authenticators`. What it asks decides how it is drawn; its name only adds polish.
+//! Parses one entry of a step's `authenticators`.
+//!
+//! The prompt type and parameters decide how an authenticator is shown, so unknown authenticators
+//! work too. A known name only adds a translated label and a method that scripts can select.
 
 use serde_json::Value;
 use url::Url;
@@ -28,9 +31,9 @@ const KNOWN: [(&str, &str, Method); 8] = [
 
 #[derive(Clone, Debug)]
 pub(crate) struct Authenticator {
-    /// Echoed untouched.
+    /// The `authenticatorId`, which is sent back unchanged.
     pub id: String,
-    /// Its own, or that of the external provider behind it.
+    /// The display name of the authenticator, or of the external provider behind it.
     pub name: Text,
     pub method: Option<Method>,
     pub prompt: Prompt,
@@ -38,24 +41,26 @@ pub(crate) struct Authenticator {
     data: SecretJson,
 }
 
+/// What an authenticator needs from the client.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Prompt {
-    /// It must be selected before it says what it wants. That is what sends a mail or a push.
+    /// The authenticator must be selected before it describes its prompt. Selecting it sends the
+    /// email or push.
     Unstarted,
     Form,
     SessionLimit,
-    /// The notification is out, and this address tells when it has been answered.
+    /// A push has been sent, and this URL reports when it has been answered.
     Push(Url),
     Passkey,
     /// An external provider's sign-in page.
     Redirect(Url),
-    /// The client is to get an external provider's tokens by itself.
+    /// The client must get tokens from an external provider itself (native federation).
     Tokens,
-    /// A service to satisfy out of band.
+    /// The user must complete a step at this external service.
     Service(Url),
-    /// The client is to do something that we do not know of.
+    /// A prompt that authtui does not recognize.
     Unknown,
-    /// A redirect with nowhere to go.
+    /// A redirect prompt without a valid URL.
     Impossible,
 }
 
@@ -110,12 +115,12 @@ impl Authenticator {
         self.param(LINK_TOKEN).is_some()
     }
 
-    /// Whether it asks only who is signing in, ahead of a step that asks for the proof.
+    /// Whether this is the identifier-first step, which asks only for the username.
     pub(crate) fn is_identifier(&self) -> bool {
         internal_name(&self.id).as_deref() == Some("IdentifierExecutor")
     }
 
-    /// What answering it sends.
+    /// The kind of credential that this authenticator takes.
     pub(crate) fn attempt(&self) -> Attempt {
         match self.method {
             _ if self.asks_for_link() => Attempt::Link,
@@ -125,7 +130,7 @@ impl Authenticator {
         }
     }
 
-    /// Whether its work is done by a browser, a key or a program, and not on a form.
+    /// Whether the values come from the browser, a passkey or a token source instead of a form.
     pub(crate) fn is_launched(&self) -> bool {
         matches!(
             self.prompt,
@@ -133,7 +138,8 @@ impl Authenticator {
         )
     }
 
-    /// A form can be filled in again, but a challenge or a `state` is good once.
+    /// This authenticator as it should be offered after a failure. A form can be resubmitted, but a
+    /// challenge or `state` is single-use, so those authenticators must be started again.
     pub(crate) fn for_another_try(&self) -> Self {
         let mut again = self.clone();
         if self.is_launched() {
@@ -142,10 +148,11 @@ impl Authenticator {
         again
     }
 
-    /// As a menu lists it: our word for the method, with the server's where that says more.
+    /// The menu entry: our label for the method, with the server's name as a detail if that adds
+    /// information.
     pub(crate) fn choice(&self, options: &[Self]) -> Choice {
         if self.is_identifier() {
-            // It leads to the password, so a script that has one takes it.
+            // This step leads to the password, so a script that has a password should select it.
             return Choice::new(self.id.as_str(), t!("username"))
                 .detail(Some(self.name.clone()))
                 .methods([Method::Password]);
@@ -157,7 +164,8 @@ impl Authenticator {
             .methods(self.method_among(options))
     }
 
-    /// The `method` that picks it. Beside a mailed code, `email` means the code and not the link.
+    /// The `method` answer that selects this authenticator. If both an email code and a magic link
+    /// are offered, `email` selects the code.
     pub(crate) fn method_among(&self, options: &[Self]) -> Option<Method> {
         let is_link = internal_name(&self.id).as_deref() == Some(MAGIC_LINK);
         let is_alike = |other: &Self| other.id != self.id && other.method == self.method;
@@ -188,7 +196,8 @@ impl Prompt {
     }
 }
 
-/// An id is `NAME:CONNECTION` in base64url today. WSO2 may change that, so this is only a hint.
+/// Decodes the name from an id, which is currently `NAME:CONNECTION` in base64url. WSO2 may change
+/// that format, so the result is only a hint.
 fn internal_name(id: &str) -> Option<String> {
     let decoded = String::from_utf8(crate::passkey::decode(id)?).ok()?;
     decoded.split(':').next().map(str::to_owned)

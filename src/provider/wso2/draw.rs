@@ -1,4 +1,9 @@
-//! A stage as a screen. Each authenticator's form has its `authenticatorId` for a name.
+//! Builds the screen for a step.
+//!
+//! If an authenticator has been started or comes with its form, the screen shows its prompt and
+//! links to the other options. Otherwise the screen is a menu. A step that cannot continue gets an
+//! explanation and an offer of the browser. The id of each authenticator's form is its
+//! `authenticatorId`.
 
 use std::time::Duration;
 
@@ -16,16 +21,16 @@ use crate::form::{Action, Field, Form, Look, Message, Method, Path, Purpose, Rol
 use crate::http::{self, Params};
 use crate::provider::Page;
 
-/// The server states no interval.
+/// The push polling interval. The server does not specify one.
 const PUSH_INTERVAL: Duration = Duration::from_secs(1);
 const RESEND_CODE: &str = "resendCode";
 const PUSH_SCENARIO: &str = "scenario";
 const PUSH_PROCEED: &str = "PROCEED_PUSH_AUTHENTICATION";
 
-/// What a screen depends on beside the server's word.
+/// The inputs to a screen that do not come from the server's reply.
 #[derive(Debug, Default)]
 pub(crate) struct Setting {
-    /// Given at an earlier step. A password step asks for it again.
+    /// The username from an earlier step, to prefill when a password step asks for it again.
     pub username: Option<Secret>,
     /// Whether the tenant has `idp_tokens`.
     pub has_token_source: bool,
@@ -38,7 +43,7 @@ pub(crate) fn stage(stage: &Stage, setting: &Setting) -> Page<Act> {
         setting,
     };
     canvas.page.screen.messages = stage.messages();
-    // An option that comes with its form, as a password does, is answered without being chosen.
+    // An option that already includes its form, such as the password, is shown without a menu.
     let ready = stage
         .options
         .iter()
@@ -58,11 +63,11 @@ pub(crate) fn stage(stage: &Stage, setting: &Setting) -> Page<Act> {
         }
         (None, 0) if stage.has_failed() => canvas.dead_end(t!("hint-browser")),
         (None, 0) => canvas.dead_end(t!("wso2-no-step")),
-        // Beside an error, an option that will not start is one that the person has not set up.
+        // If the only option fails without starting, the user has not enrolled in it.
         (None, 1) if stage.has_failed() => canvas.dead_end(t!("wso2-not-set-up")),
         (None, _) => canvas.menu(),
     }
-    // The server's own pages can do more: enrol a method, or send a confirmation again.
+    // The server's hosted pages can do more, such as enroll a method or resend a confirmation email.
     if stage.suits_browser() {
         canvas.page.screen.offer(Form::browser());
     }
@@ -85,7 +90,7 @@ pub(crate) fn push_status(is_answered: bool) -> Screen {
     screen
 }
 
-/// Has the server act on the phone's answer.
+/// A page that automatically tells the server to proceed, after the push has been answered.
 pub(crate) fn push_answered(push: &Authenticator) -> Page<Act> {
     Page::sending(proceed("proceed"), Act::Send(push.clone()))
 }
@@ -155,17 +160,18 @@ impl Canvas<'_> {
         };
         self.page.screen.title = title;
         self.fields(asking, lead, button);
-        // A user with no app gets this same prompt, and only the server's own pages can enrol one.
+        // A user with no authenticator app gets this same prompt, and can enroll only on the hosted
+        // pages.
         if asking.method == Some(Method::Totp) {
             let enroll = Form::link("browser", Purpose::Browser, t!("wso2-no-app"));
             self.page.screen.offer(enroll);
         }
-        // The reply does not advertise this.
+        // Emailed and texted codes can be resent, although the reply does not say so.
         let is_sent_code = matches!(asking.method, Some(Method::Email | Method::Sms))
             && asks(Role::Otp)
             && !asking.asks_for_link();
         if is_sent_code {
-            // For `render --submit`, which knows a form only by its authenticator.
+            // Lets `render --submit` set `resendCode`, since it selects forms by authenticator id.
             if let Some(form) = self.page.screen.forms.last_mut() {
                 form.push(Field::hidden(Path::key(RESEND_CODE), Value::Null));
             }
@@ -179,7 +185,8 @@ impl Canvas<'_> {
         for param in &asking.params {
             let field = param.field(asking.method);
             form.push(match (asking.data(&param.name), &self.setting.username) {
-                // What the server requires, does not describe and supplies itself is for echoing.
+                // A required parameter with no description and a value in `additionalData` is
+                // echoed back.
                 (Some(given), _) if !param.is_described => Field::hidden(field.path, given),
                 (_, Some(name)) if field.role == Some(Role::Username) => {
                     field.preset(name.expose())
@@ -194,7 +201,7 @@ impl Canvas<'_> {
     fn push(&mut self, asking: &Authenticator, status: &Url) {
         self.page.screen.title = t!("title-check-phone");
         let mut proceed = proceed(&asking.id);
-        // A push that has been refused is over, and only the person asks for another.
+        // A denied push is not polled again. Only the user can request a new one.
         let is_open = !self.stage.has_failed();
         if is_open {
             proceed.push(Field::text(t!("push-sent")));
@@ -225,7 +232,8 @@ impl Canvas<'_> {
         }
     }
 
-    /// Only the person knows when the service is satisfied, so the button needs an answer.
+    /// Links to an external service. Only the user knows when that step is done, so the button
+    /// needs an explicit answer and a script does not press it by default.
     fn service(&mut self, asking: &Authenticator, address: &Url) {
         let state = asking
             .data("state")
@@ -249,7 +257,7 @@ impl Canvas<'_> {
         self.page.push(form, Act::Send(asking.clone()));
     }
 
-    /// A link to each other option, below the form of the one that is ready.
+    /// Adds a link to each of the other options, below the current form.
     fn shortcuts(&mut self, asking: &Authenticator) {
         let options = self.stage.options.iter();
         for option in options.filter(|option| option.id != asking.id) {
@@ -298,7 +306,7 @@ fn proceed(id: &str) -> Form {
     Form::new(id, Purpose::Other).with(Field::hidden(Path::key(PUSH_SCENARIO), PUSH_PROCEED))
 }
 
-/// A form that asks the person for none of the parameters. `render --submit` can still set them.
+/// A form in which every parameter is hidden. `render --submit` can still set them.
 fn unasked(authenticator: &Authenticator, purpose: Purpose) -> Form {
     let mut form = Form::new(&authenticator.id, purpose);
     for param in &authenticator.params {

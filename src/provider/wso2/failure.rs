@@ -1,4 +1,8 @@
-//! The errors that end a flow, in each of their formats, with the cause and the fix.
+//! Parses the errors that end a flow, and maps each to a cause and a suggested fix.
+//!
+//! WSO2 reports them in several formats: JSON with an `ABA-` code, an OAuth error (even inside a
+//! `SUCCESS_COMPLETED` reply), a redirect to an error page, plain text, or a `FAIL_COMPLETED` step.
+//! Errors after which the step can be retried are handled in `notice`.
 
 use serde_json::Value;
 
@@ -17,41 +21,41 @@ const ATTESTATION_FAULT: &str = "Invalid Request:";
 #[derive(Debug)]
 pub(crate) struct Failure {
     pub cause: Cause,
-    /// In the server's words, with its code.
+    /// The server's message, followed by its error code.
     reason: Text,
     trace: Option<Text>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Cause {
-    /// The server no longer knows the flow.
+    /// The flow has expired or is unknown to the server.
     Expired,
-    /// Too many wrong codes, or too many sent.
+    /// Too many wrong codes were entered, or too many codes were sent.
     Exhausted,
     /// The password must be changed, which the API cannot do.
     PasswordExpired,
-    /// A method in the login flow has no API.
+    /// An authenticator in the login flow does not support the API.
     Unsupported,
     /// App-native authentication is off for the application.
     NotEnabled,
-    /// The server sent us to a web page, as releases before 7.0 do.
+    /// The server redirected to a web page, as releases before 7.0 do.
     WebOnly,
-    /// The client's secret or attestation.
+    /// The client's secret or attestation was rejected.
     Unauthorized,
     UnknownClient,
-    /// The redirect URI or the grant type is not the application's.
+    /// The redirect URI or the grant type is not registered for the application.
     Application,
     Scopes,
     NeedsPar,
-    /// A logout found no login to end.
+    /// A logout found no session to end.
     NoSession,
-    /// The server has a fault of its own.
+    /// An internal server error.
     Server,
     Other,
 }
 
 impl Failure {
-    /// `{"code", "message", "description", "traceId"}`, or an OAuth error.
+    /// Parses `{"code", "message", "description", "traceId"}`, or an OAuth error.
     pub(crate) fn in_json(body: &Value) -> Option<Self> {
         if let Some(refusal) = OAuthError::in_json(body) {
             // Here `error` is an HTTP reason phrase.
@@ -69,7 +73,7 @@ impl Failure {
             .filter_map(|key| Some(sentence(&body.text_at(key)?)))
             .collect();
         words.dedup();
-        // A bare `code` is an authorization code.
+        // A `code` with no message is an authorization code, unless it looks like an error code.
         if words.is_empty() && !code.starts_with("ABA-") && code != "401" {
             return None;
         }
@@ -85,12 +89,12 @@ impl Failure {
         })
     }
 
-    /// An OAuth error that came as `SUCCESS_COMPLETED`.
+    /// Parses an OAuth error in the `authData` of a `SUCCESS_COMPLETED` reply.
     pub(crate) fn false_success(data: &Value) -> Option<Self> {
         Some(Self::oauth(OAuthError::in_json(data)?, Cause::Unsupported))
     }
 
-    /// A redirect to an error page, or the plain text of an attestation fault.
+    /// Parses a response that is not JSON: a redirect to a web page, or a plain-text attestation error.
     pub(crate) fn outside_json(reply: &Reply) -> Option<Self> {
         let Some(page) = reply.redirect() else {
             let line = reply.text().lines().next()?;
@@ -110,7 +114,7 @@ impl Failure {
         })
     }
 
-    /// A step with the status `FAIL_COMPLETED`.
+    /// The failure for a step with the status `FAIL_COMPLETED`.
     pub(crate) fn of_stage(stage: &Stage) -> Self {
         let mut screen = Screen::new(t!("wso2-failed"));
         screen.messages = stage.messages();
@@ -125,12 +129,12 @@ impl Failure {
         )
     }
 
-    /// Whether it has one of the server's own codes, and so is no gateway's page.
+    /// Whether the error has a WSO2 code or trace id, and so did not come from a gateway.
     pub(crate) fn is_wso2s(&self) -> bool {
         matches!(self.cause, Cause::Server | Cause::Unsupported) || self.trace.is_some()
     }
 
-    /// The failure, with the ways on that could end better.
+    /// A screen that shows the failure and offers a restart, and the browser if that could help.
     pub(crate) fn screen(&self) -> Screen {
         let mut screen = Screen::new(t!("sign-in"));
         screen.messages = vec![Message::error(self.message()), Message::info(self.remedy())];

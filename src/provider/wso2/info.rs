@@ -1,4 +1,5 @@
-//! Recognising a WSO2 server or an Asgardeo organization, and what of its replies may be recorded.
+//! How to detect a WSO2 server or an Asgardeo organization, and which parts of its replies
+//! `--record` may save.
 
 use url::Url;
 
@@ -12,7 +13,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     admin_steps: |redirect| t!("admin-wso2", redirect = redirect),
     hosted_tenant,
     discovery_path: ISSUER,
-    // LemonLDAP::NG and Spring Authorization Server keep their keys at the same path.
+    // The JWKS path is not enough, because LemonLDAP::NG and Spring Authorization Server use it too.
     wrote: |document| {
         let ends = |key, ending| {
             document
@@ -26,7 +27,8 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     ..ProviderInfo::STANDARD
 };
 
-/// The console and the sign-in pages have hosts of their own, with the same `/t/ORGANIZATION`.
+/// Maps any Asgardeo URL to the API host. The console and the sign-in pages use other hosts, with
+/// the same `/t/ORGANIZATION` path.
 fn hosted_tenant(url: &Url) -> Option<String> {
     let region = if subdomain(url, &["asgardeo.io"])?.ends_with(".eu") {
         "eu."

@@ -1,4 +1,9 @@
-//! The order of the calls: authorize, then one `authn` for each answer.
+//! The sequence of requests in a WSO2 login.
+//!
+//! An authorization request with `response_mode=direct` returns the first step as JSON. Each answer
+//! is posted to `authn`, which returns the next step or the authorization code. Some authenticators
+//! take their values from the browser, a passkey or a command instead of a form; those values
+//! arrive through the `on_*` callbacks. A push is polled at a separate status URL.
 
 use std::time::{Duration, Instant};
 
@@ -34,13 +39,14 @@ pub(crate) struct DirectJourney {
     context: OAuthContext,
     settings: Settings,
     authn: Url,
-    /// With a cookie jar for this flow alone: a kept one would sign the last user in.
+    /// Has a new cookie jar for each flow. A persistent jar would sign the previous user in again.
     http: Http,
     attempt: Option<AuthorizationRequest>,
     stage: Option<Stage>,
     page: Page<Act>,
     setting: Setting,
-    /// When a poll got no reply, and why. That may have been the only one to tell of the answer.
+    /// The time and error of the last poll that got no reply. That reply may have been the only one
+    /// to report that the push was answered.
     lost_poll: Option<(Instant, Error)>,
 }
 
@@ -72,7 +78,8 @@ impl DirectJourney {
             _ => direct.clone(),
         };
         let attempt = self.attempt.insert(AuthorizationRequest::new(client)?);
-        // A pushed request needs the mode, and the client's authentication, a second time.
+        // With PAR, the response mode and client authentication must be repeated in the
+        // authorization request.
         let params = attempt.authorization(client, &extra).await?;
         let endpoint = client.endpoint(Endpoint::Authorize).await?;
         let mut request = client
@@ -92,7 +99,7 @@ impl DirectJourney {
         }
     }
 
-    /// Takes up the flow that asked for this magic link.
+    /// Resumes the saved flow that requested this magic link.
     async fn follow(&mut self, link: &Url) -> Result<Step> {
         let parked = Parked::recall(&self.context)?;
         self.stage = Some(parked.stage(&self.authn));
@@ -112,7 +119,7 @@ impl DirectJourney {
             Answer::Stage(stage) => self.enter(stage.following(self.stage()?, asked), &reply)?,
             answer => return self.end(answer, &reply),
         };
-        // Having just chosen a passkey or a provider, nobody wants to be asked whether to use it.
+        // If the user has just chosen a passkey or an external provider, launch it without asking again.
         let was_chosen = |current: &&Authenticator| {
             asked.prompt == Prompt::Unstarted && current.id == asked.id && !stage.has_failed()
         };
@@ -124,11 +131,11 @@ impl DirectJourney {
     }
 
     fn enter(&mut self, stage: Stage, reply: &Reply) -> Result<Stage> {
-        // Better now than after the password has been typed.
+        // Check the endpoint's origin now, before the user types a password.
         self.http.check_origin(&stage.endpoint)?;
         self.lost_poll = None;
         match (stage.prompting(), &self.attempt) {
-            // A refusal may not describe the step, so the reply that did is the one to keep.
+            // An error reply may not describe the step, so keep the flow that was saved earlier.
             _ if stage.has_failed() => {}
             (Some(asking), Some(attempt)) if asking.asks_for_link() => {
                 let parked = Parked {
@@ -148,7 +155,7 @@ impl DirectJourney {
         Step::Show(self.page.screen.clone())
     }
 
-    /// Reacts to a reply that is no step.
+    /// Handles a reply that is not a step: the authorization response or an error.
     fn end(&mut self, answer: Answer, reply: &Reply) -> Result<Step> {
         match (answer, &self.attempt) {
             (Answer::Completed(response), Some(attempt)) => {
@@ -166,7 +173,8 @@ impl DirectJourney {
         }
     }
 
-    /// The step that gets this authenticator's values, unless the person must type them.
+    /// The step that gets this authenticator's values from a passkey, the browser or `idp_tokens`.
+    /// Returns `None` if the user must type them.
     fn launch(&self, asking: &Authenticator) -> Option<Result<Step>> {
         Some(match &asking.prompt {
             Prompt::Passkey => passkey::ceremony(asking).map(Step::Passkey),
@@ -193,7 +201,8 @@ impl DirectJourney {
         })
     }
 
-    /// Answering before the phone has would count as a failed attempt, so `authn` is never polled.
+    /// Polls the push's status URL. `authn` is never polled, because calling it before the push is
+    /// answered counts as a failed attempt.
     async fn poll(&mut self, push: &Authenticator, status: Url) -> Result<Step> {
         let reply = self.http.send(Request::get(status)).await;
         let reply =
@@ -231,7 +240,7 @@ impl DirectJourney {
         self.stage.as_ref().ok_or_else(sends_nothing)
     }
 
-    /// The authenticator that a browser, a key or a program has been working for.
+    /// The authenticator that is waiting for the browser, a passkey or `idp_tokens`.
     fn launched(&self) -> Result<Authenticator> {
         self.stage()?.current.clone().ok_or_else(sends_nothing)
     }
@@ -281,7 +290,7 @@ impl Journey for DirectJourney {
         }
         let values = SecretJson::from(act::from_callback(&asked, &response)?);
         if let Some(refusal) = OAuthError::in_query(&response) {
-            // The external provider has refused, and WSO2's flow is as it was.
+            // The external provider returned an error. WSO2's flow is unchanged, so show the same screen.
             let mut screen = self.page.screen.clone();
             screen.messages = vec![Message::error(Error::from(refusal).message)];
             return Ok(Step::Show(screen));
@@ -294,7 +303,8 @@ impl Journey for DirectJourney {
         self.send(&asked, &passkey::values(&asked, &proof)?).await
     }
 
-    /// Before the first step this is the attestation, and after it an external provider's tokens.
+    /// Receives the client attestation before the first step, and an external provider's tokens
+    /// after that.
     async fn on_secret(&mut self, value: Secret) -> Result<Step> {
         if self.stage.is_none() {
             return self.authorize(Some(value.expose().trim())).await;
@@ -312,7 +322,7 @@ impl Journey for DirectJourney {
         if self.settings.sso == Sso::Off {
             return;
         }
-        // A login with no step has only used the session that we already hold.
+        // A login with no steps reused the saved session, so there is no new session to save.
         if let Some(stage) = &self.stage {
             let cookie = self.http.cookie(&stage.endpoint, sso::COOKIE);
             sso::remember(&self.context, cookie, self.setting.username.clone(), tokens);

@@ -1,4 +1,5 @@
-//! Magic links. WSO2 takes one only in the flow that asked for it, so that flow is kept for `--link`.
+//! Magic links. WSO2 accepts a link only in the flow that requested it, so that flow is saved for a
+//! later `login --link`.
 
 use serde::{Deserialize, Serialize};
 use url::Url;
@@ -14,7 +15,7 @@ use crate::http::Params;
 use crate::oauth::AuthorizationRequest;
 use crate::provider::OAuthContext;
 
-/// Takes a whole link, with or without its scheme, or only its token.
+/// Extracts the token from pasted text: a whole link, with or without its scheme, or the bare token.
 pub(crate) fn token(authenticator: &Authenticator, pasted: &str) -> Result<Secret> {
     let pasted = unwrapped(pasted);
     let query = match pasted.split_once('?') {
@@ -31,7 +32,8 @@ pub(crate) fn token(authenticator: &Authenticator, pasted: &str) -> Result<Secre
         .ok_or_else(|| Error::other(t!("wso2-wrong-link")).hint(t!("hint-open-link")))
 }
 
-/// A login that waits for its link. It is as secret as a session, and is kept like one.
+/// A login that is waiting for its magic link. It is as sensitive as a session and is stored the
+/// same way.
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Parked {
     pub attempt: AuthorizationRequest,
@@ -63,7 +65,7 @@ impl Parked {
     }
 }
 
-/// The memory is the server's, but a code is good for one client only.
+/// The key includes the tenant: `Memory` is shared per server, but a code is valid for only one client.
 fn key(context: &OAuthContext) -> String {
     format!("magic-link/{}", context.tenant)
 }

@@ -1,7 +1,11 @@
-//! WSO2 Identity Server and Asgardeo: the code flow with `response_mode=direct`.
+//! WSO2 Identity Server and Asgardeo: the authorization code flow with `response_mode=direct`.
 //!
-//! `reply` sorts what the server sends, `stage` follows a step and its options, `draw` makes the
-//! screen, `act` makes the request, and `journey` orders the calls.
+//! - `reply` classifies each response as a step, a result, a push status or an error (`failure`).
+//! - `stage` tracks the current step, with its `authenticator`s, their `param`s and its messages
+//!   (`notice`).
+//! - `draw` builds the screen for a step, and `act` turns its answers into a request.
+//! - `journey` drives the login, and `sso` saves and ends the server's session.
+//! - `magic_link`, `passkey` and `session_limit` each handle one special authenticator.
 
 mod act;
 mod authenticator;
@@ -74,7 +78,7 @@ pub struct Wso2 {
 }
 
 impl Wso2 {
-    /// The provider for a client, which is given by its id or by [`ClientSettings`].
+    /// Creates the provider from a client id or from [`ClientSettings`].
     pub fn new(client: impl Into<ClientSettings>) -> Self {
         Self {
             client: client.into(),
@@ -96,12 +100,12 @@ impl OAuthProvider for Wso2 {
         let base = base(url);
         let issuer = ServerUrl::parse(base.at(ISSUER).as_str());
         OAuthQuirks {
-            // FAPI mode, an entity id or a parent organization can each change it.
+            // FAPI mode, a custom entity id or a parent organization can each change the issuer.
             issuer_may_differ: true,
             usual_endpoints: ENDPOINTS
                 .map(|(endpoint, path)| (endpoint, base.at(path)))
                 .into(),
-            // The application's grant types, not a scope, decide on refresh tokens.
+            // Refresh tokens depend on the application's grant types, so no scope is needed for them.
             scope: "openid profile email",
             encodes_basic: false,
             ..OAuthQuirks::standard(issuer.as_ref().unwrap_or(&base))
@@ -121,7 +125,7 @@ impl OAuthProvider for Wso2 {
     }
 }
 
-/// What every endpoint lies under. The console shows the issuer, so people give that too.
+/// The base URL of every endpoint. The issuer URL is accepted too, because the console displays it.
 fn base(url: &ServerUrl) -> ServerUrl {
     let shorter = url.as_str().strip_suffix(ISSUER);
     shorter

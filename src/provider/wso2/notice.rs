@@ -1,4 +1,4 @@
-//! A step's `messages`. Their text is often a bare key, for which we have the sentence.
+//! Parses a step's `messages`. The text is often an untranslated key, which is replaced by a sentence.
 
 use serde_json::Value;
 
@@ -7,10 +7,10 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Level, Message, Method};
 
-/// All that the server says of a wrong password, code or link.
+/// The generic texts that the server sends for a wrong password, code or link.
 const WRONG_ANSWER: [&str; 3] = ["login.fail.message", "authentication.fail.message", ""];
 
-/// What was sent in the request that a notice answers.
+/// The kind of credential in the request that a message is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Attempt {
     Password,
@@ -25,7 +25,7 @@ pub(crate) struct Notice {
     id: Text,
     text: Text,
     tries_left: Option<u32>,
-    /// Where a code went, masked.
+    /// The masked address or phone number that a code was sent to.
     recipient: Option<Text>,
 }
 
@@ -51,7 +51,7 @@ impl Notice {
         (says_something || notice.level == Level::Error).then_some(notice)
     }
 
-    /// Stands in where the status says that an attempt failed, and no message does.
+    /// A generic error, for a reply whose status reports a failure but which has no error message.
     pub(crate) fn unexplained() -> Self {
         Self {
             level: Level::Error,
@@ -62,7 +62,8 @@ impl Notice {
         }
     }
 
-    /// One key serves several methods, so the wording depends on what was tried.
+    /// The message to show. The server uses one key for several methods, so the wording depends on
+    /// `attempt`.
     pub(crate) fn message(&self, attempt: Attempt) -> Message {
         let sentence = self.sentence(attempt);
         Message {
@@ -74,18 +75,18 @@ impl Notice {
         }
     }
 
-    /// Whether it says only that an answer was wrong.
+    /// Whether this is the generic error for a wrong answer.
     pub(crate) fn is_wrong_answer(&self) -> bool {
         self.level == Level::Error && (WRONG_ANSWER.contains(&&*self.text) || self.id == "17002")
     }
 
-    /// Whether it tells of a lock or of a declined push, which a browser would not change.
+    /// Whether this reports a locked account or a denied push, which the browser would not fix.
     pub(crate) fn is_same_in_browser(&self) -> bool {
         let keys = ["user.account.locked", "error.push.user.denied.consent"];
         keys.contains(&&*self.text) || self.id == "17003"
     }
 
-    /// The way by which it says that a code was sent.
+    /// The channel, if this message says that a code was sent.
     pub(crate) fn channel(&self) -> Option<Method> {
         match self.id.as_str() {
             "EmailOTPSent" => Some(Method::Email),
@@ -117,7 +118,7 @@ impl Notice {
     }
 }
 
-/// Whether a refusal says that the password must be changed. It has no code of its own.
+/// Whether an error text says that the password must be changed. WSO2 has no error code for this case.
 pub(crate) fn wants_new_password(text: &str) -> bool {
     let words = text.to_lowercase().replace('.', " ");
     ["password has expired", "password expired", "password reset"]
@@ -134,7 +135,7 @@ pub(crate) fn is_key(text: &str) -> bool {
     text.contains('.') && text.split('.').all(is_word)
 }
 
-/// Our sentence for a key. Keys are written in English words, so an unknown one is spelt out.
+/// The sentence for a message key. Keys are made of English words, so an unknown key is shown as words.
 pub(crate) fn explain(key: &str) -> Text {
     match key {
         "user.account.locked" => t!("wso2-locked"),

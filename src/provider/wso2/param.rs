@@ -1,4 +1,4 @@
-//! A parameter that an authenticator asks for: its field, and its value on the wire.
+//! Parses an authenticator's parameters and converts each to a form field.
 
 use std::collections::HashSet;
 
@@ -11,14 +11,14 @@ use crate::form::{Answer, Field, Kind, Method, Path, Role, Rule, sounds_secret};
 
 /// The name of a magic link's token, in the link and as a parameter.
 pub(crate) const LINK_TOKEN: &str = "mlt";
-/// The parameter that says what to do about too many active sessions.
+/// The parameter that selects what to do when the user has too many active sessions.
 pub(crate) const SESSION_LIMIT_ACTION: &str = "ActiveSessionsLimitAction";
 const TOTP_DIGITS: usize = 6;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Param {
     pub name: String,
-    /// False if only `requiredParams` names it.
+    /// False if the parameter appears only in `requiredParams`, with no metadata.
     pub is_described: bool,
     label: Option<Text>,
     shape: Shape,
@@ -36,7 +36,7 @@ enum Shape {
 }
 
 impl Param {
-    /// An authenticator's `params` in their order, then what else it requires.
+    /// An authenticator's `params`, sorted by `order`, followed by any other names in `requiredParams`.
     pub(crate) fn read_all(entry: &Value) -> Vec<Self> {
         let required = || {
             let names = entry.list_at("requiredParams").iter();
@@ -86,14 +86,15 @@ impl Param {
         }
     }
 
-    /// Its field, on a form of this method.
+    /// The field for this parameter, in the form of an authenticator with this method.
     pub(crate) fn field(&self, method: Option<Method>) -> Field {
         let role = self.role();
         let kind = match (self.shape, role) {
             (Shape::Boolean, _) => Kind::Checkbox,
             (_, Some(Role::Password | Role::NewPassword)) => Kind::Password { meter: false },
             _ if self.name == LINK_TOKEN => Kind::Password { meter: false },
-            // What an unknown authenticator calls a token may be good for more than one try.
+            // A confidential `token` of an unknown authenticator may be a long-lived secret, so it
+            // is masked instead.
             (_, Some(Role::Otp))
                 if method.is_some() || !self.is_confidential || self.name != "token" =>
             {
@@ -106,7 +107,7 @@ impl Param {
         };
         let mut field = Field::new(Path::key(&self.name), self.label(method), kind).role(role);
         field.rules.extend(self.pattern.clone().map(Rule::Pattern));
-        // A required boolean must be sent, which is not to say ticked.
+        // A required boolean must be sent, but it does not have to be true.
         field.required = self.is_required && self.shape != Shape::Boolean;
         match self.shape {
             Shape::Text => field,
@@ -120,7 +121,7 @@ impl Param {
         self.shape == Shape::List
     }
 
-    /// The server's labels are in English whatever we ask for, so the usual ones are translated here.
+    /// The server's labels are always in English, so the common ones are translated here.
     fn label(&self, method: Option<Method>) -> Text {
         let given = self.label.as_deref().map(Text::line);
         let label = given.unwrap_or_else(|| Text::from_identifier(&self.name));

@@ -1,4 +1,4 @@
-//! How WSO2 wraps a passkey ceremony: JSON inside unpadded base64url, both ways.
+//! WSO2's passkey encoding: the challenge and the response are both JSON in unpadded base64url.
 
 use serde_json::{Value, json};
 

@@ -1,4 +1,4 @@
-//! Telling the server's replies apart. Neither the HTTP status nor `flowStatus` is enough alone.
+//! Classifies the server's replies. Neither the HTTP status nor `flowStatus` is sufficient alone.
 
 use serde_json::Value;
 use url::Url;
@@ -11,7 +11,7 @@ use crate::http::{Params, Reply};
 
 pub(crate) enum Answer {
     Stage(Box<Stage>),
-    /// The query that a browser would have been redirected with.
+    /// The authorization response: the query parameters that a browser would have been redirected with.
     Completed(Params),
     PushStatus {
         is_answered: bool,
@@ -20,7 +20,7 @@ pub(crate) enum Answer {
 }
 
 impl Answer {
-    /// `authn` is where a step is answered if it names no other address.
+    /// Classifies a response. `authn` is the default endpoint for a step that does not link to one.
     pub(crate) fn read(reply: &Reply, authn: &Url) -> Result<Self> {
         let answer = match reply.json() {
             Ok(body) => Self::of(body.expose(), authn),
@@ -35,7 +35,7 @@ impl Answer {
         }
     }
 
-    /// Reads a body, or gives `None` if it is not of this protocol.
+    /// Classifies a JSON body. Returns `None` if the body is not a WSO2 reply.
     pub(crate) fn of(body: &Value, authn: &Url) -> Option<Self> {
         let status = body.str_at("flowStatus");
         if status == Some("SUCCESS_COMPLETED") || body.at("authData").is_object() {
@@ -59,7 +59,8 @@ impl Answer {
         }
     }
 
-    /// The server calls it success whenever a browser would be redirected, even with an error.
+    /// WSO2 reports success whenever it would have redirected a browser, even if the redirect has
+    /// an error.
     fn completed(data: &Value) -> Self {
         if let Some(failure) = Failure::false_success(data) {
             return Self::Failed(failure);

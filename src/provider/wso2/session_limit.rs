@@ -1,4 +1,5 @@
-//! The active-sessions limit. It claims to be a form to type in, and is really a choice.
+//! The active-sessions limit. WSO2 describes it as a form of text parameters, but it is shown as a
+//! list of sessions to end.
 
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
@@ -41,7 +42,7 @@ pub(crate) fn draw(page: &mut Page<Act>, limit: &Authenticator) {
     }
 }
 
-/// The list is JSON inside a string.
+/// The active sessions. WSO2 usually sends the list as JSON inside a string.
 fn sessions(limit: &Authenticator) -> Vec<Choice> {
     let parsed = limit
         .data("sessions")

@@ -1,4 +1,4 @@
-//! The keys that only a WSO2 tenant has.
+//! The config keys specific to WSO2 tenants.
 
 use serde::Deserialize;
 
@@ -10,13 +10,14 @@ use crate::http::ServerUrl;
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default)]
 pub(crate) struct Settings {
-    /// The value of the `x-client-attestation` header, which only an app store's app can make.
+    /// The value of the `x-client-attestation` header, which only an app from an app store can generate.
     pub attestation: Option<Source>,
     /// JSON with an external provider's `access_token` and `id_token`, for native federation.
     pub idp_tokens: Option<Source>,
-    /// Where passkeys are made, if that is not the tenant's own origin: Asgardeo's `accounts.` host.
+    /// The origin at which passkeys are registered, if it differs from the tenant's, as Asgardeo's
+    /// `accounts.` host does.
     pub passkey_origin: Option<ServerUrl>,
-    /// What carries one login over to the next.
+    /// How a later login reuses the server's session.
     pub sso: Sso,
 }
 

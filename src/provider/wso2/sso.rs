@@ -1,7 +1,8 @@
-//! Carrying one login over to the next on the same server, and ending it.
+//! Single sign-on: reusing the server's session in later logins, and ending it at logout.
 //!
-//! The server knows a session by its cookie, or by the ID token's `isk` claim sent as `sessionId`.
-//! Either signs somebody in by itself, so they are kept only in [`Memory`](crate::flow::Memory).
+//! The server identifies a session by its cookie, or by the ID token's `isk` claim sent as
+//! `sessionId`. Either value is enough to sign in, so they are stored only in
+//! [`Memory`](crate::flow::Memory).
 
 use super::failure::Cause;
 use super::reply::Answer;
@@ -19,7 +20,8 @@ pub(crate) const COOKIE: &str = "commonAuthId";
 pub(crate) const SESSION_ID: &str = "sessionId";
 const OWNER: &str = "owner";
 
-/// What to show the server. Never both: a stale cookie would hide a good id.
+/// The value that identifies a saved session. Only one is sent, because a stale cookie would
+/// override a valid session id.
 pub(crate) enum Ticket {
     Cookie(Secret),
     SessionId(Secret),
@@ -37,7 +39,7 @@ pub(crate) fn ticket(context: &OAuthContext, sso: Sso) -> Option<Ticket> {
     ticket.filter(|_| context.may_resume(owner.as_ref().map(Secret::expose)))
 }
 
-/// Keeps the session that a login has just opened, in place of any other.
+/// Saves the session that a login has just opened, replacing any earlier one.
 pub(crate) fn remember(
     context: &OAuthContext,
     cookie: Option<Secret>,
@@ -54,13 +56,15 @@ pub(crate) fn remember(
     }
 }
 
-/// Notes which session the tenant's new tokens belong to. A later login may replace the shared one.
+/// Saves the session cookie that the tenant's new tokens are bound to. A per-tenant copy is needed
+/// because another tenant's login can replace the shared cookie.
 pub(crate) fn bind(context: &Context) {
     let cookie = context.memory.session(COOKIE);
     context.memory.set_session(&binding_key(context), cookie);
 }
 
-/// An application that validates its token binding refreshes only with the cookie of that session.
+/// The cookie to send with a refresh. An application that validates token binding requires the
+/// cookie of the session that issued the token.
 pub(crate) fn bound_cookie(context: &Context) -> Option<(&'static str, Secret)> {
     let own = context.memory.session(&binding_key(context));
     Some((COOKIE, own.or_else(|| context.memory.session(COOKIE))?))
@@ -71,7 +75,7 @@ fn binding_key(context: &Context) -> String {
 }
 
 pub(crate) async fn sign_out(context: &OAuthContext, tokens: &Tokens) -> Result<()> {
-    // The token names its own session. Our cookie could be that of a later login.
+    // Identify the session by the ID token, because the saved cookie could be from a later login.
     let Some((hint, _)) = &tokens.id else {
         return Ok(());
     };
@@ -86,7 +90,7 @@ pub(crate) async fn sign_out(context: &OAuthContext, tokens: &Tokens) -> Result<
         return Ok(());
     }
     match Answer::read(&reply, &base(&context.url).at(AUTHN))? {
-        // The session has ended already, or it is a browser's.
+        // The session has already ended, or it was created by a browser login.
         Answer::Failed(failure)
             if matches!(failure.cause, Cause::NoSession | Cause::NotEnabled) =>
         {
@@ -97,7 +101,7 @@ pub(crate) async fn sign_out(context: &OAuthContext, tokens: &Tokens) -> Result<
     }
 }
 
-/// The ID token has been verified by now.
+/// Reads the ID token's `isk` claim. The token has already been verified.
 fn session_id(tokens: &Tokens) -> Option<Secret> {
     let (token, _) = tokens.id.as_ref()?;
     let claims = unverified_claims(token.expose())?;

@@ -1,4 +1,8 @@
-//! Where a flow stands: the step's options, the one that has been started, and what the server says.
+//! The current step of a flow: its authenticators, the one that has been started, and its messages.
+//!
+//! A reply alone is not enough to build a screen. It omits the alternatives to a started
+//! authenticator, may omit an authenticator that failed, and can repeat messages from earlier
+//! steps. So each new step is merged with the previous one before it is shown.
 
 use serde_json::Value;
 use url::Url;
@@ -11,15 +15,15 @@ use crate::form::{Level, Message};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Stage {
-    /// It alone ties an answer to this login, and it can change from step to step.
+    /// The only value that ties a request to this login. It can change from step to step.
     pub flow_id: Secret,
     pub endpoint: Url,
-    /// Every way to pass this step.
+    /// The authenticators that can complete this step.
     pub options: Vec<Authenticator>,
-    /// The option that is asking. With none, the person chooses.
+    /// The authenticator that is prompting. If `None`, the user chooses one.
     pub current: Option<Authenticator>,
     notices: Vec<Notice>,
-    /// What the notices are about.
+    /// The kind of credential that the messages are about.
     attempt: Attempt,
     /// Whether `flowStatus` says that the last request failed.
     was_refused: bool,
@@ -41,7 +45,8 @@ impl Stage {
         if has_failed && !notices.iter().any(|notice| notice.level == Level::Error) {
             notices.push(Notice::unexplained());
         }
-        // `stepType` is no guide: a menu may hold one option, and a failure hides that it was a menu.
+        // `stepType` is unreliable: a menu may have one option, and a failed step is no longer
+        // marked as a menu.
         let current = match options.as_slice() {
             [only] => Some(only.clone()),
             _ => None,
@@ -59,9 +64,9 @@ impl Stage {
         }
     }
 
-    /// Restores what the reply to `asked` leaves out, if it is still the same step.
+    /// Merges this reply to `asked` with the `earlier` step, to restore what the reply omits.
     ///
-    /// A started option comes without its alternatives, and a failed one may not come at all.
+    /// A started option comes without its alternatives, and a failed option may be missing entirely.
     pub(crate) fn following(mut self, earlier: &Self, asked: &Authenticator) -> Self {
         if self.flow_id.is_empty() {
             self.flow_id = earlier.flow_id.clone();
@@ -69,11 +74,12 @@ impl Stage {
         let was_offered =
             |option: &Authenticator| earlier.options.iter().any(|it| it.id == option.id);
         let is_new_step = !self.options.is_empty() && !self.options.iter().any(was_offered);
-        // The server keeps a message until another replaces it, so one may be left from an earlier step.
+        // The server keeps a message until another replaces it, so an error may be left from an
+        // earlier step.
         if is_new_step && !self.was_refused {
             self.notices.retain(|notice| !notice.is_wrong_answer());
         }
-        // Newer servers list every option again, and most of those without their forms.
+        // After a failure, newer servers list every option again, most of them without their forms.
         let listed = self.options.iter().find(|option| option.id == asked.id);
         if self.has_failed() && self.current.is_none() {
             self.current = match listed {
@@ -106,7 +112,7 @@ impl Stage {
         }
     }
 
-    /// The started option, if it has something to ask.
+    /// The started option, if it has a prompt.
     pub(crate) fn prompting(&self) -> Option<&Authenticator> {
         self.current
             .as_ref()
@@ -123,7 +129,7 @@ impl Stage {
         self.notices.iter().any(Notice::wants_new_password)
     }
 
-    /// Whether it failed for a reason that the server's own pages may be able to fix.
+    /// Whether the step failed for a reason that the server's hosted pages may be able to fix.
     pub(crate) fn suits_browser(&self) -> bool {
         let mut errors = self.notices.iter().filter(|it| it.level == Level::Error);
         errors.any(|notice| !notice.is_wrong_answer() && !notice.is_same_in_browser())
@@ -137,7 +143,8 @@ impl Stage {
     }
 }
 
-/// The link may be relative. A template that was never filled in is no address.
+/// The URL to post answers to. The link may be relative. Falls back to `authn` if the link is
+/// missing or is an unexpanded template.
 fn endpoint(body: &Value, authn: &Url) -> Url {
     let mut links = body.list_at("links").iter();
     links

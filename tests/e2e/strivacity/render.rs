@@ -1,4 +1,4 @@
-//! Saved replies: our own samples, and the vendor's.
+//! `authtui render` on saved replies: our samples and the vendor's corpus.
 
 use std::fs;
 
@@ -81,7 +81,7 @@ fn a_link_posts_only_its_own_form_with_the_slash_unescaped() {
     assert_eq!(request, json!({"method": "POST", "url": url, "body": {}}));
 }
 
-/// The strings that a reply has for people to read.
+/// The user-visible strings in a reply.
 fn wording(json: &Value) -> Vec<&str> {
     let own = ["label", "text", "value", "copyright"].map(|key| json[key].as_str());
     let inner: Vec<_> = match json {

@@ -1,15 +1,16 @@
-//! Each journey with `--no-input`, answered by role.
+//! Each demo journey with `--no-input`, with answers supplied by field role.
 
 use super::{NEW_PASSWORD, TENANT, demo};
 use crate::support::journey::{self, signed_in};
 use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, Waiting, totp};
 
-/// Signs in to the account of this journey. The code comes from a file, once there is one.
+/// Signs in to this journey's account. A one-time code is read from the file `code` once that file
+/// exists.
 fn login(sandbox: &Sandbox, journey: &str, args: &[&str]) -> Output {
     journey::login(sandbox, TENANT, journey, args)
 }
 
-/// The same, passing on the codes that the server sends.
+/// Like [`login`], and supplies the codes that the server sends.
 fn login_with_codes(
     demo: &(Sandbox, Server),
     journey: &str,

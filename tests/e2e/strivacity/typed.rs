@@ -1,11 +1,11 @@
-//! The journeys on a terminal: keys in, screen out.
+//! Interactive logins: each test presses keys on a terminal and checks the screen.
 
 use super::{NEW_PASSWORD, TENANT, demo};
 use crate::support::{
     AUTHTUI, PASSWORD, Sandbox, Terminal, browser, eventually, keys, snapshot, totp,
 };
 
-/// Wide enough for a link to stay on one row.
+/// Starts a login in a terminal wide enough for a link to fit on one row.
 fn start(sandbox: &Sandbox, args: &[&str]) -> Terminal {
     let args = [&["login", TENANT], args].concat();
     sandbox.terminal_sized(AUTHTUI, &args, 200, 70)
@@ -31,7 +31,7 @@ fn signed_in(mut terminal: Terminal, journey: &str) {
         .wait_for(&format!("as {journey}@demo.test"));
 }
 
-/// Signs in on the page that the screen links to. Gives the address that the browser is sent back to.
+/// Signs in on the page that the screen links to, and returns the callback URL.
 fn use_the_browser(terminal: &Terminal, journey: &str) -> String {
     let screen = terminal.wait_for("Waiting for the browser").screen();
     let link = screen

@@ -1,4 +1,4 @@
-//! What goes over the wire, and replies that the built-in server never gives.
+//! Exact requests, and replies that the demo server never sends, tested against a mock.
 
 use serde_json::{Value, json};
 

@@ -1,4 +1,4 @@
-//! Saved replies: our own samples, and the vendor's.
+//! `authtui render` on saved replies: our samples and the vendor's corpus.
 
 use std::fs;
 

@@ -1,12 +1,13 @@
-//! Each journey with `--no-input`, answered by role.
+//! Each demo journey with `--no-input`, with answers supplied by field role.
 
 use super::{LOGIN, TENANT, demo, login, signed_in};
 use crate::support::{Output, PASSWORD, Sandbox, Server, TOTP_SECRET, journey, totp};
 
-/// Takes each code from a file, once there is one.
+/// Config that reads each one-time code from the file `code` once that file exists.
 const CODES: &str = "answers.otp.command = ['sh', '-c', 'for _ in $(seq 3000); do [ -s code ] && break; sleep .02; done; cat code && rm code']";
 
-/// Signs in, passing on what the next messages with these patterns hold.
+/// Signs in, and answers each code prompt with the capture from the next message that matches the
+/// pattern.
 fn login_reading(
     (sandbox, server): &(Sandbox, Server),
     journey: &str,
@@ -111,7 +112,7 @@ fn a_refused_answer_is_sent_once_and_a_missing_one_is_named() {
     assert_eq!(submits(), 3);
     login(&sandbox, "totp", &[]).fails(4, "(otp)");
 
-    // With this server option the status no longer says that anything failed.
+    // With this server option, `flowStatus` no longer reports the failure.
     sandbox.configure(TENANT, "params.demo = 'reasons social'");
     wrong().fails(3, "Wrong username or password. 4 tries are left.");
     assert_eq!(submits(), 5);

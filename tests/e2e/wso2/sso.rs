@@ -1,9 +1,9 @@
-//! One login carried over to the next, and ended.
+//! Single sign-on between tenants on one server, and logout.
 
 use super::{LOGIN, TENANT, demo, login, signed_in};
 use crate::support::{Output, Sandbox, Server};
 
-/// Two applications on one server, the first of them signed in to.
+/// Configures two applications on one server, and signs in to the first.
 fn two_tenants(keys: &str) -> (Sandbox, Server) {
     let (sandbox, server) = demo(keys);
     sandbox.write_config(format!(
@@ -57,7 +57,7 @@ fn logout_ends_the_servers_session_and_a_second_logout_does_not_mind() {
     let (sandbox, server) = two_tenants("");
     signed_in(second(&sandbox, &[]), "password");
     let token = sandbox.run(&["token", TENANT]).succeeds().stdout;
-    // A copy of the store still holds the cookie, so only the server can turn it away.
+    // A copy of the store still holds the cookie, which tests that the server really ended the session.
     let copy = |from, to| {
         let status = sandbox.command("cp").args(["-aT", from, to]).status();
         assert!(status.unwrap().success());

@@ -1,4 +1,4 @@
-//! Each journey as a person goes through it: keys in, screen out.
+//! Interactive logins: each test presses keys on a terminal and checks the screen.
 
 use std::fs;
 
@@ -16,7 +16,7 @@ fn begin(sandbox: &Sandbox, journey: &str) -> Terminal {
     terminal
 }
 
-/// The screen, once it has this text and its last line, which is the help.
+/// Waits until the screen has this text and is fully drawn, down to the help line, and returns it.
 #[track_caller]
 fn settled(terminal: &Terminal, text: &str) -> String {
     let is_whole = |screen: &str| screen.ends_with("esc back") || screen.ends_with("esc quit");

@@ -1,4 +1,4 @@
-//! What the built-in server cannot show: TLS, exact requests, and the rarer errors.
+//! Cases that need a mock instead of the demo server: TLS, exact requests and rare errors.
 
 use std::fmt::Write as _;
 use std::sync::{Arc, Mutex};
@@ -14,7 +14,7 @@ use crate::support::{Certificate, Mock, Sandbox};
 const AUTHORIZE: &str = "/oauth2/authorize";
 const AUTHN: &str = "/oauth2/authn";
 
-/// An account whose tenant is this address, with these further keys.
+/// A sandbox whose tenant has this URL and these extra config keys.
 fn tenant(url: &str, keys: &str) -> Sandbox {
     let sandbox = Sandbox::new();
     sandbox.write_config(format!(
@@ -23,7 +23,7 @@ fn tenant(url: &str, keys: &str) -> Sandbox {
     sandbox
 }
 
-/// Makes the mock a server at `url` that signs anybody in at the first request.
+/// Makes the mock act as a server at `url` that approves every authorization request immediately.
 fn approve(mock: &Mock, url: &str) {
     let (key, nonce) = (SigningKey::new("k"), Arc::new(Mutex::new(None)));
     mock.replies("/oauth2/jwks", [key.published()]);
@@ -46,7 +46,7 @@ fn approve(mock: &Mock, url: &str) {
     });
 }
 
-/// A sample step that is answered at the mock.
+/// A sample step, changed so that its answers are posted to the mock.
 fn step(name: &str) -> Reply {
     let mut reply = sample(name);
     reply["links"][0]["href"] = AUTHN.into();
@@ -104,7 +104,7 @@ fn a_basic_secret_is_not_percent_encoded_and_never_goes_to_authn() {
     let mock = Mock::start();
     mock.replies(AUTHORIZE, [step("password-or-others")]);
     mock.replies(AUTHN, [step("wrong-password")]);
-    // The console shows the issuer, so that is taken for the base too.
+    // The issuer URL, which the console displays, is accepted as the tenant's URL.
     let url = format!("{}/oauth2/token", mock.url);
     let sandbox = tenant(&url, "client_secret.command = ['echo', 'a+b/c']");
     login(&sandbox, "dana", &[]).fails(3, "1 try is left.");
