@@ -22,7 +22,7 @@ pub(crate) enum Command {
     /// List the roles that you may assume
     Roles {
         #[command(flatten)]
-        target: Target,
+        target: TenantOptions,
         /// Print JSON
         #[arg(long)]
         json: bool,
@@ -33,7 +33,7 @@ pub(crate) enum Command {
                             PowerShell:     authtui aws env --shell powershell | Invoke-Expression")]
     Env {
         #[command(flatten)]
-        target: Target,
+        target: TenantOptions,
         #[command(flatten)]
         keys: KeyOptions,
         /// sh, fish or powershell [default: by SHELL]
@@ -43,7 +43,7 @@ pub(crate) enum Command {
     /// Open the AWS console as a role
     Console {
         #[command(flatten)]
-        target: Target,
+        target: TenantOptions,
         #[command(flatten)]
         keys: KeyOptions,
         /// Print the link, and open no browser
@@ -53,7 +53,7 @@ pub(crate) enum Command {
 }
 
 #[derive(Debug, clap::Args)]
-pub(crate) struct Target {
+pub(crate) struct TenantOptions {
     /// A tenant from the config [env: AUTHTUI_TENANT]
     pub tenant: Option<String>,
     /// Never show a form
@@ -79,7 +79,7 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
     | Command::Env { target, .. }
     | Command::Console { target, .. }) = command;
     let config = global.config()?;
-    let access = Access::new(&config, target)?;
+    let access = AwsAccess::new(&config, target)?;
     match command {
         Command::Roles { json: true, .. } => {
             output::json(&Vec::from_iter(access.roles()?.iter().map(Role::to_json)))?;
@@ -99,24 +99,24 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
 /// Runs `authtui credential aws`.
 pub(crate) fn credential_process(
     global: &Global,
-    target: &Target,
+    target: &TenantOptions,
     options: &KeyOptions,
 ) -> anyhow::Result<()> {
     let config = global.config()?;
-    let (_, keys) = Access::new(&config, target)?.keys(options)?;
+    let (_, keys) = AwsAccess::new(&config, target)?.keys(options)?;
     Ok(output::line(keys.for_credential_process().expose())?)
 }
 
 /// Blocking access to a tenant's AWS roles and keys. Shows a form on the terminal if one is needed and
 /// allowed.
-pub(crate) struct Access<'a> {
+pub(crate) struct AwsAccess<'a> {
     config: &'a Config,
     tenant: &'a TenantConfig,
     may_ask: bool,
 }
 
-impl<'a> Access<'a> {
-    pub(crate) fn new(config: &'a Config, target: &Target) -> Result<Self> {
+impl<'a> AwsAccess<'a> {
+    pub(crate) fn new(config: &'a Config, target: &TenantOptions) -> Result<Self> {
         let tenant = config.tenant(target.tenant.as_deref())?;
         Ok(Self {
             may_ask: !target.no_input,
@@ -214,7 +214,7 @@ impl<'a> Access<'a> {
     }
 }
 
-impl Frontend for Access<'_> {
+impl Frontend for AwsAccess<'_> {
     fn open_ui(&self) -> Result<Option<Box<dyn Ui>>> {
         let mut options = sign_in::Options {
             no_input: !self.may_ask,
@@ -232,7 +232,7 @@ impl Frontend for Access<'_> {
     }
 }
 
-fn open_console(access: &Access<'_>, options: &KeyOptions, print: bool) -> anyhow::Result<()> {
+fn open_console(access: &AwsAccess<'_>, options: &KeyOptions, print: bool) -> anyhow::Result<()> {
     let (role, keys) = access.keys(options)?;
     let link = run_async(|| console::link(access.tenant, &role, &keys))?;
     if !print && run_async(|| flow::open_privately(link.clone()))? {

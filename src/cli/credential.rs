@@ -4,7 +4,7 @@ use std::io;
 
 use zeroize::Zeroizing;
 
-use super::exit::Silent;
+use super::exit::SilentExit;
 use super::obtain::{self, Need};
 use super::{Global, aws, output};
 use crate::base::error::{Error, Result};
@@ -16,7 +16,7 @@ use crate::config::{Config, TenantConfig};
 use crate::integration::{docker, git};
 
 #[derive(Debug, clap::Subcommand)]
-pub(crate) enum Tool {
+pub(crate) enum Command {
     /// git's credential helper
     #[command(override_usage = "authtui credential git [TENANT] <ACTION>")]
     Git {
@@ -29,7 +29,7 @@ pub(crate) enum Tool {
     /// AWS's credential_process
     Aws {
         #[command(flatten)]
-        target: aws::Target,
+        target: aws::TenantOptions,
         #[command(flatten)]
         keys: aws::KeyOptions,
     },
@@ -44,20 +44,20 @@ pub(crate) enum DockerAction {
     Version,
 }
 
-pub(crate) fn run(global: &Global, tool: &Tool) -> anyhow::Result<()> {
+pub(crate) fn run(global: &Global, tool: &Command) -> anyhow::Result<()> {
     match tool {
-        Tool::Git { words } => match words.as_slice() {
+        Command::Git { words } => match words.as_slice() {
             [action] => git(global, None, action),
             [tenant, action] => git(global, Some(tenant), action),
             _ => Err(Error::usage("Expected `credential git [TENANT] ACTION`.").into()),
         },
         // Docker's protocol expects the error message on stdout, and exit status 1 for every failure.
-        Tool::Docker { action } => docker(global, *action).or_else(|error| {
-            let said = error.downcast_ref().map(Error::paragraph);
-            output::line(said.unwrap_or_else(|| error.to_string().into()))?;
-            Err(Silent(1).into())
+        Command::Docker { action } => docker(global, *action).or_else(|error| {
+            let message = error.downcast_ref().map(Error::paragraph);
+            output::line(message.unwrap_or_else(|| error.to_string().into()))?;
+            Err(SilentExit(1).into())
         }),
-        Tool::Aws { target, keys } => aws::credential_process(global, target, keys),
+        Command::Aws { target, keys } => aws::credential_process(global, target, keys),
     }
 }
 
@@ -121,7 +121,7 @@ fn git_tenant<'a>(
         .filter_map(|tenant| request.fit(tenant))
         .max();
     let serves = |tenant: &TenantConfig| closest.is_some() && request.fit(tenant) == closest;
-    serving(config, &request.address(), serves)
+    tenant_for_address(config, &request.address(), serves)
 }
 
 fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
@@ -131,7 +131,7 @@ fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
             .and_then(|bytes| file::decode(&Zeroizing::new(bytes)).map(Zeroizing::new))
     };
     let tenant_of = |request: &docker::Request| {
-        serving(&config, &request.address, |tenant| request.is_for(tenant))
+        tenant_for_address(&config, &request.address, |tenant| request.is_for(tenant))
     };
     match action {
         DockerAction::Get => {
@@ -171,7 +171,7 @@ fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
 
 /// Finds the tenant that serves an address. If several do, the default tenant must be one of them and is
 /// chosen.
-fn serving<'a>(
+fn tenant_for_address<'a>(
     config: &'a Config,
     address: &str,
     serves: impl Fn(&TenantConfig) -> bool,

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::io;
 use std::process::Command;
 
-use super::exit::Silent;
+use super::exit::SilentExit;
 use super::obtain::{self, Need};
 use super::printer::Tone;
 use super::{Global, aws, output};
@@ -18,7 +18,7 @@ use crate::session::{Token, TokenKind};
 #[command(mut_group("KeyOptions", |options| options.requires("aws")))]
 pub(crate) struct Args {
     #[command(flatten)]
-    target: aws::Target,
+    target: aws::TenantOptions,
     /// Pass the ID token, not the access token
     #[arg(long)]
     id: bool,
@@ -38,13 +38,13 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     let mut command = Command::new(words.next().cloned().unwrap_or_default());
     command.args(words);
     if args.aws {
-        let access = aws::Access::new(&config, &args.target)?;
+        let access = aws::AwsAccess::new(&config, &args.target)?;
         access.environment(&args.keys)?.apply(&mut command);
     } else {
         command.env("AUTHTUI_TOKEN", token(&config, args)?.value.expose());
     }
     global.core_limit.restore()?;
-    let status = hand_over(&mut command).unwrap_or_else(|cause| {
+    let status = replace_process(&mut command).unwrap_or_else(|cause| {
         let program = Text::line(&command.get_program().to_string_lossy());
         let message = t!(
             "error-cannot-run",
@@ -58,7 +58,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
             _ => 126,
         }
     });
-    Err(Silent(status).into())
+    Err(SilentExit(status).into())
 }
 
 fn token(config: &Config, args: &Args) -> Result<Token> {
@@ -77,12 +77,12 @@ fn token(config: &Config, args: &Args) -> Result<Token> {
 
 /// Replaces this process with the command, which then receives signals and sets the exit status directly.
 #[cfg(unix)]
-fn hand_over(command: &mut Command) -> io::Result<u8> {
+fn replace_process(command: &mut Command) -> io::Result<u8> {
     Err(std::os::unix::process::CommandExt::exec(command))
 }
 
 #[cfg(not(unix))]
-fn hand_over(command: &mut Command) -> io::Result<u8> {
+fn replace_process(command: &mut Command) -> io::Result<u8> {
     let code = command.status()?.code();
     Ok(code.and_then(|code| code.try_into().ok()).unwrap_or(1))
 }

@@ -14,27 +14,27 @@ pub(crate) const STATUSES: &str = "Exit status: 0 done; 1 other; 2 usage or conf
 /// An error that sets the exit status and prints nothing, for a command that has already reported the
 /// outcome.
 #[derive(Debug)]
-pub(crate) struct Silent(pub u8);
+pub(crate) struct SilentExit(pub u8);
 
-impl From<ErrorKind> for Silent {
+impl From<ErrorKind> for SilentExit {
     fn from(kind: ErrorKind) -> Self {
         Self(status(kind))
     }
 }
 
-impl fmt::Display for Silent {
+impl fmt::Display for SilentExit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "exit status {}", self.0)
     }
 }
 
-impl std::error::Error for Silent {}
+impl std::error::Error for SilentExit {}
 
 pub(crate) fn report(outcome: anyhow::Result<()>) -> ExitCode {
     let Err(error) = outcome else {
         return ExitCode::SUCCESS;
     };
-    if let Some(Silent(status)) = error.downcast_ref() {
+    if let Some(SilentExit(status)) = error.downcast_ref() {
         return ExitCode::from(*status);
     }
     let known = error.downcast_ref::<Error>();

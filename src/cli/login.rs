@@ -27,8 +27,8 @@ pub(crate) fn run(global: &Global, args: Args) -> anyhow::Result<()> {
         return init::before_first_login(&config, args.tenant, args.options);
     }
     let tenant = config.tenant(args.tenant.as_deref())?;
-    let is_watched = !args.options.no_input && Printer::for_stderr().is_some();
-    let before = is_watched.then(|| state(&config, tenant)).flatten();
+    let is_interactive = !args.options.no_input && Printer::for_stderr().is_some();
+    let before = is_interactive.then(|| state(&config, tenant)).flatten();
     if matches!(before, Some(Ok(()))) {
         output::note(t!("already-signed-in", tenant = &tenant.name));
     }

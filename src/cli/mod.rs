@@ -130,13 +130,13 @@ enum Command {
     Exec(exec::Args),
     /// Connect kubectl, git, Docker or the AWS tools
     #[command(subcommand)]
-    Setup(setup::Tool),
+    Setup(setup::Command),
     /// List AWS roles, put keys in a shell, or open the console
     #[command(subcommand)]
     Aws(aws::Command),
     /// Give credentials to git, Docker or AWS, which run this themselves
     #[command(subcommand)]
-    Credential(credential::Tool),
+    Credential(credential::Command),
     /// Store a value that the config names as { keyring = "NAME" }
     #[command(subcommand)]
     Secret(secret::Command),

@@ -44,7 +44,7 @@ pub(crate) fn success(result: impl Display) -> io::Result<()> {
 pub(crate) fn message(tone: Tone, text: impl Display) {
     match Printer::for_stderr() {
         Some(printer) => terminal::note(printer.message(tone, &text.to_string())),
-        None => terminal::note(format_args!("{}{text}", tone.word())),
+        None => terminal::note(format_args!("{}{text}", tone.prefix())),
     }
 }
 

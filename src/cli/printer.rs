@@ -45,7 +45,7 @@ pub(crate) enum Tone {
 
 impl Tone {
     /// Returns the prefix that a message has both on a terminal and in a pipe.
-    pub(crate) fn word(self) -> &'static str {
+    pub(crate) fn prefix(self) -> &'static str {
         match self {
             Self::Hint => "hint: ",
             Self::Warning => "warning: ",
@@ -71,11 +71,11 @@ impl Tone {
 pub(crate) struct Printer {
     width: usize,
     has_color: bool,
-    marks: Marks,
+    marks: MarkStyle,
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Marks {
+enum MarkStyle {
     Unicode,
     Ascii,
     None,
@@ -104,9 +104,9 @@ impl Printer {
             width: width.map_or(80, usize::from).min(MAX_WIDTH),
             has_color: !is_plain && variable("NO_COLOR").is_none(),
             marks: match (is_plain, IS_ASCII.load(Ordering::Relaxed)) {
-                (true, _) => Marks::None,
-                (false, true) => Marks::Ascii,
-                (false, false) => Marks::Unicode,
+                (true, _) => MarkStyle::None,
+                (false, true) => MarkStyle::Ascii,
+                (false, false) => MarkStyle::Unicode,
             },
         }
     }
@@ -114,12 +114,12 @@ impl Printer {
     /// Formats a message with the label for its tone.
     pub(crate) fn message(self, tone: Tone, text: &str) -> String {
         let label = match (tone, self.marks) {
-            (Tone::Success, Marks::Unicode) => "✓ ",
-            (Tone::Success, Marks::Ascii) => "+ ",
-            (Tone::Absent, Marks::Unicode) => "○ ",
-            (Tone::Absent, Marks::Ascii) => "- ",
+            (Tone::Success, MarkStyle::Unicode) => "✓ ",
+            (Tone::Success, MarkStyle::Ascii) => "+ ",
+            (Tone::Absent, MarkStyle::Unicode) => "○ ",
+            (Tone::Absent, MarkStyle::Ascii) => "- ",
             (Tone::Detail, _) => "  ",
-            _ => tone.word(),
+            _ => tone.prefix(),
         };
         self.labelled(tone, label, text)
     }
@@ -127,8 +127,8 @@ impl Printer {
     /// Returns the separator between details on one line.
     pub(crate) fn separator(self) -> &'static str {
         match self.marks {
-            Marks::Unicode => " · ",
-            Marks::Ascii | Marks::None => ", ",
+            MarkStyle::Unicode => " · ",
+            MarkStyle::Ascii | MarkStyle::None => ", ",
         }
     }
 
@@ -220,7 +220,7 @@ mod tests {
         Printer {
             width,
             has_color: false,
-            marks: Marks::Unicode,
+            marks: MarkStyle::Unicode,
         }
     }
 

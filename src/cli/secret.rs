@@ -40,7 +40,7 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
             let store = store.opened_for_saving()?;
             store.check()?;
             let value = if io::stdin().is_terminal() {
-                run_async(|| typed(&config, name))?
+                run_async(|| prompt_for_value(&config, name))?
             } else {
                 stdin::all("secret set")?
             };
@@ -63,7 +63,7 @@ fn name(argument: &str) -> Result<String, &'static str> {
     }
 }
 
-async fn typed(config: &Config, name: &str) -> Result<Secret> {
+async fn prompt_for_value(config: &Config, name: &str) -> Result<Secret> {
     let setup = ui::Setup {
         host: Text::default(),
         themes: [&config.theme; 2],

@@ -11,7 +11,7 @@ use crate::http::ServerUrl;
 use crate::integration::setup::{Aws, Docker, Git, Kubectl, Setup};
 
 #[derive(Debug, clap::Subcommand)]
-pub(crate) enum Tool {
+pub(crate) enum Command {
     /// Add a user to the kubeconfig
     Kubectl {
         #[command(flatten)]
@@ -73,37 +73,37 @@ pub(crate) struct Common {
     undo: bool,
 }
 
-pub(crate) fn run(global: &Global, tool: &Tool) -> anyhow::Result<()> {
+pub(crate) fn run(global: &Global, tool: &Command) -> anyhow::Result<()> {
     let config = global.config()?;
-    let (Tool::Kubectl { common, .. }
-    | Tool::Git { common, .. }
-    | Tool::Docker { common, .. }
-    | Tool::Aws { common, .. }) = tool;
+    let (Command::Kubectl { common, .. }
+    | Command::Git { common, .. }
+    | Command::Docker { common, .. }
+    | Command::Aws { common, .. }) = tool;
     if common.undo {
         return undo(&config, tool, common);
     }
-    let config = complete(config, tool, common)?;
+    let config = save_host_or_registry(config, tool, common)?;
     let tenant = config.tenant(common.tenant.as_deref())?;
     let setup: &dyn Setup = match tool {
-        Tool::Kubectl {
+        Command::Kubectl {
             user, access, ask, ..
         } => {
             let options = [access.then_some("--access"), ask.then_some("--ask")];
             let options: Vec<_> = options.into_iter().flatten().collect();
             &Kubectl::new(&config, tenant, user.as_deref(), &options)?
         }
-        Tool::Git { .. } => &Git::new(&config, tenant)?,
-        Tool::Docker { bin_dir, .. } => &Docker::new(&config, tenant, bin_dir.as_deref())?,
-        Tool::Aws { all: true, .. } => &Aws::new(
+        Command::Git { .. } => &Git::new(&config, tenant)?,
+        Command::Docker { bin_dir, .. } => &Docker::new(&config, tenant, bin_dir.as_deref())?,
+        Command::Aws { all: true, .. } => &Aws::new(
             &config,
             tenant,
-            aws::Access::of(&config, tenant).profiles()?,
+            aws::AwsAccess::of(&config, tenant).profiles()?,
         )?,
-        Tool::Aws {
+        Command::Aws {
             profile, role_arn, ..
         } => {
-            let profile =
-                aws::Access::of(&config, tenant).profile(profile.as_deref(), role_arn.clone())?;
+            let profile = aws::AwsAccess::of(&config, tenant)
+                .profile(profile.as_deref(), role_arn.clone())?;
             &Aws::new(&config, tenant, vec![profile])?
         }
     };
@@ -123,17 +123,17 @@ pub(crate) fn run(global: &Global, tool: &Tool) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn undo(config: &Config, tool: &Tool, common: &Common) -> anyhow::Result<()> {
+fn undo(config: &Config, tool: &Command, common: &Common) -> anyhow::Result<()> {
     // An explicitly named tenant may already have been removed from the config.
     let tenant = match &common.tenant {
         Some(name) => name,
         None => &config.tenant(None)?.name,
     };
     let changed = match tool {
-        Tool::Kubectl { user, .. } => Kubectl::undo(tenant, user.as_deref()),
-        Tool::Git { .. } => Git::undo(tenant),
-        Tool::Docker { .. } => Docker::undo(config, tenant),
-        Tool::Aws { profile, .. } => Aws::undo(tenant, profile.as_deref()),
+        Command::Kubectl { user, .. } => Kubectl::undo(tenant, user.as_deref()),
+        Command::Git { .. } => Git::undo(tenant),
+        Command::Docker { .. } => Docker::undo(config, tenant),
+        Command::Aws { profile, .. } => Aws::undo(tenant, profile.as_deref()),
     }?;
     if changed.is_empty() {
         config.tenant(Some(tenant))?;
@@ -147,11 +147,11 @@ fn undo(config: &Config, tool: &Tool, common: &Common) -> anyhow::Result<()> {
 }
 
 /// Saves a git host or Docker registry from the flags to the config. Prompts for one if the tenant has none.
-fn complete(config: Config, tool: &Tool, common: &Common) -> Result<Config> {
+fn save_host_or_registry(config: Config, tool: &Command, common: &Common) -> Result<Config> {
     let tenant = config.tenant(common.tenant.as_deref())?;
     let title = t!("setup-ask-title", tenant = &tenant.name);
     let (key, mut listed, new): (_, Vec<_>, _) = match tool {
-        Tool::Git { host, .. } => {
+        Command::Git { host, .. } => {
             let hosts = &tenant.git.hosts;
             let new = if host.is_none() && hosts.is_empty() {
                 let (label, help) = (t!("setup-ask-git"), t!("setup-ask-git-help"));
@@ -162,7 +162,7 @@ fn complete(config: Config, tool: &Tool, common: &Common) -> Result<Config> {
             let listed = hosts.iter().map(ServerUrl::as_str);
             ("git.hosts", listed.collect(), new)
         }
-        Tool::Docker { registry: flag, .. } => {
+        Command::Docker { registry: flag, .. } => {
             let registries = &tenant.docker.registries;
             let new = if flag.is_none() && registries.is_empty() {
                 let (label, help) = (t!("setup-ask-docker"), t!("setup-ask-docker-help"));

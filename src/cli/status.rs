@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::exit::Silent;
+use super::exit::SilentExit;
 use super::printer::{Printer, Tone};
 use super::{Global, obtain, output, summary};
 use crate::base::error::ErrorKind;
@@ -81,7 +81,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
         return Ok(());
     };
     output::hint(obtain::login_hint(&config, tenant));
-    Err(Silent::from(ErrorKind::NeedsInput).into())
+    Err(SilentExit::from(ErrorKind::NeedsInput).into())
 }
 
 fn describe(tenant: &TenantConfig, Stored { record, store, .. }: &Stored) -> String {

@@ -24,7 +24,7 @@ pub(crate) enum Command {
 }
 
 pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
-    let said = match command {
+    let message = match command {
         Command::GenerateKey => return Ok(output::line(StoreKey::generate().expose())?),
         Command::Unlock => {
             encrypted_store(global)?.1.unlock_encrypted()?;
@@ -39,7 +39,7 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
             change_key(&config, &store)?
         }
     };
-    Ok(output::success(said)?)
+    Ok(output::success(message)?)
 }
 
 /// Opens the store. Fails if no encrypted store exists and the config selects another kind, because a new one

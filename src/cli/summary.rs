@@ -54,14 +54,14 @@ pub(crate) fn status(printer: Printer, tenant: &TenantConfig, stored: &Stored) -
         Some(tenant.host().into()),
         Some(lifetime(stored)),
         renewal(stored),
-        Some(place(stored)),
+        Some(storage(stored)),
     ];
     describe(printer, tenant, stored, details.into_iter().flatten())
 }
 
 fn after_login(printer: Printer, tenant: &TenantConfig, stored: &Stored) -> String {
     let lifetime = renewal(stored).unwrap_or_else(|| lifetime(stored));
-    describe(printer, tenant, stored, [lifetime, place(stored)])
+    describe(printer, tenant, stored, [lifetime, storage(stored)])
 }
 
 fn describe(
@@ -100,7 +100,7 @@ fn renewal(stored: &Stored) -> Option<Text> {
     stored.record.is_renewable().then(|| t!("summary-renews"))
 }
 
-fn place(stored: &Stored) -> Text {
+fn storage(stored: &Stored) -> Text {
     t!("summary-kept-in", store = stored.store.describe())
 }
 

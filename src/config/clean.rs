@@ -25,32 +25,32 @@ const WRAPPERS: [(char, char); 4] = [('<', '>'), ('"', '"'), ('\'', '\''), ('`',
 
 /// A warning about a value that is used unchanged but is probably a mistake.
 #[derive(Clone, Debug)]
-pub(crate) struct Doubt {
+pub(crate) struct ValueWarning {
     /// The value's byte offset in the file.
     pub offset: usize,
     pub text: String,
 }
 
 /// Cleans every value of a table that was parsed from `source`.
-pub(super) fn table(table: &mut DeTable<'_>, source: &str) -> Result<Vec<Doubt>, Problem> {
+pub(super) fn table(table: &mut DeTable<'_>, source: &str) -> Result<Vec<ValueWarning>, Problem> {
     let mut cleaner = Cleaner {
         source,
         keys: Vec::new(),
-        doubts: Vec::new(),
+        warnings: Vec::new(),
     };
     cleaner.table(table)?;
-    Ok(cleaner.doubts)
+    Ok(cleaner.warnings)
 }
 
 struct Cleaner<'a> {
     source: &'a str,
     /// The path of keys from the root to the current value.
     keys: Vec<String>,
-    doubts: Vec<Doubt>,
+    warnings: Vec<ValueWarning>,
 }
 
 /// A problem with a value, and a hint for fixing it.
-type Flaw = (&'static str, &'static str);
+type Rejection = (&'static str, &'static str);
 
 impl Cleaner<'_> {
     fn table(&mut self, table: &mut DeTable<'_>) -> Result<(), Problem> {
@@ -76,7 +76,7 @@ impl Cleaner<'_> {
                 if let Some(flaw) = suspicious(text, written) {
                     let text = format!("`{}` {flaw}. It is used as written", self.key());
                     let offset = span.start;
-                    self.doubts.push(Doubt { offset, text });
+                    self.warnings.push(ValueWarning { offset, text });
                 }
                 return Ok(());
             }
@@ -97,7 +97,7 @@ impl Cleaner<'_> {
             // character.
             _ => Ok(written.to_owned()),
         };
-        let cleaned = outcome.map_err(|(problem, hint)| Problem::Stated {
+        let cleaned = outcome.map_err(|(problem, hint)| Problem::Custom {
             offset: span.start,
             problem: format!("`{}`: {problem}", self.key()),
             hint: hint.to_owned(),
@@ -106,7 +106,7 @@ impl Cleaner<'_> {
         Ok(())
     }
 
-    fn setting(&self, text: &str, written: &str) -> Result<String, Flaw> {
+    fn setting(&self, text: &str, written: &str) -> Result<String, Rejection> {
         let is_path = self.ends_in(&PATHS);
         if is_path && has_escape(text, written) {
             return Err((
@@ -123,7 +123,7 @@ impl Cleaner<'_> {
         };
         let visible = text.chars().map(plain).filter(|&c| !is_invisible(c));
         let visible: String = visible.collect();
-        let text = unwrap(visible.trim());
+        let text = strip_wrapper(visible.trim());
         let is_quoted = |word: &str| word.starts_with(CURLY_QUOTES) || word.ends_with(CURLY_QUOTES);
         let is_free_text = is_path || self.is_under(&["params", "app_name", "default_tenant"]);
         if is_quoted(text) || (!is_free_text && text.contains(CURLY_QUOTES)) {
@@ -167,7 +167,7 @@ impl Cleaner<'_> {
 /// Returns the reason why a literal secret or answer looks like a mistake, if it does.
 fn suspicious(text: &str, written: &str) -> Option<&'static str> {
     // Allow the zero-width joiner and non-joiner, which occur in ordinary Persian and Hindi words.
-    let is_debris = |c: char| match c {
+    let is_paste_artifact = |c: char| match c {
         '\u{200C}' | '\u{200D}' | '\n' | '\r' | '\t' => false,
         _ => c == '\u{A0}' || is_invisible(c),
     };
@@ -175,7 +175,7 @@ fn suspicious(text: &str, written: &str) -> Option<&'static str> {
         Some("has curly quotes around it")
     } else if has_escape(text, written) && !text.starts_with("-----BEGIN") {
         Some("has a backslash, which starts an escape unless it is in single quotes")
-    } else if text.contains(is_debris) {
+    } else if text.contains(is_paste_artifact) {
         Some("holds an invisible character or a no-break space")
     } else {
         None
@@ -192,7 +192,7 @@ fn is_invisible(c: char) -> bool {
 }
 
 /// Strips the brackets or quotes that mail, chat and Windows' "Copy as path" put around a value.
-fn unwrap(text: &str) -> &str {
+fn strip_wrapper(text: &str) -> &str {
     let inside = |(open, close): (char, char)| {
         let inside = text.strip_prefix(open)?.strip_suffix(close)?;
         (!inside.contains([open, close])).then_some(inside.trim())

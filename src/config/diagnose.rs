@@ -22,7 +22,7 @@ pub(super) enum Problem {
         known: Vec<&'static str>,
     },
     /// A problem whose message and hint are already written.
-    Stated {
+    Custom {
         offset: usize,
         problem: String,
         hint: String,
@@ -38,7 +38,7 @@ impl From<toml::de::Error> for Problem {
 pub(super) fn explain(problem: &Problem, text: &str, path: &Path) -> Error {
     let offset = match problem {
         Problem::Toml(error) => error.span().map_or(0, |span| span.start),
-        Problem::UnknownKey { offset, .. } | Problem::Stated { offset, .. } => *offset,
+        Problem::UnknownKey { offset, .. } | Problem::Custom { offset, .. } => *offset,
     };
     let number = line_number(text, offset);
     let line = text
@@ -49,7 +49,7 @@ pub(super) fn explain(problem: &Problem, text: &str, path: &Path) -> Error {
     let (problem, hint) = match problem {
         Problem::Toml(error) => describe(error, text, line),
         Problem::UnknownKey { key, known, .. } => unknown_key(key, known),
-        Problem::Stated { problem, hint, .. } => (problem.clone(), Some(hint.clone())),
+        Problem::Custom { problem, hint, .. } => (problem.clone(), Some(hint.clone())),
     };
     let error = Error::usage(format!("{}, line {number}: {problem}.", path.display()));
     error.hint(hint.unwrap_or_else(|| "config.example.toml shows every key.".to_owned()))
@@ -71,7 +71,7 @@ pub(super) fn check_name(name: &str, table: &DeTable<'_>) -> Result<(), Problem>
         }
         let name = format!("{name}.{key}");
         if inner.contains_key("provider") {
-            return Err(Problem::Stated {
+            return Err(Problem::Custom {
                 offset: key.span().start,
                 problem: "a tenant's name that holds a dot needs quotes".to_owned(),
                 hint: format!("Write [tenants.\"{name}\"]."),
@@ -137,7 +137,7 @@ fn describe(error: &toml::de::Error, text: &str, line: &str) -> (String, Option<
             is_of_tenant.then(|| hint.to_owned()),
         )
     } else {
-        let (problem, hint) = match is_syntax.then(|| typing_slip(line)).flatten() {
+        let (problem, hint) = match is_syntax.then(|| common_mistake(line)).flatten() {
             Some((problem, hint)) => (problem, Some(hint.to_owned())),
             None => (message.as_str(), None),
         };
@@ -149,7 +149,7 @@ fn describe(error: &toml::de::Error, text: &str, line: &str) -> (String, Option<
 }
 
 /// Recognises syntax errors caused by word processors, chat programs, Windows paths and missing quotes.
-fn typing_slip(line: &str) -> Option<(&'static str, &'static str)> {
+fn common_mistake(line: &str) -> Option<(&'static str, &'static str)> {
     if line.contains(CURLY_QUOTES) {
         Some((
             "curly quotes are not TOML",

@@ -14,7 +14,7 @@ use crate::base::error::{Error, Result};
 use crate::base::{file, user_file};
 
 /// An edit that has been validated but not yet written.
-pub(crate) struct Edited<'a> {
+pub(crate) struct PendingEdit<'a> {
     path: &'a Path,
     content: Vec<u8>,
     /// The config as it will be after the edit.
@@ -23,17 +23,21 @@ pub(crate) struct Edited<'a> {
 
 impl Config {
     /// Adds a tenant, or sets these keys on an existing one. A key may be dotted, like `git.hosts`.
-    pub(crate) fn with_tenant(&self, name: &str, settings: &[(&str, Value)]) -> Result<Edited<'_>> {
+    pub(crate) fn with_tenant(
+        &self,
+        name: &str,
+        settings: &[(&str, Value)],
+    ) -> Result<PendingEdit<'_>> {
         self.edit(|document| self.set_tenant(document, name, settings))
     }
 
-    pub(crate) fn without_tenant(&self, name: &str) -> Result<Edited<'_>> {
+    pub(crate) fn without_tenant(&self, name: &str) -> Result<PendingEdit<'_>> {
         self.edit(|document| {
             let tenants = document.get_mut("tenants")?.as_table_like_mut()?;
             let removed = tenants.remove(name)?;
             if self.default_tenant.as_deref().map(str::trim) == Some(name) {
                 let (key, _) = document.remove_entry("default_tenant")?;
-                let comments = comments_apart(key.leaf_decor());
+                let comments = detached_comments(key.leaf_decor());
                 document.decor_mut().set_prefix(comments);
             }
             if let Some(table) = removed.as_table() {
@@ -44,19 +48,19 @@ impl Config {
     }
 
     /// Adds an origin to a tenant's `trusted_origins`.
-    pub(super) fn with_trusted(&self, name: &str, origin: &str) -> Result<Edited<'_>> {
+    pub(super) fn with_trusted(&self, name: &str, origin: &str) -> Result<PendingEdit<'_>> {
         let known = self.tenant(Some(name))?.trusted_origins.iter();
         let origins = Value::from_iter(known.map(|url| url.as_str()).chain([origin]));
         self.with_tenant(name, &[("trusted_origins", origins)])
     }
 
-    pub(crate) fn with_default(&self, name: &str) -> Result<Edited<'_>> {
+    pub(crate) fn with_default(&self, name: &str) -> Result<PendingEdit<'_>> {
         self.edit(|document| set(document.as_table_mut(), "default_tenant", name.into()))
     }
 
     /// Applies `change` to the file's current content. `change` returns `None` if the file no longer has the
     /// structure that it had when it was loaded.
-    fn edit(&self, change: impl FnOnce(&mut DocumentMut) -> Option<()>) -> Result<Edited<'_>> {
+    fn edit(&self, change: impl FnOnce(&mut DocumentMut) -> Option<()>) -> Result<PendingEdit<'_>> {
         let path = &self.path;
         let old = match File::open(path).and_then(file::read_bounded) {
             Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
@@ -69,7 +73,7 @@ impl Config {
         let text = document.to_string();
         let config = Self::parse(&text, path)?.with_environment()?;
         let content = file::encode_like(&old, &text);
-        Ok(Edited {
+        Ok(PendingEdit {
             path,
             content,
             config,
@@ -125,7 +129,7 @@ impl Config {
     }
 }
 
-impl Edited<'_> {
+impl PendingEdit<'_> {
     /// Backs up the unedited file, and returns the backup's path.
     pub(crate) fn back_up(&self) -> Result<PathBuf> {
         user_file::back_up(self.path).map_err(|error| cannot_change(self.path, error))
@@ -161,7 +165,7 @@ fn set(table: &mut dyn TableLike, key: &str, mut value: Value) -> Option<()> {
 }
 
 /// Returns the comments above an item that are separated from it by a blank line, and so do not describe it.
-fn comments_apart(decor: &Decor) -> String {
+fn detached_comments(decor: &Decor) -> String {
     match prefix(decor).rsplit_once("\n\n") {
         Some((comments, _)) if comments.contains('#') => format!("{comments}\n"),
         _ => String::new(),
@@ -170,7 +174,7 @@ fn comments_apart(decor: &Decor) -> String {
 
 /// Preserves a removed table's detached comments by attaching them to the next table or the end of the file.
 fn keep_comments(document: &mut DocumentMut, removed: &Table) {
-    let comments = comments_apart(removed.decor());
+    let comments = detached_comments(removed.decor());
     let mut headers = Vec::new();
     collect_headers(document.as_table(), &mut Vec::new(), &mut headers);
     let later = headers

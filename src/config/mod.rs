@@ -26,7 +26,7 @@ pub(crate) use aws::{AwsSettings, KeyDuration, OktaApp, PrincipalArn, Region, Ro
 pub(crate) use tenant::TenantConfig;
 pub(crate) use tools::{Registry, Username};
 
-use self::clean::Doubt;
+use self::clean::ValueWarning;
 use self::diagnose::Problem;
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
@@ -130,7 +130,7 @@ impl Config {
         let mut document = DeTable::parse(text)?;
         let mut tenants = BTreeMap::new();
         let clean = |table: &mut DeTable<'_>| -> Result<Vec<String>, Problem> {
-            let describe = |Doubt {
+            let describe = |ValueWarning {
                                 offset,
                                 text: doubt,
                             }| {

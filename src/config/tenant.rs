@@ -27,8 +27,8 @@ pub(crate) struct TenantConfig {
     pub tenant: Tenant,
     pub info: &'static ProviderInfo,
     pub theme: Theme,
-    pub git: tools::Git,
-    pub docker: tools::Docker,
+    pub git: tools::GitSettings,
+    pub docker: tools::DockerSettings,
     pub aws: AwsSettings,
     /// Warnings about likely mistakes in the tenant's table.
     pub warnings: Vec<String>,
@@ -54,9 +54,9 @@ struct CommonKeys {
     #[serde(default)]
     theme: Theme,
     #[serde(default)]
-    git: tools::Git,
+    git: tools::GitSettings,
     #[serde(default)]
-    docker: tools::Docker,
+    docker: tools::DockerSettings,
     #[serde(default)]
     aws: AwsSettings,
 }

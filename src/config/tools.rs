@@ -8,7 +8,7 @@ use crate::session::TokenKind;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(crate) struct Git {
+pub(crate) struct GitSettings {
     #[serde(deserialize_with = "setting::list")]
     pub hosts: Vec<ServerUrl>,
     pub username: Option<Username>,
@@ -20,7 +20,7 @@ pub(crate) struct Git {
 
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
-pub(crate) struct Docker {
+pub(crate) struct DockerSettings {
     #[serde(alias = "hosts", deserialize_with = "setting::list")]
     pub registries: Vec<Registry>,
     pub username: Option<Username>,

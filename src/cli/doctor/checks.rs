@@ -2,7 +2,7 @@
 //!
 //! They call the same code as a real login, so they fail with the same errors.
 
-use super::report::{Check, Finding, Report};
+use super::report::{CheckName, Finding, Report};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::{self, t};
 use crate::base::source::Source;
@@ -16,19 +16,19 @@ use crate::passkey::UsbKeys;
 use crate::provider::detect;
 use crate::session::{self, Authenticator};
 
-pub(crate) async fn examine(config: Result<Config>, tenant: Option<&str>) -> Report {
+pub(crate) async fn run_all(config: Result<Config>, tenant: Option<&str>) -> Report {
     let mut report = Report::default();
-    let Some(config) = report.require(Check::Config, config) else {
+    let Some(config) = report.require(CheckName::Config, config) else {
         return report;
     };
-    if let Some(tenant) = report.require(Check::Config, config.tenant(tenant)) {
-        report.note(Check::Config, settings(&config, tenant));
+    if let Some(tenant) = report.require(CheckName::Config, config.tenant(tenant)) {
+        report.record(CheckName::Config, settings(&config, tenant));
         server(&config, tenant, &mut report).await;
-        report.note(Check::Passkey, passkeys(tenant).await);
+        report.record(CheckName::Passkey, passkeys(tenant).await);
     }
     let store = config.store(true).and_then(|store| store.check());
-    report.note(
-        Check::Store,
+    report.record(
+        CheckName::Store,
         store.map(|store| format!("Tokens go to the `{}` store.", store.name())),
     );
     report
@@ -41,18 +41,18 @@ fn settings(config: &Config, tenant: &TenantConfig) -> Finding {
     if let Err(error) = config.check_private() {
         Finding::Failed(error)
     } else if let Some(problem) = i18n::problems().first() {
-        Finding::Doubtful(
+        Finding::Warning(
             Error::usage(problem.clone())
                 .hint("Fix that file. Until then the built-in wording is used."),
         )
     } else if tenant.answers.iter().any(is_written_out) {
         let exposed = format!("A password is written out in {}.", config.path.display());
-        Finding::Doubtful(Error::usage(exposed).hint(
+        Finding::Warning(Error::usage(exposed).hint(
             r#"Use `password = { command = ["pass", "show", "NAME"] }` or `{ keyring = "NAME" }`."#,
         ))
     } else {
         let (name, provider) = (&tenant.name, tenant.provider.name());
-        Finding::Fine(
+        Finding::Passed(
             format!(
                 "The tenant `{name}` ({provider}) in {}.",
                 config.path.display()
@@ -64,16 +64,16 @@ fn settings(config: &Config, tenant: &TenantConfig) -> Finding {
 
 /// Runs the checks that need the server. Returns `None` early if a failure makes the rest impossible.
 async fn server(config: &Config, tenant: &TenantConfig, report: &mut Report) -> Option<()> {
-    let session = report.require(Check::Config, config.client(tenant, true))?;
-    let oauth = report.require(Check::Config, session.oauth())?;
+    let session = report.require(CheckName::Config, config.client(tenant, true))?;
+    let oauth = report.require(CheckName::Config, session.oauth())?;
     let plain = Http::new(tenant.http_settings());
     let http = oauth.as_ref().map_or(&plain, |oauth| &oauth.http);
-    let reply = reach(tenant, http, report).await?;
-    report.note(Check::Clock, clock(&reply));
+    let reply = check_connection(tenant, http, report).await?;
+    report.record(CheckName::Clock, clock(&reply));
     let Some(oauth) = &oauth else {
         let started = session.check_login(None).await;
-        report.note(
-            Check::Client,
+        report.record(
+            CheckName::Client,
             started.map(|_| "The address starts a login.".to_owned()),
         );
         return Some(());
@@ -82,8 +82,11 @@ async fn server(config: &Config, tenant: &TenantConfig, report: &mut Report) -> 
         Err(error) => Err(with_likely_tenant(error, config, tenant, http).await),
         metadata => metadata,
     };
-    let metadata = report.require(Check::Discovery, metadata)?;
-    report.note(Check::Discovery, discovery(metadata, tenant, oauth).await);
+    let metadata = report.require(CheckName::Discovery, metadata)?;
+    report.record(
+        CheckName::Discovery,
+        discovery(metadata, tenant, oauth).await,
+    );
     let finding = match client(&session, tenant, oauth).await {
         Ok(finding) => finding,
         Err(error) if matches!(error.kind, ErrorKind::Network | ErrorKind::Store) => {
@@ -94,12 +97,16 @@ async fn server(config: &Config, tenant: &TenantConfig, report: &mut Report) -> 
             Finding::Failed(with_admin_steps(error, tenant, oauth))
         }
     };
-    report.note(Check::Client, finding);
+    report.record(CheckName::Client, finding);
     Some(())
 }
 
 /// Checks the proxy, the network and TLS with one request. If one layer fails, the earlier ones pass.
-async fn reach(tenant: &TenantConfig, http: &Http, report: &mut Report) -> Option<Reply> {
+async fn check_connection(
+    tenant: &TenantConfig,
+    http: &Http,
+    report: &mut Report,
+) -> Option<Reply> {
     let outcome = http.probe(tenant.url.at("/")).await;
     let failed = outcome.as_ref().err().map(|(layer, _)| *layer);
     let is_tls = tenant.url.scheme() == "https";
@@ -113,18 +120,18 @@ async fn reach(tenant: &TenantConfig, http: &Http, report: &mut Report) -> Optio
         (true, None) => "The certificate is trusted.",
     };
     for (layer, check, fine) in [
-        (Layer::Proxy, Check::Proxy, proxy),
+        (Layer::Proxy, CheckName::Proxy, proxy),
         (
             Layer::Network,
-            Check::Network,
+            CheckName::Network,
             format!("{} answers.", tenant.host()),
         ),
-        (Layer::Tls, Check::Tls, tls.to_owned()),
+        (Layer::Tls, CheckName::Tls, tls.to_owned()),
     ] {
         if failed == Some(layer) {
             return report.require(check, outcome.map_err(|(_, error)| error));
         }
-        report.note(check, Ok(fine));
+        report.record(check, Ok(fine));
     }
     outcome.ok()
 }
@@ -132,8 +139,8 @@ async fn reach(tenant: &TenantConfig, http: &Http, report: &mut Report) -> Optio
 fn clock(reply: &Reply) -> Finding {
     match reply.clock_offset() {
         Some(offset) if offset.abs() > oauth::LEEWAY => Finding::Failed(oauth::clock_error(offset)),
-        Some(_) => Finding::Fine("It agrees with the server's.".into()),
-        None => Finding::Doubtful(
+        Some(_) => Finding::Passed("It agrees with the server's.".into()),
+        None => Finding::Warning(
             Error::other("The server does not tell its time.").hint(t!("hint-clock")),
         ),
     }
@@ -147,7 +154,7 @@ async fn discovery(metadata: &Metadata, tenant: &TenantConfig, oauth: &oauth::Cl
         } else {
             "the provider's usual"
         };
-        return Finding::Fine(
+        return Finding::Passed(
             format!("There is no public document, so {endpoints} endpoints are used.").into(),
         );
     }
@@ -157,9 +164,9 @@ async fn discovery(metadata: &Metadata, tenant: &TenantConfig, oauth: &oauth::Cl
     let found = format!("{product}, with the issuer {}.", metadata.issuer);
     // The generic OIDC provider works with every product.
     if oauth.quirks.is_generic || author.name == tenant.info.name {
-        return Finding::Fine(found.into());
+        return Finding::Passed(found.into());
     }
-    Finding::Doubtful(Error::usage(found).hint(format!(
+    Finding::Warning(Error::usage(found).hint(format!(
         "That does not look like {}. If logins fail, set `provider = \"{}\"`.",
         tenant.info.title, author.name
     )))
@@ -175,25 +182,25 @@ async fn client(
     if reads_pages && !session.starts_with_form().await {
         let error =
             Error::other("The server's first login page is not a form that the terminal can draw.");
-        return Ok(Finding::Doubtful(
+        return Ok(Finding::Warning(
             error.hint(r#"Set `login = "browser"` or `"device"`."#),
         ));
     }
     Ok(match doubt {
-        None => Finding::Fine(format!("`{}` may start a login.", oauth.id).into()),
+        None => Finding::Passed(format!("`{}` may start a login.", oauth.id).into()),
         Some(doubt) => {
-            Finding::Doubtful(Error::other(doubt).hint("Only a login can tell for sure."))
+            Finding::Warning(Error::other(doubt).hint("Only a login can tell for sure."))
         }
     })
 }
 
 async fn passkeys(tenant: &TenantConfig) -> Finding {
     match tenant.authenticator {
-        Authenticator::Keyring => Finding::Fine("Passkeys are kept in the token store.".into()),
+        Authenticator::Keyring => Finding::Passed("Passkeys are kept in the token store.".into()),
         Authenticator::Usb if UsbKeys::are_supported().await => {
-            Finding::Fine("The tools for USB security keys are installed.".into())
+            Finding::Passed("The tools for USB security keys are installed.".into())
         }
-        Authenticator::Usb => Finding::Doubtful(
+        Authenticator::Usb => Finding::Warning(
             Error::other("`fido2-tools` is not installed. Only a USB security key needs it.")
                 .hint(t!("hint-usb-tools")),
         ),

@@ -6,7 +6,7 @@
 mod checks;
 mod report;
 
-use super::exit::Silent;
+use super::exit::SilentExit;
 use super::printer::Printer;
 use super::{Global, block_on, output};
 
@@ -21,7 +21,7 @@ pub(crate) struct Args {
 
 pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     let report =
-        block_on(async || Ok(checks::examine(global.config(), args.tenant.as_deref()).await))?;
+        block_on(async || Ok(checks::run_all(global.config(), args.tenant.as_deref()).await))?;
     if args.json {
         output::json(&report)?;
     } else {
@@ -29,5 +29,5 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     }
     report
         .first_failure()
-        .map_or(Ok(()), |kind| Err(Silent::from(kind).into()))
+        .map_or(Ok(()), |kind| Err(SilentExit::from(kind).into()))
 }

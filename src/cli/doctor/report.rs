@@ -10,7 +10,7 @@ use crate::base::word::{Word as _, words};
 use crate::cli::printer::{Printer, Tone};
 
 words! {
-    pub(crate) enum Check {
+    pub(crate) enum CheckName {
         Config = "config",
         Proxy = "proxy",
         Network = "network",
@@ -24,23 +24,23 @@ words! {
 }
 
 pub(crate) enum Finding {
-    Fine(Text),
+    Passed(Text),
     /// A login may work, but something should be fixed or could not be verified.
-    Doubtful(Error),
+    Warning(Error),
     Failed(Error),
 }
 
 impl<T: Into<Text>> From<Result<T>> for Finding {
     fn from(outcome: Result<T>) -> Self {
-        outcome.map_or_else(Self::Failed, |detail| Self::Fine(detail.into()))
+        outcome.map_or_else(Self::Failed, |detail| Self::Passed(detail.into()))
     }
 }
 
 #[derive(Default)]
-pub(crate) struct Report(Vec<(Check, Finding)>);
+pub(crate) struct Report(Vec<(CheckName, Finding)>);
 
 #[derive(Serialize)]
-struct Line {
+struct ReportRow {
     name: &'static str,
     status: &'static str,
     #[serde(skip)]
@@ -51,7 +51,7 @@ struct Line {
 }
 
 impl Report {
-    pub(crate) fn note(&mut self, check: Check, finding: impl Into<Finding>) {
+    pub(crate) fn record(&mut self, check: CheckName, finding: impl Into<Finding>) {
         let mut finding = finding.into();
         // The usual hint for an unexpected response is to run `doctor`, which is no help here.
         if let Finding::Failed(error) = &mut finding
@@ -67,9 +67,9 @@ impl Report {
     }
 
     /// Returns the value, or records the error as a failure of `check` and returns `None`.
-    pub(crate) fn require<T>(&mut self, check: Check, outcome: Result<T>) -> Option<T> {
+    pub(crate) fn require<T>(&mut self, check: CheckName, outcome: Result<T>) -> Option<T> {
         outcome
-            .map_err(|error| self.note(check, Finding::Failed(error)))
+            .map_err(|error| self.record(check, Finding::Failed(error)))
             .ok()
     }
 
@@ -80,12 +80,12 @@ impl Report {
         })
     }
 
-    fn lines(&self) -> impl Iterator<Item = Line> {
-        Check::SPELLINGS.iter().map(|&(name, check)| {
-            let finding = self.0.iter().rev().find(|(made, _)| *made == check);
+    fn lines(&self) -> impl Iterator<Item = ReportRow> {
+        CheckName::SPELLINGS.iter().map(|&(name, check)| {
+            let finding = self.0.iter().rev().find(|(recorded, _)| *recorded == check);
             let (status, tone, detail, remedy) = match finding.map(|(_, finding)| finding) {
-                Some(Finding::Fine(detail)) => ("ok", Tone::Success, detail.clone(), None),
-                Some(Finding::Doubtful(error)) => (
+                Some(Finding::Passed(detail)) => ("ok", Tone::Success, detail.clone(), None),
+                Some(Finding::Warning(error)) => (
                     "warn",
                     Tone::Warning,
                     error.message.clone(),
@@ -99,7 +99,7 @@ impl Report {
                 ),
                 None => ("skip", Tone::Absent, "Not checked.".into(), None),
             };
-            Line {
+            ReportRow {
                 name,
                 status,
                 tone,

@@ -1,17 +1,17 @@
 //! `authtui init`: adds a tenant to the config, interactively or from flags.
 //!
-//! `proposal` detects the server at an address and holds the unsaved tenant. `interview` prompts for what the
+//! `proposal` detects the server at an address and holds the unsaved tenant. `wizard` prompts for what the
 //! flags leave out. `verify` tests the tenant against the server and adds any settings it needs. This file
 //! runs those steps, saves the result and offers to sign in.
 
-mod interview;
 mod proposal;
 mod verify;
+mod wizard;
 
 use std::path::PathBuf;
 
-use self::interview::Interview;
 use self::proposal::Proposal;
+use self::wizard::Wizard;
 use super::{Global, block_on, import, obtain, output, sign_in, stdin, summary};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
@@ -83,9 +83,9 @@ pub(crate) fn before_first_login(
 }
 
 async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> anyhow::Result<()> {
-    let interview = Interview::new(config, args.plain);
-    let may_ask = !args.no_input && interview.is_possible()?;
-    if args.import || (args.url.is_none() && interview.wants_import(may_ask).await?) {
+    let wizard = Wizard::new(config, args.plain);
+    let may_ask = !args.no_input && wizard.is_possible()?;
+    if args.import || (args.url.is_none() && wizard.wants_import(may_ask).await?) {
         return import::run(config);
     }
     let secret = if args.client_secret_stdin {
@@ -95,23 +95,25 @@ async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> a
     };
 
     let found = match (&args.url, may_ask) {
-        (_, true) => interview.address(&args).await?,
+        (_, true) => wizard.address(&args).await?,
         (Some(url), false) => proposal::locate(url, args.provider, args.ca_file.clone()).await?,
         (None, false) => return Err(missing("URL").into()),
     };
-    if let Some(doubt) = &found.doubt {
-        output::note(t!("init-unchecked", reason = &doubt.message));
+    if let Some(detection_error) = &found.detection_error {
+        output::note(t!("init-unchecked", reason = &detection_error.message));
     }
     let proposal = Proposal::new(found, &args, secret);
     let is_oauth = proposal.server.provider.is_oauth;
     let proposal = if may_ask && is_oauth {
-        interview.client(proposal).await?
+        wizard.client(proposal).await?
     } else {
         output::note(proposal.instructions());
         if proposal.lacks_client_id() {
             return Err(missing("--client-id").into());
         }
-        verify::verify(&proposal, config).await.map_err(not_saved)?
+        verify::verify(&proposal, config)
+            .await
+            .map_err(with_not_saved_hint)?
     };
     proposal.notes.iter().for_each(output::note);
 
@@ -128,7 +130,7 @@ async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> a
         name = &name,
         path = config.path.display().to_string()
     ))?;
-    if may_ask && interview.wants_sign_in(tenant).await? {
+    if may_ask && wizard.wants_sign_in(tenant).await? {
         let stored = sign_in::sign_in(&config, tenant, options).await?;
         summary::print(tenant, &stored)?;
         summary::suggest_next_steps(&config, tenant, &stored);
@@ -159,7 +161,7 @@ fn save(proposal: &Proposal, config: &Config, may_ask: bool) -> Result<(String, 
 }
 
 /// Adds a hint to a server's refusal, saying that nothing was saved and how to skip the check.
-fn not_saved(mut error: Error) -> Error {
+fn with_not_saved_hint(mut error: Error) -> Error {
     if error.kind == ErrorKind::Refused {
         let hints = error.hint.take().into_iter().chain([t!("init-not-saved")]);
         error.hint = Some(

@@ -25,13 +25,13 @@ const GENERIC_LABELS: [&str; 10] = [
 
 /// The server that was detected at a pasted address.
 #[derive(Clone)]
-pub(crate) struct Found {
+pub(crate) struct DetectedServer {
     pub provider: &'static ProviderInfo,
     pub url: ServerUrl,
     pub discovery_url: Option<Url>,
     pub ca_file: Option<PathBuf>,
     /// Why detection failed, if the address was accepted only because the user named the provider.
-    pub doubt: Option<Error>,
+    pub detection_error: Option<Error>,
 }
 
 /// Detects the server at a pasted address. If `provider` is given, a failed detection is not an error.
@@ -39,16 +39,16 @@ pub(crate) async fn locate(
     pasted: &str,
     provider: Option<&'static ProviderInfo>,
     ca_file: Option<PathBuf>,
-) -> Result<Found> {
+) -> Result<DetectedServer> {
     // Make the path absolute, because the config resolves relative paths against its own directory.
     let ca_file = ca_file.map(|path| std::path::absolute(file::expand_home(&path)).unwrap_or(path));
     if let Some(url) = saml::recognise(pasted, provider)? {
-        return Ok(Found {
+        return Ok(DetectedServer {
             provider: &saml::INFO,
             url,
             discovery_url: None,
             ca_file,
-            doubt: None,
+            detection_error: None,
         });
     }
     let (likeliest, other) = detect::readings(pasted)?;
@@ -63,30 +63,30 @@ pub(crate) async fn locate(
             .await
             .or(detected);
     }
-    let (detected, doubt) = match (detected, provider) {
+    let (detected, detection_error) = match (detected, provider) {
         (Ok(detected), Some(provider)) => (detected.with_provider(provider)?, None),
-        (Err(doubt), Some(provider)) => (
+        (Err(detection_error), Some(provider)) => (
             Detected {
                 provider,
                 url: likeliest,
                 discovery_url: None,
             },
-            Some(doubt),
+            Some(detection_error),
         ),
         (detected, None) => (detected?, None),
     };
-    Ok(Found {
+    Ok(DetectedServer {
         provider: detected.provider,
         url: detected.url,
         discovery_url: detected.discovery_url,
         ca_file,
-        doubt,
+        detection_error,
     })
 }
 
 #[derive(Clone)]
 pub(crate) struct Proposal {
-    pub server: Found,
+    pub server: DetectedServer,
     pub name: Option<String>,
     pub client_id: String,
     pub secret: Option<Secret>,
@@ -97,13 +97,13 @@ pub(crate) struct Proposal {
     /// origin.
     first_url: ServerUrl,
     /// Extra config keys that verification found to be necessary.
-    found_keys: Vec<(&'static str, Value)>,
+    extra_keys: Vec<(&'static str, Value)>,
     /// Messages for the user about those keys and about anything that could not be verified.
     pub notes: Vec<Text>,
 }
 
 impl Proposal {
-    pub(crate) fn new(server: Found, args: &Args, secret: Option<Secret>) -> Self {
+    pub(crate) fn new(server: DetectedServer, args: &Args, secret: Option<Secret>) -> Self {
         Self {
             first_url: server.url.clone(),
             server,
@@ -122,13 +122,13 @@ impl Proposal {
             redirect_uri: args.redirect_uri.clone(),
             scopes: args.scopes.clone(),
             skips_check: args.no_check,
-            found_keys: Vec::new(),
+            extra_keys: Vec::new(),
             notes: Vec::new(),
         }
     }
 
     pub(crate) fn set(&mut self, key: &'static str, value: impl Into<Value>) {
-        self.found_keys.push((key, value.into()));
+        self.extra_keys.push((key, value.into()));
     }
 
     pub(crate) fn note(&mut self, note: Text) {
@@ -244,7 +244,7 @@ impl Proposal {
 
     /// Returns the config keys to write. A client secret appears only as a reference to the store.
     pub(crate) fn settings(&self, secret_name: &str) -> Vec<(&'static str, Value)> {
-        let Found {
+        let DetectedServer {
             provider,
             url,
             discovery_url,
@@ -285,7 +285,7 @@ impl Proposal {
         settings
             .into_iter()
             .filter_map(|(key, value)| Some((key, value?)))
-            .chain(self.found_keys.iter().cloned())
+            .chain(self.extra_keys.iter().cloned())
             .collect()
     }
 }

@@ -32,10 +32,11 @@ const NARROWER_SCOPES: [&[&str]; 5] = [
 /// A network error only adds a note, because it says nothing about whether the settings are right.
 pub(crate) async fn verify(proposal: &Proposal, config: &Config) -> Result<Proposal> {
     let mut proposal = proposal.clone();
-    if proposal.skips_check || proposal.lacks_secret() || proposal.server.doubt.is_some() {
+    if proposal.skips_check || proposal.lacks_secret() || proposal.server.detection_error.is_some()
+    {
         return Ok(proposal);
     }
-    match adapt(&mut proposal, config).await {
+    match adapt_to_server(&mut proposal, config).await {
         Err(error) if error.kind == ErrorKind::Network => {
             proposal.note(t!("init-client-unchecked", reason = &error.message));
         }
@@ -44,9 +45,9 @@ pub(crate) async fn verify(proposal: &Proposal, config: &Config) -> Result<Propo
     Ok(proposal)
 }
 
-async fn adapt(proposal: &mut Proposal, config: &Config) -> Result<()> {
+async fn adapt_to_server(proposal: &mut Proposal, config: &Config) -> Result<()> {
     if let Some(client) = oauth_client(proposal, config)? {
-        let metadata = settle_issuer(proposal, &client, config).await?;
+        let metadata = resolve_issuer(proposal, &client, config).await?;
         trust_endpoints(proposal, &metadata, config)?;
     }
     let verdict = match check(proposal, config, None).await {
@@ -58,7 +59,7 @@ async fn adapt(proposal: &mut Proposal, config: &Config) -> Result<()> {
     };
     let verdict = match verdict {
         Verdict::BadCredentials(refusal) => {
-            other_credentials(proposal, config).await.ok_or(refusal)?
+            retry_client_auth(proposal, config).await.ok_or(refusal)?
         }
         verdict => verdict,
     };
@@ -84,7 +85,7 @@ async fn prefer_terminal(proposal: &mut Proposal, config: &Config) -> Result<()>
 /// One server must not be able to impersonate another (RFC 9207). So an issuer on another origin is asked for
 /// its own document, and becomes the tenant's URL if that is valid. Otherwise the issuer is pinned as
 /// `expected_issuer`.
-async fn settle_issuer(
+async fn resolve_issuer(
     proposal: &mut Proposal,
     client: &oauth::Client,
     config: &Config,
@@ -176,7 +177,7 @@ async fn narrow_scopes(proposal: &mut Proposal, config: &Config) -> Result<Optio
 ///
 /// A client with a secret tries `client_secret_post`. A client without one tries the device grant, which
 /// needs no secret at GitHub.
-async fn other_credentials(proposal: &mut Proposal, config: &Config) -> Option<Verdict> {
+async fn retry_client_auth(proposal: &mut Proposal, config: &Config) -> Option<Verdict> {
     let mut other = proposal.clone();
     if proposal.secret.is_some() {
         other.set("client_auth", ClientAuth::SecretPost.word());

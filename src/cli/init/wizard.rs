@@ -6,7 +6,7 @@
 use std::path::PathBuf;
 
 use super::Args;
-use super::proposal::{self, Found, Proposal};
+use super::proposal::{self, DetectedServer, Proposal};
 use super::verify::verify;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
@@ -24,12 +24,12 @@ use crate::http;
 use crate::provider;
 use crate::ui;
 
-pub(crate) struct Interview<'a> {
+pub(crate) struct Wizard<'a> {
     config: &'a Config,
     plain: bool,
 }
 
-impl<'a> Interview<'a> {
+impl<'a> Wizard<'a> {
     pub(crate) fn new(config: &'a Config, plain: bool) -> Self {
         Self { config, plain }
     }
@@ -53,7 +53,7 @@ impl<'a> Interview<'a> {
     }
 
     /// Prompts for an address until a server is found there. An address from the command line is tried first.
-    pub(crate) async fn address(&self, args: &Args) -> Result<Found> {
+    pub(crate) async fn address(&self, args: &Args) -> Result<DetectedServer> {
         let mut failure = None;
         if let Some(url) = &args.url {
             match proposal::locate(url, args.provider, args.ca_file.clone()).await {
@@ -94,7 +94,7 @@ impl<'a> Interview<'a> {
                 outcome => {
                     ui.suspend();
                     super::output::note(proposal.headline());
-                    return outcome.map_err(super::not_saved);
+                    return outcome.map_err(super::with_not_saved_hint);
                 }
             };
         }
@@ -124,7 +124,7 @@ impl<'a> Interview<'a> {
             };
             failure = match outcome {
                 Err(error) if error.kind != ErrorKind::Cancelled && ui.is_attended() => Some(error),
-                outcome => return outcome.map_err(super::not_saved),
+                outcome => return outcome.map_err(super::with_not_saved_hint),
             };
             change = ScreenChange::Again;
         }
