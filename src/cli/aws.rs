@@ -12,7 +12,8 @@ use crate::base::word::Word as _;
 use crate::config::{Config, KeyDuration, RoleArn, TenantConfig};
 use crate::flow::{self, Ui};
 use crate::integration::aws::{
-    Broker, Environment, Frontend, KeyRequest, Keys, Role, Shell, console, no_role, profile_names,
+    AwsKeys, AwsRole, Broker, Environment, Frontend, KeyRequest, Shell, console, no_role,
+    profile_names,
 };
 use crate::integration::setup::Profile;
 use crate::session::Stored;
@@ -82,7 +83,9 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
     let access = AwsAccess::new(&config, target)?;
     match command {
         Command::Roles { json: true, .. } => {
-            output::json(&Vec::from_iter(access.roles()?.iter().map(Role::to_json)))?;
+            output::json(&Vec::from_iter(
+                access.roles()?.iter().map(AwsRole::to_json),
+            ))?;
         }
         Command::Roles { .. } => output::line(table(&access.roles()?))?,
         Command::Env { keys, shell, .. } => {
@@ -132,7 +135,7 @@ impl<'a> AwsAccess<'a> {
         }
     }
 
-    pub(crate) fn roles(&self) -> Result<Vec<Role>> {
+    pub(crate) fn roles(&self) -> Result<Vec<AwsRole>> {
         let broker = self.broker()?;
         self.wait_for(broker.roles())
     }
@@ -140,7 +143,7 @@ impl<'a> AwsAccess<'a> {
     /// Returns a profile for each role that the user may assume.
     pub(crate) fn profiles(&self) -> Result<Vec<Profile>> {
         let roles = self.roles()?;
-        let profile = |(name, role): (String, Role)| Profile {
+        let profile = |(name, role): (String, AwsRole)| Profile {
             name,
             role: Some(role.arn),
             region: None,
@@ -191,7 +194,7 @@ impl<'a> AwsAccess<'a> {
 
     /// Checks the cache before starting an async runtime, because the AWS tools request keys for every
     /// command.
-    fn keys(&self, options: &KeyOptions) -> Result<(RoleArn, Keys)> {
+    fn keys(&self, options: &KeyOptions) -> Result<(RoleArn, AwsKeys)> {
         let request = KeyRequest {
             role: options.role_arn.clone(),
             duration: options.duration,
@@ -245,8 +248,8 @@ fn open_console(access: &AwsAccess<'_>, options: &KeyOptions, print: bool) -> an
 }
 
 /// Formats a row for each role, with its account, name and ARN.
-fn table(roles: &[Role]) -> String {
-    let widest = |width: fn(&Role) -> usize| roles.iter().map(width).max().unwrap_or_default();
+fn table(roles: &[AwsRole]) -> String {
+    let widest = |width: fn(&AwsRole) -> usize| roles.iter().map(width).max().unwrap_or_default();
     let accounts = widest(|role| role.account_label().width());
     let names = widest(|role| role.name.width());
     let padded = |text: &str, width: usize| format!("{text}{}", " ".repeat(width - text.width()));

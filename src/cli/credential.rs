@@ -65,7 +65,7 @@ fn git(global: &Global, named: Option<&str>, action: &str) -> anyhow::Result<()>
     if action == "capability" {
         return Ok(output::line(git::CAPABILITIES)?);
     }
-    let request = git::Request::read(io::stdin().lock())?;
+    let request = git::GitRequest::read(io::stdin().lock())?;
     match action {
         "get" => match git_get(global, named, &request) {
             Ok(None) => {}
@@ -82,7 +82,11 @@ fn git(global: &Global, named: Option<&str>, action: &str) -> anyhow::Result<()>
     Ok(())
 }
 
-fn git_get(global: &Global, named: Option<&str>, request: &git::Request) -> Result<Option<Secret>> {
+fn git_get(
+    global: &Global,
+    named: Option<&str>,
+    request: &git::GitRequest,
+) -> Result<Option<Secret>> {
     let config = global.config()?;
     let Some(tenant) = git_tenant(&config, named, request)? else {
         return Ok(None);
@@ -95,7 +99,7 @@ fn git_get(global: &Global, named: Option<&str>, request: &git::Request) -> Resu
     request.answer(tenant, &token).map(Some)
 }
 
-fn git_erase(global: &Global, named: Option<&str>, request: &git::Request) -> Result<()> {
+fn git_erase(global: &Global, named: Option<&str>, request: &git::GitRequest) -> Result<()> {
     let config = global.config()?;
     let Some(tenant) = git_tenant(&config, named, request)? else {
         return Ok(());
@@ -109,18 +113,19 @@ fn git_erase(global: &Global, named: Option<&str>, request: &git::Request) -> Re
 fn git_tenant<'a>(
     config: &'a Config,
     named: Option<&str>,
-    request: &git::Request,
+    request: &git::GitRequest,
 ) -> Result<Option<&'a TenantConfig>> {
     if named.is_some() {
         let tenant = config.tenant(named)?;
-        return Ok(request.fit(tenant).map(|_| tenant));
+        return Ok(request.match_length(tenant).map(|_| tenant));
     }
     let closest = config
         .tenants
         .values()
-        .filter_map(|tenant| request.fit(tenant))
+        .filter_map(|tenant| request.match_length(tenant))
         .max();
-    let serves = |tenant: &TenantConfig| closest.is_some() && request.fit(tenant) == closest;
+    let serves =
+        |tenant: &TenantConfig| closest.is_some() && request.match_length(tenant) == closest;
     tenant_for_address(config, &request.address(), serves)
 }
 
@@ -130,12 +135,12 @@ fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
         file::read_bounded(io::stdin())
             .and_then(|bytes| file::decode(&Zeroizing::new(bytes)).map(Zeroizing::new))
     };
-    let tenant_of = |request: &docker::Request| {
+    let tenant_of = |request: &docker::DockerRequest| {
         tenant_for_address(&config, &request.address, |tenant| request.is_for(tenant))
     };
     match action {
         DockerAction::Get => {
-            let request = docker::Request::for_address(&input()?);
+            let request = docker::DockerRequest::for_address(&input()?);
             let tenant = tenant_of(&request)?.ok_or_else(|| Error::other(docker::NOT_FOUND))?;
             let token = obtain::token(&config, tenant, Need::of(tenant.docker.token))?;
             output::json_line(&request.answer(tenant, &token))?;
@@ -143,14 +148,14 @@ fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
         // `docker login` sends back the token that `get` returned, so there is nothing to save. For any other
         // registry, fail rather than silently drop the credentials.
         DockerAction::Store => {
-            let request = docker::Request::for_credentials(&input()?);
+            let request = docker::DockerRequest::for_credentials(&input()?);
             if tenant_of(&request)?.is_none() {
                 let registry = Text::line(&request.address);
                 return Err(Error::usage(t!("error-docker-store", registry = registry)).into());
             }
         }
         DockerAction::Erase => {
-            if let Some(tenant) = tenant_of(&docker::Request::for_address(&input()?))? {
+            if let Some(tenant) = tenant_of(&docker::DockerRequest::for_address(&input()?))? {
                 config
                     .client(tenant, false)?
                     .stored_login()

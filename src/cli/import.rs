@@ -10,20 +10,21 @@ use crate::base::text::Text;
 use crate::config::Config;
 use crate::flow::{self, Intent, ScreenChange, Ui};
 use crate::form::{Action, Draft, Field, Form, Look, Purpose, Screen};
-use crate::integration::aws::import::{Account, Source};
-use crate::integration::setup::{Aws, Profile, Setup as _};
+use crate::integration::aws::import::{ImportedAccount, ToolConfig};
+use crate::integration::setup::{AwsSetup, Profile, ToolSetup as _};
 
 /// Returns the files that hold an importable account with no tenant yet.
-pub(crate) fn pending(config: &Config) -> Vec<Source> {
-    let is_new =
-        |account: &Account| account.obstacle.is_none() && existing(config, account).is_none();
-    let mut sources = Source::find_all();
+pub(crate) fn pending(config: &Config) -> Vec<ToolConfig> {
+    let is_new = |account: &ImportedAccount| {
+        account.skip_reason.is_none() && existing(config, account).is_none()
+    };
+    let mut sources = ToolConfig::find_all();
     sources.retain(|source| source.accounts.iter().flatten().any(is_new));
     sources
 }
 
 /// Prints what could be imported, for when the user cannot be prompted.
-pub(crate) fn mention(sources: &[Source]) {
+pub(crate) fn mention(sources: &[ToolConfig]) {
     sources
         .iter()
         .map(describe)
@@ -31,7 +32,7 @@ pub(crate) fn mention(sources: &[Source]) {
         .for_each(output::note);
 }
 
-fn describe(source: &Source) -> Text {
+fn describe(source: &ToolConfig) -> Text {
     t!(
         "import-found",
         tool = source.tool,
@@ -41,7 +42,7 @@ fn describe(source: &Source) -> Text {
 }
 
 /// Asks whether to import these files.
-pub(crate) async fn offer(ui: &mut dyn Ui, sources: &[Source]) -> Result<bool> {
+pub(crate) async fn offer(ui: &mut dyn Ui, sources: &[ToolConfig]) -> Result<bool> {
     let mut form = Form::new("import", Purpose::Main);
     for line in sources.iter().map(describe).chain([t!("import-offer")]) {
         form.push(Field::text(line));
@@ -68,7 +69,7 @@ pub(crate) fn run(config: &Config) -> anyhow::Result<()> {
         profiles: Vec::new(),
         has_tenant: false,
     };
-    for source in Source::find_all() {
+    for source in ToolConfig::find_all() {
         match &source.accounts {
             Ok(accounts) => accounts
                 .iter()
@@ -102,7 +103,7 @@ struct Import {
 }
 
 impl Import {
-    fn account(&mut self, tool: &str, account: &Account) -> anyhow::Result<()> {
+    fn account(&mut self, tool: &str, account: &ImportedAccount) -> anyhow::Result<()> {
         let skip = |reason: Text| {
             tracing::warn!(
                 "{}",
@@ -115,8 +116,8 @@ impl Import {
             );
             Ok(())
         };
-        if let Some(obstacle) = &account.obstacle {
-            return skip(obstacle.clone());
+        if let Some(skip_reason) = &account.skip_reason {
+            return skip(skip_reason.clone());
         }
         if let Some(tenant) = existing(&self.config, account) {
             self.has_tenant = true;
@@ -156,7 +157,8 @@ impl Import {
                 error.paragraph()
             ),
         }
-        let keys = Vec::from_iter(account.left_behind().map(|key| format!("`{key}`"))).join(", ");
+        let keys =
+            Vec::from_iter(account.unconverted_keys().map(|key| format!("`{key}`"))).join(", ");
         if !keys.is_empty() {
             tracing::warn!(
                 "{}",
@@ -173,7 +175,7 @@ impl Import {
     ///
     /// The other tool may have used one profile for several accounts. The first account keeps that name, and
     /// later ones use their tenant's name.
-    fn write_profile(&self, tenant: &str, account: &Account) -> Result<String> {
+    fn write_profile(&self, tenant: &str, account: &ImportedAccount) -> Result<String> {
         let tenant = self.config.tenant(Some(tenant))?;
         let numbered = (2..).map(|n| format!("{}-{n}", tenant.name));
         let mut names = account
@@ -190,7 +192,7 @@ impl Import {
             role: None,
             region: tenant.aws.region.clone(),
         };
-        let setup = Aws::new(&self.config, tenant, vec![profile])?;
+        let setup = AwsSetup::new(&self.config, tenant, vec![profile])?;
         setup.write()?;
         for warning in setup.warnings() {
             tracing::warn!("{warning}");
@@ -200,7 +202,7 @@ impl Import {
 }
 
 /// Returns the name of the tenant that an earlier import created for this account.
-fn existing(config: &Config, account: &Account) -> Option<String> {
+fn existing(config: &Config, account: &ImportedAccount) -> Option<String> {
     let tenants = names(account).map_while(|name| config.tenants.get(&name));
     let mut same = tenants.filter(|tenant| {
         let url = account.setting("url").map(|url| url.trim_end_matches('/'));
@@ -211,7 +213,7 @@ fn existing(config: &Config, account: &Account) -> Option<String> {
 }
 
 /// Yields candidate tenant names in order of preference. None of them needs quoting in a shell.
-fn names(account: &Account) -> impl Iterator<Item = String> {
+fn names(account: &ImportedAccount) -> impl Iterator<Item = String> {
     let words = account
         .name
         .split(|c: char| !c.is_alphanumeric() && c != '_');

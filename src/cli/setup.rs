@@ -8,7 +8,7 @@ use crate::base::error::Result;
 use crate::base::i18n::t;
 use crate::config::{Config, Registry, RoleArn};
 use crate::http::ServerUrl;
-use crate::integration::setup::{Aws, Docker, Git, Kubectl, Setup};
+use crate::integration::setup::{AwsSetup, DockerSetup, GitSetup, KubectlSetup, ToolSetup};
 
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
@@ -84,17 +84,17 @@ pub(crate) fn run(global: &Global, tool: &Command) -> anyhow::Result<()> {
     }
     let config = save_host_or_registry(config, tool, common)?;
     let tenant = config.tenant(common.tenant.as_deref())?;
-    let setup: &dyn Setup = match tool {
+    let setup: &dyn ToolSetup = match tool {
         Command::Kubectl {
             user, access, ask, ..
         } => {
             let options = [access.then_some("--access"), ask.then_some("--ask")];
             let options: Vec<_> = options.into_iter().flatten().collect();
-            &Kubectl::new(&config, tenant, user.as_deref(), &options)?
+            &KubectlSetup::new(&config, tenant, user.as_deref(), &options)?
         }
-        Command::Git { .. } => &Git::new(&config, tenant)?,
-        Command::Docker { bin_dir, .. } => &Docker::new(&config, tenant, bin_dir.as_deref())?,
-        Command::Aws { all: true, .. } => &Aws::new(
+        Command::Git { .. } => &GitSetup::new(&config, tenant)?,
+        Command::Docker { bin_dir, .. } => &DockerSetup::new(&config, tenant, bin_dir.as_deref())?,
+        Command::Aws { all: true, .. } => &AwsSetup::new(
             &config,
             tenant,
             aws::AwsAccess::of(&config, tenant).profiles()?,
@@ -104,7 +104,7 @@ pub(crate) fn run(global: &Global, tool: &Command) -> anyhow::Result<()> {
         } => {
             let profile = aws::AwsAccess::of(&config, tenant)
                 .profile(profile.as_deref(), role_arn.clone())?;
-            &Aws::new(&config, tenant, vec![profile])?
+            &AwsSetup::new(&config, tenant, vec![profile])?
         }
     };
 
@@ -130,10 +130,10 @@ fn undo(config: &Config, tool: &Command, common: &Common) -> anyhow::Result<()> 
         None => &config.tenant(None)?.name,
     };
     let changed = match tool {
-        Command::Kubectl { user, .. } => Kubectl::undo(tenant, user.as_deref()),
-        Command::Git { .. } => Git::undo(tenant),
-        Command::Docker { .. } => Docker::undo(config, tenant),
-        Command::Aws { profile, .. } => Aws::undo(tenant, profile.as_deref()),
+        Command::Kubectl { user, .. } => KubectlSetup::undo(tenant, user.as_deref()),
+        Command::Git { .. } => GitSetup::undo(tenant),
+        Command::Docker { .. } => DockerSetup::undo(config, tenant),
+        Command::Aws { profile, .. } => AwsSetup::undo(tenant, profile.as_deref()),
     }?;
     if changed.is_empty() {
         config.tenant(Some(tenant))?;

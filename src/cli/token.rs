@@ -68,7 +68,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     let config = global.config()?;
     let tenant = config.tenant(args.tenant.as_deref())?;
     let kubectl = (args.format == Format::Kubectl)
-        .then(kubectl::Request::from_env)
+        .then(kubectl::KubectlRequest::from_env)
         .transpose()?;
     let (kind, name) = if args.id || (kubectl.is_some() && !args.access && !tenant.is_machine()) {
         (TokenKind::Id, "id_token")

@@ -21,7 +21,7 @@ impl Invocation {
     /// Builds `authtui WORDS`, adding `--config` if the config is not at the default path.
     pub(crate) fn new(config: &Config, words: &[&str]) -> Self {
         let mut args: Vec<String> = words.iter().map(|&word| word.to_owned()).collect();
-        if let Some(path) = unusual_config(config) {
+        if let Some(path) = non_default_config(config) {
             args.extend(["--config".into(), path.display().to_string()]);
         }
         Self {
@@ -36,9 +36,9 @@ impl Invocation {
         let program = own_path()?.display().to_string();
         let installed = Self { program, ..self };
         // `Path::display` substitutes U+FFFD for bytes that are not UTF-8.
-        let is_unfit = |c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER;
-        if let Some(word) = installed.words().find(|word| word.contains(is_unfit)) {
-            return Err(unfit(word));
+        let is_unsafe = |c: char| c.is_control() || c == char::REPLACEMENT_CHARACTER;
+        if let Some(word) = installed.words().find(|word| word.contains(is_unsafe)) {
+            return Err(unsafe_word_error(word));
         }
         Ok(installed)
     }
@@ -73,7 +73,7 @@ impl Invocation {
         // No way of escaping these characters works both in `cmd.exe` and in programs that split the line
         // themselves.
         match self.words().find(|word| word.contains(['"', '%'])) {
-            Some(word) => Err(unfit(word)),
+            Some(word) => Err(unsafe_word_error(word)),
             None => Ok(Vec::from_iter(self.words().map(|word| format!("\"{word}\""))).join(" ")),
         }
     }
@@ -87,7 +87,7 @@ impl Invocation {
 }
 
 /// Returns the config's absolute path, or `None` if that is the default path.
-pub(crate) fn unusual_config(config: &Config) -> Option<PathBuf> {
+pub(crate) fn non_default_config(config: &Config) -> Option<PathBuf> {
     let path = std::path::absolute(&config.path).unwrap_or_else(|_| config.path.clone());
     let usual = file::config_folder().map(|folder| folder.join("config.toml"));
     (!usual.is_ok_and(|usual| usual == path)).then_some(path)
@@ -115,7 +115,7 @@ pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
 }
 
 /// Builds the error for a word that cannot be written safely into another program's config.
-pub(super) fn unfit(word: &str) -> Error {
+pub(super) fn unsafe_word_error(word: &str) -> Error {
     Error::usage(t!(
         "error-setup-word",
         word = word.escape_debug().to_string()

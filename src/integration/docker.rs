@@ -19,13 +19,13 @@ pub(crate) fn is_program(started_as: &OsStr) -> bool {
     Path::new(started_as).file_stem() == Some(OsStr::new(PROGRAM))
 }
 
-pub(crate) struct Request {
+pub(crate) struct DockerRequest {
     /// The registry's address, exactly as Docker sent it.
     pub address: String,
     registry: Option<Registry>,
 }
 
-impl Request {
+impl DockerRequest {
     /// Parses the input of `get` and `erase`.
     pub(crate) fn for_address(input: &str) -> Self {
         Self {

@@ -23,7 +23,7 @@ const MAX_REQUEST_BYTES: u64 = 1 << 20;
 const MAX_LINE_BYTES: usize = 65_535;
 
 #[derive(Default)]
-pub(crate) struct Request {
+pub(crate) struct GitRequest {
     protocol: String,
     host: String,
     path: String,
@@ -34,7 +34,7 @@ pub(crate) struct Request {
     challenges: Vec<String>,
 }
 
-impl Request {
+impl GitRequest {
     pub(crate) fn read(input: impl BufRead) -> io::Result<Self> {
         let mut request = Self::default();
         for line in input.take(MAX_REQUEST_BYTES).split(b'\n') {
@@ -56,10 +56,10 @@ impl Request {
 
     /// Returns the path length of the most specific match in the tenant's `git.hosts`, or `None` if none
     /// matches.
-    pub(crate) fn fit(&self, tenant: &TenantConfig) -> Option<usize> {
+    pub(crate) fn match_length(&self, tenant: &TenantConfig) -> Option<usize> {
         let hosts = tenant.git.hosts.iter();
         hosts
-            .filter(|url| self.is_at(url) && self.is_under(url))
+            .filter(|url| self.matches_host(url) && self.matches_path(url))
             .map(|url| url.path().len())
             .max()
     }
@@ -110,7 +110,7 @@ impl Request {
 
     /// Checks the protocol, host and port. Compares them as strings, because the `url` crate and git could
     /// parse different hosts out of a malformed URL.
-    fn is_at(&self, url: &ServerUrl) -> bool {
+    fn matches_host(&self, url: &ServerUrl) -> bool {
         let with_port = url.host_str().zip(url.port_or_known_default());
         self.protocol == url.scheme()
             && (self.host == http::host(url)
@@ -119,7 +119,7 @@ impl Request {
 
     /// Checks that the requested path is under `url`. git sends the path decoded, and only if `useHttpPath`
     /// is set.
-    fn is_under(&self, url: &ServerUrl) -> bool {
+    fn matches_path(&self, url: &ServerUrl) -> bool {
         let folder = percent_encoding::percent_decode_str(url.path()).decode_utf8_lossy();
         let folder = folder.trim_matches('/');
         let rest = self.path.strip_prefix(folder);
@@ -167,7 +167,7 @@ mod tests {
             expires_at: Timestamp::from_second(99).unwrap(),
             dpop_key: None,
         };
-        let request = Request::read(request.as_bytes()).unwrap();
+        let request = GitRequest::read(request.as_bytes()).unwrap();
         Ok(request.answer(&tenant(git), &token)?.expose().to_owned())
     }
 
@@ -189,8 +189,8 @@ mod tests {
             ("https", "shared.example", "", false),
         ] {
             let text = format!("protocol={protocol}\r\nhost={host}\nnew=1\npath={path}\n\nhost=x");
-            let request = Request::read(text.as_bytes()).unwrap();
-            assert_eq!(request.fit(&tenant).is_some(), fits, "{text:?}");
+            let request = GitRequest::read(text.as_bytes()).unwrap();
+            assert_eq!(request.match_length(&tenant).is_some(), fits, "{text:?}");
         }
     }
 

@@ -11,13 +11,13 @@ pub(super) const V1: &str = "client.authentication.k8s.io/v1";
 const V1_BETA: &str = "client.authentication.k8s.io/v1beta1";
 
 /// The request that kubectl passes in `KUBERNETES_EXEC_INFO`.
-pub(crate) struct Request {
+pub(crate) struct KubectlRequest {
     api_version: &'static str,
     /// False if the kubeconfig forbids prompts, or if kubectl's stdin is in use or is not a terminal.
     pub is_interactive: bool,
 }
 
-impl Request {
+impl KubectlRequest {
     pub(crate) fn from_env() -> Result<Self> {
         let info = variable("KUBERNETES_EXEC_INFO").unwrap_or_else(|| "{}".into());
         let info: Value =

@@ -11,4 +11,4 @@ pub(crate) mod git;
 pub(crate) mod kubectl;
 pub(crate) mod setup;
 
-pub(crate) use command::{Invocation, unusual_config};
+pub(crate) use command::{Invocation, non_default_config};

@@ -6,12 +6,12 @@
 
 use serde_json::json;
 
-use super::endpoint::Endpoint;
-use super::keys::Keys;
+use super::endpoint::StsEndpoint;
+use super::keys::AwsKeys;
 use super::picker;
-use super::refusal::Cause;
-use super::roles::{self, Role};
-use super::sts::{Call, Proof};
+use super::roles::{self, AwsRole};
+use super::sts::{AssumeRoleRequest, IdentityProof};
+use super::sts_error::StsErrorKind;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -74,7 +74,7 @@ impl<'a> Broker<'a> {
 
     /// Returns cached keys that are not yet due for renewal. Makes no network request, and does not touch the
     /// system keyring while the login is cached.
-    pub(crate) fn cached_keys(&self, request: &KeyRequest) -> Result<Option<(RoleArn, Keys)>> {
+    pub(crate) fn cached_keys(&self, request: &KeyRequest) -> Result<Option<(RoleArn, AwsKeys)>> {
         let login = self.client.stored_login();
         let role = match self.named_role(request) {
             _ if request.refresh => None,
@@ -85,12 +85,12 @@ impl<'a> Broker<'a> {
             return Ok(None);
         };
         let call = self.call(role, request)?;
-        let keys = self.stored_keys(&call)?.filter(Keys::is_fresh);
+        let keys = self.stored_keys(&call)?.filter(AwsKeys::is_fresh);
         Ok(keys.map(|keys| (call.role, keys)))
     }
 
     /// Returns the role and its keys, renewing the keys if they are close to expiry.
-    pub(crate) async fn keys(&self, request: &KeyRequest) -> Result<(RoleArn, Keys)> {
+    pub(crate) async fn keys(&self, request: &KeyRequest) -> Result<(RoleArn, AwsKeys)> {
         let call = self.call(self.role(request).await?, request)?;
         let old = self.stored_keys(&call)?.filter(|_| !request.refresh);
         let keys = match old {
@@ -115,7 +115,7 @@ impl<'a> Broker<'a> {
     }
 
     /// Returns the roles that the user may assume. The list is never empty.
-    pub(crate) async fn roles(&self) -> Result<Vec<Role>> {
+    pub(crate) async fn roles(&self) -> Result<Vec<AwsRole>> {
         if !self.tenant.uses_saml() {
             return roles::configured(self.tenant);
         }
@@ -135,7 +135,7 @@ impl<'a> Broker<'a> {
             return Ok(only.arn.clone());
         }
         let ui = self.frontend.open_ui()?;
-        let mut ui = ui.ok_or_else(|| picker::unanswered(&roles))?;
+        let mut ui = ui.ok_or_else(|| picker::ambiguous_role_error(&roles))?;
         let last = self.client.last_choice(LAST_ROLE);
         let role = picker::ask(ui.as_mut(), &roles, last.as_deref()).await?;
         self.client.remember_choice(LAST_ROLE, role.as_str()).await;
@@ -146,23 +146,23 @@ impl<'a> Broker<'a> {
         request.role.as_ref().or(self.tenant.aws.role_arn.as_ref())
     }
 
-    fn call(&self, role: RoleArn, request: &KeyRequest) -> Result<Call<'a>> {
-        Ok(Call {
+    fn call(&self, role: RoleArn, request: &KeyRequest) -> Result<AssumeRoleRequest<'a>> {
+        Ok(AssumeRoleRequest {
             tenant: self.tenant,
-            endpoint: Endpoint::new(self.tenant, &role)?,
+            endpoint: StsEndpoint::new(self.tenant, &role)?,
             duration: request.duration.or(self.tenant.aws.duration_of(&role)),
             role,
         })
     }
 
     /// Returns the cached keys, even if they have expired.
-    fn stored_keys(&self, call: &Call<'_>) -> Result<Option<Keys>> {
+    fn stored_keys(&self, call: &AssumeRoleRequest<'_>) -> Result<Option<AwsKeys>> {
         let (login, name) = (self.client.stored_login(), cache_name(call));
         let token = match login.derived(&name)? {
             Some(token) => Some(token),
             None => login.traded(&name)?,
         };
-        Ok(token.and_then(Keys::from_cache))
+        Ok(token.and_then(AwsKeys::from_cache))
     }
 
     async fn cache(&self, name: &str, value: &(impl serde::Serialize + Sync)) {
@@ -172,36 +172,40 @@ impl<'a> Broker<'a> {
     }
 
     /// Calls STS. If STS says that the token or assertion has expired, gets a new one and retries once.
-    async fn assume(&self, call: &Call<'_>) -> Result<Keys> {
+    async fn assume(&self, call: &AssumeRoleRequest<'_>) -> Result<AwsKeys> {
         let proof = self.proof(&call.role, None).await?;
         let outcome = match call.send(&proof).await? {
-            Err(refusal) if refusal.cause == Cause::Expired => {
+            Err(error) if error.kind == StsErrorKind::Expired => {
                 call.send(&self.proof(&call.role, Some(&proof)).await?)
                     .await?
             }
             outcome => outcome,
         };
-        outcome.map_err(|refusal| refusal.explain(&call.role, self.tenant.uses_saml()))
+        outcome.map_err(|error| error.explain(&call.role, self.tenant.uses_saml()))
     }
 
     /// Gets a token or assertion to send to STS. If STS has `refused` one, gets a new one.
-    async fn proof(&self, role: &RoleArn, refused: Option<&Proof>) -> Result<Proof> {
+    async fn proof(
+        &self,
+        role: &RoleArn,
+        refused: Option<&IdentityProof>,
+    ) -> Result<IdentityProof> {
         if !self.tenant.uses_saml() {
             return self.web_identity(refused.is_some()).await;
         }
         let refused = refused.and_then(|proof| match proof {
-            Proof::Saml { assertion, .. } => Some(assertion),
-            Proof::WebIdentity { .. } => None,
+            IdentityProof::Saml { assertion, .. } => Some(assertion),
+            IdentityProof::WebIdentity { .. } => None,
         });
         let assertion = self.assertion(refused).await?;
         let principal = roles::principal(role, &assertion, &self.tenant.aws)?;
-        Ok(Proof::Saml {
+        Ok(IdentityProof::Saml {
             assertion,
             principal,
         })
     }
 
-    async fn web_identity(&self, refresh: bool) -> Result<Proof> {
+    async fn web_identity(&self, refresh: bool) -> Result<IdentityProof> {
         let request = TokenRequest {
             kind: self.tenant.aws.token(),
             refresh,
@@ -220,7 +224,7 @@ impl<'a> Broker<'a> {
             return Err(Error::usage(t!("error-dpop-bound")).hint(t!("hint-dpop-bound")));
         }
         let stored = self.client.stored_login().read()?.ok();
-        Ok(Proof::WebIdentity {
+        Ok(IdentityProof::WebIdentity {
             token: token.value,
             user: stored.and_then(|stored| stored.record.user),
         })
@@ -266,7 +270,7 @@ fn no_exchange(tenant: &TenantConfig) -> Error {
 /// Returns the name of the cache entry, which includes a hash of every setting that affects the keys.
 ///
 /// The name must stay stable, because format 1 login records hold keys under the same names.
-fn cache_name(call: &Call<'_>) -> String {
+fn cache_name(call: &AssumeRoleRequest<'_>) -> String {
     let seconds = call.duration.map(KeyDuration::seconds);
     let settings = json!([
         call.endpoint.url.as_str(),

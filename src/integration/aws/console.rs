@@ -3,8 +3,8 @@
 use serde_json::json;
 use url::Url;
 
-use super::endpoint::{self, Endpoint, Partition};
-use super::keys::Keys;
+use super::endpoint::{self, Partition, StsEndpoint};
+use super::keys::AwsKeys;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -13,7 +13,7 @@ use crate::config::{RoleArn, TenantConfig};
 use crate::http::{self, Params, Request, ServerUrl};
 
 /// Returns the link. It is a secret: anyone who opens it within 15 minutes is signed in as the role.
-pub(crate) async fn link(tenant: &TenantConfig, role: &RoleArn, keys: &Keys) -> Result<Url> {
+pub(crate) async fn link(tenant: &TenantConfig, role: &RoleArn, keys: &AwsKeys) -> Result<Url> {
     let domain = Partition::of(role).and_then(|partition| partition.console_domain);
     let federation = federation_url(tenant, role, domain)?;
     let keys = &keys.credentials;
@@ -62,7 +62,7 @@ fn federation_url(
         return Ok(url.clone());
     }
     // Keys from a local emulator are not valid at the real AWS console.
-    let is_emulated = http::is_loopback(&Endpoint::new(tenant, role)?.url);
+    let is_emulated = http::is_loopback(&StsEndpoint::new(tenant, role)?.url);
     domain
         .filter(|_| !is_emulated)
         .and_then(|domain| ServerUrl::parse(&format!("https://signin.{domain}/federation")).ok())

@@ -13,7 +13,7 @@ pub(super) struct Partition {
     name: &'static str,
     domain: &'static str,
     /// A region in which STS cannot be disabled.
-    home: &'static str,
+    default_region: &'static str,
     /// The domain after `signin.` and `console.`, if it is known.
     pub console_domain: Option<&'static str>,
 }
@@ -22,25 +22,25 @@ const PARTITIONS: [Partition; 4] = [
     Partition {
         name: "aws",
         domain: "amazonaws.com",
-        home: "us-east-1",
+        default_region: "us-east-1",
         console_domain: Some("aws.amazon.com"),
     },
     Partition {
         name: "aws-us-gov",
         domain: "amazonaws.com",
-        home: "us-gov-west-1",
+        default_region: "us-gov-west-1",
         console_domain: Some("amazonaws-us-gov.com"),
     },
     Partition {
         name: "aws-cn",
         domain: "amazonaws.com.cn",
-        home: "cn-north-1",
+        default_region: "cn-north-1",
         console_domain: Some("amazonaws.cn"),
     },
     Partition {
         name: "aws-eusc",
         domain: "amazonaws.eu",
-        home: "eusc-de-east-1",
+        default_region: "eusc-de-east-1",
         console_domain: None,
     },
 ];
@@ -59,18 +59,18 @@ impl Partition {
 }
 
 /// The STS endpoint to call for a role.
-pub(crate) struct Endpoint {
+pub(crate) struct StsEndpoint {
     pub(super) url: ServerUrl,
     /// The endpoint to try if STS is disabled at `url`. Set only if the region came from the environment.
     pub(super) fallback: Option<ServerUrl>,
 }
 
-impl Endpoint {
+impl StsEndpoint {
     /// Uses the tenant's `aws.sts_url`, or else the endpoint that the AWS tools would use.
     pub(crate) fn new(tenant: &TenantConfig, role: &RoleArn) -> Result<Self> {
         match &tenant.aws.sts_url {
             Some(url) => Ok(Self::only(url.clone())),
-            None => Self::usual(role, tenant.aws.region.as_ref(), variable),
+            None => Self::from_environment(role, tenant.aws.region.as_ref(), variable),
         }
     }
 
@@ -81,7 +81,7 @@ impl Endpoint {
         }
     }
 
-    fn usual(
+    fn from_environment(
         role: &RoleArn,
         region: Option<&Region>,
         variable: impl Fn(&str) -> Option<String>,
@@ -101,13 +101,13 @@ impl Endpoint {
         if let Some(region) = region {
             return partition.sts(&region.to_string()).map(Self::only);
         }
-        let home = partition.sts(partition.home)?;
+        let default_url = partition.sts(partition.default_region)?;
         let Some((name, region)) = first_of(["AWS_REGION", "AWS_DEFAULT_REGION"]) else {
-            return Ok(Self::only(home));
+            return Ok(Self::only(default_url));
         };
         let region = Region::try_from(region).map_err(|problem| invalid(name, problem))?;
         let url = partition.sts(&region.to_string())?;
-        let fallback = (url != home).then_some(home);
+        let fallback = (url != default_url).then_some(default_url);
         Ok(Self { url, fallback })
     }
 }
@@ -129,9 +129,9 @@ fn invalid(name: &str, problem: &str) -> Error {
 mod tests {
     use super::*;
 
-    fn endpoint(partition: &str, name: &str, value: &str) -> Result<Endpoint> {
+    fn endpoint(partition: &str, name: &str, value: &str) -> Result<StsEndpoint> {
         let arn = RoleArn::parse(&format!("arn:{partition}:iam::1:role/r")).unwrap();
-        Endpoint::usual(&arn, None, |asked| {
+        StsEndpoint::from_environment(&arn, None, |asked| {
             (asked == name).then(|| value.to_owned())
         })
     }

@@ -14,7 +14,7 @@ const RENEWAL_MARGIN: SignedDuration = SignedDuration::from_mins(16);
 /// The credentials that STS issues, with the field names that `credential_process` uses.
 #[derive(Clone, Debug, Deserialize)]
 #[serde(rename_all = "PascalCase")]
-pub(crate) struct Credentials {
+pub(crate) struct StsCredentials {
     pub access_key_id: Secret,
     pub secret_access_key: Secret,
     pub session_token: Secret,
@@ -25,14 +25,14 @@ pub(crate) struct Credentials {
 
 /// Credentials, with an expiry time adjusted for the local clock.
 #[derive(Clone, Debug)]
-pub(crate) struct Keys {
-    pub credentials: Credentials,
+pub(crate) struct AwsKeys {
+    pub credentials: StsCredentials,
     /// The cached form. Its value is the JSON output of `credential_process`.
     pub(super) token: Token,
 }
 
-impl Keys {
-    pub(super) fn new(credentials: Credentials, expires_at: Timestamp) -> Self {
+impl AwsKeys {
+    pub(super) fn new(credentials: StsCredentials, expires_at: Timestamp) -> Self {
         let answer = SecretJson::from(json!({
             "Version": 1,
             "AccessKeyId": credentials.access_key_id.expose(),

@@ -1,6 +1,6 @@
 //! Prompts for which of several roles to assume.
 
-use super::roles::Role;
+use super::roles::AwsRole;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::config::RoleArn;
@@ -10,11 +10,11 @@ use crate::form::{Answer, Choice, Draft, Field, Form, Path, Purpose, Screen};
 const KEY: &str = "role";
 
 /// Prompts with the roles grouped by account. The most recently chosen role comes first.
-pub(crate) async fn ask(ui: &mut dyn Ui, roles: &[Role], last: Option<&str>) -> Result<RoleArn> {
+pub(crate) async fn ask(ui: &mut dyn Ui, roles: &[AwsRole], last: Option<&str>) -> Result<RoleArn> {
     let (recent, others): (Vec<_>, Vec<_>) = roles
         .iter()
         .partition(|role| Some(role.arn.as_str()) == last);
-    let choice = |role: &Role| Choice::new(role.arn.as_str(), role.name.clone());
+    let choice = |role: &AwsRole| Choice::new(role.arn.as_str(), role.name.clone());
     let recent = recent.into_iter().map(|role| Choice {
         group: Some(t!("aws-last-used")),
         ..choice(role).detail(Some(role.account_label()))
@@ -40,7 +40,7 @@ pub(crate) async fn ask(ui: &mut dyn Ui, roles: &[Role], last: Option<&str>) -> 
 }
 
 /// Builds the error, listing the roles, for when the user cannot be prompted.
-pub(crate) fn unanswered(roles: &[Role]) -> Error {
+pub(crate) fn ambiguous_role_error(roles: &[AwsRole]) -> Error {
     let arns = Vec::from_iter(roles.iter().map(|role| role.arn.as_str())).join("\n");
     Error::needs_input(format!("{}\n{arns}", t!("error-aws-several-roles")))
         .hint(t!("hint-aws-role"))

@@ -13,7 +13,7 @@ use crate::flow::Assertion;
 use crate::store::fingerprint;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Role {
+pub(crate) struct AwsRole {
     pub arn: RoleArn,
     /// The SAML provider through which the role is assumed. `None` for web identity.
     pub principal: Option<PrincipalArn>,
@@ -22,7 +22,7 @@ pub(crate) struct Role {
     pub account_name: Option<Text>,
 }
 
-impl Role {
+impl AwsRole {
     fn new(arn: RoleArn, principal: Option<PrincipalArn>, settings: &AwsSettings) -> Self {
         let name = settings
             .roles
@@ -67,7 +67,7 @@ impl Role {
 }
 
 /// Returns the roles in the config. Unlike a SAML assertion, a web identity token does not list any.
-pub(crate) fn configured(tenant: &TenantConfig) -> Result<Vec<Role>> {
+pub(crate) fn configured(tenant: &TenantConfig) -> Result<Vec<AwsRole>> {
     let settings = &tenant.aws;
     let arns = settings.role_arn.iter().chain(settings.roles.keys());
     let roles = sorted(arns.map(|arn| (arn.clone(), None)).collect(), settings);
@@ -78,7 +78,7 @@ pub(crate) fn configured(tenant: &TenantConfig) -> Result<Vec<Role>> {
 }
 
 /// Returns the roles that an assertion offers. The list is never empty.
-pub(crate) fn offered(assertion: &Assertion, settings: &AwsSettings) -> Result<Vec<Role>> {
+pub(crate) fn offered(assertion: &Assertion, settings: &AwsSettings) -> Result<Vec<AwsRole>> {
     let values = assertion.aws_attribute("Role");
     let pairs = if values.is_empty() && assertion.is_encrypted {
         let arns = settings.role_arn.iter().chain(settings.roles.keys());
@@ -137,13 +137,13 @@ pub(crate) fn principal(
 ///
 /// If names collide, each gets a suffix hashed from its ARN, so that no name depends on the order of the
 /// roles.
-pub(crate) fn profile_names(roles: &[Role]) -> Vec<String> {
-    let names: Vec<_> = roles.iter().map(Role::profile_name).collect();
+pub(crate) fn profile_names(roles: &[AwsRole]) -> Vec<String> {
+    let names: Vec<_> = roles.iter().map(AwsRole::profile_name).collect();
     let mut uses = HashMap::<&str, usize>::new();
     for name in &names {
         *uses.entry(name).or_default() += 1;
     }
-    let unique = |(name, role): (&String, &Role)| match uses.get(name.as_str()) {
+    let unique = |(name, role): (&String, &AwsRole)| match uses.get(name.as_str()) {
         Some(1) if !name.is_empty() && name != "default" => name.clone(),
         _ => format!("{name}-{:.6}", fingerprint(role.arn.as_str().as_bytes())),
     };
@@ -159,10 +159,10 @@ fn encrypted() -> Error {
 }
 
 /// Builds the roles, sorted by account and then by name.
-fn sorted(pairs: BTreeMap<RoleArn, Option<PrincipalArn>>, settings: &AwsSettings) -> Vec<Role> {
+fn sorted(pairs: BTreeMap<RoleArn, Option<PrincipalArn>>, settings: &AwsSettings) -> Vec<AwsRole> {
     let mut roles: Vec<_> = pairs
         .into_iter()
-        .map(|(arn, principal)| Role::new(arn, principal, settings))
+        .map(|(arn, principal)| AwsRole::new(arn, principal, settings))
         .collect();
     roles.sort_by_cached_key(|role| {
         let account = role.account_label().to_lowercase();
@@ -228,7 +228,7 @@ mod tests {
         let settings: AwsSettings = toml::from_str("accounts.1 = 'Big Shop'").unwrap();
         let roles = ["1:role/x]$(y)", "2:role/a/b", "2:role/a-b", ":role/default"].map(|rest| {
             let arn = RoleArn::parse(&format!("arn:aws:iam::{rest}")).unwrap();
-            Role::new(arn, None, &settings)
+            AwsRole::new(arn, None, &settings)
         });
         let names = profile_names(&roles);
         assert_eq!(names[0], "Big-Shop-x-y");

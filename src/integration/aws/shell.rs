@@ -3,7 +3,7 @@
 use std::path::Path;
 use std::process::Command;
 
-use super::keys::Keys;
+use super::keys::AwsKeys;
 use crate::base::env::variable;
 use crate::base::secret::Secret;
 use crate::base::word::{Word as _, words};
@@ -73,7 +73,7 @@ pub(crate) struct Environment(Vec<(&'static str, Option<Secret>)>);
 
 impl Environment {
     /// The tenant's region is set only if the environment names none.
-    pub(crate) fn new(keys: &Keys, region: Option<&Region>) -> Self {
+    pub(crate) fn new(keys: &AwsKeys, region: Option<&Region>) -> Self {
         const REGION_NAMES: [&str; 2] = ["AWS_REGION", "AWS_DEFAULT_REGION"];
         let keys = keys.credentials.clone();
         let mut changes = vec![

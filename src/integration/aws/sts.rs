@@ -9,9 +9,9 @@ use std::time::Duration;
 use jiff::Timestamp;
 use roxmltree::Document;
 
-use super::endpoint::{self, Endpoint};
-use super::keys::{Credentials, Keys};
-use super::refusal::{Cause, Refusal};
+use super::endpoint::{self, StsEndpoint};
+use super::keys::{AwsKeys, StsCredentials};
+use super::sts_error::{StsError, StsErrorKind};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
@@ -27,7 +27,7 @@ const MAX_ASSERTION: usize = 100_000;
 const RETRY_AFTER: [Duration; 2] = [Duration::from_millis(200), Duration::from_millis(800)];
 
 /// The assertion or token that identifies the user to STS.
-pub(crate) enum Proof {
+pub(crate) enum IdentityProof {
     Saml {
         assertion: Assertion,
         principal: PrincipalArn,
@@ -38,7 +38,7 @@ pub(crate) enum Proof {
     },
 }
 
-impl Proof {
+impl IdentityProof {
     fn secret(&self) -> &Secret {
         match self {
             Self::Saml { assertion, .. } => &assertion.encoded,
@@ -56,17 +56,17 @@ impl Proof {
 }
 
 /// A request to assume a role.
-pub(crate) struct Call<'a> {
+pub(crate) struct AssumeRoleRequest<'a> {
     pub tenant: &'a TenantConfig,
     pub role: RoleArn,
-    pub endpoint: Endpoint,
+    pub endpoint: StsEndpoint,
     /// The duration from the command line or the config.
     pub duration: Option<KeyDuration>,
 }
 
-impl Call<'_> {
+impl AssumeRoleRequest<'_> {
     /// Sends the request, with retries and fallbacks. The inner error is STS's final error response.
-    pub(crate) async fn send(&self, proof: &Proof) -> Result<Result<Keys, Refusal>> {
+    pub(crate) async fn send(&self, proof: &IdentityProof) -> Result<Result<AwsKeys, StsError>> {
         let mut duration = self.duration.or_else(|| proof.suggested_duration());
         let (mut url, mut fallback) = (&self.endpoint.url, self.endpoint.fallback.as_ref());
         let mut pauses = RETRY_AFTER.into_iter();
@@ -74,26 +74,26 @@ impl Call<'_> {
             let request = Request::form(url.at("/"), self.params(proof, duration));
             let http = endpoint::client(self.tenant, url);
             let reply = http.send(request.header("accept", "text/xml")).await?;
-            let refusal = match self.read(&reply, proof)? {
+            let error = match self.read(&reply, proof)? {
                 Ok(keys) => return Ok(Ok(keys)),
-                Err(refusal) => refusal,
+                Err(error) => error,
             };
-            match refusal.cause {
-                Cause::DurationTooLong if duration > Some(KeyDuration::ONE_HOUR) => {
+            match error.kind {
+                StsErrorKind::DurationTooLong if duration > Some(KeyDuration::ONE_HOUR) => {
                     self.warn_of_shorter_keys();
                     duration = Some(KeyDuration::ONE_HOUR);
                 }
-                Cause::RegionDisabled if let Some(home) = fallback.take() => {
-                    let (host, other) = (http::host(url), http::host(home));
+                StsErrorKind::RegionDisabled if let Some(default_url) = fallback.take() => {
+                    let (host, other) = (http::host(url), http::host(default_url));
                     tracing::warn!("{}", t!("warning-aws-region", host = host, other = other));
-                    url = home;
+                    url = default_url;
                 }
-                Cause::Throttled | Cause::ProviderUnreachable
+                StsErrorKind::Throttled | StsErrorKind::ProviderUnreachable
                     if let Some(pause) = pauses.next() =>
                 {
                     tokio::time::sleep(pause).await;
                 }
-                _ => return Ok(Err(refusal)),
+                _ => return Ok(Err(error)),
             }
         }
     }
@@ -112,7 +112,7 @@ impl Call<'_> {
         }
     }
 
-    fn params(&self, proof: &Proof, duration: Option<KeyDuration>) -> Params {
+    fn params(&self, proof: &IdentityProof, duration: Option<KeyDuration>) -> Params {
         let mut params = Params::new()
             .with("Version", "2011-06-15")
             .with("RoleArn", self.role.as_str());
@@ -120,14 +120,14 @@ impl Call<'_> {
             params = params.with("DurationSeconds", duration.seconds().to_string());
         }
         match proof {
-            Proof::Saml {
+            IdentityProof::Saml {
                 assertion,
                 principal,
             } => params
                 .with("Action", "AssumeRoleWithSAML")
                 .with("PrincipalArn", principal.as_str())
                 .with("SAMLAssertion", assertion.encoded.clone()),
-            Proof::WebIdentity { token, user } => {
+            IdentityProof::WebIdentity { token, user } => {
                 let name = self.tenant.aws.session_name.as_deref().or(user.as_deref());
                 params
                     .with("Action", "AssumeRoleWithWebIdentity")
@@ -137,7 +137,7 @@ impl Call<'_> {
         }
     }
 
-    fn read(&self, reply: &Reply, proof: &Proof) -> Result<Result<Keys, Refusal>> {
+    fn read(&self, reply: &Reply, proof: &IdentityProof) -> Result<Result<AwsKeys, StsError>> {
         let unexpected = || match reply.unexpected() {
             error if reply.is_transient() => error,
             error => error.hint(t!("hint-aws-endpoint")),
@@ -151,13 +151,13 @@ impl Call<'_> {
         if !reply.is_success() {
             let secret = proof.secret().expose();
             let message = text("Message").unwrap_or_default().replace(secret, "***");
-            let refusal = Refusal::new(text("Code")?, &message, reply.is_transient());
-            if refusal.cause == Cause::InvalidRequest && secret.len() > MAX_ASSERTION {
+            let error = StsError::new(text("Code")?, &message, reply.is_transient());
+            if error.kind == StsErrorKind::InvalidRequest && secret.len() > MAX_ASSERTION {
                 return Err(
                     Error::refused(t!("error-saml-too-large")).hint(t!("hint-saml-too-large"))
                 );
             }
-            return Ok(Err(refusal));
+            return Ok(Err(error));
         }
 
         let expiration: Timestamp = text("Expiration")?.parse().map_err(|_| unexpected())?;
@@ -176,7 +176,7 @@ impl Call<'_> {
             key if key.contains(char::is_control) => Err(unexpected()),
             key => Ok(Secret::from(key)),
         };
-        let credentials = Credentials {
+        let credentials = StsCredentials {
             access_key_id: key("AccessKeyId")?,
             secret_access_key: key("SecretAccessKey")?,
             session_token: key("SessionToken")?,
@@ -185,7 +185,7 @@ impl Call<'_> {
         };
         // If the local clock is behind AWS's, move the expiry earlier so that the keys are not used past it.
         let expires_at = expiration.min(expiration.checked_sub(offset).unwrap_or(expiration));
-        Ok(Ok(Keys::new(credentials, expires_at)))
+        Ok(Ok(AwsKeys::new(credentials, expires_at)))
     }
 }
 

@@ -6,15 +6,15 @@
 use std::ops::Range;
 use std::path::PathBuf;
 
-use super::document::Document;
-use super::{Setup, helper, located};
+use super::config_file::ConfigFile;
+use super::{ToolSetup, helper, path_from_env};
 use crate::base::error::Result;
 use crate::base::file;
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::config::{Config, Region, RoleArn, TenantConfig};
-use crate::integration::aws::Endpoint;
-use crate::integration::command::unfit;
+use crate::integration::aws::StsEndpoint;
+use crate::integration::command::unsafe_word_error;
 
 const KEY: &str = "credential_process";
 /// Keys that the AWS tools prefer to `credential_process` when both are in one profile.
@@ -36,9 +36,9 @@ pub(crate) struct Profile {
 }
 
 /// The profiles to write, each with its `credential_process` command.
-pub(crate) struct Aws(Vec<(Profile, String)>);
+pub(crate) struct AwsSetup(Vec<(Profile, String)>);
 
-impl Aws {
+impl AwsSetup {
     pub(crate) fn new(
         config: &Config,
         tenant: &TenantConfig,
@@ -47,11 +47,11 @@ impl Aws {
         let with_command = |profile: Profile| {
             let is_allowed = |c: char| c.is_alphanumeric() || "-_./@:+%".contains(c);
             if profile.name.is_empty() || !profile.name.chars().all(is_allowed) {
-                return Err(unfit(&profile.name).hint(t!("hint-aws-profile")));
+                return Err(unsafe_word_error(&profile.name).hint(t!("hint-aws-profile")));
             }
             // Check the endpoint now, rather than fail later when an AWS tool runs the helper.
             if let Some(role) = profile.role.as_ref().or(tenant.aws.role_arn.as_ref()) {
-                Endpoint::new(tenant, role)?;
+                StsEndpoint::new(tenant, role)?;
             }
             let options = profile
                 .role
@@ -77,8 +77,8 @@ impl Aws {
     /// Returns the files that changed.
     pub(crate) fn undo(tenant: &str, profile: Option<&str>) -> Result<Vec<PathBuf>> {
         let path = config_path();
-        let backups = Document::backups(&path);
-        let has_changed = Document::edit(&path, |file| {
+        let backups = ConfigFile::backups(&path);
+        let has_changed = ConfigFile::edit(&path, |file| {
             for section in sections(file, FileKind::Config).into_iter().rev() {
                 if profile.is_none_or(|profile| profile == section.name) {
                     remove(file, &section, tenant, &backups);
@@ -90,7 +90,7 @@ impl Aws {
     }
 }
 
-impl Setup for Aws {
+impl ToolSetup for AwsSetup {
     fn path(&self) -> PathBuf {
         config_path()
     }
@@ -104,7 +104,7 @@ impl Setup for Aws {
     }
 
     fn write(&self) -> Result<()> {
-        Document::edit(&self.path(), |file| {
+        ConfigFile::edit(&self.path(), |file| {
             for (profile, command) in &self.0 {
                 put(file, profile, command);
             }
@@ -114,13 +114,13 @@ impl Setup for Aws {
     }
 
     fn warnings(&self) -> Vec<Text> {
-        let credentials = located("AWS_SHARED_CREDENTIALS_FILE", "~/.aws/credentials");
+        let credentials = path_from_env("AWS_SHARED_CREDENTIALS_FILE", "~/.aws/credentials");
         let mut warnings = Vec::new();
         for (path, kind) in [
             (credentials, FileKind::Credentials),
             (self.path(), FileKind::Config),
         ] {
-            let file = Document::new(&file::read_text(&path).unwrap_or_default());
+            let file = ConfigFile::new(&file::read_text(&path).unwrap_or_default());
             // The settings of `credentials` win over those of `config`.
             let overrides = |key: &str| {
                 OVERRIDING_KEYS.contains(&key) || (key == KEY && kind == FileKind::Credentials)
@@ -156,7 +156,7 @@ impl Setup for Aws {
 }
 
 fn config_path() -> PathBuf {
-    located("AWS_CONFIG_FILE", "~/.aws/config")
+    path_from_env("AWS_CONFIG_FILE", "~/.aws/config")
 }
 
 fn new_section(profile: &Profile, command: &str) -> String {
@@ -171,7 +171,7 @@ fn new_section(profile: &Profile, command: &str) -> String {
     format!("{header}\n{KEY} = {command}{}", String::from_iter(region))
 }
 
-fn put(file: &mut Document, profile: &Profile, command: &str) {
+fn put(file: &mut ConfigFile, profile: &Profile, command: &str) {
     let Some(section) = Section::named(file, &profile.name) else {
         let is_apart = file.line(file.len().saturating_sub(1)).is_empty();
         let gap = if is_apart { "" } else { "\n" };
@@ -186,7 +186,7 @@ fn put(file: &mut Document, profile: &Profile, command: &str) {
         .as_ref()
         .is_some_and(|old| tenant_of(file, old).is_none())
     {
-        file.replacing(t!("setup-aws-helper", profile = &profile.name));
+        file.record_replacement(t!("setup-aws-helper", profile = &profile.name));
     }
     // Match the section's indentation. A line indented more than the previous one continues that line's
     // value.
@@ -198,7 +198,7 @@ fn put(file: &mut Document, profile: &Profile, command: &str) {
     file.replace(old.unwrap_or(start..start), &indent, &text);
 }
 
-fn remove(file: &mut Document, section: &Section, tenant: &str, backups: &[Document]) {
+fn remove(file: &mut ConfigFile, section: &Section, tenant: &str, backups: &[ConfigFile]) {
     let ours = section.lines_of(KEY);
     let Some(ours) = ours.filter(|lines| tenant_of(file, lines).as_deref() == Some(tenant)) else {
         return;
@@ -224,7 +224,7 @@ fn remove(file: &mut Document, section: &Section, tenant: &str, backups: &[Docum
 }
 
 /// Returns the tenant in a `credential_process` setting, if the setting runs authtui.
-fn tenant_of(file: &Document, setting: &Range<usize>) -> Option<String> {
+fn tenant_of(file: &ConfigFile, setting: &Range<usize>) -> Option<String> {
     let (_, command) = file.line(setting.start).split_once(['=', ':'])?;
     match shlex::split(command)?.as_slice() {
         [_, credential, aws, tenant, ..] if credential == "credential" && aws == "aws" => {
@@ -251,7 +251,7 @@ struct Section {
 }
 
 impl Section {
-    fn named(file: &Document, name: &str) -> Option<Self> {
+    fn named(file: &ConfigFile, name: &str) -> Option<Self> {
         sections(file, FileKind::Config)
             .into_iter()
             .rfind(|section| section.name == name)
@@ -263,7 +263,7 @@ impl Section {
     }
 }
 
-fn sections(file: &Document, kind: FileKind) -> Vec<Section> {
+fn sections(file: &ConfigFile, kind: FileKind) -> Vec<Section> {
     let headers = Vec::from_iter((0..file.len()).filter_map(|at| Some((at, header(file, at)?))));
     let ends = headers
         .iter()
@@ -288,7 +288,7 @@ fn sections(file: &Document, kind: FileKind) -> Vec<Section> {
     headers.iter().zip(ends).filter_map(section).collect()
 }
 
-fn header(file: &Document, at: usize) -> Option<&str> {
+fn header(file: &ConfigFile, at: usize) -> Option<&str> {
     let (name, _) = file
         .line(at)
         .trim_start()
@@ -297,7 +297,7 @@ fn header(file: &Document, at: usize) -> Option<&str> {
     Some(name.trim())
 }
 
-fn settings(file: &Document, section: Range<usize>) -> Vec<(String, Range<usize>)> {
+fn settings(file: &ConfigFile, section: Range<usize>) -> Vec<(String, Range<usize>)> {
     let mut settings: Vec<(String, Range<usize>)> = Vec::new();
     for at in section.filter(|&at| file.has_content(at, &['#', ';'])) {
         match settings.last_mut() {
@@ -341,10 +341,13 @@ mod tests {
                 role: None,
                 region: None,
             };
-            let mut file = Document::new(before);
+            let mut file = ConfigFile::new(before);
             for _ in 0..2 {
                 put(&mut file, &profile, "new");
-                assert_eq!(file.whole(), after.replace('@', "credential_process = new"));
+                assert_eq!(
+                    file.to_text(),
+                    after.replace('@', "credential_process = new")
+                );
             }
         }
     }

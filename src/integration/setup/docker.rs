@@ -8,9 +8,9 @@ use std::{env, fs, io};
 
 use serde_json::{Map, Value, json};
 
-use super::document::Document;
+use super::config_file::ConfigFile;
 use super::tree::json_like;
-use super::{Setup, located, not_configured, not_written};
+use super::{ToolSetup, not_configured, path_from_env, write_error};
 use crate::base::error::Result;
 use crate::base::file;
 use crate::base::i18n::t;
@@ -19,19 +19,19 @@ use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
 use crate::integration::command::{is_same_file, on_path, own_path};
 use crate::integration::docker::{PROGRAM, key};
-use crate::integration::{Invocation, unusual_config};
+use crate::integration::{Invocation, non_default_config};
 
 /// The helper's name. Docker prefixes it with `docker-credential-` to find the executable.
 const HELPER: &str = "authtui";
 
-pub(crate) struct Docker {
+pub(crate) struct DockerSetup {
     helpers: Map<String, Value>,
     program: PathBuf,
     link: PathBuf,
-    unusual_config: Option<PathBuf>,
+    non_default_config: Option<PathBuf>,
 }
 
-impl Docker {
+impl DockerSetup {
     pub(crate) fn new(
         config: &Config,
         tenant: &TenantConfig,
@@ -59,7 +59,7 @@ impl Docker {
             helpers: registries.iter().map(helper).collect(),
             program,
             link,
-            unusual_config: unusual_config(config),
+            non_default_config: non_default_config(config),
         })
     }
 
@@ -67,7 +67,7 @@ impl Docker {
     /// changed.
     pub(crate) fn undo(config: &Config, tenant: &str) -> Result<Vec<PathBuf>> {
         let path = config_path();
-        let backups = Document::backups(&path);
+        let backups = ConfigFile::backups(&path);
         let backups: Vec<_> = backups.iter().filter_map(|it| read(it).ok()).collect();
         let users_of = |registry: &str| {
             let lists =
@@ -76,15 +76,15 @@ impl Docker {
         };
         // If the tenant has been removed from the config, assume that it owned the registries that no tenant
         // lists.
-        let is_its_own = |registry: &str| match users_of(registry)[..] {
+        let belongs_to_tenant = |registry: &str| match users_of(registry)[..] {
             [] => !config.tenants.contains_key(tenant),
             [only] => only == tenant,
             _ => false,
         };
-        let has_changed = Document::edit(&path, |file| {
+        let has_changed = ConfigFile::edit(&path, |file| {
             change_helpers(file, |helpers| {
                 helpers.retain(|registry, helper| {
-                    if helper != HELPER || !is_its_own(registry) {
+                    if helper != HELPER || !belongs_to_tenant(registry) {
                         return true;
                     }
                     let mut earlier = backups.iter().map(|it| it.at("credHelpers").at(registry));
@@ -97,14 +97,14 @@ impl Docker {
         Ok(Vec::from_iter(has_changed.then_some(path)))
     }
 
-    fn put(&self, file: &mut Document) -> Result<(), Text> {
+    fn put(&self, file: &mut ConfigFile) -> Result<(), Text> {
         let before = read(file)?;
         for registry in self.helpers.keys() {
             match before.at("credHelpers").str_at(registry) {
                 Some(HELPER) => {}
                 Some(helper) => {
                     let what = t!("setup-docker-helper", helper = helper, registry = registry);
-                    file.replacing(what);
+                    file.record_replacement(what);
                 }
                 None if before.at("auths").get(registry).is_some() => {
                     tracing::info!("{}", t!("setup-docker-login-unused", registry = registry));
@@ -134,7 +134,7 @@ impl Docker {
     }
 }
 
-impl Setup for Docker {
+impl ToolSetup for DockerSetup {
     fn path(&self) -> PathBuf {
         config_path()
     }
@@ -147,8 +147,8 @@ impl Setup for Docker {
     /// Creates the link first, because Docker fails if a configured helper is missing.
     fn write(&self) -> Result<()> {
         self.make_link()
-            .map_err(|cause| not_written(&self.link, cause))?;
-        Document::edit(&self.path(), |file| self.put(file)).map(drop)
+            .map_err(|cause| write_error(&self.link, cause))?;
+        ConfigFile::edit(&self.path(), |file| self.put(file)).map(drop)
     }
 
     fn warnings(&self) -> Vec<Text> {
@@ -158,7 +158,7 @@ impl Setup for Docker {
         let is_on_path =
             env::split_paths(&path).any(|listed| listed == folder || is_same_file(&listed, folder));
         let unfound = (!is_on_path).then(|| t!("warning-docker-path", folder = shown(folder)));
-        let config = self.unusual_config.as_deref();
+        let config = self.non_default_config.as_deref();
         let unread = config.map(|path| t!("warning-docker-config", path = shown(path)));
         unfound.into_iter().chain(unread).collect()
     }
@@ -174,10 +174,10 @@ impl Setup for Docker {
 }
 
 fn config_path() -> PathBuf {
-    located("DOCKER_CONFIG", "~/.docker").join("config.json")
+    path_from_env("DOCKER_CONFIG", "~/.docker").join("config.json")
 }
 
-fn read(file: &Document) -> Result<Value, Text> {
+fn read(file: &ConfigFile) -> Result<Value, Text> {
     match file.body().trim() {
         "" => Ok(json!({})),
         text => serde_json::from_str(text).map_err(|_| t!("setup-not-json")),
@@ -185,7 +185,7 @@ fn read(file: &Document) -> Result<Value, Text> {
 }
 
 fn change_helpers(
-    file: &mut Document,
+    file: &mut ConfigFile,
     change: impl FnOnce(&mut Map<String, Value>),
 ) -> Result<(), Text> {
     let Value::Object(mut root) = read(file)? else {

@@ -6,22 +6,22 @@
 
 use std::path::PathBuf;
 
-use super::document::Document;
+use super::config_file::ConfigFile;
 use super::git_helpers::{self, Helper};
-use super::{Setup, helper, located, not_configured, not_written};
+use super::{ToolSetup, helper, not_configured, path_from_env, write_error};
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::config::{Config, TenantConfig};
 use crate::http::ServerUrl;
 
-pub(crate) struct Git {
+pub(crate) struct GitSetup {
     tenant: String,
     hosts: Vec<ServerUrl>,
     helper: String,
 }
 
-impl Git {
+impl GitSetup {
     pub(crate) fn new(config: &Config, tenant: &TenantConfig) -> Result<Self> {
         if tenant.git.hosts.is_empty() {
             return Err(not_configured(
@@ -42,7 +42,7 @@ impl Git {
     /// Removes the tenant's helper, which re-enables the earlier ones. Returns the files that changed.
     pub(crate) fn undo(tenant: &str) -> Result<Vec<PathBuf>> {
         let path = global_config();
-        let has_changed = Document::edit(&path, |file| {
+        let has_changed = ConfigFile::edit(&path, |file| {
             remove(file, tenant);
             Ok(())
         })?;
@@ -51,7 +51,7 @@ impl Git {
 
     /// Returns the other helpers that git currently runs for the tenant's hosts.
     fn other_helpers(&self) -> Result<Vec<(&ServerUrl, Helper)>> {
-        let all = git_helpers::list().map_err(|cause| not_written(&self.path(), cause))?;
+        let all = git_helpers::list().map_err(|cause| write_error(&self.path(), cause))?;
         let mut others = Vec::new();
         for host in &self.hosts {
             let active = git_helpers::active_for(host, &all).into_iter();
@@ -62,7 +62,7 @@ impl Git {
     }
 }
 
-impl Setup for Git {
+impl ToolSetup for GitSetup {
     fn path(&self) -> PathBuf {
         global_config()
     }
@@ -82,7 +82,7 @@ impl Setup for Git {
 
     fn write(&self) -> Result<()> {
         let turned_off = self.other_helpers()?;
-        Document::edit(&self.path(), |file| {
+        ConfigFile::edit(&self.path(), |file| {
             remove(file, &self.tenant);
             file.append(&self.text());
             Ok(())
@@ -108,8 +108,8 @@ impl Setup for Git {
 
 /// Returns the file that `git config --global` would write to.
 fn global_config() -> PathBuf {
-    let usual = located("GIT_CONFIG_GLOBAL", "~/.gitconfig");
-    let other = located("XDG_CONFIG_HOME", "~/.config").join("git/config");
+    let usual = path_from_env("GIT_CONFIG_GLOBAL", "~/.gitconfig");
+    let other = path_from_env("XDG_CONFIG_HOME", "~/.config").join("git/config");
     let is_named = variable("GIT_CONFIG_GLOBAL").is_some();
     if is_named || usual.exists() || !other.exists() {
         usual
@@ -119,11 +119,11 @@ fn global_config() -> PathBuf {
 }
 
 /// Removes the tenant's helpers, the lines that `setup` wrote above each, and any section left empty.
-fn remove(file: &mut Document, tenant: &str) {
-    let is_ours = |file: &Document, at| {
+fn remove(file: &mut ConfigFile, tenant: &str) {
+    let is_ours = |file: &ConfigFile, at| {
         value(file, at, "helper").is_some_and(|command| is_helper_of(tenant, &command))
     };
-    let is_header = |file: &Document, at| file.line(at).trim_start().starts_with('[');
+    let is_header = |file: &ConfigFile, at| file.line(at).trim_start().starts_with('[');
     while let Some(at) = (0..file.len()).rfind(|&at| is_ours(file, at)) {
         let mut start = at;
         for (key, ours) in [("helper", ""), ("useHttpPath", "true")] {
@@ -151,7 +151,7 @@ fn is_helper_of(tenant: &str, command: &str) -> bool {
 }
 
 /// The value on this line, if it sets this key.
-fn value(file: &Document, at: usize, key: &str) -> Option<String> {
+fn value(file: &ConfigFile, at: usize, key: &str) -> Option<String> {
     let (name, written) = file.line(at).split_once('=')?;
     let (mut value, mut is_quoted) = (String::new(), false);
     let mut chars = written.chars();
@@ -186,9 +186,9 @@ mod tests {
                 "[credential \"https://a\"]\n\tusername = me\n",
             ),
         ] {
-            let mut file = Document::new(&before);
+            let mut file = ConfigFile::new(&before);
             remove(&mut file, "work");
-            assert_eq!(file.whole(), after);
+            assert_eq!(file.to_text(), after);
         }
     }
 }

@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 
 use serde_json::{Value, json};
 
-use super::document::Document;
+use super::config_file::ConfigFile;
 use super::tree::{self, Change};
-use super::{Setup, helper, not_written, yaml};
+use super::{ToolSetup, helper, write_error, yaml};
 use crate::base::error::Result;
 use crate::base::file;
 use crate::base::i18n::t;
@@ -18,7 +18,7 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
 use crate::integration::Invocation;
-use crate::integration::command::unfit;
+use crate::integration::command::unsafe_word_error;
 use crate::integration::kubectl::V1;
 
 /// Keys of a user that is never overwritten. A plugin can be set up again, but these may hold the only copy
@@ -32,12 +32,12 @@ const CREDENTIALS: [&str; 6] = [
     "tokenFile",
 ];
 
-pub(crate) struct Kubectl {
+pub(crate) struct KubectlSetup {
     user: String,
     command: Invocation,
 }
 
-impl Kubectl {
+impl KubectlSetup {
     /// `options` are extra arguments for `authtui token`.
     pub(crate) fn new(
         config: &Config,
@@ -49,7 +49,7 @@ impl Kubectl {
         let command = helper(config, &["token"], tenant, &options)?;
         let user = user.map_or_else(|| format!("authtui-{}", tenant.name), str::to_owned);
         if user.is_empty() || user.contains(char::is_control) {
-            return Err(unfit(&user));
+            return Err(unsafe_word_error(&user));
         }
         Ok(Self { user, command })
     }
@@ -58,8 +58,8 @@ impl Kubectl {
     pub(crate) fn undo(tenant: &str, user: Option<&str>) -> Result<Vec<PathBuf>> {
         let mut changed = Vec::new();
         for path in paths() {
-            let backups = Document::backups(&path);
-            if Document::edit(&path, |file| remove(file, tenant, user, &backups))? {
+            let backups = ConfigFile::backups(&path);
+            if ConfigFile::edit(&path, |file| remove(file, tenant, user, &backups))? {
                 changed.push(path);
             }
         }
@@ -79,7 +79,7 @@ impl Kubectl {
         json!({"name": self.user, "user": {"exec": self.exec()}})
     }
 
-    fn put(&self, file: &mut Document) -> Result<(), Text> {
+    fn put(&self, file: &mut ConfigFile) -> Result<(), Text> {
         let root = read(file)?;
         if root.is_null() {
             file.append(&format!("apiVersion: v1\nkind: Config\n{}", self.text()));
@@ -100,7 +100,7 @@ impl Kubectl {
         if *exec.at("args") != json!(self.command.args) {
             let command = exec.str_at("command").unwrap_or_default();
             let what = t!("setup-kubectl-plugin", user = &self.user, command = command);
-            file.replacing(what);
+            file.record_replacement(what);
         }
         let pointer = format!("/users/{index}/user");
         if tenant_of(user).is_none() {
@@ -123,7 +123,7 @@ impl Kubectl {
     }
 }
 
-impl Setup for Kubectl {
+impl ToolSetup for KubectlSetup {
     fn path(&self) -> PathBuf {
         match self.defining_file() {
             Some((path, true)) => path,
@@ -140,9 +140,9 @@ impl Setup for Kubectl {
         if let Some((other, _)) = self.defining_file().filter(|(found, _)| *found != path) {
             let other = other.display().to_string();
             let reason = t!("setup-user-elsewhere", user = &self.user, path = other);
-            return Err(not_written(&path, reason).hint(t!("hint-kubectl-user")));
+            return Err(write_error(&path, reason).hint(t!("hint-kubectl-user")));
         }
-        Document::edit(&path, |file| self.put(file)).map(drop)
+        ConfigFile::edit(&path, |file| self.put(file)).map(drop)
     }
 
     fn next_step(&self) -> Option<Text> {
@@ -168,10 +168,10 @@ fn paths() -> Vec<PathBuf> {
 
 /// Removes the tenant's users. A user that had another plugin before `setup` gets it back from the backups.
 fn remove(
-    file: &mut Document,
+    file: &mut ConfigFile,
     tenant: &str,
     only: Option<&str>,
-    backups: &[Document],
+    backups: &[ConfigFile],
 ) -> Result<(), Text> {
     let root = read(file)?;
     for (index, entry) in root.list_at("users").iter().enumerate().rev() {
@@ -186,7 +186,7 @@ fn remove(
             user.get("exec").filter(|_| is_other).cloned()
         });
         if !user.at("exec").list_at("env").is_empty() {
-            file.replacing(t!("setup-kubectl-env", user = name));
+            file.record_replacement(t!("setup-kubectl-env", user = name));
         }
         if let Some(exec) = earlier_plugin {
             let pointer = format!("/users/{index}/user");
@@ -207,7 +207,7 @@ fn remove(
     Ok(())
 }
 
-fn read(file: &Document) -> Result<Value, Text> {
+fn read(file: &ConfigFile) -> Result<Value, Text> {
     let is_kubeconfig = |root: &Value| {
         let users = root.at("users");
         (root.is_null() || root.is_object()) && (users.is_null() || users.is_array())
@@ -216,7 +216,7 @@ fn read(file: &Document) -> Result<Value, Text> {
     root.ok_or_else(|| t!("setup-not-kubeconfig"))
 }
 
-fn change(file: &mut Document, change: &Change<'_>) -> Result<(), Text> {
+fn change(file: &mut ConfigFile, change: &Change<'_>) -> Result<(), Text> {
     let edited = tree::apply(&file.body(), change).ok_or_else(|| t!("setup-yaml-entangled"))?;
     file.set_body(&edited);
     Ok(())
@@ -242,24 +242,24 @@ fn tenant_of(user: &Value) -> Option<&str> {
 mod tests {
     use super::*;
 
-    fn setup() -> Kubectl {
+    fn setup() -> KubectlSetup {
         let args = ["token", "work", "--format", "kubectl"].map(String::from);
         let (program, args) = ("/bin/authtui".into(), args.into());
-        Kubectl {
+        KubectlSetup {
             user: "us".into(),
             command: Invocation { program, args },
         }
     }
 
     fn edited(text: &str) -> Result<String, Text> {
-        let mut file = Document::new(text);
-        setup().put(&mut file).map(|()| file.whole())
+        let mut file = ConfigFile::new(text);
+        setup().put(&mut file).map(|()| file.to_text())
     }
 
     fn undone(text: &str, backup: &str) -> String {
-        let mut file = Document::new(text);
-        remove(&mut file, "work", None, &[Document::new(backup)]).unwrap();
-        file.whole()
+        let mut file = ConfigFile::new(text);
+        remove(&mut file, "work", None, &[ConfigFile::new(backup)]).unwrap();
+        file.to_text()
     }
 
     fn block_entry() -> String {
@@ -300,7 +300,7 @@ mod tests {
             "users:\n- name: a\n  user:\ncontexts: []\n",
         ] {
             let after = edited(before).unwrap_or_else(|reason| panic!("{before}: {reason}"));
-            let root = read(&Document::new(&after)).unwrap();
+            let root = read(&ConfigFile::new(&after)).unwrap();
             assert_eq!(root.list_at("users").last(), Some(&setup().entry()));
             assert_eq!(undone(&after, ""), before);
         }

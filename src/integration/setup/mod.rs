@@ -1,15 +1,15 @@
 //! Configures kubectl, git, Docker and the AWS tools to get their credentials from authtui.
 //!
-//! Each tool's module implements [`Setup`]. Its edit is idempotent and preserves the rest of the file. Each
+//! Each tool's module implements [`ToolSetup`]. Its edit is idempotent and preserves the rest of the file. Each
 //! also has an `undo`, which needs only the tenant's name, so that it works after the tenant has been
 //! removed.
 //!
-//! `document` does line edits and backups, `tree` and `yaml` edit JSON and YAML, and `git_helpers` asks git
+//! `config_file` does line edits and backups, `tree` and `yaml` edit JSON and YAML, and `git_helpers` asks git
 //! which helpers it runs.
 
 mod aws;
+mod config_file;
 mod docker;
-mod document;
 mod git;
 mod git_helpers;
 mod kubectl;
@@ -18,14 +18,14 @@ mod yaml;
 
 use std::path::{Path, PathBuf};
 
-pub(crate) use aws::{Aws, Profile};
-pub(crate) use docker::Docker;
-pub(crate) use git::Git;
-pub(crate) use kubectl::Kubectl;
+pub(crate) use aws::{AwsSetup, Profile};
+pub(crate) use docker::DockerSetup;
+pub(crate) use git::GitSetup;
+pub(crate) use kubectl::KubectlSetup;
 pub(super) use tree::parse as parse_yaml;
 
 use super::Invocation;
-use super::command::unfit;
+use super::command::unsafe_word_error;
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
 use crate::base::file;
@@ -33,7 +33,7 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
 
-pub(crate) trait Setup {
+pub(crate) trait ToolSetup {
     /// The tool's configuration file.
     fn path(&self) -> PathBuf;
 
@@ -63,13 +63,13 @@ fn helper(
 ) -> Result<Invocation> {
     // Such a name would be parsed as an option.
     if tenant.name.starts_with('-') {
-        return Err(unfit(&tenant.name));
+        return Err(unsafe_word_error(&tenant.name));
     }
     Invocation::new(config, &[command, &[&tenant.name], options].concat()).installed()
 }
 
 /// Returns the path in the environment variable `name`, or else the default, with `~` expanded.
-fn located(name: &str, usual: &str) -> PathBuf {
+fn path_from_env(name: &str, usual: &str) -> PathBuf {
     file::expand_home(Path::new(variable(name).as_deref().unwrap_or(usual)))
 }
 
@@ -80,7 +80,7 @@ fn not_configured(tenant: &TenantConfig, key: &str, example: &str) -> Error {
     ))
 }
 
-fn not_written(path: &Path, cause: impl ToString) -> Error {
+fn write_error(path: &Path, cause: impl ToString) -> Error {
     let (path, cause) = (path.display().to_string(), cause.to_string());
     Error::other(t!("error-setup-write", path = path, cause = cause)).hint(t!("hint-setup-by-hand"))
 }

@@ -26,7 +26,7 @@ pub(crate) struct Node {
 impl Node {
     /// `None` unless the text is one valid document.
     pub(crate) fn parse(text: &str) -> Option<Self> {
-        let mut reader = Reader::new(text)?;
+        let mut reader = YamlReader::new(text)?;
         let root = match reader.events.len() {
             0 => Self::leaf(Value::Null, text.len()..text.len()),
             _ => reader.node(0)?,
@@ -60,7 +60,7 @@ impl Node {
     }
 }
 
-struct Reader<'a> {
+struct YamlReader<'a> {
     text: &'a str,
     events: std::vec::IntoIter<(Event<'a>, Range<usize>)>,
     anchors: HashMap<usize, Value>,
@@ -69,7 +69,7 @@ struct Reader<'a> {
     position: usize,
 }
 
-impl<'a> Reader<'a> {
+impl<'a> YamlReader<'a> {
     fn new(text: &'a str) -> Option<Self> {
         // The parser reports positions in characters, so map them to byte offsets.
         let offsets: Vec<_> = text.char_indices().map(|(offset, _)| offset).collect();

@@ -1,6 +1,6 @@
 //! Converts an account from another tool into the settings of a tenant and an AWS profile.
 //!
-//! An [`Account`] starts with all of the tool's settings unread. The tool's parser removes each one that it
+//! An [`ImportedAccount`] starts with all of the tool's settings unread. The tool's parser removes each one that it
 //! converts or can safely ignore, and the rest are reported to the user as not imported.
 
 use std::collections::BTreeMap;
@@ -17,7 +17,7 @@ use crate::http::ServerUrl;
 pub(super) type Settings = BTreeMap<String, String>;
 
 #[derive(Debug)]
-pub(crate) struct Account {
+pub(crate) struct ImportedAccount {
     /// The account's name in the other tool.
     pub name: Text,
     /// The tenant's settings, by dotted key.
@@ -25,12 +25,12 @@ pub(crate) struct Account {
     /// The AWS profile that the tool wrote keys to.
     pub profile: Option<String>,
     /// Why the account cannot be imported, if it cannot.
-    pub obstacle: Option<Text>,
+    pub skip_reason: Option<Text>,
     /// The tool's settings that have not been converted.
     unread: Settings,
 }
 
-impl Account {
+impl ImportedAccount {
     /// Builds an account. `read` converts the settings, or returns the reason why the account cannot be
     /// imported.
     pub(super) fn new(
@@ -49,16 +49,16 @@ impl Account {
             name: Text::line(name),
             tenant: Vec::new(),
             profile: None,
-            obstacle: None,
+            skip_reason: None,
             unread: settings,
         };
-        account.obstacle = read(&mut account).err();
+        account.skip_reason = read(&mut account).err();
         account
     }
 
     /// Returns the names of the settings that were not converted. Their values may be secrets, so they are
     /// omitted.
-    pub(crate) fn left_behind(&self) -> impl Iterator<Item = Text> {
+    pub(crate) fn unconverted_keys(&self) -> impl Iterator<Item = Text> {
         self.unread.keys().map(|key| Text::line(key))
     }
 
@@ -128,7 +128,7 @@ impl Account {
         Ok(())
     }
 
-    pub(super) fn carry_role(&mut self, key: &str) {
+    pub(super) fn convert_role(&mut self, key: &str) {
         // gimme-aws-creds also takes a list of roles.
         let role = self.take_if(key, |arn| {
             RoleArn::parse(arn).ok().filter(|_| !arn.contains(",arn:"))
@@ -136,7 +136,7 @@ impl Account {
         self.set("aws.role_arn", role.as_ref().map(RoleArn::as_str));
     }
 
-    pub(super) fn carry_duration(&mut self, key: &str) {
+    pub(super) fn convert_duration(&mut self, key: &str) {
         let duration = self.take_if(key, |seconds| KeyDuration::parse(seconds).ok());
         self.set(
             "aws.duration",
@@ -144,18 +144,18 @@ impl Account {
         );
     }
 
-    pub(super) fn carry_region(&mut self, key: &str) {
+    pub(super) fn convert_region(&mut self, key: &str) {
         let region = self.take_if(key, |name| Region::try_from(name.to_owned()).ok());
         self.set("aws.region", region.map(|region| region.to_string()));
     }
 
-    pub(super) fn carry_username(&mut self, key: &str) {
+    pub(super) fn convert_username(&mut self, key: &str) {
         let username = self.take(key);
         self.set("answers.username", username);
     }
 
     /// Converts the preferred second factor. `methods` maps the tool's names to authtui's methods.
-    pub(super) fn carry_method(&mut self, key: &str, methods: &[(&str, Method)]) {
+    pub(super) fn convert_method(&mut self, key: &str, methods: &[(&str, Method)]) {
         let found = self.take_if(key, |value| {
             methods
                 .iter()

@@ -1,7 +1,7 @@
 //! Parses gimme-aws-creds' `~/.okta_aws_login_config`. Each section is a profile, and may inherit from
 //! another.
 
-use super::account::{Account, Settings};
+use super::account::{ImportedAccount, Settings};
 use super::ini;
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -19,7 +19,7 @@ const METHODS: [(&str, Method); 6] = [
     ("webauthn", Method::Webauthn),
 ];
 
-pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
+pub(crate) fn read(text: &str) -> Result<Vec<ImportedAccount>, Text> {
     let sections = ini::sections(text)?;
     let is_inherited = |name: &str| {
         let mut others = sections.iter().filter(|(other, _)| other != name);
@@ -30,10 +30,10 @@ pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
     let accounts = sections
         .iter()
         .filter(|(_, settings)| !settings.is_empty())
-        .map(|(name, _)| Account::new(name, resolve(name, &sections), convert));
+        .map(|(name, _)| ImportedAccount::new(name, resolve(name, &sections), convert));
     // Skip a section that is incomplete and exists only to be inherited from.
     Ok(accounts
-        .filter(|account| account.obstacle.is_none() || !is_inherited(&account.name))
+        .filter(|account| account.skip_reason.is_none() || !is_inherited(&account.name))
         .collect())
 }
 
@@ -57,7 +57,7 @@ fn resolve<'a>(name: &'a str, sections: &'a [(String, Settings)]) -> Settings {
     resolved
 }
 
-fn convert(account: &mut Account) -> Result<(), Text> {
+fn convert(account: &mut ImportedAccount) -> Result<(), Text> {
     let link = account
         .take("app_url")
         .ok_or_else(|| t!("import-no-app-link"))?;
@@ -74,11 +74,11 @@ fn convert(account: &mut Account) -> Result<(), Text> {
         }
         None => account.use_saml(&link)?,
     }
-    account.carry_username("okta_username");
-    account.carry_method("preferred_mfa_type", &METHODS);
-    account.carry_role("aws_rolename");
-    account.carry_duration("aws_default_duration");
-    account.carry_region("aws_region");
+    account.convert_username("okta_username");
+    account.convert_method("preferred_mfa_type", &METHODS);
+    account.convert_role("aws_rolename");
+    account.convert_duration("aws_default_duration");
+    account.convert_region("aws_region");
     account.profile = account.take_if("cred_profile", |name| {
         (!PROFILE_PATTERNS.contains(&name.to_lowercase().as_str())).then(|| name.to_owned())
     });

@@ -1,6 +1,6 @@
 //! Reads the config files of saml2aws, gimme-aws-creds and okta-aws-cli, for `authtui init --import`.
 //!
-//! `source` finds the files, and a module for each tool parses its file into [`Account`]s, two of them with
+//! `source` finds the files, and a module for each tool parses its file into [`ImportedAccount`]s, two of them with
 //! the help of `ini`. Nothing here writes a file: `cli::import` saves the tenants and profiles, and lists the
 //! settings that could not be converted.
 
@@ -13,5 +13,5 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use account::Account;
-pub(crate) use source::Source;
+pub(crate) use account::ImportedAccount;
+pub(crate) use source::ToolConfig;

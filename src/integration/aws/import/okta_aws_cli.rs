@@ -4,7 +4,7 @@
 use serde_json::Value;
 use toml_edit::InlineTable;
 
-use super::account::{Account, Settings};
+use super::account::{ImportedAccount, Settings};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
@@ -14,7 +14,7 @@ use crate::integration::setup::parse_yaml;
 /// YAML's merge key, whose entries are merged into the enclosing mapping.
 const MERGE: &str = "<<";
 
-pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
+pub(crate) fn read(text: &str) -> Result<Vec<ImportedAccount>, Text> {
     let document = parse_yaml(text).ok_or_else(|| t!("import-bad-yaml"))?;
     // The rest of the file belongs to Okta's SDKs.
     let awscli = document.at("awscli");
@@ -37,7 +37,7 @@ pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
     let account = |(name, profile): (&String, &Value)| {
         let mut settings = settings(profile);
         settings.extend(patterns.clone());
-        Account::new(name, settings, |account| {
+        ImportedAccount::new(name, settings, |account| {
             account.profile = Some(name.clone());
             convert(account)?;
             for (key, names) in [("aws.accounts", &accounts), ("aws.roles", &roles)] {
@@ -71,7 +71,7 @@ fn settings(mapping: &Value) -> Settings {
         .collect()
 }
 
-fn convert(account: &mut Account) -> Result<(), Text> {
+fn convert(account: &mut ImportedAccount) -> Result<(), Text> {
     let (org, client_id) = (
         account.require("org-domain")?,
         account.require("oidc-client-id")?,
@@ -80,16 +80,16 @@ fn convert(account: &mut Account) -> Result<(), Text> {
         .take("aws-acct-fed-app-id")
         .ok_or_else(|| t!("import-no-app-id"))?;
     account.use_web_sso(&org, &client_id, app)?;
-    account.carry_role("aws-iam-role");
+    account.convert_role("aws-iam-role");
     let principal = account.take_if("aws-iam-idp", |arn| PrincipalArn::parse(arn).ok());
     account.set(
         "aws.principal_arn",
         principal.as_ref().map(PrincipalArn::as_str),
     );
     for key in ["aws-session-duration", "session-duration"] {
-        account.carry_duration(key);
+        account.convert_duration(key);
     }
-    account.carry_region("aws-region");
+    account.convert_region("aws-region");
     for key in [
         "write-aws-credentials",
         "open-browser",

@@ -1,6 +1,6 @@
 //! Parses `~/.saml2aws`, which has a section for each account.
 
-use super::account::Account;
+use super::account::ImportedAccount;
 use super::ini;
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -17,15 +17,15 @@ const METHODS: [(&str, Method); 6] = [
     ("FIDO", Method::Webauthn),
 ];
 
-pub(crate) fn read(text: &str) -> Result<Vec<Account>, Text> {
+pub(crate) fn read(text: &str) -> Result<Vec<ImportedAccount>, Text> {
     let sections = ini::sections(text)?.into_iter();
     let sections = sections.filter(|(_, settings)| !settings.is_empty());
     Ok(sections
-        .map(|(name, settings)| Account::new(&name, settings, convert))
+        .map(|(name, settings)| ImportedAccount::new(&name, settings, convert))
         .collect())
 }
 
-fn convert(account: &mut Account) -> Result<(), Text> {
+fn convert(account: &mut ImportedAccount) -> Result<(), Text> {
     let (provider, url) = (account.require("provider")?, account.require("url")?);
     // For these providers `url` is only the server's address, and saml2aws appends the login path.
     let start = match provider.to_ascii_lowercase().as_str() {
@@ -46,11 +46,11 @@ fn convert(account: &mut Account) -> Result<(), Text> {
             account.use_saml(&url)?;
         }
     }
-    account.carry_username("username");
-    account.carry_method("mfa", &METHODS);
-    account.carry_role("role_arn");
-    account.carry_duration("aws_session_duration");
-    account.carry_region("region");
+    account.convert_username("username");
+    account.convert_method("mfa", &METHODS);
+    account.convert_role("role_arn");
+    account.convert_duration("aws_session_duration");
+    account.convert_region("region");
     account.profile = account.take("aws_profile").or(Some(DEFAULT_PROFILE.into()));
     account.take("name");
     account.drop_if("mfa", &["Auto"]);

@@ -1,13 +1,13 @@
-use super::{Account, gimme_aws_creds, okta_aws_cli, saml2aws};
+use super::{ImportedAccount, gimme_aws_creds, okta_aws_cli, saml2aws};
 
 /// Formats each account's name and profile, then its converted and skipped settings or why it cannot be
 /// imported.
-fn outline(accounts: &[Account]) -> String {
+fn outline(accounts: &[ImportedAccount]) -> String {
     let mut lines = Vec::new();
     for account in accounts {
         lines.push(format!("[{}] {:?}", account.name, account.profile));
-        if let Some(obstacle) = &account.obstacle {
-            lines.push(obstacle.to_string());
+        if let Some(skip_reason) = &account.skip_reason {
+            lines.push(skip_reason.to_string());
             continue;
         }
         lines.extend(
@@ -16,7 +16,7 @@ fn outline(accounts: &[Account]) -> String {
                 .iter()
                 .map(|(key, value)| format!("{key} = {value}")),
         );
-        lines.extend(account.left_behind().map(|key| format!("left: {key}")));
+        lines.extend(account.unconverted_keys().map(|key| format!("left: {key}")));
     }
     lines.join("\n")
 }

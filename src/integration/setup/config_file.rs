@@ -8,28 +8,28 @@ use std::io::ErrorKind;
 use std::ops::Range;
 use std::path::Path;
 
-use super::not_written;
+use super::write_error;
 use crate::base::error::Result;
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::base::{file, user_file};
 
-const MARK: &str = "\u{FEFF}";
+const BOM: &str = "\u{FEFF}";
 
-pub(crate) struct Document {
-    has_mark: bool,
+pub(crate) struct ConfigFile {
+    has_bom: bool,
     /// The lines, each including its line ending.
     lines: Vec<String>,
     /// Descriptions of the user's settings that this edit replaces.
     replaced: Vec<Text>,
 }
 
-impl Document {
+impl ConfigFile {
     pub(crate) fn new(text: &str) -> Self {
-        let body = text.strip_prefix(MARK);
+        let body = text.strip_prefix(BOM);
         let lines = body.unwrap_or(text).split_inclusive('\n');
         Self {
-            has_mark: body.is_some(),
+            has_bom: body.is_some(),
             lines: lines.map(str::to_owned).collect(),
             replaced: Vec::new(),
         }
@@ -39,11 +39,11 @@ impl Document {
     pub(crate) fn read(path: &Path) -> Result<Self> {
         let bytes = match File::open(path).and_then(file::read_bounded) {
             Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
-            read => read.map_err(|cause| not_written(path, cause))?,
+            read => read.map_err(|cause| write_error(path, cause))?,
         };
         match String::from_utf8(bytes) {
             Ok(text) if !text.contains('\0') => Ok(Self::new(&text)),
-            _ => Err(not_written(path, t!("setup-not-utf8"))),
+            _ => Err(write_error(path, t!("setup-not-utf8"))),
         }
     }
 
@@ -58,18 +58,18 @@ impl Document {
         path: &Path,
         change: impl FnOnce(&mut Self) -> Result<(), Text>,
     ) -> Result<bool> {
-        let failed = |cause| not_written(path, cause);
-        let mut document = Self::read(path)?;
-        let before = document.whole();
-        change(&mut document).map_err(|reason| not_written(path, reason))?;
-        let after = document.whole();
+        let failed = |cause| write_error(path, cause);
+        let mut edited = Self::read(path)?;
+        let before = edited.to_text();
+        change(&mut edited).map_err(|reason| write_error(path, reason))?;
+        let after = edited.to_text();
         if after == before {
             return Ok(false);
         }
-        let backup = (!document.replaced.is_empty()).then(|| user_file::back_up(path));
+        let backup = (!edited.replaced.is_empty()).then(|| user_file::back_up(path));
         let backup = backup.transpose().map_err(failed)?;
         user_file::write(path, after.as_bytes()).map_err(failed)?;
-        for what in document.replaced {
+        for what in edited.replaced {
             tracing::info!("{}", t!("setup-replaced", what = what));
         }
         if let Some(backup) = backup {
@@ -80,7 +80,7 @@ impl Document {
     }
 
     /// Records that this edit replaces a user's setting, so that the file is backed up and the user is told.
-    pub(crate) fn replacing(&mut self, what: Text) {
+    pub(crate) fn record_replacement(&mut self, what: Text) {
         self.replaced.push(what);
     }
 
@@ -112,8 +112,8 @@ impl Document {
         self.lines.concat()
     }
 
-    pub(crate) fn whole(&self) -> String {
-        format!("{}{}", if self.has_mark { MARK } else { "" }, self.body())
+    pub(crate) fn to_text(&self) -> String {
+        format!("{}{}", if self.has_bom { BOM } else { "" }, self.body())
     }
 
     /// Replaces a range of lines with `text`, adding `indent` and using the file's line endings.
