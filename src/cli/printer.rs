@@ -225,7 +225,7 @@ mod tests {
     }
 
     #[test]
-    fn a_message_breaks_at_spaces_and_lines_up_behind_its_label() {
+    fn a_message_wraps_at_spaces_and_aligns_after_its_label() {
         assert_eq!(
             printer(36).message(
                 Tone::Error,
@@ -245,7 +245,7 @@ mod tests {
     }
 
     #[test]
-    fn an_item_of_a_list_keeps_its_lines_under_its_text() {
+    fn a_list_item_gets_a_hanging_indent() {
         assert_eq!(
             printer(24).message(
                 Tone::Neutral,
@@ -256,7 +256,7 @@ mod tests {
     }
 
     #[test]
-    fn only_the_label_has_the_colour_of_the_state() {
+    fn only_the_label_is_coloured() {
         let colored = Printer {
             has_color: true,
             ..printer(80)

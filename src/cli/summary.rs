@@ -121,7 +121,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_lifetime_is_rounded_down_to_the_units_that_matter() {
+    fn a_lifetime_is_rounded_down_to_at_most_two_units() {
         let seconds = [45, 58 * 60 + 59, 3600, 27_000, 14 * 86_400 + 5];
         assert_eq!(
             seconds.map(|seconds| rounded(SignedDuration::from_secs(seconds))),

@@ -16,7 +16,7 @@ fn complaint(more: &str) -> String {
 }
 
 #[test]
-fn a_tenant_as_people_write_it_equals_a_clean_one() {
+fn untidy_tenant_values_are_normalized() {
     let text = "[tenants.w]\nprovider = ' Asgardeo '\nissuer = ' https://ID.example/t/acme/ '\nclient_id = ' c1 '\n\
                 scopes = 'openid, profile  email'\nca_file = 'ca.pem'";
     let config = parse(text).unwrap();
@@ -153,7 +153,7 @@ fn the_example_loads_as_it_is_and_with_every_setting_switched_on() {
 }
 
 #[test]
-fn debris_from_pasting_is_removed_where_its_meaning_is_plain() {
+fn unambiguous_paste_artifacts_are_removed() {
     for (provider, url) in [
         ("oidc", "<https://id.example/a>"),
         ("oidc", "\u{FEFF}https://id.example/a\u{200B}\u{A0}"),
@@ -226,7 +226,7 @@ fn an_unquoted_answer_is_sent_as_typed() {
 }
 
 #[test]
-fn a_doubtful_answer_gets_a_warning_that_does_not_quote_it() {
+fn a_suspicious_answer_gets_a_warning_that_does_not_quote_it() {
     for (answer, expected) in [
         ("usernme = 'hunter2'", Some("Did you mean `username`?")),
         (

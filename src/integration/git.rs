@@ -172,7 +172,7 @@ mod tests {
     }
 
     #[test]
-    fn only_a_configured_protocol_host_port_and_path_fit() {
+    fn only_a_configured_protocol_host_port_and_path_match() {
         let tenant = tenant("hosts = ['https://git.example', 'https://shared.example/a%20team']");
         for (protocol, host, path, fits) in [
             ("https", "git.example", "", true),

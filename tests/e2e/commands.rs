@@ -8,7 +8,7 @@ fn an_unknown_command_is_a_usage_error() {
 }
 
 #[test]
-fn another_tools_name_for_a_command_leads_to_ours() {
+fn a_synonym_of_a_command_gets_a_suggestion() {
     for (typed, ours) in [
         ("signin", "'authtui login'"),
         ("whoami", "'authtui status'"),
@@ -28,7 +28,7 @@ fn the_help_opens_with_how_to_start_and_groups_the_commands() {
 }
 
 #[test]
-fn a_language_with_no_messages_is_named() {
+fn an_untranslated_language_gets_a_warning() {
     let sandbox = Sandbox::new();
     sandbox
         .run(&["status", "--lang", "fr"])
@@ -75,7 +75,7 @@ fn an_error_is_wrapped_and_coloured_on_a_terminal_and_is_one_line_in_a_pipe() {
 }
 
 #[test]
-fn the_command_line_wins_over_the_environment_and_that_over_the_file() {
+fn precedence_is_arguments_then_environment_then_config() {
     let tenants = |default: &str| {
         let keys = "provider = 'oidc', url = 'http://127.0.0.1:1', client_id = 'c'";
         let lines = [default, "variable", "argument"].map(|name| format!("{name} = {{ {keys} }}"));
@@ -102,7 +102,7 @@ fn the_command_line_wins_over_the_environment_and_that_over_the_file() {
 }
 
 #[test]
-fn with_no_console_no_empty_answer_is_sent_and_the_way_round_is_named() {
+fn without_a_terminal_login_sends_no_empty_answer_and_suggests_set() {
     let sandbox = Sandbox::new();
     let server = Server::start(&sandbox);
     let output = sandbox.run_with_stdin(&["login", "okta"], "\n\n");
@@ -111,7 +111,7 @@ fn with_no_console_no_empty_answer_is_sent_and_the_way_round_is_named() {
 }
 
 #[test]
-fn a_reader_that_has_left_changes_no_exit_status() {
+fn a_closed_stdout_does_not_change_the_exit_status() {
     let sandbox = Sandbox::new();
     let _server = Server::start(&sandbox);
     for (args, status) in [
@@ -142,7 +142,7 @@ fn completions_know_the_commands_in_every_shell() {
 }
 
 #[test]
-fn the_man_page_stands_alone_or_is_split_by_command() {
+fn the_man_page_is_one_page_or_one_per_command() {
     let sandbox = Sandbox::new();
     let page = sandbox.run(&["man"]).succeeds().stdout;
     for part in [

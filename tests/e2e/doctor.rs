@@ -41,7 +41,7 @@ fn pointed_at(url: &str) -> Sandbox {
 
 #[cfg(unix)]
 #[test]
-fn a_sound_tenant_passes_every_check_with_no_password() {
+fn a_valid_tenant_passes_every_check_with_no_password() {
     let sandbox = Sandbox::new();
     let _server = Server::start(&sandbox);
     for tenant in NATIVE.into_iter().chain(["oidc"]) {
@@ -84,7 +84,7 @@ fn a_broken_config_is_the_first_line() {
 }
 
 #[test]
-fn a_password_written_out_is_a_warning_that_does_not_quote_it() {
+fn a_plaintext_password_gets_a_warning_that_does_not_quote_it() {
     let sandbox = Sandbox::new();
     let _server = Server::start(&sandbox);
     sandbox.configure("okta", "answers.password = 'hunter2'");
@@ -111,7 +111,7 @@ fn the_proxy_the_network_and_tls_are_told_apart() {
 }
 
 #[test]
-fn a_wrong_clock_is_named() {
+fn a_wrong_clock_fails_the_clock_check() {
     let mock = Mock::start();
     mock.replies(
         Mock::ANY,
@@ -126,7 +126,7 @@ fn a_wrong_clock_is_named() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn an_absent_store_is_named() {
+fn an_unavailable_store_fails_the_store_check() {
     let mut sandbox = Sandbox::new();
     let _server = Server::start(&sandbox);
     sandbox.set_env("AUTHTUI_STORE", "keyring");
@@ -138,7 +138,7 @@ fn an_absent_store_is_named() {
 }
 
 #[test]
-fn a_server_that_welcomes_any_client_id_proves_nothing() {
+fn a_server_that_accepts_any_client_id_gets_a_warning() {
     let issuer = Issuer::start();
     let report = issuer.sandbox("").run(&["doctor"]).succeeds().stdout;
     assert!(report.contains("warn  client"), "{report}");
@@ -198,7 +198,7 @@ fn on_a_terminal_the_report_breaks_at_spaces_and_keeps_its_columns() {
 }
 
 #[test]
-fn a_tenant_for_the_terminal_is_warned_of_a_page_with_no_form() {
+fn terminal_login_gets_a_warning_if_the_page_has_no_form() {
     let issuer = Issuer::start();
     let page = Reply::new(
         200,

@@ -4,7 +4,7 @@ use crate::support::mock::Reply;
 use crate::support::{Certificate, Mock, PASSWORD, Sandbox, Server, keys, snapshot};
 
 /// Returns a running server, and a sandbox that has no config yet.
-fn newcomer() -> (Server, Sandbox) {
+fn without_config() -> (Server, Sandbox) {
     (Server::start(&Sandbox::new()), Sandbox::new())
 }
 
@@ -13,8 +13,8 @@ fn tenant(sandbox: &Sandbox, name: &str) -> toml::Value {
 }
 
 #[test]
-fn the_provider_and_address_are_worked_out_from_any_paste() {
-    let (server, _) = newcomer();
+fn the_provider_and_url_are_detected_from_any_pasted_address() {
+    let (server, _) = without_config();
     let base = &server.url;
     let bare = base.trim_start_matches("http://");
     for (pasted, provider, path) in [
@@ -59,7 +59,7 @@ fn the_provider_and_address_are_worked_out_from_any_paste() {
 
 #[test]
 fn the_rest_of_the_file_is_kept_and_a_second_run_changes_nothing() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let old = "# Mine\n[tenants.work] # the real one\nprovider = 'okta'\nurl = 'https://id.example'\nclient_id = 'x'\n# The end\n";
     sandbox.write_config(old);
     let init = || {
@@ -76,7 +76,7 @@ fn the_rest_of_the_file_is_kept_and_a_second_run_changes_nothing() {
 
 #[test]
 fn another_servers_tenant_is_never_replaced() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let old = "[tenants.work]\nprovider = 'okta'\nurl = 'https://id.example'\nclient_id = 'x'\n";
     sandbox.write_config(old);
     sandbox
@@ -94,7 +94,7 @@ fn another_servers_tenant_is_never_replaced() {
 
 #[test]
 fn with_no_client_id_it_says_what_to_ask_the_administrator_for() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let output = sandbox.run(&["init", &server.url]).fails(4, "--client-id");
     snapshot!("init_admin_steps", output.stderr);
     assert!(!sandbox.config_path().exists());
@@ -102,7 +102,7 @@ fn with_no_client_id_it_says_what_to_ask_the_administrator_for() {
 
 #[test]
 fn a_client_secret_goes_to_the_store_and_signs_in() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let url = format!("{}/t/demo", server.url);
     let args = [
         "init",
@@ -124,7 +124,7 @@ fn a_client_secret_goes_to_the_store_and_signs_in() {
 }
 
 #[test]
-fn a_web_server_that_is_no_identity_server_is_named() {
+fn a_non_identity_server_is_rejected_unless_the_provider_is_given() {
     let (mock, sandbox) = (Mock::start(), Sandbox::new());
     mock.replies(Mock::ANY, [Reply::new(200, "text/html", "<h1>Shop</h1>")]);
     sandbox
@@ -167,7 +167,7 @@ fn a_private_ca_is_saved_by_its_full_path() {
 #[cfg(unix)]
 #[test]
 fn a_first_login_asks_for_the_tenant_and_ends_with_a_working_token() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let mut terminal = sandbox.terminal(&["login"]);
     terminal.wait_for("Tenant address").enter("ftp://x");
     terminal
@@ -201,7 +201,7 @@ fn a_first_login_asks_for_the_tenant_and_ends_with_a_working_token() {
 #[cfg(unix)]
 #[test]
 fn leaving_to_ask_for_a_client_id_keeps_the_instructions_in_view() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let mut terminal = sandbox.terminal(&["init", &server.url]);
     terminal.wait_for("Client ID").press(keys::CTRL_C);
     assert!(terminal.exits(130).screen().contains("Interaction Code"));
@@ -210,7 +210,7 @@ fn leaving_to_ask_for_a_client_id_keeps_the_instructions_in_view() {
 
 #[test]
 fn plain_mode_reads_its_answers_from_stdin() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let output = sandbox
         .run_with_stdin(
             &["init", "--plain"],
@@ -226,7 +226,7 @@ fn plain_mode_reads_its_answers_from_stdin() {
 
 #[test]
 fn a_mistyped_client_id_is_not_saved_and_a_known_address_updates_its_tenant() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let init = |id, more: &[&str]| {
         sandbox.run(&[&["init", &server.url, "--client-id", id], more].concat())
     };
@@ -249,7 +249,7 @@ fn a_mistyped_client_id_is_not_saved_and_a_known_address_updates_its_tenant() {
 #[cfg(unix)]
 #[test]
 fn a_refused_client_id_is_asked_for_again() {
-    let (server, sandbox) = newcomer();
+    let (server, sandbox) = without_config();
     let url = format!("{}/oidc", server.url);
     let mut terminal = sandbox.terminal(&["init", &url, "--client-id", "authtu"]);
     terminal.wait_for("does not accept the client");

@@ -38,7 +38,7 @@ fn forms_and_errors_are_in_each_language() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn the_flag_wins_over_the_config_and_that_over_the_locale_and_the_server_is_told() {
+fn accept_language_follows_the_flag_then_the_config_then_the_locale() {
     let (mock, mut sandbox) = (Mock::start(), Sandbox::new());
     mock.replies(Mock::ANY, [Reply::empty(404)]);
     sandbox.set_env("LANG", "pt_BR.UTF-8");

@@ -63,13 +63,13 @@ async fn a_network_error_keeps_its_source_without_the_address() {
 }
 
 /// A UI that fills each field with the next of `answers`, and presses the first button.
-struct Typist {
+struct QueuedAnswers {
     answers: Vec<&'static str>,
     seen: Vec<String>,
 }
 
 #[async_trait]
-impl Ui for Typist {
+impl Ui for QueuedAnswers {
     fn begin(&mut self, host: &str) -> Result<()> {
         self.seen.push(host.to_owned());
         Ok(())
@@ -102,10 +102,10 @@ impl Ui for Typist {
 }
 
 /// A provider whose first token has already expired, and which counts its refreshes.
-struct Pin(Arc<AtomicUsize>);
+struct PinProvider(Arc<AtomicUsize>);
 
 #[async_trait]
-impl Provider for Pin {
+impl Provider for PinProvider {
     fn name(&self) -> &str {
         "pin"
     }
@@ -125,7 +125,7 @@ impl Provider for Pin {
 }
 
 #[async_trait]
-impl Journey for Pin {
+impl Journey for PinProvider {
     async fn start(&mut self) -> Result<Step> {
         let pin = Field::password("login.pin", "PIN".into()).role(Role::Password);
         let form = Form::new("pin", Purpose::Main)
@@ -145,20 +145,20 @@ impl Journey for Pin {
 }
 
 #[tokio::test]
-async fn a_provider_and_a_front_end_from_outside_sign_in_and_refresh() {
+async fn a_custom_provider_and_ui_sign_in_and_refresh() {
     let (folder, refreshes) = (tempfile::tempdir().unwrap(), Arc::<AtomicUsize>::default());
-    let tenant = Tenant::new("t", "https://pin.example", Pin(refreshes.clone())).unwrap();
+    let tenant = Tenant::new("t", "https://pin.example", PinProvider(refreshes.clone())).unwrap();
     let client = Client::new(tenant, Store::in_folder(folder.path()));
-    let mut typist = Typist {
+    let mut ui = QueuedAnswers {
         answers: vec!["1234"],
         seen: Vec::new(),
     };
     for expected in ["first-1234", "second", "second"] {
         assert_eq!(
-            client.token(&mut typist).await.unwrap().secret().expose(),
+            client.token(&mut ui).await.unwrap().secret().expose(),
             expected
         );
     }
-    assert_eq!(typist.seen, ["pin.example", "PIN", "Go"]);
+    assert_eq!(ui.seen, ["pin.example", "PIN", "Go"]);
     assert_eq!(refreshes.load(Ordering::Relaxed), 1);
 }

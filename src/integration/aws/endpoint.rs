@@ -166,7 +166,7 @@ mod tests {
     }
 
     #[test]
-    fn no_setting_sends_the_token_astray() {
+    fn an_unsafe_or_unknown_endpoint_is_rejected() {
         assert!(endpoint("aws", "AWS_REGION", "other.example/").is_err());
         assert!(endpoint("aws", "AWS_ENDPOINT_URL_STS", "http://s.example").is_err());
         assert!(endpoint("minio", "", "").is_err());

@@ -318,7 +318,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_setting_finds_its_place_and_nothing_else_changes() {
+    fn the_setting_is_added_to_its_profile_and_nothing_else_changes() {
         for (profile, before, after) in [
             ("a", "", "[profile a]\n@\n"),
             ("a", "[a]\nx = 1", "[a]\nx = 1\n\n[profile a]\n@\n"),

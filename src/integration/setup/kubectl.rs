@@ -267,7 +267,7 @@ mod tests {
     }
 
     #[test]
-    fn the_entry_finds_its_place_and_nothing_else_changes() {
+    fn the_entry_is_appended_to_users_and_nothing_else_changes() {
         let decoy = "- name: å\n  user:\n    exec:\n      env:\n      - name: us # x\n";
         for (before, after) in [
             ("", "apiVersion: v1\nkind: Config\nusers:\n@\n"),
@@ -287,7 +287,7 @@ mod tests {
     }
 
     #[test]
-    fn every_form_that_tools_write_is_edited_and_undone_to_the_byte() {
+    fn undo_restores_every_kubeconfig_style_byte_for_byte() {
         for before in [
             "\u{FEFF}users:\r\n  -\r\n    name: a\r\n",
             "{\n  \"users\": [\n    {\n      \"name\": \"a\"\n    }\n  ]\n}\n",
@@ -322,7 +322,7 @@ mod tests {
     }
 
     #[test]
-    fn what_is_not_understood_or_would_change_something_else_is_refused() {
+    fn an_invalid_kubeconfig_or_an_edit_with_side_effects_is_refused() {
         for text in [
             "users:\n  name: a\n",
             "users: [\n",

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use super::stand_ins::{Account, CREDENTIAL, DEV, response};
+use super::mocks::{Account, CREDENTIAL, DEV, response};
 use crate::support::{AUTHTUI, Output, PASSWORD};
 #[cfg(target_os = "linux")]
 use crate::support::{Keyring, kernel};
@@ -60,7 +60,7 @@ fn fifty_roles_are_cached_in_a_small_part_of_the_kernels_quota() {
 }
 
 #[test]
-fn cached_keys_need_no_server_and_end_with_logout() {
+fn cached_keys_need_no_server_and_are_deleted_by_logout() {
     let account = Account::signed_in(&[DEV]);
     let keys = account.run(CREDENTIAL).succeeds().stdout;
     let requests = || account.idp.requests().len() + account.sts.requests().len();

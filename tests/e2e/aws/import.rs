@@ -2,11 +2,11 @@
 
 use std::fs;
 
-use super::stand_ins::{Account, CREDENTIAL, DEV};
+use super::mocks::{Account, CREDENTIAL, DEV};
 use crate::support::{Sandbox, keys};
 
 /// Returns an account with no config, and the SAML URL to pass to `init`.
-fn newcomer() -> (Account, String) {
+fn without_config() -> (Account, String) {
     let account = Account::with_roles(&[DEV]);
     fs::remove_file(account.sandbox.config_path()).unwrap();
     let url = format!("{}/start?sp=urn:amazon:webservices", account.idp.url);
@@ -15,7 +15,7 @@ fn newcomer() -> (Account, String) {
 
 #[test]
 fn init_recognises_a_saml_address_and_asks_for_no_client_id() {
-    let (account, url) = newcomer();
+    let (account, url) = without_config();
     account
         .run(&["init", &url, "--name=work"])
         .fails(0, "setup aws work");
@@ -35,8 +35,8 @@ fn init_recognises_a_saml_address_and_asks_for_no_client_id() {
 }
 
 #[test]
-fn an_import_makes_tenants_and_profiles_once_and_names_what_it_leaves() {
-    let (account, url) = newcomer();
+fn import_is_idempotent_and_reports_skipped_settings() {
+    let (account, url) = without_config();
     let saml2aws = format!(
         "[default]\nurl = {url}\nprovider = KeyCloak\nusername = dana\nskip_verify = true\n\
          aws_profile = saml\nregion = eu-west-1\nrole_arn = {DEV}\n\
@@ -79,7 +79,7 @@ fn an_import_makes_tenants_and_profiles_once_and_names_what_it_leaves() {
 #[cfg(unix)]
 #[test]
 fn a_person_is_offered_the_import() {
-    let (account, url) = newcomer();
+    let (account, url) = without_config();
     account.sandbox.write(
         ".okta_aws_login_config",
         format!("[DEFAULT]\napp_url = {url}\n"),

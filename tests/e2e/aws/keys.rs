@@ -2,9 +2,7 @@
 
 use std::fs;
 
-use super::stand_ins::{
-    ADMIN, AUDIT, Account, CREDENTIAL, DEV, keys, keys_with, refusal, response,
-};
+use super::mocks::{ADMIN, AUDIT, Account, CREDENTIAL, DEV, keys, keys_with, response, sts_error};
 use crate::support::mock::Reply;
 use crate::support::{Output, eventually};
 
@@ -22,11 +20,11 @@ fn shell(account: &Account, script: &str) -> Output {
 }
 
 #[test]
-fn the_duration_is_the_flags_the_roles_the_tenants_or_the_assertions() {
+fn duration_precedence_is_flag_then_role_then_tenant_then_assertion() {
     let account = Account::with_roles(&[]);
-    let wish = "<a:Attribute Name='https://aws.amazon.com/SAML/Attributes/SessionDuration'>\
+    let attribute = "<a:Attribute Name='https://aws.amazon.com/SAML/Attributes/SessionDuration'>\
                 <a:AttributeValue>7200</a:AttributeValue></a:Attribute></a:Assertion>";
-    account.issues(response(&[DEV, ADMIN]).replace("</a:Assertion>", wish));
+    account.issues(response(&[DEV, ADMIN]).replace("</a:Assertion>", attribute));
     account.login().succeeds();
     account.keys_for(DEV).succeeds();
     account.sandbox.configure(
@@ -55,7 +53,7 @@ fn a_duration_that_is_too_long_falls_back_with_one_warning() {
         .sts
         .on("/", |call| match call.param("DurationSeconds").as_deref() {
             Some("3600") => keys(call),
-            _ => refusal("ValidationError", TOO_LONG),
+            _ => sts_error("ValidationError", TOO_LONG),
         });
     account
         .run(CREDENTIAL)
@@ -68,7 +66,7 @@ fn a_duration_that_is_too_long_falls_back_with_one_warning() {
 fn an_expired_assertion_is_renewed_with_no_password() {
     let account = Account::signed_in(&[DEV, ADMIN]);
     account.keys_for(ADMIN).succeeds();
-    let expired = refusal(
+    let expired = sts_error(
         "ExpiredTokenException",
         "Token must be redeemed within 5 minutes",
     );
@@ -82,7 +80,7 @@ fn an_expired_assertion_is_renewed_with_no_password() {
 }
 
 #[test]
-fn each_refusal_has_its_own_remedy() {
+fn each_sts_error_has_its_own_hint() {
     let account = Account::signed_in(&[DEV]);
     for (code, message, status, remedy, calls) in [
         ("ExpiredTokenException", "", 3, "clock", 2),
@@ -110,7 +108,7 @@ fn each_refusal_has_its_own_remedy() {
         ("SomethingNew", "", 3, "administrator", 1),
     ] {
         let before = account.sts.requests().len();
-        account.sts.replies("/", [refusal(code, message)]);
+        account.sts.replies("/", [sts_error(code, message)]);
         let output = account
             .run(CREDENTIAL)
             .fails(status, code)
@@ -212,7 +210,7 @@ fn the_console_link_is_printed_or_reaches_the_browser_but_not_its_arguments() {
 
 #[cfg(unix)]
 #[test]
-fn setup_makes_a_working_profile_for_each_role_whatever_its_name_and_takes_them_back() {
+fn setup_all_writes_a_working_profile_per_role_and_undo_removes_them() {
     let awkward = "arn:aws:iam::123456789012:role/x]'$(touch${IFS}injected)#";
     let account = Account::signed_in(&[DEV, AUDIT, awkward]);
     account

@@ -5,7 +5,7 @@ use std::process::{Child, Stdio};
 
 use regex::Regex;
 
-use super::stand_ins::use_endpoint;
+use super::mocks::use_endpoint;
 use crate::support::{Sandbox, eventually};
 
 /// A running moto server, on a free port.

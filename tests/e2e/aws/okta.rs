@@ -1,6 +1,6 @@
 //! Okta's two ways to get an assertion, the app link and the web SSO exchange, against the demo server.
 
-use super::stand_ins::{CREDENTIAL, keys_with, refusal, stand_in_for_aws};
+use super::mocks::{CREDENTIAL, keys_with, mock_sts, sts_error};
 use crate::support::harness::Harness;
 use crate::support::{Mock, Output, PASSWORD, Sandbox, Server, TOTP_SECRET, totp};
 
@@ -11,7 +11,7 @@ const LINK: &str = "/home/amazon_aws/0oademoaws/272";
 fn org() -> (Harness, Mock) {
     let mut sandbox = Sandbox::new();
     let server = Server::start(&sandbox);
-    let sts = stand_in_for_aws(&mut sandbox);
+    let sts = mock_sts(&mut sandbox);
     sandbox
         .run(&["init", &format!("{}{LINK}", server.url), "--name=work"])
         .succeeds();
@@ -35,7 +35,7 @@ fn an_app_link_takes_a_second_factor_once_and_logout_ends_the_session() {
     harness.server.reset();
     sts.replies(
         "/",
-        [refusal("ExpiredTokenException", ""), keys_with("id", "t")],
+        [sts_error("ExpiredTokenException", ""), keys_with("id", "t")],
     );
     harness.run(CREDENTIAL).succeeds();
     assert_eq!((sts.requests().len(), harness.requests("/idp/idx")), (2, 0));

@@ -2,8 +2,8 @@
 
 use std::fs;
 
+use super::mocks::{ADMIN, AUDIT, DEV, mock_sts};
 use super::moto::Moto;
-use super::stand_ins::{ADMIN, AUDIT, DEV, stand_in_for_aws};
 use crate::support::real::{KEYCLOAK, LEMONLDAP, PASSWORD, RealServer};
 use crate::support::{Mock, Output, Sandbox, TOTP_SECRET, totp};
 
@@ -59,7 +59,7 @@ impl Account {
 
     /// Uses the mock STS, because moto cannot read an assertion with several roles.
     fn gets_a_profile_for_each_of_three_roles(&mut self) {
-        let sts = stand_in_for_aws(&mut self.sandbox);
+        let sts = mock_sts(&mut self.sandbox);
         self.login("aws-many").succeeds();
         self.forget_assertion();
         self.sandbox

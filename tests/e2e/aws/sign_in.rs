@@ -2,12 +2,12 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine as _};
 
-use super::stand_ins::{ADMIN, AUDIT, Account, CREDENTIAL, DEV, PRINCIPAL, response};
+use super::mocks::{ADMIN, AUDIT, Account, CREDENTIAL, DEV, PRINCIPAL, response};
 use crate::support::mock::Reply;
 use crate::support::{PASSWORD, keys};
 
 #[test]
-fn the_only_role_is_assumed_with_the_assertion_as_it_came() {
+fn the_only_role_is_assumed_with_the_unmodified_assertion() {
     let account = Account::with_roles(&[DEV]);
     account.run(CREDENTIAL).fails(4, "authtui login work");
     assert!(account.login().succeeds().stdout.contains("dana"));
@@ -28,7 +28,7 @@ fn the_only_role_is_assumed_with_the_assertion_as_it_came() {
 
 #[cfg(unix)]
 #[test]
-fn other_commands_know_what_a_saml_tenant_is() {
+fn other_commands_handle_a_saml_tenant() {
     let account = Account::with_roles(&[DEV]);
     account.run(&["token"]).fails(2, "authtui aws env");
     account

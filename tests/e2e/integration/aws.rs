@@ -3,8 +3,8 @@
 use aws_lc_rs::digest::{SHA256, digest};
 use jiff::{SignedDuration, Timestamp};
 
+use crate::aws::mocks::{sts_error, use_endpoint};
 use crate::aws::moto::Moto;
-use crate::aws::stand_ins::{refusal, use_endpoint};
 use crate::support::harness::{Harness, PASSWORD_SENT, REFRESH};
 use crate::support::mock::Reply;
 use crate::support::{Certificate, Mock, Output};
@@ -51,7 +51,7 @@ fn credential(harness: &Harness) -> Output {
 }
 
 #[test]
-fn the_id_token_is_traded_once_for_each_role_until_logout() {
+fn the_id_token_is_exchanged_once_per_role_until_logout() {
     let (harness, sts) = with_sts(Mock::start());
     sts.replies("/", [keys_until("2099-01-01T02:00:00.5+02:00")]);
     let keys = credential(&harness).succeeds();
@@ -105,7 +105,7 @@ fn store_old_keys(harness: &Harness, sts: &Mock, minutes_left: i64) -> String {
 }
 
 #[test]
-fn keys_are_renewed_before_botocore_finds_them_old_and_last_through_an_outage() {
+fn keys_are_renewed_before_botocores_margin_and_reused_during_an_outage() {
     let (harness, sts) = with_sts(Mock::start());
     let old = store_old_keys(&harness, &sts, 17);
     assert_eq!(
@@ -132,7 +132,7 @@ fn a_token_that_sts_finds_expired_is_refreshed_once() {
     sts.replies(
         "/",
         [
-            refusal("ExpiredTokenException", "Token expired"),
+            sts_error("ExpiredTokenException", "Token expired"),
             keys_until(in_minutes(60)),
         ],
     );
@@ -253,7 +253,10 @@ fn the_aws_cli_shows_the_form_once_for_two_commands() {
     );
 
     let caller = "arn:aws:sts::123456789012:assumed-role/developer/password@demo.test\n";
-    assert_eq!(harness.sign_in_under(&format!("echo | {WHO_AM_I}")), caller);
+    assert_eq!(
+        harness.sign_in_during(&format!("echo | {WHO_AM_I}")),
+        caller
+    );
     let keys = credential(&harness).succeeds().stdout;
     assert_eq!(harness.shell(WHO_AM_I).succeeds().stdout, caller);
     // moto issues new keys on every request, so equal keys must come from the cache.
@@ -263,10 +266,10 @@ fn the_aws_cli_shows_the_form_once_for_two_commands() {
 
 #[test]
 #[ignore = "needs the AWS CLI and moto"]
-fn the_aws_cli_and_a_shell_both_read_awkward_names_back() {
+fn special_characters_survive_the_aws_cli_and_a_shell() {
     let (harness, _moto) = with_moto();
     let role = "--role-arn=arn:aws:iam::123456789012:role/a=b,c";
-    harness.set_up_awkwardly(&["aws", "--write", "--profile=work", role]);
+    harness.set_up_with_special_characters(&["aws", "--write", "--profile=work", role]);
     assert!(
         harness
             .shell(WHO_AM_I)

@@ -39,7 +39,7 @@ fn ask(harness: &Harness, action: &str, input: &str) -> Output {
 }
 
 #[test]
-fn the_helper_speaks_every_action() {
+fn the_helper_supports_every_action() {
     let harness = Harness::signed_in();
     let docker =
         "docker = { registries = ['Registry.example:5000', 'docker.io'], username = 'dana' }";
@@ -136,14 +136,14 @@ fn setup_adds_the_helper_and_its_link_and_keeps_the_rest() {
 
 #[test]
 #[ignore = "needs skopeo"]
-fn skopeo_shows_the_form_and_then_gets_a_fresh_token_unasked() {
+fn skopeo_shows_the_form_and_later_refreshes_without_prompting() {
     let harness = Harness::new();
     let (registry, list) = registry(&harness);
     harness.set_up(&["docker"], CONFIG);
     harness.shell(&list).fails(1, "authtui login work");
     assert!(
         harness
-            .sign_in_under(&format!("echo | {list}"))
+            .sign_in_during(&format!("echo | {list}"))
             .contains("private")
     );
 

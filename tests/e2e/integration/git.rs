@@ -189,7 +189,7 @@ fn git_gets_nothing_for_another_port_or_path() {
 
 #[test]
 #[ignore = "needs git"]
-fn git_shows_the_form_and_never_its_own_question() {
+fn git_shows_the_form_and_never_its_own_password_prompt() {
     let harness = Harness::new();
     let remote = Remote::start(&harness, "Basic");
     harness.set_up(&["git"], ".gitconfig");
@@ -204,7 +204,7 @@ fn git_shows_the_form_and_never_its_own_question() {
     for mode in ["", "AUTHTUI_PLAIN=1"] {
         assert!(
             harness
-                .sign_in_under(&format!("echo | {mode} {list}"))
+                .sign_in_during(&format!("echo | {mode} {list}"))
                 .contains("HEAD")
         );
         harness.run(&["logout"]).succeeds();
@@ -213,11 +213,11 @@ fn git_shows_the_form_and_never_its_own_question() {
 
 #[test]
 #[ignore = "needs git"]
-fn git_reads_awkward_names_back_whether_written_or_pasted() {
+fn special_characters_survive_a_written_or_pasted_git_config() {
     for args in [&["git", "--write"][..], &["git"]] {
         let harness = Harness::new();
         let remote = Remote::start(&harness, "Basic");
-        let printed = harness.set_up_awkwardly(args).stdout;
+        let printed = harness.set_up_with_special_characters(args).stdout;
         if !args.contains(&"--write") {
             harness.sandbox.write(".gitconfig", printed);
         }

@@ -99,11 +99,11 @@ fn kubectl_shows_the_form_unless_it_is_not_interactive() {
         .shell_on_terminal(&piped)
         .exits(1)
         .wait_for("authtui login work");
-    assert_eq!(harness.sign_in_under(GET), id_token(&harness));
+    assert_eq!(harness.sign_in_during(GET), id_token(&harness));
 
     harness.run(&["logout"]).succeeds();
     harness.set_up(&["kubectl", "--ask"], KUBECONFIG);
-    assert_eq!(harness.sign_in_under(&piped), id_token(&harness));
+    assert_eq!(harness.sign_in_during(&piped), id_token(&harness));
 }
 
 #[test]
@@ -120,10 +120,15 @@ fn three_kubectl_commands_share_one_login() {
 
 #[test]
 #[ignore = "needs kubectl"]
-fn kubectl_reads_awkward_names_back() {
+fn special_characters_survive_the_kubeconfig() {
     let harness = Harness::new();
     let _cluster = cluster(&harness);
-    harness.set_up_awkwardly(&["kubectl", "--write", "--access", "--user=authtui-work"]);
+    harness.set_up_with_special_characters(&[
+        "kubectl",
+        "--write",
+        "--access",
+        "--user=authtui-work",
+    ]);
     assert!(
         harness
             .server

@@ -18,7 +18,7 @@ use crate::support::mock::Request;
 use crate::support::{AUTHTUI, Output, PASSWORD, Terminal};
 
 /// A name full of characters that are special to a shell, YAML, INI or git's config.
-const AWKWARD: &str = r#"a b'c"d\e,f;$(touch injected)`touch injected`#%s: é"#;
+const SPECIAL_NAME: &str = r#"a b'c"d\e,f;$(touch injected)`touch injected`#%s: é"#;
 
 impl Harness {
     fn shell_on_terminal(&self, script: &str) -> Terminal {
@@ -41,15 +41,15 @@ impl Harness {
         second
     }
 
-    /// Sets a tool up with a program, a config and a tenant that all have [`AWKWARD`] names.
-    fn set_up_awkwardly(&self, args: &[&str]) -> Output {
+    /// Runs `setup` with [`SPECIAL_NAME`] as the name of the tenant and of the folder of the program and config.
+    fn set_up_with_special_characters(&self, args: &[&str]) -> Output {
         self.give_answers(PASSWORD);
         let mut config: toml::Table = self.sandbox.config().parse().unwrap();
-        let tenant = (AWKWARD.to_owned(), config["tenants"]["work"].clone());
+        let tenant = (SPECIAL_NAME.to_owned(), config["tenants"]["work"].clone());
         config["tenants"] = toml::Table::from_iter([tenant]).into();
         let config = self
             .sandbox
-            .write(&format!("{AWKWARD}/config.toml"), config.to_string());
+            .write(&format!("{SPECIAL_NAME}/config.toml"), config.to_string());
         fs::remove_file(self.sandbox.config_path()).unwrap();
 
         // Copy with `cp`. If this process wrote the file, another test's child could inherit the open
@@ -66,14 +66,14 @@ impl Harness {
         command
             .arg("setup")
             .args(args)
-            .args([AWKWARD, "--config"])
+            .args([SPECIAL_NAME, "--config"])
             .arg(config);
         Output::from(command.output().unwrap()).succeeds()
     }
 
     /// Runs a tool while signed out, with none of its streams on the terminal, and answers the form.
     #[track_caller]
-    fn sign_in_under(&self, script: &str) -> String {
+    fn sign_in_during(&self, script: &str) -> String {
         let mut terminal = self.shell_on_terminal(&format!("{script} >out 2>err"));
         terminal
             .wait_for("Email address")
@@ -142,7 +142,7 @@ fn setup_refuses_a_name_that_would_add_a_line_or_an_option() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn setup_keeps_a_link_and_a_mode_and_leaves_alone_what_it_cannot_edit() {
+fn setup_preserves_symlinks_permissions_and_files_that_it_cannot_edit() {
     let harness = Harness::new();
     harness
         .shell("mkdir .kube; touch real; chmod 640 real; ln -s ../real .kube/config")

@@ -26,7 +26,7 @@ fn a_replaced_docker_helper_is_named_backed_up_and_restored() {
 
 #[cfg(unix)]
 #[test]
-fn a_user_of_a_later_kubeconfig_is_never_hidden() {
+fn a_user_in_a_later_kubeconfig_is_never_shadowed() {
     let mut harness = Harness::new();
     harness.sandbox.set_env("KUBECONFIG", "second");
     harness

@@ -106,7 +106,7 @@ left: device_token"#;
 }
 
 #[test]
-fn okta_aws_cli_profiles_bring_their_names_and_follow_aliases() {
+fn okta_aws_cli_profiles_keep_display_names_and_resolve_yaml_aliases() {
     let file = r#"---
 okta: { client: { token: hush } }
 shared: &shared

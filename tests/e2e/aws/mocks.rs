@@ -30,7 +30,7 @@ pub struct Account {
 impl Account {
     pub fn with_roles(roles: &[&str]) -> Self {
         let (mut sandbox, idp) = (Sandbox::new(), Mock::start());
-        let sts = stand_in_for_aws(&mut sandbox);
+        let sts = mock_sts(&mut sandbox);
         sandbox.write_config(format!(
             "[tenants.work]\nprovider = 'saml'\nurl = '{}/start?sp=urn:amazon:webservices'",
             idp.url
@@ -119,7 +119,7 @@ pub fn use_endpoint(sandbox: &mut Sandbox, url: &str) {
 }
 
 /// Starts a mock STS that accepts every request, and points the sandbox at it.
-pub fn stand_in_for_aws(sandbox: &mut Sandbox) -> Mock {
+pub fn mock_sts(sandbox: &mut Sandbox) -> Mock {
     let sts = Mock::start();
     use_endpoint(sandbox, &sts.url);
     sts.on("/", keys);
@@ -142,7 +142,7 @@ pub fn keys_with(id: &str, session_token: &str) -> Reply {
     Reply::new(200, "text/xml", body)
 }
 
-pub fn refusal(code: &str, message: &str) -> Reply {
+pub fn sts_error(code: &str, message: &str) -> Reply {
     let body = format!("<E><Error><Code>{code}</Code><Message>{message}</Message></Error></E>");
     Reply::new(400, "text/xml", body)
 }
