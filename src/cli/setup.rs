@@ -6,7 +6,7 @@ use super::printer::Tone;
 use super::{Global, ask, aws, output};
 use crate::base::error::Result;
 use crate::base::i18n::t;
-use crate::config::{Config, Registry, RoleArn};
+use crate::config::{Config, Registry, RoleArn, with_scheme};
 use crate::http::ServerUrl;
 use crate::integration::setup::{AwsSetup, DockerSetup, GitSetup, KubectlSetup, ToolSetup};
 
@@ -191,12 +191,7 @@ fn git_host(typed: &str) -> Result<String, String> {
     if typed.starts_with("git@") || typed.starts_with("ssh://") {
         return Err("git uses keys for SSH remotes; give the server's https address".into());
     }
-    let scheme = if typed.contains("://") {
-        ""
-    } else {
-        "https://"
-    };
-    let url = ServerUrl::parse(&format!("{scheme}{}", typed.trim()))?;
+    let url = ServerUrl::parse(&with_scheme(typed.trim()))?;
     Ok(if url.path().ends_with(".git") {
         url.origin().ascii_serialization()
     } else {

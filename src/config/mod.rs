@@ -24,7 +24,7 @@ use toml::de::{DeTable, DeValue};
 
 pub(crate) use aws::{AwsSettings, KeyDuration, OktaApp, PrincipalArn, Region, RoleArn};
 pub(crate) use tenant::TenantConfig;
-pub(crate) use tools::{Registry, Username};
+pub(crate) use tools::{Registry, Username, with_scheme};
 
 use self::clean::ValueWarning;
 use self::diagnose::Problem;

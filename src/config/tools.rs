@@ -71,12 +71,20 @@ impl TryFrom<String> for Registry {
     type Error = String;
 
     fn try_from(text: String) -> Result<Self, String> {
-        let scheme = if text.contains("://") { "" } else { "https://" };
-        let url = ServerUrl::parse(&format!("{scheme}{}", text.trim()))?;
+        let url = ServerUrl::parse(&with_scheme(text.trim()))?;
         let host = http::host(&url);
         Ok(Self(match host.as_str() {
             "index.docker.io" | "registry-1.docker.io" => Self::DOCKER_HUB.to_owned(),
             _ => host,
         }))
+    }
+}
+
+/// Prefixes `https://` to an address that has no scheme.
+pub(crate) fn with_scheme(address: &str) -> String {
+    if address.contains("://") {
+        address.to_owned()
+    } else {
+        format!("https://{address}")
     }
 }

@@ -9,7 +9,7 @@ use toml_edit::Value;
 
 use crate::base::i18n::t;
 use crate::base::text::Text;
-use crate::config::{KeyDuration, OktaApp, Region, RoleArn};
+use crate::config::{KeyDuration, OktaApp, Region, RoleArn, with_scheme};
 use crate::form::Method;
 use crate::http::ServerUrl;
 
@@ -163,15 +163,6 @@ impl ImportedAccount {
         });
         self.set("answers.method", found.map(|(_, method)| method.name()));
     }
-}
-
-fn with_scheme(address: &str) -> String {
-    let scheme = if address.contains("://") {
-        ""
-    } else {
-        "https://"
-    };
-    format!("{scheme}{address}")
 }
 
 fn bad_address(problem: impl Into<String>) -> Text {
