@@ -73,7 +73,7 @@ fn paths_under(path: &Path) -> Vec<PathBuf> {
 }
 
 #[test]
-fn only_the_crate_roots_lie_outside_a_folder() {
+fn only_the_crate_roots_are_outside_a_folder() {
     let files = source_files();
     let loose = files
         .iter()
@@ -100,7 +100,7 @@ fn a_folder_imports_only_from_lower_layers() {
 }
 
 #[test]
-fn the_modules_of_a_folder_do_not_import_each_other_in_a_circle() {
+fn the_modules_of_a_folder_have_no_import_cycle() {
     let import = Regex::new(r"\bsuper::(\w+|\{[^;]*\})").unwrap();
     let mut imports = BTreeMap::new();
     for file in source_files() {
@@ -133,7 +133,7 @@ fn the_modules_of_a_folder_do_not_import_each_other_in_a_circle() {
 }
 
 #[test]
-fn the_library_reads_no_setting_of_the_program_and_leaves_printing_to_the_front_ends() {
+fn the_library_reads_no_authtui_variable_and_only_the_front_ends_print() {
     let variable = Regex::new(r#"var\w*\("AUTHTUI_"#).unwrap();
     let printing = Regex::new(r"io::std(out|err)\(\)").unwrap();
     for file in source_files().iter().filter(|file| file.path.contains('/')) {

@@ -1,7 +1,7 @@
 //! The demo accounts, and the sign-on policy of each.
 //!
 //! An account is named after the journey that it demonstrates, such as `totp@demo.test`, and has that name on
-//! every provider. Its policy is the list of [`Step`]s that follow the password. This file defines the
+//! every provider. Its policy is the list of [`PolicyStep`]s that follow the password. This file defines the
 //! accounts that several providers share. Each provider lists the ones it supports and adds others.
 //! [`Directory`] holds the users' mutable state while the server runs.
 
@@ -16,12 +16,12 @@ pub(crate) struct Account {
     journey: &'static str,
     /// One line that says what the account demonstrates.
     pub description: &'static str,
-    steps: &'static [Step],
+    steps: &'static [PolicyStep],
 }
 
 /// One requirement of a sign-on policy.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Step {
+pub(super) enum PolicyStep {
     /// Verify one of these factors. If there is only one, no menu is shown.
     Verify(&'static [Factor]),
     /// Like `Verify`, but skipped on a remembered device.
@@ -44,35 +44,35 @@ pub(super) enum Step {
     Federate,
     Deny,
     /// A step that only one provider implements, identified by a name that the provider defines.
-    Own(&'static str),
+    Vendor(&'static str),
 }
 
 #[rustfmt::skip]
 impl Account {
     pub(super) const PASSWORD: Self = Self::new("password", "A password and nothing more", &[]);
-    pub(super) const TOTP: Self = Self::new("totp", "A code from an authenticator app", &[Step::Verify(&[Factor::Totp])]);
-    pub(super) const EMAIL: Self = Self::new("email", "A code by email", &[Step::Verify(&[Factor::Email])]);
-    pub(super) const MAGIC_LINK: Self = Self::new("magic-link", "A link by email", &[Step::Verify(&[Factor::MagicLink])]);
-    pub(super) const SMS: Self = Self::new("sms", "A code by text message", &[Step::Verify(&[Factor::Sms])]);
-    pub(super) const VOICE: Self = Self::new("voice", "A code by phone call", &[Step::Verify(&[Factor::Voice])]);
-    pub(super) const PUSH: Self = Self::new("push", "A push notification that approves itself", &[Step::Verify(&[Factor::Push])]);
-    pub(super) const PUSH_NUMBER: Self = Self::new("push-number", "A push notification with a number to match", &[Step::Verify(&[Factor::PushNumber])]);
-    pub(super) const PUSH_DENIED: Self = Self::new("push-denied", "A push notification that is refused", &[Step::Verify(&[Factor::PushDenied])]);
-    pub(super) const QUESTION: Self = Self::new("question", "A security question", &[Step::Verify(&[Factor::Question])]);
-    pub(super) const TWO_FACTORS: Self = Self::new("two-factors", "An authenticator app, then a code by email", &[Step::Verify(&[Factor::Totp]), Step::Verify(&[Factor::Email])]);
-    pub(super) const REMEMBER: Self = Self::new("remember", "An authenticator app, until the device is remembered", &[Step::VerifyNewDevice(&[Factor::Totp])]);
-    pub(super) const SKIP: Self = Self::new("skip", "An enrolment that can be skipped", &[Step::OfferEnrollment(&[Factor::Totp, Factor::Sms])]);
-    pub(super) const PASSKEY: Self = Self::new("passkey", "Enrols a passkey, and asks for it from then on", &[Step::Passkey]);
-    pub(super) const EXPIRED: Self = Self::new("expired", "An expired password", &[Step::ChangePassword]);
-    pub(super) const EXPIRING: Self = Self::new("expiring", "A password change that can be skipped", &[Step::OfferPasswordChange]);
+    pub(super) const TOTP: Self = Self::new("totp", "A code from an authenticator app", &[PolicyStep::Verify(&[Factor::Totp])]);
+    pub(super) const EMAIL: Self = Self::new("email", "A code by email", &[PolicyStep::Verify(&[Factor::Email])]);
+    pub(super) const MAGIC_LINK: Self = Self::new("magic-link", "A link by email", &[PolicyStep::Verify(&[Factor::MagicLink])]);
+    pub(super) const SMS: Self = Self::new("sms", "A code by text message", &[PolicyStep::Verify(&[Factor::Sms])]);
+    pub(super) const VOICE: Self = Self::new("voice", "A code by phone call", &[PolicyStep::Verify(&[Factor::Voice])]);
+    pub(super) const PUSH: Self = Self::new("push", "A push notification that approves itself", &[PolicyStep::Verify(&[Factor::Push])]);
+    pub(super) const PUSH_NUMBER: Self = Self::new("push-number", "A push notification with a number to match", &[PolicyStep::Verify(&[Factor::PushNumber])]);
+    pub(super) const PUSH_DENIED: Self = Self::new("push-denied", "A push notification that is refused", &[PolicyStep::Verify(&[Factor::PushDenied])]);
+    pub(super) const QUESTION: Self = Self::new("question", "A security question", &[PolicyStep::Verify(&[Factor::Question])]);
+    pub(super) const TWO_FACTORS: Self = Self::new("two-factors", "An authenticator app, then a code by email", &[PolicyStep::Verify(&[Factor::Totp]), PolicyStep::Verify(&[Factor::Email])]);
+    pub(super) const REMEMBER: Self = Self::new("remember", "An authenticator app, until the device is remembered", &[PolicyStep::VerifyNewDevice(&[Factor::Totp])]);
+    pub(super) const SKIP: Self = Self::new("skip", "An enrolment that can be skipped", &[PolicyStep::OfferEnrollment(&[Factor::Totp, Factor::Sms])]);
+    pub(super) const PASSKEY: Self = Self::new("passkey", "Enrols a passkey, and asks for it from then on", &[PolicyStep::Passkey]);
+    pub(super) const EXPIRED: Self = Self::new("expired", "An expired password", &[PolicyStep::ChangePassword]);
+    pub(super) const EXPIRING: Self = Self::new("expiring", "A password change that can be skipped", &[PolicyStep::OfferPasswordChange]);
     pub(super) const RECOVERY: Self = Self::new("recovery", "For trying a forgotten password", &[]);
-    pub(super) const LOCKED: Self = Self::new("locked", "A locked account, unlocked by email", &[Step::Unlock]);
-    pub(super) const CONSENT: Self = Self::new("consent", "A request for consent", &[Step::Consent]);
-    pub(super) const PROFILE: Self = Self::new("profile", "A profile to complete", &[Step::Profile]);
-    pub(super) const TIMEOUT: Self = Self::new("timeout", "A login that expires the first time", &[Step::Timeout]);
-    pub(super) const FEDERATED: Self = Self::new("federated", "An external provider, in the browser", &[Step::Federate]);
-    pub(super) const FEDERATED_TOTP: Self = Self::new("federated-totp", "An external provider, then an authenticator app", &[Step::Federate, Step::Verify(&[Factor::Totp])]);
-    pub(super) const DENIED: Self = Self::new("denied", "A refusal by policy", &[Step::Deny]);
+    pub(super) const LOCKED: Self = Self::new("locked", "A locked account, unlocked by email", &[PolicyStep::Unlock]);
+    pub(super) const CONSENT: Self = Self::new("consent", "A request for consent", &[PolicyStep::Consent]);
+    pub(super) const PROFILE: Self = Self::new("profile", "A profile to complete", &[PolicyStep::Profile]);
+    pub(super) const TIMEOUT: Self = Self::new("timeout", "A login that expires the first time", &[PolicyStep::Timeout]);
+    pub(super) const FEDERATED: Self = Self::new("federated", "An external provider, in the browser", &[PolicyStep::Federate]);
+    pub(super) const FEDERATED_TOTP: Self = Self::new("federated-totp", "An external provider, then an authenticator app", &[PolicyStep::Federate, PolicyStep::Verify(&[Factor::Totp])]);
+    pub(super) const DENIED: Self = Self::new("denied", "A refusal by policy", &[PolicyStep::Deny]);
 }
 
 impl Account {
@@ -83,7 +83,7 @@ impl Account {
     pub(super) const fn new(
         journey: &'static str,
         description: &'static str,
-        steps: &'static [Step],
+        steps: &'static [PolicyStep],
     ) -> Self {
         Self {
             journey,
@@ -92,7 +92,7 @@ impl Account {
         }
     }
 
-    pub(super) const fn menu(steps: &'static [Step]) -> Self {
+    pub(super) const fn menu(steps: &'static [PolicyStep]) -> Self {
         Self::new(
             "menu",
             "A choice of methods, with two authenticator apps",
@@ -100,7 +100,7 @@ impl Account {
         )
     }
 
-    pub(super) const fn enroll(steps: &'static [Step]) -> Self {
+    pub(super) const fn enroll(steps: &'static [PolicyStep]) -> Self {
         Self::new("enroll", "A menu of factors to enrol", steps)
     }
 }
@@ -163,7 +163,7 @@ impl Directory {
 
 pub(super) struct User {
     pub name: String,
-    pub steps: &'static [Step],
+    pub steps: &'static [PolicyStep],
     /// The password that the user last chose.
     pub new_password: Option<String>,
     pub locked: bool,
@@ -173,12 +173,12 @@ pub(super) struct User {
 }
 
 impl User {
-    fn new(name: &str, steps: &'static [Step]) -> Self {
+    fn new(name: &str, steps: &'static [PolicyStep]) -> Self {
         Self {
             name: name.to_lowercase(),
             steps,
             new_password: None,
-            locked: steps.contains(&Step::Unlock),
+            locked: steps.contains(&PolicyStep::Unlock),
             passkeys: Vec::new(),
             remembered_devices: HashSet::new(),
             timed_out: false,
@@ -192,13 +192,18 @@ impl User {
 
     /// Returns the steps that follow this password. Only the demo password expires, so a password that the
     /// user chose skips the password-change steps.
-    pub(crate) fn steps_after(&self, password: &str) -> Vec<Step> {
-        let ageing = |step: &Step| matches!(step, Step::ChangePassword | Step::OfferPasswordChange);
-        let applies = |step: &Step| password == PASSWORD || !ageing(step);
+    pub(crate) fn steps_after(&self, password: &str) -> Vec<PolicyStep> {
+        let is_password_change = |step: &PolicyStep| {
+            matches!(
+                step,
+                PolicyStep::ChangePassword | PolicyStep::OfferPasswordChange
+            )
+        };
+        let applies = |step: &PolicyStep| password == PASSWORD || !is_password_change(step);
         self.steps.iter().copied().filter(applies).collect()
     }
 
-    /// Whether [`Step::Timeout`] should expire the login. Returns true on the first call only.
+    /// Whether [`PolicyStep::Timeout`] should expire the login. Returns true on the first call only.
     pub(crate) fn times_out(&mut self) -> bool {
         !std::mem::replace(&mut self.timed_out, true)
     }

@@ -50,7 +50,7 @@ impl Factor {
 
 /// The status of a request that the user approves on another device.
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Verdict {
+pub(crate) enum ApprovalStatus {
     Pending,
     Approved,
     Denied,
@@ -176,14 +176,14 @@ impl Challenge {
     }
 
     /// Counts one poll and returns the status of the push.
-    pub(crate) fn poll(&mut self) -> Verdict {
+    pub(crate) fn poll(&mut self) -> ApprovalStatus {
         self.polls = self.polls.saturating_add(1);
         if self.polls < PUSH_POLLS || self.sent.elapsed() < PUSH_DELAY {
-            Verdict::Pending
+            ApprovalStatus::Pending
         } else if self.factor == Factor::PushDenied {
-            Verdict::Denied
+            ApprovalStatus::Denied
         } else {
-            Verdict::Approved
+            ApprovalStatus::Approved
         }
     }
 

@@ -2,14 +2,14 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use super::accounts::{Account, Step};
+use super::accounts::{Account, PolicyStep};
 use super::challenge::{Challenge, Factor};
 use super::oauth::{self, Authorization, Endpoints, Grant, PUBLIC_CLIENT};
 use super::util::random_id;
-use super::wire::{Params, Reply, Request};
-use super::{Dialect, Provider, Realm, browser, qr};
+use super::wire::{Params, ServerReply, ServerRequest};
+use super::{Protocol, ProviderSpec, Realm, browser, qr};
 
-pub(crate) const PROVIDER: Provider = Provider {
+pub(crate) const PROVIDER: ProviderSpec = ProviderSpec {
     name: "oidc",
     path: "/oidc",
     client_id: PUBLIC_CLIENT,
@@ -21,12 +21,12 @@ pub(crate) const PROVIDER: Provider = Provider {
         Account::new(
             "enroll",
             "Setting up an authenticator app",
-            &[Step::Enroll(&[Factor::Totp])],
+            &[PolicyStep::Enroll(&[Factor::Totp])],
         ),
         Account::EXPIRED,
         Account::CONSENT,
     ],
-    dialect: || Box::<Oidc>::default(),
+    protocol: || Box::<OidcServer>::default(),
 };
 
 const ENDPOINTS: Endpoints = Endpoints {
@@ -39,32 +39,32 @@ const ENDPOINTS: Endpoints = Endpoints {
     logout: "/oidc/logout",
     par: Some("/oidc/par"),
     device: Some("/oidc/device"),
-    more_grants: &[],
+    extra_grants: &[],
     requires_pkce: true,
-    always_refreshes: false,
+    always_issues_refresh_token: false,
 };
 
 const STEP_PATH: &str = "/oidc/step";
 const SESSION_COOKIE: &str = "oidc_session";
 
 #[derive(Default)]
-struct Oidc {
+struct OidcServer {
     /// Logins that have passed the password step, keyed by the hidden `login` field of their forms.
-    logins: HashMap<String, Login>,
+    logins: HashMap<String, PageLogin>,
     /// Usernames by session cookie.
     sessions: HashMap<String, String>,
 }
 
-struct Login {
+struct PageLogin {
     authorization: Authorization,
     user: String,
-    steps: VecDeque<Step>,
+    steps: VecDeque<PolicyStep>,
     /// The current step's challenge, created when its page is first shown.
     challenge: Option<Challenge>,
 }
 
-impl Dialect for Oidc {
-    fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply> {
+impl Protocol for OidcServer {
+    fn serve(&mut self, realm: &mut Realm, request: &ServerRequest) -> Option<ServerReply> {
         match request.route() {
             ("GET" | "POST", path) if path == ENDPOINTS.authorize => {
                 Some(self.authorize(realm, request))
@@ -75,24 +75,24 @@ impl Dialect for Oidc {
     }
 }
 
-impl Oidc {
-    fn authorize(&mut self, realm: &mut Realm, request: &Request) -> Reply {
+impl OidcServer {
+    fn authorize(&mut self, realm: &mut Realm, request: &ServerRequest) -> ServerReply {
         let authorization =
             match realm
                 .oauth
                 .peek_authorization(&ENDPOINTS, request, &request.query)
             {
                 Ok(authorization) => authorization,
-                Err(refusal) => return refusal.into(),
+                Err(error) => return error.into(),
             };
-        let asks_again = authorization
+        let forces_login = authorization
             .params
             .get("prompt")
             .is_some_and(|prompt| prompt.contains("login"));
         let session = request
             .cookie(SESSION_COOKIE)
             .and_then(|cookie| self.sessions.get(cookie));
-        let (user, steps) = match session.filter(|_| !asks_again) {
+        let (user, steps) = match session.filter(|_| !forces_login) {
             Some(user) => (user.clone(), Vec::new()),
             None => match browser::sign_in(realm, request, "Sign in to Demo") {
                 Ok(user) => {
@@ -107,37 +107,37 @@ impl Oidc {
                 Err(page) => return page,
             },
         };
-        realm.oauth.spend_pushed(&request.query);
-        let login = Login {
+        realm.oauth.consume_pushed(&request.query);
+        let login = PageLogin {
             authorization,
             user,
             steps: steps.into(),
             challenge: None,
         };
-        self.go_on(realm, login, None)
+        self.show_next_step(realm, login, None)
     }
 
-    fn answer(&mut self, realm: &mut Realm, form: &Params) -> Reply {
+    fn answer(&mut self, realm: &mut Realm, form: &Params) -> ServerReply {
         let field = |name| form.get(name).unwrap_or_default();
         let Some(mut login) = self.logins.remove(field("login")) else {
             return browser::notice(400, "This page has expired.");
         };
-        let complaint = match (&login.challenge, login.steps.front()) {
+        let error = match (&login.challenge, login.steps.front()) {
             (Some(challenge), _) if !challenge.verify(field("code"), &realm.outbox) => {
                 Some("That code is not right.")
             }
-            (_, Some(Step::Consent)) if field("decision") != "allow" => {
-                return Reply::redirect(
+            (_, Some(PolicyStep::Consent)) if field("decision") != "allow" => {
+                return ServerReply::redirect(
                     &login.authorization.redirect(&[("error", "access_denied")]),
                 );
             }
-            (_, Some(Step::ChangePassword)) if field("new").len() < 8 => {
+            (_, Some(PolicyStep::ChangePassword)) if field("new").len() < 8 => {
                 Some("Use at least 8 characters.")
             }
-            (_, Some(Step::ChangePassword)) if field("new") != field("again") => {
+            (_, Some(PolicyStep::ChangePassword)) if field("new") != field("again") => {
                 Some("The passwords differ.")
             }
-            (_, Some(Step::ChangePassword)) => {
+            (_, Some(PolicyStep::ChangePassword)) => {
                 if let Some(user) = realm.users.find(&login.user) {
                     user.new_password = Some(field("new").to_owned());
                 }
@@ -145,17 +145,22 @@ impl Oidc {
             }
             _ => None,
         };
-        if complaint.is_none() {
+        if error.is_none() {
             login.steps.pop_front();
             login.challenge = None;
         }
-        self.go_on(realm, login, complaint)
+        self.show_next_step(realm, login, error)
     }
 
     /// Shows the next step. If none remains, starts a session and redirects with an authorization code.
-    fn go_on(&mut self, realm: &mut Realm, mut login: Login, complaint: Option<&str>) -> Reply {
+    fn show_next_step(
+        &mut self,
+        realm: &mut Realm,
+        mut login: PageLogin,
+        error: Option<&str>,
+    ) -> ServerReply {
         let Some((title, fields)) = login.page(realm) else {
-            let Login {
+            let PageLogin {
                 authorization,
                 user,
                 ..
@@ -165,11 +170,11 @@ impl Oidc {
                 .issue_code(&authorization, Grant::new(&authorization, &user));
             let cookie = random_id();
             self.sessions.insert(cookie.clone(), user);
-            return Reply::redirect(&authorization.redirect(&[("code", &code)]))
+            return ServerReply::redirect(&authorization.redirect(&[("code", &code)]))
                 .with_cookie(SESSION_COOKIE, &cookie);
         };
         let handle = random_id();
-        let alert = complaint
+        let alert = error
             .map(|text| format!("<p role=alert>{text}</p>\n"))
             .unwrap_or_default();
         let form = format!(
@@ -181,26 +186,26 @@ impl Oidc {
     }
 }
 
-impl Login {
+impl PageLogin {
     /// The title and the form's content for the current step, if there is one.
     fn page(&mut self, realm: &Realm) -> Option<(&'static str, String)> {
         const CODE: &str = "<p><label>Code <input name=code autocomplete=one-time-code required></label>\n\
                             <p><button>Verify</button>";
         Some(match *self.steps.front()? {
-            Step::Verify(factors) => {
+            PolicyStep::Verify(factors) => {
                 let factor = *factors.first()?;
                 let send = || Challenge::new(factor, &self.user).sent(&realm.outbox);
                 self.challenge.get_or_insert_with(send);
                 let source = if factor == Factor::Totp { "your authenticator app" } else { "our email" };
                 ("Enter your code", format!("<p>Enter the code from {source}.\n{CODE}"))
             }
-            Step::Enroll(_) => {
+            PolicyStep::Enroll(_) => {
                 let enrol = || Challenge::enrolling(Factor::Totp, &self.user).sent(&realm.outbox);
                 let picture = qr::data_uri(&self.challenge.get_or_insert_with(enrol).totp_uri())?;
                 let fields = format!("<p>Scan this code with your app.\n<p><img alt='QR code' src='{picture}'>\n{CODE}");
                 ("Set up an authenticator app", fields)
             }
-            Step::ChangePassword => (
+            PolicyStep::ChangePassword => (
                 "Your password has expired",
                 "<p><label>New password <input name=new type=password autocomplete=new-password></label>\n\
                  <p><label>Confirm password <input name=again type=password autocomplete=new-password></label>\n\

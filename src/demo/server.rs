@@ -21,12 +21,12 @@ use tokio::net::TcpListener;
 use tokio::sync::mpsc::{self, UnboundedReceiver};
 
 use super::accounts::Directory;
-use super::faults::{self, Fault};
-use super::journal::Journal;
+use super::faults::{self, InjectedFault};
 use super::oauth::{Oauth, Signer};
 use super::outbox::Outbox;
-use super::wire::{Params, Reply, Request};
-use super::{Dialect, PROVIDERS, Provider, Realm};
+use super::request_log::RequestLog;
+use super::wire::{Params, ServerReply, ServerRequest};
+use super::{PROVIDERS, Protocol, ProviderSpec, Realm};
 
 pub(crate) struct Options {
     /// The port to listen on, or 0 for any free port.
@@ -35,7 +35,7 @@ pub(crate) struct Options {
     pub token_ttl: u32,
     /// Uses `localhost` in URLs instead of `127.0.0.1`, because passkeys need a host name.
     pub localhost: bool,
-    pub faults: Vec<Fault>,
+    pub faults: Vec<InjectedFault>,
     /// Receives a line per request.
     pub request_log: Option<File>,
 }
@@ -54,7 +54,7 @@ impl Default for Options {
 
 pub(crate) struct Server {
     listener: TcpListener,
-    world: World,
+    state: ServerState,
 }
 
 impl Server {
@@ -70,40 +70,40 @@ impl Server {
             Signer::generate().map_err(|_| io::Error::other("no signing key could be made"))?,
         );
         let (sender, messages) = mpsc::unbounded_channel();
-        let tenant = |provider: &Provider| {
+        let tenant = |provider: &ProviderSpec| {
             let realm = Realm {
                 users: Directory::new(provider.accounts),
                 oauth: Oauth::new(Arc::clone(&signer), options.token_ttl.into()),
                 outbox: Outbox(sender.clone()),
             };
-            ((provider.dialect)(), realm)
+            ((provider.protocol)(), realm)
         };
-        let world = World {
+        let state = ServerState {
             base: format!("http://{host}:{}", listener.local_addr()?.port()),
             tenants: PROVIDERS.iter().map(tenant).collect(),
             faults: options.faults,
-            journal: Journal {
+            request_log: RequestLog {
                 text: String::new(),
                 file: options.request_log,
             },
         };
-        Ok((Self { listener, world }, messages))
+        Ok((Self { listener, state }, messages))
     }
 
     pub(crate) fn base_url(&self) -> &str {
-        &self.world.base
+        &self.state.base
     }
 
     /// A config file with a tenant for each provider, named after it.
     pub(crate) fn config(&self) -> String {
         let base = self.base_url();
-        let tenant = |Provider {
+        let tenant = |ProviderSpec {
                           name,
                           path,
                           client_id,
                           settings,
                           ..
-                      }: &Provider| {
+                      }: &ProviderSpec| {
             format!(
                 "[tenants.{name}]\n\
                  provider = \"{name}\"\n\
@@ -119,7 +119,7 @@ impl Server {
     pub(crate) async fn run(self) -> io::Result<()> {
         let app = Router::new()
             .fallback(answer)
-            .with_state(Arc::new(Mutex::new(self.world)));
+            .with_state(Arc::new(Mutex::new(self.state)));
         let listener = self
             .listener
             .tap_io(|socket| drop(socket.set_nodelay(true)));
@@ -127,33 +127,37 @@ impl Server {
     }
 }
 
-struct World {
+struct ServerState {
     base: String,
-    tenants: Vec<(Box<dyn Dialect>, Realm)>,
-    faults: Vec<Fault>,
-    journal: Journal,
+    tenants: Vec<(Box<dyn Protocol>, Realm)>,
+    faults: Vec<InjectedFault>,
+    request_log: RequestLog,
 }
 
-async fn answer(State(world): State<Arc<Mutex<World>>>, head: Parts, body: Bytes) -> Response {
-    let request = lock(&world).read(head, &body);
-    if let Some(reply) = lock(&world).control(&request) {
+async fn answer(
+    State(state): State<Arc<Mutex<ServerState>>>,
+    head: Parts,
+    body: Bytes,
+) -> Response {
+    let request = lock(&state).read(head, &body);
+    if let Some(reply) = lock(&state).control(&request) {
         return reply.into();
     }
-    lock(&world).journal.record(&request);
-    let fault = faults::due(&mut lock(&world).faults);
-    let act = || lock(&world).serve(&request);
+    lock(&state).request_log.record(&request);
+    let fault = faults::count_request(&mut lock(&state).faults);
+    let act = || lock(&state).serve(&request);
     match fault {
-        Some(fault) => fault.strike(act).await,
+        Some(fault) => fault.inject(act).await,
         None => act().into(),
     }
 }
 
-fn lock(world: &Mutex<World>) -> MutexGuard<'_, World> {
-    world.lock().unwrap_or_else(PoisonError::into_inner)
+fn lock(state: &Mutex<ServerState>) -> MutexGuard<'_, ServerState> {
+    state.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-impl World {
-    fn read(&self, head: Parts, body: &[u8]) -> Request {
+impl ServerState {
+    fn read(&self, head: Parts, body: &[u8]) -> ServerRequest {
         let is_ours = |host: &&str| {
             let (name, port) = host.split_once(':').unwrap_or((host, "80"));
             matches!(name, "127.0.0.1" | "localhost") && port.parse::<u16>().is_ok()
@@ -163,7 +167,7 @@ impl World {
             .get("host")
             .and_then(|host| host.to_str().ok())
             .filter(is_ours);
-        Request {
+        ServerRequest {
             base: host.map_or_else(|| self.base.clone(), |host| format!("http://{host}")),
             path: head.uri.path().to_owned(),
             query: Params::parse(head.uri.query().unwrap_or_default().as_bytes()),
@@ -173,56 +177,61 @@ impl World {
         }
     }
 
-    fn serve(&mut self, request: &Request) -> Reply {
+    fn serve(&mut self, request: &ServerRequest) -> ServerReply {
         if request.path == "/userinfo" {
             let mut issuers = self.tenants.iter().map(|(_, realm)| &realm.oauth);
             let issuer = issuers
                 .clone()
                 .find(|oauth| oauth.bearer_grant(request).is_some());
             if let Some(oauth) = issuer.or(issuers.next()) {
-                return oauth.userinfo(request).unwrap_or_else(Reply::from);
+                return oauth.userinfo(request).unwrap_or_else(ServerReply::from);
             }
         }
-        self.lend_passkeys();
+        self.share_passkeys();
         self.tenants
             .iter_mut()
-            .find_map(|(dialect, realm)| dialect.serve(realm, request))
-            .unwrap_or_else(|| Reply::text(404, "The demo server has no such endpoint.\n"))
+            .find_map(|(protocol, realm)| protocol.serve(realm, request))
+            .unwrap_or_else(|| ServerReply::text(404, "The demo server has no such endpoint.\n"))
     }
 
     /// Copies passkeys to the providers that cannot enroll them. All providers share one relying party id, so
     /// the others can take the place of an account portal.
-    fn lend_passkeys(&mut self) {
-        let (lenders, borrowers): (Vec<_>, Vec<_>) = self
+    fn share_passkeys(&mut self) {
+        let (sources, targets): (Vec<_>, Vec<_>) = self
             .tenants
             .iter_mut()
-            .partition(|(dialect, _)| dialect.enrolls_passkeys());
-        for (_, borrower) in borrowers {
-            for (_, lender) in &lenders {
-                borrower.users.copy_passkeys(&lender.users);
+            .partition(|(protocol, _)| protocol.enrolls_passkeys());
+        for (_, target) in targets {
+            for (_, source) in &sources {
+                target.users.copy_passkeys(&source.users);
             }
         }
     }
 
     /// Handles the `/_demo/` control endpoints for tests. They are not logged, and do not count towards
     /// faults.
-    fn control(&mut self, request: &Request) -> Option<Reply> {
+    fn control(&mut self, request: &ServerRequest) -> Option<ServerReply> {
         match request.route() {
-            ("GET", "/_demo/log") => return Some(Reply::text(200, self.journal.text.as_str())),
+            ("GET", "/_demo/log") => {
+                return Some(ServerReply::text(200, self.request_log.text.as_str()));
+            }
             ("POST", "/_demo/reset") => {
                 self.faults.clear();
-                self.journal.text.clear();
+                self.request_log.text.clear();
             }
             ("POST", "/_demo/fault") => match String::from_utf8_lossy(&request.body).parse() {
                 Ok(fault) => self.faults.push(fault),
-                Err(usage) => return Some(Reply::text(400, usage)),
+                Err(usage) => return Some(ServerReply::text(400, usage)),
             },
             ("POST", "/_demo/client-key") => {
                 let pem = &request.body;
                 let Ok(key) =
                     DecodingKey::from_ec_pem(pem).or_else(|_| DecodingKey::from_rsa_pem(pem))
                 else {
-                    return Some(Reply::text(400, "expected an EC or RSA public key in PEM"));
+                    return Some(ServerReply::text(
+                        400,
+                        "expected an EC or RSA public key in PEM",
+                    ));
                 };
                 for (_, realm) in &mut self.tenants {
                     realm.oauth.client_key = Some(key.clone());
@@ -230,12 +239,12 @@ impl World {
             }
             _ => return None,
         }
-        Some(Reply::empty(204))
+        Some(ServerReply::empty(204))
     }
 }
 
-impl From<Reply> for Response {
-    fn from(reply: Reply) -> Self {
+impl From<ServerReply> for Response {
+    fn from(reply: ServerReply) -> Self {
         let head = Response::builder().status(reply.status);
         let head = reply
             .headers

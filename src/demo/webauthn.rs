@@ -6,7 +6,7 @@ use aws_lc_rs::signature::{ECDSA_P256_SHA256_ASN1, UnparsedPublicKey};
 use ciborium::Value as Cbor;
 
 use super::util::{base64url, random_bytes, sha256};
-use super::wire::{Request, text_at};
+use super::wire::{ServerRequest, text_at};
 
 /// The COSE identifier of the only supported algorithm.
 pub(crate) const ES256: i64 = -7;
@@ -36,7 +36,7 @@ pub(crate) struct Ceremony {
 }
 
 impl Ceremony {
-    pub(crate) fn new(request: &Request) -> Self {
+    pub(crate) fn new(request: &ServerRequest) -> Self {
         let host = request.base.trim_start_matches("http://");
         Self {
             challenge: random_bytes::<32>().to_vec(),

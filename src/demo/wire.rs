@@ -4,7 +4,7 @@ use axum::http::{HeaderMap, Method};
 use serde_json::Value;
 use url::form_urlencoded;
 
-pub(crate) struct Request {
+pub(crate) struct ServerRequest {
     pub method: Method,
     /// The origin that the client requested, such as `http://localhost:8080`.
     pub base: String,
@@ -15,7 +15,7 @@ pub(crate) struct Request {
     pub body: Vec<u8>,
 }
 
-impl Request {
+impl ServerRequest {
     /// The method and path, for a `match`.
     pub(crate) fn route(&self) -> (&str, &str) {
         (self.method.as_str(), &self.path)
@@ -109,13 +109,13 @@ pub(crate) fn with(mut object: Value, key: &str, value: impl Into<Value>) -> Val
     object
 }
 
-pub(crate) struct Reply {
+pub(crate) struct ServerReply {
     pub status: u16,
     pub headers: Vec<(&'static str, String)>,
     pub body: String,
 }
 
-impl Reply {
+impl ServerReply {
     pub(crate) fn empty(status: u16) -> Self {
         Self {
             status,
@@ -154,7 +154,7 @@ impl Reply {
     }
 
     /// Sets a persistent cookie, which lasts 30 days.
-    pub(crate) fn with_lasting_cookie(self, name: &str, value: &str) -> Self {
+    pub(crate) fn with_persistent_cookie(self, name: &str, value: &str) -> Self {
         self.with_cookie(name, &format!("{value}; Max-Age=2592000"))
     }
 }

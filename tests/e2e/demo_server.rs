@@ -109,7 +109,7 @@ impl Demo {
         )
     }
 
-    fn whose(&self, tokens: &Value) -> Option<String> {
+    fn userinfo_email(&self, tokens: &Value) -> Option<String> {
         let request = self
             .http
             .get(self.url("/userinfo"))
@@ -139,7 +139,7 @@ fn location(response: &Response) -> HashMap<String, String> {
 }
 
 #[test]
-fn a_code_is_good_once_and_only_with_its_verifier() {
+fn a_code_is_single_use_and_needs_its_verifier() {
     let demo = Demo::start(&[]);
     assert_eq!(
         demo.redeem("/oidc/token", &demo.browser_code(), &"x".repeat(43))["error"],
@@ -147,7 +147,7 @@ fn a_code_is_good_once_and_only_with_its_verifier() {
     );
     let code = demo.browser_code();
     assert_eq!(
-        demo.whose(&demo.redeem("/oidc/token", &code, VERIFIER))
+        demo.userinfo_email(&demo.redeem("/oidc/token", &code, VERIFIER))
             .unwrap(),
         "password@demo.test"
     );
@@ -168,7 +168,7 @@ fn refresh_tokens_rotate_and_revocation_ends_the_grant() {
         "/oidc/revoke",
         &[AUTHORIZE[0], ("token", text(&second["refresh_token"]))],
     );
-    assert_eq!(demo.whose(&second), None);
+    assert_eq!(demo.userinfo_email(&second), None);
     assert_eq!(demo.refresh(&second)["error"], "invalid_grant");
 }
 
@@ -249,7 +249,7 @@ fn a_client_assertion_needs_the_registered_key_and_works_once() {
 }
 
 #[test]
-fn a_device_waits_until_its_page_is_filled_in() {
+fn the_device_grant_is_pending_until_the_user_signs_in() {
     let demo = Demo::start(&[]);
     let device = demo.post("/oidc/device", &AUTHORIZE);
     let grant = [
@@ -263,14 +263,15 @@ fn a_device_waits_until_its_page_is_filled_in() {
     );
     demo.browse(text(&device["verification_uri_complete"]), PASSWORD);
     assert_eq!(
-        demo.whose(&demo.post("/oidc/token", &grant)).unwrap(),
+        demo.userinfo_email(&demo.post("/oidc/token", &grant))
+            .unwrap(),
         "password@demo.test"
     );
     assert_eq!(demo.post("/oidc/token", &grant)["error"], "invalid_grant");
 }
 
 #[test]
-fn each_fault_hits_its_own_request_only() {
+fn each_fault_affects_only_one_request() {
     let demo = Demo::start(
         &["drop@2", "cut@3", "429@4", "500@5", "html@6"]
             .map(|fault| ["--fault", fault])
@@ -317,7 +318,7 @@ fn the_request_log_has_hashes_in_place_of_credentials() {
 }
 
 #[test]
-fn a_taken_port_is_named() {
+fn the_error_for_a_port_in_use_names_the_port() {
     let taken = std::net::TcpListener::bind("127.0.0.1:0").unwrap();
     let port = taken.local_addr().unwrap().port().to_string();
     Sandbox::new()

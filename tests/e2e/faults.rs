@@ -42,23 +42,26 @@ impl Fault {
 
     /// Whether the server may have processed a request that the client saw fail. With `stall`, this happens
     /// only on a busy machine, where another request can time out.
-    fn may_act(self) -> bool {
+    fn may_process_request(self) -> bool {
         matches!(self.kind, "cut" | "stall")
     }
 
     /// Returns the exit status that should accompany this error message, or `None` if the message does not
     /// describe this fault.
-    fn verdict(self, said: &str) -> Option<i32> {
+    fn expected_status(self, said: &str) -> Option<i32> {
         // Polls are retried automatically. If the server processed the first, the retry finds the login
         // ended.
-        let is_over = self.may_act() && (said.contains("expired") || said.contains("or used"));
+        let has_login_ended =
+            self.may_process_request() && (said.contains("expired") || said.contains("or used"));
         let is_named = Regex::new(self.cause).unwrap().is_match(said);
-        is_named.then_some(self.status).or(is_over.then_some(3))
+        is_named
+            .then_some(self.status)
+            .or(has_login_ended.then_some(3))
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Ending {
+enum Outcome {
     Success,
     SuccessOnRetry,
     /// The server had processed the failed request, so it rejected the retry and the login must restart.
@@ -67,7 +70,7 @@ enum Ending {
 }
 
 /// A sandbox that is signed in to a dedicated server, and the fault to inject.
-struct Harness {
+struct FaultHarness {
     server: Server,
     sandbox: Sandbox,
     tenant: &'static str,
@@ -75,7 +78,7 @@ struct Harness {
     fault: Fault,
 }
 
-impl Harness {
+impl FaultHarness {
     fn login(&self) -> Output {
         if self.tenant == "oidc" {
             let way = format!("--{}", self.journey);
@@ -89,31 +92,36 @@ impl Harness {
     }
 
     /// Signs in on a terminal, and accepts the first offer to retry.
-    fn typed_login(&self) -> Ending {
+    fn typed_login(&self) -> Outcome {
         let args = ["login", self.tenant, "--fresh", "--plain"];
         let mut terminal = self.sandbox.terminal(&args);
-        let (mut read, mut setbacks) = (0, 0);
+        let (mut read, mut failures) = (0, 0);
         while let Some(said) = next_prompt(&mut terminal, &mut read) {
             if said.contains("Error: ") || said.contains("expired") {
-                setbacks += 1;
-                if setbacks > 1 {
+                failures += 1;
+                if failures > 1 {
                     break;
                 }
                 assert_no_credential_is_repeated(&self.server.log());
-                assert!(self.fault.verdict(&said).is_some(), "{said}");
+                assert!(self.fault.expected_status(&said).is_some(), "{said}");
             }
             terminal.enter(&answer_to(&said, self.journey));
         }
         let status = terminal.status().and_then(|status| status.try_into().ok());
-        if setbacks > 0 {
+        if failures > 0 {
             // The user asked for the retry, so the duplicate check must ignore the requests since then.
             self.server.reset();
             if status == Some(0) {
-                return Ending::SuccessOnRetry;
+                return Outcome::SuccessOnRetry;
             }
-            let is_fair = self.fault.may_act() && matches!(status, None | Some(3));
-            assert!(is_fair, "{}: {}", self.fault.kind, terminal.transcript());
-            return Ending::RetryRefused;
+            let is_expected = self.fault.may_process_request() && matches!(status, None | Some(3));
+            assert!(
+                is_expected,
+                "{}: {}",
+                self.fault.kind,
+                terminal.transcript()
+            );
+            return Outcome::RetryRefused;
         }
         let is_past_the_forms = terminal.transcript().contains("\n[");
         assert!(
@@ -121,7 +129,7 @@ impl Harness {
             "no retry was offered: {}",
             terminal.transcript()
         );
-        self.judge(Output {
+        self.classify(Output {
             status,
             stdout: String::new(),
             stderr: terminal.transcript(),
@@ -146,7 +154,7 @@ impl Harness {
     }
 
     /// Runs `act` with the fault injected into this request, and checks the invariants of every outcome.
-    fn strike(&self, request: usize, act: impl FnOnce() -> Ending) -> Ending {
+    fn with_fault(&self, request: usize, act: impl FnOnce() -> Outcome) -> Outcome {
         let before = self.record();
         self.server.reset();
         self.server.fail(&format!("{}@{request}", self.fault.kind));
@@ -154,17 +162,17 @@ impl Harness {
         // so only a stall uses one.
         let timeout = if self.fault.kind == "stall" { 1 } else { 60 };
         self.set_timeout(timeout);
-        let ending = act();
+        let outcome = act();
         self.set_timeout(60);
 
         let log = self.server.log();
         self.server.reset();
         assert_no_credential_is_repeated(&log);
-        let has_succeeded = matches!(ending, Ending::Success | Ending::SuccessOnRetry);
+        let has_succeeded = matches!(outcome, Outcome::Success | Outcome::SuccessOnRetry);
         assert_eq!(self.record() != before, has_succeeded, "{log}");
         let token = self.sandbox.run(&["token", self.tenant]).succeeds().stdout;
         assert!(self.server.accepts(token.trim_end()), "{log}");
-        ending
+        outcome
     }
 
     fn set_timeout(&self, seconds: u16) {
@@ -172,20 +180,20 @@ impl Harness {
         self.sandbox.configure(self.tenant, &timeout);
     }
 
-    fn judge(&self, output: Output) -> Ending {
+    fn classify(&self, output: Output) -> Outcome {
         if output.status == Some(0) {
-            return Ending::Success;
+            return Outcome::Success;
         }
         let (kind, log) = (self.fault.kind, self.server.log());
         assert!(
-            output.status.is_some() && output.status == self.fault.verdict(&output.stderr),
+            output.status.is_some() && output.status == self.fault.expected_status(&output.stderr),
             "{kind}: {output:#?} after\n{log}"
         );
         assert!(
             output.stderr.contains("hint") && output.stdout.is_empty(),
             "{output:#?}"
         );
-        Ending::ClearError
+        Outcome::ClearError
     }
 }
 
@@ -201,15 +209,15 @@ fn assert_no_credential_is_repeated(log: &str) {
     }
 }
 
-/// Counts the requests that `rehearse` makes, and then calls `run` for each fault and request number.
+/// Counts the requests that `baseline` makes, and then calls `run` for each fault and request number.
 fn matrix(
     (tenant, journey, what): (&'static str, &'static str, &str),
-    rehearse: impl Fn(&Harness) + Sync,
-    run: impl Fn(&Harness, usize) -> Ending + Sync,
+    baseline: impl Fn(&FaultHarness) + Sync,
+    run: impl Fn(&FaultHarness, usize) -> Outcome + Sync,
 ) {
     let column = |fault| {
         let sandbox = Sandbox::new();
-        let harness = Harness {
+        let harness = FaultHarness {
             server: Server::start(&sandbox),
             sandbox,
             tenant,
@@ -220,18 +228,18 @@ fn matrix(
         harness.sandbox.configure("oidc", any_port);
         harness.login().succeeds();
         harness.server.reset();
-        rehearse(&harness);
+        baseline(&harness);
         let requests = 1..=harness.server.log().lines().count();
         requests.map(|n| run(&harness, n)).collect::<Vec<_>>()
     };
     let mut tally = BTreeMap::new();
     std::thread::scope(|scope| {
         for column in FAULTS.map(|fault| scope.spawn(move || column(fault))) {
-            let endings = column.join().unwrap();
-            let has_struck = endings.iter().any(|&ending| ending != Ending::Success);
-            assert!(has_struck, "a fault had no effect on any request");
-            for ending in endings {
-                *tally.entry(ending).or_insert(0) += 1;
+            let outcomes = column.join().unwrap();
+            let had_effect = outcomes.iter().any(|&outcome| outcome != Outcome::Success);
+            assert!(had_effect, "a fault had no effect on any request");
+            for outcome in outcomes {
+                *tally.entry(outcome).or_insert(0) += 1;
             }
         }
     });
@@ -245,38 +253,39 @@ fn scripted_login(tenant: &'static str, journey: &'static str) {
     matrix(
         (tenant, journey, "scripted login"),
         |harness| drop(harness.login().succeeds()),
-        |harness, request| harness.strike(request, || harness.judge(harness.login())),
+        |harness, request| harness.with_fault(request, || harness.classify(harness.login())),
     );
 }
 
 fn typed_login(tenant: &'static str) {
     matrix(
         (tenant, "totp", "typed login"),
-        |harness| assert_eq!(harness.typed_login(), Ending::Success),
-        |harness, request| harness.strike(request, || harness.typed_login()),
+        |harness| assert_eq!(harness.typed_login(), Outcome::Success),
+        |harness, request| harness.with_fault(request, || harness.typed_login()),
     );
 }
 
 fn refresh(tenant: &'static str, journey: &'static str) {
-    let run = |harness: &Harness, request| {
-        let mut is_spent = false;
-        let ending = harness.strike(request, || {
+    let run = |harness: &FaultHarness, request| {
+        let mut may_have_rotated = false;
+        let outcome = harness.with_fault(request, || {
             let output = harness.refresh();
-            is_spent = harness.fault.may_act() && harness.server.log().contains("refresh_token=");
-            harness.judge(output)
+            may_have_rotated = harness.fault.may_process_request()
+                && harness.server.log().contains("refresh_token=");
+            harness.classify(output)
         });
         // If the server rotated the refresh token and the response was lost, a new login is required.
         let next = harness.refresh();
-        if is_spent && next.status != Some(0) {
+        if may_have_rotated && next.status != Some(0) {
             next.fails(4, "authtui login");
             harness.login().succeeds();
         } else {
             next.succeeds();
         }
-        ending
+        outcome
     };
-    let rehearse = |harness: &Harness| drop(harness.refresh().succeeds());
-    matrix((tenant, journey, "refresh"), rehearse, run);
+    let baseline = |harness: &FaultHarness| drop(harness.refresh().succeeds());
+    matrix((tenant, journey, "refresh"), baseline, run);
 }
 
 macro_rules! provider {

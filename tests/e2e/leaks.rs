@@ -29,11 +29,11 @@ const ANSWERS: &str = "
     'attributes.name.given' = 'Noor'
     'attributes.name.family' = 'Aziz'";
 
-struct Watch {
+struct LeakCheck {
     tenant: &'static str,
     sandbox: Sandbox,
     /// A separate sandbox that holds the answers, so that the search does not find them there.
-    wallet: Sandbox,
+    answer_files: Sandbox,
     server: Server,
     tap: Tap,
     /// The secrets that the user supplies, which must not appear even in the store.
@@ -42,7 +42,7 @@ struct Watch {
     seen: Vec<(String, String)>,
 }
 
-impl Watch {
+impl LeakCheck {
     fn new(tenant: &'static str) -> Self {
         let sandbox = Sandbox::new();
         let server = Server::start(&sandbox);
@@ -50,7 +50,7 @@ impl Watch {
             tenant,
             tap: Tap::insert(&sandbox, &server),
             sandbox,
-            wallet: Sandbox::new(),
+            answer_files: Sandbox::new(),
             server,
             typed: [PASSWORD, NEW_PASSWORD, WRONG_PASSWORD, CLIENT_SECRET]
                 .map(str::to_owned)
@@ -60,19 +60,23 @@ impl Watch {
     }
 
     /// Returns a command that records its own and its parent's arguments, and then runs `script` in the
-    /// `wallet` sandbox.
-    fn spy(&self, script: &str) -> [String; 3] {
-        let wallet = self.wallet.path("").display().to_string();
-        let script =
-            format!("cd {wallet}; cat /proc/$$/cmdline /proc/$PPID/cmdline >> arguments; {script}");
+    /// `answer_files` sandbox.
+    fn argument_logger(&self, script: &str) -> [String; 3] {
+        let answer_files = self.answer_files.path("").display().to_string();
+        let script = format!(
+            "cd {answer_files}; cat /proc/$$/cmdline /proc/$PPID/cmdline >> arguments; {script}"
+        );
         ["sh".into(), "-c".into(), script]
     }
 
     fn give_answers(&self) {
-        self.wallet.write("password", PASSWORD);
-        self.wallet.write("new", NEW_PASSWORD);
-        let code = self.spy("for _ in $(seq 250); do [ -s code ] && break; sleep .02; done; cat code || echo none; rm -f code");
-        let (password, new) = (self.spy("cat password"), self.spy("cat new"));
+        self.answer_files.write("password", PASSWORD);
+        self.answer_files.write("new", NEW_PASSWORD);
+        let code = self.argument_logger("for _ in $(seq 250); do [ -s code ] && break; sleep .02; done; cat code || echo none; rm -f code");
+        let (password, new) = (
+            self.argument_logger("cat password"),
+            self.argument_logger("cat new"),
+        );
         let answers = format!(
             "[answers]
             password.command = {password:?}
@@ -106,7 +110,7 @@ impl Watch {
             let Some((_, [secret])) = secret.captures(&message).map(|found| found.extract()) else {
                 continue;
             };
-            self.wallet.write("code", secret);
+            self.answer_files.write("code", secret);
             if !secret.starts_with("http") {
                 self.typed.insert(secret.to_owned());
             } else if secret.starts_with(&self.tap.url) {
@@ -116,18 +120,18 @@ impl Watch {
     }
 
     fn login(&mut self, journey: &str, more: &[&str]) -> bool {
-        let _ = fs::remove_file(self.wallet.path("code"));
+        let _ = fs::remove_file(self.answer_files.path("code"));
         let username = format!("--set=username={journey}@demo.test");
         let args = ["login", self.tenant, "--record=recorded", &username];
         let output = self.run(&[&args, more].concat());
         self.seen.push((journey.into(), output.stdout));
-        self.look_at_files();
+        self.scan_files();
         output.status == Some(0)
     }
 
     /// Checks that every file is private, and collects its content for the search. The store may hold tokens
     /// and cookies, but no typed secret. The config is the user's input, so it is not searched.
-    fn look_at_files(&mut self) {
+    fn scan_files(&mut self) {
         for path in tree(&self.sandbox.path("")) {
             let name = path.display().to_string();
             let mode = fs::metadata(&path).unwrap().permissions().mode();
@@ -145,7 +149,7 @@ impl Watch {
 
     /// Returns the random-looking strings in the traffic: tokens, their parts, handles, cookies and
     /// verifiers.
-    fn exchanged(&self) -> BTreeSet<String> {
+    fn secrets_in_traffic(&self) -> BTreeSet<String> {
         let traffic = self.tap.traffic();
         let words = |before: &str| {
             let word = Regex::new(&format!("(?:{before})([A-Za-z0-9_-]{{32,}})")).unwrap();
@@ -161,13 +165,13 @@ impl Watch {
     }
 
     fn finish(mut self) {
-        self.look_at_files();
-        let arguments = fs::read_to_string(self.wallet.path("arguments")).unwrap_or_default();
+        self.scan_files();
+        let arguments = fs::read_to_string(self.answer_files.path("arguments")).unwrap_or_default();
         // The single-use relay link is designed to be passed to a browser as an argument.
         let relay = Regex::new(r"/authtui/continue/[\w-]+").unwrap();
         let arguments = relay.replace(&arguments, "").into_owned();
         self.seen.push(("arguments".into(), arguments));
-        let secrets = &self.exchanged() | &self.typed;
+        let secrets = &self.secrets_in_traffic() | &self.typed;
         assert!(secrets.len() > self.typed.len() + 5, "the tap heard little");
         for (place, text) in &self.seen {
             assert_none(&secrets, place, text);
@@ -201,20 +205,23 @@ fn accounts(provider: &str) -> Vec<String> {
 }
 
 fn every_journey(tenant: &'static str) {
-    let mut watch = Watch::new(tenant);
-    watch.give_answers();
+    let mut check = LeakCheck::new(tenant);
+    check.give_answers();
     let accounts = accounts(tenant);
-    let finished = accounts.iter().filter(|name| watch.login(name, &[]));
+    let finished = accounts.iter().filter(|name| check.login(name, &[]));
     // The other journeys end in an error, whose output is searched too.
     assert!(finished.count() >= accounts.len().max(20) / 3);
-    watch.login("noor", &["--register"]);
-    assert!(watch.login("password", &[]));
+    check.login("noor", &["--register"]);
+    assert!(check.login("password", &[]));
 
-    let token = watch.run(&["token", tenant, "--refresh"]).succeeds().stdout;
-    let is_found = watch.exchanged().iter().any(|word| token.contains(word));
+    let token = check.run(&["token", tenant, "--refresh"]).succeeds().stdout;
+    let is_found = check
+        .secrets_in_traffic()
+        .iter()
+        .any(|word| token.contains(word));
     assert!(is_found, "the search misses even a token that is printed");
-    let spy = watch.spy("test -n \"$AUTHTUI_TOKEN\"");
-    let exec = ["exec", tenant, "--", &spy[0], &spy[1], &spy[2]];
+    let logger = check.argument_logger("test -n \"$AUTHTUI_TOKEN\"");
+    let exec = ["exec", tenant, "--", &logger[0], &logger[1], &logger[2]];
     let commands = [
         &exec[..],
         &["status"],
@@ -223,14 +230,14 @@ fn every_journey(tenant: &'static str) {
         &["logout", tenant],
     ];
     for args in commands {
-        let stdout = watch.run(args).succeeds().stdout;
-        watch.seen.push((args.join(" "), stdout));
+        let stdout = check.run(args).succeeds().stdout;
+        check.seen.push((args.join(" "), stdout));
     }
-    watch.wallet.write("password", WRONG_PASSWORD);
-    assert!(!watch.login("password", &[]));
+    check.answer_files.write("password", WRONG_PASSWORD);
+    assert!(!check.login("password", &[]));
 
-    assert!(tree(&watch.sandbox.path("recorded")).len() > accounts.len());
-    watch.finish();
+    assert!(tree(&check.sandbox.path("recorded")).len() > accounts.len());
+    check.finish();
 }
 
 /// Answers each form field when it gets the focus, and returns the answers.
@@ -266,7 +273,7 @@ fn answer_prompts(terminal: &mut Terminal) -> Vec<String> {
 
 /// Signs in with each front end, in a window so short that the `-v` trace pushes rows into the scrollback.
 fn on_a_terminal(tenant: &'static str) {
-    let mut watch = Watch::new(tenant);
+    let mut check = LeakCheck::new(tenant);
     let login = ["-v", "login", tenant, "--fresh", "--record=recorded"];
     let front_ends = [
         (&[][..], fill_in as fn(&mut Terminal) -> Vec<String>),
@@ -274,19 +281,19 @@ fn on_a_terminal(tenant: &'static str) {
     ];
     for (flags, answer) in front_ends {
         let args = [&login, flags].concat();
-        let mut terminal = watch.sandbox.terminal_sized(AUTHTUI, &args, 80, 12);
+        let mut terminal = check.sandbox.terminal_sized(AUTHTUI, &args, 80, 12);
         let codes = answer(&mut terminal).into_iter();
-        watch
+        check
             .typed
             .extend(codes.filter(|answer| answer.parse::<u32>().is_ok()));
         let history = terminal.exits(0).history();
         assert!(history.contains("openid-configuration"), "{history}");
-        watch.seen.push((format!("scrollback {flags:?}"), history));
+        check.seen.push((format!("scrollback {flags:?}"), history));
         // A one-time code is visible while it is typed. No other secret may be written, even briefly.
-        let never = &watch.exchanged() | &[PASSWORD.to_owned()].into();
+        let never = &check.secrets_in_traffic() | &[PASSWORD.to_owned()].into();
         assert_none(&never, "what was written", &terminal.transcript());
     }
-    watch.finish();
+    check.finish();
 }
 
 macro_rules! provider {
@@ -312,38 +319,38 @@ provider!(oracle);
 
 #[test]
 fn browser_and_device_logins_show_only_the_link_and_the_users_code() {
-    let mut watch = Watch::new("oidc");
+    let mut check = LeakCheck::new("oidc");
     let redirect = "redirect_uri = 'http://127.0.0.1:0/callback'";
-    watch.sandbox.configure("oidc", redirect);
+    check.sandbox.configure("oidc", redirect);
     let public = Regex::new(r"&(state|nonce|code_challenge)=[\w-]+").unwrap();
     for way in ["--browser", "--device"] {
         let login = ["-v", "login", "oidc", "--record=recorded", way];
-        let output = Waiting::approve(&watch.sandbox, &login).succeeds();
+        let output = Waiting::approve(&check.sandbox, &login).succeeds();
         let said = output.stdout + &public.replacen(&output.stderr, 3, "");
-        watch.seen.push((way.into(), said));
-        watch.run(&["token", "oidc", "--refresh"]).succeeds();
-        watch.look_at_files();
-        watch.run(&["logout", "oidc"]).succeeds();
+        check.seen.push((way.into(), said));
+        check.run(&["token", "oidc", "--refresh"]).succeeds();
+        check.scan_files();
+        check.run(&["logout", "oidc"]).succeeds();
     }
-    watch.finish();
+    check.finish();
 }
 
 #[test]
-fn a_hand_off_keeps_its_handle_out_of_the_browsers_arguments_and_the_scrollback() {
-    let mut watch = Watch::new("strivacity");
+fn a_browser_step_keeps_its_handle_out_of_the_browsers_arguments_and_the_scrollback() {
+    let mut check = LeakCheck::new("strivacity");
     let redirect = "redirect_uri = 'http://127.0.0.1:0/callback'";
-    watch.sandbox.configure("strivacity", redirect);
-    let spy = watch.spy("echo \"$0\" > link");
-    let command = shlex::try_join(spy.iter().map(String::as_str)).unwrap();
-    watch.sandbox.set_env("BROWSER", &command);
+    check.sandbox.configure("strivacity", redirect);
+    let logger = check.argument_logger("echo \"$0\" > link");
+    let command = shlex::try_join(logger.iter().map(String::as_str)).unwrap();
+    check.sandbox.set_env("BROWSER", &command);
 
     let login = ["-v", "login", "strivacity", "--record=recorded"];
-    let mut terminal = watch.sandbox.terminal(&login);
+    let mut terminal = check.sandbox.terminal(&login);
     terminal
         .wait_for("Email address")
         .enter("federated@demo.test");
     let link = eventually(|| {
-        let link = fs::read_to_string(watch.wallet.path("link")).ok();
+        let link = fs::read_to_string(check.answer_files.path("link")).ok();
         link.filter(|link| link.ends_with('\n'))
     });
     let link = url::Url::parse(link.unwrap().trim()).unwrap();
@@ -360,8 +367,8 @@ fn a_hand_off_keeps_its_handle_out_of_the_browsers_arguments_and_the_scrollback(
     assert_eq!(status(link.path()), 404);
     let form = [("username", "federated@demo.test"), ("password", PASSWORD)];
     let _ = browser().post(page.url().clone()).form(&form).send();
-    watch
+    check
         .seen
         .push(("scrollback".into(), terminal.exits(0).history()));
-    watch.finish();
+    check.finish();
 }

@@ -14,7 +14,7 @@ use crate::support::{AUTHTUI, Mock, Output, Sandbox};
 const CAPS: [&str; 2] = ["--data=268435456", "--cpu=20"];
 const PROVIDERS: [&str; 4] = ["okta", "strivacity", "wso2", "oracle"];
 /// The providers that can reach the form size limit. Oracle's lists are truncated well below it.
-const UNCUT: [&str; 3] = ["okta", "strivacity", "wso2"];
+const UNTRUNCATED: [&str; 3] = ["okta", "strivacity", "wso2"];
 
 fn capped(sandbox: &Sandbox, args: &[&str]) -> Output {
     let mut command = sandbox.command("prlimit");
@@ -103,7 +103,7 @@ fn with_choices(provider: &str, count: usize) -> Value {
 }
 
 #[test]
-fn a_reply_or_a_file_without_end_is_cut_off() {
+fn an_endless_reply_or_file_is_rejected() {
     let endless = Listener::start(|mut stream| {
         Request::read(&mut stream)?;
         stream.write_all(b"HTTP/1.1 200 OK\r\n\r\n")?;
@@ -134,7 +134,7 @@ fn a_reply_that_is_too_deep_or_has_too_many_values_is_not_parsed() {
 }
 
 #[test]
-fn a_deep_layout_draws_and_brackets_in_text_are_not_nesting() {
+fn a_deep_layout_renders_and_brackets_in_text_do_not_count_as_nesting() {
     let text = format!("\\\"{}", "[{,".repeat(100));
     let mut reply = widgets(json!([{"type": "static", "id": "text", "value": text}]));
     reply["layout"] = json!({"formId": "form", "widgetId": "text"});
@@ -164,7 +164,7 @@ fn a_body_is_nested_32_deep_at_most() {
 
 #[test]
 fn the_largest_form_draws_and_a_larger_one_is_refused() {
-    for provider in UNCUT {
+    for provider in UNTRUNCATED {
         let drawn = render(provider, with_fields(provider, 1_990), &[]).succeeds();
         assert!(drawn.stdout.contains("tem1989"), "{provider}");
         for count in [2_001, 50_000] {
@@ -189,7 +189,7 @@ fn the_longest_list_draws_and_a_longer_one_is_refused() {
 }
 
 #[test]
-fn a_long_text_draws_but_not_once_for_each_choice() {
+fn a_long_text_renders_unless_it_is_repeated_for_each_choice() {
     let long = "word ".repeat(200_000);
     let text = widgets(json!([{"type": "static", "id": "text", "value": long}]));
     let drawn = render("strivacity", text, &[]).succeeds().stdout;
@@ -203,7 +203,7 @@ fn a_long_text_draws_but_not_once_for_each_choice() {
 }
 
 #[test]
-fn oracles_lists_are_cut_off() {
+fn oracles_lists_are_truncated() {
     for reply in [with_fields, with_choices].map(|make| make("oracle", 100_000)) {
         let screen = render("oracle", reply, &["--json"]).succeeds().stdout;
         assert!(screen.contains("Item31") && !screen.contains("Item32"));
@@ -211,7 +211,7 @@ fn oracles_lists_are_cut_off() {
 }
 
 #[test]
-fn what_okta_says_once_is_not_copied_for_each_part_that_refers_to_it() {
+fn an_okta_value_is_not_copied_for_each_reference_to_it() {
     let long = "a".repeat(500_000);
     let reply = |field| {
         let form = json!({"name": "form", "href": "https://id.example/f", "value": [field]});
@@ -248,7 +248,7 @@ fn redirects_are_followed_ten_times() {
 }
 
 #[test]
-fn a_server_that_never_finishes_is_left_after_30_steps() {
+fn a_login_that_never_finishes_fails_after_30_steps() {
     let mock = journey(|url| json!({"finalizeUrl": format!("{url}/oauth2/auth")}));
     login("strivacity", &mock.url, &[]).fails(1, "30 steps without finishing");
     assert!(mock.requests_to("/flow/api/v1/init").len() <= 30);
@@ -268,7 +268,7 @@ fn a_server_cannot_ask_to_be_polled_without_a_pause() {
 }
 
 #[test]
-fn no_pattern_is_costly_and_one_that_would_be_is_left_to_the_server() {
+fn patterns_do_not_backtrack_and_expensive_ones_are_skipped() {
     let answer = |pattern: &str, count, preset: String| {
         let input = |id| json!({"type": "input", "id": id, "value": preset, "validator": {"regex": pattern}});
         let mut reply = widgets(many(count, input));

@@ -11,7 +11,7 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::base::{file, user_file};
 use crate::cli::{block_on, output};
-use crate::demo::{self, Fault, Options, Server};
+use crate::demo::{self, InjectedFault, Options, Server};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -29,7 +29,7 @@ pub(crate) struct Args {
     localhost: bool,
     /// Fail the Nth request: drop, stall, cut, 429, 500 or html
     #[arg(long, value_name = "KIND@N", hide = true)]
-    fault: Vec<Fault>,
+    fault: Vec<InjectedFault>,
     /// Append a line per request, with a hash in place of each credential
     #[arg(long, value_name = "FILE", hide = true)]
     log_requests: Option<PathBuf>,

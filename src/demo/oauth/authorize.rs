@@ -3,9 +3,9 @@
 use serde_json::json;
 use url::Url;
 
-use super::{Endpoints, Expiring, Grant, Oauth, Refusal, client, required};
+use super::{Endpoints, ErrorResponse, Expiring, Grant, Oauth, client, required};
 use crate::demo::util::{base64url, random_id, sha256};
-use crate::demo::wire::{Params, Reply, Request, with_query};
+use crate::demo::wire::{Params, ServerReply, ServerRequest, with_query};
 
 const CODE_TTL: u64 = 60;
 const PUSHED_TTL: u64 = 60;
@@ -24,14 +24,14 @@ impl Authorization {
     /// Checks the client, the redirect URI and PKCE; the response type is left to the caller.
     pub(crate) fn new(
         endpoints: &Endpoints,
-        request: &Request,
+        request: &ServerRequest,
         params: Params,
-    ) -> Result<Self, Refusal> {
+    ) -> Result<Self, ErrorResponse> {
         let client_id = required(&params, "client_id")?;
         client::check_known(client_id)?;
         let redirect_uri = required(&params, "redirect_uri")?;
         if !is_loopback(redirect_uri) {
-            return Err(Refusal::new(
+            return Err(ErrorResponse::new(
                 "invalid_request",
                 "The redirect_uri is not registered for this client.",
             ));
@@ -39,7 +39,7 @@ impl Authorization {
         if endpoints.requires_pkce || params.get("code_challenge").is_some() {
             required(&params, "code_challenge")?;
             if params.get("code_challenge_method") != Some("S256") {
-                return Err(Refusal::new(
+                return Err(ErrorResponse::new(
                     "invalid_request",
                     "The code_challenge_method must be S256.",
                 ));
@@ -81,11 +81,11 @@ impl Oauth {
     pub(crate) fn authorization(
         &mut self,
         endpoints: &Endpoints,
-        request: &Request,
+        request: &ServerRequest,
         params: &Params,
-    ) -> Result<Authorization, Refusal> {
+    ) -> Result<Authorization, ErrorResponse> {
         let authorization = self.peek_authorization(endpoints, request, params);
-        self.spend_pushed(params);
+        self.consume_pushed(params);
         authorization
     }
 
@@ -93,9 +93,9 @@ impl Oauth {
     pub(crate) fn peek_authorization(
         &self,
         endpoints: &Endpoints,
-        request: &Request,
+        request: &ServerRequest,
         params: &Params,
-    ) -> Result<Authorization, Refusal> {
+    ) -> Result<Authorization, ErrorResponse> {
         let params = match params.get("request_uri") {
             None => params,
             Some(uri) => self
@@ -104,14 +104,14 @@ impl Oauth {
                 .and_then(Expiring::live)
                 .filter(|pushed| pushed.get("client_id") == params.get("client_id"))
                 .ok_or_else(|| {
-                    Refusal::new(
+                    ErrorResponse::new(
                         "invalid_request_uri",
                         "The request_uri is unknown, used or expired.",
                     )
                 })?,
         };
         if required(params, "response_type")? != "code" {
-            return Err(Refusal::new(
+            return Err(ErrorResponse::new(
                 "unsupported_response_type",
                 "The response_type must be code.",
             ));
@@ -119,7 +119,7 @@ impl Oauth {
         Authorization::new(endpoints, request, params.clone())
     }
 
-    pub(crate) fn spend_pushed(&mut self, params: &Params) {
+    pub(crate) fn consume_pushed(&mut self, params: &Params) {
         self.pushed
             .remove(params.get("request_uri").unwrap_or_default());
     }
@@ -137,8 +137,8 @@ impl Oauth {
     pub(super) fn push_authorization(
         &mut self,
         endpoints: &Endpoints,
-        request: &Request,
-    ) -> Result<Reply, Refusal> {
+        request: &ServerRequest,
+    ) -> Result<ServerReply, ErrorResponse> {
         let mut params = request.form();
         params
             .0
@@ -147,7 +147,7 @@ impl Oauth {
         let uri = format!("urn:ietf:params:oauth:par:request_uri:{}", random_id());
         self.pushed
             .insert(uri.clone(), Expiring::new(params, PUSHED_TTL));
-        Ok(Reply::json(
+        Ok(ServerReply::json(
             201,
             &json!({"request_uri": uri, "expires_in": PUSHED_TTL}),
         ))

@@ -9,8 +9,8 @@ use base64::engine::general_purpose::STANDARD;
 use jsonwebtoken::Validation;
 use serde_json::Value;
 
-use super::{Oauth, Refusal};
-use crate::demo::wire::{Params, Request, text_at};
+use super::{ErrorResponse, Oauth};
+use crate::demo::wire::{Params, ServerRequest, text_at};
 
 pub(crate) const PUBLIC_CLIENT: &str = "authtui";
 const SECRET_CLIENT: &str = "authtui-secret";
@@ -20,7 +20,7 @@ const ASSERTION_TYPE: &str = "urn:ietf:params:oauth:client-assertion-type:jwt-be
 
 impl Oauth {
     /// Authenticates the client of a form request (RFC 6749 §2.3, RFC 7523 §2.2) and returns its id.
-    pub(crate) fn client(&mut self, request: &Request) -> Result<String, Refusal> {
+    pub(crate) fn client(&mut self, request: &ServerRequest) -> Result<String, ErrorResponse> {
         let form = request.form();
         let basic = basic_credentials(request);
         let (basic_id, basic_secret) = match &basic {
@@ -39,7 +39,7 @@ impl Oauth {
             .unwrap_or_default();
         check_known(id)?;
         if form.get("client_id").is_some_and(|named| named != id) {
-            return Err(refused("The request names two clients."));
+            return Err(invalid_client("The request names two clients."));
         }
         match (id, basic_secret, form.get("client_secret"), assertion) {
             (SECRET_CLIENT, Some(SECRET), None, None)
@@ -48,7 +48,7 @@ impl Oauth {
                 self.check_assertion(assertion, &form, request)?
             }
             (_, None | Some(""), None, None) if !matches!(id, SECRET_CLIENT | JWT_CLIENT) => {}
-            _ => return Err(refused("Client authentication failed.")),
+            _ => return Err(invalid_client("Client authentication failed.")),
         }
         Ok(id.to_owned())
     }
@@ -57,15 +57,17 @@ impl Oauth {
         &mut self,
         assertion: &str,
         form: &Params,
-        request: &Request,
-    ) -> Result<(), Refusal> {
+        request: &ServerRequest,
+    ) -> Result<(), ErrorResponse> {
         if form.get("client_assertion_type") != Some(ASSERTION_TYPE) {
-            return Err(refused("The client_assertion_type is not supported."));
+            return Err(invalid_client(
+                "The client_assertion_type is not supported.",
+            ));
         }
         let key = self
             .client_key
             .as_ref()
-            .ok_or_else(|| refused("The client has no registered key."))?;
+            .ok_or_else(|| invalid_client("The client has no registered key."))?;
         let mut rules = Validation::new_for_family(key.family());
         rules.set_issuer(&[JWT_CLIENT]);
         rules.set_required_spec_claims(&["iss", "sub", "aud", "exp"]);
@@ -73,15 +75,17 @@ impl Oauth {
         // The audience may be the issuer or an endpoint, so any URL on this server is accepted below.
         rules.validate_aud = false;
         let claims = jsonwebtoken::decode::<Value>(assertion, key, &rules)
-            .map_err(|cause| refused(&format!("The client assertion is invalid: {cause}.")))?
+            .map_err(|cause| invalid_client(&format!("The client assertion is invalid: {cause}.")))?
             .claims;
         let for_us = |pointer| text_at(&claims, pointer).starts_with(&request.base);
         if !for_us("/aud") && !for_us("/aud/0") {
-            return Err(refused("The client assertion is meant for another server."));
+            return Err(invalid_client(
+                "The client assertion is meant for another server.",
+            ));
         }
         let id = text_at(&claims, "/jti");
         if id.is_empty() || !self.seen_assertions.insert(id.to_owned()) {
-            return Err(refused(
+            return Err(invalid_client(
                 "The client assertion needs a jti that has not been used.",
             ));
         }
@@ -89,11 +93,11 @@ impl Oauth {
     }
 }
 
-pub(crate) fn check_known(id: &str) -> Result<(), Refusal> {
+pub(crate) fn check_known(id: &str) -> Result<(), ErrorResponse> {
     if id == PUBLIC_CLIENT || variant(id).is_some() {
         Ok(())
     } else {
-        Err(refused("There is no client with that client_id."))
+        Err(invalid_client("There is no client with that client_id."))
     }
 }
 
@@ -101,11 +105,11 @@ pub(crate) fn variant(id: &str) -> Option<&str> {
     id.strip_prefix(PUBLIC_CLIENT)?.strip_prefix('-')
 }
 
-fn basic_credentials(request: &Request) -> Option<String> {
+fn basic_credentials(request: &ServerRequest) -> Option<String> {
     let encoded = request.header("authorization")?.strip_prefix("Basic ")?;
     String::from_utf8(STANDARD.decode(encoded).ok()?).ok()
 }
 
-fn refused(description: &str) -> Refusal {
-    Refusal::new("invalid_client", description)
+fn invalid_client(description: &str) -> ErrorResponse {
+    ErrorResponse::new("invalid_client", description)
 }

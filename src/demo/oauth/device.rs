@@ -2,21 +2,21 @@
 
 use serde_json::json;
 
-use super::{Endpoints, Expiring, Grant, Oauth, Refusal, required};
-use crate::demo::challenge::Verdict;
+use super::{Endpoints, ErrorResponse, Expiring, Grant, Oauth, required};
+use crate::demo::challenge::ApprovalStatus;
 use crate::demo::util::{random_below, random_id};
-use crate::demo::wire::{Reply, Request, with_query};
+use crate::demo::wire::{ServerReply, ServerRequest, with_query};
 
 pub(crate) const GRANT_TYPE: &str = "urn:ietf:params:oauth:grant-type:device_code";
 /// The path of the page where a device's user code is entered, below the device endpoint.
 pub(crate) const ACTIVATE: &str = "/activate";
 const TTL: u64 = 600;
 
-pub(crate) struct Device {
+pub(crate) struct DeviceAuthorization {
     user_code: String,
     /// The grant's `user` is empty until the request is approved.
     grant: Grant,
-    verdict: Verdict,
+    approval: ApprovalStatus,
 }
 
 impl Oauth {
@@ -26,11 +26,11 @@ impl Oauth {
         let typed = user_code.replace(['-', ' '], "");
         let mut devices = self.devices.values_mut().map(|device| &mut device.value);
         let Some(device) = devices.find(|device| {
-            device.verdict == Verdict::Pending && device.user_code.replace('-', "") == typed
+            device.approval == ApprovalStatus::Pending && device.user_code.replace('-', "") == typed
         }) else {
             return false;
         };
-        device.verdict = approver.map_or(Verdict::Denied, |_| Verdict::Approved);
+        device.approval = approver.map_or(ApprovalStatus::Denied, |_| ApprovalStatus::Approved);
         device.grant.user = approver.unwrap_or_default().to_owned();
         true
     }
@@ -38,8 +38,8 @@ impl Oauth {
     pub(super) fn authorize_device(
         &mut self,
         endpoints: &Endpoints,
-        request: &Request,
-    ) -> Result<Reply, Refusal> {
+        request: &ServerRequest,
+    ) -> Result<ServerReply, ErrorResponse> {
         let client_id = self.client(request)?;
         let grant = Grant::direct(
             &request.url(endpoints.issuer),
@@ -58,34 +58,36 @@ impl Oauth {
             "expires_in": TTL,
             "interval": 1,
         });
-        let device = Device {
+        let device = DeviceAuthorization {
             user_code,
             grant,
-            verdict: Verdict::Pending,
+            approval: ApprovalStatus::Pending,
         };
         self.devices.insert(device_code, Expiring::new(device, TTL));
-        Ok(Reply::json(200, &reply))
+        Ok(ServerReply::json(200, &reply))
     }
 
-    pub(super) fn poll_device(&mut self, device_code: &str) -> Result<Grant, Refusal> {
+    pub(super) fn poll_device(&mut self, device_code: &str) -> Result<Grant, ErrorResponse> {
         let device = self
             .devices
             .get(device_code)
-            .ok_or_else(|| Refusal::new("invalid_grant", "The device code is unknown or used."))?
+            .ok_or_else(|| {
+                ErrorResponse::new("invalid_grant", "The device code is unknown or used.")
+            })?
             .live()
-            .ok_or_else(|| Refusal::new("expired_token", "The device code has expired."))?;
-        let outcome = match device.verdict {
-            Verdict::Pending => {
-                return Err(Refusal::new(
+            .ok_or_else(|| ErrorResponse::new("expired_token", "The device code has expired."))?;
+        let outcome = match device.approval {
+            ApprovalStatus::Pending => {
+                return Err(ErrorResponse::new(
                     "authorization_pending",
                     "The user has not answered yet.",
                 ));
             }
-            Verdict::Denied => Err(Refusal::new(
+            ApprovalStatus::Denied => Err(ErrorResponse::new(
                 "access_denied",
                 "The user refused the request.",
             )),
-            Verdict::Approved => Ok(device.grant.clone()),
+            ApprovalStatus::Approved => Ok(device.grant.clone()),
         };
         self.devices.remove(device_code);
         outcome

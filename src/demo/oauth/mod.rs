@@ -26,7 +26,7 @@ pub(crate) use signer::Signer;
 pub(crate) use token::Grant;
 
 use super::util::now;
-use super::wire::{Params, Reply, Request, set};
+use super::wire::{Params, ServerReply, ServerRequest, set};
 use super::{Realm, browser};
 
 /// The paths of one issuer's endpoints, and the issuer's options.
@@ -41,14 +41,18 @@ pub(crate) struct Endpoints {
     pub par: Option<&'static str>,
     pub device: Option<&'static str>,
     /// Grant types to advertise in addition to the standard ones.
-    pub more_grants: &'static [&'static str],
+    pub extra_grants: &'static [&'static str],
     pub requires_pkce: bool,
     /// Whether to issue refresh tokens even if the scope does not ask for offline access.
-    pub always_refreshes: bool,
+    pub always_issues_refresh_token: bool,
 }
 
 /// Handles a request to one of `endpoints`. Returns `None` for any other request.
-pub(crate) fn serve(realm: &mut Realm, endpoints: &Endpoints, request: &Request) -> Option<Reply> {
+pub(crate) fn serve(
+    realm: &mut Realm,
+    endpoints: &Endpoints,
+    request: &ServerRequest,
+) -> Option<ServerReply> {
     let discovery = format!(
         "{}/.well-known/openid-configuration",
         endpoints.issuer.trim_end_matches('/')
@@ -58,8 +62,10 @@ pub(crate) fn serve(realm: &mut Realm, endpoints: &Endpoints, request: &Request)
         .map(|device| format!("{device}{}", device::ACTIVATE));
     let oauth = &mut realm.oauth;
     let outcome = match request.route() {
-        ("GET", path) if path == discovery => Ok(Reply::json(200, &endpoints.discovery(request))),
-        ("GET", path) if path == endpoints.jwks => Ok(Reply::json(200, &oauth.signer.jwks())),
+        ("GET", path) if path == discovery => {
+            Ok(ServerReply::json(200, &endpoints.discovery(request)))
+        }
+        ("GET", path) if path == endpoints.jwks => Ok(ServerReply::json(200, &oauth.signer.jwks())),
         ("POST", path) if path == endpoints.token => oauth.token(endpoints, request),
         ("POST", path) if path == endpoints.revoke => oauth.revoke(request),
         ("POST", path) if Some(path) == endpoints.par => {
@@ -78,7 +84,7 @@ pub(crate) fn serve(realm: &mut Realm, endpoints: &Endpoints, request: &Request)
         }
         _ => return None,
     };
-    Some(outcome.unwrap_or_else(Reply::from))
+    Some(outcome.unwrap_or_else(ServerReply::from))
 }
 
 /// One provider's authorization server: the codes and tokens that it has issued and that are still unused or
@@ -92,7 +98,7 @@ pub(crate) struct Oauth {
     seen_assertions: HashSet<String>,
     pushed: HashMap<String, Expiring<Params>>,
     codes: HashMap<String, Expiring<(Authorization, Grant)>>,
-    devices: HashMap<String, Expiring<device::Device>>,
+    devices: HashMap<String, Expiring<device::DeviceAuthorization>>,
     access_tokens: HashMap<String, Expiring<Grant>>,
     refresh_tokens: HashMap<String, Grant>,
 }
@@ -114,12 +120,12 @@ impl Oauth {
 }
 
 /// An OAuth error (RFC 6749 §5.2).
-pub(crate) struct Refusal {
+pub(crate) struct ErrorResponse {
     pub error: &'static str,
     pub description: String,
 }
 
-impl Refusal {
+impl ErrorResponse {
     pub(crate) fn new(error: &'static str, description: impl Into<String>) -> Self {
         Self {
             error,
@@ -128,24 +134,24 @@ impl Refusal {
     }
 }
 
-impl From<Refusal> for Reply {
-    fn from(Refusal { error, description }: Refusal) -> Self {
+impl From<ErrorResponse> for ServerReply {
+    fn from(ErrorResponse { error, description }: ErrorResponse) -> Self {
         let body = json!({"error": error, "error_description": description});
         match error {
-            "invalid_client" => Reply::json(401, &body),
-            "invalid_token" => Reply::json(401, &body)
+            "invalid_client" => ServerReply::json(401, &body),
+            "invalid_token" => ServerReply::json(401, &body)
                 .with_header("www-authenticate", r#"Bearer error="invalid_token""#),
-            "server_error" => Reply::json(500, &body),
-            _ => Reply::json(400, &body),
+            "server_error" => ServerReply::json(500, &body),
+            _ => ServerReply::json(400, &body),
         }
     }
 }
 
 impl Endpoints {
-    pub(crate) fn discovery(&self, request: &Request) -> Value {
+    pub(crate) fn discovery(&self, request: &ServerRequest) -> Value {
         let mut grants = vec!["authorization_code", "refresh_token"];
         grants.extend(self.device.map(|_| device::GRANT_TYPE));
-        grants.extend(self.more_grants);
+        grants.extend(self.extra_grants);
         let mut document = json!({
             "issuer": request.url(self.issuer),
             "authorization_endpoint": request.url(self.authorize),
@@ -186,16 +192,16 @@ impl Endpoints {
 }
 
 /// The shared browser pages keep no session, so logout only redirects or shows a notice.
-fn logout(request: &Request) -> Reply {
+fn logout(request: &ServerRequest) -> ServerReply {
     match request.query.get("post_logout_redirect_uri") {
-        Some(uri) if is_loopback(uri) => Reply::redirect(uri),
+        Some(uri) if is_loopback(uri) => ServerReply::redirect(uri),
         _ => browser::notice(200, "You are signed out."),
     }
 }
 
-fn required<'a>(params: &'a Params, name: &str) -> Result<&'a str, Refusal> {
+fn required<'a>(params: &'a Params, name: &str) -> Result<&'a str, ErrorResponse> {
     params.get(name).ok_or_else(|| {
-        Refusal::new(
+        ErrorResponse::new(
             "invalid_request",
             format!("The {name} parameter is missing."),
         )

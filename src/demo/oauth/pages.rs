@@ -4,35 +4,35 @@ use super::Endpoints;
 use super::token::Grant;
 use crate::demo::Realm;
 use crate::demo::browser::{notice, sign_in, sign_in_with};
-use crate::demo::wire::{Reply, Request};
+use crate::demo::wire::{ServerReply, ServerRequest};
 
 /// The authorization endpoint of RFC 6749 §4.1.
 pub(crate) fn authorization_page(
     realm: &mut Realm,
     endpoints: &Endpoints,
-    request: &Request,
-) -> Reply {
+    request: &ServerRequest,
+) -> ServerReply {
     let authorization = match realm
         .oauth
         .peek_authorization(endpoints, request, &request.query)
     {
         Ok(authorization) => authorization,
-        Err(refusal) => return refusal.into(),
+        Err(error) => return error.into(),
     };
     match sign_in(realm, request, "Sign in to Demo") {
         Ok(user) => {
-            realm.oauth.spend_pushed(&request.query);
+            realm.oauth.consume_pushed(&request.query);
             let code = realm
                 .oauth
                 .issue_code(&authorization, Grant::new(&authorization, &user));
-            Reply::redirect(&authorization.redirect(&[("code", &code)]))
+            ServerReply::redirect(&authorization.redirect(&[("code", &code)]))
         }
         Err(page) => page,
     }
 }
 
 /// The verification page of RFC 8628 §3.3.
-pub(crate) fn activation_page(realm: &mut Realm, request: &Request) -> Reply {
+pub(crate) fn activation_page(realm: &mut Realm, request: &ServerRequest) -> ServerReply {
     let form = request.form();
     let linked = request.query.get("user_code");
     let field = match linked {

@@ -6,7 +6,7 @@ use aws_lc_rs::rsa::{KeyPair, KeySize, PublicKeyComponents};
 use aws_lc_rs::signature::{KeyPair as _, RSA_PKCS1_SHA256};
 use serde_json::{Value, json};
 
-use super::Refusal;
+use super::ErrorResponse;
 use crate::demo::util::{base64url, random_id};
 
 pub(crate) struct Signer {
@@ -23,7 +23,7 @@ impl Signer {
     }
 
     /// The claims as a signed JWT.
-    pub(crate) fn sign(&self, claims: &Value) -> Result<String, Refusal> {
+    pub(crate) fn sign(&self, claims: &Value) -> Result<String, ErrorResponse> {
         let header = json!({"alg": "RS256", "typ": "JWT", "kid": self.kid});
         let message = format!(
             "{}.{}",
@@ -36,7 +36,7 @@ impl Signer {
         ))
     }
 
-    pub(crate) fn signature(&self, message: &str) -> Result<Vec<u8>, Refusal> {
+    pub(crate) fn signature(&self, message: &str) -> Result<Vec<u8>, ErrorResponse> {
         let mut signature = vec![0; self.key.public_modulus_len()];
         self.key
             .sign(
@@ -45,7 +45,7 @@ impl Signer {
                 message.as_bytes(),
                 &mut signature,
             )
-            .map_err(|_| Refusal::new("server_error", "The token could not be signed."))?;
+            .map_err(|_| ErrorResponse::new("server_error", "The token could not be signed."))?;
         Ok(signature)
     }
 

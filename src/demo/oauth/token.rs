@@ -2,9 +2,9 @@
 
 use serde_json::{Map, Value, json};
 
-use super::{Authorization, Endpoints, Expiring, Oauth, Refusal, device, required};
+use super::{Authorization, Endpoints, ErrorResponse, Expiring, Oauth, device, required};
 use crate::demo::util::{base64url, hex, now, random_id, sha256};
-use crate::demo::wire::{Params, Reply, Request, set};
+use crate::demo::wire::{Params, ServerReply, ServerRequest, set};
 
 /// The access that a completed login grants to a client. Refreshed tokens belong to the same grant.
 #[derive(Clone)]
@@ -82,7 +82,7 @@ impl Grant {
 
 impl Oauth {
     /// Issues tokens and returns the body of the token response (RFC 6749 §5.1).
-    pub(crate) fn issue_tokens(&mut self, mut grant: Grant) -> Result<Value, Refusal> {
+    pub(crate) fn issue_tokens(&mut self, mut grant: Grant) -> Result<Value, ErrorResponse> {
         // A refreshed ID token has no nonce (OpenID Connect Core §12.2).
         let nonce = grant.nonce.take();
         let mut claims = grant.token_claims(self.token_ttl);
@@ -119,7 +119,7 @@ impl Oauth {
     }
 
     /// Returns the grant of the request's bearer token, unless the token has expired or been revoked.
-    pub(crate) fn bearer_grant(&self, request: &Request) -> Option<&Grant> {
+    pub(crate) fn bearer_grant(&self, request: &ServerRequest) -> Option<&Grant> {
         self.grant_of(request.bearer()?)
     }
 
@@ -127,21 +127,21 @@ impl Oauth {
         self.access_tokens.get(access_token)?.live()
     }
 
-    pub(crate) fn userinfo(&self, request: &Request) -> Result<Reply, Refusal> {
+    pub(crate) fn userinfo(&self, request: &ServerRequest) -> Result<ServerReply, ErrorResponse> {
         let grant = self.bearer_grant(request).ok_or_else(|| {
-            Refusal::new(
+            ErrorResponse::new(
                 "invalid_token",
                 "The access token is missing, expired or revoked.",
             )
         })?;
-        Ok(Reply::json(200, &grant.profile()))
+        Ok(ServerReply::json(200, &grant.profile()))
     }
 
     pub(super) fn token(
         &mut self,
         endpoints: &Endpoints,
-        request: &Request,
-    ) -> Result<Reply, Refusal> {
+        request: &ServerRequest,
+    ) -> Result<ServerReply, ErrorResponse> {
         let client_id = self.client(request)?;
         let form = request.form();
         let mut grant = match required(&form, "grant_type")? {
@@ -149,7 +149,7 @@ impl Oauth {
                 required(&form, "redirect_uri")?;
                 self.redeem(required(&form, "code")?, &form)?
             }
-            name @ "interaction_code" if endpoints.more_grants.contains(&name) => {
+            name @ "interaction_code" if endpoints.extra_grants.contains(&name) => {
                 self.redeem(required(&form, name)?, &form)?
             }
             // Refresh tokens rotate: removing this one makes a replay fail.
@@ -159,7 +159,7 @@ impl Oauth {
                 .ok_or_else(|| invalid_grant("The refresh token is invalid or expired."))?,
             device::GRANT_TYPE => self.poll_device(required(&form, "device_code")?)?,
             _ => {
-                return Err(Refusal::new(
+                return Err(ErrorResponse::new(
                     "unsupported_grant_type",
                     "The grant_type is not supported.",
                 ));
@@ -168,12 +168,13 @@ impl Oauth {
         if grant.client_id != client_id {
             return Err(invalid_grant("The grant was issued to another client."));
         }
-        grant.refreshable |= endpoints.always_refreshes;
-        Ok(Reply::json(200, &self.issue_tokens(grant)?).with_header("cache-control", "no-store"))
+        grant.refreshable |= endpoints.always_issues_refresh_token;
+        Ok(ServerReply::json(200, &self.issue_tokens(grant)?)
+            .with_header("cache-control", "no-store"))
     }
 
     /// Revokes a token (RFC 7009). Revoking a refresh token also revokes the access tokens of its grant.
-    pub(super) fn revoke(&mut self, request: &Request) -> Result<Reply, Refusal> {
+    pub(super) fn revoke(&mut self, request: &ServerRequest) -> Result<ServerReply, ErrorResponse> {
         self.client(request)?;
         let form = request.form();
         let token = required(&form, "token")?;
@@ -182,10 +183,10 @@ impl Oauth {
             self.access_tokens
                 .retain(|_, grant| grant.value.id != revoked.id);
         }
-        Ok(Reply::empty(200))
+        Ok(ServerReply::empty(200))
     }
 
-    fn redeem(&mut self, code: &str, form: &Params) -> Result<Grant, Refusal> {
+    fn redeem(&mut self, code: &str, form: &Params) -> Result<Grant, ErrorResponse> {
         let issued = self.codes.remove(code);
         let (authorization, grant) = issued
             .as_ref()
@@ -206,6 +207,6 @@ impl Oauth {
     }
 }
 
-fn invalid_grant(description: &str) -> Refusal {
-    Refusal::new("invalid_grant", description)
+fn invalid_grant(description: &str) -> ErrorResponse {
+    ErrorResponse::new("invalid_grant", description)
 }

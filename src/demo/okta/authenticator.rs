@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::ion::{self, Message};
+use super::ion::{self, IdxMessage};
 use crate::demo::challenge::{Factor, MASKED_PHONE, QUESTION, masked_email};
 use crate::demo::wire::{text_at, with};
 
@@ -10,7 +10,7 @@ pub(crate) const PHONE: &str = "phone_number";
 pub(crate) const OKTA_VERIFY: &str = "okta_verify";
 
 #[derive(Clone)]
-pub(crate) struct Authenticator {
+pub(crate) struct IdxAuthenticator {
     pub key: &'static str,
     pub label: &'static str,
     kind: &'static str,
@@ -19,7 +19,7 @@ pub(crate) struct Authenticator {
     pub methods: Vec<Factor>,
 }
 
-impl Authenticator {
+impl IdxAuthenticator {
     pub(crate) fn of(factor: Factor) -> Self {
         let (key, kind, label) = match factor {
             Factor::Totp | Factor::SpareTotp | Factor::BackupCode => {
@@ -68,7 +68,7 @@ impl Authenticator {
     }
 
     /// Finds the offered authenticator that the body's `authenticator` object selects.
-    pub(crate) fn chosen(offered: Vec<Self>, body: &Value) -> Result<Self, Message> {
+    pub(crate) fn chosen(offered: Vec<Self>, body: &Value) -> Result<Self, IdxMessage> {
         let enrollment = text_at(body, "/authenticator/enrollmentId");
         offered
             .into_iter()
@@ -77,7 +77,7 @@ impl Authenticator {
                     && (enrollment.is_empty() || enrollment == one.enrollment_id())
             })
             .ok_or_else(|| {
-                Message::invalid(
+                IdxMessage::invalid(
                     "authenticator",
                     "Choose one of the authenticators on offer.",
                 )
@@ -85,7 +85,7 @@ impl Authenticator {
     }
 
     /// Returns the method that the body selects, or `None` if it selects none and there are several.
-    pub(crate) fn method(&self, body: &Value) -> Result<Option<Factor>, Message> {
+    pub(crate) fn method(&self, body: &Value) -> Result<Option<Factor>, IdxMessage> {
         match text_at(body, "/authenticator/methodType") {
             "" => Ok((self.methods.len() == 1).then_some(self.factor)),
             name => match self
@@ -94,7 +94,7 @@ impl Authenticator {
                 .find(|factor| self.method_type(**factor).0 == name)
             {
                 Some(factor) => Ok(Some(*factor)),
-                None => Err(Message::invalid(
+                None => Err(IdxMessage::invalid(
                     "methodType",
                     "The authenticator has no such method.",
                 )),

@@ -7,11 +7,11 @@ use base64::engine::general_purpose::STANDARD;
 use jiff::{SignedDuration, Timestamp};
 use serde_json::{Value, json};
 
-use super::Okta;
+use super::OktaServer;
 use super::transaction::{Destination, Transaction};
-use crate::demo::oauth::{Authorization, PUBLIC_CLIENT, Refusal};
+use crate::demo::oauth::{Authorization, ErrorResponse, PUBLIC_CLIENT};
 use crate::demo::util::{from_base64url, random_id};
-use crate::demo::wire::{Reply, Request, text_at};
+use crate::demo::wire::{ServerReply, ServerRequest, text_at};
 use crate::demo::{Realm, browser};
 
 pub(crate) const TOKEN_EXCHANGE: &str = "urn:ietf:params:oauth:grant-type:token-exchange";
@@ -30,8 +30,8 @@ pub(crate) fn is_app_link(path: &str) -> bool {
     )
 }
 
-impl Okta {
-    pub(crate) fn open_app(&mut self, realm: &mut Realm, request: &Request) -> Reply {
+impl OktaServer {
+    pub(crate) fn open_app(&mut self, realm: &mut Realm, request: &ServerRequest) -> ServerReply {
         let page = match browser::sign_in(realm, request, "Sign in to AWS") {
             Ok(user) => return saml_form(&user, request),
             Err(page) => page,
@@ -52,8 +52,8 @@ impl Okta {
     pub(crate) fn exchange(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Result<Reply, Refusal> {
+        request: &ServerRequest,
+    ) -> Result<ServerReply, ErrorResponse> {
         let client_id = realm.oauth.client(request)?;
         let form = request.form();
         let field = |name| form.get(name).unwrap_or_default();
@@ -71,22 +71,22 @@ impl Okta {
         ] {
             if !field(name).starts_with(prefix) {
                 let description = format!("The '{name}' is missing or invalid.");
-                return Err(Refusal::new("invalid_request", description));
+                return Err(ErrorResponse::new("invalid_request", description));
             }
         }
         let grant = realm.oauth.grant_of(field("actor_token"));
         let grant = grant
             .filter(|grant| grant.client_id == client_id && grant.issuer == request.base)
-            .ok_or_else(|| Refusal::new("invalid_grant", "The 'actor_token' is invalid."))?;
+            .ok_or_else(|| ErrorResponse::new("invalid_grant", "The 'actor_token' is invalid."))?;
         if id_token_user(field("subject_token")).as_ref() != Some(&grant.user) {
-            return Err(Refusal::new(
+            return Err(ErrorResponse::new(
                 "invalid_grant",
                 "The 'subject_token' is invalid.",
             ));
         }
         if !grant.scope.split(' ').any(|scope| scope == SCOPE) {
             let description = format!("The 'actor_token' does not have the scope {SCOPE}.");
-            return Err(Refusal::new("invalid_scope", description));
+            return Err(ErrorResponse::new("invalid_scope", description));
         }
         let token = random_id();
         self.web_sso_tokens
@@ -97,11 +97,11 @@ impl Okta {
             "access_token": token,
             "issued_token_type": WEB_SSO_TOKEN,
         });
-        Ok(Reply::json(200, &body))
+        Ok(ServerReply::json(200, &body))
     }
 
     /// Consumes a single-use web SSO token and returns the SAML form.
-    pub(crate) fn redeem_web_sso(&mut self, request: &Request) -> Reply {
+    pub(crate) fn redeem_web_sso(&mut self, request: &ServerRequest) -> ServerReply {
         let form = request.form();
         let token = form.get("token").or(request.query.get("token"));
         match token.and_then(|token| self.web_sso_tokens.remove(token)) {
@@ -112,7 +112,7 @@ impl Okta {
 }
 
 /// The form that a browser would post to AWS. As at Okta, `+` and `=` are written as HTML entities.
-pub(crate) fn saml_form(user: &str, request: &Request) -> Reply {
+pub(crate) fn saml_form(user: &str, request: &ServerRequest) -> ServerReply {
     let encoded = STANDARD.encode(saml_response(user, request));
     let value = encoded.replace('+', "&#x2b;").replace('=', "&#x3d;");
     let page = format!(
@@ -125,7 +125,7 @@ pub(crate) fn saml_form(user: &str, request: &Request) -> Reply {
 </html>
 "#
     );
-    Reply::new(200, "text/html; charset=utf-8", page)
+    ServerReply::new(200, "text/html; charset=utf-8", page)
 }
 
 /// The user's roles, as pairs of AWS account id and role name.
@@ -142,7 +142,7 @@ fn roles(user: &str) -> &'static [(&'static str, &'static str)] {
     }
 }
 
-fn saml_response(user: &str, request: &Request) -> String {
+fn saml_response(user: &str, request: &ServerRequest) -> String {
     let value = |text: &str| format!("<saml2:AttributeValue>{text}</saml2:AttributeValue>");
     let role = |(account, role): &(&str, &str)| {
         let iam = format!("arn:aws:iam::{account}");

@@ -2,15 +2,15 @@
 
 use serde_json::{Value, json};
 
-use super::authenticator::{Authenticator, OKTA_VERIFY, PHONE};
-use super::ion::{self, Message};
-use super::submit::{Outcome, binary, refuse_passkey, required};
-use super::transaction::{Enrollment, Stage, Transaction};
-use super::view::{CURRENT, View};
-use crate::demo::challenge::{Challenge, Factor, QUESTION, Verdict};
+use super::authenticator::{IdxAuthenticator, OKTA_VERIFY, PHONE};
+use super::ion::{self, IdxMessage};
+use super::submit::{SubmitResult, binary, passkey_error, required};
+use super::transaction::{EnrollmentStage, IdxStage, Transaction};
+use super::view::{CURRENT, ResponseBuilder};
+use crate::demo::challenge::{ApprovalStatus, Challenge, Factor, QUESTION};
 use crate::demo::util::{base64url, sha256};
 use crate::demo::webauthn::{Ceremony, ES256};
-use crate::demo::wire::{Request, text_at, with};
+use crate::demo::wire::{ServerRequest, text_at, with};
 use crate::demo::{Realm, qr};
 
 const QUESTIONS: [(&str, &str); 3] = [
@@ -26,66 +26,68 @@ impl Transaction {
     /// Starts an enrollment for which the client has given no details, such as a phone number or a channel.
     pub(crate) fn begin_enrollment(
         &mut self,
-        authenticator: Authenticator,
+        authenticator: IdxAuthenticator,
         realm: &Realm,
-        request: &Request,
+        request: &ServerRequest,
     ) {
         let enrollment = match authenticator.factor {
-            Factor::Sms | Factor::Voice => Enrollment::PhoneNumber,
-            Factor::Question => Enrollment::Question,
-            Factor::Passkey => Enrollment::Passkey(Ceremony::new(request)),
+            Factor::Sms | Factor::Voice => EnrollmentStage::PhoneNumber,
+            Factor::Question => EnrollmentStage::Question,
+            Factor::Passkey => EnrollmentStage::Passkey(Ceremony::new(request)),
             factor if factor.is_push() => {
                 realm.outbox.hint(
                     &self.user,
                     "The demo phone will scan the picture in a moment.",
                 );
-                Enrollment::Activation {
+                EnrollmentStage::Activation {
                     channel: "qrcode",
                     phone: Challenge::new(Factor::Push, &self.user),
                 }
             }
             factor => {
-                Enrollment::Code(Challenge::enrolling(factor, &self.user).sent(&realm.outbox))
+                EnrollmentStage::Code(Challenge::enrolling(factor, &self.user).sent(&realm.outbox))
             }
         };
-        self.enter(Stage::Enroll(authenticator, enrollment));
+        self.enter(IdxStage::Enroll(authenticator, enrollment));
     }
 
     pub(crate) fn submit_enrollment(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
         action: &str,
         body: &Value,
-    ) -> Outcome {
+    ) -> SubmitResult {
         if action == "/credential/enroll" {
             return self.choose_enrollment(realm, request, body);
         }
-        let Stage::Enroll(authenticator, enrollment) = &mut self.stage else {
-            return Err(Message::NOT_ON_OFFER);
+        let IdxStage::Enroll(authenticator, enrollment) = &mut self.stage else {
+            return Err(IdxMessage::NOT_ALLOWED);
         };
         let finished = match (action, &mut *enrollment) {
-            ("/challenge/answer", Enrollment::Code(challenge)) => {
+            ("/challenge/answer", EnrollmentStage::Code(challenge)) => {
                 if !challenge.verify(required(body, "credentials", "passcode")?, &realm.outbox) {
-                    return Err(Message::WRONG_CODE.on("passcode"));
+                    return Err(IdxMessage::WRONG_CODE.on("passcode"));
                 }
                 true
             }
-            ("/challenge/resend", Enrollment::Code(challenge)) => {
+            ("/challenge/resend", EnrollmentStage::Code(challenge)) => {
                 challenge.send(&realm.outbox);
                 false
             }
-            ("/challenge/answer", Enrollment::Question) => check_question(body).map(|()| true)?,
-            ("/challenge/answer", Enrollment::Passkey(ceremony)) => {
+            ("/challenge/answer", EnrollmentStage::Question) => {
+                check_question(body).map(|()| true)?
+            }
+            ("/challenge/answer", EnrollmentStage::Passkey(ceremony)) => {
                 let passkey = ceremony
                     .enroll(&binary(body, "clientData")?, &binary(body, "attestation")?)
-                    .map_err(refuse_passkey)?;
+                    .map_err(passkey_error)?;
                 if let Some(user) = realm.users.find(&self.user) {
                     user.passkeys.push(passkey);
                 }
                 true
             }
-            ("/challenge/send", &mut Enrollment::Recipient { channel }) => {
+            ("/challenge/send", &mut EnrollmentStage::Recipient { channel }) => {
                 const SENT: &str =
                     "Set up Okta Verify. The demo phone will follow the link in a moment.";
                 let recipient = text_at(
@@ -98,59 +100,64 @@ impl Transaction {
                 );
                 match channel {
                     "email" if recipient.contains('@') => realm.outbox.mail(recipient, SENT),
-                    "email" => return Err(Message::invalid("email", "Invalid email address.")),
+                    "email" => return Err(IdxMessage::invalid("email", "Invalid email address.")),
                     _ => realm.outbox.sms(check_phone(recipient)?, SENT),
                 }
-                *enrollment = Enrollment::Activation {
+                *enrollment = EnrollmentStage::Activation {
                     channel,
                     phone: Challenge::new(Factor::Push, &self.user).to(recipient),
                 };
                 false
             }
-            ("/challenge/poll", Enrollment::Activation { phone, .. }) => {
-                phone.poll() == Verdict::Approved
+            ("/challenge/poll", EnrollmentStage::Activation { phone, .. }) => {
+                phone.poll() == ApprovalStatus::Approved
             }
-            _ => return Err(Message::NOT_ON_OFFER),
+            _ => return Err(IdxMessage::NOT_ALLOWED),
         };
         if finished {
             self.enrolled.push(authenticator.key);
             if self.enrollable().is_empty() {
                 self.finish_step(realm, request);
             } else {
-                self.enter(Stage::EnrollMenu);
+                self.enter(IdxStage::EnrollMenu);
             }
         }
         Ok(())
     }
 
-    fn choose_enrollment(&mut self, realm: &Realm, request: &Request, body: &Value) -> Outcome {
-        let authenticator = Authenticator::chosen(self.enrollable(), body)?;
+    fn choose_enrollment(
+        &mut self,
+        realm: &Realm,
+        request: &ServerRequest,
+        body: &Value,
+    ) -> SubmitResult {
+        let authenticator = IdxAuthenticator::chosen(self.enrollable(), body)?;
         let number = text_at(body, "/authenticator/phoneNumber");
         let enrollment = match (authenticator.key, text_at(body, "/authenticator/channel")) {
             (PHONE, _) if !number.is_empty() => {
                 let factor = authenticator.method(body)?.unwrap_or(authenticator.factor);
-                Enrollment::Code(
+                EnrollmentStage::Code(
                     Challenge::enrolling(factor, &self.user)
                         .to(check_phone(number)?)
                         .sent(&realm.outbox),
                 )
             }
-            (OKTA_VERIFY, "email") => Enrollment::Recipient { channel: "email" },
-            (OKTA_VERIFY, "sms") => Enrollment::Recipient { channel: "sms" },
+            (OKTA_VERIFY, "email") => EnrollmentStage::Recipient { channel: "email" },
+            (OKTA_VERIFY, "sms") => EnrollmentStage::Recipient { channel: "sms" },
             _ => {
                 self.begin_enrollment(authenticator, realm, request);
                 return Ok(());
             }
         };
-        self.enter(Stage::Enroll(authenticator, enrollment));
+        self.enter(IdxStage::Enroll(authenticator, enrollment));
         Ok(())
     }
 }
 
-impl View<'_> {
+impl ResponseBuilder<'_> {
     pub(crate) fn enroll_menu(&mut self) {
         let offered = self.transaction.enrollable();
-        let option = |(index, authenticator): (usize, &Authenticator)| {
+        let option = |(index, authenticator): (usize, &IdxAuthenticator)| {
             let mut fields = vec![authenticator.id_field()];
             match authenticator.key {
                 OKTA_VERIFY => fields.push(ion::choice("channel", false, CHANNELS)),
@@ -179,16 +186,20 @@ impl View<'_> {
         );
         self.set(
             "authenticators",
-            ion::array(offered.iter().map(Authenticator::describe)),
+            ion::array(offered.iter().map(IdxAuthenticator::describe)),
         );
     }
 
-    pub(crate) fn enrollment(&mut self, authenticator: &Authenticator, enrollment: &Enrollment) {
+    pub(crate) fn enrollment(
+        &mut self,
+        authenticator: &IdxAuthenticator,
+        enrollment: &EnrollmentStage,
+    ) {
         let answer =
             |fields: Value| self.form("enroll-authenticator", "/challenge/answer", &[fields]);
         let mut current = authenticator.describe();
         let (form, data) = match enrollment {
-            Enrollment::PhoneNumber => {
+            EnrollmentStage::PhoneNumber => {
                 let fields = [
                     authenticator.id_field(),
                     authenticator.method_field(true),
@@ -208,18 +219,18 @@ impl View<'_> {
                     json!({}),
                 )
             }
-            Enrollment::Code(challenge) if challenge.factor == Factor::Totp => {
+            EnrollmentStage::Code(challenge) if challenge.factor == Factor::Totp => {
                 let data = json!({
                     "qrcode": qr_code(&challenge.totp_uri()),
                     "sharedSecret": challenge.totp_secret(),
                 });
                 (answer(ion::passcode("Enter code", false)), data)
             }
-            Enrollment::Code(_) => {
+            EnrollmentStage::Code(_) => {
                 current = with(current, "resend", self.resend());
                 (answer(ion::passcode("Enter code", false)), json!({}))
             }
-            Enrollment::Question => {
+            EnrollmentStage::Question => {
                 let questions: Value = QUESTIONS
                     .iter()
                     .map(|(key, text)| json!({"questionKey": key, "question": text}))
@@ -229,7 +240,7 @@ impl View<'_> {
                     json!({"questionKeys": QUESTIONS.map(|(key, _)| key), "questions": questions}),
                 )
             }
-            Enrollment::Recipient { channel } => {
+            EnrollmentStage::Recipient { channel } => {
                 let field = if *channel == "email" {
                     ion::text("email", "Email")
                 } else {
@@ -240,7 +251,7 @@ impl View<'_> {
                     json!({"selectedChannel": channel}),
                 )
             }
-            Enrollment::Activation { channel, phone } => {
+            EnrollmentStage::Activation { channel, phone } => {
                 let (key, value) = match *channel {
                     "email" => ("email", phone.recipient().into()),
                     "sms" => ("phoneNumber", phone.recipient().into()),
@@ -261,7 +272,7 @@ impl View<'_> {
                 );
                 (form, with(json!({"selectedChannel": channel}), key, value))
             }
-            Enrollment::Passkey(ceremony) => {
+            EnrollmentStage::Passkey(ceremony) => {
                 let fields = ion::nested(
                     "credentials",
                     &[ion::hidden("attestation"), ion::hidden("clientData")],
@@ -272,7 +283,7 @@ impl View<'_> {
                 )
             }
         };
-        self.offer_about(form, CURRENT, with(current, "contextualData", data));
+        self.offer_related(form, CURRENT, with(current, "contextualData", data));
         if authenticator.key == OKTA_VERIFY {
             let fields = [
                 authenticator.id_field(),
@@ -332,19 +343,19 @@ fn activation_data(ceremony: &Ceremony, user: &str) -> Value {
     })
 }
 
-fn check_question(body: &Value) -> Outcome {
+fn check_question(body: &Value) -> SubmitResult {
     match required(body, "credentials", "questionKey")? {
         "custom" => drop(required(body, "credentials", "question")?),
         key if QUESTIONS.iter().any(|(listed, _)| *listed == key) => {}
         _ => {
-            return Err(Message::invalid(
+            return Err(IdxMessage::invalid(
                 "questionKey",
                 "Choose one of the questions on offer.",
             ));
         }
     }
     if required(body, "credentials", "answer")?.chars().count() < 4 {
-        return Err(Message::invalid(
+        return Err(IdxMessage::invalid(
             "answer",
             "The security question answer must be at least 4 characters in length",
         ));
@@ -353,7 +364,7 @@ fn check_question(body: &Value) -> Outcome {
 }
 
 /// Checks for an E.164 number, with an optional extension after an `x`.
-fn check_phone(number: &str) -> Result<&str, Message> {
+fn check_phone(number: &str) -> Result<&str, IdxMessage> {
     let digits = number.strip_prefix('+').unwrap_or_default();
     if digits.len() >= 7
         && digits
@@ -362,7 +373,7 @@ fn check_phone(number: &str) -> Result<&str, Message> {
     {
         Ok(number)
     } else {
-        Err(Message::invalid(
+        Err(IdxMessage::invalid(
             "phoneNumber",
             "Invalid phone number. Start with + and the country code.",
         ))

@@ -64,7 +64,7 @@ pub(crate) fn passcode(label: &str, secret: bool) -> Value {
 
 /// An error or informational message, and the HTTP status of the response that carries it.
 #[derive(Clone)]
-pub(crate) struct Message {
+pub(crate) struct IdxMessage {
     pub status: u16,
     class: &'static str,
     key: &'static str,
@@ -73,10 +73,10 @@ pub(crate) struct Message {
     field: Option<&'static str>,
 }
 
-impl Message {
+impl IdxMessage {
     pub(crate) const EXPIRED: Self =
         Self::error(401, "idx.session.expired", "The session has expired.");
-    pub(crate) const NOT_ON_OFFER: Self = Self::error(
+    pub(crate) const NOT_ALLOWED: Self = Self::error(
         400,
         "E0000079",
         "This operation is not allowed in the current authentication state.",

@@ -20,22 +20,22 @@ use std::collections::HashMap;
 
 use serde_json::json;
 
-use self::ion::Message;
+use self::ion::IdxMessage;
 use self::session::Sessions;
-use self::transaction::{Destination, FASTPASS, GRANULAR_CONSENT, Stage, Transaction};
-use super::accounts::{Account, Step};
+use self::transaction::{Destination, FASTPASS, GRANULAR_CONSENT, IdxStage, Transaction};
+use super::accounts::{Account, PolicyStep};
 use super::challenge::Factor;
-use super::oauth::{self, Authorization, Endpoints, PUBLIC_CLIENT, Refusal};
-use super::wire::{Reply, Request, text_at};
-use super::{Dialect, Provider, Realm, browser};
+use super::oauth::{self, Authorization, Endpoints, ErrorResponse, PUBLIC_CLIENT};
+use super::wire::{ServerReply, ServerRequest, text_at};
+use super::{Protocol, ProviderSpec, Realm, browser};
 
-pub(crate) const PROVIDER: Provider = Provider {
+pub(crate) const PROVIDER: ProviderSpec = ProviderSpec {
     name: "okta",
     path: "",
     client_id: PUBLIC_CLIENT,
     settings: "",
     accounts: ACCOUNTS,
-    dialect: || Box::<Okta>::default(),
+    protocol: || Box::<OktaServer>::default(),
 };
 
 const ACCOUNTS: &[Account] = {
@@ -51,12 +51,12 @@ const ACCOUNTS: &[Account] = {
         Account::PUSH_NUMBER,
         Account::PUSH_DENIED,
         Account::QUESTION,
-        Account::menu(&[Step::Verify(&[
+        Account::menu(&[PolicyStep::Verify(&[
             Totp, SpareTotp, Email, Sms, Voice, Push, Question,
         ])]),
         Account::TWO_FACTORS,
         Account::REMEMBER,
-        Account::enroll(&[Step::Enroll(&[
+        Account::enroll(&[PolicyStep::Enroll(&[
             Totp, Email, Sms, Voice, Push, Question, Passkey,
         ])]),
         Account::SKIP,
@@ -64,7 +64,7 @@ const ACCOUNTS: &[Account] = {
         Account::new(
             "fastpass",
             "Okta FastPass, or else an authenticator app",
-            &[Step::Own(FASTPASS)],
+            &[PolicyStep::Vendor(FASTPASS)],
         ),
         Account::EXPIRED,
         Account::EXPIRING,
@@ -74,7 +74,7 @@ const ACCOUNTS: &[Account] = {
         Account::new(
             "consent-granular",
             "Consent, scope by scope",
-            &[Step::Own(GRANULAR_CONSENT)],
+            &[PolicyStep::Vendor(GRANULAR_CONSENT)],
         ),
         Account::PROFILE,
         Account::FEDERATED,
@@ -96,9 +96,9 @@ const ORG: Endpoints = Endpoints {
     logout: "/oauth2/v1/logout",
     par: Some("/oauth2/v1/par"),
     device: Some("/oauth2/v1/device/authorize"),
-    more_grants: &["interaction_code"],
+    extra_grants: &["interaction_code"],
     requires_pkce: true,
-    always_refreshes: false,
+    always_issues_refresh_token: false,
 };
 
 const CUSTOM: Endpoints = Endpoints {
@@ -123,25 +123,25 @@ const EXTERNAL_PROVIDER: &str = "/sso/idps/demo";
 const FASTPASS_REPORT: &str = "/idp/authenticators/verify";
 
 #[derive(Default)]
-struct Okta {
+struct OktaServer {
     transactions: Vec<Transaction>,
     sessions: Sessions,
     /// Usernames by unused web SSO token.
     web_sso_tokens: HashMap<String, String>,
 }
 
-impl Dialect for Okta {
-    fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply> {
+impl Protocol for OktaServer {
+    fn serve(&mut self, realm: &mut Realm, request: &ServerRequest) -> Option<ServerReply> {
         Some(match request.route() {
             ("GET", "/.well-known/okta-organization") => {
-                Reply::json(200, &json!({"id": "00odemo", "pipeline": "idx"}))
+                ServerReply::json(200, &json!({"id": "00odemo", "pipeline": "idx"}))
             }
             ("POST", "/oauth2/v1/interact") => self
                 .interact(realm, &ORG, request)
-                .unwrap_or_else(Reply::from),
+                .unwrap_or_else(ServerReply::from),
             ("POST", "/oauth2/default/v1/interact") => self
                 .interact(realm, &CUSTOM, request)
-                .unwrap_or_else(Reply::from),
+                .unwrap_or_else(ServerReply::from),
             ("GET", path) if path == ORG.authorize => self.authorize(realm, &ORG, request),
             ("GET", path) if path == CUSTOM.authorize => self.authorize(realm, &CUSTOM, request),
             ("GET", hosted::SUCCESS) => self.follow_success(request),
@@ -150,11 +150,12 @@ impl Dialect for Okta {
                 if path == ORG.token
                     && request.form().get("grant_type") == Some(aws::TOKEN_EXCHANGE) =>
             {
-                self.exchange(realm, request).unwrap_or_else(Reply::from)
+                self.exchange(realm, request)
+                    .unwrap_or_else(ServerReply::from)
             }
             ("GET" | "POST", aws::WEB_SSO) => self.redeem_web_sso(request),
             ("DELETE", "/api/v1/sessions/me") => {
-                Reply::empty(if self.sessions.end(realm, request) {
+                ServerReply::empty(if self.sessions.end(realm, request) {
                     204
                 } else {
                     404
@@ -179,16 +180,16 @@ impl Dialect for Okta {
     }
 }
 
-impl Okta {
+impl OktaServer {
     fn interact(
         &mut self,
         realm: &mut Realm,
         endpoints: &Endpoints,
-        request: &Request,
-    ) -> Result<Reply, Refusal> {
+        request: &ServerRequest,
+    ) -> Result<ServerReply, ErrorResponse> {
         let mut params = request.form();
         if request.header("authorization").is_some() && params.get("client_id").is_some() {
-            return Err(Refusal::new(
+            return Err(ErrorResponse::new(
                 "invalid_request",
                 "Cannot supply multiple client credentials.",
             ));
@@ -197,7 +198,7 @@ impl Okta {
         params.0.push(("client_id".to_owned(), client_id));
         let authorization = Authorization::new(endpoints, request, params)?;
         if authorization.wants("no-native") {
-            return Err(Refusal::new(
+            return Err(ErrorResponse::new(
                 "unauthorized_client",
                 "The client is not authorized to use the provided grant type.",
             ));
@@ -206,7 +207,7 @@ impl Okta {
         let destination = Destination::InteractionCode { token_url };
         let mut transaction = Transaction::new(authorization, destination, realm, request);
         transaction.follow_link(realm, request);
-        let reply = Reply::json(
+        let reply = ServerReply::json(
             200,
             &json!({"interaction_handle": transaction.interaction_handle}),
         )
@@ -215,9 +216,9 @@ impl Okta {
         Ok(reply)
     }
 
-    fn idx(&mut self, realm: &mut Realm, request: &Request, action: &str) -> Reply {
+    fn idx(&mut self, realm: &mut Realm, request: &ServerRequest, action: &str) -> ServerReply {
         let Some(body) = request.json() else {
-            return Reply::json(
+            return ServerReply::json(
                 400,
                 &json!({
                     "errorCode": "E0000003",
@@ -238,36 +239,37 @@ impl Okta {
         let Some(transaction) = self.transactions.iter_mut().find(|transaction| {
             transaction.state_handle == state_handle
                 || introspecting
-                    && transaction.interaction_handle == text_at(&body, transaction.opened_by())
+                    && transaction.interaction_handle
+                        == text_at(&body, transaction.handle_pointer())
         }) else {
-            return view::bare(&Message::EXPIRED);
+            return view::message_only(&IdxMessage::EXPIRED);
         };
-        let refusal = if introspecting {
+        let error = if introspecting {
             self.sessions.resume(transaction, realm, request);
             None
         } else {
             transaction.submit(realm, request, action, &body).err()
         };
-        let reply = view::reply(transaction, realm, request, refusal);
+        let reply = view::reply(transaction, realm, request, error);
         match (&transaction.stage, &transaction.destination) {
-            (Stage::Done { .. }, Destination::InteractionCode { .. }) => {
+            (IdxStage::Done { .. }, Destination::InteractionCode { .. }) => {
                 reply.with_cookie(SESSION_COOKIE, self.sessions.open(transaction))
             }
             _ => reply,
         }
     }
 
-    fn open_magic_link(&mut self, request: &Request) -> Reply {
+    fn open_magic_link(&mut self, request: &ServerRequest) -> ServerReply {
         match self.by_ticket(request) {
             Some(transaction) if transaction.awaits_mail() => {
-                transaction.confirmed_elsewhere = true;
+                transaction.confirmed_out_of_band = true;
                 browser::notice(200, "Verified. You can return to your terminal.")
             }
             _ => browser::notice(400, "This link has expired."),
         }
     }
 
-    fn federate(&mut self, realm: &mut Realm, request: &Request) -> Reply {
+    fn federate(&mut self, realm: &mut Realm, request: &ServerRequest) -> ServerReply {
         let Some(transaction) = self
             .by_ticket(request)
             .filter(|transaction| transaction.offers_federation())
@@ -279,32 +281,32 @@ impl Okta {
             Err(page) => return page,
         }
         let result = match (&transaction.stage, &transaction.destination) {
-            (Stage::Done { .. }, Destination::Aws) => {
+            (IdxStage::Done { .. }, Destination::Aws) => {
                 return aws::saml_form(&transaction.user, request);
             }
             (_, Destination::Aws) => return browser::notice(400, "This account needs a terminal."),
-            (Stage::Done { code }, Destination::Redirect) => ("code", code.as_str()),
-            (Stage::Done { code }, _) => ("interaction_code", code.as_str()),
+            (IdxStage::Done { code }, Destination::Redirect) => ("code", code.as_str()),
+            (IdxStage::Done { code }, _) => ("interaction_code", code.as_str()),
             _ => ("error", "interaction_required"),
         };
-        Reply::redirect(&transaction.authorization.redirect(&[result]))
+        ServerReply::redirect(&transaction.authorization.redirect(&[result]))
     }
 
-    fn report_fastpass(&mut self, request: &Request) -> Reply {
+    fn report_fastpass(&mut self, request: &ServerRequest) -> ServerReply {
         let body = request.json().unwrap_or_default();
         let reported = text_at(&body, "/challengeRequest");
         let asked = |transaction: &&mut Transaction| match &transaction.stage {
-            Stage::FastPass { challenge } => challenge == reported,
+            IdxStage::FastPass { challenge } => challenge == reported,
             _ => false,
         };
         let Some(transaction) = self.transactions.iter_mut().find(asked) else {
-            return Reply::text(400, "No login is waiting for that challenge.");
+            return ServerReply::text(400, "No login is waiting for that challenge.");
         };
-        transaction.confirmed_elsewhere = true;
-        Reply::empty(204)
+        transaction.confirmed_out_of_band = true;
+        ServerReply::empty(204)
     }
 
-    fn by_ticket(&mut self, request: &Request) -> Option<&mut Transaction> {
+    fn by_ticket(&mut self, request: &ServerRequest) -> Option<&mut Transaction> {
         let ticket = request.query.get("token")?;
         self.transactions
             .iter_mut()

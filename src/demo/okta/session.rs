@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::SESSION_COOKIE;
 use super::transaction::Transaction;
 use crate::demo::Realm;
-use crate::demo::wire::Request;
+use crate::demo::wire::ServerRequest;
 
 /// Usernames by session cookie.
 #[derive(Default)]
@@ -25,7 +25,7 @@ impl Sessions {
         &self,
         transaction: &mut Transaction,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
     ) {
         let params = &transaction.authorization.params;
         let prompt = params.get("prompt").unwrap_or_default();
@@ -35,12 +35,12 @@ impl Sessions {
         if let Some((cookie, user)) = live.filter(|_| !wants_login && transaction.user.is_empty()) {
             transaction.session.clone_from(cookie);
             transaction.user.clone_from(user);
-            transaction.follow([], realm, request);
+            transaction.start_steps([], realm, request);
         }
     }
 
     /// Ends the session of the request's cookie. Returns false if there was no such session.
-    pub(crate) fn end(&mut self, realm: &Realm, request: &Request) -> bool {
+    pub(crate) fn end(&mut self, realm: &Realm, request: &ServerRequest) -> bool {
         let cookie = request.cookie(SESSION_COOKIE);
         let user = cookie.and_then(|cookie| self.0.remove(cookie));
         user.inspect(|user| realm.outbox.hint(user, "Your session has ended."))

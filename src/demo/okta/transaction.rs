@@ -1,6 +1,6 @@
 //! The state machine of one Okta login.
 //!
-//! `todo` holds the policy steps that remain, and `stage` says which form the client must submit next. One
+//! `steps` holds the policy steps that remain, and `stage` says which form the client must submit next. One
 //! step can pass through several stages, such as a menu and then a challenge. `submit` advances the state,
 //! and `view` turns it into a response.
 
@@ -8,16 +8,16 @@ use std::collections::VecDeque;
 
 use serde_json::json;
 
-use super::authenticator::Authenticator;
-use super::ion::Message;
+use super::authenticator::IdxAuthenticator;
+use super::ion::IdxMessage;
 use super::{DEVICE_COOKIE, FASTPASS_REPORT, MAGIC_LINK};
 use crate::demo::Realm;
-use crate::demo::accounts::{Account, Step};
+use crate::demo::accounts::{Account, PolicyStep};
 use crate::demo::challenge::{Challenge, Factor};
 use crate::demo::oauth::{Authorization, Grant};
 use crate::demo::util::random_id;
 use crate::demo::webauthn::Ceremony;
-use crate::demo::wire::{Request, with_query};
+use crate::demo::wire::{ServerRequest, with_query};
 
 pub(crate) const ACTIVATE: &str = "activate";
 pub(crate) const FASTPASS: &str = "fastpass";
@@ -41,14 +41,14 @@ pub(crate) struct Transaction {
     pub ticket: String,
     /// Set when an emailed link or Okta Verify has completed this step. The next poll then advances the
     /// login.
-    pub confirmed_elsewhere: bool,
+    pub confirmed_out_of_band: bool,
     /// Empty until somebody has been identified.
     pub user: String,
-    pub stage: Stage,
+    pub stage: IdxStage,
     /// The remaining policy steps, starting with the current one.
-    pub todo: VecDeque<Step>,
+    pub steps: VecDeque<PolicyStep>,
     /// A message for the next response only.
-    pub notice: Option<Message>,
+    pub notice: Option<IdxMessage>,
     /// The keys of the authenticators enrolled during this login.
     pub enrolled: Vec<&'static str>,
     pub remember_device: bool,
@@ -68,7 +68,7 @@ pub(crate) enum Destination {
 }
 
 /// What the server is waiting for.
-pub(crate) enum Stage {
+pub(crate) enum IdxStage {
     FastPass { challenge: String },
     Identify,
     Password,
@@ -76,23 +76,23 @@ pub(crate) enum Stage {
     IdentifyRecovery,
     Unlock,
     Menu,
-    Method(Authenticator),
-    Challenge(Authenticator, Challenge),
-    PushRejected(Authenticator),
+    Method(IdxAuthenticator),
+    Challenge(IdxAuthenticator, Challenge),
+    PushRejected(IdxAuthenticator),
     Passkey(Ceremony),
     EnrollMenu,
-    Enroll(Authenticator, Enrollment),
+    Enroll(IdxAuthenticator, EnrollmentStage),
     NewPassword { form: &'static str },
     Consent,
     GranularConsent,
     Profile,
     Federate,
     Done { code: String },
-    Ended(Message),
+    Ended(IdxMessage),
 }
 
 /// What an enrollment is waiting for.
-pub(crate) enum Enrollment {
+pub(crate) enum EnrollmentStage {
     PhoneNumber,
     Code(Challenge),
     Question,
@@ -113,7 +113,7 @@ impl Transaction {
         authorization: Authorization,
         destination: Destination,
         realm: &Realm,
-        request: &Request,
+        request: &ServerRequest,
     ) -> Self {
         let mut transaction = Self {
             authorization,
@@ -122,10 +122,10 @@ impl Transaction {
             state_handle: random_id(),
             session: random_id(),
             ticket: random_id(),
-            confirmed_elsewhere: false,
+            confirmed_out_of_band: false,
             user: String::new(),
-            stage: Stage::Identify,
-            todo: VecDeque::new(),
+            stage: IdxStage::Identify,
+            steps: VecDeque::new(),
             notice: None,
             enrolled: Vec::new(),
             remember_device: false,
@@ -140,7 +140,7 @@ impl Transaction {
     }
 
     /// The JSON pointer at which an `/introspect` request carries this login's `interaction_handle`.
-    pub(crate) fn opened_by(&self) -> &'static str {
+    pub(crate) fn handle_pointer(&self) -> &'static str {
         match self.destination {
             Destination::InteractionCode { .. } => "/interactionHandle",
             Destination::Redirect | Destination::Aws => "/stateToken",
@@ -148,14 +148,14 @@ impl Transaction {
     }
 
     /// Starts activation or password reset, if the client sent the token from an emailed link.
-    pub(crate) fn follow_link(&mut self, realm: &mut Realm, request: &Request) {
+    pub(crate) fn follow_link(&mut self, realm: &mut Realm, request: &ServerRequest) {
         let params = &self.authorization.params;
         let step = match (params.get("activation_token"), params.get("recovery_token")) {
             (None, None) => return,
             (Some(LINK_TOKEN), None) => ACTIVATE,
             (None, Some(LINK_TOKEN)) => RESET_PASSWORD,
             _ => {
-                return self.enter(Stage::Ended(Message::error(
+                return self.enter(IdxStage::Ended(IdxMessage::error(
                     400,
                     "idx.expired.activation.token",
                     "This link is no longer valid.",
@@ -163,36 +163,36 @@ impl Transaction {
             }
         };
         self.user = Account::RECOVERY.username();
-        self.follow([Step::Own(step)], realm, request);
+        self.start_steps([PolicyStep::Vendor(step)], realm, request);
     }
 
-    pub(crate) fn enter(&mut self, stage: Stage) {
+    pub(crate) fn enter(&mut self, stage: IdxStage) {
         self.stage = stage;
         self.state_handle = random_id();
         self.ticket = random_id();
-        self.confirmed_elsewhere = false;
+        self.confirmed_out_of_band = false;
     }
 
     pub(crate) fn restart(&mut self) {
         self.user.clear();
-        self.todo.clear();
+        self.steps.clear();
         self.enrolled.clear();
-        self.enter(Stage::Identify);
+        self.enter(IdxStage::Identify);
     }
 
     /// Replaces the remaining steps, and starts the first new one.
-    pub(crate) fn follow(
+    pub(crate) fn start_steps(
         &mut self,
-        steps: impl Into<VecDeque<Step>>,
+        steps: impl Into<VecDeque<PolicyStep>>,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
     ) {
-        self.todo = steps.into();
+        self.steps = steps.into();
         self.begin_step(realm, request);
     }
 
-    pub(crate) fn finish_step(&mut self, realm: &mut Realm, request: &Request) {
-        if let Some(Step::VerifyNewDevice(_)) = self.todo.pop_front()
+    pub(crate) fn finish_step(&mut self, realm: &mut Realm, request: &ServerRequest) {
+        if let Some(PolicyStep::VerifyNewDevice(_)) = self.steps.pop_front()
             && self.remember_device
             && let Some(user) = realm.users.find(&self.user)
         {
@@ -203,17 +203,17 @@ impl Transaction {
 
     pub(crate) fn challenge(
         &mut self,
-        authenticator: Authenticator,
+        authenticator: IdxAuthenticator,
         factor: Factor,
         realm: &Realm,
-        request: &Request,
+        request: &ServerRequest,
     ) {
-        self.enter(Stage::Menu);
+        self.enter(IdxStage::Menu);
         self.stage = match factor {
-            Factor::Passkey => Stage::Passkey(Ceremony::new(request)),
+            Factor::Passkey => IdxStage::Passkey(Ceremony::new(request)),
             _ => {
                 let link = with_query(&request.url(MAGIC_LINK), &[("token", &self.ticket)]);
-                Stage::Challenge(
+                IdxStage::Challenge(
                     authenticator,
                     Challenge::new(factor, &self.user)
                         .with_link(link)
@@ -224,20 +224,20 @@ impl Transaction {
     }
 
     /// The authenticators that would satisfy the current step.
-    pub(crate) fn verifiable(&self) -> Vec<Authenticator> {
-        match self.todo.front() {
-            Some(Step::Verify(factors) | Step::VerifyNewDevice(factors)) => {
-                Authenticator::all(factors)
+    pub(crate) fn verifiable(&self) -> Vec<IdxAuthenticator> {
+        match self.steps.front() {
+            Some(PolicyStep::Verify(factors) | PolicyStep::VerifyNewDevice(factors)) => {
+                IdxAuthenticator::all(factors)
             }
             _ => Vec::new(),
         }
     }
 
     /// The authenticators that can still be enrolled in the current step.
-    pub(crate) fn enrollable(&self) -> Vec<Authenticator> {
-        let mut offered = match self.todo.front() {
-            Some(Step::Enroll(factors) | Step::OfferEnrollment(factors)) => {
-                Authenticator::all(factors)
+    pub(crate) fn enrollable(&self) -> Vec<IdxAuthenticator> {
+        let mut offered = match self.steps.front() {
+            Some(PolicyStep::Enroll(factors) | PolicyStep::OfferEnrollment(factors)) => {
+                IdxAuthenticator::all(factors)
             }
             _ => Vec::new(),
         };
@@ -246,15 +246,15 @@ impl Transaction {
     }
 
     pub(crate) fn can_skip(&self) -> bool {
-        match self.todo.front() {
-            Some(Step::OfferEnrollment(_) | Step::OfferPasswordChange) => true,
-            Some(Step::Enroll(_)) => !self.enrolled.is_empty(),
+        match self.steps.front() {
+            Some(PolicyStep::OfferEnrollment(_) | PolicyStep::OfferPasswordChange) => true,
+            Some(PolicyStep::Enroll(_)) => !self.enrolled.is_empty(),
             _ => false,
         }
     }
 
     pub(crate) fn awaits_mail(&self) -> bool {
-        let Stage::Challenge(_, challenge) = &self.stage else {
+        let IdxStage::Challenge(_, challenge) = &self.stage else {
             return false;
         };
         matches!(challenge.factor, Factor::Email | Factor::MagicLink)
@@ -262,103 +262,112 @@ impl Transaction {
 
     pub(crate) fn offers_federation(&self) -> bool {
         match self.stage {
-            Stage::Identify => self.authorization.wants("social"),
-            Stage::Federate => true,
+            IdxStage::Identify => self.authorization.wants("social"),
+            IdxStage::Federate => true,
             _ => false,
         }
     }
 
     /// Continues the login after an external provider or FastPass has authenticated `user`.
-    pub(crate) fn federated(&mut self, user: &str, realm: &mut Realm, request: &Request) {
+    pub(crate) fn federated(&mut self, user: &str, realm: &mut Realm, request: &ServerRequest) {
         if self.user.is_empty() {
             user.clone_into(&mut self.user);
         }
         self.finish_step(realm, request);
     }
 
-    fn begin_step(&mut self, realm: &mut Realm, request: &Request) {
-        let Some(step) = self.todo.front().copied() else {
+    fn begin_step(&mut self, realm: &mut Realm, request: &ServerRequest) {
+        let Some(step) = self.steps.front().copied() else {
             let code = realm.oauth.issue_code(
                 &self.authorization,
                 Grant::new(&self.authorization, &self.user),
             );
-            return self.enter(Stage::Done { code });
+            return self.enter(IdxStage::Done { code });
         };
         let Some(user) = realm.users.find(&self.user) else {
-            return self.enter(Stage::Ended(Message::EXPIRED));
+            return self.enter(IdxStage::Ended(IdxMessage::EXPIRED));
         };
         let stage = match step {
-            Step::VerifyNewDevice(_) if user.remembered_devices.contains(&self.device) => {
+            PolicyStep::VerifyNewDevice(_) if user.remembered_devices.contains(&self.device) => {
                 return self.finish_step(realm, request);
             }
-            Step::Verify(&[only]) | Step::VerifyNewDevice(&[only]) => {
-                return self.challenge(Authenticator::of(only), only, realm, request);
+            PolicyStep::Verify(&[only]) | PolicyStep::VerifyNewDevice(&[only]) => {
+                return self.challenge(IdxAuthenticator::of(only), only, realm, request);
             }
-            Step::Verify(_) | Step::VerifyNewDevice(_) => Stage::Menu,
-            Step::Enroll(_) | Step::OfferEnrollment(_) if self.enrollable().is_empty() => {
+            PolicyStep::Verify(_) | PolicyStep::VerifyNewDevice(_) => IdxStage::Menu,
+            PolicyStep::Enroll(_) | PolicyStep::OfferEnrollment(_)
+                if self.enrollable().is_empty() =>
+            {
                 return self.finish_step(realm, request);
             }
-            Step::Enroll(&[only]) => {
-                return self.begin_enrollment(Authenticator::of(only), realm, request);
+            PolicyStep::Enroll(&[only]) => {
+                return self.begin_enrollment(IdxAuthenticator::of(only), realm, request);
             }
-            Step::Enroll(_) | Step::OfferEnrollment(_) => Stage::EnrollMenu,
-            Step::Passkey => {
+            PolicyStep::Enroll(_) | PolicyStep::OfferEnrollment(_) => IdxStage::EnrollMenu,
+            PolicyStep::Passkey => {
                 let step = if user.passkeys.is_empty() {
-                    Step::Enroll(&[Factor::Passkey])
+                    PolicyStep::Enroll(&[Factor::Passkey])
                 } else {
-                    Step::Verify(&[Factor::Passkey])
+                    PolicyStep::Verify(&[Factor::Passkey])
                 };
                 return self.replace_step(step, realm, request);
             }
-            Step::ChangePassword => Stage::NewPassword {
+            PolicyStep::ChangePassword => IdxStage::NewPassword {
                 form: "reenroll-authenticator",
             },
-            Step::OfferPasswordChange => {
-                self.notice = Some(Message::info(
+            PolicyStep::OfferPasswordChange => {
+                self.notice = Some(IdxMessage::info(
                     "idx.password.expiring.message",
                     "When your password expires you will be locked out of your account.",
                 ));
-                Stage::NewPassword {
+                IdxStage::NewPassword {
                     form: "reenroll-authenticator-warning",
                 }
             }
-            Step::Own(RESET_PASSWORD) => Stage::NewPassword {
+            PolicyStep::Vendor(RESET_PASSWORD) => IdxStage::NewPassword {
                 form: "reset-authenticator",
             },
-            Step::Own(ACTIVATE) => Stage::NewPassword {
+            PolicyStep::Vendor(ACTIVATE) => IdxStage::NewPassword {
                 form: "enroll-authenticator",
             },
-            Step::Own(UNLOCK) => {
+            PolicyStep::Vendor(UNLOCK) => {
                 user.locked = false;
-                self.notice = Some(Message::info(
+                self.notice = Some(IdxMessage::info(
                     "oie.selfservice.unlock_user.challenge.message",
                     "Account successfully unlocked. Enter your password to continue.",
                 ));
-                Stage::Password
+                IdxStage::Password
             }
-            Step::Own(FASTPASS) => return self.ask_fastpass(realm, request),
-            Step::Own(GRANULAR_CONSENT) => Stage::GranularConsent,
-            Step::Consent => Stage::Consent,
-            Step::Profile => Stage::Profile,
-            Step::Federate => Stage::Federate,
-            Step::Timeout if user.times_out() => Stage::Ended(Message::EXPIRED),
-            Step::Deny => Stage::Ended(Message::error(
+            PolicyStep::Vendor(FASTPASS) => return self.ask_fastpass(realm, request),
+            PolicyStep::Vendor(GRANULAR_CONSENT) => IdxStage::GranularConsent,
+            PolicyStep::Consent => IdxStage::Consent,
+            PolicyStep::Profile => IdxStage::Profile,
+            PolicyStep::Federate => IdxStage::Federate,
+            PolicyStep::Timeout if user.times_out() => IdxStage::Ended(IdxMessage::EXPIRED),
+            PolicyStep::Deny => IdxStage::Ended(IdxMessage::error(
                 403,
                 "security.access_denied",
                 "You do not have permission to perform the requested action.",
             )),
-            Step::Timeout | Step::Unlock | Step::Own(_) => return self.finish_step(realm, request),
+            PolicyStep::Timeout | PolicyStep::Unlock | PolicyStep::Vendor(_) => {
+                return self.finish_step(realm, request);
+            }
         };
         self.enter(stage);
     }
 
-    pub(crate) fn replace_step(&mut self, step: Step, realm: &mut Realm, request: &Request) {
-        self.todo.pop_front();
-        self.todo.push_front(step);
+    pub(crate) fn replace_step(
+        &mut self,
+        step: PolicyStep,
+        realm: &mut Realm,
+        request: &ServerRequest,
+    ) {
+        self.steps.pop_front();
+        self.steps.push_front(step);
         self.begin_step(realm, request);
     }
 
-    fn ask_fastpass(&mut self, realm: &Realm, request: &Request) {
+    fn ask_fastpass(&mut self, realm: &Realm, request: &ServerRequest) {
         let claims = json!({
             "iss": request.base,
             "nonce": random_id(),
@@ -370,7 +379,9 @@ impl Transaction {
                 .oauth
                 .signer
                 .sign(&claims)
-                .map_or(Stage::Identify, |challenge| Stage::FastPass { challenge }),
+                .map_or(IdxStage::Identify, |challenge| IdxStage::FastPass {
+                    challenge,
+                }),
         );
     }
 }

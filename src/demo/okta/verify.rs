@@ -2,9 +2,9 @@
 
 use serde_json::{Value, json};
 
-use super::authenticator::{Authenticator, OKTA_VERIFY};
+use super::authenticator::{IdxAuthenticator, OKTA_VERIFY};
 use super::ion;
-use super::view::{CURRENT, ENROLLED, View};
+use super::view::{CURRENT, ENROLLED, ResponseBuilder};
 use crate::demo::challenge::{Challenge, Factor, QUESTION};
 use crate::demo::util::base64url;
 use crate::demo::webauthn::Ceremony;
@@ -12,10 +12,10 @@ use crate::demo::wire::{set, with, with_query};
 
 const POLL_MILLIS: u32 = 1000;
 
-impl View<'_> {
+impl ResponseBuilder<'_> {
     /// Returns the `authenticator` field of a menu, and adds the enrollments that its options refer to.
-    pub(crate) fn menu_field(&mut self, offered: &[Authenticator]) -> Value {
-        let option = |(index, one): (usize, &Authenticator)| {
+    pub(crate) fn menu_field(&mut self, offered: &[IdxAuthenticator]) -> Value {
+        let option = |(index, one): (usize, &IdxAuthenticator)| {
             let fields = [
                 one.id_field(),
                 one.method_field(false),
@@ -28,7 +28,7 @@ impl View<'_> {
             )
         };
         let user = &self.transaction.user;
-        let describe = |one: &Authenticator| {
+        let describe = |one: &IdxAuthenticator| {
             if user.is_empty() {
                 one.describe()
             } else {
@@ -46,7 +46,7 @@ impl View<'_> {
         })
     }
 
-    pub(crate) fn challenge(&mut self, authenticator: &Authenticator, challenge: &Challenge) {
+    pub(crate) fn challenge(&mut self, authenticator: &IdxAuthenticator, challenge: &Challenge) {
         let mut subject = authenticator.describe_enrollment(&self.transaction.user);
         let field = if challenge.factor == Factor::Question {
             set(
@@ -92,14 +92,14 @@ impl View<'_> {
             }
             _ => {}
         }
-        self.offer_about(
+        self.offer_related(
             self.form("challenge-authenticator", "/challenge/answer", &[field]),
             ENROLLED,
             subject,
         );
     }
 
-    pub(crate) fn push(&mut self, authenticator: &Authenticator, challenge: &Challenge) {
+    pub(crate) fn push(&mut self, authenticator: &IdxAuthenticator, challenge: &Challenge) {
         let mut subject = with(
             authenticator.describe(),
             "methods",
@@ -113,7 +113,7 @@ impl View<'_> {
                 json!({"correctAnswer": number}),
             );
         }
-        self.offer_about(
+        self.offer_related(
             self.poll("challenge-poll", "/challenge/poll"),
             CURRENT,
             subject,
@@ -121,7 +121,7 @@ impl View<'_> {
     }
 
     pub(crate) fn passkey(&mut self, ceremony: &Ceremony) {
-        let key = Authenticator::of(Factor::Passkey).describe();
+        let key = IdxAuthenticator::of(Factor::Passkey).describe();
         let enrollments = self
             .passkeys
             .iter()
@@ -137,7 +137,7 @@ impl View<'_> {
                 "userVerification": "preferred",
             },
         });
-        self.offer_about(
+        self.offer_related(
             self.form("challenge-authenticator", "/challenge/answer", &[fields]),
             CURRENT,
             with(key, "contextualData", data),
@@ -180,7 +180,7 @@ impl View<'_> {
             self.set("authenticatorChallenge", ion::object(details));
         } else {
             let mut subject = with(
-                Authenticator::of(Factor::Push).describe(),
+                IdxAuthenticator::of(Factor::Push).describe(),
                 "methods",
                 json!([{"type": "signed_nonce"}]),
             );
@@ -189,7 +189,7 @@ impl View<'_> {
                 "contextualData",
                 json!({"challenge": ion::object(details)}),
             );
-            self.offer_about(
+            self.offer_related(
                 self.poll("challenge-poll", "/challenge/poll"),
                 CURRENT,
                 with(subject, "cancel", cancel),

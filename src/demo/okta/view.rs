@@ -3,13 +3,13 @@
 use jiff::{SignedDuration, Timestamp};
 use serde_json::{Value, json};
 
-use super::authenticator::Authenticator;
-use super::ion::{self, Message};
-use super::transaction::{Destination, Stage, Transaction};
+use super::authenticator::IdxAuthenticator;
+use super::ion::{self, IdxMessage};
+use super::transaction::{Destination, IdxStage, Transaction};
 use super::{EXTERNAL_PROVIDER, IDX, hosted};
 use crate::demo::challenge::Factor;
 use crate::demo::webauthn::Passkey;
-use crate::demo::wire::{Reply, Request, set, with, with_query};
+use crate::demo::wire::{ServerReply, ServerRequest, set, with, with_query};
 use crate::demo::{Realm, password};
 
 const ION: &str = "application/ion+json; okta-version=1.0.0";
@@ -19,18 +19,18 @@ pub(crate) const ENROLLED: &str = "currentAuthenticatorEnrollment";
 pub(crate) fn reply(
     transaction: &mut Transaction,
     realm: &mut Realm,
-    request: &Request,
-    refusal: Option<Message>,
-) -> Reply {
-    if let Stage::Ended(message) = &transaction.stage {
-        return bare(message);
+    request: &ServerRequest,
+    error: Option<IdxMessage>,
+) -> ServerReply {
+    if let IdxStage::Ended(message) = &transaction.stage {
+        return message_only(message);
     }
-    let message = refusal.or(transaction.notice.take());
+    let message = error.or(transaction.notice.take());
     let passkeys = realm
         .users
         .find(&transaction.user)
         .map_or(&[][..], |user| &user.passkeys);
-    let view = View {
+    let view = ResponseBuilder {
         transaction,
         request,
         passkeys,
@@ -41,15 +41,15 @@ pub(crate) fn reply(
 }
 
 /// A response with a message and no remediation.
-pub(crate) fn bare(message: &Message) -> Reply {
+pub(crate) fn message_only(message: &IdxMessage) -> ServerReply {
     finish(json!({"version": "1.0.0"}), Some(message))
 }
 
-fn finish(mut response: Value, message: Option<&Message>) -> Reply {
+fn finish(mut response: Value, message: Option<&IdxMessage>) -> ServerReply {
     if let Some(message) = message {
         message.attach(&mut response);
     }
-    Reply::new(
+    ServerReply::new(
         message.map_or(200, |message| message.status),
         ION,
         response.to_string(),
@@ -57,15 +57,15 @@ fn finish(mut response: Value, message: Option<&Message>) -> Reply {
 }
 
 /// A response under construction. The first form added is the main remediation.
-pub(crate) struct View<'a> {
+pub(crate) struct ResponseBuilder<'a> {
     pub transaction: &'a Transaction,
-    pub request: &'a Request,
+    pub request: &'a ServerRequest,
     pub passkeys: &'a [Passkey],
     pub forms: Vec<Value>,
     response: Value,
 }
 
-impl View<'_> {
+impl ResponseBuilder<'_> {
     pub(crate) fn form(&self, name: &str, action: &str, fields: &[Value]) -> Value {
         let handle = with(
             ion::preset("stateHandle", &self.transaction.state_handle),
@@ -88,7 +88,7 @@ impl View<'_> {
     }
 
     /// Adds a form, and the top-level member that its `relatesTo` points to.
-    pub(crate) fn offer_about(&mut self, form: Value, member: &str, subject: Value) {
+    pub(crate) fn offer_related(&mut self, form: Value, member: &str, subject: Value) {
         self.forms
             .push(with(form, "relatesTo", json!([format!("$.{member}")])));
         self.set(member, ion::object(subject));
@@ -115,30 +115,30 @@ impl View<'_> {
             "intent": "LOGIN",
         });
         match stage {
-            Stage::FastPass { challenge } => self.fastpass(challenge),
-            Stage::Identify => self.identify(),
-            Stage::Password => {
+            IdxStage::FastPass { challenge } => self.fastpass(challenge),
+            IdxStage::Identify => self.identify(),
+            IdxStage::Password => {
                 let form = self.form(
                     "challenge-authenticator",
                     "/challenge/answer",
                     &[ion::passcode("Password", true)],
                 );
-                self.offer_about(form, ENROLLED, self.recoverable_password());
+                self.offer_related(form, ENROLLED, self.recoverable_password());
             }
-            Stage::SignUp => self.sign_up(),
-            Stage::IdentifyRecovery => self.offer(
+            IdxStage::SignUp => self.sign_up(),
+            IdxStage::IdentifyRecovery => self.offer(
                 "identify-recovery",
                 "/identify",
                 &[ion::text("identifier", "Username")],
             ),
-            Stage::Unlock => {
+            IdxStage::Unlock => {
                 let mut fields =
                     Vec::from_iter(user.is_empty().then(|| ion::text("identifier", "Username")));
-                fields.push(self.menu_field(&[Authenticator::of(Factor::Email)]));
+                fields.push(self.menu_field(&[IdxAuthenticator::of(Factor::Email)]));
                 self.offer("select-authenticator-unlock-account", "/challenge", &fields);
             }
-            Stage::Menu => {}
-            Stage::Method(authenticator) => {
+            IdxStage::Menu => {}
+            IdxStage::Method(authenticator) => {
                 let field = ion::nested(
                     "authenticator",
                     &[authenticator.id_field(), authenticator.method_field(true)],
@@ -148,35 +148,39 @@ impl View<'_> {
                     "/challenge",
                     &[with(field, "label", authenticator.label)],
                 );
-                self.offer_about(form, ENROLLED, authenticator.describe_enrollment(user));
+                self.offer_related(form, ENROLLED, authenticator.describe_enrollment(user));
             }
-            Stage::Challenge(authenticator, challenge) if challenge.factor.is_push() => {
+            IdxStage::Challenge(authenticator, challenge) if challenge.factor.is_push() => {
                 self.push(authenticator, challenge)
             }
-            Stage::Challenge(authenticator, challenge) => self.challenge(authenticator, challenge),
-            Stage::PushRejected(authenticator) => {
-                self.offer_about(self.resend(), CURRENT, authenticator.describe())
+            IdxStage::Challenge(authenticator, challenge) => {
+                self.challenge(authenticator, challenge)
             }
-            Stage::Passkey(ceremony) => self.passkey(ceremony),
-            Stage::EnrollMenu => self.enroll_menu(),
-            Stage::Enroll(authenticator, enrollment) => self.enrollment(authenticator, enrollment),
-            Stage::NewPassword { form } => {
+            IdxStage::PushRejected(authenticator) => {
+                self.offer_related(self.resend(), CURRENT, authenticator.describe())
+            }
+            IdxStage::Passkey(ceremony) => self.passkey(ceremony),
+            IdxStage::EnrollMenu => self.enroll_menu(),
+            IdxStage::Enroll(authenticator, enrollment) => {
+                self.enrollment(authenticator, enrollment)
+            }
+            IdxStage::NewPassword { form } => {
                 let form = self.form(
                     form,
                     "/challenge/answer",
                     &[ion::passcode("New password", true)],
                 );
-                self.offer_about(
+                self.offer_related(
                     form,
                     CURRENT,
                     password_with_rules(self.transaction.can_skip()),
                 );
             }
-            Stage::Consent => self.consent(),
-            Stage::GranularConsent => self.granular_consent(),
-            Stage::Profile => self.profile(),
-            Stage::Done { code } => self.success(code),
-            Stage::Federate | Stage::Ended(_) => {}
+            IdxStage::Consent => self.consent(),
+            IdxStage::GranularConsent => self.granular_consent(),
+            IdxStage::Profile => self.profile(),
+            IdxStage::Done { code } => self.success(code),
+            IdxStage::Federate | IdxStage::Ended(_) => {}
         }
         self.alternatives();
 
@@ -283,7 +287,7 @@ impl View<'_> {
                 ion::passcode("Password", true),
             ],
         );
-        self.offer_about(form, CURRENT, password_with_rules(false));
+        self.offer_related(form, CURRENT, password_with_rules(false));
         self.offer("select-identify", "/identify/select", &[]);
     }
 

@@ -8,7 +8,7 @@ use super::BASE;
 use super::device::QUESTION_ID;
 use crate::demo::challenge::{Challenge, Factor, MASKED_PHONE, QUESTION, masked_email};
 use crate::demo::util::random_id;
-use crate::demo::wire::{Reply, Request, text_at, with, with_query};
+use crate::demo::wire::{ServerReply, ServerRequest, text_at, with, with_query};
 use crate::demo::{Realm, password};
 
 const IDCS: &str = "urn:ietf:params:scim:schemas:oracle:idcs";
@@ -23,22 +23,22 @@ pub(crate) struct Admin {
     /// Usernames by unused activation token.
     activations: HashMap<String, String>,
     /// The username and SMS challenge of each password reset, by `requestId`.
-    texted: HashMap<String, (String, Challenge)>,
+    sms_challenges: HashMap<String, (String, Challenge)>,
 }
 
 /// A SCIM error: its `messageId` without the `error.identity.` prefix, and its `detail`.
-struct Refusal(&'static str, String);
+struct ScimError(&'static str, String);
 
-fn refusal(id: &'static str, detail: &str) -> Refusal {
-    Refusal(id, detail.to_owned())
+fn scim_error(id: &'static str, detail: &str) -> ScimError {
+    ScimError(id, detail.to_owned())
 }
 
-fn invalid_token() -> Refusal {
-    refusal("passwordmgmt.invalidToken", "The token is invalid or used.")
+fn invalid_token() -> ScimError {
+    scim_error("passwordmgmt.invalidToken", "The token is invalid or used.")
 }
 
-fn invalid_request() -> Refusal {
-    refusal(
+fn invalid_request() -> ScimError {
+    scim_error(
         "invalidRequest",
         "A required attribute is missing or wrong.",
     )
@@ -48,14 +48,14 @@ impl Admin {
     pub(crate) fn serve(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
         resource: &str,
-    ) -> Option<Reply> {
+    ) -> Option<ServerReply> {
         if request.method == "GET" {
             let id = resource.strip_prefix("SelfRegistrationProfiles/")?;
             return Some(match profile(id) {
-                Some(profile) => Reply::json(200, &profile),
-                None => error(404, refusal("notFound", "The resource does not exist.")),
+                Some(profile) => ServerReply::json(200, &profile),
+                None => error(404, scim_error("notFound", "The resource does not exist.")),
             });
         }
         let schema = match resource {
@@ -85,17 +85,17 @@ impl Admin {
             _ => return None,
         };
         Some(match outcome {
-            Ok(reply) => Reply::json(201, &with(reply, "schemas", vec![schema])),
-            Err(refusal) => error(400, refusal),
+            Ok(reply) => ServerReply::json(201, &with(reply, "schemas", vec![schema])),
+            Err(cause) => error(400, cause),
         })
     }
 
     fn request_reset(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
         body: &Value,
-    ) -> Result<Value, Refusal> {
+    ) -> Result<Value, ScimError> {
         let (name, kind) = (
             text_at(body, "/userName"),
             text_at(body, "/notificationType"),
@@ -116,7 +116,8 @@ impl Admin {
                 let id = random_id();
                 if is_known {
                     let sent = Challenge::new(Factor::Sms, name).sent(&realm.outbox);
-                    self.texted.insert(id.clone(), (name.to_owned(), sent));
+                    self.sms_challenges
+                        .insert(id.clone(), (name.to_owned(), sent));
                 }
                 Ok(with(with(echo, "deviceId", SMS_DEVICE), "requestId", id))
             }
@@ -129,7 +130,7 @@ impl Admin {
         }
     }
 
-    fn validate(&mut self, realm: &mut Realm, body: &Value) -> Result<Value, Refusal> {
+    fn validate(&mut self, realm: &mut Realm, body: &Value) -> Result<Value, ScimError> {
         let text = |pointer| text_at(body, pointer);
         let name = text("/userName");
         let user = match text("/type") {
@@ -142,17 +143,21 @@ impl Admin {
                     (owner.as_str(), SMS_DEVICE) == (name, text("/deviceId"))
                         && sent.verify(text("/otpCode"), &realm.outbox)
                 };
-                if !self.texted.get(text("/requestId")).is_some_and(is_right) {
-                    return Err(refusal("accrec.invalidOTP", "Invalid passcode."));
+                if !self
+                    .sms_challenges
+                    .get(text("/requestId"))
+                    .is_some_and(is_right)
+                {
+                    return Err(scim_error("accrec.invalidOTP", "Invalid passcode."));
                 }
-                self.texted.remove(text("/requestId"));
+                self.sms_challenges.remove(text("/requestId"));
                 name.to_owned()
             }
             "secquestions" if text("/securityQuestions/0/questionId") == QUESTION_ID => {
                 let answer = text("/securityQuestions/0/securityAnswer");
                 if !Challenge::new(Factor::Question, name).verify(answer, &realm.outbox) {
                     let id = "passwordmgmt.invalidSecurityQuestionAnswer";
-                    return Err(refusal(id, "That is not the answer."));
+                    return Err(scim_error(id, "That is not the answer."));
                 }
                 name.to_owned()
             }
@@ -161,7 +166,7 @@ impl Admin {
         Ok(json!({"token": issue(&mut self.resets, &user)}))
     }
 
-    fn reset(&mut self, realm: &mut Realm, body: &Value) -> Result<Value, Refusal> {
+    fn reset(&mut self, realm: &mut Realm, body: &Value) -> Result<Value, ScimError> {
         let token = text_at(body, "/token");
         let name = self.resets.get(token);
         let user = name.and_then(|name| realm.users.find(name));
@@ -175,9 +180,9 @@ impl Admin {
     fn register(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
         body: &Value,
-    ) -> Result<Value, Refusal> {
+    ) -> Result<Value, ScimError> {
         let extension = format!("/{IDCS}:extension:selfRegistration:User");
         let id = text_at(body, &format!("{extension}/selfRegistrationProfile/value"));
         let is_true = |value: &Value, pointer: &str| value.pointer(pointer) == Some(&json!(true));
@@ -193,7 +198,7 @@ impl Admin {
             return Err(invalid_request());
         }
         let user = realm.users.register(name, new_password(body)?);
-        let user = user.ok_or_else(|| refusal("user.duplicate", "That user name is taken."))?;
+        let user = user.ok_or_else(|| scim_error("user.duplicate", "That user name is taken."))?;
         user.locked = is_true(&profile, "/activationEmailRequired");
         let page = if user.locked { "activation" } else { "verify" };
         let link = link(request, page, &issue(&mut self.activations, name));
@@ -202,7 +207,7 @@ impl Admin {
         Ok(json!({"id": random_id(), "userName": name}))
     }
 
-    fn activate(&mut self, realm: &mut Realm, token: &str) -> Result<Value, Refusal> {
+    fn activate(&mut self, realm: &mut Realm, token: &str) -> Result<Value, ScimError> {
         let name = self.activations.remove(token);
         let user = name.and_then(|name| realm.users.find(&name));
         user.ok_or_else(invalid_token)?.locked = false;
@@ -210,7 +215,7 @@ impl Admin {
     }
 }
 
-fn change_password(realm: &mut Realm, body: &Value) -> Result<Value, Refusal> {
+fn change_password(realm: &mut Realm, body: &Value) -> Result<Value, ScimError> {
     if text_at(body, "/mappingAttribute") != "userName" {
         return Err(invalid_request());
     }
@@ -219,14 +224,14 @@ fn change_password(realm: &mut Realm, body: &Value) -> Result<Value, Refusal> {
         .users
         .authenticate(name, text_at(body, "/oldPassword"));
     let id = "passwordmgmt.invalidCurrentPassword";
-    let user = user.ok_or_else(|| refusal(id, "The current password is wrong."))?;
+    let user = user.ok_or_else(|| scim_error(id, "The current password is wrong."))?;
     user.new_password = Some(new_password(body)?.to_owned());
     Ok(json!({}))
 }
 
-fn new_password(body: &Value) -> Result<&str, Refusal> {
+fn new_password(body: &Value) -> Result<&str, ScimError> {
     let chosen = text_at(body, "/password");
-    password::check(chosen).map_err(|lacks| Refusal("passwordmgmt.pwdpolicyViolation", lacks))?;
+    password::check(chosen).map_err(|lacks| ScimError("passwordmgmt.pwdpolicyViolation", lacks))?;
     Ok(chosen)
 }
 
@@ -284,17 +289,17 @@ fn issue(holders: &mut HashMap<String, String>, user: &str) -> String {
     token
 }
 
-fn link(request: &Request, page: &str, token: &str) -> String {
+fn link(request: &ServerRequest, page: &str, token: &str) -> String {
     let page = request.url(&format!("{BASE}/ui/v1/{page}"));
     with_query(&page, &[("token", token)])
 }
 
-fn error(status: u16, Refusal(id, detail): Refusal) -> Reply {
+fn error(status: u16, ScimError(id, detail): ScimError) -> ServerReply {
     let body = json!({
         "schemas": ["urn:ietf:params:scim:api:messages:2.0:Error", ERROR],
         "status": status.to_string(),
         "detail": detail,
         ERROR: {"messageId": format!("error.identity.{id}")},
     });
-    Reply::json(status, &body)
+    ServerReply::json(status, &body)
 }

@@ -1,8 +1,8 @@
 //! Oracle's second factors, which its API calls devices.
 //!
-//! [`Device`] maps each factor to its wire names. [`Check`] is one verification or enrollment in progress: it
-//! sends the code or push, describes the input that it expects, and checks the answer. `login` decides which
-//! device is used.
+//! [`Device`] maps each factor to its wire names. [`FactorCheck`] is one verification or enrollment in
+//! progress: it sends the code or push, describes the input that it expects, and checks the answer. `login`
+//! decides which device is used.
 
 use std::collections::HashSet;
 
@@ -11,13 +11,15 @@ use base64::engine::general_purpose::STANDARD;
 use serde_json::{Value, json};
 
 use super::BASE;
-use super::failure::Failure;
-use super::turn::Turn;
-use crate::demo::challenge::{Challenge, Factor, MASKED_PHONE, QUESTION, Verdict, masked_email};
+use super::call::ApiCall;
+use super::failure::AuthFailure;
+use crate::demo::challenge::{
+    ApprovalStatus, Challenge, Factor, MASKED_PHONE, QUESTION, masked_email,
+};
 use crate::demo::qr;
 use crate::demo::util::{base64url, from_base64url, hex, random_id, sha256};
 use crate::demo::webauthn::{Ceremony, ES256};
-use crate::demo::wire::{Reply, Request, text_at, with_query};
+use crate::demo::wire::{ServerReply, ServerRequest, text_at, with_query};
 
 pub(crate) const DUO_PAGE: &str = "/duo";
 /// The redirect URI that an administrator would have configured in Duo.
@@ -80,7 +82,7 @@ impl Device {
     }
 
     /// Whether the client must select the device in a separate request before it can answer.
-    pub(crate) fn needs_pick(self) -> bool {
+    pub(crate) fn needs_selection(self) -> bool {
         self.gets_codes()
             || matches!(
                 self.factor(),
@@ -101,17 +103,17 @@ impl Device {
 }
 
 /// A verification or enrollment of one device, in progress.
-pub(crate) struct Check {
+pub(crate) struct FactorCheck {
     pub device: Device,
     user: String,
     is_new: bool,
-    proof: Proof,
+    expected: ExpectedAnswer,
     /// True while the user's phone has yet to answer.
     pub is_pending: bool,
 }
 
-/// The answer that a [`Check`] expects.
-enum Proof {
+/// The answer that a [`FactorCheck`] expects.
+enum ExpectedAnswer {
     Typed(Challenge),
     /// Oracle's mobile app reports directly to the server, so the client polls.
     Polled(Challenge),
@@ -123,143 +125,154 @@ enum Proof {
     Duo(String),
 }
 
-impl Check {
-    pub(crate) fn verifying(device: Device, user: &str, turn: &mut Turn) -> Self {
-        let mut check = Self::new(device, user, false, turn);
-        check.send(turn);
-        if let Proof::Polled(push) = &mut check.proof {
+impl FactorCheck {
+    pub(crate) fn verifying(device: Device, user: &str, call: &mut ApiCall) -> Self {
+        let mut check = Self::new(device, user, false, call);
+        check.send(call);
+        if let ExpectedAnswer::Polled(push) = &mut check.expected {
             // The response that announces a push counts as its first poll.
-            check.is_pending = push.poll() == Verdict::Pending;
+            check.is_pending = push.poll() == ApprovalStatus::Pending;
         }
         check
     }
 
-    pub(crate) fn enrolling(device: Device, user: &str, turn: &mut Turn) -> Result<Self, Failure> {
-        let mut check = Self::new(device, user, true, turn);
-        let lacks = |name: &&str| turn.credential(name).is_empty();
+    pub(crate) fn enrolling(
+        device: Device,
+        user: &str,
+        call: &mut ApiCall,
+    ) -> Result<Self, AuthFailure> {
+        let mut check = Self::new(device, user, true, call);
+        let lacks = |name: &&str| call.credential(name).is_empty();
         match device {
-            Device::Common(Factor::Totp) if turn.is_set("/credentials/offlineTotp") => {
-                check.proof = Proof::Typed(Challenge::enrolling(Factor::Totp, user));
+            Device::Common(Factor::Totp) if call.is_set("/credentials/offlineTotp") => {
+                check.expected = ExpectedAnswer::Typed(Challenge::enrolling(Factor::Totp, user));
             }
             Device::Common(Factor::Totp) => {
-                check.proof = Proof::Polled(Challenge::new(Factor::Push, user));
+                check.expected = ExpectedAnswer::Polled(Challenge::new(Factor::Push, user));
             }
             Device::Common(factor @ (Factor::Sms | Factor::Voice)) => {
-                let number = ["countryCode", "phoneNumber"].map(|name| turn.credential(name));
+                let number = ["countryCode", "phoneNumber"].map(|name| call.credential(name));
                 let number = number.concat();
                 let digits = number.strip_prefix('+').unwrap_or_default();
                 if digits.len() < 8 || !digits.bytes().all(|byte| byte.is_ascii_digit()) {
-                    return Err(Failure::BAD_PHONE);
+                    return Err(AuthFailure::BAD_PHONE);
                 }
-                check.proof = Proof::Typed(Challenge::new(factor, user).to(&number));
+                check.expected = ExpectedAnswer::Typed(Challenge::new(factor, user).to(&number));
             }
             Device::Common(Factor::Email) if !lacks(&"recoveryEmail") => {
-                let address = turn.credential("recoveryEmail");
-                check.proof = Proof::Typed(Challenge::new(Factor::Email, user).to(address));
+                let address = call.credential("recoveryEmail");
+                check.expected =
+                    ExpectedAnswer::Typed(Challenge::new(Factor::Email, user).to(address));
             }
-            Device::Common(Factor::Question) => check.proof = Proof::NewQuestions,
-            Device::Common(Factor::Passkey) => check_origin(turn)?,
+            Device::Common(Factor::Question) => check.expected = ExpectedAnswer::NewQuestions,
+            Device::Common(Factor::Passkey) => check_origin(call)?,
             Device::Yubikey if device.enrollment_fields().iter().any(lacks) => {
-                return Err(Failure::MISSING);
+                return Err(AuthFailure::MISSING);
             }
             _ => {}
         }
-        check.send(turn);
+        check.send(call);
         Ok(check)
     }
 
-    fn new(device: Device, user: &str, is_new: bool, turn: &mut Turn) -> Self {
-        let proof = match device {
+    fn new(device: Device, user: &str, is_new: bool, call: &mut ApiCall) -> Self {
+        let expected = match device {
             Device::Common(Factor::Passkey) => {
                 // Oracle's client uses the challenge string's bytes without decoding them.
-                let (mut ceremony, challenge) = (Ceremony::new(turn.request), random_id());
+                let (mut ceremony, challenge) = (Ceremony::new(call.request), random_id());
                 ceremony.challenge = challenge.clone().into_bytes();
-                let owner = turn.realm.users.find(user);
+                let owner = call.realm.users.find(user);
                 let passkeys = owner.iter().flat_map(|owner| &owner.passkeys);
                 let ids = passkeys.map(|passkey| passkey.id.clone()).collect();
-                Proof::Fido(ceremony, challenge, ids)
+                ExpectedAnswer::Fido(ceremony, challenge, ids)
             }
-            Device::Common(push) if push.is_push() => Proof::Polled(Challenge::new(push, user)),
-            Device::Common(factor) => Proof::Typed(Challenge::new(factor, user)),
-            Device::Yubikey => Proof::Yubico,
-            Device::Duo => Proof::Duo(random_id()),
+            Device::Common(push) if push.is_push() => {
+                ExpectedAnswer::Polled(Challenge::new(push, user))
+            }
+            Device::Common(factor) => ExpectedAnswer::Typed(Challenge::new(factor, user)),
+            Device::Yubikey => ExpectedAnswer::Yubico,
+            Device::Duo => ExpectedAnswer::Duo(random_id()),
         };
         Self {
             device,
             user: user.to_owned(),
             is_new,
-            proof,
+            expected,
             is_pending: false,
         }
     }
 
-    pub(crate) fn send(&mut self, turn: &Turn) {
-        let outbox = &turn.realm.outbox;
-        match &mut self.proof {
-            Proof::Typed(challenge) | Proof::Polled(challenge) => challenge.send(outbox),
-            Proof::Yubico => outbox.hint(&self.user, &format!("Your key types code {YUBICO_OTP}")),
+    pub(crate) fn send(&mut self, call: &ApiCall) {
+        let outbox = &call.realm.outbox;
+        match &mut self.expected {
+            ExpectedAnswer::Typed(challenge) | ExpectedAnswer::Polled(challenge) => {
+                challenge.send(outbox)
+            }
+            ExpectedAnswer::Yubico => {
+                outbox.hint(&self.user, &format!("Your key types code {YUBICO_OTP}"))
+            }
             _ => {}
         }
     }
 
     /// Checks the request's answer. Returns true if the factor is verified, and false while the phone has yet
     /// to answer. A wrong answer is an error.
-    pub(crate) fn judge(&mut self, turn: &mut Turn) -> Result<bool, Failure> {
-        let (is_right, failure) = match &mut self.proof {
-            Proof::Polled(push) => {
-                let verdict = push.poll();
-                self.is_pending = verdict == Verdict::Pending;
+    pub(crate) fn verify_answer(&mut self, call: &mut ApiCall) -> Result<bool, AuthFailure> {
+        let (is_right, failure) = match &mut self.expected {
+            ExpectedAnswer::Polled(push) => {
+                let approval = push.poll();
+                self.is_pending = approval == ApprovalStatus::Pending;
                 if self.is_pending {
                     return Ok(false);
                 }
-                (verdict == Verdict::Approved, Failure::FAILED)
+                (approval == ApprovalStatus::Approved, AuthFailure::FAILED)
             }
-            Proof::Typed(challenge) => {
+            ExpectedAnswer::Typed(challenge) => {
                 let (field, failure) = match challenge.factor {
                     Factor::Question
-                        if turn.credential("questions/0/questionId") != QUESTION_ID =>
+                        if call.credential("questions/0/questionId") != QUESTION_ID =>
                     {
-                        return Err(Failure::MISSING);
+                        return Err(AuthFailure::MISSING);
                     }
-                    Factor::Question => ("questions/0/answer", Failure::WRONG_ANSWER),
-                    Factor::BackupCode => ("bypassCode", Failure::WRONG_CODE),
-                    _ => ("otpCode", Failure::WRONG_CODE),
+                    Factor::Question => ("questions/0/answer", AuthFailure::WRONG_ANSWER),
+                    Factor::BackupCode => ("bypassCode", AuthFailure::WRONG_CODE),
+                    _ => ("otpCode", AuthFailure::WRONG_CODE),
                 };
-                let answer = turn.credential(field);
-                (challenge.verify(answer, &turn.realm.outbox), failure)
+                let answer = call.credential(field);
+                (challenge.verify(answer, &call.realm.outbox), failure)
             }
-            Proof::NewQuestions => return check_questions(turn).map(|()| true),
-            Proof::Yubico => (
-                turn.credential("otpCode") == YUBICO_OTP,
-                Failure::WRONG_CODE,
+            ExpectedAnswer::NewQuestions => return check_questions(call).map(|()| true),
+            ExpectedAnswer::Yubico => (
+                call.credential("otpCode") == YUBICO_OTP,
+                AuthFailure::WRONG_CODE,
             ),
-            Proof::Fido(ceremony, ..) => {
-                check_origin(turn)?;
-                return check_passkey(ceremony, &self.user, self.is_new, turn).map(|()| true);
+            ExpectedAnswer::Fido(ceremony, ..) => {
+                check_origin(call)?;
+                return check_passkey(ceremony, &self.user, self.is_new, call).map(|()| true);
             }
-            Proof::Duo(state) => (
-                turn.credential("duoSecurityAuthzState") == state
-                    && turn.credential("duoSecurityAuthzCode") == duo_code(state),
-                Failure::FAILED,
+            ExpectedAnswer::Duo(state) => (
+                call.credential("duoSecurityAuthzState") == state
+                    && call.credential("duoSecurityAuthzCode") == duo_code(state),
+                AuthFailure::FAILED,
             ),
         };
         is_right.then_some(true).ok_or(failure)
     }
 
     /// Builds the response member that is named after the factor, such as `TOTP`.
-    pub(crate) fn describe(&self, request: &Request) -> Option<Value> {
+    pub(crate) fn describe(&self, request: &ServerRequest) -> Option<Value> {
         let qr_code = |content: &str| json!({"content": content, "imageType": "image/png", "imageData": qr::png_base64(content)});
-        Some(match &self.proof {
-            Proof::Polled(_) if self.is_new => {
+        Some(match &self.expected {
+            ExpectedAnswer::Polled(_) if self.is_new => {
                 let link = format!("oraclemobileauthenticator://totp/{}?issuer=Demo", self.user);
                 json!({"qrCode": qr_code(&link)})
             }
-            Proof::Polled(_) => return None,
-            Proof::Typed(app) if self.is_new && app.factor == Factor::Totp => {
+            ExpectedAnswer::Polled(_) => return None,
+            ExpectedAnswer::Typed(app) if self.is_new && app.factor == Factor::Totp => {
                 json!({"credentials": ["otpCode"], "qrCode": qr_code(&app.totp_uri())})
             }
-            Proof::Typed(_) | Proof::Yubico => prompt(self.device),
-            Proof::NewQuestions => json!({
+            ExpectedAnswer::Typed(_) | ExpectedAnswer::Yubico => prompt(self.device),
+            ExpectedAnswer::NewQuestions => json!({
                 "credentials": ["questionId", "answer", "hint"],
                 "secQuesSettings": {
                     "numQuestionsToSetup": QUESTIONS_TO_SET_UP.to_string(),
@@ -269,7 +282,7 @@ impl Check {
                 },
                 "questions": QUESTIONS.map(|(id, text)| json!({"questionId": id, "text": text})),
             }),
-            Proof::Fido(ceremony, challenge, ids) => {
+            ExpectedAnswer::Fido(ceremony, challenge, ids) => {
                 let listed = |id| json!({"type": "public-key", "id": STANDARD.encode(id)});
                 let known: Vec<_> = ids.iter().map(listed).collect();
                 let mut options = vec![
@@ -297,7 +310,7 @@ impl Check {
                 let options: Vec<_> = options.into_iter().map(pair).collect();
                 json!({"credentials": ["fidoAssertion"], "fidoData": options})
             }
-            Proof::Duo(state) => {
+            ExpectedAnswer::Duo(state) => {
                 let page = request.url(&format!("{BASE}{DUO_PAGE}"));
                 json!({
                     "credentials": ["duoSecurityAuthzCode", "duoSecurityAuthzState"],
@@ -321,32 +334,37 @@ pub(crate) fn prompt(device: Device) -> Value {
 }
 
 /// Simulates Duo's page, with a user who approves immediately.
-pub(crate) fn duo_page(request: &Request) -> Reply {
+pub(crate) fn duo_page(request: &ServerRequest) -> ServerReply {
     let state = request.query.get("state").unwrap_or_default();
     let result = [("duo_code", &*duo_code(state)), ("state", state)];
-    Reply::redirect(&with_query(DUO_REDIRECT, &result))
+    ServerReply::redirect(&with_query(DUO_REDIRECT, &result))
 }
 
 fn duo_code(state: &str) -> String {
     base64url(sha256(state))
 }
 
-fn check_origin(turn: &Turn) -> Result<(), Failure> {
-    let is_ours = text_at(turn.body, "/origin") == turn.request.base;
-    is_ours.then_some(()).ok_or(Failure::MISSING)
+fn check_origin(call: &ApiCall) -> Result<(), AuthFailure> {
+    let is_ours = text_at(call.body, "/origin") == call.request.base;
+    is_ours.then_some(()).ok_or(AuthFailure::MISSING)
 }
 
 fn check_passkey(
     ceremony: &Ceremony,
     user: &str,
     is_new: bool,
-    turn: &mut Turn,
-) -> Result<(), Failure> {
+    call: &mut ApiCall,
+) -> Result<(), AuthFailure> {
     let credential: Value =
-        serde_json::from_str(turn.credential("fidoAssertion")).map_err(|_| Failure::MISSING)?;
+        serde_json::from_str(call.credential("fidoAssertion")).map_err(|_| AuthFailure::MISSING)?;
     let part = |name| from_base64url(text_at(&credential, &format!("/response/{name}")));
     let part = |name| part(name).unwrap_or_default();
-    let passkeys = &mut turn.realm.users.find(user).ok_or(Failure::STALE)?.passkeys;
+    let passkeys = &mut call
+        .realm
+        .users
+        .find(user)
+        .ok_or(AuthFailure::STALE)?
+        .passkeys;
     let client_data = part("clientDataJSON");
     let outcome = if is_new {
         let enrolled = ceremony.enroll(&client_data, &part("attestationObject"));
@@ -355,20 +373,20 @@ fn check_passkey(
         let data = part("authenticatorData");
         ceremony.verify(passkeys, &client_data, &data, &part("signature"))
     };
-    outcome.map_err(|message| Failure {
+    outcome.map_err(|message| AuthFailure {
         message,
-        ..Failure::FAILED
+        ..AuthFailure::FAILED
     })
 }
 
-fn check_questions(turn: &Turn) -> Result<(), Failure> {
-    let list = turn.body.pointer("/credentials/questions");
-    let list = list.and_then(Value::as_array).ok_or(Failure::MISSING)?;
+fn check_questions(call: &ApiCall) -> Result<(), AuthFailure> {
+    let list = call.body.pointer("/credentials/questions");
+    let list = list.and_then(Value::as_array).ok_or(AuthFailure::MISSING)?;
     let all = |name| list.iter().map(move |entry| text_at(entry, name));
     let repeats = |name| all(name).collect::<HashSet<_>>().len() < list.len();
     let is_unknown = |id| QUESTIONS.iter().all(|(known, _)| *known != id);
     let is_short = |answer: &str| answer.chars().count() < MIN_ANSWER_LENGTH;
-    let gives_away = |(answer, hint)| answer == hint;
+    let hint_is_answer = |(answer, hint)| answer == hint;
     let (code, message) = if list.len() != QUESTIONS_TO_SET_UP {
         (1022, "Set up two questions.")
     } else if all("/questionId").any(is_unknown) {
@@ -379,10 +397,10 @@ fn check_questions(turn: &Turn) -> Result<(), Failure> {
         (1021, "An answer is too short.")
     } else if repeats("/answer") {
         (1020, "Give each question an answer of its own.")
-    } else if all("/answer").zip(all("/hint")).any(gives_away) {
+    } else if all("/answer").zip(all("/hint")).any(hint_is_answer) {
         (1023, "A hint must differ from its answer.")
     } else {
         return Ok(());
     };
-    Err(Failure::new(400, code, message))
+    Err(AuthFailure::new(400, code, message))
 }

@@ -5,11 +5,11 @@
 //! endpoints.
 
 mod admin;
+mod call;
 mod device;
 mod failure;
 mod login;
 mod session;
-mod turn;
 mod view;
 
 use std::collections::{HashMap, HashSet};
@@ -17,25 +17,26 @@ use std::collections::{HashMap, HashSet};
 use serde_json::{Value, json};
 
 use self::admin::Admin;
-use self::failure::Failure;
+use self::call::ApiCall;
+use self::failure::AuthFailure;
 use self::login::{
-    DUO, ENROLL, Login, RECOVERY_ENROLL, RECOVERY_OFFER, RENEWAL, SESSION_ONLY, Stage, YUBIKEY,
+    DUO, ENROLL, OracleLogin, OracleStage, RECOVERY_ENROLL, RECOVERY_OFFER, RENEWAL, SESSION_ONLY,
+    YUBIKEY,
 };
-use self::turn::Turn;
-use super::accounts::{Account, Step};
+use super::accounts::{Account, PolicyStep};
 use super::challenge::Factor;
-use super::oauth::{self, Endpoints, Grant, Refusal};
+use super::oauth::{self, Endpoints, ErrorResponse, Grant};
 use super::util::{now, random_id};
-use super::wire::{Reply, Request, set, text_at};
-use super::{Dialect, Provider, Realm, browser};
+use super::wire::{ServerReply, ServerRequest, set, text_at};
+use super::{Protocol, ProviderSpec, Realm, browser};
 
-pub(crate) const PROVIDER: Provider = Provider {
+pub(crate) const PROVIDER: ProviderSpec = ProviderSpec {
     name: "oracle",
     path: BASE,
     client_id: CLIENT,
     settings: "client_secret = \"demo-secret\"\nregistration_profiles = [\"customers\"]\n",
     accounts: ACCOUNTS,
-    dialect: || Box::<Oracle>::default(),
+    protocol: || Box::<OracleServer>::default(),
 };
 
 #[rustfmt::skip]
@@ -50,16 +51,16 @@ const ACCOUNTS: &[Account] = {
         Account::PUSH,
         Account::PUSH_DENIED,
         Account::QUESTION,
-        Account::new("yubikey", "A Yubico OTP", &[Step::Own(YUBIKEY)]),
-        Account::new("duo", "Duo, in the browser", &[Step::Own(DUO)]),
-        Account::menu(&[Step::Verify(&[Totp, SpareTotp, Email, Sms, Voice, Push, Question, BackupCode])]),
+        Account::new("yubikey", "A Yubico OTP", &[PolicyStep::Vendor(YUBIKEY)]),
+        Account::new("duo", "Duo, in the browser", &[PolicyStep::Vendor(DUO)]),
+        Account::menu(&[PolicyStep::Verify(&[Totp, SpareTotp, Email, Sms, Voice, Push, Question, BackupCode])]),
         Account::TWO_FACTORS,
         Account::REMEMBER,
-        Account::enroll(&[Step::Own(ENROLL)]),
+        Account::enroll(&[PolicyStep::Vendor(ENROLL)]),
         Account::SKIP,
-        Account::new("recovery-enroll", "A recovery method to enrol, then to reuse", &[Step::Own(RECOVERY_ENROLL), Step::Enroll(&[Factor::Totp, Email, Sms])]),
-        Account::new("recovery-offer", "A recovery method that can be skipped", &[Step::Own(RECOVERY_OFFER)]),
-        Account::new("session", "A login that ends in a session, not a token", &[Step::Own(SESSION_ONLY)]),
+        Account::new("recovery-enroll", "A recovery method to enrol, then to reuse", &[PolicyStep::Vendor(RECOVERY_ENROLL), PolicyStep::Enroll(&[Factor::Totp, Email, Sms])]),
+        Account::new("recovery-offer", "A recovery method that can be skipped", &[PolicyStep::Vendor(RECOVERY_OFFER)]),
+        Account::new("session", "A login that ends in a session, not a token", &[PolicyStep::Vendor(SESSION_ONLY)]),
         Account::PASSKEY,
         Account::EXPIRED,
         Account::RECOVERY,
@@ -67,7 +68,7 @@ const ACCOUNTS: &[Account] = {
         Account::CONSENT,
         Account::FEDERATED,
         Account::TIMEOUT,
-        Account::new("renewal", "The client's own token dies before the code is sent", &[Step::Own(RENEWAL), Step::Verify(&[Totp])]),
+        Account::new("renewal", "The client's own token dies before the code is sent", &[PolicyStep::Vendor(RENEWAL), PolicyStep::Verify(&[Totp])]),
         Account::DENIED,
     ]
 };
@@ -89,30 +90,30 @@ const ENDPOINTS: Endpoints = Endpoints {
     logout: "/oracle/oauth2/v1/userlogout",
     par: None,
     device: Some("/oracle/oauth2/v1/device"),
-    more_grants: &["client_credentials", JWT_BEARER],
+    extra_grants: &["client_credentials", JWT_BEARER],
     requires_pkce: false,
-    always_refreshes: false,
+    always_issues_refresh_token: false,
 };
 
 #[derive(Default)]
-struct Oracle {
+struct OracleServer {
     /// Access tokens from the client credentials grant. Every call to this API needs one.
     app_tokens: HashSet<String>,
     /// Logins in progress, by their latest `requestState`.
-    logins: HashMap<String, Login>,
+    logins: HashMap<String, OracleLogin>,
     /// Usernames by `authnToken`.
-    authenticated: HashMap<String, String>,
+    authn_tokens: HashMap<String, String>,
     /// Usernames by `kmsiToken`.
-    kept: HashMap<String, String>,
+    kmsi_tokens: HashMap<String, String>,
     /// Usernames by `trustToken`.
-    trusted: HashMap<String, String>,
+    trust_tokens: HashMap<String, String>,
     /// Usernames by session cookie.
     sessions: HashMap<String, String>,
     admin: Admin,
 }
 
-impl Dialect for Oracle {
-    fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply> {
+impl Protocol for OracleServer {
+    fn serve(&mut self, realm: &mut Realm, request: &ServerRequest) -> Option<ServerReply> {
         let path = request.path.strip_prefix(BASE)?;
         let form = request.form();
         let is_app = request
@@ -121,53 +122,54 @@ impl Dialect for Oracle {
         let user = realm.oauth.bearer_grant(request).map(|grant| &grant.user);
         Some(match (request.method.as_str(), path) {
             ("GET", "/.well-known/openid-configuration") => {
-                Reply::json(200, &ENDPOINTS.discovery(request))
+                ServerReply::json(200, &ENDPOINTS.discovery(request))
             }
             ("POST", "/oauth2/v1/token") => match form.get("grant_type") {
                 Some("client_credentials") => self.app_token(realm, request),
                 Some(JWT_BEARER) => self.exchange(realm, request),
                 _ => return oauth::serve(realm, &ENDPOINTS, request),
             }
-            .map_or_else(Reply::from, |tokens| Reply::json(200, &tokens)),
+            .map_or_else(ServerReply::from, |tokens| ServerReply::json(200, &tokens)),
             ("POST", "/oauth2/v1/device") if form.get("response_type") != Some("device_code") => {
-                Refusal::new("invalid_request", "The response_type must be device_code.").into()
+                ErrorResponse::new("invalid_request", "The response_type must be device_code.")
+                    .into()
             }
             ("GET", device::DUO_PAGE) => device::duo_page(request),
             ("GET", _) if path.starts_with("/ui/") => {
                 browser::notice(200, "Give this link to authtui login --link.")
             }
             ("GET", "/admin/v1/SigningCert/jwk") if is_app || user.is_some() => {
-                Reply::json(200, &realm.oauth.signer.jwks())
+                ServerReply::json(200, &realm.oauth.signer.jwks())
             }
             ("GET", "/admin/v1/Me") if user.is_some() => {
-                Reply::json(200, &json!({"userName": user}))
+                ServerReply::json(200, &json!({"userName": user}))
             }
             ("GET", "/oauth2/v1/authorize") if let Some(reply) = self.authorize(realm, request) => {
                 reply
             }
             ("POST", "/sso/v1/sdk/secure/session") => self
                 .create_session(realm, request)
-                .unwrap_or_else(Reply::from),
-            ("POST", "/sso/v1/sdk/secure/idp") => {
-                self.choose_provider(request).unwrap_or_else(Reply::from)
-            }
+                .unwrap_or_else(ServerReply::from),
+            ("POST", "/sso/v1/sdk/secure/idp") => self
+                .choose_provider(request)
+                .unwrap_or_else(ServerReply::from),
             ("GET" | "POST", session::PROVIDER_PAGE) => self
                 .provider_page(realm, request)
-                .unwrap_or_else(Reply::from),
+                .unwrap_or_else(ServerReply::from),
             _ if path.starts_with("/oauth2/") => return oauth::serve(realm, &ENDPOINTS, request),
             // At Oracle this error comes from a gateway, so it is not JSON.
             _ if !is_app => browser::notice(401, "401 Authorization Required"),
             ("GET", "/sso/v1/sdk/authenticate") if request.header("content-type").is_none() => {
-                Reply::empty(415)
+                ServerReply::empty(415)
             }
             ("GET", "/sso/v1/sdk/authenticate") => {
-                match Login::new(request.query.get("appName").unwrap_or_default()) {
+                match OracleLogin::new(request.query.get("appName").unwrap_or_default()) {
                     Ok(login) => self.answer(realm, request, login, Ok(())),
                     Err(failure) => failure.into(),
                 }
             }
             ("POST", "/sso/v1/sdk/authenticate") => {
-                self.step(realm, request).unwrap_or_else(Reply::from)
+                self.step(realm, request).unwrap_or_else(ServerReply::from)
             }
             _ => {
                 let resource = path.strip_prefix("/admin/v1/")?;
@@ -177,8 +179,12 @@ impl Dialect for Oracle {
     }
 }
 
-impl Oracle {
-    fn app_token(&mut self, realm: &mut Realm, request: &Request) -> Result<Value, Refusal> {
+impl OracleServer {
+    fn app_token(
+        &mut self,
+        realm: &mut Realm,
+        request: &ServerRequest,
+    ) -> Result<Value, ErrorResponse> {
         const LIFETIME: u64 = 3600;
         confidential_client(realm, request)?;
         let token = realm.oauth.signer.sign(&json!({
@@ -192,35 +198,39 @@ impl Oracle {
         Ok(json!({"access_token": token, "token_type": "Bearer", "expires_in": LIFETIME}))
     }
 
-    fn exchange(&self, realm: &mut Realm, request: &Request) -> Result<Value, Refusal> {
+    fn exchange(&self, realm: &mut Realm, request: &ServerRequest) -> Result<Value, ErrorResponse> {
         confidential_client(realm, request)?;
         let form = request.form();
         let user = form
             .get("assertion")
-            .and_then(|token| self.authenticated.get(token))
-            .ok_or_else(|| Refusal::new("invalid_grant", "The assertion is invalid."))?;
+            .and_then(|token| self.authn_tokens.get(token))
+            .ok_or_else(|| ErrorResponse::new("invalid_grant", "The assertion is invalid."))?;
         let scope = form.get("scope").unwrap_or_default();
         let grant = Grant::direct(&request.url(ENDPOINTS.issuer), CLIENT, scope, user);
         realm.oauth.issue_tokens(grant)
     }
 
-    fn step(&mut self, realm: &mut Realm, request: &Request) -> Result<Reply, Failure> {
-        let body = &request.json().ok_or(Failure::BAD_JSON)?;
-        let mut turn = Turn {
+    fn step(
+        &mut self,
+        realm: &mut Realm,
+        request: &ServerRequest,
+    ) -> Result<ServerReply, AuthFailure> {
+        let body = &request.json().ok_or(AuthFailure::BAD_JSON)?;
+        let mut call = ApiCall {
             realm,
             request,
             body,
         };
         let (login, outcome) = if text_at(body, "/authFactor") == "KMSI" {
             // A `kmsiToken` rotates, so remove it on use.
-            let user = self.kept.remove(text_at(body, "/kmsiToken"));
-            let mut login = Login::new(text_at(body, "/appName"))?;
-            let outcome = login.resume(&mut turn, &user.ok_or(Failure::BAD_TOKEN)?);
+            let user = self.kmsi_tokens.remove(text_at(body, "/kmsiToken"));
+            let mut login = OracleLogin::new(text_at(body, "/appName"))?;
+            let outcome = login.resume(&mut call, &user.ok_or(AuthFailure::BAD_TOKEN)?);
             (login, outcome)
         } else {
             let login = self.logins.remove(text_at(body, "/requestState"));
-            let mut login = login.ok_or(Failure::STALE)?;
-            let outcome = login.act(&mut turn);
+            let mut login = login.ok_or(AuthFailure::STALE)?;
+            let outcome = login.apply_op(&mut call);
             (login, outcome)
         };
         Ok(self.answer(realm, request, login, outcome))
@@ -230,18 +240,18 @@ impl Oracle {
     fn answer(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
-        mut login: Login,
-        outcome: Result<(), Failure>,
-    ) -> Reply {
-        if std::mem::take(&mut login.outlives_app_token) {
+        request: &ServerRequest,
+        mut login: OracleLogin,
+        outcome: Result<(), AuthFailure>,
+    ) -> ServerReply {
+        if std::mem::take(&mut login.expires_app_token) {
             self.app_tokens.remove(request.bearer().unwrap_or_default());
         }
         let (status, mut body) = match outcome {
             Err(failure) if failure.is_final => return failure.into(),
             Err(failure) => (failure.status, view::failure(&login, failure)),
-            Ok(()) if matches!(login.stage, Stage::Done) => {
-                return Reply::json(200, &self.finish(realm, login));
+            Ok(()) if matches!(login.stage, OracleStage::Done) => {
+                return ServerReply::json(200, &self.finish(realm, login));
             }
             Ok(()) => (200, view::step(&login, request)),
         };
@@ -249,10 +259,10 @@ impl Oracle {
         let state = format!("{}+/~", random_id());
         set(&mut body, "requestState", state.as_str());
         self.logins.insert(state, login);
-        Reply::json(status, &body)
+        ServerReply::json(status, &body)
     }
 
-    fn finish(&mut self, realm: &mut Realm, login: Login) -> Value {
+    fn finish(&mut self, realm: &mut Realm, login: OracleLogin) -> Value {
         let issue = |holders: &mut HashMap<String, String>| {
             let token = random_id();
             holders.insert(token.clone(), login.user.clone());
@@ -264,22 +274,22 @@ impl Oracle {
             .signer
             .sign(&claims)
             .unwrap_or_else(|_| random_id());
-        self.authenticated.insert(token.clone(), login.user.clone());
+        self.authn_tokens.insert(token.clone(), login.user.clone());
         let mut body = json!({"status": "success", "authnToken": token});
         if login.keeps_signed_in {
-            set(&mut body, "kmsiToken", issue(&mut self.kept));
+            set(&mut body, "kmsiToken", issue(&mut self.kmsi_tokens));
         }
         if login.trusts_device {
-            set(&mut body, "trustToken", issue(&mut self.trusted));
+            set(&mut body, "trustToken", issue(&mut self.trust_tokens));
         }
         body
     }
 }
 
-fn confidential_client(realm: &mut Realm, request: &Request) -> Result<(), Refusal> {
+fn confidential_client(realm: &mut Realm, request: &ServerRequest) -> Result<(), ErrorResponse> {
     if realm.oauth.client(request)? == CLIENT {
         return Ok(());
     }
     let description = "Only a confidential application may use this grant.";
-    Err(Refusal::new("unauthorized_client", description))
+    Err(ErrorResponse::new("unauthorized_client", description))
 }

@@ -6,13 +6,13 @@ use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
 use serde_json::{Value, json};
 
-use super::failure::Failure;
-use super::login::{Login, Stage, TRUST_COOKIE};
-use super::turn::Turn;
-use super::{ENDPOINTS, Oracle, TENANT_NAME};
+use super::call::ApiCall;
+use super::failure::AuthFailure;
+use super::login::{OracleLogin, OracleStage, TRUST_COOKIE};
+use super::{ENDPOINTS, OracleServer, TENANT_NAME};
 use crate::demo::oauth::Grant;
 use crate::demo::util::{random_bytes, random_id, sha256};
-use crate::demo::wire::{Reply, Request, with_query};
+use crate::demo::wire::{ServerReply, ServerRequest, with_query};
 use crate::demo::{Realm, browser};
 
 pub(crate) const SESSION_COOKIE: &str = "ORA_DEMO_SESSION";
@@ -20,34 +20,34 @@ pub(crate) const PROVIDER_PAGE: &str = "/social";
 /// The port of the application's custom login URL, unless `appName` contains `port=N`.
 const LOGIN_PORT: u16 = 8765;
 
-impl Oracle {
+impl OracleServer {
     pub(super) fn create_session(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Result<Reply, Failure> {
+        request: &ServerRequest,
+    ) -> Result<ServerReply, AuthFailure> {
         let form = request.form();
         let field = |name| form.get(name).unwrap_or_default();
         if !self.app_tokens.contains(field("authorization")) {
-            return Err(Failure::BAD_TOKEN);
+            return Err(AuthFailure::BAD_TOKEN);
         }
         let user = match self.logins.remove(field("requestState")) {
             Some(login) if login.ops().contains(&"createSession") => login.user,
-            Some(_) => return Err(Failure::BAD_OP),
+            Some(_) => return Err(AuthFailure::BAD_OP),
             None => self
-                .authenticated
+                .authn_tokens
                 .get(field("authnToken"))
-                .ok_or(Failure::STALE)?
+                .ok_or(AuthFailure::STALE)?
                 .clone(),
         };
         let session = random_id();
-        let mut reply = Reply::redirect(&request.url("/oracle/ui/v1/myconsole"))
+        let mut reply = ServerReply::redirect(&request.url("/oracle/ui/v1/myconsole"))
             .with_cookie(SESSION_COOKIE, &session);
-        if self.trusted.remove(field("trustToken")).as_ref() == Some(&user)
+        if self.trust_tokens.remove(field("trustToken")).as_ref() == Some(&user)
             && let Some(user) = realm.users.find(&user)
         {
             let device = random_id();
-            reply = reply.with_lasting_cookie(TRUST_COOKIE, &device);
+            reply = reply.with_persistent_cookie(TRUST_COOKIE, &device);
             user.remembered_devices.insert(device);
         }
         self.sessions.insert(session, user);
@@ -55,7 +55,11 @@ impl Oracle {
     }
 
     /// Redirects straight back with a code if the authorization request has a session cookie.
-    pub(super) fn authorize(&self, realm: &mut Realm, request: &Request) -> Option<Reply> {
+    pub(super) fn authorize(
+        &self,
+        realm: &mut Realm,
+        request: &ServerRequest,
+    ) -> Option<ServerReply> {
         let user = self.sessions.get(request.cookie(SESSION_COOKIE)?)?;
         let authorization = realm
             .oauth
@@ -64,27 +68,32 @@ impl Oracle {
         let code = realm
             .oauth
             .issue_code(&authorization, Grant::new(&authorization, user));
-        Some(Reply::redirect(&authorization.redirect(&[("code", &code)])))
+        Some(ServerReply::redirect(
+            &authorization.redirect(&[("code", &code)]),
+        ))
     }
 
-    pub(super) fn choose_provider(&mut self, request: &Request) -> Result<Reply, Failure> {
+    pub(super) fn choose_provider(
+        &mut self,
+        request: &ServerRequest,
+    ) -> Result<ServerReply, AuthFailure> {
         let form = request.form();
         let field = |name| form.get(name).unwrap_or_default();
         if !self.app_tokens.contains(field("authorization")) {
-            return Err(Failure::BAD_TOKEN);
+            return Err(AuthFailure::BAD_TOKEN);
         }
         let login = self
             .logins
             .get(field("requestState"))
-            .ok_or(Failure::STALE)?;
+            .ok_or(AuthFailure::STALE)?;
         if !login.ops().contains(&"chooseIDP")
             || field("idpId") != "1"
             || field("clientId").is_empty()
         {
-            return Err(Failure::BAD_OP);
+            return Err(AuthFailure::BAD_OP);
         }
         let page = request.url(&format!("{}{PROVIDER_PAGE}", super::BASE));
-        Ok(Reply::redirect(&with_query(
+        Ok(ServerReply::redirect(&with_query(
             &page,
             &[("state", field("requestState"))],
         )))
@@ -95,13 +104,13 @@ impl Oracle {
     pub(super) fn provider_page(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Result<Reply, Failure> {
+        request: &ServerRequest,
+    ) -> Result<ServerReply, AuthFailure> {
         let form = request.form();
-        let stranger = form
+        let new_user = form
             .get("username")
             .filter(|name| name.ends_with("@social.test"));
-        let user = match stranger.map_or_else(
+        let user = match new_user.map_or_else(
             || browser::sign_in(realm, request, "Sign in to Demo Social"),
             |name| Ok(name.to_owned()),
         ) {
@@ -109,11 +118,11 @@ impl Oracle {
             Err(page) => return Ok(page),
         };
         let state = request.query.get("state").unwrap_or_default();
-        let mut login = self.logins.remove(state).ok_or(Failure::STALE)?;
+        let mut login = self.logins.remove(state).ok_or(AuthFailure::STALE)?;
         let port = login.port().unwrap_or(LOGIN_PORT);
         let fields = if realm.users.find(&user).is_some() {
-            let outcome = login.admit(
-                &mut Turn {
+            let outcome = login.start_policy(
+                &mut ApiCall {
                     realm,
                     request,
                     body: &Value::Null,
@@ -124,11 +133,11 @@ impl Oracle {
             self.result(realm, request, login, outcome)
         } else {
             let (state, data) = (random_id(), seal_user(&user));
-            (login.user, login.stage) = (user, Stage::SocialRegister);
+            (login.user, login.stage) = (user, OracleStage::SocialRegister);
             self.logins.insert(state.clone(), login);
             data.map(|data| vec![("userData", data), ("requestState", state)])
         };
-        Ok(post_to_login_url(port, &fields.ok_or(Failure::FAILED)?))
+        Ok(post_to_login_url(port, &fields.ok_or(AuthFailure::FAILED)?))
     }
 
     /// Returns the form fields to post back after a social login: the `authnToken` if the login is complete,
@@ -136,9 +145,9 @@ impl Oracle {
     fn result(
         &mut self,
         realm: &mut Realm,
-        request: &Request,
-        login: Login,
-        outcome: Result<(), Failure>,
+        request: &ServerRequest,
+        login: OracleLogin,
+        outcome: Result<(), AuthFailure>,
     ) -> Option<Vec<(&'static str, String)>> {
         let reply = self.answer(realm, request, login, outcome).body;
         let parsed: Value = serde_json::from_str(&reply).ok()?;
@@ -160,7 +169,7 @@ impl Oracle {
 
 /// A page that posts `fields` to the application's custom login URL. The values are base64 or tokens that
 /// this server generated, so they need no escaping.
-fn post_to_login_url(port: u16, fields: &[(&str, String)]) -> Reply {
+fn post_to_login_url(port: u16, fields: &[(&str, String)]) -> ServerReply {
     let input = |(name, value): &(&str, String)| {
         format!(r#"<input type="hidden" name="{name}" value="{value}">"#)
     };
@@ -168,7 +177,7 @@ fn post_to_login_url(port: u16, fields: &[(&str, String)]) -> Reply {
         r#"<!doctype html><body onload="document.forms[0].submit()"><form method="post" action="http://127.0.0.1:{port}/callback">{}<button>Continue</button></form>"#,
         String::from_iter(fields.iter().map(input))
     );
-    Reply::new(200, "text/html; charset=utf-8", html)
+    ServerReply::new(200, "text/html; charset=utf-8", html)
 }
 
 /// Encrypts and authenticates a new social user's profile, for the `userData` field.

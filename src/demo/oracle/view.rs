@@ -4,20 +4,20 @@
 
 use serde_json::{Value, json};
 
-use super::device::{Check, Device, prompt};
-use super::failure::Failure;
-use super::login::{Enrollment, Login, Progress, Stage};
-use crate::demo::wire::{Reply, Request, set, with};
+use super::device::{Device, FactorCheck, prompt};
+use super::failure::AuthFailure;
+use super::login::{EnrollmentProgress, EnrollmentState, OracleLogin, OracleStage};
+use crate::demo::wire::{ServerReply, ServerRequest, set, with};
 
 const EC_ID: &str = "Demo0000000000000";
 const TERMS: &str = "<p>This is a <b>demo</b>. By going on you agree to the \
     <a href=\"https://demo.test/terms\">terms</a>.</p>";
 
-pub(crate) fn step(login: &Login, request: &Request) -> Value {
+pub(crate) fn step(login: &OracleLogin, request: &ServerRequest) -> Value {
     let mut reply = json!({"status": "success", "ecId": EC_ID, "nextOp": login.ops()});
     match &login.stage {
-        Stage::Username | Stage::Password => first_factor(&mut reply, login),
-        Stage::Verify(devices, check) => {
+        OracleStage::Username | OracleStage::Password => first_factor(&mut reply, login),
+        OracleStage::Verify(devices, check) => {
             set(&mut reply, "scenario", "AUTHENTICATION");
             let trust = json!({"trustDurationInDays": 15});
             set(&mut reply, "trustedDeviceSettings", trust);
@@ -25,12 +25,12 @@ pub(crate) fn step(login: &Login, request: &Request) -> Value {
                 backup_factors(&mut reply, devices, &login.user);
             }
         }
-        Stage::Enroll(progress) => enrollment(&mut reply, progress, login),
-        Stage::Terms => {
+        OracleStage::Enroll(progress) => enrollment(&mut reply, progress, login),
+        OracleStage::Terms => {
             let terms = json!({"statement": TERMS, "credentials": ["consent"], "locale": "en"});
             set(&mut reply, "TOU", terms);
         }
-        Stage::SocialRegister | Stage::Session | Stage::Done => {}
+        OracleStage::SocialRegister | OracleStage::Session | OracleStage::Done => {}
     }
     if let Some(check) = login.check() {
         challenge(&mut reply, check, login, request);
@@ -39,25 +39,25 @@ pub(crate) fn step(login: &Login, request: &Request) -> Value {
 }
 
 /// Builds an error response. It never repeats the form, and at the password stage it also omits `nextOp`.
-pub(crate) fn failure(login: &Login, failure: Failure) -> Value {
+pub(crate) fn failure(login: &OracleLogin, failure: AuthFailure) -> Value {
     match login.stage {
-        Stage::Password => causes(failure),
+        OracleStage::Password => causes(failure),
         _ => with(causes(failure), "nextOp", login.ops()),
     }
 }
 
-impl From<Failure> for Reply {
-    fn from(failure: Failure) -> Self {
+impl From<AuthFailure> for ServerReply {
+    fn from(failure: AuthFailure) -> Self {
         Self::json(failure.status, &causes(failure))
     }
 }
 
-fn causes(Failure { code, message, .. }: Failure) -> Value {
+fn causes(AuthFailure { code, message, .. }: AuthFailure) -> Value {
     let cause = json!({"code": format!("AUTH-{code}"), "message": message});
     json!({"status": "failed", "ecId": EC_ID, "cause": [cause]})
 }
 
-fn first_factor(reply: &mut Value, login: &Login) {
+fn first_factor(reply: &mut Value, login: &OracleLogin) {
     let mut factors = Vec::new();
     if login.wants("social") {
         factors.push("IDP");
@@ -69,7 +69,7 @@ fn first_factor(reply: &mut Value, login: &Login) {
         factors.push("USERNAME");
         set(reply, "USERNAME", json!({"credentials": ["username"]}));
     }
-    if matches!(login.stage, Stage::Password) {
+    if matches!(login.stage, OracleStage::Password) {
         factors.push("USERNAME_PASSWORD");
         let fields = json!({"credentials": ["username", "password"]});
         set(reply, "USERNAME_PASSWORD", fields);
@@ -82,7 +82,7 @@ fn first_factor(reply: &mut Value, login: &Login) {
     );
 }
 
-fn challenge(reply: &mut Value, check: &Check, login: &Login, request: &Request) {
+fn challenge(reply: &mut Value, check: &FactorCheck, login: &OracleLogin, request: &ServerRequest) {
     let factor = check.device.factor();
     if let Some(name) = check.device.name(&login.user) {
         set(reply, "displayName", name);
@@ -115,7 +115,7 @@ fn backup_factors(reply: &mut Value, devices: &[Device], user: &str) {
         let enrolled: Vec<_> = alike.iter().filter_map(listed).collect();
         let object = if enrolled.is_empty() {
             prompt(first)
-        } else if first.needs_pick() {
+        } else if first.needs_selection() {
             json!({"credentials": ["preferred", "deviceId"], "enrolledDevices": enrolled})
         } else {
             json!({"credentials": ["otpCode", "preferred", "deviceId"], "enrolledDevices": enrolled})
@@ -126,7 +126,7 @@ fn backup_factors(reply: &mut Value, devices: &[Device], user: &str) {
     set(reply, "nextAuthFactors", factors);
 }
 
-fn enrollment(reply: &mut Value, enrollment: &Enrollment, login: &Login) {
+fn enrollment(reply: &mut Value, enrollment: &EnrollmentState, login: &OracleLogin) {
     let is_required = enrollment.is_required;
     set(reply, "scenario", "ENROLLMENT");
     if enrollment.is_recovery {
@@ -139,11 +139,11 @@ fn enrollment(reply: &mut Value, enrollment: &Enrollment, login: &Login) {
         );
     }
     match enrollment.progress {
-        Progress::Confirming(_) => {}
-        Progress::Enrolled(device) => set(reply, "displayName", device.name(&login.user)),
-        Progress::Choosing => {
-            set(reply, "nextAuthFactors", names(&enrollment.open));
-            for device in &enrollment.open {
+        EnrollmentProgress::Confirming(_) => {}
+        EnrollmentProgress::Enrolled(device) => set(reply, "displayName", device.name(&login.user)),
+        EnrollmentProgress::Choosing => {
+            set(reply, "nextAuthFactors", names(&enrollment.available));
+            for device in &enrollment.available {
                 let object = match device.enrollment_fields() {
                     [] if enrollment.is_recovery && device.factor() == "EMAIL" => json!({
                         "credentials": ["recoveryEmail"],
@@ -167,7 +167,7 @@ fn enrollment(reply: &mut Value, enrollment: &Enrollment, login: &Login) {
     }
 }
 
-fn reusable(login: &Login) -> Value {
+fn reusable(login: &OracleLogin) -> Value {
     let list = json!({"enrolledAccRecFactorsList": names(&login.recovery)});
     login.recovery.iter().fold(list, |details, device| {
         let object = json!({

@@ -15,23 +15,23 @@ use std::collections::HashMap;
 use serde_json::{Value, json};
 
 use self::session::{
-    BIOMETRICS, CLOSE, HOSTED, KeyKind, PASSKEY_OFFER, SECURITY_KEY, Session, Stage,
+    BIOMETRICS, CLOSE, HOSTED, JourneySession, JourneyStage, KeyKind, PASSKEY_OFFER, SECURITY_KEY,
     UNKNOWN_WIDGET, WIDGETS,
 };
-use super::accounts::{Account, Step};
+use super::accounts::{Account, PolicyStep};
 use super::challenge::Factor;
-use super::oauth::{self, Authorization, Endpoints, Grant, PUBLIC_CLIENT, Refusal};
+use super::oauth::{self, Authorization, Endpoints, ErrorResponse, Grant, PUBLIC_CLIENT};
 use super::util::random_id;
-use super::wire::{Reply, Request, with, with_query};
-use super::{Dialect, Provider, Realm, browser};
+use super::wire::{ServerReply, ServerRequest, with, with_query};
+use super::{Protocol, ProviderSpec, Realm, browser};
 
-pub(crate) const PROVIDER: Provider = Provider {
+pub(crate) const PROVIDER: ProviderSpec = ProviderSpec {
     name: "strivacity",
     path: ENDPOINTS.issuer,
     client_id: PUBLIC_CLIENT,
     settings: "",
     accounts: ACCOUNTS,
-    dialect: || Box::<Strivacity>::default(),
+    protocol: || Box::<StrivacityServer>::default(),
 };
 
 const ACCOUNTS: &[Account] = {
@@ -43,28 +43,28 @@ const ACCOUNTS: &[Account] = {
         Account::MAGIC_LINK,
         Account::SMS,
         Account::VOICE,
-        Account::menu(&[Step::Verify(&[
+        Account::menu(&[PolicyStep::Verify(&[
             Totp, SpareTotp, Email, MagicLink, Sms, Voice,
         ])]),
         Account::TWO_FACTORS,
         Account::REMEMBER,
-        Account::enroll(&[Step::Enroll(&[Totp, Email, Sms, Passkey])]),
+        Account::enroll(&[PolicyStep::Enroll(&[Totp, Email, Sms, Passkey])]),
         Account::SKIP,
         Account::PASSKEY,
         Account::new(
             "passkey-offer",
             "A passkey enrolment that can be skipped",
-            &[Step::Own(PASSKEY_OFFER)],
+            &[PolicyStep::Vendor(PASSKEY_OFFER)],
         ),
         Account::new(
             "biometrics",
             "The device's fingerprint reader, which needs the browser",
-            &[Step::Own(BIOMETRICS)],
+            &[PolicyStep::Vendor(BIOMETRICS)],
         ),
         Account::new(
             "security-key",
             "Enrols a security key, then asks for it",
-            &[Step::Own(SECURITY_KEY)],
+            &[PolicyStep::Vendor(SECURITY_KEY)],
         ),
         Account::EXPIRED,
         Account::EXPIRING,
@@ -75,24 +75,24 @@ const ACCOUNTS: &[Account] = {
         Account::new(
             "widgets",
             "Every widget and validator",
-            &[Step::Own(WIDGETS)],
+            &[PolicyStep::Vendor(WIDGETS)],
         ),
         Account::new(
             "unknown-widget",
             "A widget that needs the browser",
-            &[Step::Own(UNKNOWN_WIDGET)],
+            &[PolicyStep::Vendor(UNKNOWN_WIDGET)],
         ),
         Account::new(
             "hosted",
             "A login that ends in the browser",
-            &[Step::Own(HOSTED)],
+            &[PolicyStep::Vendor(HOSTED)],
         ),
         Account::FEDERATED,
         Account::FEDERATED_TOTP,
         Account::new(
             "close",
             "A journey that ends with no tokens",
-            &[Step::Own(CLOSE)],
+            &[PolicyStep::Vendor(CLOSE)],
         ),
         Account::TIMEOUT,
         Account::DENIED,
@@ -109,9 +109,9 @@ const ENDPOINTS: Endpoints = Endpoints {
     logout: LOGOUT,
     par: None,
     device: None,
-    more_grants: &[],
+    extra_grants: &[],
     requires_pkce: true,
-    always_refreshes: false,
+    always_issues_refresh_token: false,
 };
 
 const AUTHORIZE: &str = "/strivacity/oauth2/auth";
@@ -126,20 +126,20 @@ const FINALIZE: &str = "/provider/oauth2/v1/finish";
 const ENTRY_URL: &str = "/strivacity/entry";
 const FORM: &str = "/flow/api/v1/form/";
 const SESSION_COOKIE: &str = "sty_session";
-const KEPT_COOKIE: &str = "sty_kept";
+const REMEMBER_ME_COOKIE: &str = "sty_kept";
 const DEVICE_COOKIE: &str = "sty_device";
 
 #[derive(Default)]
-struct Strivacity {
-    sessions: Vec<Session>,
-    entries: Entries,
+struct StrivacityServer {
+    sessions: Vec<JourneySession>,
+    entry_links: EntryLinks,
 }
 
 /// The user and first step of each emailed link, by the link's `challenge` parameter.
-type Entries = HashMap<String, (String, Step)>;
+type EntryLinks = HashMap<String, (String, PolicyStep)>;
 
-impl Dialect for Strivacity {
-    fn serve(&mut self, realm: &mut Realm, request: &Request) -> Option<Reply> {
+impl Protocol for StrivacityServer {
+    fn serve(&mut self, realm: &mut Realm, request: &ServerRequest) -> Option<ServerReply> {
         Some(match request.route() {
             // Only the SDKs send `sdk`, so a request without it comes from a browser.
             ("GET", AUTHORIZE) if request.query.get("sdk").is_some() => {
@@ -148,11 +148,12 @@ impl Dialect for Strivacity {
             ("GET", AUTHORIZE) if request.query.get("demo") == Some("no-login-page") => {
                 self.authorize(realm, request)
             }
-            ("GET", LOGIN) => {
-                self.with_ticket(request, |session| Reply::redirect(&session.start_url()))
-            }
+            ("GET", LOGIN) => self.with_ticket(request, |session| {
+                ServerReply::redirect(&session.start_url())
+            }),
             ("GET", LOGOUT) => {
-                self.sessions.retain(|session| !session.is_kept_by(request));
+                self.sessions
+                    .retain(|session| !session.is_remembered_by(request));
                 return oauth::serve(realm, &ENDPOINTS, request);
             }
             ("GET", ERROR_PAGE) => browser::notice(200, "The request could not be completed."),
@@ -171,35 +172,38 @@ impl Dialect for Strivacity {
                 browser::notice(200, "Give this page's address to authtui login --link.")
             }
             ("GET", "/provider/flow/entry") => {
-                self.enter(realm, request).unwrap_or_else(Reply::from)
+                self.enter(realm, request).unwrap_or_else(ServerReply::from)
             }
             _ => return oauth::serve(realm, &ENDPOINTS, request),
         })
     }
 }
 
-impl Strivacity {
-    fn authorize(&mut self, realm: &mut Realm, request: &Request) -> Reply {
+impl StrivacityServer {
+    fn authorize(&mut self, realm: &mut Realm, request: &ServerRequest) -> ServerReply {
         let authorization = match realm
             .oauth
             .authorization(&ENDPOINTS, request, &request.query)
         {
             Ok(authorization) => authorization,
-            Err(Refusal { error, description }) => {
+            Err(ErrorResponse { error, description }) => {
                 let fields = [("error", error), ("error_description", &description)];
-                return Reply::redirect(&with_query(&request.url(ERROR_PAGE), &fields));
+                return ServerReply::redirect(&with_query(&request.url(ERROR_PAGE), &fields));
             }
         };
-        let mut session = Session::new(authorization, request);
+        let mut session = JourneySession::new(authorization, request);
         if session.authorization.wants("no-native") {
             let why = "The client does not use the Journey Flow API.";
             return session.result(&[("error", "unauthorized_client"), ("error_description", why)]);
         }
-        let kept = self.sessions.iter().find(|kept| kept.is_kept_by(request));
-        let signed_in = match kept {
+        let remember_me = self
+            .sessions
+            .iter()
+            .find(|remember_me| remember_me.is_remembered_by(request));
+        let signed_in = match remember_me {
             _ if session.authorization.wants("signed-in") => Some(Account::PASSWORD.username()),
-            Some(kept) if session.authorization.params.get("prompt").is_none() => {
-                Some(kept.user.clone())
+            Some(remember_me) if session.authorization.params.get("prompt").is_none() => {
+                Some(remember_me.user.clone())
             }
             _ => None,
         };
@@ -208,28 +212,35 @@ impl Strivacity {
             return session.result(&[("code", &issue_code(&session, realm))]);
         }
         if session.authorization.params.get("prompt") == Some("create") {
-            session.stage = Stage::Register;
+            session.stage = JourneyStage::Register;
         }
         self.start(session, request)
     }
 
     /// Starts a session from an emailed link. The session has no PKCE challenge, so it never ends in a code.
-    fn enter(&mut self, realm: &mut Realm, request: &Request) -> Result<Reply, Refusal> {
+    fn enter(
+        &mut self,
+        realm: &mut Realm,
+        request: &ServerRequest,
+    ) -> Result<ServerReply, ErrorResponse> {
         let field = |name| request.query.get(name).unwrap_or_default();
         if !field("client_id").starts_with(PUBLIC_CLIENT) {
-            return Err(Refusal::new(
+            return Err(ErrorResponse::new(
                 "clientMismatch",
                 "The link belongs to another client.",
             ));
         }
         if !oauth::is_loopback(field("redirect_uri")) {
-            return Err(Refusal::new(
+            return Err(ErrorResponse::new(
                 "invalidRedirectUri",
                 "The redirect_uri is not registered.",
             ));
         }
-        let Some((user, step)) = self.entries.remove(field("challenge")) else {
-            return Ok(Reply::json(400, &json!({"errorKey": "magicLinkExpired"})));
+        let Some((user, step)) = self.entry_links.remove(field("challenge")) else {
+            return Ok(ServerReply::json(
+                400,
+                &json!({"errorKey": "magicLinkExpired"}),
+            ));
         };
         let authorization = Authorization {
             issuer: request.url(ENDPOINTS.issuer),
@@ -238,48 +249,53 @@ impl Strivacity {
             scope: String::new(),
             params: request.query.clone(),
         };
-        let mut session = Session::new(authorization, request);
+        let mut session = JourneySession::new(authorization, request);
         session.user = user;
-        session.follow([step, Step::Own(CLOSE)], realm, request);
+        session.start_steps([step, PolicyStep::Vendor(CLOSE)], realm, request);
         Ok(self.start(session, request))
     }
 
-    fn start(&mut self, session: Session, request: &Request) -> Reply {
+    fn start(&mut self, session: JourneySession, request: &ServerRequest) -> ServerReply {
         let reply =
             if session.authorization.wants("no-login-page") && request.query.get("sdk").is_none() {
-                Reply::redirect(&session.start_url())
+                ServerReply::redirect(&session.start_url())
             } else if session.authorization.wants("location") {
-                Reply::redirect(&session.link(LOGIN, request))
+                ServerReply::redirect(&session.link(LOGIN, request))
             } else {
-                Reply::text(200, session.start_url())
+                ServerReply::text(200, session.start_url())
             };
         let reply = reply
             .with_cookie(SESSION_COOKIE, &session.cookie)
-            .with_lasting_cookie(DEVICE_COOKIE, &session.device);
+            .with_persistent_cookie(DEVICE_COOKIE, &session.device);
         self.sessions.push(session);
         reply
     }
 
     /// Handles the posted form, if any, and returns the current screen.
-    fn step(&mut self, realm: &mut Realm, request: &Request, form: Option<&str>) -> Reply {
+    fn step(
+        &mut self,
+        realm: &mut Realm,
+        request: &ServerRequest,
+        form: Option<&str>,
+    ) -> ServerReply {
         let Some(session) = self
             .sessions
             .iter_mut()
             .find(|session| Some(session.id.as_str()) == request.bearer())
         else {
-            return Reply::empty(401);
+            return ServerReply::empty(401);
         };
         let outcome = form.map_or(Ok(()), |form| {
-            session.submit(&mut self.entries, realm, request, form)
+            session.submit(&mut self.entry_links, realm, request, form)
         });
         let hosted_url = with_query(
             &session.link(HOSTED_PAGE, request),
             &[("redirect_uri", &session.authorization.redirect_uri)],
         );
         let (status, state) = match (&session.stage, outcome) {
-            (Stage::Expired, _) => return Reply::empty(403),
+            (JourneyStage::Expired, _) => return ServerReply::empty(403),
             (_, Err(rejection)) => (rejection.status, json!({"messages": rejection.messages})),
-            (Stage::Finished | Stage::Denied, _) => {
+            (JourneyStage::Finished | JourneyStage::Denied, _) => {
                 (200, json!({"finalizeUrl": session.link(FINALIZE, request)}))
             }
             (_, Ok(())) => (
@@ -289,16 +305,16 @@ impl Strivacity {
                     .map_or_else(|| json!({}), |screen| screen.state(session.is_minimal())),
             ),
         };
-        Reply::json(status, &with(state, "hostedUrl", hosted_url))
+        ServerReply::json(status, &with(state, "hostedUrl", hosted_url))
             .with_header("x-event-id", random_id())
     }
 
-    fn open_magic_link(&mut self, request: &Request) -> Reply {
+    fn open_magic_link(&mut self, request: &ServerRequest) -> ServerReply {
         let awaited = self
             .sessions
             .iter_mut()
             .find_map(|session| match &mut session.stage {
-                Stage::MagicLink { token, opened }
+                JourneyStage::MagicLink { token, opened }
                     if Some(token.as_str()) == request.query.get("token") =>
                 {
                     Some(opened)
@@ -314,43 +330,47 @@ impl Strivacity {
 
     fn with_ticket(
         &mut self,
-        request: &Request,
-        answer: impl FnOnce(&mut Session) -> Reply,
-    ) -> Reply {
-        let named = |session: &&mut Session| {
+        request: &ServerRequest,
+        answer: impl FnOnce(&mut JourneySession) -> ServerReply,
+    ) -> ServerReply {
+        let named = |session: &&mut JourneySession| {
             Some(session.ticket.as_str()) == request.query.get("challenge")
         };
         match self.sessions.iter_mut().find(named) {
-            Some(session) if !matches!(session.stage, Stage::Expired) => answer(session),
+            Some(session) if !matches!(session.stage, JourneyStage::Expired) => answer(session),
             _ => browser::notice(403, "This login has expired."),
         }
     }
 }
 
-fn finalize(session: &mut Session, realm: &mut Realm, request: &Request) -> Reply {
+fn finalize(
+    session: &mut JourneySession,
+    realm: &mut Realm,
+    request: &ServerRequest,
+) -> ServerReply {
     let refuse = |why| session.result(&[("error", "access_denied"), ("error_description", why)]);
     let reply = match session.stage {
         _ if request.cookie(SESSION_COOKIE) != Some(&session.cookie) => {
             return refuse("The session cookie is missing.");
         }
-        Stage::Finished => session.result(&[("code", &issue_code(session, realm))]),
-        Stage::Denied => {
+        JourneyStage::Finished => session.result(&[("code", &issue_code(session, realm))]),
+        JourneyStage::Denied => {
             let reply = refuse("You are not allowed to use this application.");
-            session.kept = None;
+            session.remember_me = None;
             reply
         }
         _ => return refuse("The journey is not finished."),
     };
-    session.stage = Stage::Expired;
-    match &session.kept {
-        Some(cookie) => reply.with_lasting_cookie(KEPT_COOKIE, cookie),
+    session.stage = JourneyStage::Expired;
+    match &session.remember_me {
+        Some(cookie) => reply.with_persistent_cookie(REMEMBER_ME_COOKIE, cookie),
         None => reply,
     }
 }
 
 /// Handles the hosted page. If the current step needs a browser, completes that step and redirects back to
 /// the native client. Otherwise completes the whole login.
-fn hosted(session: &mut Session, realm: &mut Realm, request: &Request) -> Reply {
+fn hosted(session: &mut JourneySession, realm: &mut Realm, request: &ServerRequest) -> ServerReply {
     let user = match browser::sign_in(realm, request, "Continue to Demo") {
         Ok(user) => user,
         Err(page) => return page,
@@ -360,25 +380,27 @@ fn hosted(session: &mut Session, realm: &mut Realm, request: &Request) -> Reply 
     }
     if matches!(
         session.stage,
-        Stage::Federate | Stage::UnknownWidget | Stage::Assert(KeyKind::Biometrics, _)
+        JourneyStage::Federate
+            | JourneyStage::UnknownWidget
+            | JourneyStage::Assert(KeyKind::Biometrics, _)
     ) {
         // The SDKs disagree on whether the session id changes here, so this one step changes it. A client can
         // only get the new id if the user pastes the URL back.
-        if matches!(session.stage, Stage::UnknownWidget) {
+        if matches!(session.stage, JourneyStage::UnknownWidget) {
             session.id = random_id();
         }
         session.finish_step(realm, request);
-        return Reply::redirect(&session.start_url());
+        return ServerReply::redirect(&session.start_url());
     }
-    session.stage = Stage::Expired;
-    Reply::redirect(
+    session.stage = JourneyStage::Expired;
+    ServerReply::redirect(
         &session
             .authorization
             .redirect(&[("code", &issue_code(session, realm))]),
     )
 }
 
-fn issue_code(session: &Session, realm: &mut Realm) -> String {
+fn issue_code(session: &JourneySession, realm: &mut Realm) -> String {
     let mut grant = Grant::new(&session.authorization, &session.user);
     grant.claims.insert(
         "aud".to_owned(),

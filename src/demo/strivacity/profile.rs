@@ -2,11 +2,11 @@
 
 use serde_json::json;
 
-use super::widgets::{self, Screen, checkbox, field, items, secret, select};
+use super::widgets::{self, JourneyScreen, checkbox, field, items, secret, select};
 use crate::demo::wire::with;
 
-pub(crate) fn registration() -> Screen {
-    Screen::new("registration", "Sign up")
+pub(crate) fn registration() -> JourneyScreen {
+    JourneyScreen::new("registration", "Sign up")
         .widget(widgets::email("email"))
         .row([
             field("input", "attributes.name.given", "First name", true),
@@ -18,8 +18,8 @@ pub(crate) fn registration() -> Screen {
         .button("Sign up")
 }
 
-pub(crate) fn consent() -> Screen {
-    Screen::new("progressiveProfiling", "Our terms have changed")
+pub(crate) fn consent() -> JourneyScreen {
+    JourneyScreen::new("progressiveProfiling", "Our terms have changed")
         .widget(checkbox("consents.terms", "I accept the new terms", true))
         .widget(checkbox(
             "consents.newsletter",
@@ -29,8 +29,8 @@ pub(crate) fn consent() -> Screen {
         .button("Continue")
 }
 
-pub(crate) fn details() -> Screen {
-    Screen::new("progressiveProfiling", "Complete your profile")
+pub(crate) fn details() -> JourneyScreen {
+    JourneyScreen::new("progressiveProfiling", "Complete your profile")
         .row([
             field("input", "attributes.address.city", "City", true),
             field("input", "attributes.address.zip", "Postcode", false),
@@ -39,7 +39,7 @@ pub(crate) fn details() -> Screen {
 }
 
 /// A screen with every validator, and every widget except the WebAuthn ones in each of its styles.
-pub(crate) fn every_widget() -> Screen {
+pub(crate) fn every_widget() -> JourneyScreen {
     let nickname = json!({"required": true, "minLength": 3, "maxLength": 12, "regex": "^[a-z]+$"});
     let passphrase = json!({
         "minLength": 10,
@@ -80,7 +80,7 @@ pub(crate) fn every_widget() -> Screen {
     );
     let passphrase = with(widgets::new_password("Passphrase"), "validator", passphrase);
     let plan = select("attributes.plan", "Plan", "radio", plans);
-    Screen::new("customerInput", "Every widget")
+    JourneyScreen::new("customerInput", "Every widget")
         .widget(widgets::html("intro", intro))
         .widget(with(member, "readonly", true))
         .row([

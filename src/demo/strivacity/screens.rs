@@ -3,8 +3,8 @@
 use serde_json::{Value, json};
 
 use super::profile;
-use super::session::{KeyKind, Session, Stage};
-use super::widgets::{self, Screen, checkbox, field, items, link, secret, text};
+use super::session::{JourneySession, JourneyStage, KeyKind};
+use super::widgets::{self, JourneyScreen, checkbox, field, items, link, secret, text};
 use crate::demo::challenge::{Challenge, Factor, masked_email};
 use crate::demo::util::{base64url, sha256};
 use crate::demo::webauthn::{Ceremony, ES256, Passkey};
@@ -19,24 +19,26 @@ pub(crate) const OTHER_METHOD: &str = "additionalActions/selectDifferentMethod";
 pub(crate) const SKIP: &str = "additionalActions/skip";
 pub(crate) const EXTERNAL: &str = "externalLoginProvider/partner";
 
-impl Session {
+impl JourneySession {
     /// Returns the current stage's screen, or `None` if the stage has no screen.
-    pub(crate) fn screen(&self, realm: &mut Realm) -> Option<Screen> {
+    pub(crate) fn screen(&self, realm: &mut Realm) -> Option<JourneyScreen> {
         let screen = match &self.stage {
-            Stage::Identify => self.identification(),
-            Stage::Password => Screen::new("password", "Enter your password")
+            JourneyStage::Identify => self.identification(),
+            JourneyStage::Password => JourneyScreen::new("password", "Enter your password")
                 .widget(secret("password", "Password"))
                 .widget(checkbox("keepMeLoggedIn", "Keep me logged in", false))
                 .button("Continue")
                 .action(FORGOTTEN, "Forgot your password?")
                 .form(RESET)
                 .row([text("identifier", &self.user), link("Not you?")]),
-            Stage::Register => profile::registration().action(RESET, "Back to login"),
-            Stage::Forgotten => Screen::new("forgottenPasswordEmail", "Reset your password")
-                .button("Email me a link")
-                .action("forgottenPasswordPhone", "Text me a passcode")
-                .action(RESET, "Back to login"),
-            Stage::Menu => Screen::new("mfaMethod", "Choose how to verify")
+            JourneyStage::Register => profile::registration().action(RESET, "Back to login"),
+            JourneyStage::Forgotten => {
+                JourneyScreen::new("forgottenPasswordEmail", "Reset your password")
+                    .button("Email me a link")
+                    .action("forgottenPasswordPhone", "Text me a passcode")
+                    .action(RESET, "Back to login")
+            }
+            JourneyStage::Menu => JourneyScreen::new("mfaMethod", "Choose how to verify")
                 .widget(widgets::select(
                     "id",
                     "Method",
@@ -45,59 +47,66 @@ impl Session {
                 ))
                 .button("Continue")
                 .action(RESET, "Back to login"),
-            Stage::Passcode(challenge) => passcode("mfaPasscode", challenge),
-            Stage::MagicLink { .. } => Screen::new("mfaMagicLink", "Check your email")
-                .widget(text(
-                    "we-sent-a-link-to",
-                    &format!("We sent a link to {}.", masked_email(&self.user)),
-                ))
-                .button("I have opened the link")
-                .action(RESEND, "Resend"),
-            Stage::Assert(key, ceremony) => {
+            JourneyStage::Passcode(challenge) => passcode("mfaPasscode", challenge),
+            JourneyStage::MagicLink { .. } => {
+                JourneyScreen::new("mfaMagicLink", "Check your email")
+                    .widget(text(
+                        "we-sent-a-link-to",
+                        &format!("We sent a link to {}.", masked_email(&self.user)),
+                    ))
+                    .button("I have opened the link")
+                    .action(RESEND, "Resend")
+            }
+            JourneyStage::Assert(key, ceremony) => {
                 let known = realm
                     .users
                     .find(&self.user)
                     .map_or(&[][..], |user| &user.passkeys);
-                Screen::new(key.login().form, "Verify that it is you")
+                JourneyScreen::new(key.login().form, "Verify that it is you")
                     .widget(assertion(*key, ceremony, known))
                     .action(RESET, "Back to login")
             }
-            Stage::EnrollMenu => self.enroll_menu(),
-            Stage::EnrollTarget(factor) => enroll_target(*factor),
-            Stage::EnrollPasscode(challenge) => passcode("mfaEnrollChallenge", challenge),
-            Stage::EnrollKey(key, ceremony) => {
-                Screen::new(key.enrollment().form, "Protect your account")
+            JourneyStage::EnrollMenu => self.enroll_menu(),
+            JourneyStage::EnrollTarget(factor) => enroll_target(*factor),
+            JourneyStage::EnrollPasscode(challenge) => passcode("mfaEnrollChallenge", challenge),
+            JourneyStage::EnrollKey(key, ceremony) => {
+                JourneyScreen::new(key.enrollment().form, "Protect your account")
                     .widget(attestation(*key, ceremony, &self.user))
                     .action(RESET, "Back to login")
             }
-            Stage::NewPassword => {
+            JourneyStage::NewPassword => {
                 let title = if self.can_skip() {
                     "Your password expires in 4 days"
                 } else {
                     "Choose a new password"
                 };
-                Screen::new("passwordReset", title)
+                JourneyScreen::new("passwordReset", title)
                     .widget(widgets::new_password("New password"))
                     .widget(secret("passwordConfirmation", "Confirm password"))
                     .button("Continue")
             }
-            Stage::Consent => profile::consent(),
-            Stage::Profile => profile::details(),
-            Stage::Widgets => profile::every_widget(),
-            Stage::UnknownWidget => Screen::new("customerInput", "Sign the agreement")
-                .widget(
-                    json!({"type": "signaturePad", "id": "local.signature", "label": "Signature"}),
-                )
-                .button("Continue"),
-            Stage::Result(outcome) => Screen::new("genericResult", "All done")
+            JourneyStage::Consent => profile::consent(),
+            JourneyStage::Profile => profile::details(),
+            JourneyStage::Widgets => profile::every_widget(),
+            JourneyStage::UnknownWidget => JourneyScreen::new(
+                "customerInput",
+                "Sign the agreement",
+            )
+            .widget(json!({"type": "signaturePad", "id": "local.signature", "label": "Signature"}))
+            .button("Continue"),
+            JourneyStage::Result(outcome) => JourneyScreen::new("genericResult", "All done")
                 .widget(text("generic-result-text", outcome))
                 .widget(widgets::close()),
-            Stage::Federate | Stage::Hosted | Stage::Finished | Stage::Denied | Stage::Expired => {
+            JourneyStage::Federate
+            | JourneyStage::Hosted
+            | JourneyStage::Finished
+            | JourneyStage::Denied
+            | JourneyStage::Expired => {
                 return None;
             }
         };
-        let has_choice =
-            self.factors().len() > 1 && !matches!(self.stage, Stage::Menu | Stage::EnrollMenu);
+        let has_choice = self.factors().len() > 1
+            && !matches!(self.stage, JourneyStage::Menu | JourneyStage::EnrollMenu);
         Some(
             screen
                 .when(has_choice, |screen| {
@@ -107,14 +116,14 @@ impl Session {
         )
     }
 
-    fn identification(&self) -> Screen {
+    fn identification(&self) -> JourneyScreen {
         let identifier = with(
             field("input", "identifier", "Email address", true),
             "autocomplete",
             "username",
         );
         let wants = |variant| self.authorization.wants(variant);
-        Screen::with_main_form("identification", "identifier", "Sign in")
+        JourneyScreen::with_main_form("identification", "identifier", "Sign in")
             .widget(with(
                 identifier,
                 "value",
@@ -122,9 +131,11 @@ impl Session {
             ))
             .button("Continue")
             .when(wants("passkey"), |screen| {
-                screen
-                    .form("passkey")
-                    .widget(assertion(KeyKind::Passkey, &self.discovery, &[]))
+                screen.form("passkey").widget(assertion(
+                    KeyKind::Passkey,
+                    &self.passkey_ceremony,
+                    &[],
+                ))
             })
             .when(wants("social"), |screen| {
                 screen.action(EXTERNAL, "Continue with Partner")
@@ -136,10 +147,10 @@ impl Session {
             ])
     }
 
-    fn enroll_menu(&self) -> Screen {
+    fn enroll_menu(&self) -> JourneyScreen {
         let offered = self.factors();
         let options = items(offered.iter().copied().map(enrollment));
-        Screen::new("mfaEnrollStart", "Protect your account")
+        JourneyScreen::new("mfaEnrollStart", "Protect your account")
             .widget(widgets::multi_select(
                 "optional",
                 "Methods to set up",
@@ -151,7 +162,7 @@ impl Session {
 }
 
 /// The wire names and label of a WebAuthn widget and its form.
-pub(crate) struct Names {
+pub(crate) struct WidgetNames {
     form: &'static str,
     kind: &'static str,
     pub id: &'static str,
@@ -159,37 +170,37 @@ pub(crate) struct Names {
 }
 
 impl KeyKind {
-    pub(crate) fn login(self) -> Names {
+    pub(crate) fn login(self) -> WidgetNames {
         match self {
-            Self::Passkey => Names {
+            Self::Passkey => WidgetNames {
                 form: "passkey",
                 kind: "passkeyLogin",
                 id: "passkey",
                 label: "Sign in with a passkey",
             },
-            Self::SecurityKey => Names {
+            Self::SecurityKey => WidgetNames {
                 form: "mfaWebAuthnAssertion",
                 kind: "webauthnLogin",
                 id: "assertion",
                 label: "Use your security key",
             },
-            Self::Biometrics => Names {
+            Self::Biometrics => WidgetNames {
                 label: "Use your fingerprint",
                 ..Self::SecurityKey.login()
             },
         }
     }
 
-    pub(crate) fn enrollment(self) -> Names {
+    pub(crate) fn enrollment(self) -> WidgetNames {
         let id = "credentialData";
         match self {
-            Self::Passkey => Names {
+            Self::Passkey => WidgetNames {
                 form: "passkeyEnroll",
                 kind: "passkeyEnroll",
                 id,
                 label: "Create a passkey",
             },
-            Self::SecurityKey | Self::Biometrics => Names {
+            Self::SecurityKey | Self::Biometrics => WidgetNames {
                 form: "mfaEnrollWebAuthn",
                 kind: "webauthnEnroll",
                 id,
@@ -200,9 +211,9 @@ impl KeyKind {
 
     fn widget(
         self,
-        Names {
+        WidgetNames {
             kind, id, label, ..
-        }: Names,
+        }: WidgetNames,
     ) -> Value {
         let widget = json!({"type": kind, "id": id, "label": label, "render": {"type": "button"}});
         match self {
@@ -235,10 +246,10 @@ pub(crate) fn enrollment(factor: Factor) -> (&'static str, &'static str) {
     }
 }
 
-fn passcode(name: &'static str, challenge: &Challenge) -> Screen {
+fn passcode(name: &'static str, challenge: &Challenge) -> JourneyScreen {
     let enrolling = name == "mfaEnrollChallenge";
     let from_app = matches!(challenge.factor, Factor::Totp | Factor::SpareTotp);
-    let screen = Screen::new(name, "Enter your passcode");
+    let screen = JourneyScreen::new(name, "Enter your passcode");
     let screen = match (from_app, enrolling) {
         (false, _) => screen.widget(text(
             "we-sent-a-passcode-to",
@@ -265,7 +276,7 @@ fn passcode(name: &'static str, challenge: &Challenge) -> Screen {
         })
 }
 
-fn enroll_target(factor: Factor) -> Screen {
+fn enroll_target(factor: Factor) -> JourneyScreen {
     let (target, methods) = match factor {
         Factor::Email => (widgets::email("target"), items([("passcode", "Passcode")])),
         _ => (
@@ -281,7 +292,7 @@ fn enroll_target(factor: Factor) -> Screen {
             items([("passcode", "Text message"), ("voice", "Voice call")]),
         ),
     };
-    Screen::new("mfaEnrollTargetSelect", "Where should passcodes go?")
+    JourneyScreen::new("mfaEnrollTargetSelect", "Where should passcodes go?")
         .widget(target)
         .widget(with(
             widgets::select("method", "Method", "radio", methods),

@@ -1,19 +1,19 @@
 //! The state machine of one Strivacity login.
 //!
-//! `todo` holds the policy steps that remain, and `stage` says which screen the client sees. One step can
+//! `steps` holds the policy steps that remain, and `stage` says which screen the client sees. One step can
 //! pass through several stages, such as a menu and then a passcode. `submit` advances the state, and
 //! `screens` turns it into a response.
 
 use std::collections::VecDeque;
 
-use super::{DEVICE_COOKIE, KEPT_COOKIE, MAGIC_LINK};
+use super::{DEVICE_COOKIE, MAGIC_LINK, REMEMBER_ME_COOKIE};
 use crate::demo::Realm;
-use crate::demo::accounts::Step;
+use crate::demo::accounts::PolicyStep;
 use crate::demo::challenge::{Challenge, Factor};
 use crate::demo::oauth::Authorization;
 use crate::demo::util::random_id;
 use crate::demo::webauthn::Ceremony;
-use crate::demo::wire::{Reply, Request, with_query};
+use crate::demo::wire::{ServerReply, ServerRequest, with_query};
 
 pub(crate) const BIOMETRICS: &str = "biometrics";
 pub(crate) const PASSKEY_OFFER: &str = "passkey-offer";
@@ -24,7 +24,7 @@ pub(crate) const UNKNOWN_WIDGET: &str = "unknown-widget";
 pub(crate) const WIDGETS: &str = "widgets";
 pub(crate) const UNLOCK: &str = "unlock";
 
-pub(crate) struct Session {
+pub(crate) struct JourneySession {
     pub authorization: Authorization,
     /// The bearer token of the flow API.
     pub id: String,
@@ -33,20 +33,20 @@ pub(crate) struct Session {
     pub cookie: String,
     pub device: String,
     /// The "keep me logged in" cookie, if the user asked for it. It is sent only when the journey finishes.
-    pub kept: Option<String>,
+    pub remember_me: Option<String>,
     /// Empty until somebody has been identified.
     pub user: String,
-    pub stage: Stage,
+    pub stage: JourneyStage,
     /// The remaining policy steps, starting with the current one.
-    pub todo: VecDeque<Step>,
+    pub steps: VecDeque<PolicyStep>,
     /// The factors that the user has selected but not yet enrolled.
     pub picked: VecDeque<Factor>,
     /// The ceremony for signing in with a discoverable passkey, before any user is identified.
-    pub discovery: Ceremony,
+    pub passkey_ceremony: Ceremony,
 }
 
 /// What the server is waiting for.
-pub(crate) enum Stage {
+pub(crate) enum JourneyStage {
     Identify,
     Password,
     Register,
@@ -86,8 +86,8 @@ pub(crate) enum KeyKind {
     Biometrics,
 }
 
-impl Session {
-    pub(crate) fn new(authorization: Authorization, request: &Request) -> Self {
+impl JourneySession {
+    pub(crate) fn new(authorization: Authorization, request: &ServerRequest) -> Self {
         Self {
             authorization,
             id: random_id(),
@@ -96,12 +96,12 @@ impl Session {
             device: request
                 .cookie(DEVICE_COOKIE)
                 .map_or_else(random_id, str::to_owned),
-            kept: None,
+            remember_me: None,
             user: String::new(),
-            stage: Stage::Identify,
-            todo: VecDeque::new(),
+            stage: JourneyStage::Identify,
+            steps: VecDeque::new(),
             picked: VecDeque::new(),
-            discovery: Ceremony::new(request),
+            passkey_ceremony: Ceremony::new(request),
         }
     }
 
@@ -112,11 +112,12 @@ impl Session {
             .is_some_and(|sdk| sdk.ends_with("-minimal"))
     }
 
-    pub(crate) fn is_kept_by(&self, request: &Request) -> bool {
-        self.kept.is_some() && self.kept.as_deref() == request.cookie(KEPT_COOKIE)
+    pub(crate) fn is_remembered_by(&self, request: &ServerRequest) -> bool {
+        self.remember_me.is_some()
+            && self.remember_me.as_deref() == request.cookie(REMEMBER_ME_COOKIE)
     }
 
-    pub(crate) fn link(&self, path: &str, request: &Request) -> String {
+    pub(crate) fn link(&self, path: &str, request: &ServerRequest) -> String {
         with_query(&request.url(path), &[("challenge", &self.ticket)])
     }
 
@@ -130,23 +131,23 @@ impl Session {
 
     /// Returns the redirect URI with `fields` as the response body, or as a redirect in the `location`
     /// variant.
-    pub(crate) fn result(&self, fields: &[(&str, &str)]) -> Reply {
+    pub(crate) fn result(&self, fields: &[(&str, &str)]) -> ServerReply {
         let url = self.authorization.redirect(fields);
         if self.authorization.wants("location") {
-            Reply::redirect(&url)
+            ServerReply::redirect(&url)
         } else {
-            Reply::text(200, url)
+            ServerReply::text(200, url)
         }
     }
 
     /// The factors that the current step offers to verify or enroll.
     pub(crate) fn factors(&self) -> &'static [Factor] {
-        match self.todo.front() {
+        match self.steps.front() {
             Some(
-                Step::Verify(factors)
-                | Step::VerifyNewDevice(factors)
-                | Step::Enroll(factors)
-                | Step::OfferEnrollment(factors),
+                PolicyStep::Verify(factors)
+                | PolicyStep::VerifyNewDevice(factors)
+                | PolicyStep::Enroll(factors)
+                | PolicyStep::OfferEnrollment(factors),
             ) => factors,
             _ => &[],
         }
@@ -154,28 +155,32 @@ impl Session {
 
     pub(crate) fn can_skip(&self) -> bool {
         matches!(
-            self.todo.front(),
-            Some(Step::OfferEnrollment(_) | Step::OfferPasswordChange | Step::Own(PASSKEY_OFFER))
+            self.steps.front(),
+            Some(
+                PolicyStep::OfferEnrollment(_)
+                    | PolicyStep::OfferPasswordChange
+                    | PolicyStep::Vendor(PASSKEY_OFFER)
+            )
         )
     }
 
     /// Replaces the remaining steps, and starts the first new one.
-    pub(crate) fn follow(
+    pub(crate) fn start_steps(
         &mut self,
-        steps: impl Into<VecDeque<Step>>,
+        steps: impl Into<VecDeque<PolicyStep>>,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
     ) {
-        self.todo = steps.into();
+        self.steps = steps.into();
         self.begin_step(realm, request);
     }
 
-    pub(crate) fn finish_step(&mut self, realm: &mut Realm, request: &Request) {
-        self.todo.pop_front();
+    pub(crate) fn finish_step(&mut self, realm: &mut Realm, request: &ServerRequest) {
+        self.steps.pop_front();
         self.begin_step(realm, request);
     }
 
-    pub(crate) fn challenge(&mut self, factor: Factor, realm: &Realm, request: &Request) {
+    pub(crate) fn challenge(&mut self, factor: Factor, realm: &Realm, request: &ServerRequest) {
         let challenge = Challenge::new(factor, &self.user);
         self.stage = match factor {
             Factor::MagicLink => {
@@ -183,69 +188,79 @@ impl Session {
                 challenge
                     .with_link(with_query(&request.url(MAGIC_LINK), &[("token", &token)]))
                     .send(&realm.outbox);
-                Stage::MagicLink {
+                JourneyStage::MagicLink {
                     token,
                     opened: false,
                 }
             }
-            _ => Stage::Passcode(challenge.sent(&realm.outbox)),
+            _ => JourneyStage::Passcode(challenge.sent(&realm.outbox)),
         };
     }
 
     /// Starts enrolling the next selected factor, or finishes the step if none remains.
-    pub(crate) fn enroll_next(&mut self, realm: &mut Realm, request: &Request) {
+    pub(crate) fn enroll_next(&mut self, realm: &mut Realm, request: &ServerRequest) {
         self.stage = match self.picked.pop_front() {
             None => return self.finish_step(realm, request),
-            Some(Factor::Totp) => Stage::EnrollPasscode(
+            Some(Factor::Totp) => JourneyStage::EnrollPasscode(
                 Challenge::enrolling(Factor::Totp, &self.user).sent(&realm.outbox),
             ),
-            Some(Factor::Passkey) => Stage::EnrollKey(KeyKind::SecurityKey, Ceremony::new(request)),
-            Some(factor) => Stage::EnrollTarget(factor),
+            Some(Factor::Passkey) => {
+                JourneyStage::EnrollKey(KeyKind::SecurityKey, Ceremony::new(request))
+            }
+            Some(factor) => JourneyStage::EnrollTarget(factor),
         };
     }
 
-    pub(crate) fn begin_step(&mut self, realm: &mut Realm, request: &Request) {
-        let (Some(step), Some(user)) = (self.todo.front().copied(), realm.users.find(&self.user))
+    pub(crate) fn begin_step(&mut self, realm: &mut Realm, request: &ServerRequest) {
+        let (Some(step), Some(user)) = (self.steps.front().copied(), realm.users.find(&self.user))
         else {
-            self.stage = Stage::Finished;
+            self.stage = JourneyStage::Finished;
             return;
         };
         let enroll_or_assert = |key| {
             let stage = if user.passkeys.is_empty() {
-                Stage::EnrollKey
+                JourneyStage::EnrollKey
             } else {
-                Stage::Assert
+                JourneyStage::Assert
             };
             stage(key, Ceremony::new(request))
         };
         self.stage = match step {
-            Step::VerifyNewDevice(_) if user.remembered_devices.contains(&self.device) => {
+            PolicyStep::VerifyNewDevice(_) if user.remembered_devices.contains(&self.device) => {
                 return self.finish_step(realm, request);
             }
-            Step::Verify(&[only]) | Step::VerifyNewDevice(&[only]) => {
+            PolicyStep::Verify(&[only]) | PolicyStep::VerifyNewDevice(&[only]) => {
                 return self.challenge(only, realm, request);
             }
-            Step::Verify(_) | Step::VerifyNewDevice(_) => Stage::Menu,
-            Step::Enroll(_) | Step::OfferEnrollment(_) => Stage::EnrollMenu,
-            Step::Passkey => enroll_or_assert(KeyKind::Passkey),
-            Step::Own(PASSKEY_OFFER) => Stage::EnrollKey(KeyKind::Passkey, Ceremony::new(request)),
-            Step::Own(BIOMETRICS) => Stage::Assert(KeyKind::Biometrics, Ceremony::new(request)),
-            Step::Own(SECURITY_KEY) => enroll_or_assert(KeyKind::SecurityKey),
-            Step::ChangePassword | Step::OfferPasswordChange => Stage::NewPassword,
-            Step::Consent => Stage::Consent,
-            Step::Profile => Stage::Profile,
-            Step::Federate => Stage::Federate,
-            Step::Deny => Stage::Denied,
-            Step::Timeout if user.times_out() => Stage::Expired,
-            Step::Own(WIDGETS) => Stage::Widgets,
-            Step::Own(UNKNOWN_WIDGET) => Stage::UnknownWidget,
-            Step::Own(HOSTED) => Stage::Hosted,
-            Step::Own(CLOSE) => Stage::Result("Your account has been updated."),
-            Step::Own(UNLOCK) => {
-                user.locked = false;
-                Stage::Result("Your account is unlocked. You can sign in now.")
+            PolicyStep::Verify(_) | PolicyStep::VerifyNewDevice(_) => JourneyStage::Menu,
+            PolicyStep::Enroll(_) | PolicyStep::OfferEnrollment(_) => JourneyStage::EnrollMenu,
+            PolicyStep::Passkey => enroll_or_assert(KeyKind::Passkey),
+            PolicyStep::Vendor(PASSKEY_OFFER) => {
+                JourneyStage::EnrollKey(KeyKind::Passkey, Ceremony::new(request))
             }
-            Step::Timeout | Step::Unlock | Step::Own(_) => return self.finish_step(realm, request),
+            PolicyStep::Vendor(BIOMETRICS) => {
+                JourneyStage::Assert(KeyKind::Biometrics, Ceremony::new(request))
+            }
+            PolicyStep::Vendor(SECURITY_KEY) => enroll_or_assert(KeyKind::SecurityKey),
+            PolicyStep::ChangePassword | PolicyStep::OfferPasswordChange => {
+                JourneyStage::NewPassword
+            }
+            PolicyStep::Consent => JourneyStage::Consent,
+            PolicyStep::Profile => JourneyStage::Profile,
+            PolicyStep::Federate => JourneyStage::Federate,
+            PolicyStep::Deny => JourneyStage::Denied,
+            PolicyStep::Timeout if user.times_out() => JourneyStage::Expired,
+            PolicyStep::Vendor(WIDGETS) => JourneyStage::Widgets,
+            PolicyStep::Vendor(UNKNOWN_WIDGET) => JourneyStage::UnknownWidget,
+            PolicyStep::Vendor(HOSTED) => JourneyStage::Hosted,
+            PolicyStep::Vendor(CLOSE) => JourneyStage::Result("Your account has been updated."),
+            PolicyStep::Vendor(UNLOCK) => {
+                user.locked = false;
+                JourneyStage::Result("Your account is unlocked. You can sign in now.")
+            }
+            PolicyStep::Timeout | PolicyStep::Unlock | PolicyStep::Vendor(_) => {
+                return self.finish_step(realm, request);
+            }
         };
     }
 }

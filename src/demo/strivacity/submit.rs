@@ -3,13 +3,13 @@
 use serde_json::{Value, json};
 
 use super::screens::{self, EXTERNAL, FORGOTTEN, OTHER_METHOD, REGISTER, RESEND, RESET, SKIP};
-use super::session::{KeyKind, Session, Stage, UNLOCK};
-use super::{ENTRY_URL, Entries, validate};
-use crate::demo::accounts::Step;
+use super::session::{JourneySession, JourneyStage, KeyKind, UNLOCK};
+use super::{ENTRY_URL, EntryLinks, validate};
+use crate::demo::accounts::PolicyStep;
 use crate::demo::challenge::{Challenge, Factor};
 use crate::demo::util::{from_base64url, random_id};
 use crate::demo::webauthn::Ceremony;
-use crate::demo::wire::{Request, text_at, with_query};
+use crate::demo::wire::{ServerRequest, text_at, with_query};
 use crate::demo::{Realm, password};
 
 /// A response that has error messages and no forms.
@@ -38,47 +38,48 @@ fn error(text: &str) -> Value {
     json!({"type": "error", "text": text})
 }
 
-impl Session {
+impl JourneySession {
     pub(crate) fn submit(
         &mut self,
-        entries: &mut Entries,
+        entry_links: &mut EntryLinks,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
         form: &str,
     ) -> Result<(), Rejection> {
         let body = &self.validated(realm, request, form)?;
         match (form, &mut self.stage) {
             (RESET, _) => {
                 self.user.clear();
-                self.todo.clear();
-                self.stage = Stage::Identify;
+                self.steps.clear();
+                self.stage = JourneyStage::Identify;
             }
-            (REGISTER, _) => self.stage = Stage::Register,
-            (FORGOTTEN, _) => self.stage = Stage::Forgotten,
-            (EXTERNAL, _) => self.stage = Stage::Federate,
+            (REGISTER, _) => self.stage = JourneyStage::Register,
+            (FORGOTTEN, _) => self.stage = JourneyStage::Forgotten,
+            (EXTERNAL, _) => self.stage = JourneyStage::Federate,
             (OTHER_METHOD, _) => self.begin_step(realm, request),
             (SKIP, _) => self.finish_step(realm, request),
-            (RESEND, Stage::Passcode(challenge) | Stage::EnrollPasscode(challenge)) => {
-                challenge.send(&realm.outbox)
-            }
+            (
+                RESEND,
+                JourneyStage::Passcode(challenge) | JourneyStage::EnrollPasscode(challenge),
+            ) => challenge.send(&realm.outbox),
             (RESEND, _) => self.challenge(Factor::MagicLink, realm, request),
 
-            ("passkey", Stage::Identify) => {
-                self.user = asserted_user(KeyKind::Passkey, &self.discovery, realm, body)?;
-                self.stage = Stage::Finished;
+            ("passkey", JourneyStage::Identify) => {
+                self.user = asserted_user(KeyKind::Passkey, &self.passkey_ceremony, realm, body)?;
+                self.stage = JourneyStage::Finished;
             }
-            (_, Stage::Identify) => {
+            (_, JourneyStage::Identify) => {
                 self.user = text_at(body, "/identifier").to_lowercase();
                 match realm.users.find(&self.user) {
-                    Some(user) if user.steps.first() == Some(&Step::Federate) => {
-                        self.follow(user.steps.to_vec(), realm, request)
+                    Some(user) if user.steps.first() == Some(&PolicyStep::Federate) => {
+                        self.start_steps(user.steps.to_vec(), realm, request)
                     }
-                    _ => self.stage = Stage::Password,
+                    _ => self.stage = JourneyStage::Password,
                 }
             }
-            (_, Stage::Password) => {
+            (_, JourneyStage::Password) => {
                 let password = text_at(body, "/password");
-                self.kept =
+                self.remember_me =
                     (body.get("keepMeLoggedIn") == Some(&Value::Bool(true))).then(random_id);
                 match realm.users.authenticate(&self.user, password) {
                     None => {
@@ -90,9 +91,9 @@ impl Session {
                     }
                     Some(user) if user.locked => {
                         self.mail_entry(
-                            Step::Own(UNLOCK),
+                            PolicyStep::Vendor(UNLOCK),
                             "unlock your account",
-                            entries,
+                            entry_links,
                             realm,
                             request,
                         );
@@ -100,10 +101,10 @@ impl Session {
                             "Your account is locked. We have emailed you a link to unlock it.",
                         ));
                     }
-                    Some(user) => self.follow(user.steps_after(password), realm, request),
+                    Some(user) => self.start_steps(user.steps_after(password), realm, request),
                 }
             }
-            (_, Stage::Register) => {
+            (_, JourneyStage::Register) => {
                 let user = realm
                     .users
                     .register(text_at(body, "/email"), new_password(form, body)?)
@@ -111,33 +112,36 @@ impl Session {
                         Rejection::field(form, "email", "That email address is taken.")
                     })?;
                 self.user.clone_from(&user.name);
-                self.follow([Step::Verify(&[Factor::Email])], realm, request);
+                self.start_steps([PolicyStep::Verify(&[Factor::Email])], realm, request);
             }
             ("forgottenPasswordPhone", _) if realm.users.find(&self.user).is_some() => {
-                self.follow(
-                    [Step::Verify(&[Factor::Sms]), Step::ChangePassword],
+                self.start_steps(
+                    [
+                        PolicyStep::Verify(&[Factor::Sms]),
+                        PolicyStep::ChangePassword,
+                    ],
                     realm,
                     request,
                 );
             }
-            (_, Stage::Forgotten) => {
+            (_, JourneyStage::Forgotten) => {
                 self.mail_entry(
-                    Step::ChangePassword,
+                    PolicyStep::ChangePassword,
                     "reset your password",
-                    entries,
+                    entry_links,
                     realm,
                     request,
                 );
-                self.stage = Stage::Result("If the account exists, we have sent it a link.");
+                self.stage = JourneyStage::Result("If the account exists, we have sent it a link.");
             }
 
-            (_, Stage::Menu) => {
+            (_, JourneyStage::Menu) => {
                 let chosen = |factor: &&Factor| screens::method(**factor).0 == text_at(body, "/id");
                 if let Some(factor) = self.factors().iter().find(chosen) {
                     self.challenge(*factor, realm, request);
                 }
             }
-            (_, Stage::Passcode(challenge)) => {
+            (_, JourneyStage::Passcode(challenge)) => {
                 check_passcode(challenge, realm, form, body)?;
                 if body.get("rememberDevice") == Some(&Value::Bool(true))
                     && let Some(user) = realm.users.find(&self.user)
@@ -146,17 +150,17 @@ impl Session {
                 }
                 self.finish_step(realm, request);
             }
-            (_, Stage::MagicLink { opened: false, .. }) => {
+            (_, JourneyStage::MagicLink { opened: false, .. }) => {
                 return Err(Rejection::global("The link has not been opened yet."));
             }
-            (_, Stage::Assert(key, ceremony)) => {
+            (_, JourneyStage::Assert(key, ceremony)) => {
                 if asserted_user(*key, ceremony, realm, body)? != self.user {
                     return Err(Rejection::global("That key belongs to another account."));
                 }
                 self.finish_step(realm, request);
             }
 
-            (_, Stage::EnrollMenu) => {
+            (_, JourneyStage::EnrollMenu) => {
                 let picked = body
                     .get("optional")
                     .and_then(Value::as_array)
@@ -166,7 +170,7 @@ impl Session {
                 self.picked = self.factors().iter().copied().filter(is_picked).collect();
                 self.enroll_next(realm, request);
             }
-            (_, Stage::EnrollTarget(factor)) => {
+            (_, JourneyStage::EnrollTarget(factor)) => {
                 let factor = if text_at(body, "/method") == "voice" {
                     Factor::Voice
                 } else {
@@ -174,13 +178,13 @@ impl Session {
                 };
                 let challenge =
                     Challenge::enrolling(factor, &self.user).to(text_at(body, "/target"));
-                self.stage = Stage::EnrollPasscode(challenge.sent(&realm.outbox));
+                self.stage = JourneyStage::EnrollPasscode(challenge.sent(&realm.outbox));
             }
-            (_, Stage::EnrollPasscode(challenge)) => {
+            (_, JourneyStage::EnrollPasscode(challenge)) => {
                 check_passcode(challenge, realm, form, body)?;
                 self.enroll_next(realm, request);
             }
-            (_, Stage::EnrollKey(key, ceremony)) => {
+            (_, JourneyStage::EnrollKey(key, ceremony)) => {
                 let part = |name| binary(body, key.enrollment().id, name);
                 let passkey = ceremony
                     .enroll(
@@ -194,16 +198,20 @@ impl Session {
                 self.enroll_next(realm, request);
             }
 
-            (_, Stage::NewPassword) => {
+            (_, JourneyStage::NewPassword) => {
                 let chosen = new_password(form, body)?;
                 if let Some(user) = realm.users.find(&self.user) {
                     user.new_password = Some(chosen.to_owned());
                 }
                 self.finish_step(realm, request);
             }
-            (_, Stage::MagicLink { .. } | Stage::Consent | Stage::Profile | Stage::Widgets) => {
-                self.finish_step(realm, request)
-            }
+            (
+                _,
+                JourneyStage::MagicLink { .. }
+                | JourneyStage::Consent
+                | JourneyStage::Profile
+                | JourneyStage::Widgets,
+            ) => self.finish_step(realm, request),
             _ => return Err(Rejection::global("This step cannot be completed here.")),
         }
         Ok(())
@@ -213,7 +221,7 @@ impl Session {
     fn validated(
         &self,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
         form: &str,
     ) -> Result<Value, Rejection> {
         let widgets = self
@@ -224,21 +232,21 @@ impl Session {
             .json()
             .filter(Value::is_object)
             .ok_or_else(|| Rejection::global("The body must be a JSON object."))?;
-        let complaints: Vec<_> = widgets
+        let errors: Vec<_> = widgets
             .iter()
             .filter_map(|widget| {
                 Some((
                     text_at(widget, "/id"),
-                    error(validate::complaint(widget, &body)?),
+                    error(validate::validation_error(widget, &body)?),
                 ))
             })
             .collect();
-        if complaints.is_empty() {
+        if errors.is_empty() {
             Ok(body)
         } else {
             Err(Rejection {
                 status: 400,
-                messages: json!({form: Value::from_iter(complaints)}),
+                messages: json!({form: Value::from_iter(errors)}),
             })
         }
     }
@@ -246,11 +254,11 @@ impl Session {
     /// Mails a link that starts a new journey at this step, if the user exists.
     fn mail_entry(
         &self,
-        step: Step,
+        step: PolicyStep,
         purpose: &str,
-        entries: &mut Entries,
+        entry_links: &mut EntryLinks,
         realm: &mut Realm,
-        request: &Request,
+        request: &ServerRequest,
     ) {
         if realm.users.find(&self.user).is_some() {
             let challenge = random_id();
@@ -258,7 +266,7 @@ impl Session {
             realm
                 .outbox
                 .mail(&self.user, &format!("To {purpose}, open {link}"));
-            entries.insert(challenge, (self.user.clone(), step));
+            entry_links.insert(challenge, (self.user.clone(), step));
         }
     }
 }

@@ -8,12 +8,12 @@ use crate::demo::wire::text_at;
 
 /// Returns the validation error for a widget's answer, if any. The answer for a dotted id such as `a.b` must
 /// be a nested object; a flat `"a.b"` key is ignored.
-pub(crate) fn complaint(widget: &Value, body: &Value) -> Option<&'static str> {
+pub(crate) fn validation_error(widget: &Value, body: &Value) -> Option<&'static str> {
     let pointer = format!("/{}", text_at(widget, "/id").replace('.', "/"));
     let answer = body
         .pointer(&pointer)
         .filter(|answer| !answer.is_null() && *answer != "");
-    let rules = Rules(widget.get("validator").unwrap_or(&Value::Null));
+    let rules = Validator(widget.get("validator").unwrap_or(&Value::Null));
     match (text_at(widget, "/type"), answer) {
         ("static" | "submit" | "close", _) => None,
         ("checkbox", None | Some(Value::Bool(false))) if rules.required() => {
@@ -40,8 +40,8 @@ pub(crate) fn complaint(widget: &Value, body: &Value) -> Option<&'static str> {
     }
 }
 
-fn selection(widget: &Value, rules: &Rules, picked: &[Value]) -> Option<&'static str> {
-    first_fault([
+fn selection(widget: &Value, rules: &Validator, picked: &[Value]) -> Option<&'static str> {
+    first_error([
         (
             picked.iter().any(|one| !offers(widget, one)),
             "Choose among the options.",
@@ -71,15 +71,15 @@ fn offers(parent: &Value, picked: &Value) -> bool {
     options.any(|option| option.get("value") == Some(picked) || offers(option, picked))
 }
 
-fn first_fault<const N: usize>(checks: [(bool, &'static str); N]) -> Option<&'static str> {
+fn first_error<const N: usize>(checks: [(bool, &'static str); N]) -> Option<&'static str> {
     checks
         .into_iter()
-        .find_map(|(failed, complaint)| failed.then_some(complaint))
+        .find_map(|(failed, error)| failed.then_some(error))
 }
 
-struct Rules<'a>(&'a Value);
+struct Validator<'a>(&'a Value);
 
-impl Rules<'_> {
+impl Validator<'_> {
     fn required(&self) -> bool {
         self.0.get("required") == Some(&Value::Bool(true))
     }
@@ -93,7 +93,7 @@ impl Rules<'_> {
         let Ok(date) = Date::strptime("%F", text) else {
             return Some("Enter a date as YYYY-MM-DD.");
         };
-        first_fault([
+        first_error([
             (
                 bound("/notBefore").is_some_and(|first| date < first),
                 "The date is too early.",
@@ -118,7 +118,7 @@ impl Rules<'_> {
             Some("NUMERIC") => !text.contains(char::is_numeric),
             _ => text.chars().all(char::is_alphanumeric),
         };
-        first_fault([
+        first_error([
             (
                 self.limit("length")
                     .is_some_and(|exactly| length != exactly),

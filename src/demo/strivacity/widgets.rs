@@ -5,18 +5,18 @@ use serde_json::{Value, json};
 use crate::demo::password;
 use crate::demo::wire::{set, with};
 
-pub(crate) struct Screen {
+pub(crate) struct JourneyScreen {
     name: &'static str,
-    forms: Vec<Form>,
+    forms: Vec<ScreenForm>,
 }
 
-struct Form {
+struct ScreenForm {
     id: &'static str,
     /// The layout puts the widgets of a row side by side.
     rows: Vec<Vec<Value>>,
 }
 
-impl Screen {
+impl JourneyScreen {
     /// Creates a screen with a main form of the same id, whose first widget is the title.
     pub(crate) fn new(name: &'static str, title: &str) -> Self {
         Self::with_main_form(name, name, title)
@@ -33,7 +33,7 @@ impl Screen {
 
     /// Starts another form.
     pub(crate) fn form(mut self, id: &'static str) -> Self {
-        self.forms.push(Form {
+        self.forms.push(ScreenForm {
             id,
             rows: Vec::new(),
         });
@@ -79,7 +79,7 @@ impl Screen {
     }
 
     pub(crate) fn state(&self, minimal: bool) -> Value {
-        let describe = |form: &Form| {
+        let describe = |form: &ScreenForm| {
             let mut widgets = form.rows.concat();
             if minimal {
                 for widget in widgets.iter_mut().filter_map(Value::as_object_mut) {
@@ -93,7 +93,7 @@ impl Screen {
             "forms": Value::from_iter(self.forms.iter().map(describe)),
         });
         if !minimal {
-            let items: Value = self.forms.iter().flat_map(Form::layout).collect();
+            let items: Value = self.forms.iter().flat_map(ScreenForm::layout).collect();
             set(
                 &mut state,
                 "layout",
@@ -105,7 +105,7 @@ impl Screen {
     }
 }
 
-impl Form {
+impl ScreenForm {
     fn layout(&self) -> impl Iterator<Item = Value> {
         let leaf = |widget: &Value| {
             json!({

@@ -3,13 +3,13 @@
 use serde::Deserialize;
 use serde_json::{Map, Value};
 
-use super::error::Fatal;
-use super::flow::{Flow, Progress, WRONG_CREDENTIALS};
-use super::method::{BADGE_PIN, Method, Prompt, is_active_session};
+use super::error::FlowError;
+use super::flow::{AuthFlow, StepOutcome, WRONG_CREDENTIALS};
+use super::method::{ActiveMethod, AuthMethod, BADGE_PIN, is_active_session};
 use crate::demo::Realm;
-use crate::demo::challenge::{Factor, Verdict};
+use crate::demo::challenge::{ApprovalStatus, Factor};
 use crate::demo::util::from_base64url;
-use crate::demo::wire::{Request, text_at};
+use crate::demo::wire::{ServerRequest, text_at};
 
 const MAX_ATTEMPTS: u8 = 3;
 const MAX_RESENDS: u8 = 3;
@@ -33,13 +33,14 @@ struct Selected {
 }
 
 impl Selection {
-    pub(crate) fn read(request: &Request) -> Result<Self, Fatal> {
-        let body = request.json().ok_or(Fatal::INVALID_REQUEST)?;
-        let selection: Self = serde_json::from_value(body).map_err(|_| Fatal::INVALID_REQUEST)?;
+    pub(crate) fn read(request: &ServerRequest) -> Result<Self, FlowError> {
+        let body = request.json().ok_or(FlowError::INVALID_REQUEST)?;
+        let selection: Self =
+            serde_json::from_value(body).map_err(|_| FlowError::INVALID_REQUEST)?;
         let id = from_base64url(&selection.selected_authenticator.authenticator_id);
         match id.map(|id| id.split(|byte| *byte == b':').count()) {
             Some(2) => Ok(selection),
-            _ => Err(Fatal::BAD_AUTHENTICATOR_ID),
+            _ => Err(FlowError::BAD_AUTHENTICATOR_ID),
         }
     }
 
@@ -56,13 +57,13 @@ impl Selection {
     }
 }
 
-impl Flow {
+impl AuthFlow {
     pub(crate) fn answer(
         &mut self,
         selection: &Selection,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Result<Progress, Fatal> {
+        request: &ServerRequest,
+    ) -> Result<StepOutcome, FlowError> {
         let Selected {
             authenticator_id,
             params,
@@ -70,10 +71,10 @@ impl Flow {
         let mut options = self.options.iter().copied();
         let method = options
             .find(|method| method.id() == *authenticator_id)
-            .ok_or(Fatal::NOT_ON_OFFER)?;
+            .ok_or(FlowError::INVALID_AUTHENTICATOR)?;
         let is_started = self.prompt.as_ref().map(|prompt| prompt.method) == Some(method);
-        let is_ready = method == Method::Password;
-        let is_selection = params.is_empty() && !(is_started && method == Method::Service);
+        let is_ready = method == AuthMethod::Password;
+        let is_selection = params.is_empty() && !(is_started && method == AuthMethod::Service);
         if is_selection || !is_started {
             let progress = self.start(method, realm, request);
             if is_selection || !is_ready {
@@ -87,40 +88,45 @@ impl Flow {
             self.resends += 1;
             return match self.resends {
                 ..=MAX_RESENDS => Ok(self.start(method, realm, request)),
-                _ => Err(Fatal::TOO_MANY_RESENDS),
+                _ => Err(FlowError::TOO_MANY_RESENDS),
             };
         }
-        let prompt = self.prompt.as_ref().ok_or(Fatal::NOT_ON_OFFER)?;
-        let asks_who = match method {
-            Method::Factor(factor) => factor != Factor::Passkey && prompt.challenge.is_none(),
-            _ => method == Method::Identifier,
+        let prompt = self
+            .prompt
+            .as_ref()
+            .ok_or(FlowError::INVALID_AUTHENTICATOR)?;
+        let needs_username = match method {
+            AuthMethod::Factor(factor) => factor != Factor::Passkey && prompt.challenge.is_none(),
+            _ => method == AuthMethod::Identifier,
         };
-        if asks_who {
+        if needs_username {
             return Ok(self.identify(method, selection.param("username"), realm, request));
         }
-        if method == Method::SessionLimit {
+        if method == AuthMethod::SessionLimit {
             if selection.param("promptResp") != "yes"
                 || selection.param("promptId") != prompt.handle
             {
-                return Err(Fatal::INVALID_REQUEST);
+                return Err(FlowError::INVALID_REQUEST);
             }
             match selection.param("ActiveSessionsLimitAction") {
                 "terminateActiveSessionsAction" => {}
-                "refreshActiveSessionsAction" => return Ok(Progress::Prompt),
-                _ => return Err(Fatal::DENIED.because("The session limit was reached.")),
+                "refreshActiveSessionsAction" => return Ok(StepOutcome::Prompt),
+                _ => {
+                    return Err(FlowError::DENIED.with_description("The session limit was reached."));
+                }
             }
         }
         let user = self.user.clone().unwrap_or_default();
-        match (judge(prompt, user, selection, realm), method) {
-            (Ok(user), _) => self.pass(&user, realm, request),
-            (Err(_), Method::Factor(Factor::Email | Factor::Sms))
+        match (check_answer(prompt, user, selection, realm), method) {
+            (Ok(user), _) => self.complete_step(&user, realm, request),
+            (Err(_), AuthMethod::Factor(Factor::Email | Factor::Sms))
                 if self.attempts + 1 >= MAX_ATTEMPTS =>
             {
-                Err(Fatal::TOO_MANY_ATTEMPTS)
+                Err(FlowError::TOO_MANY_ATTEMPTS)
             }
             (Err(reason), _) => {
                 self.attempts = (self.attempts + 1).min(MAX_ATTEMPTS);
-                Ok(Progress::Failed(reason))
+                Ok(StepOutcome::Failed(reason))
             }
         }
     }
@@ -128,13 +134,13 @@ impl Flow {
     /// Accepts any username, so that the response does not reveal which accounts exist.
     fn identify(
         &mut self,
-        method: Method,
+        method: AuthMethod,
         name: &str,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Progress {
-        if method == Method::Identifier {
-            return self.offer(vec![Method::Password], realm, request);
+        request: &ServerRequest,
+    ) -> StepOutcome {
+        if method == AuthMethod::Identifier {
+            return self.offer(vec![AuthMethod::Password], realm, request);
         }
         self.user = Some(name.to_lowercase());
         self.start(method, realm, request)
@@ -142,35 +148,35 @@ impl Flow {
 }
 
 /// Checks the answer to a prompt. Returns the authenticated user, or the message key of the failure.
-fn judge(
-    prompt: &Prompt,
+fn check_answer(
+    prompt: &ActiveMethod,
     user: String,
     selection: &Selection,
     realm: &mut Realm,
 ) -> Result<String, &'static str> {
     let param = |name| selection.param(name);
-    let vouched = |right: bool| prompt.vouched.clone().filter(|_| right).ok_or(FAILED);
+    let external_user = |right: bool| prompt.external_user.clone().filter(|_| right).ok_or(FAILED);
     let passes = |right: bool, otherwise| right.then_some(user).ok_or(otherwise);
     match prompt.method {
-        Method::Password | Method::Identifier => realm
+        AuthMethod::Password | AuthMethod::Identifier => realm
             .users
             .authenticate(param("username"), param("password"))
             .map(|user| user.name.clone())
             .ok_or(WRONG_CREDENTIALS),
-        Method::Factor(Factor::Passkey) => {
+        AuthMethod::Factor(Factor::Passkey) => {
             passkey_owner(prompt, param("tokenResponse"), realm).ok_or(FAILED)
         }
-        Method::Factor(Factor::MagicLink) => passes(param("mlt") == prompt.token, FAILED),
-        Method::Factor(push) if push.is_push() => match (param("scenario"), prompt.verdict) {
-            ("PROCEED_PUSH_AUTHENTICATION", Verdict::Denied) => {
+        AuthMethod::Factor(Factor::MagicLink) => passes(param("mlt") == prompt.token, FAILED),
+        AuthMethod::Factor(push) if push.is_push() => match (param("scenario"), prompt.approval) {
+            ("PROCEED_PUSH_AUTHENTICATION", ApprovalStatus::Denied) => {
                 Err("error.push.user.denied.consent")
             }
-            (scenario, verdict) => passes(
-                scenario == "PROCEED_PUSH_AUTHENTICATION" && verdict == Verdict::Approved,
+            (scenario, approval) => passes(
+                scenario == "PROCEED_PUSH_AUTHENTICATION" && approval == ApprovalStatus::Approved,
                 "error.push.authentication.failed",
             ),
         },
-        Method::Factor(factor) => {
+        AuthMethod::Factor(factor) => {
             let code = param(prompt.method.code_param());
             let challenge = prompt.challenge.as_ref();
             let right = challenge.is_some_and(|asked| asked.verify(code, &realm.outbox));
@@ -179,25 +185,25 @@ fn judge(
                 _ => passes(right, FAILED),
             }
         }
-        Method::Redirect => {
-            vouched(param("code") == prompt.token && param("state") == prompt.handle)
+        AuthMethod::Redirect => {
+            external_user(param("code") == prompt.token && param("state") == prompt.handle)
         }
-        Method::Native => {
-            vouched(param("idToken") == prompt.token && !param("accessToken").is_empty())
+        AuthMethod::Native => {
+            external_user(param("idToken") == prompt.token && !param("accessToken").is_empty())
         }
-        Method::Service => vouched(true),
-        Method::Custom => passes(
+        AuthMethod::Service => external_user(true),
+        AuthMethod::Custom => passes(
             param("badge.pin") == BADGE_PIN && matches!(param("onSite"), "true" | "false"),
             "The badge reader did not accept that PIN.",
         ),
-        Method::SessionLimit => passes(
+        AuthMethod::SessionLimit => passes(
             selection.list("sessionsToTerminate").any(is_active_session),
             FAILED,
         ),
     }
 }
 
-fn passkey_owner(prompt: &Prompt, response: &str, realm: &mut Realm) -> Option<String> {
+fn passkey_owner(prompt: &ActiveMethod, response: &str, realm: &mut Realm) -> Option<String> {
     let response: Value = serde_json::from_slice(&from_base64url(response)?).ok()?;
     let part = |name| from_base64url(text_at(&response, &format!("/credential/{name}")));
     let owner = realm.users.passkey_owner(&part("id")?)?;

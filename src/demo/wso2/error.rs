@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use serde_json::json;
 
 use crate::demo::util::{hex, random_bytes};
-use crate::demo::wire::Reply;
+use crate::demo::wire::ServerReply;
 
-pub(crate) struct Fatal {
+pub(crate) struct FlowError {
     status: u16,
     code: &'static str,
     message: &'static str,
@@ -15,7 +15,7 @@ pub(crate) struct Fatal {
 }
 
 #[rustfmt::skip]
-impl Fatal {
+impl FlowError {
     pub(crate) const INVALID_REQUEST: Self = Self::new(400, "ABA-60001", "Invalid authentication request.", "The request could not be read.");
     pub(crate) const DENIED: Self = Self::new(400, "ABA-60002", "Authentication failure.", "This account may not use the application.");
     pub(crate) const BAD_AUTHENTICATOR_ID: Self = Self::new(400, "ABA-60004", "Invalid authenticatorId.", "The id does not name an authenticator and a connection.");
@@ -24,13 +24,13 @@ impl Fatal {
     pub(crate) const TIMED_OUT: Self = Self::new(400, "ABA-60008", "Authentication flow time out.", "The flow took too long.");
     pub(crate) const UNKNOWN_FLOW: Self = Self::new(400, "ABA-60009", "Invalid flow identifier.", "No flow has this flowId.");
     pub(crate) const INVALID_LOGOUT: Self = Self::new(400, "ABA-60010", "Invalid logout request.", "The request names no session.");
-    pub(crate) const NOT_ON_OFFER: Self = Self::new(400, "ABA-60012", "Invalid authenticator.", "The authenticator is not part of this step.");
+    pub(crate) const INVALID_AUTHENTICATOR: Self = Self::new(400, "ABA-60012", "Invalid authenticator.", "The authenticator is not part of this step.");
     pub(crate) const TOO_MANY_ATTEMPTS: Self = Self::new(400, "ABA-60013", "Maximum retry attempts exceeded.", "Too many wrong codes were sent.");
     pub(crate) const TOO_MANY_RESENDS: Self = Self::new(400, "ABA-60014", "Maximum resend attempts exceeded.", "Too many codes were asked for.");
     pub(crate) const UNAUTHORIZED: Self = Self::new(401, "401", "Unauthorized", "Client authentication failed.");
 }
 
-impl Fatal {
+impl FlowError {
     const fn new(
         status: u16,
         code: &'static str,
@@ -45,7 +45,7 @@ impl Fatal {
         }
     }
 
-    pub(crate) fn because(self, description: impl Into<Cow<'static, str>>) -> Self {
+    pub(crate) fn with_description(self, description: impl Into<Cow<'static, str>>) -> Self {
         Self {
             description: description.into(),
             ..self
@@ -53,16 +53,16 @@ impl Fatal {
     }
 }
 
-impl From<Fatal> for Reply {
-    fn from(fatal: Fatal) -> Self {
+impl From<FlowError> for ServerReply {
+    fn from(error: FlowError) -> Self {
         let body = json!({
-            "code": fatal.code,
-            "message": fatal.message,
-            "description": fatal.description,
+            "code": error.code,
+            "message": error.message,
+            "description": error.description,
             "traceId": hex(&random_bytes::<8>()),
         });
-        let reply = Reply::json(fatal.status, &body);
-        match fatal.status {
+        let reply = ServerReply::json(error.status, &body);
+        match error.status {
             401 => reply.with_header("www-authenticate", "Basic realm=demo"),
             _ => reply,
         }

@@ -1,22 +1,22 @@
 //! The state machine of one WSO2 login, and the response for its current step.
 //!
-//! A step offers one or more [`Method`]s. Selecting a method starts a [`Prompt`], whose answer `answer`
-//! checks. When a step passes, the user's policy supplies the next one.
+//! A step offers one or more [`AuthMethod`]s. Selecting a method creates an [`ActiveMethod`], whose response
+//! `answer` checks. When a step passes, the user's policy supplies the next one.
 
 use std::collections::VecDeque;
 
 use serde_json::{Value, json};
 
 use super::AUTHN;
-use super::error::Fatal;
+use super::error::FlowError;
 use super::message::message;
-use super::method::{FlowInfo, Method, Prompt};
+use super::method::{ActiveMethod, AuthMethod, FlowInfo};
 use crate::demo::Realm;
-use crate::demo::accounts::Step;
+use crate::demo::accounts::PolicyStep;
 use crate::demo::challenge::Factor;
 use crate::demo::oauth::Authorization;
 use crate::demo::util::random_id;
-use crate::demo::wire::{Request, set};
+use crate::demo::wire::{ServerRequest, set};
 
 pub(crate) const SESSION_LIMIT: &str = "session-limit";
 pub(crate) const CUSTOM: &str = "custom";
@@ -30,39 +30,43 @@ pub(crate) const PASSWORD_EXPIRED: &str = "Password has expired";
 pub(crate) const UNCONFIRMED: &str = "email.verification.pending";
 pub(crate) const NO_PASSKEY: &str = "no.enrolled.passkey.found";
 
-pub(crate) enum Progress {
+pub(crate) enum StepOutcome {
     Prompt,
     /// The attempt failed, with this message key. The flow continues.
     Failed(&'static str),
     Done(String),
 }
 
-pub(crate) struct Flow {
+pub(crate) struct AuthFlow {
     pub id: String,
     pub authorization: Authorization,
     pub user: Option<String>,
     /// The methods that the current step offers.
-    pub options: Vec<Method>,
+    pub options: Vec<AuthMethod>,
     /// The method that has been started, if any.
-    pub prompt: Option<Prompt>,
+    pub prompt: Option<ActiveMethod>,
     /// The steps after the current one. Empty until the user is known.
-    pub policy: VecDeque<Step>,
+    pub policy: VecDeque<PolicyStep>,
     /// The numbers of wrong codes and of resends in the current step.
     pub attempts: u8,
     pub resends: u8,
 }
 
-impl Flow {
-    pub(crate) fn new(authorization: Authorization, realm: &mut Realm, request: &Request) -> Self {
+impl AuthFlow {
+    pub(crate) fn new(
+        authorization: Authorization,
+        realm: &mut Realm,
+        request: &ServerRequest,
+    ) -> Self {
         let first = if authorization.wants("identifier-first") {
-            Method::Identifier
+            AuthMethod::Identifier
         } else {
-            Method::Password
+            AuthMethod::Password
         };
         let others = [
-            ("passwordless", Method::Factor(Factor::Email)),
-            ("passkey", Method::Factor(Factor::Passkey)),
-            ("social", Method::Redirect),
+            ("passwordless", AuthMethod::Factor(Factor::Email)),
+            ("passkey", AuthMethod::Factor(Factor::Passkey)),
+            ("social", AuthMethod::Redirect),
         ];
         let others = others
             .into_iter()
@@ -85,91 +89,93 @@ impl Flow {
     /// Starts a step that offers these methods. If there is only one, starts it too.
     pub(crate) fn offer(
         &mut self,
-        options: Vec<Method>,
+        options: Vec<AuthMethod>,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Progress {
+        request: &ServerRequest,
+    ) -> StepOutcome {
         (self.options, self.prompt) = (options, None);
         (self.attempts, self.resends) = (0, 0);
         match *self.options.as_slice() {
             [only] => self.start(only, realm, request),
-            _ => Progress::Prompt,
+            _ => StepOutcome::Prompt,
         }
     }
 
     /// Starts a method, which sends its code, link or push.
     pub(crate) fn start(
         &mut self,
-        method: Method,
+        method: AuthMethod,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Progress {
+        request: &ServerRequest,
+    ) -> StepOutcome {
         let user = self.user.as_ref().and_then(|name| realm.users.find(name));
         let passkeys = user.map(|user| user.passkeys.clone()).unwrap_or_default();
-        if let (Method::Factor(Factor::Passkey), Some(user), []) =
+        if let (AuthMethod::Factor(Factor::Passkey), Some(user), []) =
             (method, &self.user, passkeys.as_slice())
         {
             let advice =
                 "WSO2 cannot enrol a passkey. Enrol one on this server's okta tenant first";
             realm.outbox.hint(user, advice);
             self.prompt = None;
-            return Progress::Failed(NO_PASSKEY);
+            return StepOutcome::Failed(NO_PASSKEY);
         }
         let flow = FlowInfo {
             id: &self.id,
             user: self.user.as_deref(),
             redirect_uri: &self.authorization.redirect_uri,
         };
-        self.prompt = Some(Prompt::start(
+        self.prompt = Some(ActiveMethod::start(
             method,
             &flow,
             &passkeys,
             &realm.outbox,
             request,
         ));
-        Progress::Prompt
+        StepOutcome::Prompt
     }
 
     /// Records that the user `name` passed the current step, and advances to the next one.
-    pub(crate) fn pass(
+    pub(crate) fn complete_step(
         &mut self,
         name: &str,
         realm: &mut Realm,
-        request: &Request,
-    ) -> Result<Progress, Fatal> {
-        let user = realm.users.find(name).ok_or(Fatal::DENIED)?;
+        request: &ServerRequest,
+    ) -> Result<StepOutcome, FlowError> {
+        let user = realm.users.find(name).ok_or(FlowError::DENIED)?;
         if self.user.as_ref().is_some_and(|known| *known != user.name) {
-            return Err(Fatal::DENIED.because("The steps were passed by different users."));
+            return Err(
+                FlowError::DENIED.with_description("The steps were passed by different users.")
+            );
         }
         if user.locked {
-            return Ok(Progress::Failed(LOCKED));
+            return Ok(StepOutcome::Failed(LOCKED));
         }
-        if user.steps.contains(&Step::ChangePassword) {
-            return Ok(Progress::Failed(PASSWORD_EXPIRED));
+        if user.steps.contains(&PolicyStep::ChangePassword) {
+            return Ok(StepOutcome::Failed(PASSWORD_EXPIRED));
         }
-        if user.steps.contains(&Step::Own(UNCONFIRMED)) {
-            return Ok(Progress::Failed(UNCONFIRMED));
+        if user.steps.contains(&PolicyStep::Vendor(UNCONFIRMED)) {
+            return Ok(StepOutcome::Failed(UNCONFIRMED));
         }
         if self.user.replace(user.name.clone()).is_none() {
             self.policy = user.steps.iter().copied().collect();
         }
         let options = loop {
             let method = match self.policy.pop_front() {
-                None => return Ok(Progress::Done(user.name.clone())),
-                Some(Step::Verify(factors)) => {
-                    break factors.iter().copied().map(Method::Factor).collect();
+                None => return Ok(StepOutcome::Done(user.name.clone())),
+                Some(PolicyStep::Verify(factors)) => {
+                    break factors.iter().copied().map(AuthMethod::Factor).collect();
                 }
-                Some(Step::Federate) => Method::Redirect,
-                Some(Step::Own(NATIVE)) => Method::Native,
-                Some(Step::Own(CUSTOM)) => Method::Custom,
-                Some(Step::Own(SERVICE)) => Method::Service,
-                Some(Step::Own(SESSION_LIMIT)) => {
+                Some(PolicyStep::Federate) => AuthMethod::Redirect,
+                Some(PolicyStep::Vendor(NATIVE)) => AuthMethod::Native,
+                Some(PolicyStep::Vendor(CUSTOM)) => AuthMethod::Custom,
+                Some(PolicyStep::Vendor(SERVICE)) => AuthMethod::Service,
+                Some(PolicyStep::Vendor(SESSION_LIMIT)) => {
                     self.id = random_id();
-                    Method::SessionLimit
+                    AuthMethod::SessionLimit
                 }
-                Some(Step::Own(UNSUPPORTED)) => return Err(Fatal::UNSUPPORTED),
-                Some(Step::Deny) => return Err(Fatal::DENIED),
-                Some(Step::Timeout) if user.times_out() => return Err(Fatal::TIMED_OUT),
+                Some(PolicyStep::Vendor(UNSUPPORTED)) => return Err(FlowError::UNSUPPORTED),
+                Some(PolicyStep::Deny) => return Err(FlowError::DENIED),
+                Some(PolicyStep::Timeout) if user.times_out() => return Err(FlowError::TIMED_OUT),
                 Some(_) => continue,
             };
             // Skip a method that the user has just passed, such as an external provider on the first form.
@@ -185,11 +191,11 @@ impl Flow {
     }
 
     /// Builds the response for the current step. Like the real server, it omits empty members.
-    pub(crate) fn describe(&self, failure: Option<&str>, request: &Request) -> Value {
+    pub(crate) fn describe(&self, failure: Option<&str>, request: &ServerRequest) -> Value {
         let several = self.options.len() > 1;
         let is_menu = several && self.prompt.is_none() && failure.is_none();
         let authenticators: Vec<_> = match (&self.prompt, failure) {
-            (_, Some(NO_PASSKEY)) => vec![Method::Factor(Factor::Passkey).entry()],
+            (_, Some(NO_PASSKEY)) => vec![AuthMethod::Factor(Factor::Passkey).entry()],
             (_, Some(PASSWORD_EXPIRED)) => Vec::new(),
             // After a failure in a step with several options, the real server lists none of them.
             (_, Some(_)) if several => Vec::new(),
@@ -205,8 +211,11 @@ impl Flow {
             set(&mut step, "authenticators", authenticators);
         }
         let message = match failure {
-            Some(key) => Some(self.complaint(key)),
-            None => self.prompt.as_ref().and_then(Prompt::news),
+            Some(key) => Some(self.error_message(key)),
+            None => self
+                .prompt
+                .as_ref()
+                .and_then(ActiveMethod::code_sent_message),
         };
         if let Some(message) = message {
             set(&mut step, "messages", vec![message]);
@@ -223,7 +232,7 @@ impl Flow {
 
     /// Builds the error message for a failure. The `reasons` variant simulates the server option
     /// `showAuthFailureReason`.
-    fn complaint(&self, key: &str) -> Value {
+    fn error_message(&self, key: &str) -> Value {
         let (id, context) = match (self.authorization.wants("reasons"), key) {
             (true, WRONG_CREDENTIALS) => ("17002", Some(("remainingAttempts", "4"))),
             (true, LOCKED) => ("17003", Some(("lockedReason", "MAX_ATTEMPTS_EXCEEDED"))),

@@ -1,19 +1,20 @@
 //! WSO2's authenticators.
 //!
-//! [`Method`] defines each authenticator's names and parameters. [`Prompt`] is an authenticator that has been
-//! started: it sends the code, link or push, and keeps what `answer` needs to check the response.
+//! [`AuthMethod`] defines each authenticator's names and parameters. [`ActiveMethod`] is an authenticator
+//! that has been started: it sends the code, link or push, and keeps what `answer` needs to check the
+//! response.
 
 use serde_json::{Value, json};
 
 use super::message::message;
 use super::{EXTERNAL_SERVICE, EXTERNAL_SIGN_IN, PUSH_STATUS};
-use crate::demo::challenge::{Challenge, Factor, MASKED_PHONE, Verdict, masked_email};
+use crate::demo::challenge::{ApprovalStatus, Challenge, Factor, MASKED_PHONE, masked_email};
 use crate::demo::outbox::Outbox;
 use crate::demo::util::{base64url, random_id};
 use crate::demo::webauthn::{Ceremony, Passkey};
-use crate::demo::wire::{Request, set, with_query};
+use crate::demo::wire::{ServerRequest, set, with_query};
 
-/// The right answer for `Method::Custom`, an authenticator for which no client has specific support.
+/// The right answer for `AuthMethod::Custom`, an authenticator for which no client has specific support.
 pub(crate) const BADGE_PIN: &str = "2468";
 const MAX_SESSIONS: usize = 2;
 /// The active sessions that use up the session limit: id, browser, platform, device and last access time.
@@ -23,7 +24,7 @@ const SESSIONS: [[&str; 5]; 2] = [
 ];
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Method {
+pub(crate) enum AuthMethod {
     Password,
     Identifier,
     Factor(Factor),
@@ -38,7 +39,7 @@ pub(crate) enum Method {
 type Param = (&'static str, &'static str, &'static str, bool);
 const USERNAME: Param = ("username", "Username", "STRING", false);
 
-impl Method {
+impl AuthMethod {
     /// `<internal name>:<connection>` as unpadded base64url.
     pub(crate) fn id(self) -> String {
         let [internal, _, idp] = self.names();
@@ -152,68 +153,68 @@ pub(crate) struct FlowInfo<'a> {
 }
 
 /// A method that has been started.
-pub(crate) struct Prompt {
-    pub method: Method,
+pub(crate) struct ActiveMethod {
+    pub method: AuthMethod,
     /// The value that the method sends as `state`, `nonce`, `requestId`, `promptId` or `pushAuthId`.
     pub handle: String,
     /// The token in a magic link, or the code or ID token of an external provider.
     pub token: String,
     /// The user that the external provider or service has authenticated.
-    pub vouched: Option<String>,
+    pub external_user: Option<String>,
     /// `None` if the method is not a factor, or the user is not yet known.
     pub challenge: Option<Challenge>,
     pub ceremony: Ceremony,
-    pub verdict: Verdict,
+    pub approval: ApprovalStatus,
     data: Value,
 }
 
-impl Prompt {
+impl ActiveMethod {
     pub(crate) fn start(
-        method: Method,
+        method: AuthMethod,
         flow: &FlowInfo,
         passkeys: &[Passkey],
         outbox: &Outbox,
-        request: &Request,
+        request: &ServerRequest,
     ) -> Self {
         let handle = match method {
-            Method::Redirect => format!("{},OIDC", random_id()),
-            Method::SessionLimit => flow.id.to_owned(),
+            AuthMethod::Redirect => format!("{},OIDC", random_id()),
+            AuthMethod::SessionLimit => flow.id.to_owned(),
             _ => random_id(),
         };
         let (token, ceremony) = (random_id(), Ceremony::new(request));
         let redirect_uri = flow.redirect_uri;
         let challenge = match (method, flow.user) {
-            (Method::Factor(Factor::MagicLink), Some(user)) => {
+            (AuthMethod::Factor(Factor::MagicLink), Some(user)) => {
                 let link = with_query(redirect_uri, &[("mlt", &token), ("state", &handle)]);
                 Some(Challenge::new(Factor::MagicLink, user).with_link(link))
             }
-            (Method::Factor(factor), Some(user)) => Some(Challenge::new(factor, user)),
+            (AuthMethod::Factor(factor), Some(user)) => Some(Challenge::new(factor, user)),
             _ => None,
         };
-        if let (Method::Custom, Some(user)) = (method, flow.user) {
+        if let (AuthMethod::Custom, Some(user)) = (method, flow.user) {
             outbox.hint(user, &format!("The PIN of your badge is {BADGE_PIN}"));
         }
         let url = |path, key| with_query(&request.url(path), &[(key, &handle)]);
         let data = match method {
-            Method::Factor(Factor::MagicLink) => json!({"state": handle}),
-            Method::Factor(Factor::Passkey) => {
+            AuthMethod::Factor(Factor::MagicLink) => json!({"state": handle}),
+            AuthMethod::Factor(Factor::Passkey) => {
                 json!({"challengeData": challenge_data(&handle, &ceremony, passkeys)})
             }
-            Method::Factor(push) if push.is_push() => {
+            AuthMethod::Factor(push) if push.is_push() => {
                 json!({"statusEndpoint": url(PUSH_STATUS, "pushAuthId")})
             }
-            Method::Redirect => {
+            AuthMethod::Redirect => {
                 let page = url(EXTERNAL_SIGN_IN, "state");
                 let page = with_query(&page, &[("redirect_uri", redirect_uri)]);
                 json!({"state": handle, "redirectUrl": page})
             }
-            Method::Native => {
+            AuthMethod::Native => {
                 json!({"clientId": "partner-app", "nonce": handle, "scope": "openid"})
             }
-            Method::Service => {
+            AuthMethod::Service => {
                 json!({"endpointUrl": request.url(EXTERNAL_SERVICE), "state": handle})
             }
-            Method::SessionLimit => json!({
+            AuthMethod::SessionLimit => json!({
                 "promptId": handle,
                 "MaxSessionCount": MAX_SESSIONS.to_string(),
                 "sessions": sessions().to_string(),
@@ -224,10 +225,10 @@ impl Prompt {
             method,
             handle,
             token,
-            vouched: None,
+            external_user: None,
             challenge: challenge.map(|challenge| challenge.sent(outbox)),
             ceremony,
-            verdict: Verdict::Pending,
+            approval: ApprovalStatus::Pending,
             data,
         }
     }
@@ -236,12 +237,12 @@ impl Prompt {
         let method = self.method;
         let driven = |kind, required| method.with_metadata(json!({"promptType": kind}), required);
         let mut entry = match method {
-            Method::Factor(Factor::Passkey) => driven("INTERNAL_PROMPT", &["tokenResponse"]),
-            Method::Factor(_) if self.challenge.is_none() => return method.form(&[USERNAME]),
-            Method::Factor(push) if push.is_push() => driven("INTERNAL_PROMPT", &["scenario"]),
-            Method::Native => driven("INTERNAL_PROMPT", &["accessToken", "idToken"]),
-            Method::Service => driven("INTERNAL_PROMPT", &[]),
-            Method::Redirect => driven("REDIRECTION_PROMPT", &["code", "state"]),
+            AuthMethod::Factor(Factor::Passkey) => driven("INTERNAL_PROMPT", &["tokenResponse"]),
+            AuthMethod::Factor(_) if self.challenge.is_none() => return method.form(&[USERNAME]),
+            AuthMethod::Factor(push) if push.is_push() => driven("INTERNAL_PROMPT", &["scenario"]),
+            AuthMethod::Native => driven("INTERNAL_PROMPT", &["accessToken", "idToken"]),
+            AuthMethod::Service => driven("INTERNAL_PROMPT", &[]),
+            AuthMethod::Redirect => driven("REDIRECTION_PROMPT", &["code", "state"]),
             _ => method.form(method.params()),
         };
         if let (Some(metadata), false) = (entry.get_mut("metadata"), self.data.is_null()) {
@@ -251,7 +252,7 @@ impl Prompt {
     }
 
     /// The message that says where the code was sent.
-    pub(crate) fn news(&self) -> Option<Value> {
+    pub(crate) fn code_sent_message(&self) -> Option<Value> {
         let challenge = self.challenge.as_ref()?;
         let (id, key, recipient) = match challenge.factor {
             Factor::Email => (
@@ -269,9 +270,9 @@ impl Prompt {
     /// Polls a push. Returns true only on the first poll after the phone has answered.
     pub(crate) fn poll_push(&mut self) -> bool {
         match &mut self.challenge {
-            Some(push) if push.factor.is_push() && self.verdict == Verdict::Pending => {
-                self.verdict = push.poll();
-                self.verdict != Verdict::Pending
+            Some(push) if push.factor.is_push() && self.approval == ApprovalStatus::Pending => {
+                self.approval = push.poll();
+                self.approval != ApprovalStatus::Pending
             }
             _ => false,
         }

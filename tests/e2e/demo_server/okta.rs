@@ -87,7 +87,7 @@ impl<'a> Idx<'a> {
 const DONE: &str = "successWithInteractionCode";
 
 #[test]
-fn wrong_flat_and_stale_submissions_are_refused() {
+fn wrong_unnested_and_stale_submissions_are_rejected() {
     let demo = Demo::start(&[]);
     let mut idx = Idx::start(&demo, "");
     let first = idx.reply.clone();
@@ -130,7 +130,7 @@ fn a_resent_code_replaces_the_first() {
 }
 
 #[test]
-fn polls_follow_a_push_and_a_mailed_link() {
+fn polling_reports_the_result_of_a_push_or_an_emailed_link() {
     let demo = Demo::start(&[]);
     let mut denied = Idx::sign_in(&demo, "push-denied");
     let mut numbered = Idx::sign_in(&demo, "push-number");
@@ -169,7 +169,7 @@ fn the_menu_checks_the_code_of_the_chosen_device() {
 }
 
 #[test]
-fn enrolment_can_be_skipped_only_after_one_factor() {
+fn enrollment_can_be_skipped_only_after_one_factor() {
     let demo = Demo::start(&[]);
     let mut idx = Idx::sign_in(&demo, "enroll");
     idx.post("skip", json!({})).has("not allowed");
@@ -202,7 +202,7 @@ fn enrolment_can_be_skipped_only_after_one_factor() {
 }
 
 #[test]
-fn a_new_password_must_keep_the_rules_and_then_works() {
+fn a_new_password_is_validated_and_then_works() {
     let demo = Demo::start(&[]);
     let mut idx = Idx::start(&demo, "");
     idx.post("recover", json!({}))
@@ -224,7 +224,7 @@ fn a_new_password_must_keep_the_rules_and_then_works() {
 }
 
 #[test]
-fn unlocking_remembering_and_expiry_happen_once() {
+fn unlock_remember_device_and_timeout_steps_are_not_repeated() {
     let demo = Demo::start(&[]);
     let email = json!({"authenticator": {"id": "aut-okta_email"}});
     Idx::sign_in(&demo, "locked")
@@ -241,7 +241,7 @@ fn unlocking_remembering_and_expiry_happen_once() {
 }
 
 #[test]
-fn the_external_provider_returns_a_code_or_asks_for_more() {
+fn the_external_provider_returns_a_code_or_interaction_required() {
     let demo = Demo::start(&[]);
     let visit = |journey| {
         location(&demo.browse(
@@ -254,7 +254,7 @@ fn the_external_provider_returns_a_code_or_asks_for_more() {
 }
 
 #[test]
-fn fastpass_finishes_when_reported_and_can_be_left() {
+fn fastpass_finishes_when_reported_and_can_be_cancelled() {
     let demo = Demo::start(&[]);
     Idx::start(&demo, "fastpass")
         .post("authenticators/poll/cancel", json!({}))
@@ -271,7 +271,7 @@ fn fastpass_finishes_when_reported_and_can_be_left() {
 }
 
 #[test]
-fn a_passkey_needs_the_right_challenge_origin_party_presence_and_key() {
+fn a_passkey_needs_the_right_challenge_origin_rp_id_presence_and_key() {
     let demo = Demo::start(&["--localhost"]);
     let key = SoftKey::new(&demo);
     let mut idx = Idx::sign_in(&demo, "passkey");
@@ -350,7 +350,7 @@ fn assertion(page: Response) -> String {
 }
 
 #[test]
-fn an_app_link_gives_the_sign_in_page_and_then_an_assertion_while_the_session_lives() {
+fn an_app_link_needs_a_login_once_and_then_reuses_the_session() {
     const LINK: &str = "/home/amazon_aws/0oademoaws/272";
     let demo = Demo::start(&[]);
     let page = demo.get(LINK).text().unwrap();
@@ -368,7 +368,7 @@ fn an_app_link_gives_the_sign_in_page_and_then_an_assertion_while_the_session_li
 }
 
 #[test]
-fn web_sso_needs_its_scope_and_its_token_is_good_once() {
+fn web_sso_needs_its_scope_and_its_token_is_single_use() {
     let demo = Demo::start(&[]);
     let exchange = |scope| {
         let request =

@@ -102,7 +102,7 @@ fn finalizing_needs_the_cookie_from_the_first_step() {
     assert_eq!(query(&cookieless.text().unwrap())["error"], "access_denied");
     let code = &query(&demo.get(finalize).text().unwrap())["code"];
     assert_eq!(
-        demo.whose(&demo.redeem("/strivacity/oauth2/token", code, VERIFIER))
+        demo.userinfo_email(&demo.redeem("/strivacity/oauth2/token", code, VERIFIER))
             .unwrap(),
         "totp@demo.test"
     );
@@ -110,7 +110,7 @@ fn finalizing_needs_the_cookie_from_the_first_step() {
 }
 
 #[test]
-fn the_older_style_redirects_and_minimal_mode_drops_the_looks() {
+fn the_location_variant_redirects_and_minimal_mode_omits_styling() {
     let demo = Demo::start(&[]);
     let first = authorize(&demo, &[("demo", "location"), ("sdk", "web-minimal")]);
     let second = demo.get(first.headers()["location"].to_str().unwrap());
@@ -147,7 +147,7 @@ fn every_validator_is_enforced_in_a_partial_reply() {
         },
         "consents": {"adult": true, "terms": true},
     });
-    for (pointer, value, complaint) in [
+    for (pointer, value, error) in [
         ("/attributes/nickname", json!("da"), "too short"),
         ("/attributes/nickname", json!("Dana"), "wrong format"),
         ("/attributes/born", json!("1899-12-31"), "too early"),
@@ -171,7 +171,7 @@ fn every_validator_is_enforced_in_a_partial_reply() {
         let mut body = good.clone();
         *body.pointer_mut(pointer).unwrap() = value;
         assert_eq!(
-            journey.post("customerInput", body).has(complaint).reply["forms"],
+            journey.post("customerInput", body).has(error).reply["forms"],
             Value::Null
         );
     }
@@ -182,7 +182,7 @@ fn every_validator_is_enforced_in_a_partial_reply() {
 }
 
 #[test]
-fn picked_factors_are_enrolled_in_turn() {
+fn selected_factors_are_enrolled_in_order() {
     let demo = Demo::start(&[]);
     let mut journey = Journey::sign_in(&demo, "enroll");
     journey

@@ -9,7 +9,7 @@ use std::io::Write;
 use serde_json::Value;
 
 use super::util::{hex, sha256};
-use super::wire::Request;
+use super::wire::ServerRequest;
 
 /// The field names, in lowercase, in which any provider receives a password, code or token.
 const CREDENTIALS: &[&str] = &[
@@ -29,13 +29,13 @@ const CREDENTIALS: &[&str] = &[
     "totp",
 ];
 
-pub(crate) struct Journal {
+pub(crate) struct RequestLog {
     pub text: String,
     pub file: Option<File>,
 }
 
-impl Journal {
-    pub(crate) fn record(&mut self, request: &Request) {
+impl RequestLog {
+    pub(crate) fn record(&mut self, request: &ServerRequest) {
         let mut words = vec![request.method.to_string(), request.path.clone()];
         let form = request.form();
         words.extend(

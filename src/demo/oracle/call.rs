@@ -2,18 +2,18 @@
 
 use serde_json::Value;
 
-use super::failure::Failure;
+use super::failure::AuthFailure;
 use crate::demo::Realm;
-use crate::demo::wire::{Request, text_at};
+use crate::demo::wire::{ServerRequest, text_at};
 
 /// A request, its parsed body, and the realm that handling it may change.
-pub(crate) struct Turn<'a> {
+pub(crate) struct ApiCall<'a> {
     pub realm: &'a mut Realm,
-    pub request: &'a Request,
+    pub request: &'a ServerRequest,
     pub body: &'a Value,
 }
 
-impl<'a> Turn<'a> {
+impl<'a> ApiCall<'a> {
     pub(crate) fn credential(&self, name: &str) -> &'a str {
         text_at(self.body, &format!("/credentials/{name}"))
     }
@@ -24,9 +24,9 @@ impl<'a> Turn<'a> {
     }
 
     /// Whether `flag` is set. If it is, the request must also have a device name at the pointer `name`.
-    pub(crate) fn opts_in(&self, flag: &str, name: &str) -> Result<bool, Failure> {
+    pub(crate) fn opts_in(&self, flag: &str, name: &str) -> Result<bool, AuthFailure> {
         match self.is_set(flag) {
-            true if text_at(self.body, name).is_empty() => Err(Failure::MISSING),
+            true if text_at(self.body, name).is_empty() => Err(AuthFailure::MISSING),
             is_set => Ok(is_set),
         }
     }
