@@ -125,6 +125,18 @@ impl Directory {
         self.find(name).filter(|user| user.has_password(password))
     }
 
+    /// Changes a user's password. Does nothing if the user does not exist.
+    pub(crate) fn set_password(&mut self, name: &str, password: &str) {
+        if let Some(user) = self.find(name) {
+            user.new_password = Some(password.to_owned());
+        }
+    }
+
+    /// Returns a user's passkeys, or an empty list if the user does not exist.
+    pub(crate) fn passkeys(&mut self, name: &str) -> &[Passkey] {
+        self.find(name).map_or(&[], |user| &user.passkeys)
+    }
+
     /// The user who enrolled the passkey with this credential id.
     pub(crate) fn passkey_owner(&mut self, id: &[u8]) -> Option<&mut User> {
         self.0

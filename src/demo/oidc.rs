@@ -138,9 +138,7 @@ impl OidcServer {
                 Some("The passwords differ.")
             }
             (_, Some(PolicyStep::ChangePassword)) => {
-                if let Some(user) = realm.users.find(&login.user) {
-                    user.new_password = Some(field("new").to_owned());
-                }
+                realm.users.set_password(&login.user, field("new"));
                 None
             }
             _ => None,

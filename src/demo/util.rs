@@ -3,6 +3,7 @@
 use aws_lc_rs::{digest, rand};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use serde_json::Value;
 
 pub(crate) fn random_bytes<const N: usize>() -> [u8; N] {
     let mut bytes = [0; N];
@@ -36,6 +37,11 @@ pub(crate) fn base64url(data: impl AsRef<[u8]>) -> String {
 
 pub(crate) fn from_base64url(text: &str) -> Option<Vec<u8>> {
     URL_SAFE_NO_PAD.decode(text).ok()
+}
+
+/// Decodes a JWT's claims without checking its signature.
+pub(crate) fn unverified_claims(token: &str) -> Option<Value> {
+    serde_json::from_slice(&from_base64url(token.split('.').nth(1)?)?).ok()
 }
 
 /// Seconds since the Unix epoch.

@@ -5,12 +5,12 @@
 use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
 use jiff::{SignedDuration, Timestamp};
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::OktaServer;
 use super::transaction::{Destination, Transaction};
 use crate::demo::oauth::{Authorization, ErrorResponse, PUBLIC_CLIENT};
-use crate::demo::util::{from_base64url, random_id};
+use crate::demo::util::{random_id, unverified_claims};
 use crate::demo::wire::{ServerReply, ServerRequest, text_at};
 use crate::demo::{Realm, browser};
 
@@ -178,7 +178,6 @@ fn saml_response(user: &str, request: &ServerRequest) -> String {
 /// Reads the username from an ID token without verifying the signature. The caller only compares it with the
 /// user of a validated access token.
 fn id_token_user(token: &str) -> Option<String> {
-    let claims = from_base64url(token.split('.').nth(1)?)?;
-    let claims: Value = serde_json::from_slice(&claims).ok()?;
+    let claims = unverified_claims(token)?;
     Some(text_at(&claims, "/preferred_username").to_owned())
 }

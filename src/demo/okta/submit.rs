@@ -88,10 +88,7 @@ impl Transaction {
                 self.finish_step(realm, request);
             }
             ("/challenge/answer", IdxStage::Passkey(ceremony)) => {
-                let passkeys = realm
-                    .users
-                    .find(&self.user)
-                    .map_or(&[][..], |user| &user.passkeys);
+                let passkeys = realm.users.passkeys(&self.user);
                 ceremony
                     .verify(
                         passkeys,
@@ -134,9 +131,7 @@ impl Transaction {
 
             ("/challenge/answer", IdxStage::NewPassword { .. }) => {
                 let chosen = new_password(body)?;
-                if let Some(user) = realm.users.find(&self.user) {
-                    user.new_password = Some(chosen.to_owned());
-                }
+                realm.users.set_password(&self.user, chosen);
                 self.finish_step(realm, request);
             }
             ("/consent", IdxStage::Consent | IdxStage::GranularConsent) => {

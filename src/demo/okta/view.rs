@@ -26,10 +26,7 @@ pub(crate) fn reply(
         return message_only(message);
     }
     let message = error.or(transaction.notice.take());
-    let passkeys = realm
-        .users
-        .find(&transaction.user)
-        .map_or(&[][..], |user| &user.passkeys);
+    let passkeys = realm.users.passkeys(&transaction.user);
     let view = ResponseBuilder {
         transaction,
         request,

@@ -58,10 +58,7 @@ impl JourneySession {
                     .action(RESEND, "Resend")
             }
             JourneyStage::Assert(key, ceremony) => {
-                let known = realm
-                    .users
-                    .find(&self.user)
-                    .map_or(&[][..], |user| &user.passkeys);
+                let known = realm.users.passkeys(&self.user);
                 JourneyScreen::new(key.login().form, "Verify that it is you")
                     .widget(assertion(*key, ceremony, known))
                     .action(RESET, "Back to login")

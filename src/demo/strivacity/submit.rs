@@ -200,9 +200,7 @@ impl JourneySession {
 
             (_, JourneyStage::NewPassword) => {
                 let chosen = new_password(form, body)?;
-                if let Some(user) = realm.users.find(&self.user) {
-                    user.new_password = Some(chosen.to_owned());
-                }
+                realm.users.set_password(&self.user, chosen);
                 self.finish_step(realm, request);
             }
             (

@@ -112,7 +112,9 @@ impl AuthFlow {
                 "terminateActiveSessionsAction" => {}
                 "refreshActiveSessionsAction" => return Ok(StepOutcome::Prompt),
                 _ => {
-                    return Err(FlowError::DENIED.with_description("The session limit was reached."));
+                    return Err(
+                        FlowError::DENIED.with_description("The session limit was reached.")
+                    );
                 }
             }
         }

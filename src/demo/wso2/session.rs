@@ -9,7 +9,7 @@ use super::flow::{AuthFlow, StepOutcome};
 use super::{ENDPOINTS, Wso2Server};
 use crate::demo::Realm;
 use crate::demo::oauth::{Authorization, ErrorResponse, Grant};
-use crate::demo::util::{from_base64url, hex, random_id, sha256};
+use crate::demo::util::{hex, random_id, sha256, unverified_claims};
 use crate::demo::wire::{ServerReply, ServerRequest, set, text_at, with_query};
 
 const COOKIE: &str = "commonAuthId";
@@ -89,7 +89,10 @@ impl Wso2Server {
     }
 
     pub(super) fn logout(&mut self, request: &ServerRequest) -> Result<ServerReply, FlowError> {
-        let claims = request.form().get("id_token_hint").and_then(claims);
+        let claims = request
+            .form()
+            .get("id_token_hint")
+            .and_then(unverified_claims);
         let hinted = claims.as_ref().map(|claims| text_at(claims, "/isk"));
         session_key(request, hinted)
             .and_then(|key| self.sessions.remove(&key))
@@ -102,10 +105,6 @@ impl Wso2Server {
 fn session_key(request: &ServerRequest, named: Option<&str>) -> Option<String> {
     let by_cookie = request.cookie(COOKIE).map(|cookie| hex(&sha256(cookie)));
     by_cookie.or(named.map(str::to_owned))
-}
-
-fn claims(token: &str) -> Option<Value> {
-    serde_json::from_slice(&from_base64url(token.split('.').nth(1)?)?).ok()
 }
 
 fn code(
