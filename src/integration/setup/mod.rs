@@ -1,11 +1,11 @@
 //! Configures kubectl, git, Docker and the AWS tools to get their credentials from authtui.
 //!
-//! Each tool's module implements [`ToolSetup`]. Its edit is idempotent and preserves the rest of the file. Each
-//! also has an `undo`, which needs only the tenant's name, so that it works after the tenant has been
+//! Each tool's module implements [`ToolSetup`]. Its edit is idempotent and preserves the rest of the file.
+//! Each also has an `undo`, which needs only the tenant's name, so that it works after the tenant has been
 //! removed.
 //!
-//! `config_file` does line edits and backups, `tree` and `yaml` edit JSON and YAML, and `git_helpers` asks git
-//! which helpers it runs.
+//! `config_file` does line edits and backups, `tree` and `yaml` edit JSON and YAML, and `git_helpers` asks
+//! git which helpers it runs.
 
 mod aws;
 mod config_file;

@@ -1,7 +1,7 @@
 //! Converts an account from another tool into the settings of a tenant and an AWS profile.
 //!
-//! An [`ImportedAccount`] starts with all of the tool's settings unread. The tool's parser removes each one that it
-//! converts or can safely ignore, and the rest are reported to the user as not imported.
+//! An [`ImportedAccount`] starts with all of the tool's settings unread. The tool's parser removes each one
+//! that it converts or can safely ignore, and the rest are reported to the user as not imported.
 
 use std::collections::BTreeMap;
 
