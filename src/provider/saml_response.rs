@@ -13,7 +13,7 @@ use roxmltree::{Document, Node, ParsingOptions};
 use url::Url;
 use zeroize::Zeroizing;
 
-use super::pages::{self, Arrival};
+use super::pages::{self, Navigation};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
@@ -43,7 +43,7 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
 
 /// The AWS assertion in a request. `None` if there is no `SAMLResponse`, or if the response is for
 /// another identity provider.
-pub(crate) fn carried_by(request: &Arrival) -> Result<Option<Assertion>> {
+pub(crate) fn carried_by(request: &Navigation) -> Result<Option<Assertion>> {
     match request.fields.get("SAMLResponse") {
         Some(encoded) => read(encoded, Some(&request.url)),
         None => Ok(None),

@@ -11,7 +11,7 @@ use crate::flow::{Journey as _, Step};
 use crate::http::{Http, Request};
 use crate::oauth::{Client, Endpoint};
 use crate::provider::oauth::{BrowserJourney, OAuthContext};
-use crate::provider::pages::{Arrival, Site};
+use crate::provider::pages::{Navigation, Site};
 
 /// Makes the same request as a browser login, and checks the response in the same way.
 pub(crate) struct Authorization {
@@ -63,11 +63,11 @@ impl Site for Authorization {
         }
     }
 
-    fn is_end(&self, to: &Arrival) -> bool {
+    fn is_end(&self, to: &Navigation) -> bool {
         self.client.redirect.matches(&to.url)
     }
 
-    async fn finish(&mut self, Arrival { mut url, fields }: Arrival) -> Result<Step> {
+    async fn finish(&mut self, Navigation { mut url, fields }: Navigation) -> Result<Step> {
         url.set_query(None);
         let granted = self.browser.on_callback(fields.onto(url)).await?;
         Ok(self.second_keycloak_grant().await.unwrap_or(granted))

@@ -22,7 +22,7 @@ pub(crate) const CHOOSE_IDP: &str = "/sso/v1/sdk/secure/idp";
 pub(crate) const IDP_FIELDS: [&str; 3] = ["idpName", "idpType", "idpId"];
 
 #[derive(Clone, Debug)]
-pub(crate) enum Action {
+pub(crate) enum FormAction {
     Op(Op),
     /// Runs a passkey ceremony, then sends `credSubmit`. Malformed options are reported only if the
     /// user submits this form.
@@ -56,20 +56,20 @@ pub(crate) enum Op {
     SocialRegister,
 }
 
-impl Action {
+impl FormAction {
     pub(crate) fn request(
         &self,
         server: &ServerUrl,
-        handle: &Secret,
+        request_state: &Secret,
         body: SecretJson,
     ) -> Result<Request> {
         let authenticate = |op: Op, body| {
-            let body = op.body(server, handle, body)?;
+            let body = op.body(server, request_state, body)?;
             Ok(Request::json(server.at(AUTHENTICATE), body))
         };
         match self {
             Self::Op(Op::CreateSession) => {
-                let params = Params::new().with("requestState", handle.clone());
+                let params = Params::new().with("requestState", request_state.clone());
                 Ok(Request::form(server.at(SESSION), params))
             }
             Self::Op(op) => authenticate(*op, body),
@@ -116,7 +116,7 @@ impl Op {
     pub(crate) fn body(
         self,
         server: &ServerUrl,
-        handle: &Secret,
+        request_state: &Secret,
         mut answers: SecretJson,
     ) -> Result<SecretJson> {
         let given = answers.expose_mut();
@@ -145,15 +145,15 @@ impl Op {
         if is_passkey {
             add("origin", server.origin().ascii_serialization().into())?;
         }
-        if !handle.is_empty() {
-            add("requestState", handle.expose().into())?;
+        if !request_state.is_empty() {
+            add("requestState", request_state.expose().into())?;
         }
         Ok(body)
     }
 }
 
 /// The parameters of a `chooseIDP` request that are copied from the server's reply.
-pub(crate) fn idp_params(provider: &Value, handle: &Secret) -> Params {
+pub(crate) fn idp_params(provider: &Value, request_state: &Secret) -> Params {
     let listed = IDP_FIELDS.map(|key| Some((key, provider.str_at(key)?)));
-    Params::from_iter(listed.into_iter().flatten()).with("requestState", handle.clone())
+    Params::from_iter(listed.into_iter().flatten()).with("requestState", request_state.clone())
 }

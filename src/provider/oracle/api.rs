@@ -18,13 +18,13 @@ use crate::http::{Http, Params, Reply, Request};
 use crate::oauth::{Client, Endpoint, OAuthError, unverified_claims};
 
 /// Requests every scope that the application's roles grant.
-pub(crate) const GRANTED_SCOPES: &str = "urn:opc:idm:__myscopes__";
+pub(crate) const ALL_GRANTED_SCOPES: &str = "urn:opc:idm:__myscopes__";
 const RENEWAL_MARGIN: SignedDuration = SignedDuration::from_secs(30);
 
 pub(crate) const FORGOT_PASSWORD: &str = "Forgot Password";
 pub(crate) const CHANGE_PASSWORD: &str = "Change Password";
 /// The roles that a login client needs, and the roles that every client has.
-const HARMLESS_ROLES: [&str; 10] = [
+const EXPECTED_ROLES: [&str; 10] = [
     "Signin",
     "Self Registration",
     "Verify Email",
@@ -41,10 +41,10 @@ pub(crate) struct Api {
     client: Arc<Client>,
     /// Holds the trusted-device cookies.
     http: Http,
-    token: Option<Token>,
+    token: Option<AppToken>,
 }
 
-struct Token {
+struct AppToken {
     bearer: Secret,
     renew_at: Timestamp,
     /// Empty if the token has no `clientAppRoles` claim.
@@ -94,10 +94,10 @@ impl Api {
 
     /// The roles that a login does not need. They are a risk, because anyone who can read the
     /// client secret can use them.
-    pub(crate) fn needless_roles(&self) -> Vec<&str> {
+    pub(crate) fn excess_roles(&self) -> Vec<&str> {
         let roles = self.roles().iter().map(Text::as_str);
         roles
-            .filter(|role| !HARMLESS_ROLES.contains(role))
+            .filter(|role| !EXPECTED_ROLES.contains(role))
             .collect()
     }
 
@@ -113,11 +113,11 @@ impl Api {
         Ok(self.token.insert(token).bearer.clone())
     }
 
-    async fn fetch_token(&self) -> Result<Token> {
+    async fn fetch_token(&self) -> Result<AppToken> {
         let client = &self.client;
         let params = Params::new()
             .with("grant_type", "client_credentials")
-            .with("scope", GRANTED_SCOPES);
+            .with("scope", ALL_GRANTED_SCOPES);
         let endpoint = client.endpoint(Endpoint::Token).await?;
         let request = client.authenticated(endpoint, params).await?;
         let reply = client.http.send(request).await?;
@@ -137,7 +137,7 @@ impl Api {
         // decryption key that is not secret.
         let claims = unverified_claims(bearer).unwrap_or_default();
         let roles = names(claims.expose().at("clientAppRoles"));
-        Ok(Token {
+        Ok(AppToken {
             bearer: bearer.into(),
             renew_at: renew_at.unwrap_or(Timestamp::MAX),
             roles: roles.into_iter().map(Text::line).collect(),

@@ -101,12 +101,12 @@ impl Factor {
     }
 
     /// Whether the factor must be selected in a separate request before it can be answered.
-    pub(crate) fn needs_pick(&self) -> bool {
+    pub(crate) fn needs_selection(&self) -> bool {
         self.sends_codes() || matches!(self, Self::Push | Self::Fido | Self::Duo)
     }
 
     /// The default credential names, for a reply that lists the factor but omits the factor's object.
-    pub(crate) fn usual_credentials(&self) -> &'static [&'static str] {
+    pub(crate) fn default_credentials(&self) -> &'static [&'static str] {
         match self {
             Self::Password => &["username", "password"],
             Self::Username => &["username"],

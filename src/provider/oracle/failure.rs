@@ -10,7 +10,7 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 
 #[derive(Clone, Debug)]
-pub(crate) struct Failure {
+pub(crate) struct AuthFailure {
     /// The number after `AUTH-`.
     pub number: Option<u16>,
     pub message: Text,
@@ -28,12 +28,12 @@ pub(crate) enum Reaction {
     Report,
     KeepPolling,
     ChangePassword,
-    ChooseOtherwise,
+    ChooseOtherMethod,
     Restart,
     Stop(ErrorKind),
 }
 
-impl Failure {
+impl AuthFailure {
     pub(crate) const WRONG_PASSWORD: u16 = 3001;
     pub(crate) const CANNOT_SKIP: u16 = 1016;
     pub(crate) const FEDERATED: u16 = 3012;
@@ -65,7 +65,7 @@ impl Failure {
             1018 | 1020..=1024 | 1037..=1042 => Reaction::AskAgain,
             1108 | 1109 => Reaction::KeepPolling,
             3004 | 3005 => Reaction::ChangePassword,
-            1106 | 1002 | 1100..=1104 | 1005 | 1016 | 3012 => Reaction::ChooseOtherwise,
+            1106 | 1002 | 1100..=1104 | 1005 | 1016 | 3012 => Reaction::ChooseOtherMethod,
             1117 | 1120 | 1036 | 1110 | 3008 | 3009 => Reaction::Restart,
             3002 | 1010 | 3003 | 3025 | 1027 | 1028 | 3024 | 3033 | 3035 | 3036 | 1013 | 1017
             | 1123 => Reaction::Stop(ErrorKind::Refused),
@@ -76,14 +76,14 @@ impl Failure {
     }
 
     /// The message to show on the form.
-    pub(crate) fn wording(&self) -> Text {
+    pub(crate) fn display_text(&self) -> Text {
         match self.reaction() {
             Reaction::AskAgain | Reaction::ChangePassword => self.message.clone(),
-            Reaction::ChooseOtherwise if self.number == Some(Self::FEDERATED) => {
+            Reaction::ChooseOtherMethod if self.number == Some(Self::FEDERATED) => {
                 format!("{} {}", self.message, t!("oracle-hint-federated")).into()
             }
-            Reaction::ChooseOtherwise => self.message.clone(),
-            _ => self.referenced(),
+            Reaction::ChooseOtherMethod => self.message.clone(),
+            _ => self.with_reference(),
         }
     }
 
@@ -98,14 +98,14 @@ impl Failure {
             _ if kind == ErrorKind::Network => t!("hint-wait"),
             _ => t!("hint-ask-admin"),
         };
-        Error::new(kind, self.referenced()).hint(hint)
+        Error::new(kind, self.with_reference()).hint(hint)
     }
 
     pub(crate) fn refusal(&self) -> Error {
         self.error(ErrorKind::Refused)
     }
 
-    fn referenced(&self) -> Text {
+    fn with_reference(&self) -> Text {
         if self.reference.is_empty() {
             return self.message.clone();
         }

@@ -10,6 +10,7 @@
 mod action;
 mod api;
 mod duo;
+mod encrypted;
 mod factor;
 mod failure;
 mod fido;
@@ -22,7 +23,6 @@ mod registration;
 mod remember_me;
 mod scim;
 mod screen;
-mod sealed;
 mod settings;
 mod state;
 #[cfg(test)]
@@ -30,7 +30,7 @@ mod tests;
 
 use std::sync::Arc;
 
-use self::journey::NativeJourney;
+use self::journey::OracleJourney;
 use self::settings::Settings;
 use super::{OAuthContext, OAuthProvider, ProviderInfo};
 use crate::base::error::Result;
@@ -94,7 +94,7 @@ impl OAuthProvider for Oracle {
             scope: "openid urn:opc:idm:__myscopes__ offline_access",
             encodes_basic: false,
             guards_keys: true,
-            own_scope: api::GRANTED_SCOPES,
+            own_scope: api::ALL_GRANTED_SCOPES,
             // The standard UserInfo endpoint requires the `openid` scope.
             user_info: Some(url.at("/admin/v1/Me")),
             device_params: &[("response_type", "device_code")],
@@ -104,6 +104,6 @@ impl OAuthProvider for Oracle {
 
     fn journey(&self, context: OAuthContext) -> Result<Box<dyn Journey>> {
         let (client, settings) = (self.client.clone(), self.settings.clone());
-        Ok(Box::new(NativeJourney::new(context, client, settings)?))
+        Ok(Box::new(OracleJourney::new(context, client, settings)?))
     }
 }

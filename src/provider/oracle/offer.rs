@@ -10,7 +10,7 @@ use crate::base::text::Text;
 
 /// The most entries read from any list in a reply, far more than a real server sends. A menu's size
 /// is the product of factors, devices and fields, so each must be bounded.
-pub(crate) const LONGEST_LIST: usize = 32;
+pub(crate) const MAX_LIST_LEN: usize = 32;
 /// The members of a factor's object that hold a challenge for the user to answer.
 const CHALLENGES: [&str; 4] = ["qrCode", "questions", "fidoData", "authnDetails"];
 
@@ -52,7 +52,7 @@ impl Offer {
             let members = self.0.expose().as_object().into_iter().flatten();
             let objects = members
                 .filter(|(key, member)| member.is_object() && !key.contains(char::is_lowercase));
-            names.extend(objects.map(|(key, _)| key.as_str()).take(LONGEST_LIST));
+            names.extend(objects.map(|(key, _)| key.as_str()).take(MAX_LIST_LEN));
         }
         // The terms of use have a separate op, and "keep me signed in" is not a factor that a user
         // can choose.
@@ -61,7 +61,7 @@ impl Offer {
     }
 
     /// Merges in what an error reply adds: more ops, a different question or a new challenge.
-    pub(crate) fn renew(&mut self, refusal: &Self) {
+    pub(crate) fn merge_error_reply(&mut self, refusal: &Self) {
         let mut ops = self.ops();
         ops.extend(self.allows(Op::CredSubmit).then_some(Op::CredSubmit.name()));
         ops.extend(refusal.ops());
@@ -77,7 +77,7 @@ impl Offer {
                 continue;
             };
             for key in CHALLENGES {
-                if let Some(fresh) = refusal.about(&factor).get(key) {
+                if let Some(fresh) = refusal.factor_details(&factor).get(key) {
                     about.insert(key.to_owned(), fresh.clone());
                 }
             }
@@ -85,19 +85,22 @@ impl Offer {
     }
 
     /// The factor's object, or null.
-    pub(crate) fn about(&self, factor: &Factor) -> &Value {
+    pub(crate) fn factor_details(&self, factor: &Factor) -> &Value {
         self.at(factor.name())
     }
 
     /// The names in the factor's `credentials`.
-    pub(crate) fn listed(&self, factor: &Factor) -> Vec<&str> {
-        names(self.about(factor).at("credentials"))
+    pub(crate) fn listed_credentials(&self, factor: &Factor) -> Vec<&str> {
+        names(self.factor_details(factor).at("credentials"))
     }
 
     /// The listed credential names, or the factor's defaults if none are listed. A password is
     /// always sent with a username.
-    pub(crate) fn wanted(&self, factor: &Factor) -> Vec<&str> {
-        let (listed, usual) = (self.listed(factor), factor.usual_credentials());
+    pub(crate) fn credential_names(&self, factor: &Factor) -> Vec<&str> {
+        let (listed, usual) = (
+            self.listed_credentials(factor),
+            factor.default_credentials(),
+        );
         let lacks_one = usual.iter().any(|name| !listed.contains(name));
         if listed.is_empty() || (*factor == Factor::Password && lacks_one) {
             usual.to_vec()
@@ -108,28 +111,28 @@ impl Offer {
 
     /// The social and SAML providers.
     pub(crate) fn providers(&self) -> &[Value] {
-        let listed = self.about(&Factor::Idp).list_at("configuredIDPs");
-        listed.get(..LONGEST_LIST).unwrap_or(listed)
+        let listed = self.factor_details(&Factor::Idp).list_at("configuredIDPs");
+        listed.get(..MAX_LIST_LEN).unwrap_or(listed)
     }
 
     pub(crate) fn devices(&self, factor: &Factor) -> &[Value] {
-        let devices = self.about(factor).list_at("enrolledDevices");
-        devices.get(..LONGEST_LIST).unwrap_or(devices)
+        let devices = self.factor_details(factor).list_at("enrolledDevices");
+        devices.get(..MAX_LIST_LEN).unwrap_or(devices)
     }
 
     /// Whether the factor's object asks for a response to a challenge, rather than for a device or
     /// a phone number.
     pub(crate) fn is_challenge(&self, factor: &Factor) -> bool {
-        let has = |key| !self.about(factor).at(key).is_null();
-        self.listed(factor).contains(&"otpCode") || CHALLENGES.into_iter().any(has)
+        let has = |key| !self.factor_details(factor).at(key).is_null();
+        self.listed_credentials(factor).contains(&"otpCode") || CHALLENGES.into_iter().any(has)
     }
 
     /// Whether the user must select a device before answering this factor.
     pub(crate) fn asks_for_device(&self, factor: &Factor) -> bool {
-        self.listed(factor).contains(&"deviceId")
+        self.listed_credentials(factor).contains(&"deviceId")
             && match self.devices(factor).len() {
                 0 => false,
-                1 => factor.needs_pick() && !self.is_challenge(factor),
+                1 => factor.needs_selection() && !self.is_challenge(factor),
                 _ => true,
             }
     }
@@ -140,7 +143,7 @@ impl Offer {
         [Factor::Totp, Factor::Push]
             .iter()
             .chain(&self.factors())
-            .find_map(|factor| self.about(factor).at("qrCode").str_at("content"))
+            .find_map(|factor| self.factor_details(factor).at("qrCode").str_at("content"))
     }
 
     /// The name of the device, or the masked address, that this step uses.
@@ -170,7 +173,7 @@ pub(crate) fn device_name(device: &Value) -> Option<Text> {
 
 /// The distinct strings of a list.
 pub(crate) fn names(list: &Value) -> Vec<&str> {
-    let items = list.as_array().into_iter().flatten().take(LONGEST_LIST);
+    let items = list.as_array().into_iter().flatten().take(MAX_LIST_LEN);
     let mut names = Vec::new();
     for name in items.filter_map(Value::as_str) {
         if !name.is_empty() && !names.contains(&name) {

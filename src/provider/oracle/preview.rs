@@ -3,12 +3,12 @@
 
 use serde_json::Value;
 
-use super::action::{self, Action, IDP_FIELDS, Op};
+use super::action::{self, FormAction, IDP_FIELDS, Op};
 use super::offer::Offer;
 use super::registration::Registration;
 use super::scim;
-use super::screen::{self, Extras, Page, account, recovery};
-use super::state::{self, State, Turn};
+use super::screen::{self, Page, SignInOptions, account, recovery};
+use super::state::{self, LoginState, ReplyOutcome};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -21,7 +21,7 @@ use crate::provider::Preview;
 const CHOOSE_IDP: &str = "chooseIDP";
 
 pub(crate) fn preview(reply: &Value) -> Result<Preview> {
-    let mut state = State::default();
+    let mut state = LoginState::default();
     let page = if state::is_reply(reply) {
         login(&mut state, reply)
     } else {
@@ -38,26 +38,26 @@ pub(crate) fn preview(reply: &Value) -> Result<Preview> {
                 return Ok(choose_idp(&server, &state, &submission));
             }
             page.action(&submission)?
-                .request(&server, &state.handle, submission.body)
+                .request(&server, &state.request_state, submission.body)
         }),
     })
 }
 
-fn login(state: &mut State, reply: &Value) -> Page {
-    let extras = Extras {
+fn login(state: &mut LoginState, reply: &Value) -> Page {
+    let options = SignInOptions {
         forgot_password: true,
-        ..Extras::default()
+        ..SignInOptions::default()
     };
-    let mut page = match state.take_in(&Value::Null, reply) {
-        Turn::Draw => screen::page(state, &extras),
-        Turn::Done(_) => screen::saying(Message::info(t!("oracle-accepted"))),
-        Turn::ChangePassword(why) => account::change_password(&Value::Null, &why),
-        Turn::Expired(why) => {
-            let mut page = screen::saying(Message::error(why.wording()));
+    let mut page = match state.apply_reply(&Value::Null, reply) {
+        ReplyOutcome::Show => screen::page(state, &options),
+        ReplyOutcome::Done(_) => screen::message_page(Message::info(t!("oracle-accepted"))),
+        ReplyOutcome::ChangePassword(why) => account::change_password(&Value::Null, &why),
+        ReplyOutcome::Expired(why) => {
+            let mut page = screen::message_page(Message::error(why.display_text()));
             page.screen.offer(Form::restart());
             page
         }
-        Turn::Stop(error) => screen::saying(Message::error(error.paragraph())),
+        ReplyOutcome::Stop(error) => screen::message_page(Message::error(error.paragraph())),
     };
     allow_every_request(&mut page, &state.offer);
     page
@@ -69,14 +69,14 @@ fn allow_every_request(page: &mut Page, offer: &Offer) {
     let factors = offer.factors();
     let given_elsewhere = factors
         .iter()
-        .flat_map(|factor| offer.listed(factor))
+        .flat_map(|factor| offer.listed_credentials(factor))
         .filter(|name| name.starts_with("fido") || name.starts_with("duo"));
     let credentials = given_elsewhere.chain(["deviceId", "preferred"]);
     let mut paths = vec![Path::key("authFactor")];
     paths.extend(credentials.map(screen::credential));
     for op in Op::ALL.into_iter().filter(|&op| offer.allows(op)) {
         if page.screen.forms.iter().all(|form| form.id != op.name()) {
-            page.push(Form::new(op.name(), Purpose::Other), Action::Op(op));
+            page.push(Form::new(op.name(), Purpose::Other), FormAction::Op(op));
         }
         let mut forms = page.screen.forms.iter_mut();
         let form = forms.find(|form| form.id == op.name());
@@ -103,7 +103,7 @@ fn allow(form: &mut Form, paths: impl Iterator<Item = Path>) {
 }
 
 /// The form that a browser would post for the first provider that matches the answers.
-fn choose_idp(server: &ServerUrl, state: &State, submission: &Submission) -> Request {
+fn choose_idp(server: &ServerUrl, state: &LoginState, submission: &Submission) -> Request {
     let given = submission.body.expose();
     let fits = |provider: &&Value| {
         let mut keys = IDP_FIELDS.into_iter();
@@ -114,7 +114,7 @@ fn choose_idp(server: &ServerUrl, state: &State, submission: &Submission) -> Req
     let set: Params = set
         .filter_map(|(key, value)| Some((key, value.as_str()?)))
         .collect();
-    let params = action::idp_params(provider.unwrap_or(&Value::Null), &state.handle);
+    let params = action::idp_params(provider.unwrap_or(&Value::Null), &state.request_state);
     Request::form(server.at(action::CHOOSE_IDP), params.with_all(&set))
 }
 
@@ -124,20 +124,20 @@ fn other(reply: &Value) -> Option<Page> {
     let refusal = OAuthError::in_json(reply).map(|refusal| Error::from(refusal).paragraph());
     Some(
         if let Some(reason) = refusal.or_else(|| scim::refusal(reply)) {
-            screen::saying(Message::error(reason))
+            screen::message_page(Message::error(reason))
         } else if let Some(profile) = Registration::read(reply) {
             account::sign_up(profile)
         } else if reply.at("options").is_array() {
             recovery::options(reply.at("userName"), reply)
         } else if reply.str_at("notificationType").is_some() {
             // The reply echoes the request, so it can serve as both.
-            recovery::proof(reply, reply)
+            recovery::verification(reply, reply)
         } else if let Some(token) = reply.str_at("token") {
             recovery::reset(token)
         } else if reply.str_at("access_token").is_some()
             || reply.list_at("schemas").iter().any(is_oracles)
         {
-            screen::saying(Message::info(t!("finishing")))
+            screen::message_page(Message::info(t!("finishing")))
         } else {
             return None;
         },

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::failure::Failure;
+use super::failure::AuthFailure;
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::flow::Memory;
@@ -26,14 +26,14 @@ impl RememberMeTokens {
     }
 
     /// The saved "keep me signed in" token (`kmsiToken`) and its username.
-    pub(crate) fn kept(&self) -> Option<(Secret, Option<String>)> {
+    pub(crate) fn kmsi_token(&self) -> Option<(Secret, Option<String>)> {
         let username = self.memory.session(&self.key("kept-user"));
         let token = self.memory.session(&self.key("kept"))?;
         Some((token, username.map(|name| name.expose().to_owned())))
     }
 
-    pub(crate) fn forget_kept(&self) {
-        self.keep(None, None);
+    pub(crate) fn forget_kmsi_token(&self) {
+        self.set_kmsi_token(None, None);
     }
 
     /// Takes the `trustToken` to exchange for a cookie: the token from this login, or else a token
@@ -53,30 +53,30 @@ impl RememberMeTokens {
         self.memory.device(&self.key("cookies"))
     }
 
-    pub(crate) fn keep_device_cookies(&self, cookies: Option<Secret>) {
+    pub(crate) fn save_device_cookies(&self, cookies: Option<Secret>) {
         if let Some(cookies) = cookies {
             self.memory.set_device(&self.key("cookies"), cookies);
         }
     }
 
     /// Updates the saved tokens from one request and its reply.
-    pub(crate) fn note(&mut self, username: Option<&str>, sent: &Value, reply: &Value) {
+    pub(crate) fn update(&mut self, username: Option<&str>, sent: &Value, reply: &Value) {
         // A `kmsiToken` is single-use, and its replacement can arrive at any step.
         if let Some(token) = reply.str_at("kmsiToken") {
-            self.keep(Some(token), username);
-        } else if Failure::in_reply(reply).is_none()
+            self.set_kmsi_token(Some(token), username);
+        } else if AuthFailure::in_reply(reply).is_none()
             && sent.at("credentials").str_at("username").is_some()
         {
             // A user has signed in by name. Delete the old token, so that the next login does not
             // resume the previous user's session.
-            self.forget_kept();
+            self.forget_kmsi_token();
         }
         if let Some(token) = reply.str_at("trustToken") {
             self.trust_token = Some(token.into());
         }
     }
 
-    fn keep(&self, token: Option<&str>, username: Option<&str>) {
+    fn set_kmsi_token(&self, token: Option<&str>, username: Option<&str>) {
         for (name, value) in [("kept", token), ("kept-user", username)] {
             self.memory
                 .set_session(&self.key(name), value.map(Secret::from));

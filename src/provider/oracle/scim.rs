@@ -67,13 +67,13 @@ impl Resource {
 
 /// A link from an email that the server sent. The URL is never fetched: only its token is used, and
 /// the token is sent to the tenant's server.
-pub(crate) struct Link {
+pub(crate) struct EmailLink {
     /// The resource that the token is posted to first.
     pub resource: Resource,
     pub token: Secret,
 }
 
-impl Link {
+impl EmailLink {
     /// Classifies the link by a keyword in its path, because a tenant can point its emails at
     /// custom pages.
     pub(crate) fn read(url: &Url) -> Result<Self> {
@@ -122,7 +122,7 @@ pub(crate) fn refusal(body: &Value) -> Option<Text> {
 }
 
 /// Whether the error is about the new password, and so should appear under that field.
-pub(crate) fn blames_password(body: &Value) -> bool {
+pub(crate) fn is_password_error(body: &Value) -> bool {
     message_id(body) == Some("pwdpolicyViolation")
 }
 

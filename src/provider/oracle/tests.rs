@@ -1,9 +1,9 @@
 use serde_json::{Value, json};
 
-use super::failure::{Failure, Reaction};
-use super::scim::{Link, Resource};
-use super::screen::{self, Extras};
-use super::state::{Stage, State};
+use super::failure::{AuthFailure, Reaction};
+use super::scim::{EmailLink, Resource};
+use super::screen::{self, SignInOptions};
+use super::state::{LoginStage, LoginState};
 use super::{INFO, duo, fido};
 use crate::base::error::ErrorKind;
 use crate::form::{Draft, Kind, Purpose, Role, Screen};
@@ -25,20 +25,20 @@ fn failed(code: u16) -> Value {
 }
 
 /// The state after these exchanges, each a request body and its reply.
-fn after<const N: usize>(exchanges: [(Value, Value); N]) -> State {
-    let mut state = State::default();
+fn after<const N: usize>(exchanges: [(Value, Value); N]) -> LoginState {
+    let mut state = LoginState::default();
     for (sent, reply) in exchanges {
-        state.take_in(&sent, &reply);
+        state.apply_reply(&sent, &reply);
     }
     state
 }
 
-fn draw(state: &State) -> Screen {
-    screen::page(state, &Extras::default()).screen
+fn draw(state: &LoginState) -> Screen {
+    screen::page(state, &SignInOptions::default()).screen
 }
 
 /// What the first form sends if nothing is answered.
-fn body(state: &State) -> Value {
+fn body(state: &LoginState) -> Value {
     let submission = Draft::new(draw(state)).unwrap().submission(0, None);
     submission.unwrap().body.expose().clone()
 }
@@ -65,7 +65,7 @@ fn each_error_code_has_its_reaction() {
         (Reaction::KeepPolling, &[1108, 1109]),
         (Reaction::ChangePassword, &[3004, 3005]),
         (
-            Reaction::ChooseOtherwise,
+            Reaction::ChooseOtherMethod,
             &[1106, 1002, 1100, 1101, 1102, 1103, 1104, 1005, 1016, 3012],
         ),
         (Reaction::Restart, &[1117, 1120, 1036, 1110, 3008, 3009]),
@@ -87,7 +87,7 @@ fn each_error_code_has_its_reaction() {
     ];
     for (reaction, codes) in groups {
         for &code in codes {
-            let failure = Failure::in_reply(&failed(code)).unwrap();
+            let failure = AuthFailure::in_reply(&failed(code)).unwrap();
             assert_eq!(failure.reaction(), reaction, "{code}");
         }
     }
@@ -101,14 +101,14 @@ fn a_refusal_keeps_the_form_and_the_newest_handle_even_if_it_lists_every_factor(
     }
     for refusal in [failed(1105), listing.clone()] {
         let state = after([(Value::Null, sample("code")), (json!({}), refusal)]);
-        assert_eq!(state.stage, Stage::Challenge(Factor::Sms));
-        assert_eq!(state.handle.expose(), "newer");
+        assert_eq!(state.stage, LoginStage::Challenge(Factor::Sms));
+        assert_eq!(state.request_state.expose(), "newer");
         assert!(draw(&state).has_error());
     }
     // The exception is a code that tells the user to choose another factor.
     listing["cause"] = failed(1106)["cause"].clone();
     let state = after([(Value::Null, sample("code")), (json!({}), listing)]);
-    assert_eq!(state.stage, Stage::Menu);
+    assert_eq!(state.stage, LoginStage::Menu);
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn a_pick_is_remembered_whether_its_reply_names_no_factor_or_all() {
     let bare = json!({"status": "success", "nextOp": ["credSubmit", "resendCode"]});
     for reply in [bare, sample("backups")] {
         let state = after([(Value::Null, sample("backups")), (pick("SMS"), reply)]);
-        assert_eq!(state.stage, Stage::Challenge(Factor::Sms));
+        assert_eq!(state.stage, LoginStage::Challenge(Factor::Sms));
         let screen = draw(&state);
         assert!(
             screen
@@ -220,7 +220,7 @@ fn after_a_username_the_ways_to_name_one_are_no_longer_offered() {
         after([(named.clone(), reply)])
     };
     let passwordless = offering(json!(["USERNAME", "IDP", "EMAIL"]));
-    assert_eq!(passwordless.stage, Stage::Challenge(Factor::Email));
+    assert_eq!(passwordless.stage, LoginStage::Challenge(Factor::Email));
 
     let mut draft = Draft::new(draw(&offering(json!([
         "USERNAME",
@@ -312,7 +312,7 @@ fn passkey_options_are_read_in_each_of_their_shapes() {
 
 #[test]
 fn a_links_token_is_decoded_once_and_keeps_its_plus_signs() {
-    let read = |link: &str| Link::read(&format!("https://a.example/{link}").parse().unwrap());
+    let read = |link: &str| EmailLink::read(&format!("https://a.example/{link}").parse().unwrap());
     for (page, resource) in [
         ("ui/v1/resetpwd", Resource::CheckToken),
         ("ui/v1/activation", Resource::Activate),

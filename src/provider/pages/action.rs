@@ -13,7 +13,7 @@ pub(crate) type Entries = Vec<(String, Secret)>;
 
 /// The URL, method and encoding with which a form is submitted.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Target {
+pub(crate) struct FormTarget {
     pub url: Url,
     pub is_post: bool,
     pub encoding: &'static Encoding,
@@ -21,7 +21,7 @@ pub(crate) struct Target {
     pub sets: Entries,
 }
 
-impl Target {
+impl FormTarget {
     pub(crate) fn request(&self, entries: &[(String, Secret)]) -> Request {
         let set = |name: &str| self.sets.iter().find(|(known, _)| known == name);
         let kept = entries.iter().map(|entry| set(&entry.0).unwrap_or(entry));
@@ -46,17 +46,17 @@ impl Target {
 
 /// What submitting one of a screen's forms does.
 #[derive(Clone)]
-pub(crate) enum Action {
+pub(crate) enum FormAction {
     /// Sends the answers to the pressed button's target. Each target is paired with the button's
     /// field index.
-    Submit(Vec<(usize, Target)>),
+    Submit(Vec<(usize, FormTarget)>),
     /// Sends a fixed request with no answers: a link, or a form with nothing to fill in.
     Send(Box<Request>),
     /// Sends the request chosen from a menu. The menu's values are indexes into this list, such as `#0`.
     Choose(Vec<Request>),
 }
 
-impl Action {
+impl FormAction {
     pub(crate) fn request(&self, submission: &Submission) -> Result<Request> {
         let request = match self {
             Self::Submit(buttons) => (buttons.iter())

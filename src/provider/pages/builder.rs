@@ -7,11 +7,11 @@
 use scraper::ElementRef;
 use url::Url;
 
-use super::action::Action;
-use super::buttons::{Button, Buttons};
+use super::action::FormAction;
+use super::buttons::{Buttons, SubmitButton};
 use super::content::{Item, Link};
 use super::control::{Controls, is_text};
-use super::document::Document;
+use super::document::HtmlDocument;
 use super::element::{Element as _, control_type};
 use super::setup_code;
 use super::vocabulary::Words;
@@ -30,22 +30,22 @@ const MAX_MESSAGES: usize = 20;
 /// single field.
 const MAX_TEXT_FIELDS: usize = 200;
 
-pub(crate) struct Builder<'a, 'd> {
-    document: &'d Document<'a>,
+pub(crate) struct PageBuilder<'a, 'd> {
+    document: &'d HtmlDocument<'a>,
     items: &'d [Item<'a>],
     /// The controls that belong to no form.
-    loose: Controls<'a, 'd>,
-    page: Page<Action>,
+    formless: Controls<'a, 'd>,
+    page: Page<FormAction>,
     /// The item indexes of the messages that are already attached to a field.
     attached: Vec<usize>,
 }
 
-impl<'a, 'd> Builder<'a, 'd> {
-    pub(crate) fn new(document: &'d Document<'a>, items: &'d [Item<'a>]) -> Self {
+impl<'a, 'd> PageBuilder<'a, 'd> {
+    pub(crate) fn new(document: &'d HtmlDocument<'a>, items: &'d [Item<'a>]) -> Self {
         Self {
             document,
             items,
-            loose: Controls::of(document, items, None),
+            formless: Controls::of(document, items, None),
             page: Page::new(Screen::new(title(document, items))),
             attached: Vec::new(),
         }
@@ -65,30 +65,30 @@ impl<'a, 'd> Builder<'a, 'd> {
         &mut self,
         position: usize,
         controls: &Controls<'a, '_>,
-        submits: &[Button<'a>],
+        submits: &[SubmitButton<'a>],
         can_refuse: bool,
     ) {
         let asks_for_text = controls
-            .questions()
+            .inputs()
             .any(|control| is_text(control) || control_type(control) == "password");
         // A consent page can also have inputs, such as how long to remember the decision.
         let is_agreement = submits
             .iter()
             .any(|button| Words::of([button.label.as_str()]).is_agreement());
         let is_yes_or_no = controls
-            .questions()
+            .inputs()
             .all(|control| control_type(control) == "checkbox")
             || (can_refuse && !asks_for_text)
             || (is_agreement
                 && controls
-                    .questions()
+                    .inputs()
                     .all(|control| controls.role(control).is_none()));
         let mut form = self.empty_form(position, Purpose::Main);
         let (mut targets, mut next_item) = (Vec::new(), 0);
         let mut pending = submits.iter().peekable();
         for control in self.document.controls_of(position) {
             let place = self.items.iter().position(|item| match item {
-                Item::Question(known, _) => *known == control,
+                Item::Input(known, _) => *known == control,
                 Item::Tile { field, .. } => control.attr("name") == Some(field),
                 _ => false,
             });
@@ -111,7 +111,7 @@ impl<'a, 'd> Builder<'a, 'd> {
                     .items
                     .iter()
                     .skip(next_item)
-                    .any(|item| self.is_question_of(item, position))
+                    .any(|item| self.is_input_of(item, position))
             };
             if let Some(button) =
                 pending.next_if(|button| button.element == Some(control) && is_last())
@@ -147,7 +147,7 @@ impl<'a, 'd> Builder<'a, 'd> {
                 _ => {}
             }
         }
-        self.page.push(form, Action::Submit(targets));
+        self.page.push(form, FormAction::Submit(targets));
     }
 
     /// Adds the text after the last field. In a form with text inputs, text below the buttons is
@@ -168,7 +168,7 @@ impl<'a, 'd> Builder<'a, 'd> {
     pub(crate) fn folded_form(
         &mut self,
         controls: &Controls<'a, '_>,
-        button: &Button<'a>,
+        button: &SubmitButton<'a>,
         recipient: Option<&Url>,
     ) {
         let is_safe = button.target.is_post
@@ -185,12 +185,12 @@ impl<'a, 'd> Builder<'a, 'd> {
         let submit = form.push(button_field(button, &[], false));
         self.page.push(
             form.folded(button.label.clone()),
-            Action::Submit(vec![(submit, button.target.clone())]),
+            FormAction::Submit(vec![(submit, button.target.clone())]),
         );
     }
 
     /// Adds a menu made from buttons that each select a method, an account or an organization.
-    pub(crate) fn menu(&mut self, entries: &[Button<'a>]) {
+    pub(crate) fn menu(&mut self, entries: &[SubmitButton<'a>]) {
         let choices = entries.iter().enumerate().map(|(at, button)| {
             Choice::new(format!("#{at}"), button.label.clone())
                 .methods(Words::of([button.label.as_str()]).method())
@@ -206,8 +206,8 @@ impl<'a, 'd> Builder<'a, 'd> {
             .with(Field::submit(t!("continue")));
         let requests = entries
             .iter()
-            .map(|button| button.bare_request(self.document));
-        self.page.push(form, Action::Choose(requests.collect()));
+            .map(|button| button.request_without_answers(self.document));
+        self.page.push(form, FormAction::Choose(requests.collect()));
     }
 
     /// Adds the cancel and deny buttons. Each gets a separate form, so that it requires no answers
@@ -224,7 +224,7 @@ impl<'a, 'd> Builder<'a, 'd> {
                 &button.label,
                 Purpose::Other,
                 Look::Button,
-                button.bare_request(self.document),
+                button.request_without_answers(self.document),
             );
         }
     }
@@ -275,11 +275,11 @@ impl<'a, 'd> Builder<'a, 'd> {
         let button = Field::button(label.clone(), look, form::Action::Submit);
         self.page.push(
             Form::new(&id, purpose).with(button),
-            Action::Send(request.into()),
+            FormAction::Send(request.into()),
         );
     }
 
-    pub(crate) fn finish(mut self) -> Page<Action> {
+    pub(crate) fn finish(mut self) -> Page<FormAction> {
         for (at, item) in self.items.iter().enumerate() {
             if let Item::Message(message, _) = item
                 && !self.attached.contains(&at)
@@ -294,7 +294,8 @@ impl<'a, 'd> Builder<'a, 'd> {
 
     fn empty_form(&self, position: usize, purpose: Purpose) -> Form {
         let element = self.document.forms.get(position);
-        let name = element.and_then(|form| form.filled("id").or(form.filled("name")));
+        let name =
+            element.and_then(|form| form.non_blank_attr("id").or(form.non_blank_attr("name")));
         Form {
             encoding: Encoding::UrlEncoded,
             ..Form::new(name.unwrap_or("form"), purpose)
@@ -306,7 +307,7 @@ impl<'a, 'd> Builder<'a, 'd> {
         let mut before_form = self
             .items
             .iter()
-            .take_while(|item| !matches!(item, Item::Question(..) | Item::Button(_)));
+            .take_while(|item| !matches!(item, Item::Input(..) | Item::Button(_)));
         before_form
             .position(|item| matches!(item, Item::Heading(_)))
             .unwrap_or(0)
@@ -325,9 +326,9 @@ impl<'a, 'd> Builder<'a, 'd> {
                     fields.push(Field::text(text.clone()));
                 }
                 // A read-only input outside any form, such as the username from the previous page.
-                Some(Item::Question(control, _)) => {
+                Some(Item::Input(control, _)) => {
                     fields.extend(
-                        self.loose
+                        self.formless
                             .field(*control)
                             .filter(|field| field.read_only && is_text(*control))
                             .map(Field::unsent),
@@ -355,8 +356,8 @@ impl<'a, 'd> Builder<'a, 'd> {
         fields
     }
 
-    fn is_question_of(&self, item: &Item<'a>, form: usize) -> bool {
-        matches!(item, Item::Question(control, _) if self.document.owner(*control) == Some(form))
+    fn is_input_of(&self, item: &Item<'a>, form: usize) -> bool {
+        matches!(item, Item::Input(control, _) if self.document.owner(*control) == Some(form))
     }
 
     /// The error for a control marked `aria-invalid`: a message that the control references, or the
@@ -393,7 +394,11 @@ impl<'a, 'd> Builder<'a, 'd> {
 
 /// The field for a submit button. On a consent form the button needs an explicit answer, so that a
 /// scripted login never agrees or chooses by default.
-fn button_field(button: &Button<'_>, siblings: &[Button<'_>], is_yes_or_no: bool) -> Field {
+fn button_field(
+    button: &SubmitButton<'_>,
+    siblings: &[SubmitButton<'_>],
+    is_yes_or_no: bool,
+) -> Field {
     let (name, value) = button.entry().unzip();
     let mut field = Field::submit(button.label.clone());
     if is_yes_or_no && siblings.len() > 1 {
@@ -407,7 +412,7 @@ fn button_field(button: &Button<'_>, siblings: &[Button<'_>], is_yes_or_no: bool
     field
 }
 
-fn title(document: &Document<'_>, items: &[Item<'_>]) -> Text {
+fn title(document: &HtmlDocument<'_>, items: &[Item<'_>]) -> Text {
     let heading = items.iter().find_map(|item| match item {
         Item::Heading(text) => Some(text.clone()),
         _ => None,

@@ -2,8 +2,8 @@
 
 use scraper::ElementRef;
 
-use super::action::Target;
-use super::document::Document;
+use super::action::FormTarget;
+use super::document::HtmlDocument;
 use super::element::{Element as _, control_type, is_heading, is_submit, one_line};
 use super::products;
 use super::vocabulary::Words;
@@ -14,19 +14,19 @@ use crate::http::Request;
 
 /// An element that submits a form.
 #[derive(Clone)]
-pub(crate) struct Button<'a> {
+pub(crate) struct SubmitButton<'a> {
     /// `None` for the default button that is added to a form without one.
     pub element: Option<ElementRef<'a>>,
     pub form: usize,
     pub label: Text,
-    pub target: Target,
+    pub target: FormTarget,
     pub is_refusal: bool,
     pub purpose: Purpose,
 }
 
-impl<'a> Button<'a> {
+impl<'a> SubmitButton<'a> {
     /// Parses a submit button. Disabled buttons count, because the page's script would enable them.
-    pub(crate) fn read(document: &Document<'a>, element: ElementRef<'a>) -> Option<Self> {
+    pub(crate) fn read(document: &HtmlDocument<'a>, element: ElementRef<'a>) -> Option<Self> {
         let click = products::click(element);
         let form = match click.as_ref().map(|click| click.form) {
             Some(Some(name)) => document.form_called(name)?,
@@ -62,7 +62,7 @@ impl<'a> Button<'a> {
         })
     }
 
-    pub(crate) fn supplied(document: &Document<'a>, form: usize) -> Option<Self> {
+    pub(crate) fn default_for(document: &HtmlDocument<'a>, form: usize) -> Option<Self> {
         Some(Self {
             element: None,
             form,
@@ -79,19 +79,19 @@ impl<'a> Button<'a> {
             .element
             .filter(|&element| control_type(element) == "submit")?;
         Some((
-            element.filled("name")?,
+            element.non_blank_attr("name")?,
             element.attr("value").unwrap_or_default(),
         ))
     }
 
     /// The request that this button sends with only the form's hidden fields.
-    pub(crate) fn bare_request(&self, document: &Document<'a>) -> Request {
+    pub(crate) fn request_without_answers(&self, document: &HtmlDocument<'a>) -> Request {
         self.target
             .request(&document.hidden_entries(self.form, self.element))
     }
 
     /// Whether both buttons send the same request, so that the server cannot tell which was pressed.
-    pub(crate) fn sends_same(&self, other: &Self, document: &Document<'a>) -> bool {
+    pub(crate) fn sends_same(&self, other: &Self, document: &HtmlDocument<'a>) -> bool {
         let hidden = |form| document.hidden_entries(form, None);
         (&self.target, self.entry()) == (&other.target, other.entry())
             && (self.form == other.form || hidden(self.form) == hidden(other.form))
@@ -115,10 +115,12 @@ fn label(button: ElementRef<'_>) -> Text {
         .find(|&element| is_heading(element))
         .unwrap_or(button)
         .label();
-    let value = button.filled("value").filter(|_| button.tag() == "input");
+    let value = button
+        .non_blank_attr("value")
+        .filter(|_| button.tag() == "input");
     let named = ["aria-label", "alt", "title"]
         .into_iter()
-        .find_map(|name| button.filled(name));
+        .find_map(|name| button.non_blank_attr(name));
     let labels = [Some(text), value.map(one_line), named.map(one_line)];
     (labels.into_iter().flatten().find(|label| !label.is_empty())).unwrap_or_else(|| t!("continue"))
 }
@@ -126,9 +128,9 @@ fn label(button: ElementRef<'_>) -> Text {
 /// A page's buttons, grouped by what they do.
 #[derive(Default)]
 pub(crate) struct Buttons<'a> {
-    pub forward: Vec<Button<'a>>,
+    pub forward: Vec<SubmitButton<'a>>,
     /// Cancel and deny buttons whose request differs from that of every forward button.
-    pub refusals: Vec<Button<'a>>,
+    pub refusals: Vec<SubmitButton<'a>>,
     /// The label of a cancel button that would send the same request as a forward button. It must
     /// close the login locally and send nothing.
     pub local_refusal: Option<Text>,
@@ -137,12 +139,12 @@ pub(crate) struct Buttons<'a> {
 impl<'a> Buttons<'a> {
     /// Groups the buttons and merges those that send the same request, which only JavaScript can
     /// tell apart.
-    pub(crate) fn sort(document: &Document<'a>, all: Vec<Button<'a>>) -> Self {
+    pub(crate) fn sort(document: &HtmlDocument<'a>, all: Vec<SubmitButton<'a>>) -> Self {
         let (refusals, forward): (Vec<_>, Vec<_>) =
             all.into_iter().partition(|button| button.is_refusal);
         let mut sorted = Self::default();
         for button in forward {
-            let is_twin = |kept: &&mut Button<'a>| {
+            let is_twin = |kept: &&mut SubmitButton<'a>| {
                 kept.form == button.form && kept.sends_same(&button, document)
             };
             match sorted.forward.iter_mut().find(is_twin) {

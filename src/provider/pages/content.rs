@@ -8,11 +8,11 @@
 use scraper::{ElementRef, Node};
 use url::Url;
 
-use super::buttons::Button;
-use super::document::Document;
+use super::buttons::SubmitButton;
+use super::document::HtmlDocument;
 use super::element::{
     Element as _, control_type, is_control, is_decoration, is_heading, is_hidden, is_inline,
-    is_navigation, is_question, message_level, one_line,
+    is_input_control, is_navigation, message_level, one_line,
 };
 use super::products;
 use super::vocabulary::Words;
@@ -31,8 +31,8 @@ pub(crate) enum Item<'a> {
     /// A message, and the element that marks it as an error, warning or notice.
     Message(Message, ElementRef<'a>),
     /// An input control, and the adjacent text if the control has no label in the markup.
-    Question(ElementRef<'a>, Option<Text>),
-    Button(Button<'a>),
+    Input(ElementRef<'a>, Option<Text>),
+    Button(SubmitButton<'a>),
     Link(Link),
     /// One of several clickable elements that each set a hidden field to a different value.
     Tile {
@@ -65,7 +65,7 @@ impl Link {
     }
 }
 
-pub(crate) fn items<'a>(document: &Document<'a>) -> Vec<Item<'a>> {
+pub(crate) fn items<'a>(document: &HtmlDocument<'a>) -> Vec<Item<'a>> {
     let is_main =
         |element: &ElementRef<'_>| element.tag() == "main" || element.has_word("role", "main");
     let holds_a_form = |main: &ElementRef<'a>| {
@@ -73,7 +73,7 @@ pub(crate) fn items<'a>(document: &Document<'a>) -> Vec<Item<'a>> {
         document.forms.is_empty() || forms.any(|form| form.parents().any(|parent| parent == *main))
     };
     let main = document.elements().find(is_main).filter(holds_a_form);
-    let mut walker = Walker {
+    let mut collector = ItemCollector {
         document,
         items: Vec::new(),
         line: String::new(),
@@ -82,13 +82,13 @@ pub(crate) fn items<'a>(document: &Document<'a>) -> Vec<Item<'a>> {
         is_muted: false,
         links_seen: 0,
     };
-    walker.children(main.unwrap_or(document.root));
-    walker.end_line();
-    attach_nearby_labels(document, walker.items)
+    collector.children(main.unwrap_or(document.root));
+    collector.end_line();
+    attach_nearby_labels(document, collector.items)
 }
 
-struct Walker<'a, 'd> {
-    document: &'d Document<'a>,
+struct ItemCollector<'a, 'd> {
+    document: &'d HtmlDocument<'a>,
     items: Vec<Item<'a>>,
     /// The text of the line so far, and the links in it.
     line: String,
@@ -100,7 +100,7 @@ struct Walker<'a, 'd> {
     links_seen: usize,
 }
 
-impl<'a> Walker<'a, '_> {
+impl<'a> ItemCollector<'a, '_> {
     fn children(&mut self, parent: ElementRef<'a>) {
         for child in parent.children() {
             if let Node::Text(text) = child.value() {
@@ -115,7 +115,7 @@ impl<'a> Walker<'a, '_> {
     }
 
     fn element(&mut self, element: ElementRef<'a>) {
-        if let Some(button) = Button::read(self.document, element) {
+        if let Some(button) = SubmitButton::read(self.document, element) {
             self.push(Item::Button(button));
         } else if let Some((field, value)) = products::tile(element) {
             let label = element.label();
@@ -124,8 +124,8 @@ impl<'a> Walker<'a, '_> {
                 value,
                 label,
             });
-        } else if is_question(element) {
-            self.push(Item::Question(element, None));
+        } else if is_input_control(element) {
+            self.push(Item::Input(element, None));
         } else if let Some(href) = element.attr("href").filter(|_| element.tag() == "a") {
             self.link(element, href.trim());
         } else if is_control(element) || (element.tag() == "a" && self.line.trim().is_empty()) {
@@ -146,9 +146,9 @@ impl<'a> Walker<'a, '_> {
     }
 
     fn container(&mut self, element: ElementRef<'a>) {
-        let is_invalid = |item: &Item<'_>| matches!(item, Item::Question(control, _) if control.has_word("aria-invalid", "true"));
-        let is_complaint = element.has("aria-live") && self.items.last().is_some_and(is_invalid);
-        let level = message_level(element).or(is_complaint.then_some(Level::Error));
+        let is_invalid = |item: &Item<'_>| matches!(item, Item::Input(control, _) if control.has_word("aria-invalid", "true"));
+        let is_field_error = element.has("aria-live") && self.items.last().is_some_and(is_invalid);
+        let level = message_level(element).or(is_field_error.then_some(Level::Error));
         let message = level.map(|level| (level, element));
         let is_block = message.is_some() || !is_inline(element);
         if is_block {
@@ -208,8 +208,10 @@ impl<'a> Walker<'a, '_> {
 
     fn scripted(&mut self, element: ElementRef<'a>) {
         let is_hidden_field = element.tag() == "input" && control_type(element) == "hidden";
-        let has_label = || element.filled("value").is_some() || !element.label().is_empty();
-        if element.tag() == "a" && element.holds(|inner| is_heading(inner) || is_control(inner)) {
+        let has_label = || element.non_blank_attr("value").is_some() || !element.label().is_empty();
+        if element.tag() == "a"
+            && element.contains_element(|inner| is_heading(inner) || is_control(inner))
+        {
             self.container(element);
         } else if !is_hidden_field && has_label() {
             self.push(Item::Scripted);
@@ -257,17 +259,19 @@ fn link_label(link: ElementRef<'_>) -> Text {
     if !text.is_empty() {
         return text;
     }
-    let named = link.filled("aria-label").or(link.filled("title"));
+    let named = link
+        .non_blank_attr("aria-label")
+        .or(link.non_blank_attr("title"));
     named.map(one_line).unwrap_or_default()
 }
 
 /// Labels each unlabelled control with the short text before it. A checkbox or radio button takes
 /// the text after it, if there is any.
-fn attach_nearby_labels<'a>(document: &Document<'a>, items: Vec<Item<'a>>) -> Vec<Item<'a>> {
+fn attach_nearby_labels<'a>(document: &HtmlDocument<'a>, items: Vec<Item<'a>>) -> Vec<Item<'a>> {
     let mut attached = Vec::with_capacity(items.len());
     let mut items = items.into_iter().peekable();
     while let Some(item) = items.next() {
-        let Item::Question(control, _) = item else {
+        let Item::Input(control, _) = item else {
             attached.push(item);
             continue;
         };
@@ -287,7 +291,7 @@ fn attach_nearby_labels<'a>(document: &Document<'a>, items: Vec<Item<'a>>) -> Ve
             Item::Text(text) => Some(text),
             _ => None,
         });
-        attached.push(Item::Question(control, nearby));
+        attached.push(Item::Input(control, nearby));
     }
     attached
 }

@@ -7,8 +7,8 @@
 use scraper::ElementRef;
 
 use super::content::Item;
-use super::document::{Document, is_disabled};
-use super::element::{Element as _, control_type, is_question, one_line};
+use super::document::{HtmlDocument, is_disabled};
+use super::element::{Element as _, control_type, is_input_control, one_line};
 use super::vocabulary::{Words, is_listed};
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -20,62 +20,62 @@ const NOT_THE_PASSWORD: &str =
 
 /// The visible controls of one form, each with the text beside it.
 pub(crate) struct Controls<'a, 'd> {
-    document: &'d Document<'a>,
+    document: &'d HtmlDocument<'a>,
     items: &'d [Item<'a>],
     visible: Vec<(ElementRef<'a>, Option<&'d Text>)>,
     /// The visible controls that are named and editable.
-    questions: Vec<ElementRef<'a>>,
+    inputs: Vec<ElementRef<'a>>,
 }
 
 impl<'a, 'd> Controls<'a, 'd> {
     /// Collects the controls of `form`, or the controls outside every form if `form` is `None`.
     pub(crate) fn of(
-        document: &'d Document<'a>,
+        document: &'d HtmlDocument<'a>,
         items: &'d [Item<'a>],
         form: Option<usize>,
     ) -> Self {
         let visible = items.iter().filter_map(|item| match item {
-            Item::Question(control, nearby) if document.owner(*control) == form => {
+            Item::Input(control, nearby) if document.owner(*control) == form => {
                 Some((*control, nearby.as_ref()))
             }
             _ => None,
         });
         let visible: Vec<_> = visible.collect();
-        let questions = (visible.iter().map(|&(control, _)| control))
-            .filter(|&control| !is_read_only(control) && control.filled("name").is_some())
+        let inputs = (visible.iter().map(|&(control, _)| control))
+            .filter(|&control| !is_read_only(control) && control.non_blank_attr("name").is_some())
             .collect();
         let mut controls = Self {
             document,
             items,
             visible,
-            questions,
+            inputs,
         };
-        let decoys: Vec<_> = (controls.visible.iter())
+        let honeypots: Vec<_> = (controls.visible.iter())
             .filter_map(|&(control, nearby)| {
-                (nearby.is_none() && controls.is_decoy(control)).then_some(control)
+                (nearby.is_none() && controls.is_honeypot(control)).then_some(control)
             })
             .collect();
         controls
             .visible
-            .retain(|(control, _)| !decoys.contains(control));
+            .retain(|(control, _)| !honeypots.contains(control));
         controls
-            .questions
-            .retain(|control| !decoys.contains(control));
+            .inputs
+            .retain(|control| !honeypots.contains(control));
         controls
     }
 
     /// The controls that the user can fill in.
-    pub(crate) fn questions(&self) -> impl Iterator<Item = ElementRef<'a>> {
-        self.questions.iter().copied()
+    pub(crate) fn inputs(&self) -> impl Iterator<Item = ElementRef<'a>> {
+        self.inputs.iter().copied()
     }
 
     /// The field for a visible or hidden control. Returns `None` for buttons and for controls that
     /// add nothing to the form.
     pub(crate) fn field(&self, control: ElementRef<'a>) -> Option<Field> {
         let Some(&(_, nearby)) = self.visible.iter().find(|(known, _)| *known == control) else {
-            return self.tiles(control).or_else(|| unseen(control));
+            return self.tiles(control).or_else(|| hidden_field(control));
         };
-        let name = control.filled("name");
+        let name = control.non_blank_attr("name");
         let value = control.attr("value").unwrap_or_default();
         let role = self.role(control);
         let label = self.label(control, nearby, role);
@@ -129,7 +129,7 @@ impl<'a, 'd> Controls<'a, 'd> {
         if completes("one-time-code") || control.has_word("name", "otp totp") {
             Some(Role::Otp)
         } else if kind != "password" {
-            let texts: Vec<_> = self.questions().filter(|&other| is_text(other)).collect();
+            let texts: Vec<_> = self.inputs().filter(|&other| is_text(other)).collect();
             let is_beside_password =
                 self.passwords().count() == 1 && !names.has("code otp pin token");
             let is_likely = is_beside_password || names.has(USERNAME_NAMES) || completes("email");
@@ -146,18 +146,18 @@ impl<'a, 'd> Controls<'a, 'd> {
     }
 
     pub(crate) fn passwords(&self) -> impl Iterator<Item = ElementRef<'a>> {
-        self.questions()
+        self.inputs()
             .filter(|&control| control_type(control) == "password")
     }
 
     /// Whether the control is a honeypot for bots that a stylesheet hides: an unlabelled, optional
     /// text input that is prefilled or out of the tab order.
-    fn is_decoy(&self, control: ElementRef<'a>) -> bool {
-        let is_only_text = self.questions().filter(|&other| is_text(other)).count() == 1;
+    fn is_honeypot(&self, control: ElementRef<'a>) -> bool {
+        let is_only_text = self.inputs().filter(|&other| is_text(other)).count() == 1;
         let is_username = is_only_text
             && (self.passwords().count() == 1 || control.has_word("name", USERNAME_NAMES));
         is_text(control)
-            && (control.filled("value").is_some() || control.attr("tabindex") == Some("-1"))
+            && (control.non_blank_attr("value").is_some() || control.attr("tabindex") == Some("-1"))
             && !(is_username || is_read_only(control) || control.has("required"))
             && !control.has_word("autocomplete", "username one-time-code")
             && self.document.own_label(control).is_none()
@@ -181,7 +181,7 @@ impl<'a, 'd> Controls<'a, 'd> {
 
     /// One field for all radio buttons with the same name. Returns `None` for all but the first button.
     fn radio_group(&self, first: ElementRef<'a>) -> Option<Field> {
-        let name = first.filled("name")?;
+        let name = first.non_blank_attr("name")?;
         let is_member = |radio: ElementRef<'_>| {
             control_type(radio) == "radio" && radio.attr("name") == Some(name)
         };
@@ -211,7 +211,7 @@ impl<'a, 'd> Controls<'a, 'd> {
 
     /// A select field made from the tiles that set this hidden input, if there are any.
     fn tiles(&self, hidden: ElementRef<'a>) -> Option<Field> {
-        let name = hidden.filled("name")?;
+        let name = hidden.non_blank_attr("name")?;
         let tiles = self.items.iter().filter_map(|item| match item {
             Item::Tile {
                 field,
@@ -231,8 +231,10 @@ impl<'a, 'd> Controls<'a, 'd> {
 }
 
 /// A hidden field that submits an invisible control's default value.
-fn unseen(control: ElementRef<'_>) -> Option<Field> {
-    let name = control.filled("name").filter(|_| !is_disabled(control))?;
+fn hidden_field(control: ElementRef<'_>) -> Option<Field> {
+    let name = control
+        .non_blank_attr("name")
+        .filter(|_| !is_disabled(control))?;
     let value = match &*control_type(control) {
         "checkbox" | "radio" => control
             .has("checked")
@@ -247,7 +249,7 @@ fn unseen(control: ElementRef<'_>) -> Option<Field> {
             )
         }
         "textarea" => control.text().collect(),
-        kind if kind == "hidden" || is_question(control) => {
+        kind if kind == "hidden" || is_input_control(control) => {
             control.attr("value").unwrap_or_default().to_owned()
         }
         _ => return None,
@@ -259,7 +261,7 @@ fn select(control: ElementRef<'_>, field: Field) -> Field {
     let options: Vec<_> = options(control).collect();
     let choices = options.iter().map(|&option| {
         let label = option
-            .filled("label")
+            .non_blank_attr("label")
             .map_or_else(|| option.label(), one_line);
         Choice::new(option_value(option), label)
     });

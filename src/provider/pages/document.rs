@@ -6,8 +6,8 @@ use encoding_rs::Encoding;
 use scraper::{ElementRef, Html};
 use url::Url;
 
-use super::action::{Entries, Target};
-use super::element::{Element as _, control_type, is_control, is_question, one_line};
+use super::action::{Entries, FormTarget};
+use super::element::{Element as _, control_type, is_control, is_input_control, one_line};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -16,11 +16,11 @@ use crate::base::text::Text;
 pub(crate) const MAX_CONTROLS: usize = 500;
 /// The maximum URL length, which is more than servers accept. It bounds memory use, because every
 /// link and button holds a copy of its URL.
-const MAX_ADDRESS: usize = 16 << 10;
+const MAX_URL_LEN: usize = 16 << 10;
 const MAX_REFERENCES: usize = 8;
 const MAX_LABEL_PARTS: usize = 32;
 
-pub(crate) struct Document<'a> {
+pub(crate) struct HtmlDocument<'a> {
     pub root: ElementRef<'a>,
     pub url: &'a Url,
     pub forms: Vec<ElementRef<'a>>,
@@ -33,7 +33,7 @@ pub(crate) struct Document<'a> {
     encoding: &'static Encoding,
 }
 
-impl<'a> Document<'a> {
+impl<'a> HtmlDocument<'a> {
     pub(crate) fn new(html: &'a Html, url: &'a Url, encoding: &'static Encoding) -> Result<Self> {
         let root = html.root_element();
         let mut document = Self {
@@ -99,12 +99,12 @@ impl<'a> Document<'a> {
         let referenced = self.referenced(control, "aria-labelledby").next();
         // A placeholder such as `someone@example.com` is an example value, not a label.
         let placeholder = control
-            .filled("placeholder")
+            .non_blank_attr("placeholder")
             .filter(|text| !text.contains('@'));
         let elements = [self.label_element(control), referenced]
             .into_iter()
             .flatten();
-        let attributes = [control.filled("aria-label"), placeholder]
+        let attributes = [control.non_blank_attr("aria-label"), placeholder]
             .into_iter()
             .flatten();
         (elements
@@ -148,7 +148,7 @@ impl<'a> Document<'a> {
     /// Whether this `<label>` belongs to a control, and so should not also be shown as text.
     pub(crate) fn is_attached(&self, label: ElementRef<'a>) -> bool {
         let named = label.attr("for").and_then(|id| self.by_id(id));
-        named.is_some_and(is_question) || label.holds(is_question)
+        named.is_some_and(is_input_control) || label.contains_element(is_input_control)
     }
 
     pub(crate) fn owner(&self, control: ElementRef<'a>) -> Option<usize> {
@@ -184,7 +184,7 @@ impl<'a> Document<'a> {
         };
         let entry = |control: ElementRef<'a>| {
             let value = control.attr("value").unwrap_or_default();
-            Some((control.filled("name")?.to_owned(), value.into()))
+            Some((control.non_blank_attr("name")?.to_owned(), value.into()))
         };
         self.controls_of(form)
             .filter(is_sent)
@@ -193,7 +193,7 @@ impl<'a> Document<'a> {
     }
 
     /// The form's target when this button submits it. Returns `None` if `resolve` rejects the action URL.
-    pub(crate) fn target(&self, form: usize, button: Option<ElementRef<'a>>) -> Option<Target> {
+    pub(crate) fn target(&self, form: usize, button: Option<ElementRef<'a>>) -> Option<FormTarget> {
         let form = *self.forms.get(form)?;
         let of_button = |name| button?.attr(name);
         let url = match of_button("formaction").or(form.attr("action")) {
@@ -209,12 +209,12 @@ impl<'a> Document<'a> {
         let image = button.filter(|&button| control_type(button) == "image");
         let point = image.into_iter().flat_map(|image| {
             let prefix = image
-                .filled("name")
+                .non_blank_attr("name")
                 .map(|name| format!("{name}."))
                 .unwrap_or_default();
             ["x", "y"].map(|axis| (format!("{prefix}{axis}"), "0".into()))
         });
-        Some(Target {
+        Some(FormTarget {
             url,
             is_post: method.is_some_and(|method| method.eq_ignore_ascii_case("post")),
             encoding: encoding.unwrap_or(self.encoding).output_encoding(),
@@ -225,7 +225,7 @@ impl<'a> Document<'a> {
     /// Resolves a URL against the page's base. Returns `None` if the URL is invalid or too long, or
     /// has the scheme `javascript`, `mailto`, `tel` or `data`.
     pub(crate) fn resolve(&self, reference: &str) -> Option<Url> {
-        if reference.len() > MAX_ADDRESS {
+        if reference.len() > MAX_URL_LEN {
             return None;
         }
         let url = self.base.join(reference).ok()?;

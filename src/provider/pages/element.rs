@@ -22,14 +22,14 @@ const MAX_LABEL_CHARS: usize = 400;
 pub(crate) trait Element<'a>: Copy {
     fn tag(self) -> &'a str;
     /// An attribute's value, unless it is missing or blank.
-    fn filled(self, attribute: &str) -> Option<&'a str>;
+    fn non_blank_attr(self, attribute: &str) -> Option<&'a str>;
     fn has(self, attribute: &str) -> bool;
     /// Whether the attribute contains any word of the space-separated `list`.
     fn has_word(self, attribute: &str, list: &str) -> bool;
     fn parents(self) -> impl Iterator<Item = ElementRef<'a>>;
     /// Whether this element or one of its first descendants (`MAX_SEARCHED` nodes in all) passes
     /// the test.
-    fn holds(self, test: impl Fn(ElementRef<'a>) -> bool) -> bool;
+    fn contains_element(self, test: impl Fn(ElementRef<'a>) -> bool) -> bool;
     /// The element's visible text, on one line.
     fn label(self) -> Text;
 }
@@ -39,7 +39,7 @@ impl<'a> Element<'a> for ElementRef<'a> {
         self.value().name()
     }
 
-    fn filled(self, attribute: &str) -> Option<&'a str> {
+    fn non_blank_attr(self, attribute: &str) -> Option<&'a str> {
         self.attr(attribute)
             .filter(|value| !value.trim().is_empty())
     }
@@ -60,7 +60,7 @@ impl<'a> Element<'a> for ElementRef<'a> {
         self.ancestors().filter_map(ElementRef::wrap)
     }
 
-    fn holds(self, test: impl Fn(ElementRef<'a>) -> bool) -> bool {
+    fn contains_element(self, test: impl Fn(ElementRef<'a>) -> bool) -> bool {
         let nodes = self.descendants().take(MAX_SEARCHED);
         nodes.filter_map(ElementRef::wrap).any(test)
     }
@@ -128,7 +128,7 @@ pub(crate) fn is_control(element: ElementRef<'_>) -> bool {
 
 /// A control's type in lower case. For `<select>` and `<textarea>` this is the tag name.
 pub(crate) fn control_type(control: ElementRef<'_>) -> String {
-    let declared = control.filled("type").map(str::to_ascii_lowercase);
+    let declared = control.non_blank_attr("type").map(str::to_ascii_lowercase);
     match control.tag() {
         "input" => declared.unwrap_or_else(|| "text".to_owned()),
         "button" => (declared.filter(|kind| is_listed(kind, "button reset")))
@@ -142,7 +142,7 @@ pub(crate) fn is_submit(element: ElementRef<'_>) -> bool {
 }
 
 /// Whether the element is a control that the user types in or selects from.
-pub(crate) fn is_question(element: ElementRef<'_>) -> bool {
+pub(crate) fn is_input_control(element: ElementRef<'_>) -> bool {
     is_control(element) && !is_listed(&control_type(element), "hidden submit image button reset")
 }
 
@@ -166,7 +166,7 @@ pub(crate) fn is_hidden(element: ElementRef<'_>) -> bool {
         || element.has("hidden")
         || (matches!(element.tag(), "dialog" | "details")
             && !element.has("open")
-            && !element.holds(is_question))
+            && !element.contains_element(is_input_control))
         || ["display:none", "visibility:hidden", "left:-999"]
             .iter()
             .any(|rule| style.contains(rule))
@@ -190,7 +190,7 @@ pub(crate) fn is_navigation(element: ElementRef<'_>) -> bool {
             || inner.has_word("autocomplete", "username one-time-code")
             || is_submit_of_outer_form(element, inner)
     };
-    is_marked && element.tag() != "body" && !element.holds(signs_in)
+    is_marked && element.tag() != "body" && !element.contains_element(signs_in)
 }
 
 /// A card's footer may hold the buttons of the form around it.
@@ -217,5 +217,6 @@ pub(crate) fn message_level(element: ElementRef<'_>) -> Option<Level> {
         return None;
     };
     // `has-error` on a field's wrapper only colours the label, so a wrapper of controls is not a message.
-    (!element.holds(|inner| is_question(inner) || is_submit(inner))).then_some(level)
+    (!element.contains_element(|inner| is_input_control(inner) || is_submit(inner)))
+        .then_some(level)
 }

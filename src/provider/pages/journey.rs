@@ -3,18 +3,18 @@
 //! After each submission, the journey follows redirects and auto-submitting pages until it reaches
 //! a page that needs the user, or a request that the [`Site`] recognizes as the login's result. It
 //! keeps the cookies, asks before showing a form from an untrusted origin (`trust`), and detects a
-//! rejected answer when the same form comes back (`verdict`).
+//! rejected answer when the same form comes back (`rejection`).
 
 use async_trait::async_trait;
 use url::{Position, Url};
 
-use super::action::Action;
-use super::reader::{self, Reading};
+use super::action::FormAction;
+use super::reader::{self, PageKind};
+use super::rejection::StepBaseline;
 use super::screen::FormPage;
-use super::session::Session;
-use super::site::{Arrival, Site};
-use super::trust::{self, Trust};
-use super::verdict::FirstShowing;
+use super::session::CookieSession;
+use super::site::{Navigation, Site};
+use super::trust::{self, TrustedOrigins};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::html;
 use crate::base::i18n::t;
@@ -33,16 +33,16 @@ const ACCEPT: &str = "text/html,application/xhtml+xml";
 pub(crate) struct PageJourney<S> {
     context: Context,
     site: S,
-    session: Session,
-    trust: Trust,
+    session: CookieSession,
+    trust: TrustedOrigins,
     has_started: bool,
     /// The current page and its URL.
-    page: Page<Action>,
+    page: Page<FormAction>,
     url: Url,
     /// A page held back until the user trusts an origin: the origin, the page and the page's URL.
-    held: Option<(Url, Box<FormPage>, Url)>,
+    awaiting_trust: Option<(Url, Box<FormPage>, Url)>,
     /// The current step as it was first shown, and the number of steps so far.
-    step: Option<FirstShowing>,
+    step: Option<StepBaseline>,
     steps: u32,
     /// The purpose of the form that was just submitted.
     sent: Option<Purpose>,
@@ -51,14 +51,14 @@ pub(crate) struct PageJourney<S> {
 impl<S: Site> PageJourney<S> {
     pub(crate) fn new(context: Context, site: S) -> Self {
         Self {
-            session: Session::new(&context),
+            session: CookieSession::new(&context),
             url: Url::clone(&context.url),
             context,
             site,
-            trust: Trust::default(),
+            trust: TrustedOrigins::default(),
             has_started: false,
             page: Page::default(),
-            held: None,
+            awaiting_trust: None,
             step: None,
             steps: 0,
             sent: None,
@@ -66,12 +66,12 @@ impl<S: Site> PageJourney<S> {
     }
 
     /// Sends a request, and follows redirects and relays until there is a page to show or the login ends.
-    async fn walk(&mut self, mut request: Request, has_answers: bool) -> Result<Step> {
+    async fn navigate(&mut self, mut request: Request, has_answers: bool) -> Result<Step> {
         let mut carries_answers = has_answers;
         for hop in 0..=MAX_HOPS {
-            let arrival = Arrival::from(&request);
-            if self.site.is_end(&arrival) {
-                return self.finish(arrival).await;
+            let navigation = Navigation::from(&request);
+            if self.site.is_end(&navigation) {
+                return self.finish(navigation).await;
             }
             let reply = match fetch(&self.session.http, request.clone()).await {
                 Ok(reply) => reply,
@@ -96,11 +96,11 @@ impl<S: Site> PageJourney<S> {
                 continue;
             }
             match read(&reply) {
-                Reading::Relay(next) => {
-                    (request, carries_answers) = (sent_from(*next, &reply.url), false)
+                PageKind::Relay(next) => {
+                    (request, carries_answers) = (with_origin_headers(*next, &reply.url), false)
                 }
-                Reading::Step(step) => return Ok(self.show(step, reply.url)),
-                Reading::Unusable(error) => return Ok(self.stuck(error)),
+                PageKind::Step(step) => return Ok(self.show(step, reply.url)),
+                PageKind::Unusable(error) => return Ok(self.stuck(error)),
             }
         }
         let message = t!(
@@ -119,8 +119,8 @@ impl<S: Site> PageJourney<S> {
         Step::Stuck(error)
     }
 
-    async fn finish(&mut self, arrival: Arrival) -> Result<Step> {
-        match self.site.finish(arrival).await {
+    async fn finish(&mut self, navigation: Navigation) -> Result<Step> {
+        match self.site.finish(navigation).await {
             Ok(step @ Step::SignedIn(_)) => {
                 self.session.save(&self.context);
                 Ok(step)
@@ -133,7 +133,7 @@ impl<S: Site> PageJourney<S> {
 
     fn retry(&mut self, request: Request) -> Step {
         let form = Form::new("redirect", Purpose::Other);
-        self.page = Page::passing(t!("waiting-server"), form, Action::Send(request.into()));
+        self.page = Page::passing(t!("waiting-server"), form, FormAction::Send(request.into()));
         Step::Show(self.page.screen.clone())
     }
 
@@ -144,7 +144,7 @@ impl<S: Site> PageJourney<S> {
             !self.trust.allows(&self.context, url)
                 && !self
                     .site
-                    .is_end(&Arrival::from(&Request::get(Url::clone(url))))
+                    .is_end(&Navigation::from(&Request::get(Url::clone(url))))
         };
         let new_origin = [&recipient, &url].into_iter().find(is_new).cloned();
         if let Some(origin) = new_origin.filter(|_| takes_answers) {
@@ -153,7 +153,7 @@ impl<S: Site> PageJourney<S> {
                 .http
                 .check_visit(&origin)
                 .and_then(|()| trust::question(&self.context, &origin));
-            self.held = Some((origin, step, url));
+            self.awaiting_trust = Some((origin, step, url));
             return question.map_or_else(Step::Stuck, Step::Show);
         }
         trust::label(&self.context, &mut step.page.screen, &url, &recipient);
@@ -167,7 +167,7 @@ impl<S: Site> PageJourney<S> {
         match (repeated, self.sent.take()) {
             (Some(first), Some(Purpose::Main)) => first.explain(&mut step),
             (Some(_), Some(Purpose::Resend)) => {}
-            _ => (self.step, self.steps) = (Some(FirstShowing::of(&mut step)), self.steps + 1),
+            _ => (self.step, self.steps) = (Some(StepBaseline::of(&mut step)), self.steps + 1),
         }
         step.page.screen.serial = self.steps;
         (self.page, self.url) = (step.page, url);
@@ -175,7 +175,7 @@ impl<S: Site> PageJourney<S> {
     }
 
     /// Records the submitted username as the session's owner.
-    fn note_username(&mut self, form: &Form, submission: &Submission) {
+    fn record_username(&mut self, form: &Form, submission: &Submission) {
         let field = form
             .fields
             .iter()
@@ -197,14 +197,14 @@ impl<S: Site> Journey for PageJourney<S> {
     async fn start(&mut self) -> Result<Step> {
         // Only the first attempt resumes the saved session, so that starting over can switch accounts.
         self.session = match std::mem::replace(&mut self.has_started, true) {
-            false => Session::resumed(&self.context),
-            true => Session::new(&self.context),
+            false => CookieSession::resumed(&self.context),
+            true => CookieSession::new(&self.context),
         };
-        (self.held, self.step, self.sent) = (None, None, None);
+        (self.awaiting_trust, self.step, self.sent) = (None, None, None);
         self.site.use_client(&self.session.http);
         let is_resumed = self.session.http.all_cookies().is_some();
         let url = self.site.start().await?;
-        match self.walk(Request::get(url), false).await? {
+        match self.navigate(Request::get(url), false).await? {
             // Stale cookies must not block a login, so retry without them.
             Step::Stuck(_) if is_resumed => self.start().await,
             step => Ok(step),
@@ -212,13 +212,13 @@ impl<S: Site> Journey for PageJourney<S> {
     }
 
     async fn submit(&mut self, submission: Submission) -> Result<Step> {
-        if let Some((origin, mut step, url)) = self.held.take() {
+        if let Some((origin, mut step, url)) = self.awaiting_trust.take() {
             let warning = self.trust.agree(&self.context, &origin, submission.form);
             step.page.screen.messages.extend(warning);
             return Ok(self.show(step, url));
         }
         let action = self.page.action(&submission)?;
-        let has_answers = matches!(action, Action::Submit(_));
+        let has_answers = matches!(action, FormAction::Submit(_));
         let request = action.request(&submission)?;
         // A retry continues the previous submission, so it does not count as a new one.
         let form = self
@@ -229,9 +229,10 @@ impl<S: Site> Journey for PageJourney<S> {
             .filter(|_| self.page.screen.wait.is_none());
         if let Some(form) = form.cloned() {
             self.sent = Some(form.purpose);
-            self.note_username(&form, &submission);
+            self.record_username(&form, &submission);
         }
-        self.walk(sent_from(request, &self.url), has_answers).await
+        self.navigate(with_origin_headers(request, &self.url), has_answers)
+            .await
     }
 
     fn finished(&self, _: &Tokens) {
@@ -244,32 +245,32 @@ async fn fetch(http: &Http, request: Request) -> Result<Reply> {
     // A transient status is an outage unless the page has a form. Login servers send "too many
     // attempts" as a form with status 429, while a gateway's error page has no form.
     if reply.is_transient()
-        && !matches!(read(&reply), Reading::Step(step) if step.recipient.is_some())
+        && !matches!(read(&reply), PageKind::Step(step) if step.recipient.is_some())
     {
         return Err(reply.unexpected());
     }
     Ok(reply)
 }
 
-fn read(reply: &Reply) -> Reading {
+fn read(reply: &Reply) -> PageKind {
     if !reply.is_html() {
-        return Reading::Unusable(OAuthError::or_unexpected(reply));
+        return PageKind::Unusable(OAuthError::or_unexpected(reply));
     }
     let (text, encoding) = html::decode(reply.bytes(), reply.charset());
     match reader::read(&text, encoding, &reply.url) {
         // An error page without a form, such as a 404, is not a login step even if it has links.
-        Ok(Reading::Step(step))
+        Ok(PageKind::Step(step))
             if !reply.is_success() && step.page.screen.form_for(Purpose::Main).is_none() =>
         {
-            Reading::Unusable(Error::refused(reader::excerpt(&step.page.screen)))
+            PageKind::Unusable(Error::refused(reader::excerpt(&step.page.screen)))
         }
-        Ok(reading) => reading,
-        Err(error) => Reading::Unusable(error.hint(t!("hint-browser"))),
+        Ok(page) => page,
+        Err(error) => PageKind::Unusable(error.hint(t!("hint-browser"))),
     }
 }
 
 /// Adds the `Referer` and `Origin` headers, which Django's CSRF protection checks.
-fn sent_from(request: Request, page: &Url) -> Request {
+fn with_origin_headers(request: Request, page: &Url) -> Request {
     let origin = page.origin().ascii_serialization();
     // As in a browser, a cross-origin request gets only the page's origin. The rest of the URL may
     // contain a session identifier.

@@ -19,6 +19,7 @@ mod element;
 mod journey;
 mod products;
 mod reader;
+mod rejection;
 mod relay;
 mod screen;
 mod session;
@@ -27,10 +28,9 @@ mod site;
 #[cfg(test)]
 mod tests;
 mod trust;
-mod verdict;
 mod vocabulary;
 
 pub(crate) use journey::PageJourney;
 pub(crate) use reader::preview;
 pub(crate) use relay::relay_in;
-pub(crate) use site::{Arrival, Site};
+pub(crate) use site::{Navigation, Site};

@@ -5,10 +5,10 @@ use encoding_rs::Encoding;
 use scraper::ElementRef;
 use url::Url;
 
-use super::action::Action;
+use super::action::FormAction;
 use super::content::{self, Item};
-use super::document::Document;
-use super::element::{Element as _, control_type, is_hidden, is_question};
+use super::document::HtmlDocument;
+use super::element::{Element as _, control_type, is_hidden, is_input_control};
 use super::relay::relay;
 use super::screen::{self, FormPage};
 use super::vocabulary::Words;
@@ -20,22 +20,22 @@ use crate::form::{Form, Message, Method, Purpose, Screen};
 use crate::http::{self, Request};
 use crate::provider::page::{Page, Preview};
 
-pub(crate) enum Reading {
+pub(crate) enum PageKind {
     Relay(Box<Request>),
     Step(Box<FormPage>),
     /// The login cannot continue from this page. The error says why, and may quote the page.
     Unusable(Error),
 }
 
-pub(crate) fn read(text: &str, encoding: &'static Encoding, url: &Url) -> Result<Reading> {
+pub(crate) fn read(text: &str, encoding: &'static Encoding, url: &Url) -> Result<PageKind> {
     let html = html::parse(text)?;
-    let document = Document::new(&html, url, encoding)?;
+    let document = HtmlDocument::new(&html, url, encoding)?;
     let items = content::items(&document);
     let uses_webauthn = document
         .named("input")
         .any(|input| Words::of(input.attr("name")).mentions("clientdatajson"));
     if let Some(request) = relay(&document, &items).filter(|_| !uses_webauthn) {
-        return Ok(Reading::Relay(request.into()));
+        return Ok(PageKind::Relay(request.into()));
     }
     let step = screen::build(&document, &items);
     let main = step.main.and_then(|form| document.forms.get(form));
@@ -48,7 +48,7 @@ pub(crate) fn read(text: &str, encoding: &'static Encoding, url: &Url) -> Result
     // password input that no form would submit.
     let has_heading = items.iter().any(|item| matches!(item, Item::Heading(_)));
     let has_loose_input = items.iter().any(|item| {
-        matches!(item, Item::Question(control, _) if control_type(*control) == "password" && (document.owner(*control).is_none() || control.filled("name").is_none()))
+        matches!(item, Item::Input(control, _) if control_type(*control) == "password" && (document.owner(*control).is_none() || control.non_blank_attr("name").is_none()))
     });
 
     let obstacle = if uses_webauthn && !asks_for_text {
@@ -60,24 +60,24 @@ pub(crate) fn read(text: &str, encoding: &'static Encoding, url: &Url) -> Result
     } else if step.puts_password_in_url {
         t!("page-password-in-url")
     } else if screen.form_for(Purpose::Main).is_some() && (asks_for_text || !has_loose_input) {
-        return Ok(Reading::Step(step.into()));
+        return Ok(PageKind::Step(step.into()));
     } else if screen.has_error() {
-        return Ok(Reading::Unusable(Error::refused(screen.summary())));
+        return Ok(PageKind::Unusable(Error::refused(screen.summary())));
     } else if has_loose_input || (has_scripts && !has_heading) {
         t!("page-needs-scripts")
     } else if screen.is_ending() {
         format!("{}\n{}", excerpt(screen), t!("page-has-no-form")).into()
     } else {
-        return Ok(Reading::Step(step.into()));
+        return Ok(PageKind::Step(step.into()));
     };
-    Ok(Reading::Unusable(
+    Ok(PageKind::Unusable(
         Error::needs_input(obstacle).hint(t!("hint-browser")),
     ))
 }
 
 /// Handles a passkey page. The passkey needs JavaScript, so only the page's "another method" link
 /// is kept.
-fn without_webauthn(mut step: FormPage) -> Reading {
+fn without_webauthn(mut step: FormPage) -> PageKind {
     let screen = &step.page.screen;
     let other = screen.form_for(Purpose::OtherMethod).and_then(|form| {
         Some((
@@ -86,7 +86,7 @@ fn without_webauthn(mut step: FormPage) -> Reading {
         ))
     });
     let Some((form, action)) = other else {
-        return Reading::Unusable(
+        return PageKind::Unusable(
             Error::needs_input(t!("page-needs-webauthn")).hint(t!("hint-browser")),
         );
     };
@@ -97,7 +97,7 @@ fn without_webauthn(mut step: FormPage) -> Reading {
     page.screen.method = Some(Method::Webauthn);
     page.push(form, action);
     step.page = page;
-    Reading::Step(step.into())
+    PageKind::Step(step.into())
 }
 
 fn has_captcha(form: ElementRef<'_>) -> bool {
@@ -106,7 +106,8 @@ fn has_captcha(form: ElementRef<'_>) -> bool {
             "class",
             "g-recaptcha h-captcha cf-turnstile frc-captcha m-captcha",
         );
-        let is_answer = is_question(element) && Words::of(element.attr("name")).mentions("captcha");
+        let is_answer =
+            is_input_control(element) && Words::of(element.attr("name")).mentions("captcha");
         (is_widget || is_answer) && !element.parents().any(is_hidden)
     })
 }
@@ -139,13 +140,16 @@ pub(crate) fn preview(bytes: &[u8]) -> Result<Preview> {
     }
     let unknown = Preview::unknown_server()?;
     let (page, recipient) = match read(&text, encoding, &unknown)? {
-        Reading::Step(step) => (step.page, step.recipient),
-        Reading::Relay(request) => {
+        PageKind::Step(step) => (step.page, step.recipient),
+        PageKind::Relay(request) => {
             let recipient = request.url.clone();
             let form = Form::new("relay", Purpose::Other);
-            (Page::sending(form, Action::Send(request)), Some(recipient))
+            (
+                Page::sending(form, FormAction::Send(request)),
+                Some(recipient),
+            )
         }
-        Reading::Unusable(error) => {
+        PageKind::Unusable(error) => {
             let mut screen = Screen::new(t!("title-stuck")).with(Form::browser());
             screen.messages.push(Message::error(error.message));
             (Page::new(screen), None)

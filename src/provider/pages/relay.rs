@@ -4,11 +4,11 @@
 //! A consent form also has only hidden fields, so a form is submitted automatically only when there
 //! is clear evidence that it is a relay.
 
-use super::buttons::Button;
+use super::buttons::SubmitButton;
 use super::content::{self, Item};
-use super::document::Document;
+use super::document::HtmlDocument;
 use super::element::Element as _;
-use super::site::Arrival;
+use super::site::Navigation;
 use super::vocabulary::{Words, is_listed};
 use crate::base::html;
 use crate::base::i18n::t;
@@ -19,26 +19,26 @@ const PROTOCOL_FIELDS: &str = "SAMLResponse SAMLRequest SAMLart wresult";
 const MAX_REFRESH_SECONDS: f32 = 5.0;
 
 /// The request that a browser would send immediately, if this response is a relay page.
-pub(crate) fn relay_in(reply: &Reply) -> Option<Arrival> {
+pub(crate) fn relay_in(reply: &Reply) -> Option<Navigation> {
     let (text, encoding) = html::decode(reply.bytes(), reply.charset());
     let html = html::parse(&text).ok()?;
-    let document = Document::new(&html, &reply.url, encoding).ok()?;
+    let document = HtmlDocument::new(&html, &reply.url, encoding).ok()?;
     relay(&document, &content::items(&document))
         .as_ref()
-        .map(Arrival::from)
+        .map(Navigation::from)
 }
 
-pub(crate) fn relay<'a>(document: &Document<'a>, items: &[Item<'a>]) -> Option<Request> {
+pub(crate) fn relay<'a>(document: &HtmlDocument<'a>, items: &[Item<'a>]) -> Option<Request> {
     // A `SAMLResponse` means that the login is complete, so ignore other clickable elements in the
     // layout, such as Keycloak's "Restart login".
     let has_response =
         (document.hidden_entries(0, None).iter()).any(|(name, _)| name == "SAMLResponse");
     let is_in_form =
-        |button: &Button<'a>| button.element.is_none_or(|it| document.owner(it).is_some());
+        |button: &SubmitButton<'a>| button.element.is_none_or(|it| document.owner(it).is_some());
     let mut buttons = Vec::new();
     for item in items {
         match item {
-            Item::Question(control, _) if document.owner(*control).is_some() => return None,
+            Item::Input(control, _) if document.owner(*control).is_some() => return None,
             Item::Scripted | Item::Tile { .. } if !has_response => return None,
             Item::Button(button) if !has_response || is_in_form(button) => buttons.push(button),
             _ => {}
@@ -51,7 +51,10 @@ pub(crate) fn relay<'a>(document: &Document<'a>, items: &[Item<'a>]) -> Option<R
     }
 }
 
-fn self_submitting<'a>(document: &Document<'a>, buttons: &[&Button<'a>]) -> Option<Request> {
+fn self_submitting<'a>(
+    document: &HtmlDocument<'a>,
+    buttons: &[&SubmitButton<'a>],
+) -> Option<Request> {
     let entries = document.hidden_entries(0, None);
     let has = |names| entries.iter().any(|(name, _)| is_listed(name, names));
     let is_protocol = has(PROTOCOL_FIELDS)
@@ -67,7 +70,7 @@ fn self_submitting<'a>(document: &Document<'a>, buttons: &[&Button<'a>]) -> Opti
         .named("script")
         .flat_map(|script| script.text())
         .any(submits);
-    let is_neutral = |button: &Button<'_>| {
+    let is_neutral = |button: &SubmitButton<'_>| {
         button.label == t!("continue") || Words::of([button.label.as_str()]).has("continue submit")
     };
     let is_relay = match buttons {
@@ -87,7 +90,7 @@ fn self_submitting<'a>(document: &Document<'a>, buttons: &[&Button<'a>]) -> Opti
 
 /// The target of a meta refresh. A refresh inside `<noscript>` is ignored, because it leads to a
 /// "JavaScript is disabled" page.
-fn refresh(document: &Document<'_>) -> Option<Request> {
+fn refresh(document: &HtmlDocument<'_>) -> Option<Request> {
     let meta = (document.named("meta"))
         .filter(|meta| meta.parents().all(|parent| parent.tag() != "noscript"))
         .find(|meta| meta.has_word("http-equiv", "refresh"))?;

@@ -6,12 +6,12 @@
 
 use url::Url;
 
-use super::action::Action;
-use super::builder::Builder;
-use super::buttons::{Button, Buttons};
+use super::action::FormAction;
+use super::builder::PageBuilder;
+use super::buttons::{Buttons, SubmitButton};
 use super::content::Item;
 use super::control::{Controls, is_text};
-use super::document::Document;
+use super::document::HtmlDocument;
 use super::element::{Element as _, control_type};
 use super::vocabulary::Words;
 use crate::base::text::Text;
@@ -23,7 +23,7 @@ const MAX_BUTTONS: usize = 50;
 
 /// A page that is a step of the login.
 pub(crate) struct FormPage {
-    pub page: Page<Action>,
+    pub page: Page<FormAction>,
     /// The index of the main form in the document.
     pub main: Option<usize>,
     /// The URL that receives the main form's answers.
@@ -35,23 +35,23 @@ pub(crate) struct FormPage {
 }
 
 /// What a page mainly asks for.
-enum Main<'a> {
+enum MainContent<'a> {
     /// A form's index and its buttons, with the default button first.
-    Form(usize, Vec<Button<'a>>),
+    Form(usize, Vec<SubmitButton<'a>>),
     /// A choice among buttons that each send a different request.
-    Menu(Vec<Button<'a>>),
+    Menu(Vec<SubmitButton<'a>>),
     Nothing,
 }
 
-pub(crate) fn build<'a>(document: &Document<'a>, items: &[Item<'a>]) -> FormPage {
+pub(crate) fn build<'a>(document: &HtmlDocument<'a>, items: &[Item<'a>]) -> FormPage {
     let forms: Vec<_> = (0..document.forms.len())
         .map(|form| Controls::of(document, items, Some(form)))
         .collect();
     let mut buttons = buttons(document, items, &forms);
-    let mut builder = Builder::new(document, items);
+    let mut builder = PageBuilder::new(document, items);
     let (mut main, mut recipient, mut puts_password_in_url) = (None, None, false);
     match take_main(&mut buttons.forward, &forms) {
-        Main::Form(form, own) => {
+        MainContent::Form(form, own) => {
             if let Some(controls) = forms.get(form) {
                 let (submits, others) = split_off_side_actions(own, controls);
                 main = Some(form);
@@ -63,11 +63,11 @@ pub(crate) fn build<'a>(document: &Document<'a>, items: &[Item<'a>]) -> FormPage
                 buttons.forward.extend(others);
             }
         }
-        Main::Menu(entries) => {
+        MainContent::Menu(entries) => {
             main = entries.first().map(|button| button.form);
             builder.menu(&entries);
         }
-        Main::Nothing => builder.text(),
+        MainContent::Nothing => builder.text(),
     }
 
     builder.refusals(&buttons);
@@ -77,13 +77,13 @@ pub(crate) fn build<'a>(document: &Document<'a>, items: &[Item<'a>]) -> FormPage
         .filter(|button| !button.is_in_noscript())
     {
         let controls = forms.get(button.form).filter(|_| Some(button.form) != main);
-        match controls.filter(|controls| controls.questions().next().is_some()) {
+        match controls.filter(|controls| controls.inputs().next().is_some()) {
             Some(controls) => builder.folded_form(controls, button, recipient.as_ref()),
             None => builder.offer(
                 &button.label,
                 button.purpose,
                 Look::Link,
-                button.bare_request(document),
+                button.request_without_answers(document),
             ),
         }
     }
@@ -99,34 +99,38 @@ pub(crate) fn build<'a>(document: &Document<'a>, items: &[Item<'a>]) -> FormPage
 
 /// Picks the highest-ranked form, or else the buttons of forms without inputs. Removes the chosen
 /// buttons from `forward`.
-fn take_main<'a>(forward: &mut Vec<Button<'a>>, forms: &[Controls<'a, '_>]) -> Main<'a> {
+fn take_main<'a>(
+    forward: &mut Vec<SubmitButton<'a>>,
+    forms: &[Controls<'a, '_>],
+) -> MainContent<'a> {
     // Reversed because `max_by_key` returns the last of equal ranks, and the first form should win.
     let asking = (forms.iter().enumerate().rev())
         .filter(|(form, _)| forward.iter().any(|button| button.form == *form))
         .filter_map(|(form, controls)| Some((form, rank(controls)?)))
         .max_by_key(|&(_, rank)| rank)
         .map(|(form, _)| form);
-    let is_step =
-        |button: &Button<'_>| button.purpose != Purpose::OtherMethod && !button.is_in_noscript();
+    let is_step = |button: &SubmitButton<'_>| {
+        button.purpose != Purpose::OtherMethod && !button.is_in_noscript()
+    };
     let steps = || forward.iter().filter(|button| is_step(button));
     let Some(form) = asking.or_else(|| Some(steps().next()?.form)) else {
-        return Main::Nothing;
+        return MainContent::Nothing;
     };
     let is_menu = asking.is_none()
         && steps().count() > 1
         && steps().any(|button| button.form != form || !button.target.sets.is_empty());
     if is_menu {
-        Main::Menu(forward.extract_if(.., |button| is_step(button)).collect())
+        MainContent::Menu(forward.extract_if(.., |button| is_step(button)).collect())
     } else {
         let own = forward.extract_if(.., |button| button.form == form);
-        Main::Form(form, leading_first(own.collect()))
+        MainContent::Form(form, default_first(own.collect()))
     }
 }
 
 /// Collects the page's buttons, and adds a default button to each form that has inputs but no way
 /// to submit.
 fn buttons<'a>(
-    document: &Document<'a>,
+    document: &HtmlDocument<'a>,
     items: &[Item<'a>],
     controls: &[Controls<'a, '_>],
 ) -> Buttons<'a> {
@@ -142,10 +146,10 @@ fn buttons<'a>(
         let has_submit = all.iter().any(|button| {
             button.form == form && !button.is_refusal && button.purpose != Purpose::Resend
         });
-        if controls.questions().next().is_some() && rank(controls).is_none() {
+        if controls.inputs().next().is_some() && rank(controls).is_none() {
             all.retain(|button| button.form != form);
-        } else if controls.questions().next().is_some() && !has_submit {
-            all.extend(Button::supplied(document, form));
+        } else if controls.inputs().next().is_some() && !has_submit {
+            all.extend(SubmitButton::default_for(document, form));
         }
     }
     Buttons::sort(document, all)
@@ -153,7 +157,7 @@ fn buttons<'a>(
 
 /// How likely a form is to be the login form. Returns `None` for a search box or a language menu.
 fn rank(controls: &Controls<'_, '_>) -> Option<u8> {
-    let ranks = controls.questions().filter_map(|control| {
+    let ranks = controls.inputs().filter_map(|control| {
         let name = Words::of(control.attr("name"));
         match controls.role(control) {
             Some(Role::Password) => Some(4),
@@ -171,7 +175,7 @@ fn rank(controls: &Controls<'_, '_>) -> Option<u8> {
 }
 
 /// Sorts the buttons so that the default button, which Enter presses, comes first.
-fn leading_first(mut buttons: Vec<Button<'_>>) -> Vec<Button<'_>> {
+fn default_first(mut buttons: Vec<SubmitButton<'_>>) -> Vec<SubmitButton<'_>> {
     buttons.sort_by_key(|button| (button.purpose != Purpose::Other, !button.is_primary()));
     buttons
 }
@@ -181,10 +185,10 @@ fn leading_first(mut buttons: Vec<Button<'_>>) -> Vec<Button<'_>> {
 /// A button whose target has a different origin from the first button's is treated as a side
 /// action, so it never receives the answers.
 fn split_off_side_actions<'a>(
-    buttons: Vec<Button<'a>>,
+    buttons: Vec<SubmitButton<'a>>,
     controls: &Controls<'a, '_>,
-) -> (Vec<Button<'a>>, Vec<Button<'a>>) {
-    let asks = controls.questions().next().is_some();
+) -> (Vec<SubmitButton<'a>>, Vec<SubmitButton<'a>>) {
+    let asks = controls.inputs().next().is_some();
     let mut buttons = buttons.into_iter();
     let Some(first) = buttons.next() else {
         return Default::default();

@@ -8,13 +8,13 @@ const COOKIES: &str = "pages/cookies";
 const OWNER: &str = "pages/owner";
 
 /// The cookies of one login attempt, and the user that they belong to.
-pub(crate) struct Session {
+pub(crate) struct CookieSession {
     pub http: Http,
     /// The username entered in this login, or in the login that created the session.
     pub owner: Option<Secret>,
 }
 
-impl Session {
+impl CookieSession {
     pub(crate) fn new(context: &Context) -> Self {
         Self {
             http: context.http.with_cookies(),

@@ -14,10 +14,10 @@ pub(crate) trait Site: Send {
     async fn start(&mut self) -> Result<Url>;
 
     /// Whether this request carries the login's result. If so, it goes to `finish` instead of being sent.
-    fn is_end(&self, to: &Arrival) -> bool;
+    fn is_end(&self, to: &Navigation) -> bool;
 
     /// Extracts a grant or a credential from the request that `is_end` accepted.
-    async fn finish(&mut self, at: Arrival) -> Result<Step>;
+    async fn finish(&mut self, at: Navigation) -> Result<Step>;
 
     /// Called with each new attempt's HTTP client, which holds that attempt's cookies.
     fn use_client(&mut self, _http: &Http) {}
@@ -29,13 +29,13 @@ pub(crate) trait Site: Send {
 }
 
 /// A redirect that is about to be followed, or a form that is about to be posted.
-pub(crate) struct Arrival {
+pub(crate) struct Navigation {
     pub url: Url,
     /// The URL's query parameters, followed by the form's entries.
     pub fields: Params,
 }
 
-impl From<&Request> for Arrival {
+impl From<&Request> for Navigation {
     fn from(request: &Request) -> Self {
         let (query, form) = (Params::of(&request.url), request.form_params());
         Self {

@@ -17,11 +17,11 @@ const ALWAYS: usize = 1;
 
 /// The origins that the user has trusted during this login.
 #[derive(Default)]
-pub(crate) struct Trust {
+pub(crate) struct TrustedOrigins {
     agreed: Vec<Origin>,
 }
 
-impl Trust {
+impl TrustedOrigins {
     pub(crate) fn allows(&self, context: &Context, url: &Url) -> bool {
         context.http.is_trusted(url) || self.agreed.contains(&url.origin())
     }
@@ -68,7 +68,8 @@ pub(crate) fn question(context: &Context, url: &Url) -> Result<Screen> {
 /// Both the page's origin and the form's target are checked, because a third-party page could
 /// direct a password into any field of a trusted server.
 pub(crate) fn label(context: &Context, screen: &mut Screen, page: &Url, recipient: &Url) {
-    screen.is_third_party = !(gets_answers(context, page) && gets_answers(context, recipient));
+    screen.is_third_party = !(may_get_configured_answers(context, page)
+        && may_get_configured_answers(context, recipient));
     let is_named = screen.is_third_party || recipient.origin() != context.url.origin();
     screen.origin = is_named.then(|| http::host(recipient).into());
 }
@@ -76,13 +77,13 @@ pub(crate) fn label(context: &Context, screen: &mut Screen, page: &Url, recipien
 /// Checks a 307 or 308 redirect, which would resend the answers, possibly to a different origin
 /// from the one that the screen displayed.
 pub(crate) fn check_forward(context: &Context, from: &Url, to: &Url) -> Result<()> {
-    if from.origin() == to.origin() || gets_answers(context, to) {
+    if from.origin() == to.origin() || may_get_configured_answers(context, to) {
         return Ok(());
     }
     let origin = to.origin().ascii_serialization();
     Err(Error::other(t!("error-other-origin", origin = origin)).hint(t!("hint-forwarded")))
 }
 
-fn gets_answers(context: &Context, url: &Url) -> bool {
+fn may_get_configured_answers(context: &Context, url: &Url) -> bool {
     url.origin() == context.url.origin() || context.answer_origins.contains(&url.origin())
 }

@@ -12,7 +12,7 @@ const REFUSALS: &str = "abort back cancel decline denied deny disagree disallow 
     cancelar denegar rechazar volver negar recusar rejeitar voltar annulla indietro nega rifiuta \
     afbryd afvis annuller avbryt avsla avvis neka annuleren weigeren रद्द अस्वीकार";
 /// Words for "no". They count only as a label's first word, because of Portuguese "Entrar no sistema".
-const NOS: &str = "no non nein nej nei nee nao not false नहीं";
+const NO_WORDS: &str = "no non nein nej nei nee nao not false नहीं";
 
 /// Words in lower case and without accents. Identifiers are split: `newPassword` gives two words.
 pub(crate) struct Words(Vec<String>);
@@ -41,7 +41,7 @@ impl Words {
     }
 
     pub(crate) fn is_refusal(&self) -> bool {
-        let is_no = self.0.first().is_some_and(|word| is_listed(word, NOS));
+        let is_no = self.0.first().is_some_and(|word| is_listed(word, NO_WORDS));
         is_no || self.has(REFUSALS) || self.0.starts_with(&["do".into(), "not".into()])
     }
 

@@ -6,7 +6,7 @@ use url::Url;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::flow::{Assertion, Credential, Step};
-use crate::provider::pages::{Arrival, Site};
+use crate::provider::pages::{Navigation, Site};
 use crate::provider::saml_response;
 
 pub(crate) struct AwsSignIn {
@@ -20,11 +20,11 @@ impl Site for AwsSignIn {
     }
 
     /// A failed or unreadable SAML response also ends the login. Nothing is ever sent to AWS.
-    fn is_end(&self, to: &Arrival) -> bool {
+    fn is_end(&self, to: &Navigation) -> bool {
         saml_response::is_aws_sign_in(&to.url) || !matches!(saml_response::carried_by(to), Ok(None))
     }
 
-    async fn finish(&mut self, at: Arrival) -> Result<Step> {
+    async fn finish(&mut self, at: Navigation) -> Result<Step> {
         signed_in(saml_response::carried_by(&at)?)
     }
 }

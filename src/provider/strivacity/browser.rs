@@ -8,7 +8,7 @@
 use async_trait::async_trait;
 use url::Url;
 
-use super::journey::NativeJourney;
+use super::journey::StrivacityJourney;
 use crate::base::error::Result;
 use crate::base::i18n::t;
 use crate::flow::{BrowserRequest, Journey, Step};
@@ -37,7 +37,7 @@ impl BrowserOrNative {
     /// no `state`, so any local program could have sent it, and the session's cookies are in the
     /// browser.
     async fn start_native(&mut self) -> Result<Step> {
-        self.journey = Box::new(NativeJourney::new(self.context.clone())?);
+        self.journey = Box::new(StrivacityJourney::new(self.context.clone())?);
         self.is_native = true;
         let mut step = self.journey.start().await?;
         if let Step::Show(screen) = &mut step {

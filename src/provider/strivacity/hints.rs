@@ -10,7 +10,7 @@ use crate::base::text::Text;
 use crate::form::Role;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Content {
+pub(crate) enum InputHint {
     Username,
     Password,
     NewPassword,
@@ -20,7 +20,7 @@ pub(crate) enum Content {
     Number,
 }
 
-impl Content {
+impl InputHint {
     /// Every recognized content type in the widget's hints.
     pub(crate) fn all_of(widget: &Value) -> Vec<Self> {
         let hints = [

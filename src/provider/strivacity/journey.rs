@@ -9,9 +9,9 @@
 use async_trait::async_trait;
 use url::Url;
 
-use super::post::Action;
+use super::action::FormAction;
 use super::screen;
-use super::state::{self, State, Turn};
+use super::state::{self, ReplyOutcome, StepState};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
 use crate::base::secret::{Secret, SecretJson};
@@ -29,7 +29,7 @@ const SDK: &str = "web";
 /// told apart, so they are stored together.
 const COOKIES: &str = "strivacity/cookies";
 
-pub(crate) struct NativeJourney {
+pub(crate) struct StrivacityJourney {
     context: OAuthContext,
     /// Holds this login's cookies.
     http: Http,
@@ -37,15 +37,15 @@ pub(crate) struct NativeJourney {
     attempt: Option<AuthorizationRequest>,
     session: Secret,
     language: Option<Secret>,
-    state: State,
-    page: Page<Action>,
+    state: StepState,
+    page: Page<FormAction>,
     /// The form submission that is waiting for a passkey, and the credential's path in its body.
-    unproved: Option<(Action, SecretJson, Path)>,
+    pending_passkey: Option<(FormAction, SecretJson, Path)>,
     /// Whether the last request failed without a valid reply. The server may have advanced a step anyway.
-    is_in_doubt: bool,
+    is_reply_lost: bool,
 }
 
-impl NativeJourney {
+impl StrivacityJourney {
     pub(crate) fn new(context: OAuthContext) -> Result<Self> {
         let is_entry = |link| Params::of(link).get("challenge").is_some();
         if !context.link.as_ref().is_none_or(is_entry) {
@@ -57,10 +57,10 @@ impl NativeJourney {
             attempt: None,
             session: Secret::default(),
             language: None,
-            state: State::default(),
+            state: StepState::default(),
             page: Page::default(),
-            unproved: None,
-            is_in_doubt: false,
+            pending_passkey: None,
+            is_reply_lost: false,
         })
     }
 
@@ -98,7 +98,7 @@ impl NativeJourney {
     }
 
     /// Follows redirects up to the result URL, which is parsed but never fetched.
-    async fn reach_result(&self, request: Request) -> Result<Reply> {
+    async fn follow_to_result(&self, request: Request) -> Result<Reply> {
         let is_result = |url: &Url| {
             self.context.client.redirect.matches(url)
                 || url.path().ends_with("/oauth2/error")
@@ -109,7 +109,7 @@ impl NativeJourney {
 
     /// Handles a result URL. Returns `None` if it holds a `session_id`, in which case the caller
     /// must fetch the current step.
-    fn conclude(&mut self, result: &Url) -> Result<Option<Step>> {
+    fn handle_result(&mut self, result: &Url) -> Result<Option<Step>> {
         let query = Params::of(result);
         if let Some(refusal) = OAuthError::in_query(&query) {
             let is_not_native = refusal.code == "unauthorized_client";
@@ -139,13 +139,13 @@ impl NativeJourney {
     }
 
     fn resume(&mut self, result: &Url) -> Result<Step> {
-        let step = self.conclude(result)?;
+        let step = self.handle_result(result)?;
         Ok(step.unwrap_or_else(|| self.show(screen::resuming())))
     }
 
-    async fn send(&mut self, action: &Action, body: SecretJson) -> Result<Step> {
+    async fn send(&mut self, action: &FormAction, body: SecretJson) -> Result<Step> {
         let outcome = self.exchange(action, body).await;
-        self.is_in_doubt = outcome.is_err();
+        self.is_reply_lost = outcome.is_err();
         outcome
     }
 
@@ -153,7 +153,7 @@ impl NativeJourney {
     /// which case the previous answer must not be resent.
     async fn catch_up(&mut self) -> Result<Option<Step>> {
         let (forms, page) = (self.state.forms(), self.page.clone());
-        let step = self.send(&Action::Init, SecretJson::default()).await?;
+        let step = self.send(&FormAction::Init, SecretJson::default()).await?;
         let has_forms = matches!(&step, Step::Show(screen) if screen.wait.is_none());
         if has_forms && self.state.forms() == forms {
             self.page = page;
@@ -162,16 +162,16 @@ impl NativeJourney {
         Ok(Some(step))
     }
 
-    async fn exchange(&mut self, action: &Action, body: SecretJson) -> Result<Step> {
+    async fn exchange(&mut self, action: &FormAction, body: SecretJson) -> Result<Step> {
         let mut request = action
             .request(&self.context.url, body)
             .bearer(&self.session);
         if let Some(language) = &self.language {
             request = request.header("accept-language", language.clone());
         }
-        let is_final = matches!(action, Action::Finalize(_));
+        let is_final = matches!(action, FormAction::Finalize(_));
         let reply = if is_final {
-            self.reach_result(request).await?
+            self.follow_to_result(request).await?
         } else {
             self.http.send(request).await?
         };
@@ -181,21 +181,21 @@ impl NativeJourney {
         match reply.status {
             403 => Ok(Step::Expired),
             _ if is_final => self.resume(&result_url(&reply)?),
-            _ => self.take_in(&reply),
+            _ => self.apply_reply(&reply),
         }
     }
 
     /// Parses the body as a step even for HTTP 400, because Strivacity reports a rejected answer
     /// with either 200 or 400.
-    fn take_in(&mut self, reply: &Reply) -> Result<Step> {
+    fn apply_reply(&mut self, reply: &Reply) -> Result<Step> {
         let json = reply.json()?;
         if reply.is_transient() || !state::is_reply(json.expose()) {
             return Err(reply.unexpected());
         }
-        Ok(match self.state.take_in(json.expose()) {
-            Turn::Finalize(url) => self.show(screen::finishing(url)),
-            Turn::Browse(url) => Step::Browse(self.browser_request(url)),
-            Turn::Draw => self.show(screen::page(&self.state)),
+        Ok(match self.state.apply_reply(json.expose()) {
+            ReplyOutcome::Finalize(url) => self.show(screen::finishing(url)),
+            ReplyOutcome::Browse(url) => Step::Browse(self.browser_request(url)),
+            ReplyOutcome::Show => self.show(screen::page(&self.state)),
         })
     }
 
@@ -208,14 +208,14 @@ impl NativeJourney {
         }
     }
 
-    fn show(&mut self, page: Page<Action>) -> Step {
+    fn show(&mut self, page: Page<FormAction>) -> Step {
         self.page = page;
         Step::Show(self.page.screen.clone())
     }
 }
 
 #[async_trait]
-impl Journey for NativeJourney {
+impl Journey for StrivacityJourney {
     async fn start(&mut self) -> Result<Step> {
         let link = self.context.login.link.take();
         let registers = std::mem::take(&mut self.context.login.register);
@@ -225,7 +225,7 @@ impl Journey for NativeJourney {
             None => self.authorization(registers).await?,
         };
         let reply = self
-            .reach_result(Request::get(url).header("accept", "*/*"))
+            .follow_to_result(Request::get(url).header("accept", "*/*"))
             .await?;
         let result = result_url(&reply).map_err(|error| match error.kind {
             _ if link.is_some() && reply.status == 500 => {
@@ -236,26 +236,26 @@ impl Journey for NativeJourney {
             ErrorKind::Other if reply.is_success() => error.hint(t!("strivacity-hint-client-type")),
             _ => error,
         })?;
-        match self.conclude(&result)? {
+        match self.handle_result(&result)? {
             Some(step) => Ok(step),
-            None => self.send(&Action::Init, SecretJson::default()).await,
+            None => self.send(&FormAction::Init, SecretJson::default()).await,
         }
     }
 
     async fn submit(&mut self, submission: Submission) -> Result<Step> {
         let action = self.page.action(&submission)?.clone();
-        if self.is_in_doubt
-            && matches!(action, Action::Post(_))
+        if self.is_reply_lost
+            && matches!(action, FormAction::Post(_))
             && let Some(step) = self.catch_up().await?
         {
             return Ok(step);
         }
         let mut body = submission.body;
-        if let Action::Post(post) = &action
+        if let FormAction::Post(post) = &action
             && let Some(key) = post.take_pressed(&mut body)
         {
             let ceremony = key.ceremony.clone()?;
-            self.unproved = Some((action.clone(), body, key.path()));
+            self.pending_passkey = Some((action.clone(), body, key.path()));
             return Ok(Step::Passkey(ceremony));
         }
         self.send(&action, body).await
@@ -277,7 +277,7 @@ impl Journey for NativeJourney {
     }
 
     async fn on_passkey(&mut self, proof: Proof) -> Result<Step> {
-        let Some((action, mut body, path)) = self.unproved.take() else {
+        let Some((action, mut body, path)) = self.pending_passkey.take() else {
             return Ok(Step::Expired);
         };
         form::insert(body.expose_mut(), &path, proof.to_json())?;

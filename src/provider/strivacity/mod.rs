@@ -5,16 +5,16 @@
 //! - `state` merges each reply with the earlier replies.
 //! - `screen` and `widget` build a screen from that state, helped by `hints`, `picture` and `setup_code`.
 //! - `names` infers titles, roles and methods from well-known ids.
-//! - `post` turns answers into a request.
+//! - `action` turns answers into a request.
 //! - `journey` makes every network call, and `browser` wraps it for `--browser`.
 
+mod action;
 mod browser;
 mod hints;
 mod info;
 mod journey;
 mod names;
 mod picture;
-mod post;
 mod screen;
 mod setup_code;
 mod state;
@@ -28,8 +28,8 @@ use async_trait::async_trait;
 use serde_json::Value;
 
 use self::browser::BrowserOrNative;
-use self::journey::NativeJourney;
-use self::state::{State, Turn};
+use self::journey::StrivacityJourney;
+use self::state::{ReplyOutcome, StepState};
 use super::oauth::BrowserJourney;
 use super::{OAuthContext, OAuthProvider, Preview, ProviderInfo};
 use crate::base::error::Result;
@@ -93,7 +93,7 @@ impl OAuthProvider for Strivacity {
     }
 
     fn journey(&self, context: OAuthContext) -> Result<Box<dyn Journey>> {
-        Ok(Box::new(NativeJourney::new(context)?))
+        Ok(Box::new(StrivacityJourney::new(context)?))
     }
 
     fn browser_journey(&self, context: OAuthContext, browser: BrowserJourney) -> Box<dyn Journey> {
@@ -112,11 +112,11 @@ fn preview(reply: &Value) -> Result<Preview> {
             "`forms`, `messages`, `hostedUrl` or `finalizeUrl`",
         ));
     }
-    let mut state = State::default();
-    let (mut page, address) = match state.take_in(reply) {
-        Turn::Finalize(url) => (screen::accepted(url.clone()), Some(url)),
-        Turn::Browse(url) => (screen::hosted(), Some(url)),
-        Turn::Draw => (screen::page(&state), state.hosted_url.clone()),
+    let mut state = StepState::default();
+    let (mut page, address) = match state.apply_reply(reply) {
+        ReplyOutcome::Finalize(url) => (screen::accepted(url.clone()), Some(url)),
+        ReplyOutcome::Browse(url) => (screen::hosted(), Some(url)),
+        ReplyOutcome::Show => (screen::page(&state), state.hosted_url.clone()),
     };
     // In a login, an error-only reply is shown on the previous form. A saved reply has no previous
     // form, so offer a restart instead.

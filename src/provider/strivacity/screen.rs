@@ -10,8 +10,8 @@ use std::collections::HashMap;
 use serde_json::Value;
 use url::Url;
 
-use super::post::{Action, KeyButton, PRESSED, Post};
-use super::state::State;
+use super::action::{FormAction, FormPost, PRESSED, WebAuthnButton};
+use super::state::StepState;
 use super::{names, picture, setup_code, widget};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -22,7 +22,7 @@ use crate::form::{
 };
 use crate::provider::Page;
 
-pub(crate) fn page(state: &State) -> Page<Action> {
+pub(crate) fn page(state: &StepState) -> Page<FormAction> {
     let view = state.view.expose();
     let forms = view.list_at("forms");
     let branding = branding(&state.branding);
@@ -31,10 +31,10 @@ pub(crate) fn page(state: &State) -> Page<Action> {
     let main = main_form(view);
     let is_enrolling = main.is_some_and(|main| names::is_enrollment(id_of(main)));
     let setup_code = setup_code::find(forms, issuer, is_enrolling);
-    let mut builder = Builder {
+    let mut builder = StepBuilder {
         shows_pictures: setup_code.is_some(),
         setup_code,
-        ..Builder::default()
+        ..StepBuilder::default()
     };
     if let Some(main) = main {
         builder.add_form(main, Purpose::Main);
@@ -76,40 +76,40 @@ fn offer_browser(screen: &mut Screen) {
 }
 
 /// The preview of a reply that has only a `hostedUrl`. A real login opens the browser instead.
-pub(crate) fn hosted() -> Page<Action> {
+pub(crate) fn hosted() -> Page<FormAction> {
     let mut screen = Screen::new(t!("title-browser")).with(Form::browser());
     screen.messages.push(Message::info(t!("needs-browser")));
     Page::new(screen)
 }
 
 /// The preview of a reply that has a `finalizeUrl`. A real login fetches the tokens instead.
-pub(crate) fn accepted(url: Url) -> Page<Action> {
+pub(crate) fn accepted(url: Url) -> Page<FormAction> {
     let mut page = finishing(url);
     let news = Message::info(t!("strivacity-accepted"));
     (page.screen.messages, page.screen.wait) = (vec![news], None);
     page
 }
 
-pub(crate) fn finishing(url: Url) -> Page<Action> {
+pub(crate) fn finishing(url: Url) -> Page<FormAction> {
     let form = Form::new("finalize", Purpose::Other);
-    Page::passing(t!("finishing"), form, Action::Finalize(url))
+    Page::passing(t!("finishing"), form, FormAction::Finalize(url))
 }
 
-pub(crate) fn resuming() -> Page<Action> {
+pub(crate) fn resuming() -> Page<FormAction> {
     let form = Form::new("init", Purpose::Other);
-    Page::passing(t!("waiting-server"), form, Action::Init)
+    Page::passing(t!("waiting-server"), form, FormAction::Init)
 }
 
 /// The last screen after an emailed link, if the server sends no closing screen.
-pub(crate) fn link_done() -> Page<Action> {
+pub(crate) fn link_done() -> Page<FormAction> {
     Page::new(Screen::new(t!("strivacity-link-done")))
 }
 
 #[derive(Default)]
-struct Builder<'a> {
-    page: Page<Action>,
+struct StepBuilder<'a> {
+    page: Page<FormAction>,
     /// The fields of each widget, keyed by form id and widget id. The title widget has no fields.
-    places: HashMap<(&'a str, &'a str), Vec<FieldId>>,
+    widget_fields: HashMap<(&'a str, &'a str), Vec<FieldId>>,
     setup_code: Option<(&'a Value, Vec<Field>)>,
     /// Whether the step's images have been handled, by drawing a QR code or by adding a warning.
     shows_pictures: bool,
@@ -117,14 +117,14 @@ struct Builder<'a> {
     is_incomplete: bool,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> StepBuilder<'a> {
     fn add_form(&mut self, json: &'a Value, purpose: Purpose) {
         let id = id_of(json);
         let position = self.page.screen.forms.len();
         let mut form = Form::new(id, purpose);
         let mut keys = Vec::new();
         let mut widgets: Vec<_> = json.list_at("widgets").iter().collect();
-        let is_alone = widgets.iter().filter(|widget| sends(widget)).count() == 1;
+        let is_alone = widgets.iter().filter(|widget| submits_form(widget)).count() == 1;
         // Enter presses a form's first button, so sort close and WebAuthn buttons after the
         // ordinary ones.
         widgets.sort_by_key(|widget| {
@@ -136,11 +136,11 @@ impl<'a> Builder<'a> {
             if let Some((ceremony, button)) = widget::ceremony(widget).zip(fields.first_mut()) {
                 let id = id_of(widget).to_owned();
                 if !is_alone {
-                    mark(button, &id);
+                    mark_when_pressed(button, &id);
                 } else if purpose == Purpose::Main {
                     self.page.screen.method = Some(Method::Webauthn);
                 }
-                keys.push(KeyButton {
+                keys.push(WebAuthnButton {
                     id,
                     ceremony,
                     is_alone,
@@ -150,17 +150,17 @@ impl<'a> Builder<'a> {
                 form: position,
                 field: form.push(field),
             });
-            self.places
+            self.widget_fields
                 .entry((id, id_of(widget)))
                 .or_default()
                 .extend(ids);
         }
         names::assign_roles(&mut form);
-        let post = Post {
+        let post = FormPost {
             form: id.to_owned(),
             keys,
         };
-        self.page.push(form, Action::Post(post));
+        self.page.push(form, FormAction::Post(post));
     }
 
     fn fields(&mut self, widget: &Value, form: &mut Form) -> Vec<Field> {
@@ -169,7 +169,7 @@ impl<'a> Builder<'a> {
             _ => Look::Link,
         };
         let Some(mut fields) = widget::fields(widget, look) else {
-            self.leave_out(widget, form);
+            self.omit_widget(widget, form);
             return Vec::new();
         };
         let screen = &mut self.page.screen;
@@ -195,20 +195,20 @@ impl<'a> Builder<'a> {
 
     /// Omits an unsupported widget, with a warning. The form stops being the main form, so a user
     /// can still submit it but a script does not.
-    fn leave_out(&mut self, widget: &Value, form: &mut Form) {
+    fn omit_widget(&mut self, widget: &Value, form: &mut Form) {
         let kind = widget.str_at("type").unwrap_or("?");
         tracing::debug!(
             "Strivacity sent a widget of the unknown type {:.64}",
             Text::line(kind)
         );
         let label = widget.text_at("label");
-        self.miss(label.unwrap_or_else(|| Text::from_identifier(kind)));
+        self.warn_missing(label.unwrap_or_else(|| Text::from_identifier(kind)));
         if form.purpose == Purpose::Main {
             form.purpose = Purpose::Other;
         }
     }
 
-    fn miss(&mut self, name: Text) {
+    fn warn_missing(&mut self, name: Text) {
         self.needs_browser(Message::warning(t!(
             "strivacity-unknown-widget",
             name = name
@@ -223,8 +223,8 @@ impl<'a> Builder<'a> {
     fn layout(&mut self, node: &'a Value) -> Option<Layout> {
         if let Some(widget) = node.str_at("widgetId") {
             let form = node.str_at("formId").unwrap_or_default();
-            let Some(ids) = self.places.get(&(form, widget)) else {
-                self.miss(Text::from_identifier(widget));
+            let Some(ids) = self.widget_fields.get(&(form, widget)) else {
+                self.warn_missing(Text::from_identifier(widget));
                 return None;
             };
             return match ids.as_slice() {
@@ -244,11 +244,11 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn add_messages(&mut self, state: &State) {
+    fn add_messages(&mut self, state: &StepState) {
         let screen = &mut self.page.screen;
         for note in &state.notes {
             let field = note.about.as_ref().and_then(|(form, widget)| {
-                let ids = self.places.get(&(form.as_str(), widget.as_str()))?;
+                let ids = self.widget_fields.get(&(form.as_str(), widget.as_str()))?;
                 screen
                     .field_mut(*ids.first()?)
                     .filter(|field| field.is_input())
@@ -266,7 +266,7 @@ impl<'a> Builder<'a> {
 fn main_form(view: &Value) -> Option<&Value> {
     let rank = |form: &Value| {
         let widgets = || form.list_at("widgets").iter();
-        let is_button = |widget: &Value| sends(widget) || widget.at("type") == "close";
+        let is_button = |widget: &Value| submits_form(widget) || widget.at("type") == "close";
         (
             !widgets().any(is_button),
             form.at("id") != view.at("screen"),
@@ -288,12 +288,12 @@ fn id_of(json: &Value) -> &str {
 }
 
 /// Whether the widget posts its form.
-fn sends(widget: &Value) -> bool {
+fn submits_form(widget: &Value) -> bool {
     widget.at("type") == "submit" || widget::ceremony(widget).is_some()
 }
 
 /// Makes a WebAuthn button add its id to the body under [`PRESSED`].
-fn mark(field: &mut Field, id: &str) {
+fn mark_when_pressed(field: &mut Field, id: &str) {
     if let Kind::Button(button) = &mut field.kind {
         button.action = form::Action::SubmitWith(id.into());
         field.path = Path::key(PRESSED);

@@ -18,7 +18,7 @@ use crate::http::Params;
 /// RFC 4226 asks for 128 bits, but keys of 80 are common.
 const MIN_KEY_LENGTH: usize = 16;
 /// Decoding an image is slow, so only this many widgets with images are tried.
-const MAX_PICTURED: usize = 3;
+const MAX_IMAGE_WIDGETS: usize = 3;
 
 /// Returns the `static` widget that holds the code, and the fields to show before that widget's text.
 pub(crate) fn find<'a>(
@@ -34,7 +34,7 @@ pub(crate) fn find<'a>(
     let pictured = || {
         (statics.iter())
             .filter(|widget| !picture::sources(widget).is_empty())
-            .take(MAX_PICTURED)
+            .take(MAX_IMAGE_WIDGETS)
             .find_map(|&widget| Some((widget, picture::qr_code(widget)?)))
     };
     // A long upper-case word is treated as a key only during an enrollment.

@@ -13,36 +13,36 @@ use crate::base::text::Text;
 use crate::form::Message;
 
 #[derive(Clone, Default)]
-pub(crate) struct State {
+pub(crate) struct StepState {
     /// The last reply that had forms.
     pub view: SecretJson,
     pub branding: Value,
     /// The URL at which a browser can continue this login. Its query is as secret as the session id.
     pub hosted_url: Option<Url>,
     /// The messages of the last reply only.
-    pub notes: Vec<Note>,
+    pub notes: Vec<ServerMessage>,
 }
 
 /// What the journey must do after a reply.
-pub(crate) enum Turn {
+pub(crate) enum ReplyOutcome {
     Finalize(Url),
     Browse(Url),
-    Draw,
+    Show,
 }
 
 #[derive(Clone)]
-pub(crate) struct Note {
+pub(crate) struct ServerMessage {
     /// The ids of the form and widget that the message is about. The widget may not be on the screen.
     pub about: Option<(String, String)>,
     pub message: Message,
 }
 
-impl State {
+impl StepState {
     /// Merges a reply into the state, checking its members in the same order as all of Strivacity's SDKs.
-    pub(crate) fn take_in(&mut self, reply: &Value) -> Turn {
+    pub(crate) fn apply_reply(&mut self, reply: &Value) -> ReplyOutcome {
         let url = |key| reply.str_at(key).and_then(|url| Url::parse(url).ok());
         if let Some(url) = url("finalizeUrl") {
-            return Turn::Finalize(url);
+            return ReplyOutcome::Finalize(url);
         }
         let hosted_url = url("hostedUrl");
         self.hosted_url = hosted_url.clone().or(self.hosted_url.take());
@@ -52,13 +52,13 @@ impl State {
         }
         if !reply.list_at("forms").is_empty() {
             self.view = reply.clone().into();
-            return Turn::Draw;
+            return ReplyOutcome::Show;
         }
         // If a form is showing, `"messages": {}` only clears its messages.
         let is_partial = reply.at("messages").is_object() && self.has_forms();
         match hosted_url {
-            Some(url) if self.notes.is_empty() && !is_partial => Turn::Browse(url),
-            _ => Turn::Draw,
+            Some(url) if self.notes.is_empty() && !is_partial => ReplyOutcome::Browse(url),
+            _ => ReplyOutcome::Show,
         }
     }
 
@@ -105,8 +105,8 @@ pub(crate) fn refusal(body: &Value) -> Option<Text> {
     Some(t!("error-refused", reason = reason))
 }
 
-fn notes(reply: &Value) -> Vec<Note> {
-    let global = |message| Note {
+fn notes(reply: &Value) -> Vec<ServerMessage> {
+    let global = |message| ServerMessage {
         about: None,
         message,
     };
@@ -114,7 +114,7 @@ fn notes(reply: &Value) -> Vec<Note> {
     for (form, member) in members(reply.at("messages")) {
         notes.extend(message(member).map(global));
         notes.extend(members(member).filter_map(|(widget, member)| {
-            Some(Note {
+            Some(ServerMessage {
                 about: Some((form.clone(), widget.clone())),
                 message: message(member)?,
             })

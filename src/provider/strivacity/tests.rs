@@ -1,9 +1,9 @@
 use serde_json::{Value, json};
 
 use super::INFO;
-use super::post::Action;
+use super::action::FormAction;
 use super::screen;
-use super::state::{State, Turn};
+use super::state::{ReplyOutcome, StepState};
 use crate::form::{Draft, FieldId, Kind, Level, Method, Purpose, Role, Screen};
 use crate::passkey::Ceremony;
 use crate::provider::mutation;
@@ -132,14 +132,15 @@ fn enter_presses_the_steps_own_submit_button_wherever_the_reply_lists_it() {
 
 #[test]
 fn a_partial_reply_keeps_the_form_and_replaces_its_messages() {
-    let mut state = State::default();
-    state.take_in(&widgets());
+    let mut state = StepState::default();
+    state.apply_reply(&widgets());
     let messages = json!({"customerInput": {
         "local.pin": {"type": "error", "text": "Wrong PIN."},
         "absent": {"type": "info", "text": "Two tries left."},
     }});
-    let turn = state.take_in(&json!({"hostedUrl": HOSTED, "forms": null, "messages": messages}));
-    assert!(matches!(turn, Turn::Draw));
+    let outcome =
+        state.apply_reply(&json!({"hostedUrl": HOSTED, "forms": null, "messages": messages}));
+    assert!(matches!(outcome, ReplyOutcome::Show));
 
     let screen = screen::page(&state).screen;
     assert_eq!(screen.summary(), "Two tries left.\nWrong PIN.");
@@ -151,14 +152,17 @@ fn a_partial_reply_keeps_the_form_and_replaces_its_messages() {
 
 #[test]
 fn only_a_bare_hosted_url_sends_the_login_to_the_browser() {
-    let mut state = State::default();
-    assert!(matches!(state.take_in(&widgets()), Turn::Draw));
+    let mut state = StepState::default();
+    assert!(matches!(state.apply_reply(&widgets()), ReplyOutcome::Show));
     let wiped = json!({"hostedUrl": HOSTED, "messages": {}});
-    assert!(matches!(state.take_in(&wiped), Turn::Draw));
+    assert!(matches!(state.apply_reply(&wiped), ReplyOutcome::Show));
     let bare = json!({"hostedUrl": HOSTED, "messages": null});
-    assert!(matches!(state.take_in(&bare), Turn::Browse(_)));
+    assert!(matches!(state.apply_reply(&bare), ReplyOutcome::Browse(_)));
     let done = json!({"hostedUrl": HOSTED, "finalizeUrl": HOSTED});
-    assert!(matches!(state.take_in(&done), Turn::Finalize(_)));
+    assert!(matches!(
+        state.apply_reply(&done),
+        ReplyOutcome::Finalize(_)
+    ));
 }
 
 #[test]
@@ -228,14 +232,14 @@ fn an_apps_key_becomes_a_code_to_scan() {
 
 #[test]
 fn each_webauthn_button_names_its_ceremony_and_where_the_credential_goes() {
-    let mut state = State::default();
-    state.take_in(&passkeys());
+    let mut state = StepState::default();
+    state.apply_reply(&passkeys());
     let page = screen::page(&state);
     let draft = Draft::new(page.screen.clone()).unwrap();
     let press = |label| {
         let button = find(&page.screen, label);
         let mut submission = draft.submission(button.form, Some(button)).unwrap();
-        let Ok(Action::Post(post)) = page.action(&submission) else {
+        let Ok(FormAction::Post(post)) = page.action(&submission) else {
             panic!("{label} posts nothing");
         };
         let key = post.take_pressed(&mut submission.body)?;

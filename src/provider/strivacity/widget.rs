@@ -5,7 +5,7 @@
 use jiff::civil::Date;
 use serde_json::Value;
 
-use super::hints::Content;
+use super::hints::InputHint;
 use crate::base::error::Result;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -20,12 +20,12 @@ const MAX_DIGITS: usize = 64;
 pub(crate) fn fields(widget: &Value, look: Look) -> Option<Vec<Field>> {
     let field = match widget.str_at("type")? {
         "static" => {
-            let text = prose(widget, "value", "type");
+            let text = rich_text(widget, "value", "type");
             return Some(Vec::from_iter(text.map(Field::text)));
         }
         // Submitting the form implies consent, so only the label is shown.
         "checkbox" if widget.at("render").at("type") == "checkboxHidden" => {
-            let label = prose(widget, "label", "labelType").map(Field::text);
+            let label = rich_text(widget, "label", "labelType").map(Field::text);
             let mut consent = Field::hidden(Path::dotted(widget.str_at("id")?), true);
             consent.sent = !is_read_only(widget);
             return Some(label.into_iter().chain([consent]).collect());
@@ -65,9 +65,9 @@ pub(crate) fn needs_biometrics(widget: &Value) -> bool {
 
 fn input(kind: &str, widget: &Value) -> Option<Field> {
     let (path, validator) = (Path::dotted(widget.str_at("id")?), widget.at("validator"));
-    let label = prose(widget, "label", "labelType");
+    let label = rich_text(widget, "label", "labelType");
     let label = label.unwrap_or_else(|| Text::from_identifier(path.name()));
-    let contents = Content::all_of(widget);
+    let contents = InputHint::all_of(widget);
     let role = contents.iter().find_map(|content| content.role());
     // Servers older than the `passcode` widget ask for a code with an `input`.
     let is_code = path.name() == "passcode" || role == Some(Role::Otp);
@@ -79,7 +79,7 @@ fn input(kind: &str, widget: &Value) -> Option<Field> {
         "passcode" => passcode,
         "input" if is_code => passcode,
         "input" if is_password => Kind::Password { meter: false },
-        "input" if contents.contains(&Content::Phone) => Kind::Phone,
+        "input" if contents.contains(&InputHint::Phone) => Kind::Phone,
         "input" => Kind::Input,
         "password" => Kind::Password {
             meter: widget.flag_at("qualityIndicator") == Some(true),
@@ -118,7 +118,7 @@ fn is_read_only(widget: &Value) -> bool {
 }
 
 /// Reads a text member, which is HTML unless `render` marks it as plain text.
-fn prose(widget: &Value, key: &str, style: &str) -> Option<Text> {
+fn rich_text(widget: &Value, key: &str, style: &str) -> Option<Text> {
     if widget.at("render").at(style) == "text" {
         Some(Text::new(widget.str_at(key)?)).filter(|text| !text.is_empty())
     } else {

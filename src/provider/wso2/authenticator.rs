@@ -6,7 +6,7 @@
 use serde_json::Value;
 use url::Url;
 
-use super::notice::Attempt;
+use super::notice::CredentialKind;
 use super::param::{LINK_TOKEN, Param, SESSION_LIMIT_ACTION};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -30,20 +30,20 @@ const KNOWN: [(&str, &str, Method); 8] = [
 ];
 
 #[derive(Clone, Debug)]
-pub(crate) struct Authenticator {
+pub(crate) struct StepAuthenticator {
     /// The `authenticatorId`, which is sent back unchanged.
     pub id: String,
     /// The display name of the authenticator, or of the external provider behind it.
     pub name: Text,
     pub method: Option<Method>,
-    pub prompt: Prompt,
+    pub prompt: PromptKind,
     pub params: Vec<Param>,
     data: SecretJson,
 }
 
 /// What an authenticator needs from the client.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Prompt {
+pub(crate) enum PromptKind {
     /// The authenticator must be selected before it describes its prompt. Selecting it sends the
     /// email or push.
     Unstarted,
@@ -61,10 +61,10 @@ pub(crate) enum Prompt {
     /// A prompt that authtui does not recognize.
     Unknown,
     /// A redirect prompt without a valid URL.
-    Impossible,
+    InvalidRedirect,
 }
 
-impl Authenticator {
+impl StepAuthenticator {
     pub(crate) fn read(entry: &Value, authn: &Url) -> Option<Self> {
         let id = entry.str_at("authenticatorId")?;
         let (internal, shown) = (internal_name(id), entry.text_at("authenticator"));
@@ -88,7 +88,7 @@ impl Authenticator {
             id: id.to_owned(),
             name: Text::line(&name),
             method,
-            prompt: Prompt::read(entry.at("metadata"), &params, authn),
+            prompt: PromptKind::read(entry.at("metadata"), &params, authn),
             params,
             data: entry.at("metadata").at("additionalData").clone().into(),
         })
@@ -121,12 +121,12 @@ impl Authenticator {
     }
 
     /// The kind of credential that this authenticator takes.
-    pub(crate) fn attempt(&self) -> Attempt {
+    pub(crate) fn credential_kind(&self) -> CredentialKind {
         match self.method {
-            _ if self.asks_for_link() => Attempt::Link,
-            _ if self.param_for(Role::Password).is_some() => Attempt::Password,
-            Some(_) if self.param_for(Role::Otp).is_some() => Attempt::Code,
-            _ => Attempt::Other,
+            _ if self.asks_for_link() => CredentialKind::Link,
+            _ if self.param_for(Role::Password).is_some() => CredentialKind::Password,
+            Some(_) if self.param_for(Role::Otp).is_some() => CredentialKind::Code,
+            _ => CredentialKind::Other,
         }
     }
 
@@ -134,16 +134,16 @@ impl Authenticator {
     pub(crate) fn is_launched(&self) -> bool {
         matches!(
             self.prompt,
-            Prompt::Passkey | Prompt::Redirect(_) | Prompt::Tokens
+            PromptKind::Passkey | PromptKind::Redirect(_) | PromptKind::Tokens
         )
     }
 
     /// This authenticator as it should be offered after a failure. A form can be resubmitted, but a
     /// challenge or `state` is single-use, so those authenticators must be started again.
-    pub(crate) fn for_another_try(&self) -> Self {
+    pub(crate) fn for_retry(&self) -> Self {
         let mut again = self.clone();
         if self.is_launched() {
-            again.prompt = Prompt::Unstarted;
+            again.prompt = PromptKind::Unstarted;
         }
         again
     }
@@ -174,7 +174,7 @@ impl Authenticator {
     }
 }
 
-impl Prompt {
+impl PromptKind {
     fn read(metadata: &Value, params: &[Param], authn: &Url) -> Self {
         let data = metadata.at("additionalData");
         let address = |key| authn.join(data.str_at(key)?).ok();
@@ -184,7 +184,7 @@ impl Prompt {
             None if metadata.list_at("params").is_empty() => Self::Unstarted,
             None | Some("USER_PROMPT") => Self::Form,
             Some("REDIRECTION_PROMPT") => {
-                address("redirectUrl").map_or(Self::Impossible, Self::Redirect)
+                address("redirectUrl").map_or(Self::InvalidRedirect, Self::Redirect)
             }
             _ if data.str_at("challengeData").is_some() => Self::Passkey,
             _ if asks("idToken") || asks("accessToken") => Self::Tokens,

@@ -7,7 +7,7 @@
 use serde_json::Value;
 
 use super::notice;
-use super::stage::Stage;
+use super::stage::FlowStage;
 use crate::base::error::{Error, ErrorKind};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -19,15 +19,15 @@ use crate::oauth::OAuthError;
 const ATTESTATION_FAULT: &str = "Invalid Request:";
 
 #[derive(Debug)]
-pub(crate) struct Failure {
-    pub cause: Cause,
+pub(crate) struct FlowFailure {
+    pub cause: FailureCause,
     /// The server's message, followed by its error code.
     reason: Text,
     trace: Option<Text>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cause {
+pub(crate) enum FailureCause {
     /// The flow has expired or is unknown to the server.
     Expired,
     /// Too many wrong codes were entered, or too many codes were sent.
@@ -54,14 +54,14 @@ pub(crate) enum Cause {
     Other,
 }
 
-impl Failure {
+impl FlowFailure {
     /// Parses `{"code", "message", "description", "traceId"}`, or an OAuth error.
     pub(crate) fn in_json(body: &Value) -> Option<Self> {
         if let Some(refusal) = OAuthError::in_json(body) {
             // Here `error` is an HTTP reason phrase.
             let otherwise = match refusal.code.as_str() {
-                "Bad Request" => Cause::UnknownClient,
-                _ => Cause::Other,
+                "Bad Request" => FailureCause::UnknownClient,
+                _ => FailureCause::Other,
             };
             return Some(Self::oauth(refusal, otherwise));
         }
@@ -78,9 +78,9 @@ impl Failure {
             return None;
         }
         Some(Self {
-            cause: match Cause::of_code(&code) {
-                Cause::Other if words.iter().any(|it| notice::wants_new_password(it)) => {
-                    Cause::PasswordExpired
+            cause: match FailureCause::of_code(&code) {
+                FailureCause::Other if words.iter().any(|it| notice::wants_new_password(it)) => {
+                    FailureCause::PasswordExpired
                 }
                 cause => cause,
             },
@@ -90,17 +90,20 @@ impl Failure {
     }
 
     /// Parses an OAuth error in the `authData` of a `SUCCESS_COMPLETED` reply.
-    pub(crate) fn false_success(data: &Value) -> Option<Self> {
-        Some(Self::oauth(OAuthError::in_json(data)?, Cause::Unsupported))
+    pub(crate) fn in_auth_data(data: &Value) -> Option<Self> {
+        Some(Self::oauth(
+            OAuthError::in_json(data)?,
+            FailureCause::Unsupported,
+        ))
     }
 
     /// Parses a response that is not JSON: a redirect to a web page, or a plain-text attestation error.
-    pub(crate) fn outside_json(reply: &Reply) -> Option<Self> {
+    pub(crate) fn in_non_json(reply: &Reply) -> Option<Self> {
         let Some(page) = reply.redirect() else {
             let line = reply.text().lines().next()?;
             return line
                 .starts_with(ATTESTATION_FAULT)
-                .then(|| Self::new(Cause::Unauthorized, format!("{line:.200}").into()));
+                .then(|| Self::new(FailureCause::Unauthorized, format!("{line:.200}").into()));
         };
         let query = Params::of(&page);
         let text = |name| query.get(name).map(|value| Text::html(value.expose()));
@@ -109,42 +112,46 @@ impl Failure {
             description: text("oauthErrorMsg"),
         });
         Some(match on_page.or_else(|| OAuthError::in_query(&query)) {
-            Some(refusal) => Self::oauth(refusal, Cause::Application),
-            None => Self::new(Cause::WebOnly, reply.describe().into()),
+            Some(refusal) => Self::oauth(refusal, FailureCause::Application),
+            None => Self::new(FailureCause::WebOnly, reply.describe().into()),
         })
     }
 
     /// The failure for a step with the status `FAIL_COMPLETED`.
-    pub(crate) fn of_stage(stage: &Stage) -> Self {
+    pub(crate) fn of_stage(stage: &FlowStage) -> Self {
         let mut screen = Screen::new(t!("wso2-failed"));
         screen.messages = stage.messages();
-        Self::new(Cause::Other, screen.summary())
+        Self::new(FailureCause::Other, screen.summary())
     }
 
     /// Whether the browser may succeed where the API has failed.
-    pub(crate) fn suits_browser(&self) -> bool {
+    pub(crate) fn browser_may_help(&self) -> bool {
         matches!(
             self.cause,
-            Cause::Unsupported | Cause::NotEnabled | Cause::WebOnly | Cause::PasswordExpired
+            FailureCause::Unsupported
+                | FailureCause::NotEnabled
+                | FailureCause::WebOnly
+                | FailureCause::PasswordExpired
         )
     }
 
     /// Whether the error has a WSO2 code or trace id, and so did not come from a gateway.
-    pub(crate) fn is_wso2s(&self) -> bool {
-        matches!(self.cause, Cause::Server | Cause::Unsupported) || self.trace.is_some()
+    pub(crate) fn is_from_wso2(&self) -> bool {
+        matches!(self.cause, FailureCause::Server | FailureCause::Unsupported)
+            || self.trace.is_some()
     }
 
     /// A screen that shows the failure and offers a restart, and the browser if that could help.
     pub(crate) fn screen(&self) -> Screen {
         let mut screen = Screen::new(t!("sign-in"));
-        screen.messages = vec![Message::error(self.message()), Message::info(self.remedy())];
-        if self.suits_browser() {
+        screen.messages = vec![Message::error(self.message()), Message::info(self.hint())];
+        if self.browser_may_help() {
             screen.push(Form::browser());
         }
         screen.with(Form::new("restart", Purpose::Restart).with(Field::submit(t!("start-over"))))
     }
 
-    fn new(cause: Cause, reason: Text) -> Self {
+    fn new(cause: FailureCause, reason: Text) -> Self {
         Self {
             cause,
             reason,
@@ -152,16 +159,18 @@ impl Failure {
         }
     }
 
-    fn oauth(OAuthError { code, description }: OAuthError, otherwise: Cause) -> Self {
+    fn oauth(OAuthError { code, description }: OAuthError, otherwise: FailureCause) -> Self {
         let description = description.as_deref().map(sentence).unwrap_or_default();
         let mut words = description.split(|c: char| !c.is_alphanumeric());
         let cause = match code.as_str() {
-            _ if words.any(|word| word == "PAR") => Cause::NeedsPar,
-            "invalid_client" => Cause::UnknownClient,
-            "invalid_scope" => Cause::Scopes,
-            "invalid_request" | "invalid_callback" | "unauthorized_client" => Cause::Application,
-            "access_denied" | "invalid_request_uri" => Cause::Other,
-            "server_error" | "temporarily_unavailable" => Cause::Server,
+            _ if words.any(|word| word == "PAR") => FailureCause::NeedsPar,
+            "invalid_client" => FailureCause::UnknownClient,
+            "invalid_scope" => FailureCause::Scopes,
+            "invalid_request" | "invalid_callback" | "unauthorized_client" => {
+                FailureCause::Application
+            }
+            "access_denied" | "invalid_request_uri" => FailureCause::Other,
+            "server_error" | "temporarily_unavailable" => FailureCause::Server,
             _ => otherwise,
         };
         Self::new(cause, format!("{description} ({code})").into())
@@ -175,24 +184,26 @@ impl Failure {
         }
     }
 
-    fn remedy(&self) -> Text {
+    fn hint(&self) -> Text {
         match self.cause {
-            Cause::Expired | Cause::Exhausted | Cause::NoSession => t!("hint-sign-in-again"),
-            Cause::PasswordExpired => t!("wso2-new-password"),
-            Cause::Unsupported => t!("wso2-hint-unsupported"),
-            Cause::NotEnabled | Cause::WebOnly => t!("wso2-hint-not-enabled"),
-            Cause::Unauthorized => t!("wso2-hint-unauthorized"),
-            Cause::UnknownClient => t!("wso2-hint-client"),
-            Cause::Application => t!("wso2-hint-application"),
-            Cause::Scopes => t!("hint-scopes"),
-            Cause::NeedsPar => t!("wso2-hint-par"),
-            Cause::Server => t!("hint-wait"),
-            Cause::Other => t!("hint-ask-admin"),
+            FailureCause::Expired | FailureCause::Exhausted | FailureCause::NoSession => {
+                t!("hint-sign-in-again")
+            }
+            FailureCause::PasswordExpired => t!("wso2-new-password"),
+            FailureCause::Unsupported => t!("wso2-hint-unsupported"),
+            FailureCause::NotEnabled | FailureCause::WebOnly => t!("wso2-hint-not-enabled"),
+            FailureCause::Unauthorized => t!("wso2-hint-unauthorized"),
+            FailureCause::UnknownClient => t!("wso2-hint-client"),
+            FailureCause::Application => t!("wso2-hint-application"),
+            FailureCause::Scopes => t!("hint-scopes"),
+            FailureCause::NeedsPar => t!("wso2-hint-par"),
+            FailureCause::Server => t!("hint-wait"),
+            FailureCause::Other => t!("hint-ask-admin"),
         }
     }
 }
 
-impl Cause {
+impl FailureCause {
     fn of_code(code: &str) -> Self {
         match code {
             "ABA-60001" => Self::Application,
@@ -209,13 +220,13 @@ impl Cause {
     }
 }
 
-impl From<Failure> for Error {
-    fn from(failure: Failure) -> Self {
+impl From<FlowFailure> for Error {
+    fn from(failure: FlowFailure) -> Self {
         let kind = match failure.cause {
-            Cause::Server => ErrorKind::Network,
+            FailureCause::Server => ErrorKind::Network,
             _ => ErrorKind::Refused,
         };
-        Self::new(kind, failure.message()).hint(failure.remedy())
+        Self::new(kind, failure.message()).hint(failure.hint())
     }
 }
 

@@ -11,16 +11,16 @@ use async_trait::async_trait;
 use serde_json::{Value, json};
 use url::Url;
 
-use super::act::{self, Act};
-use super::authenticator::{Authenticator, Prompt};
-use super::draw::{self, Setting};
-use super::failure::Cause;
-use super::magic_link::Parked;
+use super::action::{self, FormAction};
+use super::authenticator::{PromptKind, StepAuthenticator};
+use super::failure::FailureCause;
+use super::magic_link::PendingLogin;
 use super::param::LINK_TOKEN;
-use super::reply::Answer;
+use super::reply::ReplyKind;
+use super::screen::{self, ScreenContext};
 use super::settings::{Settings, Sso};
-use super::sso::{self, Ticket};
-use super::stage::Stage;
+use super::sso::{self, SavedSession};
+use super::stage::FlowStage;
 use super::{AUTHN, base, passkey};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
@@ -42,9 +42,9 @@ pub(crate) struct DirectJourney {
     /// Has a new cookie jar for each flow. A persistent jar would sign the previous user in again.
     http: Http,
     attempt: Option<AuthorizationRequest>,
-    stage: Option<Stage>,
-    page: Page<Act>,
-    setting: Setting,
+    stage: Option<FlowStage>,
+    page: Page<FormAction>,
+    screen_context: ScreenContext,
     /// The time and error of the last poll that got no reply. That reply may have been the only one
     /// to report that the push was answered.
     lost_poll: Option<(Instant, Error)>,
@@ -58,7 +58,7 @@ impl DirectJourney {
             attempt: None,
             stage: None,
             page: Page::default(),
-            setting: Setting {
+            screen_context: ScreenContext {
                 username: None,
                 has_token_source: settings.idp_tokens.is_some(),
             },
@@ -71,9 +71,9 @@ impl DirectJourney {
     async fn authorize(&mut self, attestation: Option<&str>) -> Result<Step> {
         let client = &self.context.client;
         let direct = Params::new().with("response_mode", "direct");
-        let ticket = sso::ticket(&self.context, self.settings.sso);
-        let extra = match &ticket {
-            Some(Ticket::SessionId(id)) => direct.clone().with(sso::SESSION_ID, id.clone()),
+        let saved_session = sso::saved_session(&self.context, self.settings.sso);
+        let extra = match &saved_session {
+            Some(SavedSession::SessionId(id)) => direct.clone().with(sso::SESSION_ID, id.clone()),
             None if self.context.fresh => direct.clone().with("prompt", "login"),
             _ => direct.clone(),
         };
@@ -85,25 +85,25 @@ impl DirectJourney {
         let mut request = client
             .authenticated(endpoint, params.with_all(&direct))
             .await?;
-        if let Some(Ticket::Cookie(value)) = ticket {
+        if let Some(SavedSession::Cookie(value)) = saved_session {
             request = request.header("cookie", format!("{}={}", sso::COOKIE, value.expose()));
         }
         if let Some(attestation) = attestation {
             request = request.header("x-client-attestation", attestation);
         }
         let reply = self.http.send(request).await?;
-        match Answer::read(&reply, &self.authn)? {
-            Answer::Stage(stage) => self.enter(*stage, &reply).map(|stage| self.show(&stage)),
-            Answer::Failed(failure) => Err(failure.into()),
+        match ReplyKind::read(&reply, &self.authn)? {
+            ReplyKind::Stage(stage) => self.enter(*stage, &reply).map(|stage| self.show(&stage)),
+            ReplyKind::Failed(failure) => Err(failure.into()),
             answer => self.end(answer, &reply),
         }
     }
 
     /// Resumes the saved flow that requested this magic link.
-    async fn follow(&mut self, link: &Url) -> Result<Step> {
-        let parked = Parked::recall(&self.context)?;
-        self.stage = Some(parked.stage(&self.authn));
-        (self.attempt, self.setting.username) = (Some(parked.attempt), parked.username);
+    async fn resume_magic_link(&mut self, link: &Url) -> Result<Step> {
+        let pending = PendingLogin::load(&self.context)?;
+        self.stage = Some(pending.stage(&self.authn));
+        (self.attempt, self.screen_context.username) = (Some(pending.attempt), pending.username);
         match self.on_callback(link.clone()).await? {
             Step::Show(screen) if screen.has_error() => {
                 Err(Error::refused(screen.summary()).hint(t!("hint-sign-in-again")))
@@ -112,16 +112,18 @@ impl DirectJourney {
         }
     }
 
-    async fn send(&mut self, asked: &Authenticator, values: &Value) -> Result<Step> {
-        let request = act::answer(self.stage()?, asked, values)?;
+    async fn send(&mut self, asked: &StepAuthenticator, values: &Value) -> Result<Step> {
+        let request = action::authn_request(self.stage()?, asked, values)?;
         let reply = self.http.send(request).await?;
-        let stage = match Answer::read(&reply, &self.authn)? {
-            Answer::Stage(stage) => self.enter(stage.following(self.stage()?, asked), &reply)?,
+        let stage = match ReplyKind::read(&reply, &self.authn)? {
+            ReplyKind::Stage(stage) => {
+                self.enter(stage.merged_with(self.stage()?, asked), &reply)?
+            }
             answer => return self.end(answer, &reply),
         };
         // If the user has just chosen a passkey or an external provider, launch it without asking again.
-        let was_chosen = |current: &&Authenticator| {
-            asked.prompt == Prompt::Unstarted && current.id == asked.id && !stage.has_failed()
+        let was_chosen = |current: &&StepAuthenticator| {
+            asked.prompt == PromptKind::Unstarted && current.id == asked.id && !stage.has_failed()
         };
         let launched = stage.prompting().filter(was_chosen);
         match launched.and_then(|current| self.launch(current)) {
@@ -130,7 +132,7 @@ impl DirectJourney {
         }
     }
 
-    fn enter(&mut self, stage: Stage, reply: &Reply) -> Result<Stage> {
+    fn enter(&mut self, stage: FlowStage, reply: &Reply) -> Result<FlowStage> {
         // Check the endpoint's origin now, before the user types a password.
         self.http.check_origin(&stage.endpoint)?;
         self.lost_poll = None;
@@ -138,32 +140,32 @@ impl DirectJourney {
             // An error reply may not describe the step, so keep the flow that was saved earlier.
             _ if stage.has_failed() => {}
             (Some(asking), Some(attempt)) if asking.asks_for_link() => {
-                let parked = Parked {
+                let pending = PendingLogin {
                     attempt: attempt.clone(),
-                    username: self.setting.username.clone(),
+                    username: self.screen_context.username.clone(),
                     reply: reply.json()?,
                 };
-                parked.keep(&self.context);
+                pending.save(&self.context);
             }
-            _ => Parked::forget(&self.context),
+            _ => PendingLogin::delete(&self.context),
         }
         Ok(self.stage.insert(stage).clone())
     }
 
-    fn show(&mut self, stage: &Stage) -> Step {
-        self.page = draw::stage(stage, &self.setting);
+    fn show(&mut self, stage: &FlowStage) -> Step {
+        self.page = screen::stage(stage, &self.screen_context);
         Step::Show(self.page.screen.clone())
     }
 
     /// Handles a reply that is not a step: the authorization response or an error.
-    fn end(&mut self, answer: Answer, reply: &Reply) -> Result<Step> {
+    fn end(&mut self, answer: ReplyKind, reply: &Reply) -> Result<Step> {
         match (answer, &self.attempt) {
-            (Answer::Completed(response), Some(attempt)) => {
+            (ReplyKind::Completed(response), Some(attempt)) => {
                 attempt.response(&response).map(Step::Granted)
             }
-            (Answer::Failed(failure), _) => match failure.cause {
-                Cause::Expired => Ok(Step::Expired),
-                cause if cause == Cause::Exhausted || failure.suits_browser() => {
+            (ReplyKind::Failed(failure), _) => match failure.cause {
+                FailureCause::Expired => Ok(Step::Expired),
+                cause if cause == FailureCause::Exhausted || failure.browser_may_help() => {
                     self.page = Page::new(failure.screen());
                     Ok(Step::Show(self.page.screen.clone()))
                 }
@@ -175,17 +177,17 @@ impl DirectJourney {
 
     /// The step that gets this authenticator's values from a passkey, the browser or `idp_tokens`.
     /// Returns `None` if the user must type them.
-    fn launch(&self, asking: &Authenticator) -> Option<Result<Step>> {
+    fn launch(&self, asking: &StepAuthenticator) -> Option<Result<Step>> {
         Some(match &asking.prompt {
-            Prompt::Passkey => passkey::ceremony(asking).map(Step::Passkey),
-            Prompt::Redirect(page) => {
+            PromptKind::Passkey => passkey::ceremony(asking).map(Step::Passkey),
+            PromptKind::Redirect(page) => {
                 let mut request = BrowserRequest::hand_off(page.clone());
                 if let Some(state) = asking.data("state") {
                     request = request.expecting("state", &state.into());
                 }
                 Ok(Step::Browse(request))
             }
-            Prompt::Tokens => {
+            PromptKind::Tokens => {
                 let data = |key| asking.data(key).unwrap_or_default().into();
                 Ok(Step::Read(Lookup {
                     source: self.settings.idp_tokens.clone()?,
@@ -203,26 +205,32 @@ impl DirectJourney {
 
     /// Polls the push's status URL. `authn` is never polled, because calling it before the push is
     /// answered counts as a failed attempt.
-    async fn poll(&mut self, push: &Authenticator, status: Url) -> Result<Step> {
+    async fn poll(&mut self, push: &StepAuthenticator, status: Url) -> Result<Step> {
         let reply = self.http.send(Request::get(status)).await;
         let reply =
             reply.inspect_err(|error| self.lost_poll = Some((Instant::now(), error.clone())))?;
-        match (Answer::read(&reply, &self.authn)?, &self.lost_poll) {
-            (Answer::PushStatus { is_answered: true }, _) => self.page = draw::push_answered(push),
-            (Answer::PushStatus { .. }, Some((at, error))) if at.elapsed() > LOST_POLL_GRACE => {
+        match (ReplyKind::read(&reply, &self.authn)?, &self.lost_poll) {
+            (ReplyKind::PushStatus { is_answered: true }, _) => {
+                self.page = screen::push_answered(push)
+            }
+            (ReplyKind::PushStatus { .. }, Some((at, error))) if at.elapsed() > LOST_POLL_GRACE => {
                 return Err(error.clone());
             }
-            (Answer::PushStatus { .. }, _) => {}
+            (ReplyKind::PushStatus { .. }, _) => {}
             (answer, _) => return self.end(answer, &reply),
         }
         Ok(Step::Show(self.page.screen.clone()))
     }
 
-    async fn send_form(&mut self, asked: &Authenticator, submission: &Submission) -> Result<Step> {
+    async fn send_form(
+        &mut self,
+        asked: &StepAuthenticator,
+        submission: &Submission,
+    ) -> Result<Step> {
         let username = asked.param_for(Role::Username);
         let username = username.map(|param| submission.text(&param.name));
         if let Some(name) = username.filter(|name| !name.is_empty()) {
-            self.setting.username = Some(name.into());
+            self.screen_context.username = Some(name.into());
         }
         let is_resend = self.page.screen.form_for(Purpose::Resend) == Some(submission.form);
         let mut step = self.send(asked, submission.body.expose()).await?;
@@ -236,12 +244,12 @@ impl DirectJourney {
         Ok(step)
     }
 
-    fn stage(&self) -> Result<&Stage> {
+    fn stage(&self) -> Result<&FlowStage> {
         self.stage.as_ref().ok_or_else(sends_nothing)
     }
 
     /// The authenticator that is waiting for the browser, a passkey or `idp_tokens`.
-    fn launched(&self) -> Result<Authenticator> {
+    fn launched(&self) -> Result<StepAuthenticator> {
         self.stage()?.current.clone().ok_or_else(sends_nothing)
     }
 }
@@ -252,7 +260,7 @@ impl Journey for DirectJourney {
         let link = self.context.login.link.take();
         *self = Self::new(self.context.clone(), self.settings.clone());
         if let Some(link) = link {
-            return self.follow(&link).await;
+            return self.resume_magic_link(&link).await;
         }
         match self.settings.attestation.clone() {
             Some(source) => Ok(Step::Read(Lookup {
@@ -265,14 +273,14 @@ impl Journey for DirectJourney {
 
     async fn submit(&mut self, submission: Submission) -> Result<Step> {
         match self.page.action(&submission)?.clone() {
-            Act::Send(asked) => self.send_form(&asked, &submission).await,
-            Act::Choose => {
-                let chosen = act::chosen(self.stage()?, &submission)?.clone();
+            FormAction::Send(asked) => self.send_form(&asked, &submission).await,
+            FormAction::Choose => {
+                let chosen = action::chosen(self.stage()?, &submission)?.clone();
                 self.send(&chosen, &Value::Null).await
             }
-            Act::Launch(asking) => self.launch(&asking).ok_or_else(sends_nothing)?,
-            Act::Poll(push, status) => self.poll(&push, status).await,
-            Act::Menu => Ok(self.show(&self.stage()?.menu())),
+            FormAction::Launch(asking) => self.launch(&asking).ok_or_else(sends_nothing)?,
+            FormAction::Poll(push, status) => self.poll(&push, status).await,
+            FormAction::Menu => Ok(self.show(&self.stage()?.menu())),
         }
     }
 
@@ -288,7 +296,7 @@ impl Journey for DirectJourney {
             let values = SecretJson::from(json!({LINK_TOKEN: callback}));
             return self.send(&asked, values.expose()).await;
         }
-        let values = SecretJson::from(act::from_callback(&asked, &response)?);
+        let values = SecretJson::from(action::from_callback(&asked, &response)?);
         if let Some(refusal) = OAuthError::in_query(&response) {
             // The external provider returned an error. WSO2's flow is unchanged, so show the same screen.
             let mut screen = self.page.screen.clone();
@@ -311,21 +319,26 @@ impl Journey for DirectJourney {
         }
         let values = serde_json::from_str::<SecretJson>(value.expose())
             .ok()
-            .and_then(|response| act::from_tokens(response.expose()))
+            .and_then(|response| action::from_tokens(response.expose()))
             .map(SecretJson::from)
             .ok_or_else(|| Error::usage(t!("wso2-error-idp-tokens")).hint(t!("hint-source")))?;
         self.send(&self.launched()?, values.expose()).await
     }
 
     fn finished(&self, tokens: &Tokens) {
-        Parked::forget(&self.context);
+        PendingLogin::delete(&self.context);
         if self.settings.sso == Sso::Off {
             return;
         }
         // A login with no steps reused the saved session, so there is no new session to save.
         if let Some(stage) = &self.stage {
             let cookie = self.http.cookie(&stage.endpoint, sso::COOKIE);
-            sso::remember(&self.context, cookie, self.setting.username.clone(), tokens);
+            sso::remember(
+                &self.context,
+                cookie,
+                self.screen_context.username.clone(),
+                tokens,
+            );
         }
         sso::bind(&self.context);
     }

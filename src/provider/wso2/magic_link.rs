@@ -4,9 +4,9 @@
 use serde::{Deserialize, Serialize};
 use url::Url;
 
-use super::authenticator::Authenticator;
+use super::authenticator::StepAuthenticator;
 use super::param::LINK_TOKEN;
-use super::stage::Stage;
+use super::stage::FlowStage;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::{self, Secret, SecretJson};
@@ -16,7 +16,7 @@ use crate::oauth::AuthorizationRequest;
 use crate::provider::OAuthContext;
 
 /// Extracts the token from pasted text: a whole link, with or without its scheme, or the bare token.
-pub(crate) fn token(authenticator: &Authenticator, pasted: &str) -> Result<Secret> {
+pub(crate) fn token(authenticator: &StepAuthenticator, pasted: &str) -> Result<Secret> {
     let pasted = unwrapped(pasted);
     let query = match pasted.split_once('?') {
         Some((_, query)) => query.split('#').next().unwrap_or_default(),
@@ -35,7 +35,7 @@ pub(crate) fn token(authenticator: &Authenticator, pasted: &str) -> Result<Secre
 /// A login that is waiting for its magic link. It is as sensitive as a session and is stored the
 /// same way.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Parked {
+pub(crate) struct PendingLogin {
     pub attempt: AuthorizationRequest,
     #[serde(serialize_with = "secret::serialize")]
     pub username: Option<Secret>,
@@ -44,24 +44,24 @@ pub(crate) struct Parked {
     pub reply: SecretJson,
 }
 
-impl Parked {
-    pub(crate) fn keep(&self, context: &OAuthContext) {
+impl PendingLogin {
+    pub(crate) fn save(&self, context: &OAuthContext) {
         let json = serde_json::to_string(self).ok().map(Secret::from);
         context.memory.set_session(&key(context), json);
     }
 
-    pub(crate) fn forget(context: &OAuthContext) {
+    pub(crate) fn delete(context: &OAuthContext) {
         context.memory.set_session(&key(context), None);
     }
 
-    pub(crate) fn recall(context: &OAuthContext) -> Result<Self> {
+    pub(crate) fn load(context: &OAuthContext) -> Result<Self> {
         let json = context.memory.session(&key(context));
         json.and_then(|json| serde_json::from_str(json.expose()).ok())
             .ok_or_else(|| Error::usage(t!("error-link-unknown")).hint(t!("wso2-hint-link")))
     }
 
-    pub(crate) fn stage(&self, authn: &Url) -> Stage {
-        Stage::read(self.reply.expose(), authn)
+    pub(crate) fn stage(&self, authn: &Url) -> FlowStage {
+        FlowStage::read(self.reply.expose(), authn)
     }
 }
 

@@ -3,13 +3,12 @@
 //! - `reply` classifies each response as a step, a result, a push status or an error (`failure`).
 //! - `stage` tracks the current step, with its `authenticator`s, their `param`s and its messages
 //!   (`notice`).
-//! - `draw` builds the screen for a step, and `act` turns its answers into a request.
+//! - `screen` builds the screen for a step, and `action` turns its answers into a request.
 //! - `journey` drives the login, and `sso` saves and ends the server's session.
 //! - `magic_link`, `passkey` and `session_limit` each handle one special authenticator.
 
-mod act;
+mod action;
 mod authenticator;
-mod draw;
 mod failure;
 mod info;
 mod journey;
@@ -18,6 +17,7 @@ mod notice;
 mod param;
 mod passkey;
 mod reply;
+mod screen;
 mod session_limit;
 mod settings;
 mod sso;
@@ -31,7 +31,7 @@ use async_trait::async_trait;
 use serde_json::Value;
 
 use self::journey::DirectJourney;
-use self::reply::Answer;
+use self::reply::ReplyKind;
 use self::settings::Settings;
 use super::oauth::CookieLookup;
 use super::{OAuthContext, OAuthProvider, Page, Preview, ProviderInfo, sends_nothing};
@@ -135,13 +135,18 @@ fn base(url: &ServerUrl) -> ServerUrl {
 
 fn preview(reply: &Value) -> Result<Preview> {
     let unknown = Preview::unknown_server()?;
-    let answer = Answer::of(reply, &unknown.at(AUTHN))
+    let answer = ReplyKind::of(reply, &unknown.at(AUTHN))
         .ok_or_else(|| Preview::foreign("a WSO2", "`flowStatus`, `nextStep` or `code`"))?;
     let (page, stage) = match answer {
-        Answer::Stage(stage) => (draw::stage(&stage, &draw::Setting::default()), Some(stage)),
-        Answer::Completed(_) => (Page::new(draw::completed()), None),
-        Answer::PushStatus { is_answered } => (Page::new(draw::push_status(is_answered)), None),
-        Answer::Failed(failure) => (Page::new(failure.screen()), None),
+        ReplyKind::Stage(stage) => (
+            screen::stage(&stage, &screen::ScreenContext::default()),
+            Some(stage),
+        ),
+        ReplyKind::Completed(_) => (Page::new(screen::completed()), None),
+        ReplyKind::PushStatus { is_answered } => {
+            (Page::new(screen::push_status(is_answered)), None)
+        }
+        ReplyKind::Failed(failure) => (Page::new(failure.screen()), None),
     };
     Ok(Preview {
         screen: page.screen.clone(),

@@ -12,7 +12,7 @@ const WRONG_ANSWER: [&str; 3] = ["login.fail.message", "authentication.fail.mess
 
 /// The kind of credential in the request that a message is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Attempt {
+pub(crate) enum CredentialKind {
     Password,
     Code,
     Link,
@@ -63,9 +63,9 @@ impl Notice {
     }
 
     /// The message to show. The server uses one key for several methods, so the wording depends on
-    /// `attempt`.
-    pub(crate) fn message(&self, attempt: Attempt) -> Message {
-        let sentence = self.sentence(attempt);
+    /// `kind`.
+    pub(crate) fn message(&self, kind: CredentialKind) -> Message {
+        let sentence = self.sentence(kind);
         Message {
             level: self.level,
             text: match self.tries_left {
@@ -81,7 +81,7 @@ impl Notice {
     }
 
     /// Whether this reports a locked account or a denied push, which the browser would not fix.
-    pub(crate) fn is_same_in_browser(&self) -> bool {
+    pub(crate) fn is_locked_or_denied(&self) -> bool {
         let keys = ["user.account.locked", "error.push.user.denied.consent"];
         keys.contains(&&*self.text) || self.id == "17003"
     }
@@ -99,7 +99,7 @@ impl Notice {
         self.level == Level::Error && wants_new_password(&self.text)
     }
 
-    fn sentence(&self, attempt: Attempt) -> Text {
+    fn sentence(&self, kind: CredentialKind) -> Text {
         if !is_key(&self.text) && !self.text.is_empty() {
             return self.text.clone();
         }
@@ -107,11 +107,11 @@ impl Notice {
             (.., Some(target)) if self.level != Level::Error => t!("code-sent-to", target = target),
             (_, "17003", _) => t!("wso2-locked"),
             (_, id, _) if id.starts_with("EP-") || id.starts_with("SP-") => t!("wso2-not-sent"),
-            (key, ..) if WRONG_ANSWER.contains(&key) => match attempt {
-                Attempt::Password => t!("wso2-wrong-password"),
-                Attempt::Code => t!("wso2-wrong-code"),
-                Attempt::Link => t!("wso2-link-refused"),
-                Attempt::Other => t!("wso2-failed"),
+            (key, ..) if WRONG_ANSWER.contains(&key) => match kind {
+                CredentialKind::Password => t!("wso2-wrong-password"),
+                CredentialKind::Code => t!("wso2-wrong-code"),
+                CredentialKind::Link => t!("wso2-link-refused"),
+                CredentialKind::Other => t!("wso2-failed"),
             },
             (key, ..) => explain(key),
         }

@@ -21,14 +21,14 @@ pub(crate) struct Param {
     /// False if the parameter appears only in `requiredParams`, with no metadata.
     pub is_described: bool,
     label: Option<Text>,
-    shape: Shape,
+    param_type: ParamType,
     is_required: bool,
     is_confidential: bool,
     pattern: Option<String>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Shape {
+enum ParamType {
     Text,
     Integer,
     Boolean,
@@ -63,11 +63,11 @@ impl Param {
             name: name.to_owned(),
             is_described: !param.is_null(),
             label: param.text_at("displayName"),
-            shape: match param.str_at("type") {
-                Some("INTEGER") => Shape::Integer,
-                Some("BOOLEAN") => Shape::Boolean,
-                Some("MULTI_VALUED") => Shape::List,
-                _ => Shape::Text,
+            param_type: match param.str_at("type") {
+                Some("INTEGER") => ParamType::Integer,
+                Some("BOOLEAN") => ParamType::Boolean,
+                Some("MULTI_VALUED") => ParamType::List,
+                _ => ParamType::Text,
             },
             is_required,
             is_confidential: confidential.unwrap_or_else(|| sounds_secret(name)),
@@ -77,7 +77,7 @@ impl Param {
 
     pub(crate) fn role(&self) -> Option<Role> {
         match self.name.to_lowercase().as_str() {
-            _ if matches!(self.shape, Shape::Boolean | Shape::List) => None,
+            _ if matches!(self.param_type, ParamType::Boolean | ParamType::List) => None,
             "username" => Some(Role::Username),
             "password" => Some(Role::Password),
             "newpassword" => Some(Role::NewPassword),
@@ -89,8 +89,8 @@ impl Param {
     /// The field for this parameter, in the form of an authenticator with this method.
     pub(crate) fn field(&self, method: Option<Method>) -> Field {
         let role = self.role();
-        let kind = match (self.shape, role) {
-            (Shape::Boolean, _) => Kind::Checkbox,
+        let kind = match (self.param_type, role) {
+            (ParamType::Boolean, _) => Kind::Checkbox,
             (_, Some(Role::Password | Role::NewPassword)) => Kind::Password { meter: false },
             _ if self.name == LINK_TOKEN => Kind::Password { meter: false },
             // A confidential `token` of an unknown authenticator may be a long-lived secret, so it
@@ -108,17 +108,17 @@ impl Param {
         let mut field = Field::new(Path::key(&self.name), self.label(method), kind).role(role);
         field.rules.extend(self.pattern.clone().map(Rule::Pattern));
         // A required boolean must be sent, but it does not have to be true.
-        field.required = self.is_required && self.shape != Shape::Boolean;
-        match self.shape {
-            Shape::Text => field,
-            Shape::Integer => field.rule(Rule::Pattern("^-?[0-9]+$".to_owned())),
-            Shape::Boolean => field.preset(Answer::Flag(false)),
-            Shape::List => field.help(t!("wso2-list")),
+        field.required = self.is_required && self.param_type != ParamType::Boolean;
+        match self.param_type {
+            ParamType::Text => field,
+            ParamType::Integer => field.rule(Rule::Pattern("^-?[0-9]+$".to_owned())),
+            ParamType::Boolean => field.preset(Answer::Flag(false)),
+            ParamType::List => field.help(t!("wso2-list")),
         }
     }
 
     pub(crate) fn is_list(&self) -> bool {
-        self.shape == Shape::List
+        self.param_type == ParamType::List
     }
 
     /// The server's labels are always in English, so the common ones are translated here.

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use super::authenticator::Authenticator;
+use super::authenticator::StepAuthenticator;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -10,13 +10,13 @@ use crate::passkey::{Ceremony, Proof, Request};
 
 const CHALLENGE: &str = "challengeData";
 
-pub(crate) fn ceremony(authenticator: &Authenticator) -> Result<Ceremony> {
+pub(crate) fn ceremony(authenticator: &StepAuthenticator) -> Result<Ceremony> {
     let challenge = challenge(authenticator)?;
     Request::from_json(challenge.at("publicKeyCredentialRequestOptions")).map(Ceremony::Get)
 }
 
 /// The values that answer the authenticator's challenge.
-pub(crate) fn values(authenticator: &Authenticator, proof: &Proof) -> Result<Value> {
+pub(crate) fn values(authenticator: &StepAuthenticator, proof: &Proof) -> Result<Value> {
     let credential = proof.to_json();
     let response = credential.at("response").as_object().into_iter().flatten();
     let response: Value = response
@@ -34,7 +34,7 @@ pub(crate) fn values(authenticator: &Authenticator, proof: &Proof) -> Result<Val
     Ok(json!({"tokenResponse": crate::passkey::encode(wrapped.to_string().as_bytes())}))
 }
 
-fn challenge(authenticator: &Authenticator) -> Result<Value> {
+fn challenge(authenticator: &StepAuthenticator) -> Result<Value> {
     authenticator
         .data(CHALLENGE)
         .and_then(crate::passkey::decode)

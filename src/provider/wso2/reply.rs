@@ -3,31 +3,31 @@
 use serde_json::Value;
 use url::Url;
 
-use super::failure::Failure;
-use super::stage::Stage;
+use super::failure::FlowFailure;
+use super::stage::FlowStage;
 use crate::base::error::Result;
 use crate::base::json::Lenient as _;
 use crate::http::{Params, Reply};
 
-pub(crate) enum Answer {
-    Stage(Box<Stage>),
+pub(crate) enum ReplyKind {
+    Stage(Box<FlowStage>),
     /// The authorization response: the query parameters that a browser would have been redirected with.
     Completed(Params),
     PushStatus {
         is_answered: bool,
     },
-    Failed(Failure),
+    Failed(FlowFailure),
 }
 
-impl Answer {
+impl ReplyKind {
     /// Classifies a response. `authn` is the default endpoint for a step that does not link to one.
     pub(crate) fn read(reply: &Reply, authn: &Url) -> Result<Self> {
         let answer = match reply.json() {
             Ok(body) => Self::of(body.expose(), authn),
-            Err(_) => Failure::outside_json(reply).map(Self::Failed),
+            Err(_) => FlowFailure::in_non_json(reply).map(Self::Failed),
         };
         match answer {
-            Some(Self::Failed(failure)) if !reply.is_transient() || failure.is_wso2s() => {
+            Some(Self::Failed(failure)) if !reply.is_transient() || failure.is_from_wso2() => {
                 Ok(Self::Failed(failure))
             }
             Some(answer) if reply.is_success() => Ok(answer),
@@ -42,13 +42,13 @@ impl Answer {
             return Some(Self::completed(body.at("authData")));
         }
         if status.is_some() || body.at("nextStep").is_object() {
-            let stage = Stage::read(body, authn);
+            let stage = FlowStage::read(body, authn);
             return Some(match status {
-                Some("FAIL_COMPLETED") => Self::Failed(Failure::of_stage(&stage)),
+                Some("FAIL_COMPLETED") => Self::Failed(FlowFailure::of_stage(&stage)),
                 _ => Self::Stage(Box::new(stage)),
             });
         }
-        if let Some(failure) = Failure::in_json(body) {
+        if let Some(failure) = FlowFailure::in_json(body) {
             return Some(Self::Failed(failure));
         }
         match body.str_at("status") {
@@ -62,7 +62,7 @@ impl Answer {
     /// WSO2 reports success whenever it would have redirected a browser, even if the redirect has
     /// an error.
     fn completed(data: &Value) -> Self {
-        if let Some(failure) = Failure::false_success(data) {
+        if let Some(failure) = FlowFailure::in_auth_data(data) {
             return Self::Failed(failure);
         }
         let members = data.as_object().into_iter().flatten();

@@ -5,8 +5,8 @@ use jiff::Timestamp;
 use jiff::tz::TimeZone;
 use serde_json::Value;
 
-use super::act::Act;
-use super::authenticator::Authenticator;
+use super::action::FormAction;
+use super::authenticator::StepAuthenticator;
 use super::param::SESSION_LIMIT_ACTION;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -14,7 +14,7 @@ use crate::base::text::Text;
 use crate::form::{Action, Choice, Field, Form, Kind, Look, Path, Purpose};
 use crate::provider::Page;
 
-pub(crate) fn draw(page: &mut Page<Act>, limit: &Authenticator) {
+pub(crate) fn draw(page: &mut Page<FormAction>, limit: &StepAuthenticator) {
     let form = |id, purpose, action| {
         Form::new(id, purpose)
             .with(Field::hidden(Path::key("promptResp"), "yes"))
@@ -38,12 +38,12 @@ pub(crate) fn draw(page: &mut Page<Act>, limit: &Authenticator) {
         form("refresh", Purpose::Other, "refreshActiveSessionsAction").with(link(t!("try-again"))),
         form("deny", Purpose::Other, "denyLimitActiveSessionsAction").with(link(t!("decline"))),
     ] {
-        page.push(form, Act::Send(limit.clone()));
+        page.push(form, FormAction::Send(limit.clone()));
     }
 }
 
 /// The active sessions. WSO2 usually sends the list as JSON inside a string.
-fn sessions(limit: &Authenticator) -> Vec<Choice> {
+fn sessions(limit: &StepAuthenticator) -> Vec<Choice> {
     let parsed = limit
         .data("sessions")
         .and_then(|text| serde_json::from_str::<Vec<Value>>(text).ok());

@@ -4,8 +4,8 @@
 //! `sessionId`. Either value is enough to sign in, so they are stored only in
 //! [`Memory`](crate::flow::Memory).
 
-use super::failure::Cause;
-use super::reply::Answer;
+use super::failure::FailureCause;
+use super::reply::ReplyKind;
 use super::settings::Sso;
 use super::{AUTHN, base};
 use crate::base::error::Result;
@@ -22,21 +22,24 @@ const OWNER: &str = "owner";
 
 /// The value that identifies a saved session. Only one is sent, because a stale cookie would
 /// override a valid session id.
-pub(crate) enum Ticket {
+pub(crate) enum SavedSession {
     Cookie(Secret),
     SessionId(Secret),
 }
 
-pub(crate) fn ticket(context: &OAuthContext, sso: Sso) -> Option<Ticket> {
+pub(crate) fn saved_session(context: &OAuthContext, sso: Sso) -> Option<SavedSession> {
     let memory = &context.memory;
-    let by_id = || memory.session(SESSION_ID).map(Ticket::SessionId);
-    let ticket = match sso {
-        Sso::Cookie => memory.session(COOKIE).map(Ticket::Cookie).or_else(by_id),
+    let by_id = || memory.session(SESSION_ID).map(SavedSession::SessionId);
+    let saved_session = match sso {
+        Sso::Cookie => memory
+            .session(COOKIE)
+            .map(SavedSession::Cookie)
+            .or_else(by_id),
         Sso::SessionId => by_id(),
         Sso::Off => None,
     };
     let owner = memory.session(OWNER);
-    ticket.filter(|_| context.may_resume(owner.as_ref().map(Secret::expose)))
+    saved_session.filter(|_| context.may_resume(owner.as_ref().map(Secret::expose)))
 }
 
 /// Saves the session that a login has just opened, replacing any earlier one.
@@ -89,14 +92,17 @@ pub(crate) async fn sign_out(context: &OAuthContext, tokens: &Tokens) -> Result<
     if reply.is_success() {
         return Ok(());
     }
-    match Answer::read(&reply, &base(&context.url).at(AUTHN))? {
+    match ReplyKind::read(&reply, &base(&context.url).at(AUTHN))? {
         // The session has already ended, or it was created by a browser login.
-        Answer::Failed(failure)
-            if matches!(failure.cause, Cause::NoSession | Cause::NotEnabled) =>
+        ReplyKind::Failed(failure)
+            if matches!(
+                failure.cause,
+                FailureCause::NoSession | FailureCause::NotEnabled
+            ) =>
         {
             Ok(())
         }
-        Answer::Failed(failure) => Err(failure.into()),
+        ReplyKind::Failed(failure) => Err(failure.into()),
         _ => Err(reply.unexpected()),
     }
 }

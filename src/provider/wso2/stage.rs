@@ -7,34 +7,34 @@
 use serde_json::Value;
 use url::Url;
 
-use super::authenticator::{Authenticator, Prompt};
-use super::notice::{Attempt, Notice};
+use super::authenticator::{PromptKind, StepAuthenticator};
+use super::notice::{CredentialKind, Notice};
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::form::{Level, Message};
 
 #[derive(Clone, Debug)]
-pub(crate) struct Stage {
+pub(crate) struct FlowStage {
     /// The only value that ties a request to this login. It can change from step to step.
     pub flow_id: Secret,
     pub endpoint: Url,
     /// The authenticators that can complete this step.
-    pub options: Vec<Authenticator>,
+    pub options: Vec<StepAuthenticator>,
     /// The authenticator that is prompting. If `None`, the user chooses one.
-    pub current: Option<Authenticator>,
+    pub current: Option<StepAuthenticator>,
     notices: Vec<Notice>,
     /// The kind of credential that the messages are about.
-    attempt: Attempt,
+    credential_kind: CredentialKind,
     /// Whether `flowStatus` says that the last request failed.
     was_refused: bool,
 }
 
-impl Stage {
+impl FlowStage {
     pub(crate) fn read(body: &Value, authn: &Url) -> Self {
         let step = body.at("nextStep");
         let entries = step.list_at("authenticators").iter();
         let options: Vec<_> = entries
-            .filter_map(|entry| Authenticator::read(entry, authn))
+            .filter_map(|entry| StepAuthenticator::read(entry, authn))
             .collect();
         let messages = step.list_at("messages").iter();
         let mut notices: Vec<_> = messages.filter_map(Notice::read).collect();
@@ -54,9 +54,9 @@ impl Stage {
         Self {
             flow_id: body.str_at("flowId").unwrap_or_default().into(),
             endpoint: endpoint(body, authn),
-            attempt: current
+            credential_kind: current
                 .as_ref()
-                .map_or(Attempt::Other, Authenticator::attempt),
+                .map_or(CredentialKind::Other, StepAuthenticator::credential_kind),
             was_refused: has_failed,
             options,
             current,
@@ -67,12 +67,12 @@ impl Stage {
     /// Merges this reply to `asked` with the `earlier` step, to restore what the reply omits.
     ///
     /// A started option comes without its alternatives, and a failed option may be missing entirely.
-    pub(crate) fn following(mut self, earlier: &Self, asked: &Authenticator) -> Self {
+    pub(crate) fn merged_with(mut self, earlier: &Self, asked: &StepAuthenticator) -> Self {
         if self.flow_id.is_empty() {
             self.flow_id = earlier.flow_id.clone();
         }
         let was_offered =
-            |option: &Authenticator| earlier.options.iter().any(|it| it.id == option.id);
+            |option: &StepAuthenticator| earlier.options.iter().any(|it| it.id == option.id);
         let is_new_step = !self.options.is_empty() && !self.options.iter().any(was_offered);
         // The server keeps a message until another replaces it, so an error may be left from an
         // earlier step.
@@ -83,9 +83,9 @@ impl Stage {
         let listed = self.options.iter().find(|option| option.id == asked.id);
         if self.has_failed() && self.current.is_none() {
             self.current = match listed {
-                Some(listed) if listed.prompt != Prompt::Unstarted => Some(listed.clone()),
+                Some(listed) if listed.prompt != PromptKind::Unstarted => Some(listed.clone()),
                 None if !self.options.is_empty() => None,
-                _ => Some(asked.for_another_try()),
+                _ => Some(asked.for_retry()),
             };
         }
         // A failure may list another of the step's options, and not the one that failed.
@@ -96,7 +96,7 @@ impl Stage {
         if is_same_step && self.options.len() < 2 {
             self.options.clone_from(&earlier.options);
         }
-        self.attempt = asked.attempt();
+        self.credential_kind = asked.credential_kind();
         let method = self.current.as_ref().and_then(|current| current.method);
         self.notices
             .retain(|notice| notice.channel().is_none_or(|sent| Some(sent) == method));
@@ -113,10 +113,10 @@ impl Stage {
     }
 
     /// The started option, if it has a prompt.
-    pub(crate) fn prompting(&self) -> Option<&Authenticator> {
+    pub(crate) fn prompting(&self) -> Option<&StepAuthenticator> {
         self.current
             .as_ref()
-            .filter(|current| current.prompt != Prompt::Unstarted)
+            .filter(|current| current.prompt != PromptKind::Unstarted)
     }
 
     pub(crate) fn has_failed(&self) -> bool {
@@ -130,15 +130,15 @@ impl Stage {
     }
 
     /// Whether the step failed for a reason that the server's hosted pages may be able to fix.
-    pub(crate) fn suits_browser(&self) -> bool {
+    pub(crate) fn browser_may_help(&self) -> bool {
         let mut errors = self.notices.iter().filter(|it| it.level == Level::Error);
-        errors.any(|notice| !notice.is_wrong_answer() && !notice.is_same_in_browser())
+        errors.any(|notice| !notice.is_wrong_answer() && !notice.is_locked_or_denied())
     }
 
     pub(crate) fn messages(&self) -> Vec<Message> {
         self.notices
             .iter()
-            .map(|notice| notice.message(self.attempt))
+            .map(|notice| notice.message(self.credential_kind))
             .collect()
     }
 }

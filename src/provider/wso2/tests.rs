@@ -1,9 +1,9 @@
 use serde_json::{Value, json};
 use url::Url;
 
-use super::authenticator::Authenticator;
-use super::stage::Stage;
-use super::{INFO, act, draw, magic_link, passkey};
+use super::authenticator::StepAuthenticator;
+use super::stage::FlowStage;
+use super::{INFO, action, magic_link, passkey, screen};
 use crate::base::error::ErrorKind;
 use crate::form::{Form, Kind, Purpose, Screen};
 use crate::http::Params;
@@ -14,17 +14,17 @@ fn samples() -> serde_json::Map<String, Value> {
     serde_json::from_str(include_str!("samples.json")).unwrap()
 }
 
-fn stage(name: &str) -> Stage {
+fn stage(name: &str) -> FlowStage {
     let authn = Url::parse("https://id.acme.example/oauth2/authn").unwrap();
-    Stage::read(&samples()[name], &authn)
+    FlowStage::read(&samples()[name], &authn)
 }
 
-fn asking(name: &str) -> Authenticator {
+fn asking(name: &str) -> StepAuthenticator {
     stage(name).current.unwrap()
 }
 
-fn screen(stage: &Stage) -> Screen {
-    draw::stage(stage, &draw::Setting::default()).screen
+fn screen(stage: &FlowStage) -> Screen {
+    screen::stage(stage, &screen::ScreenContext::default()).screen
 }
 
 #[test]
@@ -35,7 +35,7 @@ fn damaged_replies_give_a_screen_or_a_cause() {
 #[test]
 fn a_failure_that_lists_no_authenticator_keeps_the_form_and_its_alternatives() {
     let before = stage("password-or-others");
-    let after = stage("lost-options").following(&before, &before.options[0]);
+    let after = stage("lost-options").merged_with(&before, &before.options[0]);
     assert_eq!(screen(&after).forms, screen(&before).forms);
     assert!(screen(&after).summary().contains("locked"));
 }
@@ -44,7 +44,7 @@ fn a_failure_that_lists_no_authenticator_keeps_the_form_and_its_alternatives() {
 fn a_started_option_has_a_way_back_to_the_others_and_the_next_step_has_none() {
     let menu = stage("menu");
     let has_menu = |reply| {
-        let screen = screen(&stage(reply).following(&menu, &menu.options[0]));
+        let screen = screen(&stage(reply).merged_with(&menu, &menu.options[0]));
         screen.form_for(Purpose::OtherMethod).is_some()
     };
     assert!(has_menu("totp"));
@@ -54,7 +54,7 @@ fn a_started_option_has_a_way_back_to_the_others_and_the_next_step_has_none() {
 #[test]
 fn a_method_that_is_not_set_up_leads_back_to_the_other_options() {
     let before = stage("password-or-others");
-    let after = stage("no-passkey").following(&before, &before.options[1]);
+    let after = stage("no-passkey").merged_with(&before, &before.options[1]);
     assert_eq!(
         screen(&after).forms,
         screen(&before).with(Form::browser()).forms
@@ -101,7 +101,7 @@ fn a_magic_link_is_taken_whole_or_as_its_token_but_not_from_another_login() {
 fn an_external_providers_callback_must_carry_the_state_that_it_was_given() {
     let values = |query| {
         let url = Url::parse(&format!("http://127.0.0.1/?{query}")).unwrap();
-        act::from_callback(&asking("redirect"), &Params::of(&url)).map_err(|error| error.kind)
+        action::from_callback(&asking("redirect"), &Params::of(&url)).map_err(|error| error.kind)
     };
     assert_eq!(
         values("code=c&state=HANDLE-2%2COIDC&extra=1"),
@@ -134,7 +134,7 @@ fn an_assertion_goes_back_as_json_in_unpadded_base64url() {
 }
 
 /// A reply that lists these authenticators, by internal name, and has one message.
-fn reply(status: &str, names: &[&str], kind: &str, id: &str, message: &str) -> Stage {
+fn reply(status: &str, names: &[&str], kind: &str, id: &str, message: &str) -> FlowStage {
     let entry = |name: &&str| {
         let params: &[&str] = match *name {
             "BasicAuthenticator" => &["username", "password"],
@@ -151,14 +151,14 @@ fn reply(status: &str, names: &[&str], kind: &str, id: &str, message: &str) -> S
         "authenticators": Value::from_iter(names.iter().map(entry)),
         "messages": [{"type": kind, "messageId": id, "message": message}],
     }});
-    Stage::read(&body, &Url::parse("https://id.acme.example/").unwrap())
+    FlowStage::read(&body, &Url::parse("https://id.acme.example/").unwrap())
 }
 
-fn offering(names: &[&str]) -> Stage {
+fn offering(names: &[&str]) -> FlowStage {
     reply("INCOMPLETE", names, "INFO", "", "")
 }
 
-fn refusing(names: &[&str], message: &str) -> Stage {
+fn refusing(names: &[&str], message: &str) -> FlowStage {
     reply("FAIL_INCOMPLETE", names, "ERROR", "ABA-60003", message)
 }
 
@@ -166,7 +166,7 @@ fn refusing(names: &[&str], message: &str) -> Stage {
 fn a_failed_link_is_not_a_wrong_password_and_the_other_options_stay() {
     let before = offering(&["BasicAuthenticator", "MagicLinkAuthenticator"]);
     let after = refusing(&["BasicAuthenticator"], "login.fail.message");
-    let after = screen(&after.following(&before, &before.options[1]));
+    let after = screen(&after.merged_with(&before, &before.options[1]));
     assert_eq!(after.summary(), "That link is wrong or has expired.");
     assert_eq!(after.forms, screen(&before).forms);
 }
@@ -176,7 +176,7 @@ fn a_message_that_is_left_over_from_an_earlier_step_is_not_shown() {
     let before = offering(&["BasicAuthenticator"]);
     for (kind, id) in [("ERROR", "17002"), ("INFO", "EmailOTPSent")] {
         let next = reply("INCOMPLETE", &["totp"], kind, id, "Of the last step.");
-        let next = screen(&next.following(&before, &before.options[0]));
+        let next = screen(&next.merged_with(&before, &before.options[0]));
         assert_eq!(next.messages, []);
     }
 }
@@ -195,7 +195,7 @@ fn what_only_the_servers_pages_can_do_is_explained_and_offers_the_browser() {
         ),
         (offering(&[]), "cannot describe to an app"),
     ] {
-        let after = screen(&after.following(&before, &before.options[0]));
+        let after = screen(&after.merged_with(&before, &before.options[0]));
         assert!(after.summary().contains(saying), "{}", after.summary());
         assert_eq!(after.form_for(Purpose::Main), None);
         assert!(after.form_for(Purpose::Browser).is_some());

@@ -1,6 +1,6 @@
 //! The end of a login: exchanging the `authnToken` for OAuth tokens, and registering a trusted device.
 
-use super::NativeJourney;
+use super::OracleJourney;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
@@ -8,7 +8,7 @@ use crate::flow::Step;
 use crate::http::{Params, Reply, Request};
 use crate::oauth::{AuthorizationRequest, Endpoint, Grant, OAuthError};
 use crate::provider::oracle::action::SESSION;
-use crate::provider::oracle::failure::Failure;
+use crate::provider::oracle::failure::AuthFailure;
 
 const JWT_BEARER: &str = "urn:ietf:params:oauth:grant-type:jwt-bearer";
 /// Default scopes that the application may not be allowed. Each set is dropped in turn until the
@@ -19,7 +19,7 @@ const SCOPE_FALLBACKS: [&[&str]; 3] = [
     &["offline_access", "openid"],
 ];
 
-impl NativeJourney {
+impl OracleJourney {
     /// Exchanges the `authnToken` for OAuth tokens.
     pub(super) async fn exchange(&mut self, authn_token: &Secret) -> Result<Step> {
         let client = self.context.client.clone();
@@ -71,14 +71,14 @@ impl NativeJourney {
             .with("trustToken", trust_token);
         self.open_session(params).await?;
         let cookies = self.api.http().lasting_cookies();
-        self.remember_me.keep_device_cookies(cookies);
+        self.remember_me.save_device_cookies(cookies);
         Ok(())
     }
 
     /// Finishes a login that does not offer `createToken` the way a browser would: opens a session,
     /// then requests an authorization code with the session's cookies.
     pub(super) async fn create_session(&mut self) -> Result<Step> {
-        let params = Params::new().with("requestState", self.state.handle.clone());
+        let params = Params::new().with("requestState", self.state.request_state.clone());
         self.open_session(params).await?;
         let (client, http) = (&self.context.client, self.api.http());
         let attempt = AuthorizationRequest::new(client)?;
@@ -100,7 +100,7 @@ impl NativeJourney {
         let params = params.with("authorization", self.api.bearer().await?);
         let request = Request::form(self.context.url.at(SESSION), params);
         let reply = self.api.http().send(request).await?;
-        let failure = (reply.json().ok()).and_then(|body| Failure::in_reply(body.expose()));
+        let failure = (reply.json().ok()).and_then(|body| AuthFailure::in_reply(body.expose()));
         match failure {
             Some(failure) if !reply.is_transient() => Err(failure.refusal()),
             _ if reply.status >= 400 => Err(reply.unexpected()),

@@ -13,15 +13,15 @@ use async_trait::async_trait;
 use serde_json::{Value, json};
 use url::Url;
 
-use super::action::{AUTHENTICATE, Action, Op};
+use super::action::{AUTHENTICATE, FormAction, Op};
 use super::api::{Api, CHANGE_PASSWORD, FORGOT_PASSWORD};
 use super::factor::Factor;
-use super::failure::{Failure, Reaction};
+use super::failure::{AuthFailure, Reaction};
 use super::remember_me::RememberMeTokens;
-use super::scim::Link;
-use super::screen::{self, Extras, Page, account, recovery};
+use super::scim::EmailLink;
+use super::screen::{self, Page, SignInOptions, account, recovery};
 use super::settings::Settings;
-use super::state::{self, Stage, State, Turn};
+use super::state::{self, LoginStage, LoginState, ReplyOutcome};
 use super::{duo, fido};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
@@ -35,22 +35,22 @@ use crate::oauth::ClientSettings;
 use crate::passkey::Proof;
 use crate::provider::OAuthContext;
 
-pub(crate) struct NativeJourney {
+pub(crate) struct OracleJourney {
     context: OAuthContext,
     client_settings: ClientSettings,
     settings: Settings,
     api: Api,
     remember_me: RememberMeTokens,
-    link: Option<Link>,
+    link: Option<EmailLink>,
     /// Whether the saved "keep me signed in" token may replace the password. It is cleared by the
     /// first start, so starting over asks for the password.
     may_resume: bool,
-    state: State,
+    state: LoginState,
     page: Page,
     /// The body of a `credSubmit` that is waiting for a passkey, for Duo, or for a new password.
-    held: SecretJson,
+    pending_answers: SecretJson,
     /// A message about a change to the account, such as a new password, to show on the next login screen.
-    news: Option<Text>,
+    notice: Option<Text>,
     /// Whether the browser has been sent to a social or SAML provider.
     is_social: bool,
     /// The `userData` and `requestState` for a user who signed in at a provider but has no account
@@ -60,7 +60,7 @@ pub(crate) struct NativeJourney {
     issued: Option<Reply>,
 }
 
-impl NativeJourney {
+impl OracleJourney {
     pub(crate) fn new(
         context: OAuthContext,
         client_settings: ClientSettings,
@@ -73,12 +73,12 @@ impl NativeJourney {
         Ok(Self {
             api: Api::new(context.client.clone(), remember_me.device_cookies()),
             remember_me,
-            link: context.link.as_ref().map(Link::read).transpose()?,
+            link: context.link.as_ref().map(EmailLink::read).transpose()?,
             may_resume: true,
-            state: State::default(),
+            state: LoginState::default(),
             page: Page::default(),
-            held: SecretJson::default(),
-            news: None,
+            pending_answers: SecretJson::default(),
+            notice: None,
             is_social: false,
             unknown_user: None,
             issued: None,
@@ -96,18 +96,18 @@ impl NativeJourney {
         // Oracle's examples send a content type even on this GET.
         let request = Request::get(url).header("content-type", "application/json");
         let reply = self.call(request).await?;
-        self.state = State {
+        self.state = LoginState {
             username: self.state.username.take(),
-            ..State::default()
+            ..LoginState::default()
         };
-        let turn = self.state.take_in(&Value::Null, reply.expose());
-        self.follow(turn)
+        let outcome = self.state.apply_reply(&Value::Null, reply.expose());
+        self.next_step(outcome)
     }
 
     /// Signs in with the saved `kmsiToken` instead of a password. Returns `None` if there is no
     /// usable token or the server rejects it.
     async fn resume(&mut self) -> Result<Option<Step>> {
-        let Some((token, username)) = self.remember_me.kept() else {
+        let Some((token, username)) = self.remember_me.kmsi_token() else {
             return Ok(None);
         };
         if !self.context.may_resume(username.as_deref()) {
@@ -119,13 +119,15 @@ impl NativeJourney {
         }
         self.state.username = username;
         Ok(match self.post(Op::CredSubmit, body).await? {
-            Turn::Stop(error) if error.kind != ErrorKind::Refused => return Err(error),
-            turn @ (Turn::Done(_) | Turn::Draw) if self.state.failure.is_none() => {
-                Some(self.follow(turn)?)
+            ReplyOutcome::Stop(error) if error.kind != ErrorKind::Refused => return Err(error),
+            outcome @ (ReplyOutcome::Done(_) | ReplyOutcome::Show)
+                if self.state.failure.is_none() =>
+            {
+                Some(self.next_step(outcome)?)
             }
             _ => {
-                self.remember_me.forget_kept();
-                self.state = State::default();
+                self.remember_me.forget_kmsi_token();
+                self.state = LoginState::default();
                 None
             }
         })
@@ -133,38 +135,38 @@ impl NativeJourney {
 
     async fn send(&mut self, op: Op, answers: SecretJson) -> Result<Step> {
         match self.post(op, answers.clone()).await? {
-            Turn::ChangePassword(why) => {
+            ReplyOutcome::ChangePassword(why) => {
                 let credentials = answers.expose().at("credentials");
                 let page = if self.api.may_have_role(CHANGE_PASSWORD) {
                     account::change_password(credentials, &why)
                 } else {
                     account::change_password_elsewhere(credentials, &why)
                 };
-                self.held = answers;
+                self.pending_answers = answers;
                 Ok(self.show(page))
             }
             // The state still describes the first screen, so show the error on the current form
             // instead of rebuilding the screen.
-            Turn::Draw
+            ReplyOutcome::Show
                 if op == Op::SocialRegister
                     && let Some(failure) = self.state.failure.take() =>
             {
-                Ok(self.ask_again(failure.wording(), false))
+                Ok(self.ask_again(failure.display_text(), false))
             }
-            turn => self.follow(turn),
+            outcome => self.next_step(outcome),
         }
     }
 
-    async fn post(&mut self, op: Op, answers: SecretJson) -> Result<Turn> {
+    async fn post(&mut self, op: Op, answers: SecretJson) -> Result<ReplyOutcome> {
         let server = &self.context.url;
-        let body = op.body(server, &self.state.handle, answers)?;
+        let body = op.body(server, &self.state.request_state, answers)?;
         let request = Request::json(server.at(AUTHENTICATE), body.clone());
         let reply = self.call(request).await?;
         let (sent, reply) = (body.expose(), reply.expose());
-        let turn = self.state.take_in(sent, reply);
+        let outcome = self.state.apply_reply(sent, reply);
         self.remember_me
-            .note(self.state.username.as_deref(), sent, reply);
-        Ok(turn)
+            .update(self.state.username.as_deref(), sent, reply);
+        Ok(outcome)
     }
 
     /// Returns the response body even for an HTTP error status, because Oracle reports login errors
@@ -173,7 +175,7 @@ impl NativeJourney {
         let reply = self.api.send(request).await?;
         let json = reply.json()?;
         // A transient status is an outage, not a rejection, unless the body has a known error code.
-        let failure = Failure::in_reply(json.expose());
+        let failure = AuthFailure::in_reply(json.expose());
         let is_outage = reply.is_transient()
             && failure.is_none_or(|failure| failure.reaction() == Reaction::Report);
         match reply.status {
@@ -185,43 +187,45 @@ impl NativeJourney {
         }
     }
 
-    fn follow(&mut self, turn: Turn) -> Result<Step> {
-        match turn {
-            Turn::Draw => {
-                let mut page = screen::page(&self.state, &self.extras());
-                let news = self.news.take().map(Message::info);
-                page.screen.messages.extend(news);
+    fn next_step(&mut self, outcome: ReplyOutcome) -> Result<Step> {
+        match outcome {
+            ReplyOutcome::Show => {
+                let mut page = screen::page(&self.state, &self.options());
+                let notice = self.notice.take().map(Message::info);
+                page.screen.messages.extend(notice);
                 Ok(self.show(page))
             }
-            Turn::Done(token) if self.is_social => Ok(self.show(screen::social::confirm(token))),
-            Turn::Done(token) => {
+            ReplyOutcome::Done(token) if self.is_social => {
+                Ok(self.show(screen::social::confirm(token)))
+            }
+            ReplyOutcome::Done(token) => {
                 let form = Form::new("exchange", Purpose::Other);
                 Ok(self.show(Page::passing(
                     t!("finishing"),
                     form,
-                    Action::Exchange(token),
+                    FormAction::Exchange(token),
                 )))
             }
-            Turn::ChangePassword(why) => Err(why.refusal()),
-            Turn::Expired(_) => {
+            ReplyOutcome::ChangePassword(why) => Err(why.refusal()),
+            ReplyOutcome::Expired(_) => {
                 // Some of the "expired" codes refer to the application's token, so get a new one.
                 self.api.forget_token();
                 Ok(Step::Expired)
             }
-            Turn::Stop(error) => Err(error),
+            ReplyOutcome::Stop(error) => Err(error),
         }
     }
 
     /// Sends the `credSubmit` that was waiting for these credentials.
-    async fn release(&mut self, credentials: SecretJson) -> Result<Step> {
-        let mut answers = std::mem::take(&mut self.held);
+    async fn send_pending(&mut self, credentials: SecretJson) -> Result<Step> {
+        let mut answers = std::mem::take(&mut self.pending_answers);
         add(&mut answers, "credentials", credentials.expose().clone())?;
         self.send(Op::CredSubmit, answers).await
     }
 
-    fn extras(&self) -> Extras {
-        let (settings, roles) = (&self.settings, self.api.needless_roles());
-        Extras {
+    fn options(&self) -> SignInOptions {
+        let (settings, roles) = (&self.settings, self.api.excess_roles());
+        SignInOptions {
             app_name: settings.app_name.as_deref().map(Text::line),
             forgot_password: self.api.may_have_role(FORGOT_PASSWORD),
             continue_social: settings.continue_social,
@@ -238,12 +242,12 @@ impl NativeJourney {
 }
 
 #[async_trait]
-impl Journey for NativeJourney {
+impl Journey for OracleJourney {
     async fn start(&mut self) -> Result<Step> {
         (
             self.state,
-            self.held,
-            self.news,
+            self.pending_answers,
+            self.notice,
             self.is_social,
             self.issued,
         ) = Default::default();
@@ -259,36 +263,39 @@ impl Journey for NativeJourney {
 
     async fn submit(&mut self, submission: Submission) -> Result<Step> {
         match self.page.action(&submission)?.clone() {
-            Action::Op(Op::CreateSession) => self.create_session().await,
-            Action::Exchange(authn_token) => self.exchange(&authn_token).await,
-            Action::ChooseProvider(provider) => self.choose_provider(&provider).await,
-            Action::Op(op) => self.send(op, submission.body).await,
-            Action::Passkey(ceremony) => {
-                self.held = submission.body;
+            FormAction::Op(Op::CreateSession) => self.create_session().await,
+            FormAction::Exchange(authn_token) => self.exchange(&authn_token).await,
+            FormAction::ChooseProvider(provider) => self.choose_provider(&provider).await,
+            FormAction::Op(op) => self.send(op, submission.body).await,
+            FormAction::Passkey(ceremony) => {
+                self.pending_answers = submission.body;
                 ceremony.map(Step::Passkey)
             }
-            Action::Duo(url) => {
-                self.held = submission.body;
+            FormAction::Duo(url) => {
+                self.pending_answers = submission.body;
                 Ok(Step::Browse(duo::browser_request(url)))
             }
-            Action::Post(resource) => self.serve(resource, submission.body).await,
-            Action::ForgotPassword => Ok(self.show(recovery::who(self.state.username.as_deref()))),
-            Action::ListProfiles => self.list_profiles().await,
-            Action::ChooseProfile(mut profiles) => {
+            FormAction::Post(resource) => self.submit_scim(resource, submission.body).await,
+            FormAction::ForgotPassword => {
+                Ok(self.show(recovery::ask_username(self.state.username.as_deref())))
+            }
+            FormAction::ListProfiles => self.list_profiles().await,
+            FormAction::ChooseProfile(mut profiles) => {
                 profiles.retain(|profile| profile.id() == submission.text("profile"));
                 Ok(self.offer_profiles(profiles))
             }
-            Action::Register(profile) => self.register(&profile, submission.body).await,
-            Action::Begin => self.begin_after_change().await,
+            FormAction::Register(profile) => self.register(&profile, submission.body).await,
+            FormAction::Begin => self.begin_after_change().await,
         }
     }
 
     async fn on_callback(&mut self, callback: Url) -> Result<Step> {
-        if self.is_social && self.state.stage == Stage::SignIn {
+        if self.is_social && self.state.stage == LoginStage::SignIn {
             return self.on_provider_result(&callback).await;
         }
-        let factor = self.state.offer.about(&Factor::Duo);
-        self.release(duo::credentials(factor, &callback)?).await
+        let factor = self.state.offer.factor_details(&Factor::Duo);
+        self.send_pending(duo::credentials(factor, &callback)?)
+            .await
     }
 
     async fn on_secret(&mut self, client_secret: Secret) -> Result<Step> {
@@ -296,7 +303,7 @@ impl Journey for NativeJourney {
     }
 
     async fn on_passkey(&mut self, proof: Proof) -> Result<Step> {
-        self.release(fido::credentials(&proof)).await
+        self.send_pending(fido::credentials(&proof)).await
     }
 }
 

@@ -3,7 +3,7 @@
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 
-use super::NativeJourney;
+use super::OracleJourney;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -14,15 +14,15 @@ use crate::form::{Field, Role};
 use crate::http::Request;
 use crate::provider::oracle::factor::Factor;
 use crate::provider::oracle::registration::Registration;
-use crate::provider::oracle::scim::{self, Link, Resource};
+use crate::provider::oracle::scim::{self, EmailLink, Resource};
 use crate::provider::oracle::screen::{self, account, recovery};
 
 /// The result of a SCIM call that reached the server. A network failure is an [`Error`] instead.
-enum Verdict {
+enum ScimOutcome {
     Done(SecretJson),
     Refused {
         reason: Text,
-        blames_password: bool,
+        is_password_error: bool,
     },
     /// The application lacks the role for this call.
     Forbidden(Text),
@@ -33,16 +33,19 @@ fn stuck(reason: Text) -> Step {
     Step::Stuck(Error::refused(reason).hint(t!("hint-browser")))
 }
 
-impl NativeJourney {
-    pub(super) async fn follow_link(&mut self, Link { resource, token }: Link) -> Result<Step> {
+impl OracleJourney {
+    pub(super) async fn follow_link(
+        &mut self,
+        EmailLink { resource, token }: EmailLink,
+    ) -> Result<Step> {
         let body = json!({"token": token.expose()}).into();
         let request = resource.request(&self.context.url, body)?;
-        match self.ask(request).await? {
-            Verdict::Done(_) => {}
-            Verdict::Refused { reason, .. } => {
+        match self.call_scim(request).await? {
+            ScimOutcome::Done(_) => {}
+            ScimOutcome::Refused { reason, .. } => {
                 return Err(Error::refused(reason).hint(t!("oracle-hint-link")));
             }
-            Verdict::Forbidden(reason) => {
+            ScimOutcome::Forbidden(reason) => {
                 return Err(Error::refused(reason).hint(t!("hint-open-link")));
             }
         }
@@ -54,17 +57,21 @@ impl NativeJourney {
     }
 
     /// Posts a form to its SCIM resource and returns the next step.
-    pub(super) async fn serve(&mut self, resource: Resource, body: SecretJson) -> Result<Step> {
+    pub(super) async fn submit_scim(
+        &mut self,
+        resource: Resource,
+        body: SecretJson,
+    ) -> Result<Step> {
         let request = resource.request(&self.context.url, body.clone())?;
-        let reply = match self.ask(request).await? {
-            Verdict::Done(reply) => reply,
-            Verdict::Refused {
+        let reply = match self.call_scim(request).await? {
+            ScimOutcome::Done(reply) => reply,
+            ScimOutcome::Refused {
                 reason,
-                blames_password,
+                is_password_error,
             } => {
-                return Ok(self.ask_again(reason, blames_password));
+                return Ok(self.ask_again(reason, is_password_error));
             }
-            Verdict::Forbidden(reason) => return Ok(stuck(reason)),
+            ScimOutcome::Forbidden(reason) => return Ok(stuck(reason)),
         };
         let (sent, reply) = (body.expose(), reply.expose());
         Ok(match resource {
@@ -72,27 +79,27 @@ impl NativeJourney {
                 self.state.username = sent.str_at("userName").map(str::to_owned);
                 self.show(recovery::options(sent.at("userName"), reply))
             }
-            Resource::RequestReset => self.show(recovery::proof(sent, reply)),
+            Resource::RequestReset => self.show(recovery::verification(sent, reply)),
             Resource::ProveFactor | Resource::CheckToken => {
                 let token = reply.str_at("token");
                 let token = token.ok_or_else(|| Error::other(t!("oracle-no-step")))?;
                 self.show(recovery::reset(token))
             }
             Resource::ResetPassword => {
-                self.hold_login(sent);
+                self.save_pending_login(sent);
                 self.changed(t!("oracle-password-changed"))
             }
             // The login that reported the expired password is still open, so continue it with the
             // new password.
             Resource::ChangePassword => {
                 self.state.username = sent.str_at("mappingAttributeValue").map(str::to_owned);
-                let keeps = self.held.expose().at("keepMeSignedIn") == true;
-                self.hold_login(sent);
+                let keeps = self.pending_answers.expose().at("keepMeSignedIn") == true;
+                self.save_pending_login(sent);
                 if keeps {
-                    super::add(&mut self.held, "keepMeSignedIn", true)?;
+                    super::add(&mut self.pending_answers, "keepMeSignedIn", true)?;
                 }
-                self.news = Some(t!("oracle-password-changed"));
-                self.sign_in_as_held()
+                self.notice = Some(t!("oracle-password-changed"));
+                self.sign_in_with_pending()
             }
             Resource::Activate | Resource::VerifyEmail => self.changed(t!("oracle-activated")),
         })
@@ -105,9 +112,9 @@ impl NativeJourney {
         for id in &settings.registration_profiles {
             let id = utf8_percent_encode(id, NON_ALPHANUMERIC);
             let url = server.at(&format!("/admin/v1/SelfRegistrationProfiles/{id}"));
-            match self.ask(Request::get(url)).await? {
-                Verdict::Done(reply) => profiles.extend(Registration::read(reply.expose())),
-                Verdict::Refused { reason, .. } | Verdict::Forbidden(reason) => {
+            match self.call_scim(Request::get(url)).await? {
+                ScimOutcome::Done(reply) => profiles.extend(Registration::read(reply.expose())),
+                ScimOutcome::Refused { reason, .. } | ScimOutcome::Forbidden(reason) => {
                     refusal = Some(reason)
                 }
             }
@@ -133,44 +140,44 @@ impl NativeJourney {
         body: SecretJson,
     ) -> Result<Step> {
         let request = profile.request(&self.context.url, body.clone())?;
-        match self.ask(request).await? {
-            Verdict::Done(_) => {}
-            Verdict::Refused {
+        match self.call_scim(request).await? {
+            ScimOutcome::Done(_) => {}
+            ScimOutcome::Refused {
                 reason,
-                blames_password,
-            } => return Ok(self.ask_again(reason, blames_password)),
-            Verdict::Forbidden(reason) => return Ok(stuck(reason)),
+                is_password_error,
+            } => return Ok(self.ask_again(reason, is_password_error)),
+            ScimOutcome::Forbidden(reason) => return Ok(stuck(reason)),
         }
         let sent = body.expose();
         let username = sent
             .str_at("userName")
             .or(sent.at("emails").str_at("value"));
         self.state.username = username.map(str::to_owned);
-        self.hold_login(sent);
+        self.save_pending_login(sent);
         if profile.needs_activation() {
             return Ok(self.show(account::activate(profile)));
         }
-        let news = profile.text("afterSubmitText");
-        Ok(self.changed(news.unwrap_or_else(|| t!("oracle-registered"))))
+        let notice = profile.text("afterSubmitText");
+        Ok(self.changed(notice.unwrap_or_else(|| t!("oracle-registered"))))
     }
 
     /// Starts a new login. If the user has just chosen a password, submits it instead of asking again.
     pub(super) async fn begin_after_change(&mut self) -> Result<Step> {
         let step = self.begin().await?;
-        let has_password = !self.held.expose().is_null();
+        let has_password = !self.pending_answers.expose().is_null();
         if has_password && self.state.factors().contains(&Factor::Password) {
-            return Ok(self.sign_in_as_held());
+            return Ok(self.sign_in_with_pending());
         }
         Ok(step)
     }
 
-    fn changed(&mut self, news: Text) -> Step {
-        self.news = Some(news.clone());
-        self.show(account::changed(news))
+    fn changed(&mut self, notice: Text) -> Step {
+        self.notice = Some(notice.clone());
+        self.show(account::changed(notice))
     }
 
     /// Saves the password in `sent` for the next `credSubmit`, if the username is known.
-    fn hold_login(&mut self, sent: &Value) {
+    fn save_pending_login(&mut self, sent: &Value) {
         let login = self.state.username.as_deref().zip(sent.str_at("password"));
         let login = login.map(|(username, password)| {
             json!({
@@ -178,42 +185,42 @@ impl NativeJourney {
                 "credentials": {"username": username, "password": password},
             })
         });
-        self.held = login.unwrap_or_default().into();
+        self.pending_answers = login.unwrap_or_default().into();
     }
 
-    fn sign_in_as_held(&mut self) -> Step {
-        let held = std::mem::take(&mut self.held);
-        self.show(account::sign_in_with(held.expose()))
+    fn sign_in_with_pending(&mut self) -> Step {
+        let pending_answers = std::mem::take(&mut self.pending_answers);
+        self.show(account::sign_in_with(pending_answers.expose()))
     }
 
-    pub(super) fn ask_again(&mut self, reason: Text, blames_password: bool) -> Step {
+    pub(super) fn ask_again(&mut self, reason: Text, is_password_error: bool) -> Step {
         let mut screen = self.page.screen.clone();
         screen.clear_messages();
-        screen::complain(&mut screen, reason, |field: &Field| match field.role {
-            Some(Role::NewPassword) => blames_password,
+        screen::show_error(&mut screen, reason, |field: &Field| match field.role {
+            Some(Role::NewPassword) => is_password_error,
             role => field.is_secret() && role != Some(Role::Password),
         });
         Step::Show(screen)
     }
 
-    async fn ask(&mut self, request: Request) -> Result<Verdict> {
+    async fn call_scim(&mut self, request: Request) -> Result<ScimOutcome> {
         let reply = self.api.send(request).await?;
         if reply.is_success() && reply.text().trim().is_empty() {
-            return Ok(Verdict::Done(SecretJson::default()));
+            return Ok(ScimOutcome::Done(SecretJson::default()));
         }
         let body = reply.json()?;
         if reply.is_success() {
-            return Ok(Verdict::Done(body));
+            return Ok(ScimOutcome::Done(body));
         }
         let reason = scim::refusal(body.expose()).filter(|_| !reply.is_transient());
         let reason = reason.ok_or_else(|| reply.unexpected())?;
         Ok(match reply.status {
-            401 | 403 => {
-                Verdict::Forbidden(format!("{reason} {}", t!("oracle-hint-self-service")).into())
-            }
-            _ => Verdict::Refused {
+            401 | 403 => ScimOutcome::Forbidden(
+                format!("{reason} {}", t!("oracle-hint-self-service")).into(),
+            ),
+            _ => ScimOutcome::Refused {
                 reason,
-                blames_password: scim::blames_password(body.expose()),
+                is_password_error: scim::is_password_error(body.expose()),
             },
         })
     }

@@ -6,7 +6,7 @@
 use serde_json::Value;
 use url::Url;
 
-use super::NativeJourney;
+use super::OracleJourney;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
@@ -14,18 +14,18 @@ use crate::flow::{BrowserRequest, Lookup, Step};
 use crate::http::{Params, Request};
 use crate::oauth::Endpoint;
 use crate::provider::oracle::action::{CHOOSE_IDP, idp_params};
+use crate::provider::oracle::encrypted;
 use crate::provider::oracle::screen::social;
-use crate::provider::oracle::sealed;
-use crate::provider::oracle::state::Turn;
+use crate::provider::oracle::state::ReplyOutcome;
 
 /// A result has one of these parameters. In order, they mean a finished login, a further step, an
 /// unknown user and a failure.
 const RESULTS: [&str; 4] = ["authnToken", "loginCtx", "userData", "errorCtx"];
 
-impl NativeJourney {
+impl OracleJourney {
     pub(super) async fn choose_provider(&mut self, provider: &Value) -> Result<Step> {
         let app_name = self.settings.app_name.iter().map(|name| ("appName", name));
-        let params = idp_params(provider, &self.state.handle)
+        let params = idp_params(provider, &self.state.request_state)
             .with("clientId", self.context.client.id.as_str())
             .with_all(&app_name.collect())
             .with("authorization", self.api.bearer().await?);
@@ -43,17 +43,17 @@ impl NativeJourney {
         // The account used at the provider may differ from the username typed on the first form.
         self.state.username = None;
         if let Some(token) = result.get("authnToken") {
-            return self.follow(Turn::Done(token.clone()));
+            return self.next_step(ReplyOutcome::Done(token.clone()));
         }
         if let Some((context, signature)) = result.get("loginCtx").zip(result.get("signature")) {
             let keys = self.context.client.endpoint(Endpoint::Keys).await?;
             let keys = self.api.send(Request::get(keys)).await?.json()?;
             let tenant = self.api.tenant_name().ok_or_else(unreadable)?;
-            let reply = sealed::login_context(context, signature, keys.expose(), tenant);
+            let reply = encrypted::login_context(context, signature, keys.expose(), tenant);
             let reply = reply.ok_or_else(unreadable)?;
             self.state.is_identified = true;
-            let turn = self.state.take_in(&Value::Null, reply.expose());
-            return self.follow(turn);
+            let outcome = self.state.apply_reply(&Value::Null, reply.expose());
+            return self.next_step(outcome);
         }
         if let Some(unknown) = result.get("userData").zip(result.get("requestState")) {
             self.unknown_user = Some((unknown.0.clone(), unknown.1.clone()));
@@ -72,10 +72,10 @@ impl NativeJourney {
     /// Offers to create an account for the provider's user, whose details are encrypted with the
     /// client secret.
     pub(super) fn offer_account(&mut self, client_secret: &Secret) -> Result<Step> {
-        let (data, handle) = self.unknown_user.take().ok_or_else(unreadable)?;
+        let (data, request_state) = self.unknown_user.take().ok_or_else(unreadable)?;
         let secret = client_secret.expose().lines().next().unwrap_or_default();
-        let user = sealed::social_user(&data, secret).ok_or_else(unreadable)?;
-        self.state.handle = handle;
+        let user = encrypted::social_user(&data, secret).ok_or_else(unreadable)?;
+        self.state.request_state = request_state;
         Ok(self.show(social::register(&user)))
     }
 }

@@ -7,14 +7,14 @@ use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Choice, Field, FieldId, Form, Kind, Layout, Message, Path, Purpose, Role};
-use crate::provider::oracle::action::{Action, Op};
-use crate::provider::oracle::failure::Failure;
+use crate::provider::oracle::action::{FormAction, Op};
+use crate::provider::oracle::failure::AuthFailure;
 use crate::provider::oracle::registration::Registration;
 use crate::provider::oracle::scim::Resource;
 
 /// The form that replaces an expired password. `credentials` holds the username and password that
 /// the server has just reported as expired, or is null if the form must ask for them.
-pub(crate) fn change_password(credentials: &Value, why: &Failure) -> Page {
+pub(crate) fn change_password(credentials: &Value, why: &AuthFailure) -> Page {
     let known = |name, key, label, kind, role| match credentials.str_at(name) {
         Some(value) => hidden(key, value),
         None => Field::new(Path::key(key), label, kind)
@@ -23,7 +23,7 @@ pub(crate) fn change_password(credentials: &Value, why: &Failure) -> Page {
     };
     let masked = Kind::Password { meter: false };
     let mut fields = vec![
-        Field::text(why.wording()),
+        Field::text(why.display_text()),
         hidden("mappingAttribute", "userName"),
         known(
             "username",
@@ -41,15 +41,15 @@ pub(crate) fn change_password(credentials: &Value, why: &Failure) -> Page {
         ),
     ];
     fields.extend(new_password());
-    posting(t!("title-new-password"), Resource::ChangePassword, fields)
+    scim_page(t!("title-new-password"), Resource::ChangePassword, fields)
 }
 
 /// Like [`change_password`], but suggests the browser first. It is used when the application's
 /// token does not list the Change Password role.
-pub(crate) fn change_password_elsewhere(credentials: &Value, why: &Failure) -> Page {
+pub(crate) fn change_password_elsewhere(credentials: &Value, why: &AuthFailure) -> Page {
     let mut page = change_password(credentials, why);
     let screen = &mut page.screen;
-    screen.messages = [why.wording(), t!("oracle-no-change-role")]
+    screen.messages = [why.display_text(), t!("oracle-no-change-role")]
         .map(Message::warning)
         .into();
     // The token's role list may be incomplete, so the form stays available behind a link.
@@ -79,7 +79,7 @@ pub(crate) fn choose_profile(profiles: Vec<Registration>) -> Page {
         .with(select.required())
         .with(Field::submit(t!("continue")));
     let mut page = titled(t!("title-sign-up"));
-    page.push(form, Action::ChooseProfile(profiles));
+    page.push(form, FormAction::ChooseProfile(profiles));
     page
 }
 
@@ -91,7 +91,7 @@ pub(crate) fn sign_up(profile: Registration) -> Page {
     form.push(Field::submit(t!("sign-up")));
     let mut page = titled(profile.title());
     page.screen.branding.copyright = profile.text("footerText");
-    page.push(form, Action::Register(profile));
+    page.push(form, FormAction::Register(profile));
     page
 }
 
@@ -101,17 +101,17 @@ pub(crate) fn activate(profile: &Registration) -> Page {
         Field::text(t!("oracle-activation-mailed")),
         mailed_link("token"),
     ]);
-    let mut page = posting(t!("title-check-email"), Resource::Activate, fields);
+    let mut page = scim_page(t!("title-check-email"), Resource::Activate, fields);
     let opened = Form::link("signIn", Purpose::Other, t!("oracle-link-opened"));
-    page.push(opened, Action::Begin);
+    page.push(opened, FormAction::Begin);
     page
 }
 
 /// Shows a message about a change to the account while a new login starts.
-pub(crate) fn changed(news: Text) -> Page {
+pub(crate) fn changed(notice: Text) -> Page {
     let form = Form::new("signIn", Purpose::Other);
-    let mut page = Page::passing(t!("waiting-server"), form, Action::Begin);
-    page.screen.messages.push(Message::info(news));
+    let mut page = Page::passing(t!("waiting-server"), form, FormAction::Begin);
+    page.screen.messages.push(Message::info(notice));
     page
 }
 
@@ -121,10 +121,10 @@ pub(crate) fn sign_in_with(answers: &Value) -> Page {
     let members = answers.as_object().into_iter().flatten();
     form.fields
         .extend(members.map(|(key, value)| hidden(key, value.clone())));
-    Page::sending(form, Action::Op(Op::CredSubmit))
+    Page::sending(form, FormAction::Op(Op::CredSubmit))
 }
 
-pub(super) fn posting(title: Text, resource: Resource, fields: Vec<Field>) -> Page {
+pub(super) fn scim_page(title: Text, resource: Resource, fields: Vec<Field>) -> Page {
     let form = Form {
         fields,
         ..main(resource.name())
@@ -132,7 +132,7 @@ pub(super) fn posting(title: Text, resource: Resource, fields: Vec<Field>) -> Pa
     let mut page = titled(title);
     page.push(
         form.with(Field::submit(t!("continue"))),
-        Action::Post(resource),
+        FormAction::Post(resource),
     );
     page
 }

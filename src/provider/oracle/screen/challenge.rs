@@ -10,11 +10,11 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Field, Form, Message, Method, Purpose, Wait};
 use crate::http::Params;
-use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::action::{FormAction, Op};
 use crate::provider::oracle::factor::Factor;
 use crate::provider::oracle::failure::Reaction;
 use crate::provider::oracle::offer::{Offer, device_name};
-use crate::provider::oracle::state::{Pick, State};
+use crate::provider::oracle::state::{FactorChoice, LoginState};
 use crate::provider::oracle::{duo, fido};
 
 /// The interval that Oracle's hosted sign-in page uses.
@@ -22,11 +22,11 @@ const POLL_INTERVAL: Duration = Duration::from_secs(3);
 /// The server fails a push that is not answered within this time.
 const PUSH_LIMIT: Duration = Duration::from_mins(2);
 
-pub(crate) fn page(state: &State, factor: &Factor) -> Page {
+pub(crate) fn page(state: &LoginState, factor: &Factor) -> Page {
     let offer = &state.offer;
     let mut page = begin(offer, factor);
-    let asked = fields::credentials(state, factor, &offer.wanted(factor));
-    let Some((action, button)) = way_to_prove(offer, factor, &asked) else {
+    let asked = fields::credentials(state, factor, &offer.credential_names(factor));
+    let Some((action, button)) = submit_action(offer, factor, &asked) else {
         let reason = t!("oracle-unsupported", name = factor.label());
         page.screen.messages.push(Message::warning(reason));
         alternatives(&mut page, state);
@@ -41,16 +41,16 @@ pub(crate) fn page(state: &State, factor: &Factor) -> Page {
     // `authFactor` is usually omitted: the `requestState` already implies it, and naming a factor
     // that sends codes would trigger another code.
     let device = match offer.devices(factor) {
-        [only] if offer.listed(factor).contains(&"deviceId") => only.str_at("deviceId"),
+        [only] if offer.listed_credentials(factor).contains(&"deviceId") => only.str_at("deviceId"),
         _ => None,
     };
-    if *factor == Factor::Bypass || (device.is_some() && !factor.needs_pick()) {
+    if *factor == Factor::Bypass || (device.is_some() && !factor.needs_selection()) {
         form.push(fields::auth_factor(factor));
     }
     form.fields.extend(device.map(device_id));
     form.fields.extend(asked);
     // Oracle's examples repeat `preferred` in the request that answers the challenge.
-    let is_preferred = |pick: &Pick| pick.is_preferred && pick.factor == *factor;
+    let is_preferred = |pick: &FactorChoice| pick.is_preferred && pick.factor == *factor;
     if state.chosen.as_ref().is_some_and(is_preferred) {
         let path = fields::credential("preferred");
         form.fields.retain(|field| field.path != path);
@@ -70,7 +70,7 @@ pub(crate) fn page(state: &State, factor: &Factor) -> Page {
 }
 
 /// The screen that polls while the user approves a push or scans a QR code with Oracle's app.
-pub(crate) fn waiting(state: &State, factor: &Factor) -> Page {
+pub(crate) fn waiting(state: &LoginState, factor: &Factor) -> Page {
     let offer = &state.offer;
     let mut page = begin(offer, factor);
     if let Some(failure) = &state.failure {
@@ -79,7 +79,7 @@ pub(crate) fn waiting(state: &State, factor: &Factor) -> Page {
             let cause = Message::warning(t!("oracle-push-failed"));
             page.screen.messages.push(cause);
         }
-        once_more(&mut page, state, factor);
+        add_retry(&mut page, state, factor);
     } else {
         let mut form = Form::new(Op::CredSubmit.name(), Purpose::Other);
         form.fields.extend(qr_code(offer, t!("oracle-scan-qr")));
@@ -90,7 +90,7 @@ pub(crate) fn waiting(state: &State, factor: &Factor) -> Page {
         }));
         // Each poll sends the checkbox's current value.
         form.fields.extend(fields::trust(offer));
-        let form = page.push(form, Action::Op(Op::CredSubmit));
+        let form = page.push(form, FormAction::Op(Op::CredSubmit));
         page.screen.wait = Some(if offer.is_enrolling() {
             Wait::polling(t!("oracle-waiting-app"), form, POLL_INTERVAL)
         } else {
@@ -114,17 +114,19 @@ fn begin(offer: &Offer, factor: &Factor) -> Page {
 }
 
 /// The submit button's action and label, or `None` if the factor cannot be used in a terminal.
-fn way_to_prove(offer: &Offer, factor: &Factor, asked: &[Field]) -> Option<(Action, Text)> {
-    let about = offer.about(factor);
+fn submit_action(offer: &Offer, factor: &Factor, asked: &[Field]) -> Option<(FormAction, Text)> {
+    let about = offer.factor_details(factor);
     Some(match factor {
         Factor::Fido => {
             let ceremony = fido::ceremony(about.at("fidoData"), offer.is_enrolling());
-            (Action::Passkey(ceremony), t!("continue"))
+            (FormAction::Passkey(ceremony), t!("continue"))
         }
-        Factor::Duo => (Action::Duo(duo::address(about)?), t!("oracle-open-duo")),
+        Factor::Duo => (FormAction::Duo(duo::address(about)?), t!("oracle-open-duo")),
         _ if !asked.iter().any(Field::is_typed) => return None,
-        Factor::Questions if offer.is_enrolling() => (Action::Op(Op::CredSubmit), t!("continue")),
-        _ => (Action::Op(Op::CredSubmit), t!("verify")),
+        Factor::Questions if offer.is_enrolling() => {
+            (FormAction::Op(Op::CredSubmit), t!("continue"))
+        }
+        _ => (FormAction::Op(Op::CredSubmit), t!("verify")),
     })
 }
 
@@ -168,7 +170,7 @@ fn qr_code(offer: &Offer, caption: Text) -> Vec<Field> {
 }
 
 /// Adds a button to retry after a denial or a timeout. Nothing is resent automatically.
-fn once_more(page: &mut Page, state: &State, factor: &Factor) {
+fn add_retry(page: &mut Page, state: &LoginState, factor: &Factor) {
     let (op, label) = if state.offer.is_enrolling() {
         (Op::Enrollment, t!("try-again"))
     } else {
@@ -180,10 +182,10 @@ fn once_more(page: &mut Page, state: &State, factor: &Factor) {
         .and_then(|pick| pick.device.as_deref());
     let mut form = main(op.name()).with(fields::auth_factor(factor));
     form.fields.extend(device.map(device_id));
-    page.push(form.with(Field::submit(label)), Action::Op(op));
+    page.push(form.with(Field::submit(label)), FormAction::Op(op));
 }
 
-fn alternatives(page: &mut Page, state: &State) {
+fn alternatives(page: &mut Page, state: &LoginState) {
     let list = if state.offer.is_enrolling() {
         Op::Enrollment
     } else {
@@ -198,7 +200,7 @@ fn alternatives(page: &mut Page, state: &State) {
     );
     enroll::skip(page, state);
     if state.chosen.is_some() && state.offer.allows(list) {
-        page.push(Form::new(list.name(), Purpose::Back), Action::Op(list));
+        page.push(Form::new(list.name(), Purpose::Back), FormAction::Op(list));
     }
 }
 

@@ -1,17 +1,17 @@
 //! The enrollment menu, and the screen after an enrollment. `challenge` builds the confirmation step.
 
-use super::menu::{self, Entry};
+use super::menu::{self, MenuEntry};
 use super::{Page, fields, link, main, titled};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::form::{Field, Form, Kind, Purpose};
-use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::action::{FormAction, Op};
 use crate::provider::oracle::factor::Factor;
-use crate::provider::oracle::failure::Failure;
+use crate::provider::oracle::failure::AuthFailure;
 use crate::provider::oracle::offer::{Offer, device_name, names};
-use crate::provider::oracle::state::State;
+use crate::provider::oracle::state::LoginState;
 
-pub(crate) fn menu(state: &State) -> Page {
+pub(crate) fn menu(state: &LoginState) -> Page {
     let offer = &state.offer;
     let mut form = main(Op::Enrollment.name());
     let mut page = titled(t!("title-choose-enrollment"));
@@ -19,27 +19,27 @@ pub(crate) fn menu(state: &State) -> Page {
         page.screen.title = t!("oracle-title-recovery");
         form.push(Field::text(t!("oracle-recovery-why")));
     }
-    let fresh = offer.factors().into_iter().map(|factor| Entry {
-        fields: fields::credentials(state, &factor, &offer.listed(&factor)),
+    let fresh = offer.factors().into_iter().map(|factor| MenuEntry {
+        fields: fields::credentials(state, &factor, &offer.listed_credentials(&factor)),
         detail: None,
         factor,
     });
     let entries = reusable(offer).chain(fresh).collect();
     let mut form = menu::of(form, entries);
     form.fields.iter_mut().for_each(prefer_first_of_each_method);
-    page.push(form, Action::Op(Op::Enrollment));
+    page.push(form, FormAction::Op(Op::Enrollment));
     skip(&mut page, state);
     page
 }
 
-pub(crate) fn done(state: &State) -> Page {
+pub(crate) fn done(state: &LoginState) -> Page {
     let offer = &state.offer;
     // If finishing is the only option, submit it without a screen. There is nothing to decide, and
     // a success message could be wrong because nothing may have been enrolled.
     let finishing = offer.finishing_op();
     if let Some(op) = finishing.filter(|_| !offer.allows(Op::Enrollment) && state.failure.is_none())
     {
-        return Page::sending(Form::new(op.name(), Purpose::Other), Action::Op(op));
+        return Page::sending(Form::new(op.name(), Purpose::Other), FormAction::Op(op));
     }
     let mut page = titled(t!("oracle-title-enrolled"));
     let (op, words) = match (finishing, offer.device_name()) {
@@ -53,7 +53,7 @@ pub(crate) fn done(state: &State) -> Page {
     let form = main(op.name())
         .with(Field::text(words))
         .with(Field::submit(t!("continue")));
-    page.push(form, Action::Op(op));
+    page.push(form, FormAction::Op(op));
     if finishing.is_some() {
         link(
             &mut page,
@@ -68,9 +68,9 @@ pub(crate) fn done(state: &State) -> Page {
 
 /// Adds the Skip link. Oracle marks recovery enrollment as required but still lists the op that
 /// skips it, so Skip is offered until the server rejects it.
-pub(crate) fn skip(page: &mut Page, state: &State) {
+pub(crate) fn skip(page: &mut Page, state: &LoginState) {
     let was_refused =
-        state.failure.as_ref().and_then(|failure| failure.number) == Some(Failure::CANNOT_SKIP);
+        state.failure.as_ref().and_then(|failure| failure.number) == Some(AuthFailure::CANNOT_SKIP);
     let Some(op) = state.offer.finishing_op().filter(|_| !was_refused) else {
         return;
     };
@@ -96,12 +96,12 @@ fn prefer_first_of_each_method(field: &mut Field) {
 }
 
 /// Menu entries for account recovery factors, which can be reused as second factors without a new code.
-fn reusable(offer: &Offer) -> impl Iterator<Item = Entry> {
+fn reusable(offer: &Offer) -> impl Iterator<Item = MenuEntry> {
     let details = offer.at("EnrolledAccountRecoveryFactorsDetails");
     let listed = names(details.at("enrolledAccRecFactorsList"));
     listed.into_iter().map(|name| {
         let device = details.at(name).list_at("enrolledDevices").first();
-        Entry {
+        MenuEntry {
             factor: Factor::named(name),
             detail: Some(match device.and_then(device_name) {
                 Some(device) => t!("oracle-reuse-device", device = device),

@@ -10,8 +10,8 @@ use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Answer, Choice, Field, Kind, Path, Role, Rule, sounds_secret};
 use crate::provider::oracle::factor::Factor;
-use crate::provider::oracle::offer::{LONGEST_LIST, Offer};
-use crate::provider::oracle::state::State;
+use crate::provider::oracle::offer::{MAX_LIST_LEN, Offer};
+use crate::provider::oracle::state::LoginState;
 
 const MASKED: Kind = Kind::Password { meter: false };
 
@@ -24,8 +24,8 @@ pub(crate) fn auth_factor(factor: &Factor) -> Field {
 }
 
 /// The fields for these credential names. `deviceId` gets no field, because devices are chosen on a menu.
-pub(crate) fn credentials(state: &State, factor: &Factor, names: &[&str]) -> Vec<Field> {
-    let about = state.offer.about(factor);
+pub(crate) fn credentials(state: &LoginState, factor: &Factor, names: &[&str]) -> Vec<Field> {
+    let about = state.offer.factor_details(factor);
     let mut fields = match factor {
         Factor::Questions if state.offer.is_enrolling() => new_questions(about),
         Factor::Questions => questions(about),
@@ -57,7 +57,7 @@ pub(crate) fn trust(offer: &Offer) -> Option<Field> {
     ))
 }
 
-pub(crate) fn keep_signed_in(state: &State) -> Option<Field> {
+pub(crate) fn keep_signed_in(state: &LoginState) -> Option<Field> {
     let label = t!("oracle-keep-signed-in");
     let field = Field::new(Path::key("keepMeSignedIn"), label, Kind::Checkbox);
     state.may_keep_signed_in.then_some(field)
@@ -72,10 +72,10 @@ pub(crate) fn code(path: Path, label: Text) -> Field {
     field.role(Role::Otp).required()
 }
 
-fn field(state: &State, factor: &Factor, name: &str) -> Option<Field> {
+fn field(state: &LoginState, factor: &Factor, name: &str) -> Option<Field> {
     let path = || credential(name);
     let required = |label, kind| Field::new(path(), label, kind).required();
-    let about = state.offer.about(factor);
+    let about = state.offer.factor_details(factor);
     Some(match name {
         "deviceId" => return None,
         // These values come from the passkey or the browser, not from the user.
@@ -100,7 +100,10 @@ fn field(state: &State, factor: &Factor, name: &str) -> Option<Field> {
             required(t!("oracle-country-code"), Kind::Phone).help(t!("oracle-country-code-help"))
         }
         "phoneNumber" => {
-            let is_whole = !state.offer.listed(factor).contains(&"countryCode");
+            let is_whole = !state
+                .offer
+                .listed_credentials(factor)
+                .contains(&"countryCode");
             required(t!("phone-number"), Kind::Phone)
                 .help(is_whole.then(|| t!("oracle-phone-help")))
         }
@@ -146,7 +149,7 @@ fn question_path(position: usize, key: &str) -> Path {
 }
 
 fn questions(about: &Value) -> Vec<Field> {
-    let asked = about.list_at("questions").iter().take(LONGEST_LIST);
+    let asked = about.list_at("questions").iter().take(MAX_LIST_LEN);
     let pair = |(at, question): (usize, &Value)| {
         let hint = question.str_at("hint").map(Text::line);
         [
@@ -183,7 +186,7 @@ fn new_questions(about: &Value) -> Vec<Field> {
     let most = settings.number_at("maxFieldLength").map(Rule::MaxLength);
 
     let mut fields = Vec::new();
-    for at in 0..count.clamp(1, LONGEST_LIST).min(choices.len()) {
+    for at in 0..count.clamp(1, MAX_LIST_LEN).min(choices.len()) {
         let new = |key, label, kind| Field::new(question_path(at, key), label, kind);
         let unlike_earlier = |key| (0..at).map(move |at| Rule::DiffersFrom(question_path(at, key)));
         let select = Kind::Select {

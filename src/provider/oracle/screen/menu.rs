@@ -7,26 +7,29 @@ use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Choice, Field, Form, Path, Role, When};
-use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::action::{FormAction, Op};
 use crate::provider::oracle::factor::Factor;
 use crate::provider::oracle::offer::device_name;
-use crate::provider::oracle::state::State;
+use crate::provider::oracle::state::LoginState;
 
-pub(crate) struct Entry {
+pub(crate) struct MenuEntry {
     pub factor: Factor,
     pub detail: Option<Text>,
     pub fields: Vec<Field>,
 }
 
 /// The user's backup factors.
-pub(crate) fn page(state: &State) -> Page {
+pub(crate) fn page(state: &LoginState) -> Page {
     let mut page = titled(t!("title-choose-method"));
-    page.push(form(state, &state.factors()), Action::Op(Op::CredSubmit));
+    page.push(
+        form(state, &state.factors()),
+        FormAction::Op(Op::CredSubmit),
+    );
     page
 }
 
 /// A menu with an entry for each enrolled device of these factors.
-pub(crate) fn form(state: &State, factors: &[Factor]) -> Form {
+pub(crate) fn form(state: &LoginState, factors: &[Factor]) -> Form {
     let mut entries = Vec::new();
     for factor in factors.iter().filter(|factor| **factor != Factor::Idp) {
         let devices = match state.offer.devices(factor) {
@@ -39,8 +42,8 @@ pub(crate) fn form(state: &State, factors: &[Factor]) -> Form {
 }
 
 /// Adds the menu, its entries' fields and a button to a form.
-pub(crate) fn of(mut form: Form, entries: Vec<Entry>) -> Form {
-    let choice = |Entry { factor, detail, .. }: &Entry| {
+pub(crate) fn of(mut form: Form, entries: Vec<MenuEntry>) -> Form {
+    let choice = |MenuEntry { factor, detail, .. }: &MenuEntry| {
         Choice::new(factor.name(), factor.label())
             .detail(detail.clone())
             .methods(factor.method())
@@ -56,15 +59,15 @@ pub(crate) fn of(mut form: Form, entries: Vec<Entry>) -> Form {
     form.with(Field::submit(t!("continue")))
 }
 
-fn entry(state: &State, factor: &Factor, device: &Value) -> Entry {
+fn entry(state: &LoginState, factor: &Factor, device: &Value) -> MenuEntry {
     let offer = &state.offer;
     let id = device.str_at("deviceId");
-    let mut wanted = offer.wanted(factor);
+    let mut wanted = offer.credential_names(factor);
     // A factor that sends a code is selected first and answered on the next screen. The exception
     // is when the server asks for `otpCode` without listing a device: that code has already been
     // sent.
-    let is_pick =
-        factor.needs_pick() && (id.is_some() || !offer.listed(factor).contains(&"otpCode"));
+    let is_pick = factor.needs_selection()
+        && (id.is_some() || !offer.listed_credentials(factor).contains(&"otpCode"));
     wanted.retain(|name| !is_pick || *name != "otpCode");
     let mut fields = Vec::from_iter(id.map(|id| Field::hidden(fields::credential("deviceId"), id)));
     fields.extend(fields::credentials(state, factor, &wanted));
@@ -72,7 +75,7 @@ fn entry(state: &State, factor: &Factor, device: &Value) -> Entry {
         Factor::Password => fields::keep_signed_in(state),
         _ => fields::trust(offer).filter(|_| !is_pick),
     });
-    Entry {
+    MenuEntry {
         factor: factor.clone(),
         detail: device_name(device),
         fields,

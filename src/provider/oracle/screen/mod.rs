@@ -17,28 +17,30 @@ pub(crate) mod social;
 use serde_json::Value;
 
 pub(crate) use self::fields::credential;
-pub(crate) use self::sign_in::Extras;
-use super::action::{Action, Op};
-use super::failure::{Failure, Reaction};
-use super::state::{Stage, State};
+pub(crate) use self::sign_in::SignInOptions;
+use super::action::{FormAction, Op};
+use super::failure::{AuthFailure, Reaction};
+use super::state::{LoginStage, LoginState};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{self, Field, Form, Look, Message, Purpose, Role, Screen};
 
-pub(crate) type Page = crate::provider::Page<Action>;
+pub(crate) type Page = crate::provider::Page<FormAction>;
 
-pub(crate) fn page(state: &State, extras: &Extras) -> Page {
+pub(crate) fn page(state: &LoginState, options: &SignInOptions) -> Page {
     let mut page = match &state.stage {
-        Stage::SignIn => sign_in::page(state, extras),
-        Stage::Menu => menu::page(state),
-        Stage::Challenge(factor) => challenge::page(state, factor),
-        Stage::Waiting(factor) => challenge::waiting(state, factor),
-        Stage::EnrollmentMenu => enroll::menu(state),
-        Stage::Enrolled => enroll::done(state),
-        Stage::Terms => terms(state),
-        Stage::Unknown if state.offer.allows(Op::SocialRegister) => social::register(&Value::Null),
-        Stage::Unknown => unknown(state),
+        LoginStage::SignIn => sign_in::page(state, options),
+        LoginStage::Menu => menu::page(state),
+        LoginStage::Challenge(factor) => challenge::page(state, factor),
+        LoginStage::Waiting(factor) => challenge::waiting(state, factor),
+        LoginStage::EnrollmentMenu => enroll::menu(state),
+        LoginStage::Enrolled => enroll::done(state),
+        LoginStage::Terms => terms(state),
+        LoginStage::Unknown if state.offer.allows(Op::SocialRegister) => {
+            social::register(&Value::Null)
+        }
+        LoginStage::Unknown => unknown(state),
     };
     if state.was_resent {
         page.screen
@@ -52,7 +54,7 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
 }
 
 /// A page with one message and no forms.
-pub(crate) fn saying(message: Message) -> Page {
+pub(crate) fn message_page(message: Message) -> Page {
     let mut page = titled(t!("sign-in"));
     page.screen.messages.push(message);
     page
@@ -60,7 +62,7 @@ pub(crate) fn saying(message: Message) -> Page {
 
 /// Shows an error under the field that `is_about` selects, if exactly one matches and it is always
 /// visible. Otherwise the error goes at the top of the screen.
-pub(crate) fn complain(screen: &mut Screen, text: Text, is_about: impl Fn(&Field) -> bool) {
+pub(crate) fn show_error(screen: &mut Screen, text: Text, is_about: impl Fn(&Field) -> bool) {
     let fields = screen
         .forms
         .iter_mut()
@@ -75,23 +77,25 @@ pub(crate) fn complain(screen: &mut Screen, text: Text, is_about: impl Fn(&Field
     }
 }
 
-fn report(screen: &mut Screen, failure: &Failure) {
+fn report(screen: &mut Screen, failure: &AuthFailure) {
     // A rejected Skip is only a warning: no answer was wrong, and the form still has to be filled in.
-    if failure.number == Some(Failure::CANNOT_SKIP) {
-        return screen.messages.push(Message::warning(failure.wording()));
+    if failure.number == Some(AuthFailure::CANNOT_SKIP) {
+        return screen
+            .messages
+            .push(Message::warning(failure.display_text()));
     }
     let reaction = failure.reaction();
-    complain(screen, failure.wording(), |field| {
+    show_error(screen, failure.display_text(), |field| {
         reaction == Reaction::AskAgain && field.is_secret()
     });
     let is_stuck =
-        reaction == Reaction::ChooseOtherwise && screen.form_for(Purpose::OtherMethod).is_none();
+        reaction == Reaction::ChooseOtherMethod && screen.form_for(Purpose::OtherMethod).is_none();
     if is_stuck || reaction == Reaction::Report {
         screen.offer(Form::browser());
     }
 }
 
-fn terms(state: &State) -> Page {
+fn terms(state: &LoginState) -> Page {
     let button = |label, consents: bool| {
         let action = form::Action::SubmitWith(consents.into());
         let mut button = Field::button(label, Look::Button, action);
@@ -104,11 +108,11 @@ fn terms(state: &State) -> Page {
     form.push(button(t!("accept"), true));
     form.push(button(t!("decline"), false));
     let mut page = titled(t!("oracle-title-terms"));
-    page.push(form, Action::Op(Op::AcceptTerms));
+    page.push(form, FormAction::Op(Op::AcceptTerms));
     page
 }
 
-fn unknown(state: &State) -> Page {
+fn unknown(state: &LoginState) -> Page {
     let mut page = titled(t!("sign-in"));
     if state.failure.is_none() {
         let ops = state.offer.ops().into_iter().map(Text::from_identifier);
@@ -139,8 +143,8 @@ fn main(id: &str) -> Form {
 }
 
 /// Adds a link for an op that takes no answers, if the server allows it now.
-fn link(page: &mut Page, state: &State, op: Op, purpose: Purpose, label: Text) {
+fn link(page: &mut Page, state: &LoginState, op: Op, purpose: Purpose, label: Text) {
     if state.offer.allows(op) {
-        page.push(Form::link(op.name(), purpose, label), Action::Op(op));
+        page.push(Form::link(op.name(), purpose, label), FormAction::Op(op));
     }
 }

@@ -4,16 +4,16 @@
 
 use serde_json::Value;
 
-use super::account::{hidden, mailed_link, new_password, posting};
-use super::{Page, fields, saying};
+use super::account::{hidden, mailed_link, new_password, scim_page};
+use super::{Page, fields, message_page};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Answer, Choice, Field, Form, Kind, Message, Method, Path, Role, When};
-use crate::provider::oracle::offer::LONGEST_LIST;
+use crate::provider::oracle::offer::MAX_LIST_LEN;
 use crate::provider::oracle::scim::Resource;
 
-pub(crate) fn who(username: Option<&str>) -> Page {
+pub(crate) fn ask_username(username: Option<&str>) -> Page {
     let name = Field::new(Path::key("userName"), t!("username"), Kind::Input)
         .role(Role::Username)
         .required()
@@ -40,7 +40,7 @@ pub(crate) fn options(username: &Value, reply: &Value) -> Page {
         choices.push(choice.detail(value.map(Text::line)));
     }
     if choices.is_empty() {
-        let mut page = saying(Message::error(t!("oracle-no-recovery")));
+        let mut page = message_page(Message::error(t!("oracle-no-recovery")));
         page.screen.offer(Form::restart());
         return page;
     }
@@ -53,7 +53,7 @@ pub(crate) fn options(username: &Value, reply: &Value) -> Page {
 
 /// The verification form. `sent` is the body of the reset request. The wording does not reveal
 /// whether the account exists.
-pub(crate) fn proof(sent: &Value, reply: &Value) -> Page {
+pub(crate) fn verification(sent: &Value, reply: &Value) -> Page {
     let kind = sent.at("notificationType");
     let mut asked = vec![hidden("type", kind.clone())];
     let username = hidden("userName", sent.at("userName").clone());
@@ -66,7 +66,7 @@ pub(crate) fn proof(sent: &Value, reply: &Value) -> Page {
         }
         Some("secquestions") => {
             asked.push(username);
-            let questions = reply.list_at("secquestions").iter().take(LONGEST_LIST);
+            let questions = reply.list_at("secquestions").iter().take(MAX_LIST_LEN);
             for (at, question) in questions.enumerate() {
                 let path = Path::key("securityQuestions").join(&at.to_string());
                 let (id, text) = (
@@ -94,5 +94,5 @@ pub(crate) fn reset(token: &str) -> Page {
 }
 
 fn step(resource: Resource, fields: Vec<Field>) -> Page {
-    posting(t!("title-reset-password"), resource, fields)
+    scim_page(t!("title-reset-password"), resource, fields)
 }

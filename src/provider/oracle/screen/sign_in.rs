@@ -5,13 +5,13 @@ use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Field, Form, Message, Method, Purpose};
-use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::action::{FormAction, Op};
 use crate::provider::oracle::factor::Factor;
-use crate::provider::oracle::state::State;
+use crate::provider::oracle::state::LoginState;
 
 /// The parts of the first screen that depend on the config and the application's roles, not on a reply.
 #[derive(Debug, Default)]
-pub(crate) struct Extras {
+pub(crate) struct SignInOptions {
     pub app_name: Option<Text>,
     pub forgot_password: bool,
     pub sign_up: bool,
@@ -19,18 +19,18 @@ pub(crate) struct Extras {
     pub warning: Option<Text>,
 }
 
-pub(crate) fn page(state: &State, extras: &Extras) -> Page {
+pub(crate) fn page(state: &LoginState, options: &SignInOptions) -> Page {
     let factors = state.factors();
     let first = [Factor::Password, Factor::Username]
         .into_iter()
         .find(|factor| factors.contains(factor));
     let known = state.username.as_deref().filter(|_| state.is_identified);
-    let mut page = titled(match &extras.app_name {
+    let mut page = titled(match &options.app_name {
         _ if known.is_some() && first == Some(Factor::Password) => t!("title-enter-password"),
         Some(name) => t!("sign-in-to", name = name),
         None => t!("sign-in"),
     });
-    let warning = extras.warning.clone().map(Message::warning);
+    let warning = options.warning.clone().map(Message::warning);
     page.screen.messages.extend(warning);
 
     if let Some(factor) = &first {
@@ -42,7 +42,7 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
         }
         let who = known.map(|name| t!("oracle-signing-in-as", user = Text::line(name)));
         form.fields.extend(who.map(Field::text));
-        let wanted = state.offer.wanted(factor);
+        let wanted = state.offer.credential_names(factor);
         form.fields
             .extend(fields::credentials(state, factor, &wanted));
         if *factor == Factor::Password {
@@ -52,7 +52,7 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
         } else {
             form.push(Field::submit(t!("continue")));
         }
-        page.push(form, Action::Op(Op::CredSubmit));
+        page.push(form, FormAction::Op(Op::CredSubmit));
     }
 
     let mut others = factors.clone();
@@ -63,23 +63,23 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
             form.purpose = Purpose::OtherMethod;
             form = form.folded(t!("use-another-method"));
         }
-        page.push(form, Action::Op(Op::CredSubmit));
+        page.push(form, FormAction::Op(Op::CredSubmit));
     } else {
         // After a username step, the password may be only the default of several methods.
         let (op, label) = (Op::GetBackupFactors, t!("use-another-method"));
         link(&mut page, state, op, Purpose::OtherMethod, label);
     }
-    providers(&mut page, state, extras);
+    providers(&mut page, state, options);
     if first.is_none() {
         page.screen.offer(Form::browser());
     }
-    if extras.forgot_password && first.is_some() {
+    if options.forgot_password && first.is_some() {
         let form = Form::link("forgotPassword", Purpose::Other, t!("forgot-password"));
-        page.push(form, Action::ForgotPassword);
+        page.push(form, FormAction::ForgotPassword);
     }
-    if extras.sign_up && known.is_none() {
+    if options.sign_up && known.is_none() {
         let form = Form::link("signUp", Purpose::Register, t!("sign-up"));
-        page.push(form, Action::ListProfiles);
+        page.push(form, FormAction::ListProfiles);
     }
     page
 }
@@ -87,15 +87,15 @@ pub(crate) fn page(state: &State, extras: &Extras) -> Page {
 /// Adds a link for each social or SAML provider. Oracle posts the result of `chooseIDP` to a URL
 /// that only the administrator can set. Unless `continue_social` says that this URL is our redirect
 /// URI, the links start an ordinary browser login, which offers the same providers.
-fn providers(page: &mut Page, state: &State, extras: &Extras) {
+fn providers(page: &mut Page, state: &LoginState, options: &SignInOptions) {
     for provider in state.offer.providers() {
         let Some(name) = provider.str_at("idpName") else {
             continue;
         };
         let label = t!("continue-with", name = Text::line(name));
-        if extras.continue_social {
+        if options.continue_social {
             let form = Form::link("chooseIDP", Purpose::Other, label);
-            page.push(form, Action::ChooseProvider(provider.clone()));
+            page.push(form, FormAction::ChooseProvider(provider.clone()));
         } else {
             page.screen
                 .push(Form::link("browser", Purpose::Browser, label));

@@ -9,7 +9,7 @@ use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::form::{Field, Form, Kind, Path};
 use crate::oauth::{DEFAULT_REDIRECT_URI, unverified_claims};
-use crate::provider::oracle::action::{Action, Op};
+use crate::provider::oracle::action::{FormAction, Op};
 
 /// The sign-up form for a user who signed in at the provider but has no account in the identity domain.
 pub(crate) fn register(user: &Value) -> Page {
@@ -38,7 +38,7 @@ pub(crate) fn register(user: &Value) -> Page {
     let mut page = titled(t!("title-sign-up"));
     page.push(
         form.with(Field::submit(t!("sign-up"))),
-        Action::Op(Op::SocialRegister),
+        FormAction::Op(Op::SocialRegister),
     );
     page
 }
@@ -55,7 +55,7 @@ pub(crate) fn confirm(authn_token: Secret) -> Page {
         .with(Field::text(t!("oracle-social-confirm", user = user)))
         .with(Field::submit(t!("continue")));
     let mut page = titled(t!("sign-in"));
-    page.push(form, Action::Exchange(authn_token));
+    page.push(form, FormAction::Exchange(authn_token));
     page.screen.offer(Form::restart());
     page
 }

@@ -10,10 +10,10 @@ use std::time::Duration;
 use serde_json::Value;
 use url::Url;
 
-use super::act::{Act, CHOICE};
-use super::authenticator::{Authenticator, Prompt};
+use super::action::{CHOICE, FormAction};
+use super::authenticator::{PromptKind, StepAuthenticator};
 use super::session_limit;
-use super::stage::Stage;
+use super::stage::FlowStage;
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
@@ -29,49 +29,49 @@ const PUSH_PROCEED: &str = "PROCEED_PUSH_AUTHENTICATION";
 
 /// The inputs to a screen that do not come from the server's reply.
 #[derive(Debug, Default)]
-pub(crate) struct Setting {
+pub(crate) struct ScreenContext {
     /// The username from an earlier step, to prefill when a password step asks for it again.
     pub username: Option<Secret>,
     /// Whether the tenant has `idp_tokens`.
     pub has_token_source: bool,
 }
 
-pub(crate) fn stage(stage: &Stage, setting: &Setting) -> Page<Act> {
-    let mut canvas = Canvas {
+pub(crate) fn stage(stage: &FlowStage, screen_context: &ScreenContext) -> Page<FormAction> {
+    let mut builder = StageBuilder {
         page: Page::new(Screen::new(t!("sign-in"))),
         stage,
-        setting,
+        screen_context,
     };
-    canvas.page.screen.messages = stage.messages();
+    builder.page.screen.messages = stage.messages();
     // An option that already includes its form, such as the password, is shown without a menu.
     let ready = stage
         .options
         .iter()
-        .filter(|option| option.prompt == Prompt::Form)
+        .filter(|option| option.prompt == PromptKind::Form)
         .min_by_key(|option| option.method != Some(Method::Password));
     match (stage.prompting().or(ready), stage.options.len()) {
-        _ if stage.wants_new_password() => canvas.dead_end(t!("wso2-new-password")),
+        _ if stage.wants_new_password() => builder.dead_end(t!("wso2-new-password")),
         (Some(asking), _) if ready.is_some_and(|ready| ready.id == asking.id) => {
-            canvas.prompt(asking);
-            canvas.shortcuts(asking);
+            builder.prompt(asking);
+            builder.shortcuts(asking);
         }
         (Some(asking), count) => {
-            canvas.prompt(asking);
+            builder.prompt(asking);
             if count > 1 {
-                canvas.way_to_menu();
+                builder.menu_link();
             }
         }
-        (None, 0) if stage.has_failed() => canvas.dead_end(t!("hint-browser")),
-        (None, 0) => canvas.dead_end(t!("wso2-no-step")),
+        (None, 0) if stage.has_failed() => builder.dead_end(t!("hint-browser")),
+        (None, 0) => builder.dead_end(t!("wso2-no-step")),
         // If the only option fails without starting, the user has not enrolled in it.
-        (None, 1) if stage.has_failed() => canvas.dead_end(t!("wso2-not-set-up")),
-        (None, _) => canvas.menu(),
+        (None, 1) if stage.has_failed() => builder.dead_end(t!("wso2-not-set-up")),
+        (None, _) => builder.menu(),
     }
     // The server's hosted pages can do more, such as enroll a method or resend a confirmation email.
-    if stage.suits_browser() {
-        canvas.page.screen.offer(Form::browser());
+    if stage.browser_may_help() {
+        builder.page.screen.offer(Form::browser());
     }
-    canvas.page
+    builder.page
 }
 
 pub(crate) fn completed() -> Screen {
@@ -91,34 +91,34 @@ pub(crate) fn push_status(is_answered: bool) -> Screen {
 }
 
 /// A page that automatically tells the server to proceed, after the push has been answered.
-pub(crate) fn push_answered(push: &Authenticator) -> Page<Act> {
-    Page::sending(proceed("proceed"), Act::Send(push.clone()))
+pub(crate) fn push_answered(push: &StepAuthenticator) -> Page<FormAction> {
+    Page::sending(proceed("proceed"), FormAction::Send(push.clone()))
 }
 
-struct Canvas<'a> {
-    page: Page<Act>,
-    stage: &'a Stage,
-    setting: &'a Setting,
+struct StageBuilder<'a> {
+    page: Page<FormAction>,
+    stage: &'a FlowStage,
+    screen_context: &'a ScreenContext,
 }
 
-impl Canvas<'_> {
-    fn prompt(&mut self, asking: &Authenticator) {
+impl StageBuilder<'_> {
+    fn prompt(&mut self, asking: &StepAuthenticator) {
         self.page.screen.method = asking.method;
         self.page.screen.title = asking.name.clone();
         let name = &asking.name;
         match &asking.prompt {
-            Prompt::Form | Prompt::Unstarted => self.form(asking),
-            Prompt::SessionLimit => session_limit::draw(&mut self.page, asking),
-            Prompt::Push(status) => self.push(asking, status),
-            Prompt::Passkey => self.launcher(asking, t!("wso2-use-passkey")),
-            Prompt::Redirect(page) => {
+            PromptKind::Form | PromptKind::Unstarted => self.form(asking),
+            PromptKind::SessionLimit => session_limit::draw(&mut self.page, asking),
+            PromptKind::Push(status) => self.push(asking, status),
+            PromptKind::Passkey => self.launcher(asking, t!("wso2-use-passkey")),
+            PromptKind::Redirect(page) => {
                 let host = http::host(page);
                 self.launcher(asking, t!("wso2-redirect", name = name, host = host));
             }
-            Prompt::Tokens if self.setting.has_token_source => {
+            PromptKind::Tokens if self.screen_context.has_token_source => {
                 self.launcher(asking, t!("wso2-tokens-fetch", name = name));
             }
-            Prompt::Tokens => {
+            PromptKind::Tokens => {
                 let data = |key| asking.data(key).unwrap_or("-");
                 let lead = t!(
                     "wso2-tokens-paste",
@@ -130,16 +130,16 @@ impl Canvas<'_> {
                 self.fields(asking, Some(lead), t!("continue"));
                 self.page.screen.offer(Form::browser());
             }
-            Prompt::Service(address) => self.service(asking, address),
-            Prompt::Unknown => {
+            PromptKind::Service(address) => self.service(asking, address),
+            PromptKind::Unknown => {
                 self.fields(asking, Some(t!("wso2-unknown-prompt")), t!("continue"));
                 self.page.screen.offer(Form::browser());
             }
-            Prompt::Impossible => self.dead_end(t!("wso2-no-step")),
+            PromptKind::InvalidRedirect => self.dead_end(t!("wso2-no-step")),
         }
     }
 
-    fn form(&mut self, asking: &Authenticator) {
+    fn form(&mut self, asking: &StepAuthenticator) {
         let asks = |role| asking.param_for(role).is_some();
         let (title, lead, button) = match asking.method {
             _ if asking.asks_for_link() => (
@@ -179,26 +179,28 @@ impl Canvas<'_> {
         }
     }
 
-    fn fields(&mut self, asking: &Authenticator, lead: Option<Text>, button: Text) {
+    fn fields(&mut self, asking: &StepAuthenticator, lead: Option<Text>, button: Text) {
         let mut form = Form::new(&asking.id, Purpose::Main);
         form.fields.extend(lead.map(Field::text));
         for param in &asking.params {
             let field = param.field(asking.method);
-            form.push(match (asking.data(&param.name), &self.setting.username) {
-                // A required parameter with no description and a value in `additionalData` is
-                // echoed back.
-                (Some(given), _) if !param.is_described => Field::hidden(field.path, given),
-                (_, Some(name)) if field.role == Some(Role::Username) => {
-                    field.preset(name.expose())
-                }
-                _ => field,
-            });
+            form.push(
+                match (asking.data(&param.name), &self.screen_context.username) {
+                    // A required parameter with no description and a value in `additionalData` is
+                    // echoed back.
+                    (Some(given), _) if !param.is_described => Field::hidden(field.path, given),
+                    (_, Some(name)) if field.role == Some(Role::Username) => {
+                        field.preset(name.expose())
+                    }
+                    _ => field,
+                },
+            );
         }
         let form = form.with(Field::submit(button));
-        self.page.push(form, Act::Send(asking.clone()));
+        self.page.push(form, FormAction::Send(asking.clone()));
     }
 
-    fn push(&mut self, asking: &Authenticator, status: &Url) {
+    fn push(&mut self, asking: &StepAuthenticator, status: &Url) {
         self.page.screen.title = t!("title-check-phone");
         let mut proceed = proceed(&asking.id);
         // A denied push is not polled again. Only the user can request a new one.
@@ -206,35 +208,35 @@ impl Canvas<'_> {
         if is_open {
             proceed.push(Field::text(t!("push-sent")));
         }
-        self.page.push(proceed, Act::Send(asking.clone()));
+        self.page.push(proceed, FormAction::Send(asking.clone()));
         self.resend(asking, PUSH_SCENARIO, "RESEND_PUSH_NOTIFICATION");
         if is_open {
-            let poll = Act::Poll(asking.clone(), status.clone());
+            let poll = FormAction::Poll(asking.clone(), status.clone());
             let form = self.page.push(Form::new("status", Purpose::Other), poll);
             self.page.screen.wait =
                 Some(Wait::polling(t!("waiting-approval"), form, PUSH_INTERVAL));
         }
     }
 
-    fn resend(&mut self, asking: &Authenticator, name: &str, value: &str) {
+    fn resend(&mut self, asking: &StepAuthenticator, name: &str, value: &str) {
         let form = Form::link("resend", Purpose::Resend, t!("resend"))
             .with(Field::hidden(Path::key(name), value));
-        self.page.push(form, Act::Send(asking.clone()));
+        self.page.push(form, FormAction::Send(asking.clone()));
     }
 
-    fn launcher(&mut self, asking: &Authenticator, lead: Text) {
-        let form = unasked(asking, Purpose::Main)
+    fn launcher(&mut self, asking: &StepAuthenticator, lead: Text) {
+        let form = hidden_form(asking, Purpose::Main)
             .with(Field::text(lead))
             .with(Field::submit(t!("continue")));
-        self.page.push(form, Act::Launch(asking.clone()));
-        if asking.prompt == Prompt::Passkey {
+        self.page.push(form, FormAction::Launch(asking.clone()));
+        if asking.prompt == PromptKind::Passkey {
             self.page.screen.offer(Form::browser());
         }
     }
 
     /// Links to an external service. Only the user knows when that step is done, so the button
     /// needs an explicit answer and a script does not press it by default.
-    fn service(&mut self, asking: &Authenticator, address: &Url) {
+    fn service(&mut self, asking: &StepAuthenticator, address: &Url) {
         let state = asking
             .data("state")
             .filter(|_| Params::of(address).get("state").is_none());
@@ -250,15 +252,15 @@ impl Canvas<'_> {
                 Action::SubmitWith(true.into()),
             )
         };
-        let form = unasked(asking, Purpose::Main)
+        let form = hidden_form(asking, Purpose::Main)
             .with(Field::text(t!("wso2-service")))
             .with(Field::link(link.as_str()))
             .with(done.unsent());
-        self.page.push(form, Act::Send(asking.clone()));
+        self.page.push(form, FormAction::Send(asking.clone()));
     }
 
     /// Adds a link to each of the other options, below the current form.
-    fn shortcuts(&mut self, asking: &Authenticator) {
+    fn shortcuts(&mut self, asking: &StepAuthenticator) {
         let options = self.stage.options.iter();
         for option in options.filter(|option| option.id != asking.id) {
             let method = option.method_among(&self.stage.options);
@@ -268,15 +270,16 @@ impl Canvas<'_> {
                 path: Path::key(Role::Method.name()),
                 ..Field::button(label, Look::Link, Action::SubmitWith(word.into()))
             };
-            let form = unasked(option, Purpose::Other).with(link.role(Role::Method).unsent());
-            self.page.push(form, Act::Send(option.clone()));
+            let form = hidden_form(option, Purpose::Other).with(link.role(Role::Method).unsent());
+            self.page.push(form, FormAction::Send(option.clone()));
         }
     }
 
-    fn way_to_menu(&mut self) {
+    fn menu_link(&mut self) {
         let link = Form::link("options", Purpose::OtherMethod, t!("use-another-method"));
-        self.page.push(link, Act::Menu);
-        self.page.push(Form::new("back", Purpose::Back), Act::Menu);
+        self.page.push(link, FormAction::Menu);
+        self.page
+            .push(Form::new("back", Purpose::Back), FormAction::Menu);
     }
 
     fn menu(&mut self) {
@@ -287,10 +290,10 @@ impl Canvas<'_> {
         let form = Form::new("options", Purpose::Main)
             .with(select.role(Role::Method).required())
             .with(Field::submit(t!("continue")));
-        self.page.push(form, Act::Choose);
+        self.page.push(form, FormAction::Choose);
         for option in options {
-            let form = unasked(option, Purpose::Other);
-            self.page.push(form, Act::Send(option.clone()));
+            let form = hidden_form(option, Purpose::Other);
+            self.page.push(form, FormAction::Send(option.clone()));
         }
     }
 
@@ -307,7 +310,7 @@ fn proceed(id: &str) -> Form {
 }
 
 /// A form in which every parameter is hidden. `render --submit` can still set them.
-fn unasked(authenticator: &Authenticator, purpose: Purpose) -> Form {
+fn hidden_form(authenticator: &StepAuthenticator, purpose: Purpose) -> Form {
     let mut form = Form::new(&authenticator.id, purpose);
     for param in &authenticator.params {
         let given = authenticator

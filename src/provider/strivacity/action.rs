@@ -15,22 +15,22 @@ use crate::passkey::Ceremony;
 pub(crate) const PRESSED: &str = "webauthn";
 
 #[derive(Clone)]
-pub(crate) enum Action {
+pub(crate) enum FormAction {
     /// Asks for the current step.
     Init,
-    Post(Post),
+    Post(FormPost),
     Finalize(Url),
 }
 
 #[derive(Clone)]
-pub(crate) struct Post {
+pub(crate) struct FormPost {
     pub form: String,
-    pub keys: Vec<KeyButton>,
+    pub keys: Vec<WebAuthnButton>,
 }
 
 /// A button that runs a WebAuthn ceremony, and then posts its form with the result.
 #[derive(Clone)]
-pub(crate) struct KeyButton {
+pub(crate) struct WebAuthnButton {
     pub id: String,
     /// Malformed options are reported only if the user presses this button.
     pub ceremony: Result<Ceremony>,
@@ -38,7 +38,7 @@ pub(crate) struct KeyButton {
     pub is_alone: bool,
 }
 
-impl Action {
+impl FormAction {
     /// The request, without the session's headers.
     pub(crate) fn request(&self, server: &ServerUrl, mut body: SecretJson) -> Request {
         match self {
@@ -54,13 +54,13 @@ impl Action {
     }
 }
 
-impl Post {
+impl FormPost {
     /// Returns the WebAuthn button that was pressed, if any, and removes the [`PRESSED`] marker
     /// from the body.
-    pub(crate) fn take_pressed(&self, body: &mut SecretJson) -> Option<&KeyButton> {
+    pub(crate) fn take_pressed(&self, body: &mut SecretJson) -> Option<&WebAuthnButton> {
         let members = body.expose_mut().as_object_mut()?;
         let mark = members.get(PRESSED).and_then(Value::as_str);
-        let is_pressed = |key: &&KeyButton| key.is_alone || Some(key.id.as_str()) == mark;
+        let is_pressed = |key: &&WebAuthnButton| key.is_alone || Some(key.id.as_str()) == mark;
         let pressed = self.keys.iter().find(is_pressed)?;
         if !pressed.is_alone {
             members.shift_remove(PRESSED);
@@ -69,7 +69,7 @@ impl Post {
     }
 }
 
-impl KeyButton {
+impl WebAuthnButton {
     /// Where the credential goes in the body.
     pub(crate) fn path(&self) -> Path {
         Path::dotted(&self.id)

@@ -3,10 +3,10 @@
 use serde_json::{Map, Value, json};
 use url::Url;
 
-use super::authenticator::Authenticator;
+use super::authenticator::StepAuthenticator;
 use super::magic_link;
 use super::param::{LINK_TOKEN, Param};
-use super::stage::Stage;
+use super::stage::FlowStage;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -19,33 +19,36 @@ use crate::provider::sends_nothing;
 pub(crate) const CHOICE: &str = "authenticatorId";
 
 #[derive(Clone, Debug)]
-pub(crate) enum Act {
+pub(crate) enum FormAction {
     /// Sends the form's values. Sending no values starts the authenticator.
-    Send(Authenticator),
+    Send(StepAuthenticator),
     /// Starts the authenticator that is selected in the menu.
     Choose,
     /// Gets the values from the browser, a passkey or the `idp_tokens` source.
-    Launch(Authenticator),
+    Launch(StepAuthenticator),
     /// Polls this URL to learn whether a push has been answered.
-    Poll(Authenticator, Url),
+    Poll(StepAuthenticator, Url),
     /// Returns to the menu of authenticators without sending a request.
     Menu,
 }
 
-impl Act {
-    pub(crate) fn request(&self, stage: &Stage, submission: &Submission) -> Result<Request> {
+impl FormAction {
+    pub(crate) fn request(&self, stage: &FlowStage, submission: &Submission) -> Result<Request> {
         match self {
             Self::Send(authenticator) | Self::Launch(authenticator) => {
-                answer(stage, authenticator, submission.body.expose())
+                authn_request(stage, authenticator, submission.body.expose())
             }
-            Self::Choose => answer(stage, chosen(stage, submission)?, &Value::Null),
+            Self::Choose => authn_request(stage, chosen(stage, submission)?, &Value::Null),
             Self::Poll(_, status) => Ok(Request::get(status.clone())),
             Self::Menu => Err(sends_nothing()),
         }
     }
 }
 
-pub(crate) fn chosen<'a>(stage: &'a Stage, submission: &Submission) -> Result<&'a Authenticator> {
+pub(crate) fn chosen<'a>(
+    stage: &'a FlowStage,
+    submission: &Submission,
+) -> Result<&'a StepAuthenticator> {
     let mut options = stage.options.iter();
     options
         .find(|option| option.id == submission.text(CHOICE))
@@ -53,9 +56,9 @@ pub(crate) fn chosen<'a>(stage: &'a Stage, submission: &Submission) -> Result<&'
 }
 
 /// Builds the `authn` request that submits these values to an authenticator.
-pub(crate) fn answer(
-    stage: &Stage,
-    authenticator: &Authenticator,
+pub(crate) fn authn_request(
+    stage: &FlowStage,
+    authenticator: &StepAuthenticator,
     values: &Value,
 ) -> Result<Request> {
     let mut params = Map::new();
@@ -85,7 +88,7 @@ pub(crate) fn answer(
 }
 
 /// Extracts the values from an external provider's callback, after checking its `state`.
-pub(crate) fn from_callback(authenticator: &Authenticator, callback: &Params) -> Result<Value> {
+pub(crate) fn from_callback(authenticator: &StepAuthenticator, callback: &Params) -> Result<Value> {
     let state = callback.get("state").map(Secret::expose);
     if authenticator
         .data("state")

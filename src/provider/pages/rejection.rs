@@ -12,16 +12,16 @@ use crate::base::text::Text;
 use crate::form::{Field, Kind, Level, Message, Path, Purpose, Screen};
 
 /// The maximum number of new lines that are treated as an error message. More suggest a different page.
-const MAX_COMPLAINT_LINES: usize = 4;
+const MAX_ERROR_LINES: usize = 4;
 
 /// A step as it was first shown, before any answer.
-pub(crate) struct FirstShowing {
+pub(crate) struct StepBaseline {
     screen: Screen,
     path: Option<String>,
     lines: HashSet<Text>,
 }
 
-impl FirstShowing {
+impl StepBaseline {
     /// Records a new step, and downgrades the errors on its form to warnings.
     ///
     /// Nothing on the step has been answered yet, so its errors are about an earlier step or are
@@ -74,7 +74,7 @@ impl FirstShowing {
         if screen.has_error() {
             return;
         }
-        if new.is_empty() || new.len() > MAX_COMPLAINT_LINES {
+        if new.is_empty() || new.len() > MAX_ERROR_LINES {
             return screen
                 .messages
                 .push(Message::error(t!("page-not-accepted")));
