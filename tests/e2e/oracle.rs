@@ -8,7 +8,7 @@ mod scripted;
 mod social;
 #[cfg(unix)]
 mod terminal;
-mod visit;
+mod terminal_login;
 mod wire;
 
 use crate::support::journey::{self, NEW_PASSWORD, signed_in};

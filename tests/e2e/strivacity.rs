@@ -3,7 +3,7 @@
 mod render;
 mod scripted;
 #[cfg(unix)]
-mod typed;
+mod terminal;
 mod wire;
 
 use crate::support::journey::{self, NEW_PASSWORD};

@@ -94,7 +94,7 @@ fn each_error_code_has_its_reaction() {
 }
 
 #[test]
-fn a_refusal_keeps_the_form_and_the_newest_handle_even_if_it_lists_every_factor() {
+fn an_error_keeps_the_form_and_updates_request_state_even_if_it_lists_every_factor() {
     let mut listing = sample("backups");
     for (key, value) in failed(1105).as_object().unwrap() {
         listing[key] = value.clone();
@@ -112,7 +112,7 @@ fn a_refusal_keeps_the_form_and_the_newest_handle_even_if_it_lists_every_factor(
 }
 
 #[test]
-fn a_refusal_may_bring_another_question_and_a_way_to_the_backups() {
+fn an_error_reply_can_replace_the_question_and_offer_backup_factors() {
     let asking = |id| json!({"questions": [{"questionId": id, "text": id}]});
     let first = json!({"status": "success", "SECURITY_QUESTIONS": asking("Street")});
     let mut refusal = failed(1026);
@@ -125,7 +125,7 @@ fn a_refusal_may_bring_another_question_and_a_way_to_the_backups() {
 }
 
 #[test]
-fn a_backup_that_is_to_be_the_default_says_so_again_beside_its_code() {
+fn preferred_is_sent_again_with_the_backup_factors_code() {
     let mut preferring = pick("SMS");
     preferring["credentials"]["preferred"] = true.into();
     for (sent, expected) in [(preferring, json!(true)), (pick("SMS"), Value::Null)] {
@@ -135,7 +135,7 @@ fn a_backup_that_is_to_be_the_default_says_so_again_beside_its_code() {
 }
 
 #[test]
-fn a_password_step_asks_for_both_fields_whatever_it_lists_and_offers_no_kept_login() {
+fn a_password_step_always_asks_for_both_fields_and_never_offers_kmsi() {
     for listed in [json!(["password"]), json!(["username", "a-password"])] {
         let reply = json!({
             "nextAuthFactors": ["KMSI", "USERNAME_PASSWORD"],
@@ -149,7 +149,7 @@ fn a_password_step_asks_for_both_fields_whatever_it_lists_and_offers_no_kept_log
 }
 
 #[test]
-fn duos_answer_is_read_under_either_name_and_only_with_our_state() {
+fn a_duo_callback_accepts_both_parameter_names_and_requires_our_state() {
     let address = "https://duo.example/?state=ours";
     let factor = json!({"authnDetails": {"duoSecurityAuthzRequest": address}});
     let read = |query| {
@@ -168,7 +168,7 @@ fn duos_answer_is_read_under_either_name_and_only_with_our_state() {
 }
 
 #[test]
-fn a_pick_is_remembered_whether_its_reply_names_no_factor_or_all() {
+fn the_chosen_factor_is_kept_whether_the_reply_lists_no_factors_or_all() {
     let bare = json!({"status": "success", "nextOp": ["credSubmit", "resendCode"]});
     for reply in [bare, sample("backups")] {
         let state = after([(Value::Null, sample("backups")), (pick("SMS"), reply)]);
@@ -212,7 +212,7 @@ fn a_failed_push_is_not_polled_and_is_sent_again_to_the_same_device_only_when_as
 }
 
 #[test]
-fn after_a_username_the_ways_to_name_one_are_no_longer_offered() {
+fn username_and_idp_factors_are_not_offered_once_the_user_is_identified() {
     let named = json!({"authFactor": "USERNAME", "credentials": {"username": "dana"}});
     let offering = |factors: Value| {
         let reply =

@@ -42,7 +42,7 @@ proptest! {
     #![proptest_config(Config { cases: 400, rng_seed: RngSeed::Fixed(10), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn a_damaged_page_never_panics_or_puts_a_password_in_an_address(page in damaged()) {
+    fn a_damaged_page_never_panics_or_puts_a_password_in_a_url(page in damaged()) {
         let preview = preview(page.as_bytes()).unwrap();
         let mut draft = Draft::new(preview.screen.clone()).unwrap();
         for (id, field) in preview.screen.fields() {

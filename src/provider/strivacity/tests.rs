@@ -166,7 +166,7 @@ fn only_a_bare_hosted_url_sends_the_login_to_the_browser() {
 }
 
 #[test]
-fn what_a_terminal_cannot_show_brings_the_offer_of_a_browser() {
+fn an_unsupported_widget_offers_the_browser() {
     let offers = |reply: &Value| draw(reply).form_for(Purpose::Browser).is_some();
     assert!(!offers(&widgets()));
     let mut missing = widgets();
@@ -210,7 +210,7 @@ fn a_menus_choices_name_their_methods() {
 }
 
 #[test]
-fn an_apps_key_becomes_a_code_to_scan() {
+fn an_authenticator_key_is_shown_as_a_qr_code() {
     let scanned = |reply: &Value| {
         draw(reply)
             .fields()
@@ -282,7 +282,7 @@ fn other_json_is_not_taken_for_a_reply() {
 }
 
 #[test]
-fn limits_on_its_length_do_not_make_a_password_a_new_one() {
+fn length_limits_alone_do_not_give_the_new_password_role() {
     for (form, least) in [("identifier", 8), ("stepUp", 1)] {
         let validator = json!({"minLength": least, "maxLength": 256});
         let widget = json!({"type": "password", "id": "password", "validator": validator});
@@ -351,7 +351,7 @@ fn an_inputs_hints_pick_its_kind_role_and_help() {
 }
 
 #[test]
-fn a_devices_biometrics_bring_the_offer_of_a_browser_and_a_security_key_does_not() {
+fn the_browser_is_offered_for_biometrics_but_not_for_a_security_key() {
     let asking = |kind| {
         let widget = json!({"type": "webauthnLogin", "id": "assertion", "authenticatorType": kind});
         draw(&json!({"hostedUrl": HOSTED, "forms": [{"id": "mfa", "widgets": [widget]}]}))
@@ -364,7 +364,7 @@ fn a_devices_biometrics_bring_the_offer_of_a_browser_and_a_security_key_does_not
 }
 
 #[test]
-fn a_picture_is_drawn_as_a_qr_code_or_else_brings_the_offer_of_a_browser() {
+fn an_image_is_drawn_as_a_qr_code_or_else_the_browser_is_offered() {
     let service = "https://qr.example/?data=otpauth%3A%2F%2Ftotp%2FAcme%3Fsecret%3DGEZDGNBV";
     let screen = draw(&enrolment(&format!("<img src='{service}'>")));
     assert!(matches!(screen.forms[0].fields[0].kind, Kind::Qr { .. }));
@@ -394,7 +394,7 @@ fn a_picture_is_drawn_as_a_qr_code_or_else_brings_the_offer_of_a_browser() {
 }
 
 #[test]
-fn an_error_key_is_put_in_words() {
+fn an_error_key_is_shown_as_a_sentence() {
     for (key, words) in [
         ("clientMismatch", "another application"),
         ("invalidRedirectUri", "allowed callback URLs"),

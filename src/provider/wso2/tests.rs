@@ -182,7 +182,7 @@ fn a_message_that_is_left_over_from_an_earlier_step_is_not_shown() {
 }
 
 #[test]
-fn what_only_the_servers_pages_can_do_is_explained_and_offers_the_browser() {
+fn a_step_that_needs_the_hosted_pages_is_explained_and_offers_the_browser() {
     let before = offering(&["BasicAuthenticator"]);
     for (after, saying) in [
         (
@@ -204,7 +204,7 @@ fn what_only_the_servers_pages_can_do_is_explained_and_offers_the_browser() {
 }
 
 #[test]
-fn no_key_is_shown_as_it_came() {
+fn message_keys_are_shown_as_sentences() {
     for (key, saying) in [
         ("email.verification.pending", "not confirmed yet"),
         ("error.push.registered.device.not.found", "has no phone"),

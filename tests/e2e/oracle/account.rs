@@ -1,24 +1,24 @@
 //! Expired and forgotten passwords, sign-up, and the links that the server emails for them.
 
-use super::visit::Visit;
+use super::terminal_login::TerminalLogin;
 use super::{NEW_PASSWORD, TENANT, demo, signed_in};
 use crate::support::{Output, Sandbox, keys};
 
 /// Starts password recovery and chooses the option at this position.
-fn forget(sandbox: &Sandbox, journey: &str, option: usize) -> Visit {
-    let mut visit = Visit::start(sandbox, &[]);
-    visit.activate("Forgot password?");
-    visit
-        .sees("Reset your password")
+fn start_recovery(sandbox: &Sandbox, journey: &str, option: usize) -> TerminalLogin {
+    let mut login = TerminalLogin::start(sandbox, &[]);
+    login.activate("Forgot password?");
+    login
+        .capture("Reset your password")
         .enter(&format!("{journey}@demo.test"));
-    visit.sees("Text message");
-    visit.choose(option);
-    visit
+    login.capture("Text message");
+    login.choose(option);
+    login
 }
 
-fn choose_password(visit: &mut Visit) {
-    visit
-        .sees("Choose a new password")
+fn choose_password(login: &mut TerminalLogin) {
+    login
+        .capture("Choose a new password")
         .enter(NEW_PASSWORD)
         .enter(NEW_PASSWORD);
 }
@@ -41,47 +41,47 @@ fn script(sandbox: &Sandbox, journey: &str, args: &[&str]) -> Output {
 #[test]
 fn an_expired_password_is_replaced_by_one_that_the_policy_allows() {
     let (sandbox, _server) = demo("");
-    let mut visit = Visit::of(&sandbox, "expired");
-    visit.sees("has expired").enter("weak").enter("weak");
-    visit.sees("! ").enter(NEW_PASSWORD).enter(NEW_PASSWORD);
-    visit.ends_as("expired", "expired");
+    let mut login = TerminalLogin::past_password(&sandbox, "expired");
+    login.capture("has expired").enter("weak").enter("weak");
+    login.capture("! ").enter(NEW_PASSWORD).enter(NEW_PASSWORD);
+    login.assert_signed_in("expired", "expired");
 }
 
 #[test]
 fn a_forgotten_password_is_reset_by_a_pasted_link_which_also_unlocks() {
     let (sandbox, server) = demo("");
-    let mut visit = forget(&sandbox, "locked", 0);
-    visit.sees("Paste the link").enter("stale");
-    visit
-        .sees("invalid or used")
+    let mut login = start_recovery(&sandbox, "locked", 0);
+    login.capture("Paste the link").enter("stale");
+    login
+        .capture("invalid or used")
         .paste(&server.next_link())
         .press(keys::ENTER);
-    choose_password(&mut visit);
-    visit.ends_as("locked", "reset_by_email");
+    choose_password(&mut login);
+    login.assert_signed_in("locked", "reset_by_email");
 }
 
 #[test]
 fn a_forgotten_password_is_reset_by_a_texted_code() {
     let (sandbox, server) = demo("");
-    let mut visit = forget(&sandbox, "recovery", 1);
-    visit.sees("with a code").enter(&server.next_code());
-    choose_password(&mut visit);
-    visit.ends_as("recovery", "reset_by_sms");
+    let mut login = start_recovery(&sandbox, "recovery", 1);
+    login.capture("with a code").enter(&server.next_code());
+    choose_password(&mut login);
+    login.assert_signed_in("recovery", "reset_by_sms");
 }
 
 #[test]
 fn a_forgotten_password_is_reset_by_a_question() {
     let (sandbox, _server) = demo("");
-    let mut visit = forget(&sandbox, "recovery", 2);
-    visit.sees("least liked").enter("broccoli");
-    choose_password(&mut visit);
-    visit.ends_as("recovery", "reset_by_question");
+    let mut login = start_recovery(&sandbox, "recovery", 2);
+    login.capture("least liked").enter("broccoli");
+    choose_password(&mut login);
+    login.assert_signed_in("recovery", "reset_by_question");
 }
 
 #[test]
 fn a_reset_link_works_once_from_the_command_line() {
     let (sandbox, server) = demo("");
-    let _visit = forget(&sandbox, "recovery", 0);
+    let _login = start_recovery(&sandbox, "recovery", 0);
     let args = ["--link", &server.next_link()];
     signed_in(script(&sandbox, "recovery", &args), "recovery");
     script(&sandbox, "recovery", &args).fails(3, "Ask for a new one.");
@@ -91,21 +91,21 @@ fn a_reset_link_works_once_from_the_command_line() {
 #[test]
 fn sign_up_offers_the_active_profiles_and_ends_signed_in_after_activation() {
     let (sandbox, server) = demo("registration_profiles = ['partners', 'closed', 'customers']");
-    let mut visit = Visit::start(&sandbox, &["--register"]);
-    visit.sees("Kind of account");
-    visit.choose(1);
-    visit
-        .sees("First name")
+    let mut login = TerminalLogin::start(&sandbox, &["--register"]);
+    login.capture("Kind of account");
+    login.choose(1);
+    login
+        .capture("First name")
         .enter("Dana")
         .enter("new@demo.test")
         .enter("new@demo.test");
-    visit.enter(NEW_PASSWORD).enter(NEW_PASSWORD);
-    visit.wait_for("space tick").press(" ").press(keys::ENTER);
-    visit
-        .sees("Check your email")
+    login.enter(NEW_PASSWORD).enter(NEW_PASSWORD);
+    login.wait_for("space tick").press(" ").press(keys::ENTER);
+    login
+        .capture("Check your email")
         .paste(&server.next_link())
         .press(keys::ENTER);
-    visit.ends_as("new", "sign_up");
+    login.assert_signed_in("new", "sign_up");
 }
 
 #[test]

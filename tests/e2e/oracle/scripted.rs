@@ -50,7 +50,7 @@ fn a_login_gives_tokens_that_work_refresh_and_are_revoked() {
 }
 
 #[test]
-fn an_id_token_is_checked_with_keys_that_only_a_bearer_gets() {
+fn an_id_token_is_verified_with_keys_that_require_a_bearer_token() {
     let (sandbox, _server) = demo("");
     login(&sandbox, "password", &[]).succeeds();
     let id = sandbox.run(&["token", TENANT, "--id", "--refresh"]);
@@ -74,7 +74,7 @@ fn codes_come_by_mail_text_call_or_key_and_one_factor_may_follow_another() {
 
 #[cfg(unix)]
 #[test]
-fn the_method_role_leaves_the_default_factor_for_a_backup() {
+fn the_method_answer_switches_from_the_default_factor_to_a_backup() {
     let demo = demo("");
     for (method, channel) in [("email", "mail"), ("sms", "sms"), ("voice", "call")] {
         let sets = [&*format!("method={method}"), "credentials.preferred=true"];
@@ -136,7 +136,7 @@ fn an_expired_password_is_changed_and_an_optional_enrolment_is_skipped() {
 
 #[cfg(unix)]
 #[test]
-fn a_script_enrols_what_needs_no_scanning() {
+fn a_script_enrolls_factors_that_need_no_qr_code() {
     let demo = demo("");
     for sets in [&[][..], &["method=push"]] {
         login(&demo.0, "enroll", sets).fails(4, "A QR code must be scanned");
@@ -172,7 +172,7 @@ fn terms_are_accepted_only_by_an_answer() {
 }
 
 #[test]
-fn what_a_script_cannot_pass_says_why_and_what_to_do() {
+fn a_scripted_login_that_cannot_finish_reports_the_cause_and_the_fix() {
     let (sandbox, _server) = demo("");
     for (journey, status, saying) in [
         ("locked", 3, "Resetting your password may unlock"),
@@ -193,7 +193,7 @@ fn what_a_script_cannot_pass_says_why_and_what_to_do() {
 }
 
 #[test]
-fn a_trusted_device_outlives_logout_and_is_one_users_only() {
+fn a_trusted_device_survives_logout_and_applies_to_one_user() {
     let (sandbox, _server) = demo("");
     login(&sandbox, "remember", &[&otp(TOTP_SECRET)]).succeeds();
     login(&sandbox, "remember", &["otp=000000"]).fails(3, "Invalid passcode.");
@@ -209,7 +209,7 @@ fn a_trusted_device_outlives_logout_and_is_one_users_only() {
 }
 
 #[test]
-fn keep_me_signed_in_stands_in_for_the_password_until_logout_or_another_login() {
+fn keep_me_signed_in_replaces_the_password_until_logout_or_another_login() {
     let (sandbox, _server) = demo("app_name = 'keep-signed-in'");
     let keep = |journey| {
         login(
@@ -246,7 +246,7 @@ fn keep_me_signed_in_stands_in_for_the_password_until_logout_or_another_login() 
 }
 
 #[test]
-fn the_device_grant_is_asked_for_in_oracles_way_and_the_user_is_named() {
+fn the_device_grant_uses_oracles_parameters_and_reports_the_user() {
     let (sandbox, _server) = demo("");
     signed_in(journey::by_device(&sandbox, TENANT, "totp"), "totp");
 }

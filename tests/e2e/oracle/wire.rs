@@ -5,7 +5,7 @@ use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use serde_json::{Value, json};
 
 use super::TENANT;
-use super::visit::Visit;
+use super::terminal_login::TerminalLogin;
 use crate::support::issuer::{SigningKey, now, tokens};
 use crate::support::mock::Reply;
 use crate::support::{Mock, Output, PASSWORD, Sandbox};
@@ -83,7 +83,7 @@ fn the_applications_token_is_renewed_before_it_expires_and_the_proof_is_exchange
 }
 
 #[test]
-fn only_the_gateways_refusal_is_sent_again_and_only_once() {
+fn only_a_401_from_the_gateway_is_retried_and_only_once() {
     let gateway = Reply::new(401, "text/html", "<h1>401</h1>");
     for (reply, sent, status, saying) in [
         (gateway, 2, 3, "the Signin role"),
@@ -119,7 +119,7 @@ fn only_the_gateways_refusal_is_sent_again_and_only_once() {
 
 #[cfg(unix)]
 #[test]
-fn a_script_leaves_a_factor_with_no_common_name_for_the_method_it_was_given() {
+fn a_script_switches_from_a_nonstandard_factor_to_its_configured_method() {
     let ops = ["credSubmit", "getBackupFactors"];
     let offering =
         |factors: &[&str]| Reply::json(200, &json!({"nextOp": ops, "nextAuthFactors": factors}));
@@ -140,7 +140,7 @@ fn a_script_leaves_a_factor_with_no_common_name_for_the_method_it_was_given() {
 
 #[cfg(unix)]
 #[test]
-fn after_a_username_the_password_can_be_left_for_a_backup_and_the_last_op_needs_no_answer() {
+fn a_backup_factor_can_replace_the_password_and_create_token_is_sent_automatically() {
     let (sandbox, mock) = tenant([]);
     let step = |ops: &[&str], factors: &[&str]| {
         Reply::json(200, &json!({"nextOp": ops, "nextAuthFactors": factors}))
@@ -154,19 +154,19 @@ fn after_a_username_the_password_can_be_left_for_a_backup_and_the_last_op_needs_
         done(),
     ];
     mock.replies(AUTHENTICATE, steps);
-    let mut visit = Visit::start(&sandbox, &[]);
-    visit.wait_for("dana@demo.test").enter("");
-    visit.sees("Enter your password");
-    visit.activate("Use another method");
-    visit.wait_for("Choose how to verify");
-    visit.choose(1).enter("20481632");
-    visit.ends_as("dana", "passwordless");
+    let mut login = TerminalLogin::start(&sandbox, &[]);
+    login.wait_for("dana@demo.test").enter("");
+    login.capture("Enter your password");
+    login.activate("Use another method");
+    login.wait_for("Choose how to verify");
+    login.choose(1).enter("20481632");
+    login.assert_signed_in("dana", "passwordless");
     let ops = Vec::from_iter(posts(&mock).iter().map(|body| body["op"].clone()));
     assert_eq!(ops[1..], ["getBackupFactors", "credSubmit", "createToken"]);
 }
 
 #[test]
-fn the_secret_goes_as_it_is_and_without_discovery_the_issuer_is_oracles_own() {
+fn the_client_secret_is_not_percent_encoded_and_the_issuer_defaults_to_oracles() {
     let (sandbox, mock) = tenant([done()]);
     sandbox.configure(TENANT, "client_secret = 'a+b/c'");
     let key = SigningKey::new("SIGNING_KEY");
@@ -209,7 +209,7 @@ fn a_trust_token_goes_to_the_session_endpoint_and_its_cookie_to_the_next_login()
 }
 
 #[test]
-fn a_default_scope_that_is_refused_is_given_up_but_a_configured_one_is_not() {
+fn a_rejected_scope_is_dropped_only_if_it_is_a_default() {
     let granted = || Reply::json(200, &json!({"access_token": "token"}));
     let refused = || Reply::json(400, &json!({"error": "invalid_scope"}));
     let (sandbox, mock) = tenant([done(), password_step(), done()]);
@@ -225,8 +225,7 @@ fn a_default_scope_that_is_refused_is_given_up_but_a_configured_one_is_not() {
 }
 
 #[test]
-fn keys_that_the_user_may_not_read_are_fetched_by_the_application_or_else_the_id_token_is_dropped()
-{
+fn protected_keys_are_fetched_with_the_app_token_or_the_id_token_is_dropped() {
     let (sandbox, mock) = tenant([done(), password_step(), done()]);
     let (key, keys) = (SigningKey::new("SIGNING_KEY"), "/admin/v1/SigningCert/jwk");
     let own = || Reply::json(200, &json!({"access_token": "own"}));
@@ -252,7 +251,7 @@ fn keys_that_the_user_may_not_read_are_fetched_by_the_application_or_else_the_id
 }
 
 #[test]
-fn without_the_role_a_temporary_password_is_left_to_the_browser() {
+fn without_the_change_password_role_a_script_is_told_to_use_the_browser() {
     let (sandbox, mock) = tenant([failed(401, "AUTH-3005")]);
     issue(&mock, &["Signin"], 3600);
     sandbox.configure(TENANT, "[answers]\nusername = 'dana'\nnew-password = 'new'");
@@ -267,28 +266,28 @@ fn without_the_role_a_temporary_password_is_left_to_the_browser() {
 
 #[cfg(unix)]
 #[test]
-fn without_the_role_enter_takes_a_person_to_the_browser() {
+fn without_the_change_password_role_enter_opens_the_browser() {
     let (sandbox, mock) = tenant([failed(401, "AUTH-3005")]);
     issue(&mock, &["Signin"], 3600);
     sandbox.configure(TENANT, "redirect_uri = 'http://127.0.0.1:0/callback'");
-    let visit = Visit::start(&sandbox, &[]);
-    visit.wait_for("Password").enter(PASSWORD);
-    visit
+    let login = TerminalLogin::start(&sandbox, &[]);
+    login.wait_for("Password").enter(PASSWORD);
+    login
         .wait_for("Change Password role")
         .wait_for("Try it here anyway")
         .enter("");
-    visit.wait_for("Waiting for the browser");
+    login.wait_for("Waiting for the browser");
 }
 
 #[cfg(unix)]
 #[test]
-fn needless_roles_are_named_and_a_server_fault_keeps_the_form_and_its_newest_handle() {
+fn excess_roles_are_reported_and_a_server_error_keeps_the_form_and_request_state() {
     let (sandbox, mock) = tenant([failed(500, "AUTH-3006"), done()]);
     issue(&mock, &["Signin", "Identity Domain Administrator"], 3600);
-    let mut visit = Visit::start(&sandbox, &[]);
-    visit.sees("Administrator").enter(PASSWORD);
-    visit.sees("It went wrong.").enter("");
-    visit.ends_as("dana", "server_fault");
+    let mut login = TerminalLogin::start(&sandbox, &[]);
+    login.capture("Administrator").enter(PASSWORD);
+    login.capture("It went wrong.").enter("");
+    login.assert_signed_in("dana", "server_fault");
     assert_eq!(posts(&mock)[1]["requestState"], "second");
 }
 

@@ -40,7 +40,7 @@ fn enrolment_draws_the_code_and_gives_its_key() {
 }
 
 #[test]
-fn the_session_serves_the_same_account_until_fresh_or_logout() {
+fn the_session_is_reused_for_the_same_account_until_fresh_or_logout() {
     let (sandbox, server) = demo("oidc", TERMINAL);
     let passwords = || server.log().matches(" password=").count();
     signed_in(login(&sandbox, "oidc", "password", &[]), "password");

@@ -17,7 +17,7 @@ fn brokered() -> (Site, Mock) {
 }
 
 #[test]
-fn a_script_stops_at_a_new_origin_and_stored_answers_need_a_key_of_their_own() {
+fn a_script_needs_trusted_origins_and_stored_answers_need_answer_origins() {
     let (site, partner) = brokered();
     site.script(&[]).fails(4, "trusted_origins");
     site.sandbox

@@ -25,7 +25,7 @@ struct Wording {
 
 /// Runs an interactive login with one wrong password, a refresh, a login from the saved session, a
 /// logout and a scripted login.
-fn whole_life(sandbox: &Sandbox, secret: &str, wording: &Wording) {
+fn run_login_lifecycle(sandbox: &Sandbox, secret: &str, wording: &Wording) {
     let mut terminal = login(sandbox);
     terminal.enter("alice").enter("wrong-password");
     terminal.wait_for(wording.wrong_password).enter(PASSWORD);
@@ -61,7 +61,7 @@ fn keycloak_from_init_to_logout() {
         code: "One-time code",
         consent: None,
     };
-    whole_life(&KEYCLOAK.init(), TOTP_SECRET, &wording);
+    run_login_lifecycle(&KEYCLOAK.init(), TOTP_SECRET, &wording);
 }
 
 #[test]
@@ -72,7 +72,7 @@ fn allauth_from_init_to_logout() {
         code: "Two-Factor",
         consent: Some("Grant permissions"),
     };
-    whole_life(&ALLAUTH.init(), TOTP_SECRET, &wording);
+    run_login_lifecycle(&ALLAUTH.init(), TOTP_SECRET, &wording);
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn gitea_from_init_to_logout() {
         code: "Passcode",
         consent: Some("Authorize Application"),
     };
-    whole_life(&GITEA.init(), &GITEA.file("totp/alice"), &wording);
+    run_login_lifecycle(&GITEA.init(), &GITEA.file("totp/alice"), &wording);
 }
 
 #[test]
@@ -94,7 +94,7 @@ fn lemonldap_from_init_to_logout() {
         code: "authenticator app",
         consent: Some("Refuse"),
     };
-    whole_life(&LEMONLDAP.init(), TOTP_SECRET, &wording);
+    run_login_lifecycle(&LEMONLDAP.init(), TOTP_SECRET, &wording);
 }
 
 #[test]

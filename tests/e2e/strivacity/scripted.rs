@@ -154,7 +154,7 @@ fn a_step_that_needs_a_person_exits_4_and_says_why() {
 }
 
 #[test]
-fn a_browser_that_brings_only_a_session_leaves_the_login_to_the_terminal() {
+fn a_callback_with_only_a_session_id_continues_the_login_in_the_terminal() {
     let (sandbox, _server) = demo(&format!(
         "params.demo = 'no-login-page'
         answers = {{ username = 'password@demo.test', password = '{PASSWORD}' }}"
@@ -203,7 +203,7 @@ fn keep_me_logged_in_lasts_until_logout() {
 
 #[cfg(unix)]
 #[test]
-fn a_kept_login_does_not_stand_in_for_another_user() {
+fn a_saved_session_is_not_reused_for_another_user() {
     let demo = demo("");
     let keep = ["--set=keepMeLoggedIn=true"];
     signed_in(login(&demo.0, "password", &keep), "password");

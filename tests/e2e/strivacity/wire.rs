@@ -78,7 +78,7 @@ fn nothing_is_sent_to_another_origin() {
 }
 
 #[test]
-fn a_code_counts_only_at_our_redirect_uri_and_with_our_state() {
+fn a_code_is_accepted_only_at_our_redirect_uri_and_with_our_state() {
     let results = [
         (CALLBACK, "`state` is wrong"),
         ("app://native-flow.other", "without giving a code"),
@@ -145,7 +145,7 @@ fn register_asks_for_the_sign_up_form_and_is_refused_where_there_is_none() {
 }
 
 #[test]
-fn a_fault_at_the_entry_names_the_setting_that_is_missing() {
+fn a_500_from_the_entry_endpoint_names_the_missing_setting() {
     let mock = tenant(one_button);
     mock.replies("/provider/flow/entry", [Reply::empty(500)]);
     login_with(&mock, &["--link", "https://app.example/?challenge=c"]).fails(5, "\"Entry URL\"");

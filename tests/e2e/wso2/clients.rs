@@ -50,7 +50,7 @@ fn an_attestation_is_forwarded_from_a_command() {
 }
 
 #[test]
-fn a_client_that_is_set_up_wrongly_is_told_who_can_mend_it() {
+fn a_misconfigured_client_gets_a_hint_with_the_fix() {
     let (sandbox, _server) = demo("");
     for (client, remedy) in [
         ("nobody", "Check `client_id`"),

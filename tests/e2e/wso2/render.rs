@@ -56,7 +56,7 @@ fn a_resend_is_a_parameter_of_its_authenticator() {
 
 #[cfg(unix)]
 #[test]
-fn values_go_as_strings_under_their_flat_names() {
+fn values_are_sent_as_strings_with_unnested_names() {
     let answers = [
         "badge.pin=0042",
         "onSite=true",

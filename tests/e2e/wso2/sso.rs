@@ -33,13 +33,13 @@ fn a_second_tenant_needs_no_answer_by_cookie_or_by_session_id_unless_a_fresh_log
 }
 
 #[test]
-fn it_can_be_turned_off() {
+fn sso_can_be_turned_off() {
     let (sandbox, _server) = two_tenants("sso = 'off'");
     second(&sandbox, &[]).fails(4, "(username)");
 }
 
 #[test]
-fn a_session_never_stands_in_for_another_account_or_for_a_password_that_was_handed_over() {
+fn a_session_is_not_reused_for_another_account_or_with_password_stdin() {
     let (sandbox, _server) = two_tenants("");
     second(&sandbox, &["--set", "username=totp@demo.test"]).fails(4, "(password)");
     sandbox.configure("second", "answers.username = 'totp@demo.test'");
@@ -53,7 +53,7 @@ fn a_session_never_stands_in_for_another_account_or_for_a_password_that_was_hand
 
 #[cfg(unix)]
 #[test]
-fn logout_ends_the_servers_session_and_a_second_logout_does_not_mind() {
+fn logout_ends_the_servers_session_and_a_second_logout_succeeds() {
     let (sandbox, server) = two_tenants("");
     signed_in(second(&sandbox, &[]), "password");
     let token = sandbox.run(&["token", TENANT]).succeeds().stdout;

@@ -90,7 +90,7 @@ fn too_many_wrong_codes_end_the_flow_and_offer_a_new_one_in_plain_mode_too() {
 }
 
 #[test]
-fn a_method_can_be_left_for_another_and_one_that_is_not_set_up_returns_to_the_menu() {
+fn the_user_can_switch_methods_and_an_unenrolled_method_returns_to_the_menu() {
     let (sandbox, server) = demo("");
     let terminal = begin(&sandbox, "menu");
     snapshot!("wso2_menu", settled(&terminal, "Choose how to verify"));

@@ -48,7 +48,7 @@ fn use_the_browser(terminal: &Terminal, journey: &str) -> String {
     reply.headers()["location"].to_str().unwrap().to_owned()
 }
 
-fn come_back(address: &str) {
+fn open_url(address: &str) {
     browser().get(address).send().unwrap();
 }
 
@@ -84,7 +84,7 @@ fn escape_goes_back_to_the_username_and_then_quits() {
 }
 
 #[test]
-fn one_method_can_be_left_for_another() {
+fn the_user_can_switch_to_another_method() {
     let (sandbox, server) = demo("");
     let terminal = past_the_password(&sandbox, "menu");
     terminal.wait_for("Call me").press(keys::ENTER);
@@ -107,7 +107,7 @@ fn a_magic_link_is_opened_and_then_confirmed() {
         .wait_for("I have opened the link")
         .press(keys::ENTER);
     terminal.wait_for("not been opened yet");
-    come_back(&server.next_link());
+    open_url(&server.next_link());
     terminal.press(keys::ENTER);
     signed_in(terminal, "magic-link");
 }
@@ -204,17 +204,17 @@ fn a_login_that_expires_begins_again_with_its_username() {
 fn the_browser_may_finish_the_login_or_hand_it_back() {
     let (sandbox, server) = demo("");
     let terminal = past_the_password(&sandbox, "hosted");
-    come_back(&use_the_browser(&terminal, "hosted"));
+    open_url(&use_the_browser(&terminal, "hosted"));
     signed_in(terminal, "hosted");
 
     let terminal = identified(&sandbox, "federated-totp");
-    come_back(&use_the_browser(&terminal, "federated-totp"));
+    open_url(&use_the_browser(&terminal, "federated-totp"));
     terminal.wait_for("▌ Passcode").enter(&server.next_code());
     signed_in(terminal, "federated-totp");
 }
 
 #[test]
-fn enter_takes_an_unknown_widget_to_the_browser_whose_last_address_can_be_pasted() {
+fn an_unknown_widget_opens_the_browser_and_the_callback_url_can_be_pasted() {
     let (sandbox, _server) = demo("");
     let terminal = past_the_password(&sandbox, "unknown-widget");
     terminal
@@ -242,12 +242,12 @@ fn a_password_whose_reply_was_lost_is_not_sent_again() {
 }
 
 #[test]
-fn a_fingerprint_is_left_to_the_browser() {
+fn a_fingerprint_step_continues_in_the_browser() {
     let (sandbox, _server) = demo("");
     let terminal = past_the_password(&sandbox, "biometrics");
     terminal
         .wait_for("fingerprint or face reader")
         .activate("Use the browser");
-    come_back(&use_the_browser(&terminal, "biometrics"));
+    open_url(&use_the_browser(&terminal, "biometrics"));
     signed_in(terminal, "biometrics");
 }

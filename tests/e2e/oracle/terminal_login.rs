@@ -5,12 +5,12 @@ use std::ops::Deref;
 use super::TENANT;
 use crate::support::{AUTHTUI, PASSWORD, Sandbox, Terminal, keys, snapshot};
 
-pub struct Visit {
+pub struct TerminalLogin {
     terminal: Terminal,
     screens: Vec<String>,
 }
 
-impl Visit {
+impl TerminalLogin {
     pub fn start(sandbox: &Sandbox, args: &[&str]) -> Self {
         let args = [&["login", TENANT], args].concat();
         Self {
@@ -21,19 +21,19 @@ impl Visit {
 
     /// Starts a login as this journey's account and enters the password.
     #[track_caller]
-    pub fn of(sandbox: &Sandbox, journey: &str) -> Self {
-        let visit = Self::start(
+    pub fn past_password(sandbox: &Sandbox, journey: &str) -> Self {
+        let login = Self::start(
             sandbox,
             &["--set", &format!("username={journey}@demo.test")],
         );
-        visit.wait_for("Password").enter(PASSWORD);
-        visit
+        login.wait_for("Password").enter(PASSWORD);
+        login
     }
 
     /// Waits for these words and adds the screen to the snapshot, without the key help and without
     /// rows that are animated or random.
     #[track_caller]
-    pub fn sees(&mut self, words: &str) -> &Terminal {
+    pub fn capture(&mut self, words: &str) -> &Terminal {
         let is_whole = |screen: &str| {
             screen
                 .lines()
@@ -58,7 +58,7 @@ impl Visit {
 
     /// Asserts which user signed in and that no password was shown, then checks the snapshot.
     #[track_caller]
-    pub fn ends_as(mut self, journey: &str, name: &str) {
+    pub fn assert_signed_in(mut self, journey: &str, name: &str) {
         self.terminal
             .exits(0)
             .wait_for(&format!("as {journey}@demo.test"));
@@ -69,7 +69,7 @@ impl Visit {
     }
 }
 
-impl Deref for Visit {
+impl Deref for TerminalLogin {
     type Target = Terminal;
 
     fn deref(&self) -> &Terminal {

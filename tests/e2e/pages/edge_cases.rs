@@ -58,7 +58,7 @@ fn refusing_sends_nothing_when_both_buttons_would_send_the_same() {
 
 #[cfg(unix)]
 #[test]
-fn enter_goes_forward_and_a_script_needs_consent_wherever_the_refusal_stands() {
+fn enter_accepts_and_a_script_needs_consent_wherever_the_deny_button_is() {
     for forms in [
         "<form method=post action=/grant><button name=d value=no>Deny</button><button name=d value=yes>Allow</button></form>",
         "<form method=post action=/deny><button>No</button></form>\
@@ -100,7 +100,7 @@ fn a_stored_password_goes_only_where_its_role_is_certain() {
 }
 
 #[test]
-fn a_refusal_is_noticed_however_it_is_marked_and_nothing_is_sent_twice() {
+fn a_rejected_password_is_detected_in_any_markup_and_not_resent() {
     let always = "<p class=error>Caps Lock may be on.</p>";
     for (complaint, said) in [
         ("<p role=alert>Wrong password.</p>", "Wrong password."),
@@ -231,7 +231,7 @@ fn relays_are_followed_and_a_form_post_ends_the_login() {
 }
 
 #[test]
-fn loops_and_endless_pages_end_with_the_limit_that_they_passed() {
+fn redirect_loops_and_huge_pages_report_the_exceeded_limit() {
     for (first, reason) in [
         (Reply::redirect("/start"), "more than 20 times"),
         (
