@@ -7,7 +7,7 @@ use url::Url;
 
 use crate::base::env::variable;
 use crate::base::error::Result;
-use crate::oauth::Redirect;
+use crate::oauth::RedirectUri;
 
 /// How long a browser may take to start and request its first page.
 const START_TIMEOUT: Duration = Duration::from_secs(20);
@@ -40,7 +40,7 @@ pub(crate) fn launch_watched(url: &Url) -> Option<impl Future<Output = ()> + use
 /// Opens a secret URL through a loopback relay, which keeps it out of the browser's arguments. Returns
 /// whether a browser fetched the relay page.
 pub(crate) async fn open_privately(url: Url) -> Result<bool> {
-    let loopback = Redirect::new("http://127.0.0.1:0/")?;
+    let loopback = RedirectUri::new("http://127.0.0.1:0/")?;
     let listener = loopback.listen()?;
     let Some(failure) = launch_watched(&listener.relay(url, None)?) else {
         return Ok(false);

@@ -12,7 +12,7 @@ pub(super) struct Jar(Mutex<CookieStore>);
 
 impl Jar {
     /// Loads cookies that were saved earlier, dropping expired ones. Invalid text gives an empty jar.
-    pub(super) fn restored(saved: &Secret) -> Self {
+    pub(super) fn load(saved: &Secret) -> Self {
         let store = cookie_store::serde::json::load(saved.expose().as_bytes());
         Self(store.unwrap_or_default().into())
     }
@@ -39,16 +39,16 @@ impl Jar {
     }
 
     /// Serializes the persistent cookies, if there are any.
-    pub(super) fn lasting(&self) -> Option<Secret> {
-        self.saved(|cookie| cookie.is_persistent())
+    pub(super) fn persistent(&self) -> Option<Secret> {
+        self.serialize(|cookie| cookie.is_persistent())
     }
 
     /// Serializes every cookie, including session cookies.
     pub(super) fn all(&self) -> Option<Secret> {
-        self.saved(|_| true)
+        self.serialize(|_| true)
     }
 
-    fn saved(&self, is_kept: impl Fn(&Cookie<'_>) -> bool) -> Option<Secret> {
+    fn serialize(&self, is_kept: impl Fn(&Cookie<'_>) -> bool) -> Option<Secret> {
         let store = self.0.lock();
         let kept: Vec<_> = store
             .iter_unexpired()
@@ -69,15 +69,15 @@ mod tests {
         let server = url("https://id.example/flow/init");
         let jar = Jar::default();
         jar.set(&server, "session=1");
-        assert_eq!(jar.lasting(), None);
+        assert_eq!(jar.persistent(), None);
         jar.set(&server, "device=2; Max-Age=3600; Path=/flow");
         jar.set(&server, "revoked=3; Max-Age=3600");
         jar.set(&server, "revoked=; Max-Age=0");
 
-        let jar = Jar::restored(&jar.lasting().unwrap());
+        let jar = Jar::load(&jar.persistent().unwrap());
         assert_eq!(jar.header(&server), Some("device=2".into()));
         assert_eq!(jar.header(&url("https://id.example/other")), None);
         assert_eq!(jar.header(&url("https://other.example/flow")), None);
-        assert_eq!(Jar::restored(&"cut sho".into()).header(&server), None);
+        assert_eq!(Jar::load(&"cut sho".into()).header(&server), None);
     }
 }

@@ -19,21 +19,21 @@ type TunnelError = <Tunnel<HttpConnector> as tower_service::Service<::http::Uri>
 
 /// The layer at which a request failed without getting a reply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Layer {
+pub(crate) enum FailureLayer {
     Proxy,
     Network,
     Tls,
 }
 
-pub(super) fn explain(error: reqwest::Error, url: &Url) -> (Layer, Error) {
+pub(super) fn explain(error: reqwest::Error, url: &Url) -> (FailureLayer, Error) {
     let (layer, explained) = describe(&error, url);
     (layer, explained.caused_by(error.without_url()))
 }
 
-fn describe(error: &reqwest::Error, url: &Url) -> (Layer, Error) {
+fn describe(error: &reqwest::Error, url: &Url) -> (FailureLayer, Error) {
     let host = super::host(url);
     // reqwest's own message contains the full URL, so only its source errors are quoted.
-    let causes: Vec<_> = std::iter::successors(error.source(), |&cause| beneath(cause)).collect();
+    let causes: Vec<_> = std::iter::successors(error.source(), |&cause| source_of(cause)).collect();
     let cause = causes.last().map(ToString::to_string).unwrap_or_default();
     let tunnel: Option<&TunnelError> = causes.iter().find_map(|cause| cause.downcast_ref());
 
@@ -41,10 +41,10 @@ fn describe(error: &reqwest::Error, url: &Url) -> (Layer, Error) {
     if let Some(tls) = causes.iter().find_map(|cause| cause.downcast_ref())
         && tunnel.is_none()
     {
-        return (Layer::Tls, tls_failure(tls, &host));
+        return (FailureLayer::Tls, tls_failure(tls, &host));
     }
     if matches!(tunnel, Some(TunnelError::ProxyAuthRequired)) {
-        return (Layer::Proxy, proxy_refused(url));
+        return (FailureLayer::Proxy, proxy_refused(url));
     }
     if let Some(proxy) = proxy_for(url).filter(|_| error.is_connect()) {
         let cause = match tunnel {
@@ -52,7 +52,10 @@ fn describe(error: &reqwest::Error, url: &Url) -> (Layer, Error) {
             _ => cause,
         };
         let message = t!("error-proxy", proxy = proxy, host = host, cause = cause);
-        return (Layer::Proxy, Error::network(message).hint(t!("hint-proxy")));
+        return (
+            FailureLayer::Proxy,
+            Error::network(message).hint(t!("hint-proxy")),
+        );
     }
     let message = if error.is_timeout() {
         t!("error-timeout", host = host)
@@ -62,7 +65,7 @@ fn describe(error: &reqwest::Error, url: &Url) -> (Layer, Error) {
         t!("error-connection-lost", host = host, cause = cause)
     };
     (
-        Layer::Network,
+        FailureLayer::Network,
         Error::network(message).hint(t!("hint-network")),
     )
 }
@@ -121,7 +124,7 @@ fn date(time: UnixTime) -> String {
 
 /// Like `Error::source`, but also descends into an `io::Error`. That type's own `source` skips the
 /// error that it wraps, which is the TLS error that we need.
-fn beneath<'a>(error: &'a (dyn StdError + 'static)) -> Option<&'a (dyn StdError + 'static)> {
+fn source_of<'a>(error: &'a (dyn StdError + 'static)) -> Option<&'a (dyn StdError + 'static)> {
     match error
         .downcast_ref::<io::Error>()
         .and_then(io::Error::get_ref)

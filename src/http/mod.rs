@@ -22,13 +22,13 @@ use reqwest::header::{self, HeaderValue};
 use url::{Host, Origin, Url};
 use zeroize::Zeroizing;
 
-pub(crate) use failure::Layer;
+pub(crate) use failure::FailureLayer;
 pub(crate) use proxy::proxy_for;
 pub use reply::Reply;
 pub(crate) use request::Params;
 pub use request::Request;
 pub(crate) use server_url::ServerUrl;
-pub(crate) use tls::{Identity, Pin, Trust};
+pub(crate) use tls::{Pin, TlsIdentity, TlsTrust};
 
 use self::cookies::Jar;
 use crate::base::error::{Error, Result};
@@ -50,7 +50,7 @@ pub(crate) type Observer = Arc<dyn Fn(&Reply) + Send + Sync>;
 pub(crate) struct Settings {
     /// The only origins that [`Http::send`] talks to.
     pub origins: Vec<Origin>,
-    pub trust: Trust,
+    pub trust: TlsTrust,
     pub timeout: Duration,
     pub observer: Option<Observer>,
 }
@@ -59,7 +59,7 @@ impl Settings {
     pub(crate) fn for_server(url: &Url) -> Self {
         Self {
             origins: vec![url.origin()],
-            trust: Trust::default(),
+            trust: TlsTrust::default(),
             timeout: DEFAULT_TIMEOUT,
             observer: None,
         }
@@ -109,10 +109,10 @@ impl Http {
         }
     }
 
-    /// The same client with a new cookie jar, loaded from the output of [`Self::lasting_cookies`].
+    /// The same client with a new cookie jar, loaded from the output of [`Self::persistent_cookies`].
     #[must_use]
     pub(crate) fn with_saved_cookies(&self, saved: Option<Secret>) -> Self {
-        let jar = saved.as_ref().map(Jar::restored).unwrap_or_default();
+        let jar = saved.as_ref().map(Jar::load).unwrap_or_default();
         Self {
             shared: self.shared.clone(),
             cookies: Some(jar.into()),
@@ -120,8 +120,8 @@ impl Http {
     }
 
     /// Serializes all persistent cookies. Use this when a server does not document its cookie names.
-    pub(crate) fn lasting_cookies(&self) -> Option<Secret> {
-        self.cookies.as_ref()?.lasting()
+    pub(crate) fn persistent_cookies(&self) -> Option<Secret> {
+        self.cookies.as_ref()?.persistent()
     }
 
     /// Serializes every cookie, so that [`Self::with_saved_cookies`] can resume the server's session.
@@ -146,7 +146,7 @@ impl Http {
 
     /// Fails if [`Self::send`] would reject this URL. Lets a login fail before the user types anything.
     pub(crate) fn check_origin(&self, url: &Url) -> Result<()> {
-        check_protected(url)?;
+        check_secure(url)?;
         if self.is_trusted(url) {
             Ok(())
         } else {
@@ -193,7 +193,7 @@ impl Http {
         if is_loopback(url) && !self.shared.settings.origins.iter().any(is_local) {
             return Err(other_origin(url));
         }
-        check_protected(url)
+        check_secure(url)
     }
 
     /// Fetches a public document, such as signing keys, from any origin. It sends no credential or cookie.
@@ -204,7 +204,7 @@ impl Http {
         };
         let mut hops = 0..MAX_REDIRECTS;
         loop {
-            check_protected(&url)?;
+            check_secure(&url)?;
             // Any local user can listen on loopback, so plain HTTP is allowed only to a trusted origin.
             // Otherwise that user could supply an HTTPS server's keys.
             if url.scheme() != "https" {
@@ -220,21 +220,23 @@ impl Http {
     }
 
     /// Like [`Self::send`] with a GET, but an error also reports the layer that failed.
-    pub(crate) async fn probe(&self, url: Url) -> Result<Reply, (Layer, Error)> {
+    pub(crate) async fn probe(&self, url: Url) -> Result<Reply, (FailureLayer, Error)> {
         self.check_origin(&url)
-            .map_err(|error| (Layer::Network, error))?;
-        self.attempt(Request::get(url)).await
+            .map_err(|error| (FailureLayer::Network, error))?;
+        self.try_exchange(Request::get(url)).await
     }
 
     async fn exchange(&self, request: Request) -> Result<Reply> {
-        self.attempt(request).await.map_err(|(_, error)| error)
+        self.try_exchange(request).await.map_err(|(_, error)| error)
     }
 
-    async fn attempt(&self, request: Request) -> Result<Reply, (Layer, Error)> {
+    async fn try_exchange(&self, request: Request) -> Result<Reply, (FailureLayer, Error)> {
         let (method, url) = (request.method.clone(), request.url.clone());
         let client = self.client(&url)?;
         let sent = request.form_params();
-        let mut outgoing = request.build().map_err(|error| (Layer::Network, error))?;
+        let mut outgoing = request
+            .build()
+            .map_err(|error| (FailureLayer::Network, error))?;
         let headers = outgoing.headers_mut();
         if let Ok(language) = HeaderValue::from_str(&i18n::language().to_string()) {
             headers.entry(header::ACCEPT_LANGUAGE).or_insert(language);
@@ -249,7 +251,7 @@ impl Http {
         tracing::debug!(
             "{method} {}{} -> {} ({} ms)",
             host(&url),
-            traceable(url.path()),
+            redact_path(url.path()),
             outcome
                 .as_ref()
                 .map_or_else(|(_, error)| error.to_string(), Reply::describe),
@@ -267,7 +269,7 @@ impl Http {
         request: reqwest::Request,
         url: &Url,
         sent: Params,
-    ) -> Result<Reply, (Layer, Error)> {
+    ) -> Result<Reply, (FailureLayer, Error)> {
         let failed = |error| failure::explain(error, url);
         let mut response = client.execute(request).await.map_err(failed)?;
         if let Some(jar) = &self.cookies {
@@ -284,7 +286,7 @@ impl Http {
                     mib = MAX_REPLY_BYTES >> 20
                 );
                 return Err((
-                    Layer::Network,
+                    FailureLayer::Network,
                     Error::other(message).hint(t!("hint-check-url")),
                 ));
             }
@@ -298,11 +300,11 @@ impl Http {
             sent,
             received: Instant::now(),
         };
-        json::check_size(reply.text()).map_err(|error| (Layer::Network, error))?;
+        json::check_size(reply.text()).map_err(|error| (FailureLayer::Network, error))?;
         Ok(reply)
     }
 
-    fn client(&self, url: &Url) -> Result<&reqwest::Client, (Layer, Error)> {
+    fn client(&self, url: &Url) -> Result<&reqwest::Client, (FailureLayer, Error)> {
         let Shared {
             settings,
             https,
@@ -329,8 +331,11 @@ impl Http {
         let builder = if is_https {
             let mut trust = settings.trust.clone();
             trust.identity.take_if(|_| hides_identity);
-            let tls = trust.client_config().map_err(|error| (Layer::Tls, error))?;
-            let builder = proxy::configure(builder).map_err(|error| (Layer::Proxy, error))?;
+            let tls = trust
+                .client_config()
+                .map_err(|error| (FailureLayer::Tls, error))?;
+            let builder =
+                proxy::configure(builder).map_err(|error| (FailureLayer::Proxy, error))?;
             builder.tls_backend_preconfigured(tls)
         } else {
             // Plain HTTP is safe only while it stays on this machine, so it never goes to a proxy.
@@ -356,14 +361,14 @@ fn user_agent() -> String {
 }
 
 /// Whether the connection is safe from eavesdropping: HTTPS, or plain HTTP on loopback.
-pub(crate) fn is_protected(url: &Url) -> bool {
+pub(crate) fn is_secure(url: &Url) -> bool {
     url.scheme() == "https" || (url.scheme() == "http" && is_loopback(url))
 }
 
 /// Rejects a link that is unsafe to open: a scheme that could start a program, or plain HTTP off
 /// loopback.
 pub(crate) fn check_link(url: &Url) -> Result<()> {
-    if is_protected(url) {
+    if is_secure(url) {
         return Ok(());
     }
     Err(Error::other(t!("error-link-scheme", scheme = url.scheme())).hint(t!("hint-ask-admin")))
@@ -385,8 +390,8 @@ pub(crate) fn host(url: &Url) -> String {
         .map_or_else(|| host.to_owned(), |port| format!("{host}:{port}"))
 }
 
-fn check_protected(url: &Url) -> Result<()> {
-    if is_protected(url) {
+fn check_secure(url: &Url) -> Result<()> {
+    if is_secure(url) {
         return Ok(());
     }
     Err(Error::other(t!("error-plain-http", host = host(url))).hint(t!("hint-ask-admin")))
@@ -407,7 +412,7 @@ fn too_many_redirects(last: &Reply) -> Error {
 }
 
 /// Masks long path segments that contain digits, because some servers put a session handle in the path.
-fn traceable(path: &str) -> String {
+fn redact_path(path: &str) -> String {
     let is_opaque =
         |segment: &str| segment.len() > 12 && segment.contains(|c: char| c.is_ascii_digit());
     path.split('/')

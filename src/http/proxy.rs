@@ -12,11 +12,11 @@ use crate::base::env::variable;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 
-enum Route {
+enum ProxyMode {
     Direct,
     /// Use the proxy settings of macOS or Windows.
     System,
-    Through {
+    Explicit {
         proxy: Url,
         exempt: String,
     },
@@ -24,10 +24,10 @@ enum Route {
 
 /// The host and port of the proxy for `url`, if any. Never includes the proxy's password.
 pub(crate) fn proxy_for(url: &Url) -> Option<String> {
-    let matcher = match route().ok().filter(|_| url.scheme() == "https")? {
-        Route::Direct => return None,
-        Route::System => Matcher::from_system(),
-        Route::Through { proxy, exempt } => {
+    let matcher = match proxy_mode().ok().filter(|_| url.scheme() == "https")? {
+        ProxyMode::Direct => return None,
+        ProxyMode::System => Matcher::from_system(),
+        ProxyMode::Explicit { proxy, exempt } => {
             Matcher::builder().https(proxy.as_str()).no(exempt).build()
         }
     };
@@ -36,30 +36,30 @@ pub(crate) fn proxy_for(url: &Url) -> Option<String> {
 }
 
 pub(super) fn configure(builder: ClientBuilder) -> Result<ClientBuilder> {
-    Ok(match route()? {
-        Route::Direct => builder.no_proxy(),
-        Route::System => builder,
-        Route::Through { proxy, exempt } => {
+    Ok(match proxy_mode()? {
+        ProxyMode::Direct => builder.no_proxy(),
+        ProxyMode::System => builder,
+        ProxyMode::Explicit { proxy, exempt } => {
             let proxy = Proxy::https(proxy).map_err(|_| unusable("HTTPS_PROXY"))?;
             builder.proxy(proxy.no_proxy(NoProxy::from_string(&exempt)))
         }
     })
 }
 
-fn route() -> Result<Route> {
+fn proxy_mode() -> Result<ProxyMode> {
     let exempt = variable("NO_PROXY")
         .or_else(|| variable("no_proxy"))
         .unwrap_or_default();
     // In reqwest, `*` does not match IP addresses.
     if exempt.split(',').any(|entry| entry.trim() == "*") {
-        return Ok(Route::Direct);
+        return Ok(ProxyMode::Direct);
     }
     let mut names = ["HTTPS_PROXY", "https_proxy", "ALL_PROXY", "all_proxy"].into_iter();
     let Some((name, text)) = names.find_map(|name| Some((name, variable(name)?))) else {
-        return Ok(Route::System);
+        return Ok(ProxyMode::System);
     };
     let proxy = parse(text.trim()).ok_or_else(|| unusable(name))?;
-    Ok(Route::Through { proxy, exempt })
+    Ok(ProxyMode::Explicit { proxy, exempt })
 }
 
 fn unusable(variable: &str) -> Error {
@@ -71,10 +71,10 @@ fn parse(text: &str) -> Option<Url> {
     let url = Url::parse(&format!("{scheme}{text}")).ok()?;
     // An unescaped `/`, `?` or `#` in the password ends the authority early, so the username would be
     // parsed as the host.
-    let is_cut = url[url::Position::BeforePath..].contains('@');
+    let is_truncated = url[url::Position::BeforePath..].contains('@');
     let is_proxy = matches!(
         url.scheme(),
         "http" | "https" | "socks4" | "socks4a" | "socks5" | "socks5h"
     );
-    (is_proxy && url.has_host() && !is_cut).then_some(url)
+    (is_proxy && url.has_host() && !is_truncated).then_some(url)
 }

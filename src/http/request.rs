@@ -165,7 +165,7 @@ impl Params {
     }
 
     /// Appends these parameters to the query of `url`.
-    pub(crate) fn onto(&self, mut url: Url) -> Url {
+    pub(crate) fn append_to(&self, mut url: Url) -> Url {
         url.query_pairs_mut().extend_pairs(self.expose());
         url
     }

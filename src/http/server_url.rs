@@ -16,7 +16,7 @@ pub(crate) struct ServerUrl(Url);
 
 impl ServerUrl {
     pub(crate) fn parse(text: &str) -> Result<Self, String> {
-        let url = protected(text.trim().trim_end_matches('/'))?;
+        let url = parse_secure(text.trim().trim_end_matches('/'))?;
         if has_user(&url) || url.query().is_some() || url.fragment().is_some() {
             return Err("the address must have no user name, query or fragment".into());
         }
@@ -26,7 +26,7 @@ impl ServerUrl {
     /// Parses the URL of a single page. Unlike [`Self::parse`], this keeps the query and any trailing
     /// slash.
     pub(crate) fn parse_page(text: &str) -> Result<Self, String> {
-        let mut url = protected(text.trim())?;
+        let mut url = parse_secure(text.trim())?;
         if has_user(&url) {
             return Err("the address must have no user name".into());
         }
@@ -55,12 +55,12 @@ impl ServerUrl {
     }
 }
 
-fn protected(text: &str) -> Result<Url, String> {
+fn parse_secure(text: &str) -> Result<Url, String> {
     if !text.contains("://") {
         return Err("the address must start with https://".into());
     }
     let url = Url::parse(text).map_err(|error| format!("this is not an address: {error}"))?;
-    if !http::is_protected(&url) {
+    if !http::is_secure(&url) {
         return Err("the address must use https; plain http is only for loopback".into());
     }
     Ok(url)

@@ -21,17 +21,17 @@ use crate::base::i18n::t;
 use crate::base::secret::Secret;
 
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Trust {
+pub(crate) struct TlsTrust {
     /// Adds to the system's roots.
     pub ca_file: Option<PathBuf>,
     /// A host, and the only certificate that is accepted for it.
     pub pin: Option<(String, Pin)>,
-    pub identity: Option<Identity>,
+    pub identity: Option<TlsIdentity>,
 }
 
 /// The client certificate and its PEM key, for mutual TLS.
 #[derive(Clone, Debug)]
-pub(crate) struct Identity {
+pub(crate) struct TlsIdentity {
     pub certificate: PathBuf,
     pub key: Secret,
 }
@@ -62,10 +62,10 @@ impl TryFrom<String> for Pin {
     }
 }
 
-impl Trust {
+impl TlsTrust {
     pub(super) fn client_config(&self) -> Result<ClientConfig> {
         let provider = Arc::new(crypto::aws_lc_rs::default_provider());
-        let own = self
+        let ca_certificates = self
             .ca_file
             .as_deref()
             .map(certificates)
@@ -73,10 +73,10 @@ impl Trust {
             .unwrap_or_default();
         let verifier = Verifier {
             roots: rustls_platform_verifier::Verifier::new_with_extra_roots(
-                own.clone(),
+                ca_certificates.clone(),
                 provider.clone(),
             ),
-            own,
+            ca_certificates,
             pin: self.pin.clone(),
             algorithms: provider.signature_verification_algorithms,
         };
@@ -86,7 +86,7 @@ impl Trust {
         let builder = builder
             .dangerous()
             .with_custom_certificate_verifier(Arc::new(verifier));
-        let Some(Identity { certificate, key }) = &self.identity else {
+        let Some(TlsIdentity { certificate, key }) = &self.identity else {
             return Ok(builder.with_no_client_auth());
         };
         let unusable = || Error::usage(t!("error-client-key")).hint(t!("hint-client-key"));
@@ -128,7 +128,7 @@ fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
 struct Verifier {
     /// A failure to load roots is kept for later, so that a container without any can still use a pin.
     roots: Result<rustls_platform_verifier::Verifier, rustls::Error>,
-    own: Vec<CertificateDer<'static>>,
+    ca_certificates: Vec<CertificateDer<'static>>,
     pin: Option<(String, Pin)>,
     algorithms: WebPkiSupportedAlgorithms,
 }
@@ -160,12 +160,12 @@ impl ServerCertVerifier for Verifier {
             // `openssl req -x509` marks a self-signed certificate as a CA. webpki checks its dates and
             // then rejects it as a leaf. Accept it if the CA file contains this exact certificate.
             Err(rustls::Error::InvalidCertificate(CertificateError::Other(_)))
-                if self.own.contains(leaf) =>
+                if self.ca_certificates.contains(leaf) =>
             {
                 rustls::client::verify_server_name(&ParsedCertificate::try_from(leaf)?, name)?;
                 Ok(ServerCertVerified::assertion())
             }
-            verdict => verdict,
+            result => result,
         }
     }
 

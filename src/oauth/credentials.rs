@@ -25,10 +25,10 @@ const RESERVED: &AsciiSet = &NON_ALPHANUMERIC
     .remove(b'_')
     .remove(b'~');
 
-pub(super) enum Credentials {
+pub(super) enum ClientCredentials {
     Public,
     /// A client secret, and where to send it if the config specifies that.
-    Shared(Secret, Option<SecretIn>),
+    SharedSecret(Secret, Option<SecretLocation>),
     Assertion(Box<(Header, EncodingKey)>),
     /// The TLS client certificate authenticates the client.
     Tls,
@@ -36,12 +36,12 @@ pub(super) enum Credentials {
 
 /// Where a request carries the client secret.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum SecretIn {
+pub(super) enum SecretLocation {
     Header,
     Form,
 }
 
-impl Credentials {
+impl ClientCredentials {
     pub(crate) fn new(
         settings: &ClientSettings,
         key: Option<&Secret>,
@@ -76,10 +76,11 @@ impl Credentials {
         }
         Ok(match method {
             ClientAuth::None => Self::Public,
-            ClientAuth::SecretBasic => {
-                Self::Shared(secret()?, settings.client_auth.and(Some(SecretIn::Header)))
-            }
-            ClientAuth::SecretPost => Self::Shared(secret()?, Some(SecretIn::Form)),
+            ClientAuth::SecretBasic => Self::SharedSecret(
+                secret()?,
+                settings.client_auth.and(Some(SecretLocation::Header)),
+            ),
+            ClientAuth::SecretPost => Self::SharedSecret(secret()?, Some(SecretLocation::Form)),
             ClientAuth::Tls => settings
                 .client_cert
                 .as_ref()
@@ -101,17 +102,19 @@ impl Credentials {
         client: &Client,
         url: Url,
         params: Params,
-        preferred: SecretIn,
+        preferred: SecretLocation,
     ) -> Result<Request> {
         let with_id = |params: Params| params.with("client_id", client.id.as_str());
         Ok(match self {
             Self::Public | Self::Tls => Request::form(url, with_id(params)),
-            Self::Shared(secret, place) if place.unwrap_or(preferred) == SecretIn::Form => {
+            Self::SharedSecret(secret, location)
+                if location.unwrap_or(preferred) == SecretLocation::Form =>
+            {
                 Request::form(url, with_id(params).with("client_secret", secret.clone()))
             }
             // Omit `client_id`: next to a Basic header, Okta counts it as a second credential and
             // rejects the request.
-            Self::Shared(secret, _) => {
+            Self::SharedSecret(secret, _) => {
                 let [id, secret] = [client.id.as_str(), secret.expose()].map(|part| {
                     Secret::from(if client.quirks.encodes_basic {
                         utf8_percent_encode(part, RESERVED).to_string()
@@ -132,7 +135,7 @@ impl Credentials {
                 // discovery document could make us sign an assertion that is valid at another server.
                 let token = client.endpoint(super::Endpoint::Token).await?;
                 let audience =
-                    if client.http.is_trusted(&token) && !client.quirks.asserts_to_endpoint {
+                    if client.http.is_trusted(&token) && !client.quirks.audience_is_endpoint {
                         &token
                     } else {
                         &url
@@ -156,24 +159,25 @@ impl Credentials {
 impl Client {
     /// A form POST that carries the client's authentication.
     pub(crate) async fn authenticated(&self, url: Url, params: Params) -> Result<Request> {
-        let is_form_only = self.may_choose_secret_place()
-            && self.takes_secret(ClientAuth::SecretPost).await?
-            && !self.takes_secret(ClientAuth::SecretBasic).await?;
-        let place = if is_form_only {
-            SecretIn::Form
+        let is_form_only = self.may_choose_secret_location()
+            && self.supports_auth_method(ClientAuth::SecretPost).await?
+            && !self.supports_auth_method(ClientAuth::SecretBasic).await?;
+        let location = if is_form_only {
+            SecretLocation::Form
         } else {
-            SecretIn::Header
+            SecretLocation::Header
         };
-        self.credentials.sign(self, url, params, place).await
+        self.credentials.sign(self, url, params, location).await
     }
 
     /// Whether the client has a secret, and neither the config nor the provider says how to send it.
-    pub(super) fn may_choose_secret_place(&self) -> bool {
-        self.quirks.is_generic && matches!(self.credentials, Credentials::Shared(_, None))
+    pub(super) fn may_choose_secret_location(&self) -> bool {
+        self.quirks.is_generic
+            && matches!(self.credentials, ClientCredentials::SharedSecret(_, None))
     }
 
     /// Whether the discovery document lists this method.
-    pub(super) async fn takes_secret(&self, method: ClientAuth) -> Result<bool> {
+    pub(super) async fn supports_auth_method(&self, method: ClientAuth) -> Result<bool> {
         let metadata = self.metadata().await?;
         Ok(metadata.lists("token_endpoint_auth_methods_supported", method.word()) == Some(true))
     }

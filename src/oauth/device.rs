@@ -6,7 +6,7 @@ use serde_json::Value;
 use url::Url;
 
 use super::authorization::{challenge, without_empty};
-use super::credentials::SecretIn;
+use super::credentials::SecretLocation;
 use super::{Client, ClientAuth, Endpoint, OAuthError, Tokens};
 use crate::base::error::Result;
 use crate::base::json::Lenient as _;
@@ -17,13 +17,13 @@ use crate::http::{self, Params, Reply, Request};
 const GRANT_TYPE: &str = "urn:ietf:params:oauth:grant-type:device_code";
 const DEFAULT_INTERVAL: Duration = Duration::from_secs(5);
 const MIN_INTERVAL: Duration = Duration::from_secs(1);
-const SLOWER_BY: Duration = Duration::from_secs(5);
+const SLOW_DOWN_INCREMENT: Duration = Duration::from_secs(5);
 
 #[derive(Debug)]
 pub(crate) struct DeviceLogin {
     /// The token request parameters that each poll sends.
     grant: Params,
-    secret_in: SecretIn,
+    secret_location: SecretLocation,
     pub user_code: Text,
     pub address: Text,
     /// The verification URL with the user code included.
@@ -65,7 +65,7 @@ impl PollInterval {
     /// Updates the interval from a "keep polling" reply. `pause` is that reply's `Retry-After`.
     fn update(&mut self, is_too_early: bool, interval: Option<Duration>, pause: Option<Duration>) {
         if is_too_early {
-            self.required += SLOWER_BY;
+            self.required += SLOW_DOWN_INCREMENT;
             self.was_slowed = true;
         }
         self.required = self.required.max(interval.unwrap_or_default());
@@ -96,14 +96,14 @@ impl Client {
             params = params.with_all(&challenge(&verifier));
             grant = grant.with("code_verifier", verifier);
         }
-        let (reply, secret_in) = self.authorize_device(without_empty(&params)).await?;
+        let (reply, secret_location) = self.authorize_device(without_empty(&params)).await?;
         let body = reply.json()?;
         let body = body.expose();
         let line = |key| body.str_at(key).map(Text::line);
         let login = || {
             Some(DeviceLogin {
                 grant: grant.with("device_code", body.str_at("device_code")?),
-                secret_in,
+                secret_location,
                 user_code: line("user_code")?,
                 // Servers that predate the RFC call it `verification_url`.
                 address: line("verification_uri").or_else(|| line("verification_url"))?,
@@ -127,37 +127,47 @@ impl Client {
     /// Dex reads the secret only from the form at this endpoint, and reports a missing one only after
     /// the user has signed in. So try the form first, and fall back to the header if the client is
     /// rejected.
-    async fn authorize_device(&self, params: Params) -> Result<(Reply, SecretIn)> {
+    async fn authorize_device(&self, params: Params) -> Result<(Reply, SecretLocation)> {
         let endpoint = self.endpoint(Endpoint::Device).await?;
-        if self.may_choose_secret_place() && self.takes_secret(ClientAuth::SecretPost).await? {
-            let request = self.device_request(endpoint.clone(), params.clone(), SecretIn::Form);
+        if self.may_choose_secret_location()
+            && self.supports_auth_method(ClientAuth::SecretPost).await?
+        {
+            let request =
+                self.device_request(endpoint.clone(), params.clone(), SecretLocation::Form);
             let reply = self.http.send(request.await?).await?;
             let refusal = OAuthError::in_reply(&reply);
             if !refusal.is_some_and(|refusal| refusal.is_about_client(reply.status)) {
-                return Ok((reply, SecretIn::Form));
+                return Ok((reply, SecretLocation::Form));
             }
         }
-        let request = self.device_request(endpoint, params, SecretIn::Header);
-        Ok((self.http.send(request.await?).await?, SecretIn::Header))
+        let request = self.device_request(endpoint, params, SecretLocation::Header);
+        Ok((
+            self.http.send(request.await?).await?,
+            SecretLocation::Header,
+        ))
     }
 
     async fn device_request(
         &self,
         url: Url,
         mut params: Params,
-        secret_in: SecretIn,
+        secret_location: SecretLocation,
     ) -> Result<Request> {
         // Servers that assume device clients are public look for the client id only in the form.
         if self.quirks.is_generic {
             params = params.with("client_id", self.id.as_str());
         }
-        self.credentials.sign(self, url, params, secret_in).await
+        self.credentials
+            .sign(self, url, params, secret_location)
+            .await
     }
 
     pub(crate) async fn poll_device_login(&self, login: &mut DeviceLogin) -> Result<DevicePoll> {
         let (endpoint, grant) = self.prepare_token_request(login.grant.clone()).await?;
         let reply = self
-            .send_grant(|| self.device_request(endpoint.clone(), grant.clone(), login.secret_in))
+            .send_grant(|| {
+                self.device_request(endpoint.clone(), grant.clone(), login.secret_location)
+            })
             .await?;
         // Some servers send `slow_down` with status 429, so the body is read whatever the status.
         let body = reply.json().ok();

@@ -29,20 +29,20 @@ pub(crate) struct OAuthQuirks {
     /// Whether the discovery document may name a different issuer than `issuer`.
     pub issuer_may_differ: bool,
     /// The issuer name that all of the product's tenants share. Used when there is no document.
-    pub usual_issuer: Option<&'static str>,
+    pub fallback_issuer: Option<&'static str>,
     /// Fallback endpoints, for when the document is missing or omits one.
-    pub usual_endpoints: Vec<(Endpoint, Url)>,
+    pub fallback_endpoints: Vec<(Endpoint, Url)>,
     /// The default scopes, for a tenant that configures none.
     pub scope: &'static str,
     /// Whether Basic credentials are percent-encoded first, as RFC 6749 section 2.3.1 says.
     pub encodes_basic: bool,
     /// Whether a client assertion's audience is the endpoint being called, instead of the token
     /// endpoint.
-    pub asserts_to_endpoint: bool,
+    pub audience_is_endpoint: bool,
     /// Whether fetching the signing keys requires an access token.
-    pub guards_keys: bool,
+    pub keys_need_token: bool,
     /// The scope of the client-credentials token that is used to fetch protected signing keys.
-    pub own_scope: &'static str,
+    pub keys_scope: &'static str,
     /// Overrides the document's `userinfo_endpoint`.
     pub user_info: Option<Url>,
     /// Added to a device authorization request.
@@ -56,13 +56,13 @@ impl OAuthQuirks {
             issuer_may_differ: false,
             is_generic: false,
             discovers_by_client: false,
-            usual_issuer: None,
-            usual_endpoints: Vec::new(),
+            fallback_issuer: None,
+            fallback_endpoints: Vec::new(),
             scope: "openid profile email offline_access",
             encodes_basic: true,
-            asserts_to_endpoint: false,
-            guards_keys: false,
-            own_scope: "",
+            audience_is_endpoint: false,
+            keys_need_token: false,
+            keys_scope: "",
             user_info: None,
             device_params: &[],
         }
@@ -144,13 +144,13 @@ impl Client {
         let listed = alias
             .or_else(|| document.str_at(endpoint.key()))
             .and_then(|url| url.parse().ok());
-        let usual = || {
+        let fallback = || {
             self.quirks
-                .usual_endpoints
+                .fallback_endpoints
                 .iter()
                 .find(|(known, _)| *known == endpoint)
         };
-        Ok(listed.or_else(|| Some(usual()?.1.clone())))
+        Ok(listed.or_else(|| Some(fallback()?.1.clone())))
     }
 
     /// Whether the server advertises the device grant. False until discovery has run.
@@ -184,14 +184,14 @@ impl Client {
 
     /// The metadata, without the issuer check. Do not send anything to its endpoints.
     pub(crate) async fn unchecked_metadata(&self) -> Result<Metadata> {
-        let mut metadata = match self.find_own_document().await? {
+        let mut metadata = match self.locate_document().await? {
             Discovered::Document(metadata, _) => metadata,
             Discovered::Missing(reply) if self.needs_document(&reply) => {
                 return Err(reply.unexpected());
             }
             Discovered::Missing(_) => {
                 let named = self.discovery.expected_issuer.as_deref();
-                let issuer = named.or(self.quirks.usual_issuer);
+                let issuer = named.or(self.quirks.fallback_issuer);
                 Metadata {
                     issuer: issuer.unwrap_or(self.quirks.issuer.as_str()).to_owned(),
                     document: json!({}),
@@ -204,7 +204,7 @@ impl Client {
         Ok(metadata)
     }
 
-    async fn find_own_document(&self) -> Result<Discovered> {
+    async fn locate_document(&self) -> Result<Discovered> {
         if let Some(configured) = &self.discovery.discovery_url {
             return fetch_document(&self.http, configured.0.clone()).await;
         }
@@ -217,7 +217,7 @@ impl Client {
                 .query_pairs_mut()
                 .append_pair("client_id", &self.id);
             find_document(&self.http, for_client, &[openid]).await
-        } else if self.quirks.usual_endpoints.is_empty() {
+        } else if self.quirks.fallback_endpoints.is_empty() {
             find_document(&self.http, openid, &[oauth]).await
         } else {
             fetch_document(&self.http, openid).await
@@ -226,9 +226,9 @@ impl Client {
 
     /// Whether a missing discovery document is fatal. `reply` is what the server sent instead.
     fn needs_document(&self, reply: &Reply) -> bool {
-        let has_usual_endpoints =
-            matches!(reply.status, 401 | 403 | 404) && !self.quirks.usual_endpoints.is_empty();
-        let has_endpoints = has_usual_endpoints || self.discovery.token_endpoint.is_some();
+        let has_fallback_endpoints =
+            matches!(reply.status, 401 | 403 | 404) && !self.quirks.fallback_endpoints.is_empty();
+        let has_endpoints = has_fallback_endpoints || self.discovery.token_endpoint.is_some();
         self.discovery.discovery_url.is_some() || !has_endpoints
     }
 }

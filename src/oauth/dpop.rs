@@ -82,7 +82,7 @@ impl Dpop {
     }
 
     /// Stores the reply's nonce. Returns true if the request was rejected because it lacked that nonce.
-    fn learn_nonce(&self, reply: &Reply) -> bool {
+    fn store_nonce(&self, reply: &Reply) -> bool {
         let Some(nonce) = reply.header("dpop-nonce") else {
             return false;
         };
@@ -107,7 +107,7 @@ impl Client {
         if self.dpop.setting.is_some() || self.dpop.key.lock().is_some() {
             return Ok(reply);
         }
-        if !self.may_want_proof(&reply).await {
+        if !self.may_require_proof(&reply).await {
             return Ok(reply);
         }
         tracing::debug!("the server may require DPoP, so the request is repeated with a proof");
@@ -155,7 +155,7 @@ impl Client {
         loop {
             let request = self.dpop.sign(build().await?, token)?;
             let reply = self.http.send(request).await?;
-            let needs_nonce = self.dpop.learn_nonce(&reply) && self.dpop.key.lock().is_some();
+            let needs_nonce = self.dpop.store_nonce(&reply) && self.dpop.key.lock().is_some();
             if !needs_nonce || retries.next().is_none() {
                 return Ok(reply);
             }
@@ -166,7 +166,7 @@ impl Client {
     ///
     /// Okta and Keycloak mention DPoP in the error. `oidc-provider` says only `invalid_grant`, which
     /// counts here except in a refresh, where it means that the refresh token is invalid.
-    async fn may_want_proof(&self, reply: &Reply) -> bool {
+    async fn may_require_proof(&self, reply: &Reply) -> bool {
         let Some(refusal) = OAuthError::in_reply(reply) else {
             return false;
         };

@@ -9,7 +9,7 @@ use crate::base::text::Text;
 use crate::http::{Params, Reply};
 
 /// Request parameters whose values are redacted from an error description.
-const SECRETS: [&str; 11] = [
+const SECRET_PARAMS: [&str; 11] = [
     "actor_token",
     "assertion",
     "client_assertion",
@@ -51,7 +51,10 @@ impl OAuthError {
         let body = reply.json().ok().filter(|_| !reply.is_transient())?;
         let mut refusal = Self::in_json(body.expose())?;
         // Some servers quote the rejected value: "Invalid refresh token: ...".
-        for secret in SECRETS.into_iter().filter_map(|name| reply.sent.get(name)) {
+        for secret in SECRET_PARAMS
+            .into_iter()
+            .filter_map(|name| reply.sent.get(name))
+        {
             if let Some(text) = &mut refusal.description {
                 *text = text.replace(secret.expose(), "[redacted]").into();
             }

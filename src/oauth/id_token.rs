@@ -15,9 +15,9 @@ use crate::base::text::Text;
 use crate::http::Reply;
 
 /// The clock skew that is tolerated.
-pub(crate) const LEEWAY: SignedDuration = SignedDuration::from_mins(2);
+pub(crate) const MAX_CLOCK_SKEW: SignedDuration = SignedDuration::from_mins(2);
 
-pub(super) struct Identity {
+pub(super) struct VerifiedIdToken {
     pub subject: String,
     pub user: Option<Text>,
     pub expires_at: Timestamp,
@@ -29,7 +29,7 @@ impl Client {
         token: &Secret,
         nonce: Option<&Secret>,
         reply: &Reply,
-    ) -> Result<Identity> {
+    ) -> Result<VerifiedIdToken> {
         // `jsonwebtoken` rejects `alg: none`. Reject HMAC too, because a published key is not secret.
         let header = jsonwebtoken::decode_header(token.expose()).map_err(|_| unreadable(token))?;
         if header.alg.family() == AlgorithmFamily::Hmac {
@@ -59,7 +59,7 @@ impl Client {
         if nonce.is_some_and(|nonce| claims.str_at("nonce") != Some(nonce.expose())) {
             return Err(refused("nonce"));
         }
-        Ok(Identity {
+        Ok(VerifiedIdToken {
             expires_at: check_times(&claims, reply.clock_offset())?,
             subject: claims
                 .str_at("sub")
@@ -145,11 +145,11 @@ fn check_times(claims: &Value, offset: Option<SignedDuration>) -> Result<Timesta
         .max()
         .map(|start| start.duration_since(now));
     let lag = early_by.unwrap_or_default().max(SignedDuration::ZERO);
-    let early_by = early_by.filter(|early_by| *early_by > LEEWAY);
-    let wrong_clock = offset.filter(|offset| offset.abs() > LEEWAY);
+    let early_by = early_by.filter(|early_by| *early_by > MAX_CLOCK_SKEW);
+    let wrong_clock = offset.filter(|offset| offset.abs() > MAX_CLOCK_SKEW);
     match early_by {
         Some(early_by) => Err(clock_error(wrong_clock.unwrap_or(early_by))),
-        None if now.duration_since(expires_at) > LEEWAY => {
+        None if now.duration_since(expires_at) > MAX_CLOCK_SKEW => {
             Err(wrong_clock.map_or_else(|| refused("exp").hint(t!("hint-clock")), clock_error))
         }
         // If our clock is slightly behind, the token would appear to last longer than it does.

@@ -16,9 +16,9 @@ use crate::base::secret::Secret;
 use crate::http::{Params, Reply, Request};
 
 /// The server's signing keys, excluding those of unsupported types.
-pub(super) struct Keys(Vec<Key>);
+pub(super) struct SigningKeys(Vec<SigningKey>);
 
-struct Key {
+struct SigningKey {
     id: Option<String>,
     /// RFC 8725 section 3.1: a key that names an algorithm must not be used with another.
     algorithm: Option<String>,
@@ -38,7 +38,7 @@ impl Client {
         })
     }
 
-    async fn keys(&self) -> Result<Arc<Keys>> {
+    async fn keys(&self) -> Result<Arc<SigningKeys>> {
         let known = self.keys.lock().clone();
         match known {
             Some(keys) => Ok(keys),
@@ -48,7 +48,7 @@ impl Client {
 
     /// Prefetches the keys, unless that requires a token that we do not have yet.
     pub(super) async fn prefetch_keys(&self) -> Result<()> {
-        if self.quirks.guards_keys {
+        if self.quirks.keys_need_token {
             return Ok(());
         }
         self.keys().await.map(drop)
@@ -56,14 +56,14 @@ impl Client {
 
     /// Fetches keys that require authentication. Tries the user's access token, then a
     /// client-credentials token. Tokens are sent only to a trusted origin.
-    pub(super) async fn fetch_guarded_keys(&self, access: &Secret) -> Result<()> {
+    pub(super) async fn fetch_protected_keys(&self, access: &Secret) -> Result<()> {
         let request = Request::get(self.endpoint(Endpoint::Keys).await?);
         let is_refused = |reply: &Reply| matches!(reply.status, 401 | 403);
         let mut reply = self.http.send(request.clone().bearer(access)).await?;
         if is_refused(&reply) && self.is_confidential() {
             let grant = Params::new()
                 .with("grant_type", "client_credentials")
-                .with("scope", self.quirks.own_scope);
+                .with("scope", self.quirks.keys_scope);
             let issued = self.token_request(grant).await?.json()?;
             if let Some(own) = issued.expose().str_at("access_token") {
                 reply = self.http.send(request.bearer(&own.into())).await?;
@@ -72,31 +72,31 @@ impl Client {
         if is_refused(&reply) {
             return Err(Error::refused(t!("oracle-keys-refused")));
         }
-        self.keep_keys(&reply).map(drop)
+        self.cache_keys(&reply).map(drop)
     }
 
-    async fn fetch_keys(&self) -> Result<Arc<Keys>> {
+    async fn fetch_keys(&self) -> Result<Arc<SigningKeys>> {
         let endpoint = self.endpoint(Endpoint::Keys).await?;
-        self.keep_keys(&self.http.fetch(endpoint).await?)
+        self.cache_keys(&self.http.fetch(endpoint).await?)
     }
 
-    fn keep_keys(&self, reply: &Reply) -> Result<Arc<Keys>> {
+    fn cache_keys(&self, reply: &Reply) -> Result<Arc<SigningKeys>> {
         if !reply.is_success() {
             return Err(reply.unexpected());
         }
-        let keys = Arc::new(Keys::read(reply.json()?.expose()));
+        let keys = Arc::new(SigningKeys::read(reply.json()?.expose()));
         *self.keys.lock() = Some(keys.clone());
         Ok(keys)
     }
 }
 
-impl Keys {
+impl SigningKeys {
     fn read(document: &Value) -> Self {
         Self(
             document
                 .list_at("keys")
                 .iter()
-                .filter_map(Key::read)
+                .filter_map(SigningKey::read)
                 .collect(),
         )
     }
@@ -105,15 +105,15 @@ impl Keys {
         let mut signature_only = Validation::new(header.alg);
         signature_only.required_spec_claims.clear();
         (signature_only.validate_exp, signature_only.validate_aud) = (false, false);
-        let mut keys = self.0.iter().filter(|key| key.suits(header));
-        let opened = keys.find_map(|key| {
+        let mut keys = self.0.iter().filter(|key| key.can_verify(header));
+        let decoded = keys.find_map(|key| {
             jsonwebtoken::decode(token.expose(), &key.public, &signature_only).ok()
         });
-        Some(opened?.claims)
+        Some(decoded?.claims)
     }
 }
 
-impl Key {
+impl SigningKey {
     /// Reads only the required members, so that an unexpected value elsewhere does not discard the key.
     fn read(jwk: &Value) -> Option<Self> {
         if jwk.str_at("use").is_some_and(|usage| usage != "sig") {
@@ -132,7 +132,7 @@ impl Key {
         })
     }
 
-    fn suits(&self, header: &Header) -> bool {
+    fn can_verify(&self, header: &Header) -> bool {
         let is_named = self.id.is_none() || header.kid.is_none() || self.id == header.kid;
         let is_used = |name: &str| name.parse().ok() == Some(header.alg);
         is_named && self.algorithm.as_deref().is_none_or(is_used)

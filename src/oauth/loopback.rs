@@ -25,10 +25,10 @@ use crate::http::{self, Params};
 const MAX_REQUEST_BYTES: usize = 64 << 10;
 const MAX_CONNECTIONS: usize = 64;
 /// The time limit for each connection. Browsers open spare connections and send nothing on them.
-const SILENCE: Duration = Duration::from_secs(10);
+const CONNECTION_TIMEOUT: Duration = Duration::from_secs(10);
 const RELAY_PATH: &str = "/authtui/continue/";
 
-pub(crate) struct Redirect {
+pub(crate) struct RedirectUri {
     uri: String,
     url: Url,
     /// Set if the configured port is 0 (any port). The port must be bound before it is sent to the
@@ -36,7 +36,7 @@ pub(crate) struct Redirect {
     reserved: Option<std::net::TcpListener>,
 }
 
-impl Redirect {
+impl RedirectUri {
     pub(crate) fn new(uri: &str) -> Result<Self> {
         let url =
             Url::parse(uri).map_err(|error| Error::usage(format!("redirect_uri: {error}.")))?;
@@ -114,7 +114,7 @@ impl Redirect {
 }
 
 pub(crate) struct Listener<'a> {
-    redirect: &'a Redirect,
+    redirect: &'a RedirectUri,
     socket: TcpListener,
     relay: Mutex<Option<Relay>>,
 }
@@ -155,7 +155,7 @@ impl Listener<'_> {
         loop {
             tokio::select! {
                 accepted = self.socket.accept(), if visits.len() < MAX_CONNECTIONS => match accepted {
-                    Ok((stream, _)) => visits.push(timeout(SILENCE, self.serve(stream, &is_result))),
+                    Ok((stream, _)) => visits.push(timeout(CONNECTION_TIMEOUT, self.serve(stream, &is_result))),
                     Err(_) => tokio::time::sleep(Duration::from_millis(100)).await,
                 },
                 Some(visit) = visits.next() => {
@@ -208,8 +208,9 @@ impl Listener<'_> {
     }
 
     fn take_relay(&self, url: &Url, visitor: &TcpStream) -> Option<Relay> {
-        let is_due = |relay: &mut Relay| relay.path == url.path() && !peer::is_other_user(visitor);
-        self.relay.lock().take_if(is_due)
+        let is_match =
+            |relay: &mut Relay| relay.path == url.path() && !peer::is_other_user(visitor);
+        self.relay.lock().take_if(is_match)
     }
 }
 

@@ -153,8 +153,8 @@ mod tests {
                 false,
             ),
         ] {
-            let verdict = metadata.is_issuer_of_tenant(issuer, tenant);
-            assert_eq!(verdict, is_accepted, "{issuer} {tenant:?}");
+            let result = metadata.is_issuer_of_tenant(issuer, tenant);
+            assert_eq!(result, is_accepted, "{issuer} {tenant:?}");
         }
         let is_at = |address| metadata.is_at(&ServerUrl::parse(address).unwrap());
         assert!(is_at("https://id.example/common/v2.0/"));

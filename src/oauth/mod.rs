@@ -41,17 +41,17 @@ pub(crate) use discovery::{Discovered, OAuthQuirks, document_addresses, find_doc
 pub(crate) use dpop::DpopBinding;
 pub(crate) use dpop_key::{DpopKey, ProofFor};
 pub(crate) use error::OAuthError;
-pub(crate) use id_token::{LEEWAY, clock_error, unverified_claims};
-pub(crate) use loopback::Redirect;
+pub(crate) use id_token::{MAX_CLOCK_SKEW, clock_error, unverified_claims};
+pub(crate) use loopback::RedirectUri;
 pub(crate) use metadata::{Endpoint, Metadata};
-pub(crate) use probe::Verdict;
+pub(crate) use probe::ProbeResult;
 pub(crate) use product::Product;
 pub use settings::ClientSettings;
 pub(crate) use settings::{ClientAuth, DEFAULT_REDIRECT_URI, DiscoverySettings};
 pub(crate) use tokens::{Grant, Tokens};
 pub use tokens::{Refreshed, Revocation};
 
-use self::credentials::Credentials;
+use self::credentials::ClientCredentials;
 use self::dpop::Dpop;
 use crate::base::error::{ErrorKind, Result};
 use crate::base::source::SourceReader;
@@ -64,11 +64,11 @@ pub(crate) struct Client {
     /// The configured scopes, or else the provider's defaults, separated by spaces.
     pub scope: String,
     pub has_default_scope: bool,
-    pub redirect: Redirect,
+    pub redirect: RedirectUri,
     /// Extra parameters of the authorization request. An empty value removes a default parameter.
     pub params: Params,
     par: Option<bool>,
-    credentials: Credentials,
+    credentials: ClientCredentials,
     dpop: Dpop,
     has_certificate: bool,
     pub quirks: OAuthQuirks,
@@ -76,7 +76,7 @@ pub(crate) struct Client {
     /// When the login began. Each login creates a new client.
     created: Instant,
     metadata: OnceCell<Metadata>,
-    keys: Mutex<Option<Arc<keys::Keys>>>,
+    keys: Mutex<Option<Arc<keys::SigningKeys>>>,
 }
 
 impl Client {
@@ -92,14 +92,14 @@ impl Client {
             .as_ref()
             .map(|key| sources.read(key))
             .transpose()?;
-        let credentials = Credentials::new(settings, key.as_ref(), sources)?;
+        let credentials = ClientCredentials::new(settings, key.as_ref(), sources)?;
         let mut network = http.settings().clone();
         network.origins.extend(settings.discovery.origins());
         network.trust.identity = settings
             .client_cert
             .clone()
             .zip(key)
-            .map(|(certificate, key)| http::Identity { certificate, key });
+            .map(|(certificate, key)| http::TlsIdentity { certificate, key });
         Ok(Self {
             http: Http::new(network),
             id: settings.client_id.clone(),
@@ -108,7 +108,7 @@ impl Client {
             } else {
                 settings.scopes.join(" ")
             },
-            redirect: Redirect::new(&settings.redirect_uri)?,
+            redirect: RedirectUri::new(&settings.redirect_uri)?,
             has_default_scope: settings.scopes.is_empty(),
             params: settings.params.iter().collect(),
             par: settings.par,
@@ -135,7 +135,7 @@ impl Client {
 
     /// Whether the client has credentials: a secret, a private key or a certificate.
     pub(crate) fn is_confidential(&self) -> bool {
-        !matches!(self.credentials, Credentials::Public)
+        !matches!(self.credentials, ClientCredentials::Public)
     }
 
     /// Fetches the discovery document and signing keys while the user types.

@@ -23,33 +23,33 @@ const MADE_UP_CLIENT: &str = "no-such-client-authtui-check";
 
 /// The result of probing a client. Rejections with no variant here are returned as ordinary errors.
 #[derive(Debug)]
-pub(crate) enum Verdict {
+pub(crate) enum ProbeResult {
     /// The server validated the request that begins a login, and accepted it.
     Accepted,
     /// The server knows the client id, but checks the rest of the request only after the password.
     KnownClient,
     /// Inconclusive: the server gives the same answer for a made-up client id.
-    Unknown,
+    Inconclusive,
     /// The token endpoint does not accept the client's id and credentials.
     BadCredentials(Error),
     BadScope(Error),
 }
 
-impl Verdict {
+impl ProbeResult {
     /// Fails if the client was rejected. Otherwise returns a note on what could not be checked, if
     /// anything.
-    pub(crate) fn doubt(self, client_id: &str) -> Result<Option<Text>> {
+    pub(crate) fn into_warning(self, client_id: &str) -> Result<Option<Text>> {
         match self {
             Self::Accepted => Ok(None),
             Self::KnownClient => Ok(Some(t!("oauth-client-known", id = client_id))),
-            Self::Unknown => Ok(Some(t!("oauth-client-unknown", id = client_id))),
+            Self::Inconclusive => Ok(Some(t!("oauth-client-unknown", id = client_id))),
             Self::BadCredentials(error) | Self::BadScope(error) => Err(error),
         }
     }
 }
 
 /// What a browser would get for an authorization request.
-enum Landing {
+enum AuthorizeOutcome {
     Page,
     /// An "access denied" page. Ambiguous: firewalls send one to non-browsers, and some servers send
     /// one for a wrong client.
@@ -60,50 +60,54 @@ enum Landing {
 
 impl Client {
     /// Sends an authorization request, then a token request with a made-up code.
-    pub(crate) async fn probe_browser_login(&self) -> Result<Verdict> {
+    pub(crate) async fn probe_browser_login(&self) -> Result<ProbeResult> {
         self.check_token_endpoint().await?;
         self.check_signing_algorithms().await?;
-        let attempt = AuthorizationRequest::new(self)?;
-        let params = attempt.authorization(self, &Params::new()).await?;
+        let auth_request = AuthorizationRequest::new(self)?;
+        let params = auth_request.authorization(self, &Params::new()).await?;
         let forbidden = match self.open_login_page(&params).await? {
-            Landing::Page => None,
-            Landing::Forbidden(error) => Some(error),
-            Landing::Refused(error) => return Err(error),
-            Landing::BadScope(error) => return Ok(Verdict::BadScope(error)),
+            AuthorizeOutcome::Page => None,
+            AuthorizeOutcome::Forbidden(error) => Some(error),
+            AuthorizeOutcome::Refused(error) => return Err(error),
+            AuthorizeOutcome::BadScope(error) => return Ok(ProbeResult::BadScope(error)),
         };
 
         let code = Params::new()
             .with("grant_type", "authorization_code")
             .with("code", Secret::random()?);
-        let grant = attempt.grant(code).params;
+        let grant = auth_request.grant(code).params;
         let own = self.token_request(grant.clone()).await?;
         if own.is_transient() {
             return Err(own.unexpected());
         }
         if let Some(refusal) = OAuthError::in_reply(&own).filter(|e| e.is_about_client(own.status))
         {
-            return Ok(Verdict::BadCredentials(self.blame_credentials(refusal)));
+            return Ok(ProbeResult::BadCredentials(self.credentials_error(refusal)));
         }
 
         let control = params.with("client_id", MADE_UP_CLIENT);
         let control = self.open_login_page(&control).await;
-        if forbidden.is_none() && matches!(control, Ok(Landing::Refused(_) | Landing::Forbidden(_)))
+        if forbidden.is_none()
+            && matches!(
+                control,
+                Ok(AuthorizeOutcome::Refused(_) | AuthorizeOutcome::Forbidden(_))
+            )
         {
-            return Ok(Verdict::Accepted);
+            return Ok(ProbeResult::Accepted);
         }
         let endpoint = self.endpoint(Endpoint::Token).await?;
         let control = Request::form(endpoint, grant.with("client_id", MADE_UP_CLIENT));
         let code = |reply: &Reply| OAuthError::in_reply(reply).map(|refusal| refusal.code);
         match self.http.send(control).await.ok().as_ref().and_then(code) {
             Some(control) if code(&own).is_some_and(|own| own != control) => {
-                Ok(Verdict::KnownClient)
+                Ok(ProbeResult::KnownClient)
             }
-            _ => forbidden.map_or(Ok(Verdict::Unknown), Err),
+            _ => forbidden.map_or(Ok(ProbeResult::Inconclusive), Err),
         }
     }
 
     /// Asks for a device code and polls once, since some servers check the client only then.
-    pub(crate) async fn probe_device_login(&self) -> Result<Verdict> {
+    pub(crate) async fn probe_device_login(&self) -> Result<ProbeResult> {
         self.check_signing_algorithms().await?;
         let mut login = self.begin_device_login().await?;
         self.poll_device_login(&mut login).await?;
@@ -116,9 +120,9 @@ impl Client {
             .json()
             .is_ok_and(|body| body.expose().str_at("device_code").is_some());
         Ok(if has_code {
-            Verdict::Unknown
+            ProbeResult::Inconclusive
         } else {
-            Verdict::Accepted
+            ProbeResult::Accepted
         })
     }
 
@@ -142,11 +146,11 @@ impl Client {
 
     /// Follows the authorization request like a browser with no session, stopping at any untrusted
     /// origin.
-    async fn open_login_page(&self, params: &Params) -> Result<Landing> {
-        let address = params.onto(self.endpoint(Endpoint::Authorize).await?);
+    async fn open_login_page(&self, params: &Params) -> Result<AuthorizeOutcome> {
+        let address = params.append_to(self.endpoint(Endpoint::Authorize).await?);
         // In a browser login only the browser contacts this origin, so it need not be trusted.
         if !self.http.is_trusted(&address) {
-            return Ok(Landing::Page);
+            return Ok(AuthorizeOutcome::Page);
         }
         let is_end = |next: &Url| {
             self.redirect.matches(next) || !self.http.is_trusted(next) || is_error_page(next)
@@ -167,30 +171,30 @@ impl Client {
             match (in_query.or_else(|| OAuthError::in_reply(&reply)), next) {
                 (Some(refusal), _) if refusal.is_temporary() => return Err(refusal.into()),
                 (Some(refusal), _) if refusal.code == "invalid_scope" => {
-                    Landing::BadScope(refusal.into())
+                    AuthorizeOutcome::BadScope(refusal.into())
                 }
                 // Caused by a configured `prompt=none`. A browser with a session would not get this
                 // error.
-                (Some(refusal), _) if refusal.code == "login_required" => Landing::Page,
-                (Some(refusal), _) => Landing::Refused(refused(&refusal.reason())),
+                (Some(refusal), _) if refusal.code == "login_required" => AuthorizeOutcome::Page,
+                (Some(refusal), _) => AuthorizeOutcome::Refused(refused(&refusal.reason())),
                 (None, Some(next)) if is_error_page(&next) => {
-                    Landing::Refused(refused(&t!("oauth-error-page")))
+                    AuthorizeOutcome::Refused(refused(&t!("oauth-error-page")))
                 }
                 (None, _) => match reply.status {
                     _ if reply.is_transient() => return Err(reply.unexpected()),
                     // A Kerberos challenge, which a browser would answer or ignore.
-                    401 if reply.header("www-authenticate").is_some() => Landing::Page,
+                    401 if reply.header("www-authenticate").is_some() => AuthorizeOutcome::Page,
                     401 | 403 | 406 if !reply.text().is_empty() => {
-                        Landing::Forbidden(refused(&reply.describe()))
+                        AuthorizeOutcome::Forbidden(refused(&reply.describe()))
                     }
-                    400.. => Landing::Refused(refused(&reply.describe())),
-                    _ => Landing::Page,
+                    400.. => AuthorizeOutcome::Refused(refused(&reply.describe())),
+                    _ => AuthorizeOutcome::Page,
                 },
             },
         )
     }
 
-    fn blame_credentials(&self, refusal: OAuthError) -> Error {
+    fn credentials_error(&self, refusal: OAuthError) -> Error {
         let message = t!(
             "oauth-client-refused",
             id = &self.id,

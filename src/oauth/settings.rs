@@ -98,7 +98,7 @@ impl TryFrom<String> for EndpointUrl {
     fn try_from(text: String) -> Result<Self, Self::Error> {
         let url = Url::parse(text.trim())
             .map_err(|_| "expected a whole address, which starts with https://")?;
-        if !http::is_protected(&url) {
+        if !http::is_secure(&url) {
             return Err("the address must use https; plain http is only for loopback");
         }
         if url.password().is_some() || !url.username().is_empty() || url.fragment().is_some() {
@@ -202,7 +202,7 @@ fn redirect_uri<'de, D: Deserializer<'de>>(from: D) -> Result<String, D::Error> 
 }
 
 fn params<'de, D: Deserializer<'de>>(from: D) -> Result<BTreeMap<String, String>, D::Error> {
-    const OURS: [&str; 8] = [
+    const RESERVED_PARAMS: [&str; 8] = [
         "client_id",
         "code_challenge",
         "code_challenge_method",
@@ -213,7 +213,7 @@ fn params<'de, D: Deserializer<'de>>(from: D) -> Result<BTreeMap<String, String>
         "state",
     ];
     let read = |(name, value): (String, toml::Value)| match value {
-        _ if OURS.contains(&name.as_str()) => Err(D::Error::custom(format!(
+        _ if RESERVED_PARAMS.contains(&name.as_str()) => Err(D::Error::custom(format!(
             "`{name}` is set by authtui itself"
         ))),
         toml::Value::String(text) => Ok((name, text)),

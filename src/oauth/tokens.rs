@@ -115,13 +115,13 @@ impl Client {
                     .with("refresh_token", refresh.clone()),
             )
             .await?;
-        if let Some(refusal) = dead_refresh_token(&reply) {
+        if let Some(refusal) = refresh_rejection(&reply) {
             return Ok(Refreshed::Rejected(refusal));
         }
         let renewed = self
             .read_tokens(&reply, None, &old.scope, true)
             .await
-            .and_then(|new| new.following(old));
+            .and_then(|new| new.merged_with(old));
         renewed.map(Refreshed::Renewed).or_else(|error| {
             match reply
                 .json()
@@ -284,8 +284,8 @@ impl Client {
             is_client_grant: false,
         };
         if let Some(id) = body.str_at("id_token").map(Secret::from) {
-            if self.quirks.guards_keys
-                && let Err(error) = self.fetch_guarded_keys(&tokens.access).await
+            if self.quirks.keys_need_token
+                && let Err(error) = self.fetch_protected_keys(&tokens.access).await
             {
                 // Drop the unverifiable ID token if the keys are denied, or in a refresh, which has
                 // already consumed its token. A new login can be retried after an outage.
@@ -317,7 +317,7 @@ impl Tokens {
 
     /// Copies from `old` whatever the refresh omitted. Fails if the user changed (OpenID Connect Core
     /// section 12.2).
-    fn following(self, old: &Self) -> Result<Self> {
+    fn merged_with(self, old: &Self) -> Result<Self> {
         if self
             .subject
             .as_ref()
@@ -343,7 +343,7 @@ impl Tokens {
 ///
 /// RFC 6749 specifies `invalid_grant`, but servers use a dozen codes, and GitHub sends status 200. So
 /// every OAuth error counts, except temporary failures and rejected client credentials.
-fn dead_refresh_token(reply: &Reply) -> Option<Error> {
+fn refresh_rejection(reply: &Reply) -> Option<Error> {
     match OAuthError::in_reply(reply) {
         Some(refusal) if refusal.is_temporary() || refusal.is_about_client(reply.status) => None,
         Some(refusal) => Some(refusal.into()),

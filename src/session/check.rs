@@ -6,7 +6,7 @@ use super::client::Client;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::flow::{Context, LoginMethod, LoginPlan, Memory, Step};
-use crate::oauth::{self, Verdict};
+use crate::oauth::{self, ProbeResult};
 
 impl Client {
     /// The OAuth client that a login would use, if the provider is built on OAuth.
@@ -15,7 +15,7 @@ impl Client {
     }
 
     /// Starts a login with `method`, or else the tenant's method, and abandons it at the first step.
-    pub(crate) async fn check_login(&self, method: Option<LoginMethod>) -> Result<Verdict> {
+    pub(crate) async fn check_login(&self, method: Option<LoginMethod>) -> Result<ProbeResult> {
         let mut plan = self.plan_check(method)?;
         if let Some(oauth) = &plan.oauth {
             oauth.check_token_endpoint().await?;
@@ -40,7 +40,7 @@ impl Client {
             Step::Show(screen) if screen.has_error() => Err(Error::refused(screen.summary())),
             Step::Stuck(error) => Err(error),
             Step::Expired => Err(Error::refused(t!("expired"))),
-            _ => Ok(Verdict::Accepted),
+            _ => Ok(ProbeResult::Accepted),
         }
     }
 

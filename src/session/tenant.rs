@@ -130,7 +130,7 @@ impl Tenant {
             .chain([&self.url]);
         http::Settings {
             origins: origins.map(|url| url.origin()).collect(),
-            trust: http::Trust {
+            trust: http::TlsTrust {
                 ca_file: self.ca_file.clone(),
                 pin: host.zip(self.pin_sha256.clone()),
                 identity: None,

@@ -9,7 +9,7 @@ use crate::base::source::Source;
 use crate::cli::hints;
 use crate::config::{Config, TenantConfig};
 use crate::flow::LoginMethod;
-use crate::http::{self, Http, Layer, Reply};
+use crate::http::{self, FailureLayer, Http, Reply};
 use crate::integration::Invocation;
 use crate::oauth::{self, Metadata, Product};
 use crate::passkey::UsbKeys;
@@ -120,13 +120,13 @@ async fn check_connection(
         (true, None) => "The certificate is trusted.",
     };
     for (layer, check, fine) in [
-        (Layer::Proxy, CheckName::Proxy, proxy),
+        (FailureLayer::Proxy, CheckName::Proxy, proxy),
         (
-            Layer::Network,
+            FailureLayer::Network,
             CheckName::Network,
             format!("{} answers.", tenant.host()),
         ),
-        (Layer::Tls, CheckName::Tls, tls.to_owned()),
+        (FailureLayer::Tls, CheckName::Tls, tls.to_owned()),
     ] {
         if failed == Some(layer) {
             return report.require(check, outcome.map_err(|(_, error)| error));
@@ -138,7 +138,9 @@ async fn check_connection(
 
 fn clock(reply: &Reply) -> Finding {
     match reply.clock_offset() {
-        Some(offset) if offset.abs() > oauth::LEEWAY => Finding::Failed(oauth::clock_error(offset)),
+        Some(offset) if offset.abs() > oauth::MAX_CLOCK_SKEW => {
+            Finding::Failed(oauth::clock_error(offset))
+        }
         Some(_) => Finding::Passed("It agrees with the server's.".into()),
         None => Finding::Warning(
             Error::other("The server does not tell its time.").hint(t!("hint-clock")),
@@ -177,7 +179,7 @@ async fn client(
     tenant: &TenantConfig,
     oauth: &oauth::Client,
 ) -> Result<Finding> {
-    let doubt = session.check_login(None).await?.doubt(&oauth.id)?;
+    let doubt = session.check_login(None).await?.into_warning(&oauth.id)?;
     let reads_pages = oauth.quirks.is_generic && tenant.login == Some(LoginMethod::Terminal);
     if reads_pages && !session.starts_with_form().await {
         let error =

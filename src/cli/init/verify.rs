@@ -16,7 +16,7 @@ use crate::base::word::Word as _;
 use crate::config::Config;
 use crate::flow::LoginMethod;
 use crate::http::{self, ServerUrl};
-use crate::oauth::{self, ClientAuth, Endpoint, Metadata, Verdict};
+use crate::oauth::{self, ClientAuth, Endpoint, Metadata, ProbeResult};
 
 /// Scope sets to try, in order, if the client is not allowed all of the default scopes.
 const NARROWER_SCOPES: [&[&str]; 5] = [
@@ -51,19 +51,21 @@ async fn adapt_to_server(proposal: &mut Proposal, config: &Config) -> Result<()>
         trust_endpoints(proposal, &metadata, config)?;
     }
     let verdict = match check(proposal, config, None).await {
-        Ok(Verdict::BadScope(refusal)) => narrow_scopes(proposal, config).await?.ok_or(refusal)?,
+        Ok(ProbeResult::BadScope(refusal)) => {
+            narrow_scopes(proposal, config).await?.ok_or(refusal)?
+        }
         Err(refusal) if refusal.kind != ErrorKind::Network => {
             check_browser(proposal, config, refusal).await?
         }
         verdict => verdict?,
     };
     let verdict = match verdict {
-        Verdict::BadCredentials(refusal) => {
+        ProbeResult::BadCredentials(refusal) => {
             retry_client_auth(proposal, config).await.ok_or(refusal)?
         }
         verdict => verdict,
     };
-    if let Some(doubt) = verdict.doubt(&proposal.client_id)? {
+    if let Some(doubt) = verdict.into_warning(&proposal.client_id)? {
         proposal.note(doubt);
     }
     prefer_terminal(proposal, config).await
@@ -143,12 +145,12 @@ fn trust_endpoints(proposal: &mut Proposal, metadata: &Metadata, config: &Config
 /// Returns true if `url` is at least as secure as `server`. An HTTPS server may not name a plain HTTP
 /// loopback address, because any local user can listen there.
 fn is_as_secure(url: &Url, server: &Url) -> bool {
-    url.scheme() == "https" || (server.scheme() == "http" && http::is_protected(url))
+    url.scheme() == "https" || (server.scheme() == "http" && http::is_secure(url))
 }
 
 /// Retries with fewer scopes. Discovery lists the scopes of the whole server, but a client may be allowed
 /// only some of them, as at Cognito.
-async fn narrow_scopes(proposal: &mut Proposal, config: &Config) -> Result<Option<Verdict>> {
+async fn narrow_scopes(proposal: &mut Proposal, config: &Config) -> Result<Option<ProbeResult>> {
     let Some(client) = oauth_client(proposal, config)?.filter(|client| client.has_default_scope)
     else {
         return Ok(None);
@@ -164,7 +166,7 @@ async fn narrow_scopes(proposal: &mut Proposal, config: &Config) -> Result<Optio
         let mut narrower = proposal.clone();
         narrower.set("scopes", scopes.as_str());
         let verdict = check(&narrower, config, None).await?;
-        if !matches!(verdict, Verdict::BadScope(_)) {
+        if !matches!(verdict, ProbeResult::BadScope(_)) {
             narrower.note(t!("init-scopes-narrowed", scopes = scopes));
             *proposal = narrower;
             return Ok(Some(verdict));
@@ -177,7 +179,7 @@ async fn narrow_scopes(proposal: &mut Proposal, config: &Config) -> Result<Optio
 ///
 /// A client with a secret tries `client_secret_post`. A client without one tries the device grant, which
 /// needs no secret at GitHub.
-async fn retry_client_auth(proposal: &mut Proposal, config: &Config) -> Option<Verdict> {
+async fn retry_client_auth(proposal: &mut Proposal, config: &Config) -> Option<ProbeResult> {
     let mut other = proposal.clone();
     if proposal.secret.is_some() {
         other.set("client_auth", ClientAuth::SecretPost.word());
@@ -186,9 +188,9 @@ async fn retry_client_auth(proposal: &mut Proposal, config: &Config) -> Option<V
         other.note(t!("init-device-only"));
     }
     match check(&other, config, None).await.ok()? {
-        Verdict::BadCredentials(_) | Verdict::BadScope(_) => None,
+        ProbeResult::BadCredentials(_) | ProbeResult::BadScope(_) => None,
         // Dex issues a device code to any client, and reports a missing secret only after the user signs in.
-        Verdict::Unknown if proposal.secret.is_none() => None,
+        ProbeResult::Inconclusive if proposal.secret.is_none() => None,
         verdict => {
             *proposal = other;
             Some(verdict)
@@ -202,12 +204,12 @@ async fn check_browser(
     proposal: &mut Proposal,
     config: &Config,
     refusal: Error,
-) -> Result<Verdict> {
+) -> Result<ProbeResult> {
     if oauth_client(proposal, config)?.is_none_or(|client| client.quirks.is_generic) {
         return Err(refusal);
     }
     match check(proposal, config, Some(LoginMethod::Browser)).await {
-        Ok(verdict @ (Verdict::Accepted | Verdict::KnownClient)) => {
+        Ok(verdict @ (ProbeResult::Accepted | ProbeResult::KnownClient)) => {
             proposal.note(t!("init-browser-only", reason = refusal.paragraph()));
             Ok(verdict)
         }
@@ -219,7 +221,7 @@ async fn check(
     proposal: &Proposal,
     config: &Config,
     method: Option<LoginMethod>,
-) -> Result<Verdict> {
+) -> Result<ProbeResult> {
     let (config, tenant) = proposal.preview(config)?;
     config.client(&tenant, true)?.check_login(method).await
 }

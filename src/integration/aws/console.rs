@@ -50,7 +50,7 @@ pub(crate) async fn link(tenant: &TenantConfig, role: &RoleArn, keys: &AwsKeys) 
         .with("Action", "login")
         .with("Destination", destination)
         .with("SigninToken", token);
-    Ok(login.onto(Url::clone(&federation)))
+    Ok(login.append_to(Url::clone(&federation)))
 }
 
 fn federation_url(

@@ -19,7 +19,7 @@ use crate::base::text::Text;
 use crate::config::{KeyDuration, PrincipalArn, RoleArn, TenantConfig};
 use crate::flow::Assertion;
 use crate::http::{self, Params, Reply, Request};
-use crate::oauth::{LEEWAY, clock_error};
+use crate::oauth::{MAX_CLOCK_SKEW, clock_error};
 
 /// The maximum length of the base64 `SAMLAssertion` parameter.
 const MAX_ASSERTION: usize = 100_000;
@@ -163,7 +163,7 @@ impl AssumeRoleRequest<'_> {
         let expiration: Timestamp = text("Expiration")?.parse().map_err(|_| unexpected())?;
         let offset = reply.clock_offset().unwrap_or_default();
         if expiration <= Timestamp::now() {
-            let is_our_clock = offset.abs() > LEEWAY;
+            let is_our_clock = offset.abs() > MAX_CLOCK_SKEW;
             return Err(if is_our_clock {
                 clock_error(offset)
             } else {

@@ -15,7 +15,7 @@ use crate::oauth::{AuthorizationRequest, Endpoint, Metadata};
 
 pub(crate) struct BrowserJourney {
     context: OAuthContext,
-    attempt: Option<AuthorizationRequest>,
+    auth_request: Option<AuthorizationRequest>,
     extra: Params,
 }
 
@@ -24,7 +24,7 @@ impl BrowserJourney {
         let extra = Params::from_iter(context.fresh.then_some(("prompt", "login")));
         Self {
             context,
-            attempt: None,
+            auth_request: None,
             extra,
         }
     }
@@ -44,10 +44,10 @@ impl Journey for BrowserJourney {
     async fn start(&mut self) -> Result<Step> {
         let client = &self.context.client;
         client.check_token_endpoint().await?;
-        let attempt = self.attempt.insert(AuthorizationRequest::new(client)?);
-        let params = attempt.authorization(client, &self.extra).await?;
-        let url = params.onto(client.endpoint(Endpoint::Authorize).await?);
-        let request = BrowserRequest::authorize(url).expecting("state", attempt.state());
+        let auth_request = self.auth_request.insert(AuthorizationRequest::new(client)?);
+        let params = auth_request.authorization(client, &self.extra).await?;
+        let url = params.append_to(client.endpoint(Endpoint::Authorize).await?);
+        let request = BrowserRequest::authorize(url).expecting("state", auth_request.state());
         Ok(Step::Browse(request))
     }
 
@@ -56,12 +56,12 @@ impl Journey for BrowserJourney {
     }
 
     async fn on_callback(&mut self, callback: Url) -> Result<Step> {
-        let Some(attempt) = &self.attempt else {
+        let Some(auth_request) = &self.auth_request else {
             return Ok(Step::Expired);
         };
         let response = Params::of(&callback);
         check_issuer(self.context.client.metadata().await?, &response)?;
-        attempt.response(&response).map(Step::Granted)
+        auth_request.response(&response).map(Step::Granted)
     }
 }
 

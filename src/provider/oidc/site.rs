@@ -69,7 +69,7 @@ impl Site for Authorization {
 
     async fn finish(&mut self, Navigation { mut url, fields }: Navigation) -> Result<Step> {
         url.set_query(None);
-        let granted = self.browser.on_callback(fields.onto(url)).await?;
+        let granted = self.browser.on_callback(fields.append_to(url)).await?;
         Ok(self.second_keycloak_grant().await.unwrap_or(granted))
     }
 

@@ -112,10 +112,10 @@ impl OAuthProvider for Okta {
             (Endpoint::EndSession, "logout"),
         ];
         OAuthQuirks {
-            usual_endpoints: usual
+            fallback_endpoints: usual
                 .map(|(endpoint, name)| (endpoint, oauth_url(url, name)))
                 .into(),
-            asserts_to_endpoint: true,
+            audience_is_endpoint: true,
             // With a custom domain, each app has its own choice of issuer.
             discovers_by_client: true,
             ..OAuthQuirks::standard(url)

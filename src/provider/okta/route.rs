@@ -130,7 +130,7 @@ impl Authorization {
         let client = &self.context.client;
         self.request = AuthorizationRequest::new(client)?;
         let params = self.request.authorization(client, &Params::new()).await?;
-        Ok(params.onto(client.endpoint(Endpoint::Authorize).await?))
+        Ok(params.append_to(client.endpoint(Endpoint::Authorize).await?))
     }
 }
 

@@ -94,7 +94,7 @@ pub(crate) async fn end(context: &OAuthContext, tokens: &Tokens) -> Result<()> {
     // Omit `post_logout_redirect_uri`, so that the administrator need not register one.
     let url = Params::new()
         .with("id_token_hint", id_token.clone())
-        .onto(context.client.endpoint(Endpoint::EndSession).await?);
+        .append_to(context.client.endpoint(Endpoint::EndSession).await?);
     send(&http, Request::get(url)).await
 }
 

@@ -86,15 +86,15 @@ impl OAuthProvider for Oracle {
             (Endpoint::Device, "/oauth2/v1/device"),
         ];
         OAuthQuirks {
-            usual_issuer: Some("https://identity.oraclecloud.com/"),
+            fallback_issuer: Some("https://identity.oraclecloud.com/"),
             issuer_may_differ: true,
-            usual_endpoints: usual
+            fallback_endpoints: usual
                 .map(|(endpoint, path)| (endpoint, url.at(path)))
                 .into(),
             scope: "openid urn:opc:idm:__myscopes__ offline_access",
             encodes_basic: false,
-            guards_keys: true,
-            own_scope: api::ALL_GRANTED_SCOPES,
+            keys_need_token: true,
+            keys_scope: api::ALL_GRANTED_SCOPES,
             // The standard UserInfo endpoint requires the `openid` scope.
             user_info: Some(url.at("/admin/v1/Me")),
             device_params: &[("response_type", "device_code")],

@@ -83,7 +83,7 @@ impl StrivacityJourney {
         }
         let attempt = self.attempt.insert(AuthorizationRequest::new(client)?);
         let params = attempt.authorization(client, &extra).await?;
-        Ok(params.onto(client.endpoint(Endpoint::Authorize).await?))
+        Ok(params.append_to(client.endpoint(Endpoint::Authorize).await?))
     }
 
     /// The entry URL for an emailed link. The link is never fetched: its query is sent to the
@@ -94,7 +94,7 @@ impl StrivacityJourney {
             .with("client_id", client.id.as_str())
             .with("redirect_uri", client.redirect.uri())
             .with("sdk", client.params.get("sdk").map_or(SDK, Secret::expose))
-            .onto(login.url.at_origin("/provider/flow/entry"))
+            .append_to(login.url.at_origin("/provider/flow/entry"))
     }
 
     /// Follows redirects up to the result URL, which is parsed but never fetched.
@@ -134,7 +134,7 @@ impl StrivacityJourney {
         let grant = attempt.response(&query)?;
         self.context
             .memory
-            .set_session(COOKIES, self.http.lasting_cookies());
+            .set_session(COOKIES, self.http.persistent_cookies());
         Ok(Some(Step::Granted(grant)))
     }
 
@@ -293,7 +293,7 @@ pub(crate) async fn sign_out(context: &OAuthContext, tokens: &Tokens) -> Result<
     // `post_logout_redirect_uri` is omitted so that the administrator does not have to register one.
     let url = Params::new()
         .with("id_token_hint", id_token.clone())
-        .onto(context.client.endpoint(Endpoint::EndSession).await?);
+        .append_to(context.client.endpoint(Endpoint::EndSession).await?);
     let cookies = context.memory.session(COOKIES);
     let http = context.client.http.with_saved_cookies(cookies);
     let reply = http

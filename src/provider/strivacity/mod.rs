@@ -84,7 +84,7 @@ impl OAuthProvider for Strivacity {
             (Endpoint::EndSession, "/oauth2/sessions/logout"),
         ];
         OAuthQuirks {
-            usual_endpoints: usual
+            fallback_endpoints: usual
                 .map(|(endpoint, path)| (endpoint, url.at(path)))
                 .into(),
             scope: "openid profile email offline",

@@ -102,7 +102,7 @@ impl OAuthProvider for Wso2 {
         OAuthQuirks {
             // FAPI mode, a custom entity id or a parent organization can each change the issuer.
             issuer_may_differ: true,
-            usual_endpoints: ENDPOINTS
+            fallback_endpoints: ENDPOINTS
                 .map(|(endpoint, path)| (endpoint, base.at(path)))
                 .into(),
             // Refresh tokens depend on the application's grant types, so no scope is needed for them.

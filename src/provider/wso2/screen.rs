@@ -241,7 +241,9 @@ impl StageBuilder<'_> {
             .data("state")
             .filter(|_| Params::of(address).get("state").is_none());
         let link = match state {
-            Some(state) => Params::new().with("state", state).onto(address.clone()),
+            Some(state) => Params::new()
+                .with("state", state)
+                .append_to(address.clone()),
             None => address.clone(),
         };
         let done = Field {

@@ -70,7 +70,7 @@ impl OracleJourney {
             .with("authnToken", authn_token.clone())
             .with("trustToken", trust_token);
         self.open_session(params).await?;
-        let cookies = self.api.http().lasting_cookies();
+        let cookies = self.api.http().persistent_cookies();
         self.remember_me.save_device_cookies(cookies);
         Ok(())
     }
@@ -83,7 +83,7 @@ impl OracleJourney {
         let (client, http) = (&self.context.client, self.api.http());
         let attempt = AuthorizationRequest::new(client)?;
         let params = attempt.authorization(client, &Params::new()).await?;
-        let request = Request::get(params.onto(client.endpoint(Endpoint::Authorize).await?));
+        let request = Request::get(params.append_to(client.endpoint(Endpoint::Authorize).await?));
         let is_end = |url: &_| client.redirect.matches(url) || !http.is_trusted(url);
         let reply = http.follow(request, is_end).await?;
         match reply.redirect().filter(|url| client.redirect.matches(url)) {

@@ -91,7 +91,7 @@ impl OracleJourney {
     async fn begin(&mut self) -> Result<Step> {
         let mut url = self.context.url.at(AUTHENTICATE);
         if let Some(name) = &self.settings.app_name {
-            url = Params::new().with("appName", name.as_str()).onto(url);
+            url = Params::new().with("appName", name.as_str()).append_to(url);
         }
         // Oracle's examples send a content type even on this GET.
         let request = Request::get(url).header("content-type", "application/json");
