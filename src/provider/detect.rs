@@ -19,7 +19,7 @@ use crate::oauth::{self, Discovered, Endpoint, Metadata};
 /// Path segments beyond this depth are dropped before the parent paths are tried.
 const MAX_DEPTH: usize = 6;
 /// The issuer paths of ADFS, Dex and GitHub, for when only the host is pasted.
-const USUAL_PATHS: [&str; 3] = ["/adfs", "/dex", "/login/oauth"];
+const COMMON_ISSUER_PATHS: [&str; 3] = ["/adfs", "/dex", "/login/oauth"];
 /// Query parameters that select a discovery document at Microsoft: app-specific keys, and a B2C policy.
 const DOCUMENT_PARAMS: [&str; 2] = ["appid", "p"];
 
@@ -57,7 +57,7 @@ impl Detected {
 
 /// Parses a pasted address, which may lack a scheme or be a discovery URL. For a loopback host with no
 /// scheme, also returns the plain HTTP URL as a second candidate.
-pub(crate) fn readings(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>)> {
+pub(crate) fn parse_pasted(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>)> {
     let text = unwrapped(pasted);
     let text = text.split(['?', '#']).next().unwrap_or_default();
     let text = text.split("/.well-known/").next().unwrap_or_default();
@@ -70,7 +70,7 @@ pub(crate) fn readings(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>)> {
     Ok((secure, ServerUrl::parse(&format!("http://{text}")).ok()))
 }
 
-/// Detects the server at `address`, which is one of the URLs that [`readings`] returned for `pasted`.
+/// Detects the server at `address`, which is one of the URLs that [`parse_pasted`] returned for `pasted`.
 pub(crate) async fn detect(http: &Http, address: &ServerUrl, pasted: &str) -> Result<Detected> {
     if let Some(detected) = by_address(address) {
         return Ok(detected);
@@ -84,7 +84,7 @@ pub(crate) async fn detect(http: &Http, address: &ServerUrl, pasted: &str) -> Re
         .filter(leads_to_document)
         .unwrap_or(base);
     let discovery_url = (!leads_to_document(&issuer)).then(|| found_at.clone());
-    let provider = author(http, address, &metadata.document).await?;
+    let provider = identify_provider(http, address, &metadata.document).await?;
     Detected::from_issuer(provider, &issuer, discovery_url)
 }
 
@@ -172,20 +172,20 @@ fn candidate_issuers(address: &ServerUrl) -> Vec<ServerUrl> {
                 .iter()
                 .map(move |suffix| format!("{parent}{suffix}"))
         })
-        .chain(USUAL_PATHS.map(str::to_owned))
+        .chain(COMMON_ISSUER_PATHS.map(str::to_owned))
         .filter_map(|path| ServerUrl::parse(address.at_origin(&path).as_str()).ok())
         .collect()
 }
 
 /// The provider that recognises this discovery document, or else generic OpenID Connect.
-pub(crate) async fn author(
+pub(crate) async fn identify_provider(
     http: &Http,
     server: &ServerUrl,
     document: &Value,
 ) -> Result<&'static ProviderInfo> {
     for provider in ALL.iter().copied() {
-        let is_author = match provider.landmark {
-            _ if !(provider.wrote)(document) => false,
+        let is_match = match provider.required_path {
+            _ if !(provider.matches_document)(document) => false,
             Some(path) => {
                 let request = Request::json(server.at_origin(path), serde_json::json!({}));
                 let reply = http.send(request).await?;
@@ -195,7 +195,7 @@ pub(crate) async fn author(
             }
             None => true,
         };
-        if is_author {
+        if is_match {
             return Ok(provider);
         }
     }
@@ -239,16 +239,17 @@ mod tests {
                 "strivacity https://acme.strivacity.com",
             ),
         ] {
-            let Detected { provider, url, .. } = by_address(&readings(pasted).unwrap().0).unwrap();
+            let Detected { provider, url, .. } =
+                by_address(&parse_pasted(pasted).unwrap().0).unwrap();
             assert_eq!(format!("{} {url}", provider.name), expected);
         }
-        assert!(by_address(&readings("acme.notokta.com").unwrap().0).is_none());
+        assert!(by_address(&parse_pasted("acme.notokta.com").unwrap().0).is_none());
     }
 
     #[test]
     fn plain_http_is_a_reading_only_on_loopback() {
-        assert!(readings("localhost:9443").unwrap().1.is_some());
-        assert!(readings("id.example").unwrap().1.is_none());
-        assert!(readings("http://id.example").is_err());
+        assert!(parse_pasted("localhost:9443").unwrap().1.is_some());
+        assert!(parse_pasted("id.example").unwrap().1.is_none());
+        assert!(parse_pasted("http://id.example").is_err());
     }
 }

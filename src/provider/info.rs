@@ -41,13 +41,13 @@ pub(crate) struct ProviderInfo {
     /// The path between the tenant's URL and `/.well-known`.
     pub discovery_path: &'static str,
     /// Whether a discovery document looks like this product's.
-    pub wrote: fn(&Value) -> bool,
+    pub matches_document: fn(&Value) -> bool,
     /// A path that must also exist on the server. Tells this product from others with a similar
     /// document.
-    pub landmark: Option<&'static str>,
+    pub required_path: Option<&'static str>,
     /// Whether the string at this location in a reply describes the form, so that `--record` may keep
     /// it.
-    pub describes_form: fn(&Place<'_>) -> bool,
+    pub describes_form: fn(&JsonLocation<'_>) -> bool,
 }
 
 impl ProviderInfo {
@@ -69,8 +69,8 @@ impl ProviderInfo {
         needs_secret: false,
         hosted_tenant: |_| None,
         discovery_path: "",
-        wrote: |_| true,
-        landmark: None,
+        matches_document: |_| true,
+        required_path: None,
         describes_form: |_| false,
     };
 
@@ -90,14 +90,14 @@ impl ProviderInfo {
 }
 
 /// The location of a string in a JSON reply.
-pub(crate) struct Place<'a> {
+pub(crate) struct JsonLocation<'a> {
     /// The object keys from the root to the string. Array indexes are omitted.
     pub path: &'a [String],
     /// The innermost object that contains the string.
     pub parent: &'a Value,
 }
 
-impl Place<'_> {
+impl JsonLocation<'_> {
     /// Whether the path ends in any of these space-separated dotted paths.
     pub(crate) fn is(&self, endings: &str) -> bool {
         endings.split_whitespace().any(|ending| {

@@ -23,9 +23,9 @@ mod saml_response;
 pub(crate) mod strivacity;
 pub(crate) mod wso2;
 
-pub(crate) use info::{Place, ProviderInfo, subdomain};
+pub(crate) use info::{JsonLocation, ProviderInfo, subdomain};
 use oauth::{OAuthContext, OAuthProvider};
-pub(crate) use page::{Page, Preview, sends_nothing};
+pub(crate) use page::{Page, Preview, no_request_error};
 
 use crate::base::word;
 

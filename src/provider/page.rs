@@ -26,16 +26,16 @@ impl<A> Page<A> {
 
     /// A page that automatically submits a form containing no user input. It is a separate screen so
     /// that a retry does not repeat an earlier request.
-    pub(crate) fn passing(label: Text, form: Form, action: A) -> Self {
+    pub(crate) fn automatic(label: Text, form: Form, action: A) -> Self {
         let mut page = Self::new(Screen::new(t!("sign-in")));
         let form = page.push(form, action);
         page.screen.wait = Some(Wait::polling(label, form, Duration::ZERO));
         page
     }
 
-    /// Like [`Self::passing`], for a form that contains an answer. It is sent again only if the user
+    /// Like [`Self::automatic`], for a form that contains an answer. It is sent again only if the user
     /// asks.
-    pub(crate) fn sending(form: Form, action: A) -> Self {
+    pub(crate) fn automatic_once(form: Form, action: A) -> Self {
         let mut page = Self::new(Screen::new(t!("sign-in")));
         let form = page.push(form, action);
         page.screen.wait = Some(Wait::sending(t!("waiting-server"), form));
@@ -51,7 +51,7 @@ impl<A> Page<A> {
     }
 
     pub(crate) fn action(&self, submission: &Submission) -> Result<&A> {
-        self.action_of(submission.form).ok_or_else(sends_nothing)
+        self.action_of(submission.form).ok_or_else(no_request_error)
     }
 
     pub(crate) fn action_of(&self, form: usize) -> Option<&A> {
@@ -82,7 +82,7 @@ impl Preview {
     }
 
     /// The error for JSON with none of the members that mark this provider's replies.
-    pub(crate) fn foreign(provider: &str, members: &str) -> Error {
+    pub(crate) fn wrong_provider(provider: &str, members: &str) -> Error {
         Error::other(format!(
             "This is not {provider} reply: it has no {members}."
         ))
@@ -91,6 +91,6 @@ impl Preview {
 }
 
 /// The error for submitting a form that has no request.
-pub(crate) fn sends_nothing() -> Error {
+pub(crate) fn no_request_error() -> Error {
     Error::usage(t!("error-form-sends-nothing"))
 }

@@ -43,7 +43,7 @@ const BASE64: GeneralPurpose = GeneralPurpose::new(
 
 /// The AWS assertion in a request. `None` if there is no `SAMLResponse`, or if the response is for
 /// another identity provider.
-pub(crate) fn carried_by(request: &Navigation) -> Result<Option<Assertion>> {
+pub(crate) fn in_request(request: &Navigation) -> Result<Option<Assertion>> {
     match request.fields.get("SAMLResponse") {
         Some(encoded) => read(encoded, Some(&request.url)),
         None => Ok(None),
@@ -52,7 +52,7 @@ pub(crate) fn carried_by(request: &Navigation) -> Result<Option<Assertion>> {
 
 /// The AWS assertion in a page with a self-submitting form.
 pub(crate) fn in_page(page: &Reply) -> Result<Option<Assertion>> {
-    pages::relay_in(page).map_or(Ok(None), |request| carried_by(&request))
+    pages::relay_in(page).map_or(Ok(None), |request| in_request(&request))
 }
 
 /// `action` is where the form would post the response.

@@ -160,7 +160,7 @@ async fn discovery(metadata: &Metadata, tenant: &TenantConfig, oauth: &oauth::Cl
             format!("There is no public document, so {endpoints} endpoints are used.").into(),
         );
     }
-    let author = detect::author(&oauth.http, &tenant.url, &metadata.document).await;
+    let author = detect::identify_provider(&oauth.http, &tenant.url, &metadata.document).await;
     let author = author.unwrap_or(tenant.info);
     let product = Product::of(metadata).map_or(author.title, Product::title);
     let found = format!("{product}, with the issuer {}.", metadata.issuer);

@@ -51,7 +51,7 @@ pub(crate) async fn locate(
             detection_error: None,
         });
     }
-    let (likeliest, other) = detect::readings(pasted)?;
+    let (likeliest, other) = detect::parse_pasted(pasted)?;
     let connect = |url: &ServerUrl| {
         let mut settings = http::Settings::for_server(url);
         settings.trust.ca_file.clone_from(&ca_file);

@@ -7,7 +7,7 @@ mod site;
 
 use std::sync::Arc;
 
-use self::site::Authorization;
+use self::site::OidcSite;
 use super::pages::PageJourney;
 use super::{OAuthContext, OAuthProvider, ProviderInfo};
 use crate::base::error::{Error, Result};
@@ -63,7 +63,7 @@ impl OAuthProvider for Oidc {
         }
         Ok(Box::new(PageJourney::new(
             context.login.clone(),
-            Authorization::new(context),
+            OidcSite::new(context),
         )))
     }
 }

@@ -14,14 +14,14 @@ use crate::provider::oauth::{BrowserJourney, OAuthContext};
 use crate::provider::pages::{Navigation, Site};
 
 /// Makes the same request as a browser login, and checks the response in the same way.
-pub(crate) struct Authorization {
+pub(crate) struct OidcSite {
     client: Arc<Client>,
     browser: BrowserJourney,
     /// The HTTP client that loads the pages and holds their cookies.
     http: Http,
 }
 
-impl Authorization {
+impl OidcSite {
     pub(crate) fn new(mut context: OAuthContext) -> Self {
         // A fresh login has no cookies, so the server needs no `prompt=login`.
         context.login.fresh = false;
@@ -55,7 +55,7 @@ impl Authorization {
 }
 
 #[async_trait]
-impl Site for Authorization {
+impl Site for OidcSite {
     async fn start(&mut self) -> Result<Url> {
         match self.browser.start().await? {
             Step::Browse(request) => Ok(request.into_url()),

@@ -15,9 +15,9 @@ const MAX_LISTED: usize = 16;
 
 /// A view of an authenticator's JSON. An unknown authenticator is JSON null.
 #[derive(Clone, Copy)]
-pub(crate) struct Authenticator<'a>(pub &'a Value);
+pub(crate) struct IdxAuthenticator<'a>(pub &'a Value);
 
-impl<'a> Authenticator<'a> {
+impl<'a> IdxAuthenticator<'a> {
     pub(crate) fn key(self) -> Option<&'a str> {
         short(self.0, "key")
     }

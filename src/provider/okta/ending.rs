@@ -9,7 +9,7 @@ use crate::base::text::Text;
 use crate::form::{Field, Form, Message, Purpose, Screen};
 
 /// Substrings of the message keys of errors that a retry cannot fix.
-const VERDICTS: [&str; 10] = [
+const FINAL_ERROR_KEYS: [&str; 10] = [
     "denied",
     "assigned",
     "no_matching_policy",
@@ -23,8 +23,11 @@ const VERDICTS: [&str; 10] = [
 ];
 
 /// Whether only an administrator can change this outcome.
-pub(crate) fn is_verdict(response: Response) -> bool {
-    !response.bare("failure").is_null() || VERDICTS.into_iter().any(|part| response.says(part))
+pub(crate) fn is_final(response: Response) -> bool {
+    !response.raw("failure").is_null()
+        || FINAL_ERROR_KEYS
+            .into_iter()
+            .any(|part| response.has_message_key(part))
 }
 
 /// Adds an explanation and recovery options to a screen that already has the response's messages.
@@ -33,15 +36,15 @@ pub(crate) fn describe(response: Response, screen: &mut Screen) {
         screen.messages.push(Message::info(t!("okta-accepted")));
         return;
     }
-    if let Some(fields) = guidance::code_for_elsewhere(response) {
+    if let Some(fields) = guidance::magic_link_code(response) {
         let form = Form::new("otp", Purpose::Other);
         screen.push(Form { fields, ..form });
     }
     let enrollment = device_enrollment(response);
-    let is_about_device = !enrollment.is_empty() || response.says("device_assurance");
+    let is_about_device = !enrollment.is_empty() || response.has_message_key("device_assurance");
     screen.messages.extend(enrollment);
-    let is_silent = screen.messages.is_empty();
-    if is_silent {
+    let has_no_message = screen.messages.is_empty();
+    if has_no_message {
         let has_succeeded = response.success().is_some();
         let reason = if has_succeeded {
             t!("okta-no-tokens")
@@ -50,10 +53,10 @@ pub(crate) fn describe(response: Response, screen: &mut Screen) {
         };
         screen.messages.push(Message::error(reason));
     }
-    if is_silent || is_about_device {
+    if has_no_message || is_about_device {
         screen.push(try_again());
         screen.offer(Form::browser());
-    } else if screen.has_error() && !is_verdict(response) {
+    } else if screen.has_error() && !is_final(response) {
         screen.push(try_again());
     }
 }

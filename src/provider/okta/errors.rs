@@ -19,7 +19,7 @@ const RATE_LIMITED: &str = "E0000047";
 const MAX_RESET_SECONDS: u64 = 3600;
 
 /// The error for an API reply that is not an IDX response.
-pub(crate) fn of_api(reply: &Reply) -> Error {
+pub(crate) fn from_api(reply: &Reply) -> Error {
     let body = reply.json().ok();
     let Some(reason) = body.and_then(|body| response::api_error(body.expose())) else {
         return reply.unexpected();
@@ -35,12 +35,12 @@ pub(crate) fn of_api(reply: &Reply) -> Error {
         }
         _ if is_unlicensed => Error::refused(message).hint(t!("okta-hint-identity-engine")),
         404 => Error::other(message).hint(t!("hint-check-url")),
-        _ => with_setting(Error::refused(message).hint(t!("hint-ask-admin"))),
+        _ => with_setting_hint(Error::refused(message).hint(t!("hint-ask-admin"))),
     }
 }
 
 /// The error for a failed `interact` request.
-pub(crate) fn of_interact(reply: &Reply) -> Error {
+pub(crate) fn from_interact(reply: &Reply) -> Error {
     let code = OAuthError::in_reply(reply).map(|refusal| refusal.code);
     match code.as_deref() {
         Some("unauthorized_client" | "access_denied") => {
@@ -49,17 +49,17 @@ pub(crate) fn of_interact(reply: &Reply) -> Error {
         Some("invalid_client" | "invalid_scope" | "invalid_request") => {
             OAuthError::or_unexpected(reply)
         }
-        _ => of_api(reply),
+        _ => from_api(reply),
     }
 }
 
 /// The error for a failed request for one of Okta's web pages.
-pub(crate) fn of_page(reply: &Reply) -> Error {
+pub(crate) fn from_page(reply: &Reply) -> Error {
     if let Some(refusal) = OAuthError::in_reply(reply) {
-        return with_setting(refusal.into());
+        return with_setting_hint(refusal.into());
     }
     let Some(reason) = hosted::explanation(reply).filter(|_| !reply.is_transient()) else {
-        return of_api(reply);
+        return from_api(reply);
     };
     // For an invalid client or redirect URI, Okta shows an error page instead of redirecting.
     let is_about_client = reply.status == 400 && reply.url.path().ends_with("/authorize");
@@ -72,8 +72,8 @@ pub(crate) fn of_page(reply: &Reply) -> Error {
 
 /// Replaces an error's hint with one that names the responsible Okta setting, if the message reveals
 /// it.
-pub(crate) fn with_setting(error: Error) -> Error {
-    match setting_behind(&error.message) {
+pub(crate) fn with_setting_hint(error: Error) -> Error {
+    match setting_hint(&error.message) {
         Some(setting) => error.hint(setting),
         None => error,
     }
@@ -81,7 +81,7 @@ pub(crate) fn with_setting(error: Error) -> Error {
 
 /// The hint for an error when only the reply's body is available, as in `render`.
 pub(crate) fn hint_for(reason: &str) -> Text {
-    match setting_behind(reason) {
+    match setting_hint(reason) {
         Some(setting) => setting,
         None if reason.contains("unauthorized_client") => t!("okta-hint-grant-off"),
         None if reason.contains(RATE_LIMITED) => t!("hint-wait"),
@@ -90,7 +90,7 @@ pub(crate) fn hint_for(reason: &str) -> Text {
 }
 
 /// A hint that names the Okta setting behind a message key or an OAuth error. Okta translates neither.
-pub(crate) fn setting_behind(error: &str) -> Option<Text> {
+pub(crate) fn setting_hint(error: &str) -> Option<Text> {
     let says = |words| error.contains(words);
     if says("no_matching_policy") || says("Policy evaluation failed") {
         Some(t!("okta-hint-access-policy"))

@@ -13,7 +13,7 @@ use serde_json::{Value, json};
 use tokio::time::timeout;
 use url::Url;
 
-use super::post::Post;
+use super::post::IdxPost;
 use super::response::{Response, href};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -28,13 +28,13 @@ const APP_SCHEME: &str = "com-okta-authenticator";
 const DOWNLOADS: &str = "https://help.okta.com/eu/en-us/content/topics/end-user/ov-overview.htm";
 const MAX_PORTS: usize = 16;
 /// Bounds on the probe timeout. A closed port fails at once, so they matter only for a silent one.
-const MIN_PROBE: Duration = Duration::from_millis(500);
-const MAX_PROBE: Duration = Duration::from_secs(3);
+const MIN_PROBE_TIMEOUT: Duration = Duration::from_millis(500);
+const MAX_PROBE_TIMEOUT: Duration = Duration::from_secs(3);
 /// The timeout of the challenge request. Okta Verify replies only after the user gives a fingerprint or
 /// PIN.
-const APPROVAL: Duration = Duration::from_mins(5);
+const APPROVAL_TIMEOUT: Duration = Duration::from_mins(5);
 /// How long each poll first waits for Okta Verify's reply. A key press can be delayed by this much.
-const SLICE: Duration = Duration::from_millis(250);
+const REPLY_WAIT: Duration = Duration::from_millis(250);
 
 /// The FastPass details of a polled form.
 #[derive(Clone)]
@@ -46,7 +46,7 @@ pub(crate) struct FastPass {
     /// The sentence that says where to get Okta Verify.
     pub download: Text,
     /// The request that cancels FastPass, if the server offers one.
-    pub cancel: Option<(Post, SecretJson)>,
+    pub cancel: Option<(IdxPost, SecretJson)>,
 }
 
 #[derive(Clone)]
@@ -82,7 +82,7 @@ impl Challenge {
                 probe_limit: Duration::from_millis(
                     json.number_at("probeTimeoutMillis").unwrap_or(0),
                 )
-                .clamp(MIN_PROBE, MAX_PROBE),
+                .clamp(MIN_PROBE_TIMEOUT, MAX_PROBE_TIMEOUT),
             },
             // Any other scheme would let a server start any program.
             (Some("CUSTOM_URI"), _, Some(uri)) if uri.scheme() == APP_SCHEME => {
@@ -136,13 +136,13 @@ fn listeners(json: &Value) -> Vec<Url> {
 
 /// Why FastPass is being cancelled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Reason {
+pub(crate) enum CancelReason {
     Unreachable,
     Refused(u16),
     Cancelled,
 }
 
-impl Reason {
+impl CancelReason {
     /// Adds `reason` and `statusCode`, which the cancel form expects but does not declare.
     pub(crate) fn add_to(self, mut body: SecretJson) -> SecretJson {
         let (reason, status) = match self {
@@ -161,12 +161,12 @@ impl Reason {
 /// The delivery of one challenge to Okta Verify. Dropping it closes the connection.
 pub(crate) struct Delivery {
     identity: Secret,
-    state: State,
+    state: DeliveryState,
 }
 
-enum State {
-    Out(Pin<Box<dyn Future<Output = Result<(), Reason>> + Send>>),
-    Ended(Result<(), Reason>),
+enum DeliveryState {
+    Pending(Pin<Box<dyn Future<Output = Result<(), CancelReason>> + Send>>),
+    Finished(Result<(), CancelReason>),
 }
 
 impl Delivery {
@@ -177,15 +177,17 @@ impl Delivery {
                 listeners,
                 probe_limit,
             } => {
-                let app = App::new(listeners, org);
+                let app = OktaVerify::new(listeners, org);
                 let probes = listeners.iter().map(|url| app.probe(url, *probe_limit));
                 let found = join_all(probes).await.into_iter().flatten().collect();
-                State::Out(Box::pin(app.challenge(found, request.clone())))
+                DeliveryState::Pending(Box::pin(app.challenge(found, request.clone())))
             }
             Challenge::CustomUri(uri) if let Some(failure) = flow::launch_watched(uri) => {
-                State::Out(Box::pin(failure.map(|()| Err(Reason::Cancelled))))
+                DeliveryState::Pending(Box::pin(failure.map(|()| Err(CancelReason::Cancelled))))
             }
-            Challenge::CustomUri(_) | Challenge::Unusable => State::Ended(Err(Reason::Cancelled)),
+            Challenge::CustomUri(_) | Challenge::Unusable => {
+                DeliveryState::Finished(Err(CancelReason::Cancelled))
+            }
         };
         Self {
             identity: challenge.identity(),
@@ -200,29 +202,29 @@ impl Delivery {
     }
 
     /// Waits briefly for the delivery. Returns the reason if it has failed.
-    pub(crate) async fn failure(&mut self) -> Option<Reason> {
+    pub(crate) async fn failure(&mut self) -> Option<CancelReason> {
         let outcome = match &mut self.state {
-            State::Out(reply) => timeout(SLICE, reply).await.ok()?,
-            State::Ended(outcome) => *outcome,
+            DeliveryState::Pending(reply) => timeout(REPLY_WAIT, reply).await.ok()?,
+            DeliveryState::Finished(outcome) => *outcome,
         };
-        self.state = State::Ended(outcome);
+        self.state = DeliveryState::Finished(outcome);
         outcome.err()
     }
 }
 
 /// Okta Verify's local server.
-struct App {
+struct OktaVerify {
     http: Http,
     /// The `Origin` header that a browser would send. Okta Verify uses it to detect phishing sites.
     origin: String,
 }
 
-impl App {
+impl OktaVerify {
     fn new(listeners: &[Url], org: &Url) -> Self {
         Self {
             http: Http::new(http::Settings {
                 origins: listeners.iter().map(Url::origin).collect(),
-                timeout: APPROVAL,
+                timeout: APPROVAL_TIMEOUT,
                 ..http::Settings::for_server(org)
             }),
             origin: org.origin().ascii_serialization(),
@@ -237,17 +239,17 @@ impl App {
         url.filter(|_| (200..300).contains(&status))
     }
 
-    async fn challenge(self, found: Vec<Url>, request: Secret) -> Result<(), Reason> {
+    async fn challenge(self, found: Vec<Url>, request: Secret) -> Result<(), CancelReason> {
         for url in found {
             let body = json!({"challengeRequest": request.expose()});
             match self.status(Request::json(url, body)).await {
                 Some(200..300) => return Ok(()),
                 // A 503 comes from an Okta Verify that belongs to another local user.
                 Some(503) | None => {}
-                Some(status) => return Err(Reason::Refused(status)),
+                Some(status) => return Err(CancelReason::Refused(status)),
             }
         }
-        Err(Reason::Unreachable)
+        Err(CancelReason::Unreachable)
     }
 
     async fn status(&self, request: Request) -> Option<u16> {

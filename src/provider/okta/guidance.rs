@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::fastpass::{self, Challenge};
 use super::response::{self, Response, name};
-use super::{kinds, names, password, qr};
+use super::{kinds, labels, password, qr};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
@@ -25,7 +25,7 @@ pub(crate) fn for_step(response: Response, step: &Value) -> Vec<Field> {
         }
         "enroll-poll" => fields.extend(activation(response)),
         "authenticator-verification-data" | "authenticator-enrollment-data" => {
-            let sentence = |target| match response.subject(step).method() {
+            let sentence = |target| match response.authenticator_for(step).method() {
                 Some(Method::Email | Method::Sms | Method::Voice) => {
                     t!("okta-code-will-go-to", target = target)
                 }
@@ -54,7 +54,7 @@ fn requested(response: Response, step: &Value) -> Vec<Field> {
         Some(format!(
             "{}: {}",
             fact.text_at("label")?,
-            names::plain(fact.text_at("value")?)
+            labels::humanize(fact.text_at("value")?)
         ))
     });
     let asks_for_scopes = !step.list_at("scopes").is_empty() || name(step) == "granular-consent";
@@ -67,7 +67,7 @@ fn requested(response: Response, step: &Value) -> Vec<Field> {
 }
 
 fn challenge(response: Response, step: &Value) -> Vec<Field> {
-    let subject = response.subject(step);
+    let authenticator = response.authenticator_for(step);
     if let Some(secret) = response.context("sharedSecret").as_str() {
         return vec![
             Field::qr(t!("scan-qr"), qr::for_app(response, secret)),
@@ -79,10 +79,10 @@ fn challenge(response: Response, step: &Value) -> Vec<Field> {
     }
     let target = response.target();
     let is_polled = step.get("refresh").is_some();
-    let sentence = match subject.method() {
-        _ if is_polled => (subject.method() == Some(Method::Push)).then(|| t!("push-sent")),
+    let sentence = match authenticator.method() {
+        _ if is_polled => (authenticator.method() == Some(Method::Push)).then(|| t!("push-sent")),
         Some(Method::Password) => password_note(response, step),
-        Some(Method::Email) => Some(match (target, has_mailed_link(response)) {
+        Some(Method::Email) => Some(match (target, has_magic_link(response)) {
             (Some(target), true) => t!("okta-code-or-link", target = target),
             (Some(target), false) => t!("code-sent-to", target = target),
             (None, true) => t!("okta-code-or-link-by-email"),
@@ -95,13 +95,15 @@ fn challenge(response: Response, step: &Value) -> Vec<Field> {
         Some(Method::Question) => {
             let asked = [
                 response.context("enrolledQuestion"),
-                subject.0.at("profile"),
+                authenticator.0.at("profile"),
             ];
             asked.iter().find_map(|holder| holder.text_at("question"))
         }
-        _ if subject.is_pin() && kinds::is_enrollment(name(step)) => Some(t!("okta-choose-pin")),
-        _ if subject.is_pin() => Some(t!("okta-enter-pin")),
-        _ if subject.is_code_app() => Some(match target {
+        _ if authenticator.is_pin() && kinds::is_enrollment(name(step)) => {
+            Some(t!("okta-choose-pin"))
+        }
+        _ if authenticator.is_pin() => Some(t!("okta-enter-pin")),
+        _ if authenticator.is_code_app() => Some(match target {
             Some(device) => t!("okta-code-from-device", device = device),
             None => t!("code-from-app"),
         }),
@@ -110,7 +112,7 @@ fn challenge(response: Response, step: &Value) -> Vec<Field> {
     Vec::from_iter(sentence.map(Field::text))
 }
 
-pub(crate) fn has_mailed_link(response: Response) -> bool {
+pub(crate) fn has_magic_link(response: Response) -> bool {
     let said = response.context("useEmailMagicLink").as_bool();
     said.unwrap_or(response.action("poll").is_some())
 }
@@ -180,10 +182,10 @@ pub(crate) fn for_external_password(response: Response, step: &Value, address: &
 
 /// The code that Okta returns when an emailed link is opened outside its login, followed by the browser
 /// and location that started that login.
-pub(crate) fn code_for_elsewhere(response: Response) -> Option<Vec<Field>> {
+pub(crate) fn magic_link_code(response: Response) -> Option<Vec<Field>> {
     let code = Field::callout(scalar(response.context("otp"))?);
     let client = response.object("client");
-    let browser = client.text_at("browser").map(names::plain);
+    let browser = client.text_at("browser").map(labels::humanize);
     let place = ["city", "state", "country"].map(|key| client.at("location").text_at(key));
     let facts = [browser, client.text_at("os")].into_iter().chain(place);
     let facts: Vec<_> = facts.flatten().map(|fact| fact.to_string()).collect();

@@ -4,7 +4,7 @@ use url::Url;
 
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
-use crate::provider::{Place, ProviderInfo, subdomain};
+use crate::provider::{JsonLocation, ProviderInfo, subdomain};
 
 const DOMAINS: [&str; 5] = [
     "okta.com",
@@ -18,7 +18,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     title: "Okta",
     admin_steps: |redirect| t!("admin-okta", redirect = redirect),
     hosted_tenant,
-    wrote: |document| {
+    matches_document: |document| {
         document
             .str_at("jwks_uri")
             .is_some_and(|keys| keys.contains("/oauth2/") && keys.ends_with("/v1/keys"))
@@ -43,15 +43,18 @@ fn hosted_tenant(url: &Url) -> Option<String> {
     })
 }
 
-fn describes_form(place: &Place<'_>) -> bool {
-    let is_wire_word = matches!(place.parent.str_at("name"), Some("methodType" | "channel"));
+fn describes_form(location: &JsonLocation<'_>) -> bool {
+    let is_protocol_constant = matches!(
+        location.parent.str_at("name"),
+        Some("methodType" | "channel")
+    );
     match () {
         // These values are ordinary words. Redacting them would also remove them from every label and
         // name.
-        () if place.is("request.scope request.display request.response_type request.response_mode") => true,
-        () if place.is_under("user profile location requestInfo enrolledQuestion request activationData") => place.is("type"),
-        () if place.is("value") => is_wire_word || place.is("options.value"),
-        () => place.is(
+        () if location.is("request.scope request.display request.response_type request.response_mode") => true,
+        () if location.is_under("user profile location requestInfo enrolledQuestion request activationData") => location.is("type"),
+        () if location.is("value") => is_protocol_constant || location.is("options.value"),
+        () => location.is(
             "version intent step type rel name label href method accepts produces relatesTo key class message desc \
              description displayName authenticatorName methodType factorType inputType format hint buttonLabel challengeMethod selectedChannel \
              questions.question questions.questionKey questionKeys excludeAttributes ports \

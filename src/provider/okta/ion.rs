@@ -9,9 +9,9 @@ use std::collections::HashSet;
 
 use serde_json::Value;
 
-use super::authenticator::{self, Authenticator};
+use super::authenticator::{self, IdxAuthenticator};
 use super::response::{self, Response, name};
-use super::{kinds, names, password, places};
+use super::{kinds, labels, password, regions};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
@@ -38,14 +38,14 @@ pub(crate) struct Computed {
 /// Reads a form's fields. `offset` is the number of fields that will precede them, which the indexes in
 /// [`When`] must include.
 pub(crate) fn read(response: Response, form: &Value, offset: usize) -> Fields {
-    let mut reader = Reader {
+    let mut reader = FormReader {
         response,
         form_name: name(form),
-        subject: response.subject(form),
+        authenticator: response.authenticator_for(form),
         offset,
         read: Fields::default(),
     };
-    reader.members(form.list_at("value"), &Place::default());
+    reader.members(form.list_at("value"), &FieldScope::default());
     reader.push(Field::hidden(Path::key(HANDLE), handle(response, form)));
     reader.read
 }
@@ -56,20 +56,20 @@ pub(crate) fn handle<'a>(response: Response<'a>, form: &'a Value) -> Option<&'a 
     let mut fields = form.list_at("value").iter();
     let own = fields.find(|field| name(field) == HANDLE);
     own.and_then(|field| field.at("value").as_str())
-        .or(response.bare(HANDLE).as_str())
+        .or(response.raw(HANDLE).as_str())
 }
 
-struct Reader<'a> {
+struct FormReader<'a> {
     response: Response<'a>,
     form_name: &'a str,
-    subject: Authenticator<'a>,
+    authenticator: IdxAuthenticator<'a>,
     offset: usize,
     read: Fields,
 }
 
 /// What a field inherits from the objects and options that contain it.
 #[derive(Clone, Default)]
-struct Place {
+struct FieldScope {
     path: Path,
     when: Option<When>,
     label: Option<Text>,
@@ -77,45 +77,45 @@ struct Place {
     has_optional_phone: bool,
 }
 
-impl Reader<'_> {
-    fn members(&mut self, members: &[Value], parent: &Place) {
+impl FormReader<'_> {
+    fn members(&mut self, members: &[Value], parent: &FieldScope) {
         // Put the accept-or-decline field last, after the items that it covers.
         let (decisions, others): (Vec<_>, Vec<_>) = members.iter().partition(|it| is_consent(it));
         for json in others.into_iter().chain(decisions) {
             if !matches!(name(json), "" | HANDLE) {
-                let place = Place {
+                let scope = FieldScope {
                     path: parent.path.join(name(json)),
                     ..parent.clone()
                 };
-                self.field(json, place);
+                self.field(json, scope);
             }
         }
     }
 
-    fn field(&mut self, json: &Value, mut place: Place) {
+    fn field(&mut self, json: &Value, mut scope: FieldScope) {
         let messages = response::messages(json);
         if let Some(members) = sub_form(json) {
             self.read.stray_messages.extend(messages);
-            place.label = json.text_at("label");
+            scope.label = json.text_at("label");
             // Add no heading for an authenticator: its label is already the title and the label of its
             // methods.
             if name(json) != "authenticator" && !members.iter().all(is_hidden) {
-                let heading = place.label.clone().map(Field::text);
+                let heading = scope.label.clone().map(Field::text);
                 self.read
                     .fields
-                    .extend(heading.map(|it| it.when(place.when)));
+                    .extend(heading.map(|it| it.when(scope.when)));
             }
-            return self.members(members, &place);
+            return self.members(members, &scope);
         }
         let options = options(json);
         let has_sub_forms = options.iter().any(|option| sub_form(option).is_some());
         let mut field = if has_sub_forms {
-            self.menu(json, &place)
-        } else if is_hidden(json) || self.is_asked_next(json, &place) {
+            self.menu(json, &scope)
+        } else if is_hidden(json) || self.is_asked_next(json, &scope) {
             self.read.stray_messages.extend(messages);
-            return self.hidden(json, place);
+            return self.hidden(json, scope);
         } else {
-            self.input(json, &place)
+            self.input(json, &scope)
         };
         field.messages = messages;
         let again = (field.role == Some(Role::NewPassword)).then(|| field.confirmation());
@@ -127,8 +127,8 @@ impl Reader<'_> {
         let mut in_view = HashSet::new();
         for (choice, option) in options.iter().enumerate().filter(|_| has_sub_forms) {
             let phone = member(option, "phoneNumber");
-            let place = Place {
-                path: place.path.clone(),
+            let scope = FieldScope {
+                path: scope.path.clone(),
                 when: Some(When {
                     field: select,
                     choice,
@@ -138,8 +138,8 @@ impl Reader<'_> {
             };
             let first = self.read.fields.len();
             match sub_form(option) {
-                Some(members) => self.members(members, &place),
-                None => self.hidden(option, place),
+                Some(members) => self.members(members, &scope),
+                None => self.hidden(option, scope),
             }
             for field in self.read.fields.iter_mut().skip(first) {
                 if chosen.chosen().contains(&choice) {
@@ -155,28 +155,29 @@ impl Reader<'_> {
 
     /// Whether to leave this field to the next step, as Okta's widget does. The enrollment menu lists a
     /// phone's number and method as optional, and the next step asks for them as required.
-    fn is_asked_next(&self, json: &Value, place: &Place) -> bool {
+    fn is_asked_next(&self, json: &Value, scope: &FieldScope) -> bool {
         self.form_name == "select-authenticator-enroll"
-            && place.has_optional_phone
+            && scope.has_optional_phone
             && matches!(name(json), "phoneNumber" | "methodType")
             && !is_required(json)
     }
 
-    fn hidden(&mut self, json: &Value, place: Place) {
+    fn hidden(&mut self, json: &Value, scope: FieldScope) {
         let value = json.at("value");
         if value.is_null() && json.flag_at("visible") == Some(false) {
             self.read.computed.push(Computed {
-                path: place.path.clone(),
+                path: scope.path.clone(),
                 required: is_required(json),
             });
         }
-        self.push(Field::hidden(place.path, value.clone()).when(place.when));
+        self.push(Field::hidden(scope.path, value.clone()).when(scope.when));
     }
 
     /// A select field that chooses between sub-forms. Only the chosen sub-form's fields are sent.
-    fn menu(&self, json: &Value, place: &Place) -> Field {
+    fn menu(&self, json: &Value, scope: &FieldScope) -> Field {
         let options = options(json);
-        let related = |option| Authenticator(self.response.related(option).unwrap_or(&Value::Null));
+        let related =
+            |option| IdxAuthenticator(self.response.related(option).unwrap_or(&Value::Null));
         let has_app = options.iter().any(|option| {
             let related = related(option);
             related.is_code_app() && offered_methods(option, related).contains(&Method::Totp)
@@ -192,8 +193,8 @@ impl Reader<'_> {
             choice
         });
         let label = json.text_at("label");
-        let label = label.unwrap_or_else(|| names::label(name(json), None));
-        let mut field = Field::select(place.path.clone(), label, choices.collect());
+        let label = label.unwrap_or_else(|| labels::label(name(json), None));
+        let mut field = Field::select(scope.path.clone(), label, choices.collect());
         let is_methods = name(json) == "authenticator";
         let first = (options.len() == 1 || !is_methods).then_some(0);
         // Preselect an option that has messages, because they are visible only while it is chosen.
@@ -201,12 +202,12 @@ impl Reader<'_> {
         field.preset = chosen.map_or(Answer::Empty, |at| Answer::Chosen(vec![at]));
         field
             .role(is_methods.then_some(Role::Method))
-            .when(place.when)
+            .when(scope.when)
             .required()
             .unsent()
     }
 
-    fn menu_choice(&self, option: &Value, related: Authenticator) -> Choice {
+    fn menu_choice(&self, option: &Value, related: IdxAuthenticator) -> Choice {
         let label = option.text_at("label").or_else(|| related.name());
         let label = label.unwrap_or_else(|| t!("method"));
         let value = related.key().or(member(option, "id").str_at("value"));
@@ -221,15 +222,15 @@ impl Reader<'_> {
             .methods(offered_methods(option, related))
     }
 
-    fn input(&self, json: &Value, place: &Place) -> Field {
+    fn input(&self, json: &Value, scope: &FieldScope) -> Field {
         let label = json.text_at("label");
-        let label = label.unwrap_or_else(|| names::label(name(json), place.label.as_ref()));
-        let mut field = Field::new(place.path.clone(), label, Kind::Input)
+        let label = label.unwrap_or_else(|| labels::label(name(json), scope.label.as_ref()));
+        let mut field = Field::new(scope.path.clone(), label, Kind::Input)
             .help(json.text_at("desc"))
-            .when(place.when);
+            .when(scope.when);
         // The method is optional in a menu, but required in the follow-up step that asks for it.
         field.required = is_required(json)
-            || (name(json) == "methodType" && kinds::is_preparation(self.form_name));
+            || (name(json) == "methodType" && kinds::asks_for_details(self.form_name));
         field.read_only = !is_mutable(json) && !json.at("value").is_null();
         if is_consent(json) {
             let choices = [(true, t!("accept")), (false, t!("decline"))];
@@ -272,18 +273,18 @@ impl Reader<'_> {
             // Okta marks the answer to a security question as secret on some forms only.
             "answer" => {
                 field.kind = Kind::Password { meter: false };
-                field.label = names::capitalized(&field.label);
+                field.label = labels::capitalized(&field.label);
                 field
             }
             "phoneNumber" if !field.is_secret() => {
                 field.kind = Kind::Phone;
                 field.help(t!("okta-help-phone"))
             }
-            "timezone" => match places::time_zones() {
+            "timezone" => match regions::time_zones() {
                 none if none.is_empty() => field.help(t!("okta-help-time-zone")),
-                zones => from_own_list(field, zones),
+                zones => into_dropdown(field, zones),
             },
-            _ if is_country => from_own_list(field, places::countries()),
+            _ if is_country => into_dropdown(field, regions::countries()),
             _ => field,
         }
     }
@@ -292,9 +293,9 @@ impl Reader<'_> {
     /// and only a real password field may get the role that receives a stored password.
     fn passcode(&self, json: &Value, mut field: Field) -> Field {
         let says_password = |label: &str| label.to_lowercase().ends_with("password");
-        let is_password = self.subject.is_password()
+        let is_password = self.authenticator.is_password()
             || matches!(self.form_name, "identify" | "enroll-profile")
-            || (self.subject.0.is_null()
+            || (self.authenticator.0.is_null()
                 && field.is_secret()
                 && json.str_at("label").is_some_and(says_password));
         if json.text_at("label").is_none() && (is_password || field.is_secret()) {
@@ -309,22 +310,27 @@ impl Reader<'_> {
             field.rules.extend(password::rules(self.response));
             return field.role(Role::NewPassword);
         }
-        if self.subject.is_pin() {
+        if self.authenticator.is_pin() {
             field.label = t!("okta-pin");
             if kinds::is_enrollment(self.form_name) {
-                field.rules.extend(lengths(self.subject.0.at("settings")));
+                field
+                    .rules
+                    .extend(lengths(self.authenticator.0.at("settings")));
             }
         }
-        if self.subject.has_pin_in_code() {
+        if self.authenticator.has_pin_in_code() {
             field.kind = Kind::Password { meter: false };
             return field.role(Role::Otp);
         }
         if field.is_secret() {
             // Any other secret is a PIN or of an unknown kind, and gets no role.
-            let is_code = matches!(self.subject.method(), Some(Method::Totp | Method::Email));
+            let is_code = matches!(
+                self.authenticator.method(),
+                Some(Method::Totp | Method::Email)
+            );
             return field.role(is_code.then_some(Role::Otp));
         }
-        let length = self.subject.is_code_app().then_some(6);
+        let length = self.authenticator.is_code_app().then_some(6);
         field.kind = Kind::Passcode { length };
         field.role(Role::Otp)
     }
@@ -362,7 +368,7 @@ fn select(json: &Value, mut field: Field) -> Field {
         };
         let label = match (name(json), value.as_str()) {
             ("methodType" | "channel", Some(value)) => {
-                names::option(value, option.text_at("label"))
+                labels::option(value, option.text_at("label"))
             }
             _ => (option.text_at("label").or_else(|| option.text_at("value")))
                 .unwrap_or_else(|| Text::line(&value.to_string())),
@@ -392,7 +398,7 @@ fn select(json: &Value, mut field: Field) -> Field {
 
 /// Turns a text field into a dropdown of built-in choices. It still accepts unlisted values, because
 /// Okta's list may be longer.
-fn from_own_list(mut field: Field, mut choices: Vec<Choice>) -> Field {
+fn into_dropdown(mut field: Field, mut choices: Vec<Choice>) -> Field {
     if field.read_only {
         return field;
     }
@@ -430,7 +436,7 @@ fn member<'a>(option: &'a Value, wanted: &str) -> &'a Value {
 }
 
 /// The methods that a menu's option lists, or else those of its authenticator.
-fn offered_methods(option: &Value, related: Authenticator) -> Vec<Method> {
+fn offered_methods(option: &Value, related: IdxAuthenticator) -> Vec<Method> {
     let method_type = member(option, "methodType");
     let listed = options(method_type).iter().chain([method_type]);
     // A FastPass-only option does not offer Okta Verify's other methods.

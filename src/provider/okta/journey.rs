@@ -10,12 +10,12 @@ use async_trait::async_trait;
 use serde_json::json;
 use url::Url;
 
-use super::action::Action;
-use super::fastpass::{Delivery, FastPass, Reason};
-use super::passkey::Passkey;
-use super::post::Post;
+use super::action::IdxAction;
+use super::fastpass::{CancelReason, Delivery, FastPass};
+use super::passkey::PasskeyForm;
+use super::post::IdxPost;
 use super::response::Response;
-use super::route::{Opening, Route};
+use super::route::{Route, StartingPoint};
 use super::session::{self, User};
 use super::{ending, errors, fastpass, hosted, kinds, screen};
 use crate::base::error::{Error, ErrorKind, Result};
@@ -44,21 +44,21 @@ pub(crate) struct IdxJourney {
     /// Only the first start resumes a saved session, so that "start over" can escape a broken one.
     has_started: bool,
     /// Whether Okta has refused to begin a login on this route.
-    is_closed: bool,
-    state: State,
+    was_refused: bool,
+    state: IdxState,
 }
 
 /// The state that is reset when the login restarts.
 #[derive(Default)]
-struct State {
-    page: Page<Action>,
+struct IdxState {
+    page: Page<IdxAction>,
     /// A page that repeats the introspect request, for when a browser hands the login back.
-    introspection: Page<Action>,
+    introspection: Page<IdxAction>,
     user: User,
     /// Whether the user picked a method from a menu. If so, going back returns to that menu.
     has_used_menu: bool,
     /// The request to send once the passkey ceremony finishes.
-    awaiting_passkey: Option<(Post, Passkey, SecretJson)>,
+    awaiting_passkey: Option<(IdxPost, PasskeyForm, SecretJson)>,
     delivery: Option<Delivery>,
     /// How many FastPass challenges were abandoned.
     abandoned: u32,
@@ -81,14 +81,14 @@ impl IdxJourney {
             route,
             http,
             has_started: false,
-            is_closed: false,
-            state: State::default(),
+            was_refused: false,
+            state: IdxState::default(),
         }
     }
 
     /// Fetches the current step for an interaction handle or a state token. `member` names which it is.
     async fn introspect(&mut self, org: &Url, member: &str, handle: &Secret) -> Result<Step> {
-        let post = Post::introspect(org);
+        let post = IdxPost::introspect(org);
         self.state.introspection = screen::introspection(post.clone(), member, handle);
         let body = json!({member: handle.expose()});
         self.send(&post, body.into(), Trigger::Automatic).await
@@ -110,7 +110,7 @@ impl IdxJourney {
         self.introspect(&reply.url, "stateToken", &token).await
     }
 
-    async fn send(&mut self, post: &Post, body: SecretJson, trigger: Trigger) -> Result<Step> {
+    async fn send(&mut self, post: &IdxPost, body: SecretJson, trigger: Trigger) -> Result<Step> {
         let reply = self.http.send(post.request(body)?).await?;
         let is_answer = trigger == Trigger::Answer;
         let reset = errors::rate_limit_reset(&reply).filter(|_| !is_answer);
@@ -120,14 +120,15 @@ impl IdxJourney {
         // Okta rejects an answer with a full IDX response that repeats the form, so read the body
         // first, whatever the status.
         let json = reply.json()?;
-        let response = Response::recognise(json.expose()).ok_or_else(|| errors::of_api(&reply))?;
+        let response =
+            Response::recognise(json.expose()).ok_or_else(|| errors::from_api(&reply))?;
         if let Some(identifier) = response.username() {
             self.state.user.identifier = Some(identifier.to_owned());
         }
         if let Some(step) = self.succeeded(response) {
             return Ok(step);
         }
-        let is_limited = reply.status == 429 || response.says("tooManyRequests");
+        let is_limited = reply.status == 429 || response.has_message_key("tooManyRequests");
         // A rate-limited poll repeats the step with an error. Do not show that as a rejected answer.
         if screen::steps(response).next().is_some() && (is_answer || !is_limited) {
             return Ok(self.show(if self.state.has_used_menu {
@@ -136,7 +137,7 @@ impl IdxJourney {
                 screen::page(response)
             }));
         }
-        if response.says("idx.session.expired") {
+        if response.has_message_key("idx.session.expired") {
             return Ok(Step::Expired);
         }
         let mut page = screen::page(response);
@@ -144,13 +145,13 @@ impl IdxJourney {
             return Err(Error::network(page.screen.summary()).hint(errors::when_to_retry(&reply)));
         }
         // A 403 with an API error key, such as "too many text messages", rejects only that request.
-        let is_refusal =
-            matches!(reply.status, 400 | 401) || (reply.status == 403 && response.says("errors.E"));
-        if is_answer && is_refusal && !ending::is_verdict(response) {
+        let is_refusal = matches!(reply.status, 400 | 401)
+            || (reply.status == 403 && response.has_message_key("errors.E"));
+        if is_answer && is_refusal && !ending::is_final(response) {
             return Ok(self.show_again(page.screen.messages));
         }
         // Okta does not say which rule denied access, but a failed FastPass check is a likely cause.
-        if self.state.abandoned > 0 && response.says("security.access_denied") {
+        if self.state.abandoned > 0 && response.has_message_key("security.access_denied") {
             let (problem, download) = (t!("okta-fastpass-may-be-required"), fastpass::download());
             ending::explain_fastpass(&mut page.screen, problem, download);
         }
@@ -183,11 +184,11 @@ impl IdxJourney {
         Some(Step::Granted(request.grant(params)))
     }
 
-    fn show(&mut self, page: Page<Action>) -> Step {
+    fn show(&mut self, page: Page<IdxAction>) -> Step {
         let mut screen = page.screen.clone();
         let poll = screen.wait.as_mut().and_then(|wait| wait.poll.as_mut());
         let challenge = match poll.as_ref().and_then(|poll| page.action_of(poll.form)) {
-            Some(Action::FastPass(_, fastpass)) => Some(&fastpass.challenge),
+            Some(IdxAction::FastPass(_, fastpass)) => Some(&fastpass.challenge),
             _ => None,
         };
         let delivery = &mut self.state.delivery;
@@ -216,12 +217,12 @@ impl IdxJourney {
         let wait = screen.wait.as_mut()?;
         wait.poll.as_mut()?.every = left + RESET_MARGIN;
         wait.label = t!("okta-waiting-rate-limit", n = left.as_secs());
-        wait.limit = Some(screen::LONGEST_WAIT);
+        wait.limit = Some(screen::MAX_WAIT);
         Some(screen)
     }
 
     /// Polls while Okta Verify may still answer, and cancels FastPass once the delivery has failed.
-    async fn fastpass(&mut self, poll: &Post, step: FastPass, body: SecretJson) -> Result<Step> {
+    async fn fastpass(&mut self, poll: &IdxPost, step: FastPass, body: SecretJson) -> Result<Step> {
         let delivery = match &mut self.state.delivery {
             Some(delivery) => delivery,
             none => none.insert(Delivery::begin(step.challenge, &self.context.url).await),
@@ -234,9 +235,9 @@ impl IdxJourney {
             // There is no cancel form, so keep polling. The message added below explains the wait.
             None => self.send(poll, body, Trigger::Automatic).await?,
         };
-        let is_news = !step.is_probe || matches!(reason, Reason::Refused(_));
+        let should_report = !step.is_probe || matches!(reason, CancelReason::Refused(_));
         if let Step::Show(screen) = &mut next
-            && is_news
+            && should_report
             && !screen.auto_submits()
         {
             ending::explain_fastpass(screen, t!("okta-fastpass-failed"), step.download);
@@ -246,9 +247,9 @@ impl IdxJourney {
 
     async fn abandon(
         &mut self,
-        (cancel, handle): (Post, SecretJson),
-        reason: Reason,
-        (poll, body): (&Post, SecretJson),
+        (cancel, handle): (IdxPost, SecretJson),
+        reason: CancelReason,
+        (poll, body): (&IdxPost, SecretJson),
     ) -> Result<Step> {
         self.state.delivery = None;
         self.state.abandoned += 1;
@@ -276,7 +277,7 @@ impl IdxJourney {
     }
 
     /// Records the username from an answered form, and whether that form was a menu.
-    fn note_answer(&mut self, form: &str, body: &SecretJson) {
+    fn record_answer(&mut self, form: &str, body: &SecretJson) {
         let state = &mut self.state;
         state.delivery = None;
         state.has_used_menu |= kinds::is_menu(form);
@@ -293,20 +294,20 @@ impl IdxJourney {
 #[async_trait]
 impl Journey for IdxJourney {
     async fn start(&mut self) -> Result<Step> {
-        self.state = State::default();
+        self.state = IdxState::default();
         self.http = self.http.with_cookies();
-        session::name_device(&self.context, &self.http)?;
+        session::set_device_cookie(&self.context, &self.http)?;
         if !std::mem::replace(&mut self.has_started, true) {
             session::resume(&self.context, &self.http);
         }
-        let opening = self.route.open(&self.http).await;
-        self.is_closed = matches!(&opening, Err(error) if error.kind == ErrorKind::Refused);
-        match opening? {
-            Opening::Interaction(handle) => {
+        let start = self.route.open(&self.http).await;
+        self.was_refused = matches!(&start, Err(error) if error.kind == ErrorKind::Refused);
+        match start? {
+            StartingPoint::Interaction(handle) => {
                 let org = Url::clone(&self.context.url);
                 self.introspect(&org, "interactionHandle", &handle).await
             }
-            Opening::Page(url) => self.visit(url).await,
+            StartingPoint::Page(url) => self.visit(url).await,
         }
     }
 
@@ -320,26 +321,26 @@ impl Journey for IdxJourney {
         let is_resend = answered.is_some_and(|form| form.purpose == Purpose::Resend);
         let trigger = match answered.map(|form| form.id.clone()) {
             Some(id) => {
-                self.note_answer(&id, &body);
+                self.record_answer(&id, &body);
                 Trigger::Answer
             }
             None => Trigger::Automatic,
         };
         let mut step = match action {
-            Action::Post(post) => self.send(&post, body, trigger).await?,
-            Action::FastPass(post, fastpass) => self.fastpass(&post, fastpass, body).await?,
-            Action::LeaveFastPass(post) => {
-                let body = Reason::Cancelled.add_to(body);
+            IdxAction::Post(post) => self.send(&post, body, trigger).await?,
+            IdxAction::FastPass(post, fastpass) => self.fastpass(&post, fastpass, body).await?,
+            IdxAction::LeaveFastPass(post) => {
+                let body = CancelReason::Cancelled.add_to(body);
                 self.send(&post, body, trigger).await?
             }
-            Action::Passkey(post, passkey) => {
+            IdxAction::Passkey(post, passkey) => {
                 let ceremony = passkey.ceremony.clone()?;
                 self.state.awaiting_passkey = Some((post, passkey, body));
                 Step::Passkey(ceremony)
             }
-            Action::Browse(url) => self.hand_to_browser(url),
-            Action::Visit(url) => self.visit(url).await?,
-            Action::Show(page) => self.show(*page),
+            IdxAction::Browse(url) => self.hand_to_browser(url),
+            IdxAction::Visit(url) => self.visit(url).await?,
+            IdxAction::Show(page) => self.show(*page),
         };
         if let (true, Step::Show(screen)) = (is_resend, &mut step) {
             confirm_resend(screen);
@@ -348,7 +349,7 @@ impl Journey for IdxJourney {
     }
 
     fn is_available(&self) -> bool {
-        !self.is_closed
+        !self.was_refused
     }
 
     async fn on_callback(&mut self, callback: Url) -> Result<Step> {
@@ -357,9 +358,11 @@ impl Journey for IdxJourney {
         };
         let query = Params::of(&callback);
         let code = query.get("interaction_code");
-        let goes_on = query.get("error").map(Secret::expose) == Some("interaction_required");
-        if code.is_none() && !goes_on {
-            let grant = request.response(&query).map_err(errors::with_setting)?;
+        let continues = query.get("error").map(Secret::expose) == Some("interaction_required");
+        if code.is_none() && !continues {
+            let grant = request
+                .response(&query)
+                .map_err(errors::with_setting_hint)?;
             return Ok(Step::Granted(grant));
         }
         request.check_state(&query)?;

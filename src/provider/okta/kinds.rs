@@ -9,11 +9,11 @@ pub(crate) fn is_menu(name: &str) -> bool {
 }
 
 /// Whether the step asks for details of the chosen authenticator. Submitting it sends the code.
-pub(crate) fn is_preparation(name: &str) -> bool {
+pub(crate) fn asks_for_details(name: &str) -> bool {
     name.ends_with("-data")
 }
 
 /// Whether the step exists only for Apple's SSO extension to intercept, so that authtui just passes it.
-pub(crate) fn is_passage(name: &str) -> bool {
+pub(crate) fn is_pass_through(name: &str) -> bool {
     matches!(name, "device-apple-sso-extension" | "cancel-transaction")
 }

@@ -6,7 +6,7 @@
 //! - `journey` makes the requests, on a `route` that begins with the Interaction Code grant or at a
 //!   `hosted` page. `session` saves cookies between logins.
 //! - `response` reads a reply, and `screen`, `ion` and `ending` turn it into a screen.
-//! - `names` and `guidance` add the wording that Okta leaves to clients.
+//! - `labels` and `guidance` add the wording that Okta leaves to clients.
 //! - `action` turns answers into a request, with help from `passkey` and `fastpass`.
 
 mod action;
@@ -20,13 +20,13 @@ mod info;
 mod ion;
 mod journey;
 mod kinds;
+mod labels;
 mod link;
-mod names;
 mod passkey;
 mod password;
-mod places;
 mod post;
 mod qr;
+mod regions;
 mod response;
 mod route;
 mod screen;
@@ -174,9 +174,9 @@ fn preview(reply: &Value) -> Result<Preview> {
     let response = Response::recognise(reply);
     let page = response
         .map(screen::page)
-        .or_else(|| response::api_error(reply).map(screen::refusal))
+        .or_else(|| response::api_error(reply).map(screen::error_page))
         .ok_or_else(|| {
-            Preview::foreign(
+            Preview::wrong_provider(
                 "an Okta",
                 "`remediation`, `messages`, `stateHandle` or error",
             )

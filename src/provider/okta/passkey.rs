@@ -14,7 +14,7 @@ use crate::form::{self, Path};
 use crate::passkey::{Ceremony, Creation, Proof, Request};
 
 #[derive(Clone)]
-pub(crate) struct Passkey {
+pub(crate) struct PasskeyForm {
     /// An error in the options is reported only when the passkey is used, so other methods stay
     /// available.
     pub ceremony: Result<Ceremony>,
@@ -22,7 +22,7 @@ pub(crate) struct Passkey {
     wanted: Vec<Path>,
 }
 
-impl Passkey {
+impl PasskeyForm {
     /// Returns the ceremony that fills these hidden fields, or `None` if they are not WebAuthn fields.
     pub(crate) fn of(response: Response, form: &Value, computed: &[Computed]) -> Option<Self> {
         let wants = |name| computed.iter().any(|field| field.path.name() == name);
@@ -41,7 +41,7 @@ impl Passkey {
             // Before the user is identified, the challenge is a top-level member and any of the site's
             // passkeys is accepted.
             let candidates = [
-                response.subject(form).0.at("challengeData"),
+                response.authenticator_for(form).0.at("challengeData"),
                 response.context("challengeData"),
                 response
                     .object("webauthnAutofillUIChallenge")

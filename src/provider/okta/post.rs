@@ -15,12 +15,12 @@ const JSON: &str = "application/json; okta-version=1.0.0";
 
 /// A form's URL and media type. A form without a URL is still drawn, and fails when it is submitted.
 #[derive(Clone)]
-pub(crate) struct Post {
+pub(crate) struct IdxPost {
     url: Option<Url>,
     media_type: String,
 }
 
-impl Post {
+impl IdxPost {
     pub(crate) fn of(form: &Value) -> Self {
         // Okta sometimes sends a bare word or a regular expression in `accepts`, instead of a media
         // type.

@@ -7,7 +7,7 @@
 use serde_json::Value;
 use url::Url;
 
-use super::authenticator::Authenticator;
+use super::authenticator::IdxAuthenticator;
 use super::kinds;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
@@ -46,7 +46,7 @@ impl<'a> Response<'a> {
     }
 
     /// A member that has no `{type, value}` wrapper.
-    pub(crate) fn bare(self, name: &str) -> &'a Value {
+    pub(crate) fn raw(self, name: &str) -> &'a Value {
         self.0.at(name)
     }
 
@@ -81,13 +81,13 @@ impl<'a> Response<'a> {
     }
 
     /// The authenticator that a form is about.
-    pub(crate) fn subject(self, remediation: &Value) -> Authenticator<'a> {
+    pub(crate) fn authenticator_for(self, remediation: &Value) -> IdxAuthenticator<'a> {
         let enrolling = self.enrolling();
         let enrolling = enrolling.filter(|_| kinds::is_enrollment(name(remediation)));
         let mut unnamed = enrolling.chain(self.current());
         let related = self.related(remediation);
         let found = related.or_else(|| unnamed.find(|json| json.is_object()));
-        Authenticator(found.unwrap_or(&Value::Null))
+        IdxAuthenticator(found.unwrap_or(&Value::Null))
     }
 
     pub(crate) fn enrolling(self) -> impl Iterator<Item = &'a Value> {
@@ -112,7 +112,8 @@ impl<'a> Response<'a> {
 
     /// The current authenticator's masked address or device name.
     pub(crate) fn target(self) -> Option<Text> {
-        self.current().find_map(|json| Authenticator(json).detail())
+        self.current()
+            .find_map(|json| IdxAuthenticator(json).detail())
     }
 
     pub(crate) fn username(self) -> Option<&'a str> {
@@ -122,13 +123,13 @@ impl<'a> Response<'a> {
     pub(crate) fn messages(self) -> Vec<Message> {
         let mut all = messages(self.0);
         // Older responses put a login's final message under `terminal`.
-        let last_word = self.object("terminal").at("message");
-        all.extend(message(last_word));
+        let final_message = self.object("terminal").at("message");
+        all.extend(message(final_message));
         all
     }
 
     /// Whether the key of any top-level message contains `part`. Keys are the same in every language.
-    pub(crate) fn says(self, part: &str) -> bool {
+    pub(crate) fn has_message_key(self, part: &str) -> bool {
         let mut keys = self.list("messages").iter().filter_map(message_key);
         keys.any(|key| key.contains(part))
     }
@@ -138,11 +139,11 @@ impl<'a> Response<'a> {
         let listed = self
             .remediations()
             .find(|it| name(it) == "success-redirect");
-        href(listed.unwrap_or(self.bare("success")))
+        href(listed.unwrap_or(self.raw("success")))
     }
 
     pub(crate) fn interaction_code(self) -> Option<&'a str> {
-        let fields = self.bare("successWithInteractionCode").list_at("value");
+        let fields = self.raw("successWithInteractionCode").list_at("value");
         let field = fields
             .iter()
             .find(|field| field.at("name") == "interaction_code");
@@ -151,9 +152,7 @@ impl<'a> Response<'a> {
 
     pub(crate) fn host(self) -> Option<String> {
         let others = ["cancel", "successWithInteractionCode", "success", "failure"];
-        let mut forms = self
-            .remediations()
-            .chain(others.map(|name| self.bare(name)));
+        let mut forms = self.remediations().chain(others.map(|name| self.raw(name)));
         forms.find_map(href).as_ref().map(http::host)
     }
 
@@ -184,7 +183,7 @@ pub(crate) fn messages(holder: &Value) -> Vec<Message> {
 /// Reads a message, and appends the URLs that it links to.
 fn message(json: &Value) -> Option<Message> {
     let sentence = json.text_at("message").filter(|text| !is_key(text));
-    let text = sentence.or_else(|| message_key(json).map(words_for))?;
+    let text = sentence.or_else(|| message_key(json).map(text_for_key))?;
     // Phones get a button that fixes the problem. Other clients get this fallback text.
     let fallback = json.at("deviceRemediation").at("value").at("fallback");
     let text = match fallback.at("message").text_at("message") {
@@ -210,7 +209,7 @@ pub(crate) fn message_key(json: &Value) -> Option<&str> {
 }
 
 /// The text for a message that has only a key.
-fn words_for(key: &str) -> Text {
+fn text_for_key(key: &str) -> Text {
     match key {
         "error.username.required" => t!("okta-username-required"),
         "error.password.required" => t!("okta-password-required"),

@@ -14,9 +14,9 @@ use crate::provider::OAuthContext;
 
 pub(crate) enum Route {
     /// The Interaction Code grant, which an administrator must allow.
-    Interaction(Authorization),
+    Interaction(OAuthLogin),
     /// The authorization code grant, by way of the org's hosted sign-in page.
-    Hosted(Authorization),
+    Hosted(OAuthLogin),
     /// An application's sign-in link. The login ends in a page that `finish` interprets.
     App { link: Url, finish: Finish },
 }
@@ -25,7 +25,7 @@ pub(crate) enum Route {
 pub(crate) type Finish = Box<dyn Fn(&Reply) -> Result<Step> + Send + Sync>;
 
 /// The starting point of a login.
-pub(crate) enum Opening {
+pub(crate) enum StartingPoint {
     /// An interaction handle, to introspect.
     Interaction(Secret),
     /// A URL that leads to the sign-in page or, with a valid session, straight to the result.
@@ -33,7 +33,7 @@ pub(crate) enum Opening {
 }
 
 /// An OAuth client and its current request.
-pub(crate) struct Authorization {
+pub(crate) struct OAuthLogin {
     context: OAuthContext,
     request: AuthorizationRequest,
     /// The token from an emailed link. It is sent only on the first start.
@@ -49,7 +49,7 @@ impl Route {
             Some(link) => link::token(link)?,
             None => Params::new(),
         };
-        let authorization = Authorization {
+        let authorization = OAuthLogin {
             request: AuthorizationRequest::new(&context.client)?,
             context,
             link,
@@ -61,13 +61,13 @@ impl Route {
         })
     }
 
-    pub(crate) async fn open(&mut self, http: &Http) -> Result<Opening> {
+    pub(crate) async fn open(&mut self, http: &Http) -> Result<StartingPoint> {
         Ok(match self {
             Self::Interaction(authorization) => {
-                Opening::Interaction(authorization.interact(http).await?)
+                StartingPoint::Interaction(authorization.interact(http).await?)
             }
-            Self::Hosted(authorization) => Opening::Page(authorization.url().await?),
-            Self::App { link, .. } => Opening::Page(link.clone()),
+            Self::Hosted(authorization) => StartingPoint::Page(authorization.url().await?),
+            Self::App { link, .. } => StartingPoint::Page(link.clone()),
         })
     }
 
@@ -98,17 +98,17 @@ impl Route {
             (Self::Hosted(authorization), Some(callback)) => {
                 let response = Params::of(&callback);
                 let grant = authorization.request.response(&response);
-                grant.map(Step::Granted).map_err(errors::with_setting)
+                grant.map(Step::Granted).map_err(errors::with_setting_hint)
             }
             _ if reply.is_success() => {
                 Err(Error::other(t!("okta-not-a-sign-in-page")).hint(t!("hint-browser")))
             }
-            _ => Err(errors::of_page(reply)),
+            _ => Err(errors::from_page(reply)),
         }
     }
 }
 
-impl Authorization {
+impl OAuthLogin {
     async fn interact(&mut self, http: &Http) -> Result<Secret> {
         let client = &self.context.client;
         self.request = AuthorizationRequest::new(client)?;
@@ -122,7 +122,7 @@ impl Authorization {
         let reply = http.send(request).await?;
         let handle = |body: SecretJson| Some(body.expose().str_at("interaction_handle")?.into());
         let handle = reply.json().ok().and_then(handle);
-        handle.ok_or_else(|| errors::of_interact(&reply))
+        handle.ok_or_else(|| errors::from_interact(&reply))
     }
 
     /// The address that a browser would be sent to.

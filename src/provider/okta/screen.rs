@@ -1,4 +1,4 @@
-//! Turns an IDX response into a [`Page`]: a screen, and an [`Action`] for each of its forms.
+//! Turns an IDX response into a [`Page`]: a screen, and an [`IdxAction`] for each of its forms.
 //!
 //! The first remediation becomes the main form. The other remediations, and the current authenticator's
 //! `resend` and `recover` forms, become links or folded forms. Polling and cancelling use forms that
@@ -10,12 +10,12 @@ use std::time::Duration;
 use serde_json::{Value, json};
 use url::Url;
 
-use super::action::Action;
+use super::action::IdxAction;
 use super::fastpass::{Challenge, FastPass};
-use super::passkey::Passkey;
-use super::post::Post;
+use super::passkey::PasskeyForm;
+use super::post::IdxPost;
 use super::response::{self, Response, href, name};
-use super::{ending, errors, fastpass, guidance, ion, kinds, names};
+use super::{ending, errors, fastpass, guidance, ion, kinds, labels};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
@@ -28,22 +28,22 @@ use crate::provider::Page;
 /// The member with the URL for changing a password outside Okta. If present, the step's form must not
 /// be used.
 const EXTERNAL_PASSWORD: &str = "customExpiredPasswordURL";
-const USUAL_REFRESH: Duration = Duration::from_secs(4);
+const DEFAULT_POLL_INTERVAL: Duration = Duration::from_secs(4);
 /// Okta ends a wait itself, and a login expires after at most two hours.
-pub(crate) const LONGEST_WAIT: Duration = Duration::from_hours(2);
+pub(crate) const MAX_WAIT: Duration = Duration::from_hours(2);
 /// The time limit for an automatic step, in case the server keeps repeating it.
-const PASSAGE_LIMIT: Duration = Duration::from_secs(15);
+const PASS_THROUGH_TIMEOUT: Duration = Duration::from_secs(15);
 
-pub(crate) fn page(response: Response) -> Page<Action> {
-    Builder::new(response).whole()
+pub(crate) fn page(response: Response) -> Page<IdxAction> {
+    IdxPageBuilder::new(response).build()
 }
 
 /// Like [`page`], for a step that was picked from a menu. Going back returns to that menu.
-pub(crate) fn page_after_menu(response: Response) -> Page<Action> {
-    let mut builder = Builder::new(response);
+pub(crate) fn page_after_menu(response: Response) -> Page<IdxAction> {
+    let mut builder = IdxPageBuilder::new(response);
     let menu = steps(response).skip(1).find(|it| kinds::is_menu(name(it)));
-    builder.back = menu.map(|menu| Builder::new(response).menu(menu));
-    builder.whole()
+    builder.back = menu.map(|menu| IdxPageBuilder::new(response).build_menu(menu));
+    builder.build()
 }
 
 /// The remediations that continue the login, without the two redirects that end a browser login.
@@ -53,7 +53,7 @@ pub(crate) fn steps(response: Response<'_>) -> impl Iterator<Item = &Value> {
 }
 
 /// A page for an error that is not an IDX response. It has no forms.
-pub(crate) fn refusal(reason: Text) -> Page<Action> {
+pub(crate) fn error_page(reason: Text) -> Page<IdxAction> {
     let mut screen = Screen::new(t!("sign-in"));
     let hint = errors::hint_for(&reason);
     screen.messages = vec![Message::error(reason), Message::info(hint)];
@@ -62,30 +62,30 @@ pub(crate) fn refusal(reason: Text) -> Page<Action> {
 
 /// A page that fetches the current step. It is a separate screen so that a retry does not reopen the
 /// browser.
-pub(crate) fn introspection(introspect: Post, member: &str, handle: &Secret) -> Page<Action> {
+pub(crate) fn introspection(introspect: IdxPost, member: &str, handle: &Secret) -> Page<IdxAction> {
     let handle = Field::hidden(Path::key(member), handle.expose());
     let form = Form::new("introspect", Purpose::Other).with(handle);
-    Page::passing(t!("waiting-server"), form, Action::Post(introspect))
+    Page::automatic(t!("waiting-server"), form, IdxAction::Post(introspect))
 }
 
 /// A page that follows the `success` link. It is a separate screen so that a retry does not resend an
 /// answer.
-pub(crate) fn redirection(url: Url) -> Page<Action> {
+pub(crate) fn redirection(url: Url) -> Page<IdxAction> {
     let form = Form::new("success-redirect", Purpose::Other);
-    Page::passing(t!("finishing"), form, Action::Visit(url))
+    Page::automatic(t!("finishing"), form, IdxAction::Visit(url))
 }
 
-struct Builder<'a> {
+struct IdxPageBuilder<'a> {
     response: Response<'a>,
-    page: Page<Action>,
+    page: Page<IdxAction>,
     /// The page that going back shows, if not the start of the login.
-    back: Option<Page<Action>>,
+    back: Option<Page<IdxAction>>,
     needs_browser: bool,
 }
 
-impl<'a> Builder<'a> {
+impl<'a> IdxPageBuilder<'a> {
     fn new(response: Response<'a>) -> Self {
-        let mut screen = Screen::new(names::sign_in_title(response));
+        let mut screen = Screen::new(labels::sign_in_title(response));
         screen.branding = branding(response);
         Self {
             response,
@@ -95,37 +95,37 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn whole(mut self) -> Page<Action> {
+    fn build(mut self) -> Page<IdxAction> {
         let response = self.response;
         let keys = response.list("messages").iter();
         let mut keys = keys.filter_map(response::message_key);
-        let setting = keys.find_map(errors::setting_behind).map(Message::info);
+        let setting = keys.find_map(errors::setting_hint).map(Message::info);
         self.page.screen.messages = response.messages();
         self.page.screen.messages.extend(setting);
         match steps(response).next() {
-            Some(step) => self.step(step),
+            Some(step) => self.add_step(step),
             None => ending::describe(response, &mut self.page.screen),
         }
         self.page
     }
 
     /// Builds a page whose main step is a menu that the response lists only as an alternative.
-    fn menu(mut self, menu: &Value) -> Page<Action> {
-        self.page.screen.title = names::title(self.response, menu);
-        self.main(menu);
+    fn build_menu(mut self, menu: &Value) -> Page<IdxAction> {
+        self.page.screen.title = labels::title(self.response, menu);
+        self.add_main(menu);
         for skip in steps(self.response).filter(|step| name(step) == "skip") {
-            self.alternative(skip);
+            self.add_alternative(skip);
         }
-        self.way_back(menu);
+        self.add_back(menu);
         self.page
     }
 
-    fn step(&mut self, step: &Value) {
+    fn add_step(&mut self, step: &Value) {
         let response = self.response;
         let screen = &mut self.page.screen;
-        screen.title = names::title(response, step);
+        screen.title = labels::title(response, step);
         if !kinds::is_menu(name(step)) {
-            screen.method = response.subject(step).method();
+            screen.method = response.authenticator_for(step).method();
         }
         if name(step) == "device-assurance-grace-period" {
             // Okta lists the device's problems as errors, although the login can continue.
@@ -133,36 +133,36 @@ impl<'a> Builder<'a> {
                 message.level = Level::Warning;
             }
         }
-        self.main(step);
+        self.add_main(step);
         // Hide "resend" before the first code is sent, and "recover" during enrollment.
         let actions = [
-            ("resend", !kinds::is_preparation(name(step))),
+            ("resend", !kinds::asks_for_details(name(step))),
             ("recover", !kinds::is_enrollment(name(step))),
         ];
-        for (action, is_of_use) in actions {
+        for (action, is_useful) in actions {
             let is_listed = steps(response).any(|listed| name(listed) == action);
             match response.action(action).filter(|_| !is_listed) {
-                Some(form) if is_of_use => self.alternative(form),
-                Some(form) => drop(self.unseen(form, Purpose::Other)),
+                Some(form) if is_useful => self.add_alternative(form),
+                Some(form) => drop(self.add_hidden(form, Purpose::Other)),
                 None => {}
             }
         }
         for form in steps(response).skip(1) {
-            self.alternative(form);
+            self.add_alternative(form);
         }
         // Poll, because an emailed link can finish the step while the user is typing the code.
         if let (Some(poll), None) = (response.action("poll"), &self.page.screen.wait) {
             let label = match self.page.screen.method {
-                Some(Method::Email) if guidance::has_mailed_link(response) => {
+                Some(Method::Email) if guidance::has_magic_link(response) => {
                     t!("okta-waiting-link")
                 }
                 Some(Method::Email) => t!("okta-waiting-code"),
                 _ => t!("waiting-approval"),
             };
-            let form = self.unseen(poll, Purpose::Other);
+            let form = self.add_hidden(poll, Purpose::Other);
             self.page.screen.wait = Some(polling(label, form, poll));
         }
-        self.way_back(step);
+        self.add_back(step);
         // Added last, so that Enter defaults to "skip" when the password has not expired yet.
         if step.str_at(EXTERNAL_PASSWORD).is_some() {
             self.page.screen.offer(Form::restart());
@@ -172,20 +172,20 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn way_back(&mut self, step: &Value) {
-        let cancel = self.response.bare("cancel");
+    fn add_back(&mut self, step: &Value) {
+        let cancel = self.response.raw("cancel");
         if let Some(page) = self.back.take() {
             let form = Form::new("back", Purpose::Back);
-            self.page.push(form, Action::Show(page.into()));
+            self.page.push(form, IdxAction::Show(page.into()));
         } else if cancel.is_object() && name(step) != "identify" {
             // Cancelling returns to `identify`, so it is not offered on that step.
-            self.unseen(cancel, Purpose::Back);
+            self.add_hidden(cancel, Purpose::Back);
         }
     }
 
-    fn main(&mut self, step: &Value) {
+    fn add_main(&mut self, step: &Value) {
         let response = self.response;
-        let mut form = Form::new(name(step), names::purpose(name(step), true));
+        let mut form = Form::new(name(step), labels::purpose(name(step), true));
         if let Some(address) = step.str_at(EXTERNAL_PASSWORD) {
             form.fields = guidance::for_external_password(response, step, address);
             self.page.screen.push(form);
@@ -193,7 +193,7 @@ impl<'a> Builder<'a> {
         }
         form.fields = guidance::for_step(response, step);
         let (action, is_possible) = self.fill(&mut form, step);
-        let is_passage = kinds::is_passage(name(step)) && !self.page.screen.has_error();
+        let is_pass_through = kinds::is_pass_through(name(step)) && !self.page.screen.has_error();
         if !is_possible {
             let reason = if response.object("captcha").is_object() {
                 t!("okta-captcha")
@@ -212,34 +212,34 @@ impl<'a> Builder<'a> {
             let browser = Form::new("browser", Purpose::Browser).with(browser);
             self.page.screen.push(browser);
         } else if step.get("refresh").is_some() || name(step).ends_with("poll") {
-            self.polled(form, step);
-        } else if is_passage {
+            self.add_polled(form, step);
+        } else if is_pass_through {
             let form = self.page.push(form, action);
             let wait = Wait::polling(t!("waiting-server"), form, Duration::ZERO);
-            self.page.screen.wait = Some(wait.limit(PASSAGE_LIMIT));
+            self.page.screen.wait = Some(wait.limit(PASS_THROUGH_TIMEOUT));
         } else {
-            if matches!(action, Action::Passkey(..)) {
+            if matches!(action, IdxAction::Passkey(..)) {
                 self.page.screen.method = Some(Method::Webauthn);
-                let own_words = response.subject(step).0.text_at("description");
+                let description = response.authenticator_for(step).0.text_at("description");
                 form.push(Field::text(
-                    own_words.unwrap_or_else(|| t!("okta-passkey-ready")),
+                    description.unwrap_or_else(|| t!("okta-passkey-ready")),
                 ));
             }
-            form.push(Field::submit(names::button(response, step)));
+            form.push(Field::submit(labels::button(response, step)));
             self.page.push(form, action);
         }
     }
 
     /// Adds a step that is completed elsewhere and polled. Its form has no button.
-    fn polled(&mut self, form: Form, step: &Value) {
-        let (post, position) = (Post::of(step), self.page.screen.forms.len());
+    fn add_polled(&mut self, form: Form, step: &Value) {
+        let (post, position) = (IdxPost::of(step), self.page.screen.forms.len());
         let Some(json) = Challenge::descriptor(self.response) else {
             let label = match name(step) {
                 "poll" => t!("waiting-server"),
                 "enroll-poll" => t!("okta-waiting-set-up"),
                 _ => t!("waiting-approval"),
             };
-            self.page.push(form, Action::Post(post));
+            self.page.push(form, IdxAction::Post(post));
             self.page.screen.wait = Some(polling(label, position, step));
             return;
         };
@@ -252,10 +252,10 @@ impl<'a> Builder<'a> {
             download: fastpass::download_for(json),
             cancel: cancel.map(|cancel| {
                 let body = json!({ion::HANDLE: ion::handle(self.response, cancel)});
-                (Post::of(cancel), body.into())
+                (IdxPost::of(cancel), body.into())
             }),
         };
-        self.page.push(form, Action::FastPass(post, fastpass));
+        self.page.push(form, IdxAction::FastPass(post, fastpass));
         let label = t!("okta-waiting-fastpass");
         self.page.screen.wait = Some(polling(label, position, step));
         match cancel {
@@ -263,23 +263,24 @@ impl<'a> Builder<'a> {
                 let mut form = Form::link(name(cancel), Purpose::Back, t!("okta-leave-fastpass"));
                 self.fill(&mut form, cancel);
                 self.page
-                    .push(form, Action::LeaveFastPass(Post::of(cancel)));
+                    .push(form, IdxAction::LeaveFastPass(IdxPost::of(cancel)));
             }
             None => self.needs_browser = true,
         }
     }
 
-    fn alternative(&mut self, json: &Value) {
-        let label = names::link(self.response, json);
-        let mut form = Form::new(name(json), names::purpose(name(json), false));
+    fn add_alternative(&mut self, json: &Value) {
+        let label = labels::link(self.response, json);
+        let mut form = Form::new(name(json), labels::purpose(name(json), false));
         let (action, is_possible) = self.fill(&mut form, json);
         // An alternative's fields are hidden at first, so move their messages to the screen.
         for field in &mut form.fields {
             self.page.screen.messages.append(&mut field.messages);
         }
-        let is_twin = |(_, field): (_, &Field)| field.action().is_some() && field.label == label;
+        let is_duplicate =
+            |(_, field): (_, &Field)| field.action().is_some() && field.label == label;
         let is_offered =
-            matches!(action, Action::Passkey(..)) && self.page.screen.fields().any(is_twin);
+            matches!(action, IdxAction::Passkey(..)) && self.page.screen.fields().any(is_duplicate);
         if form.purpose == Purpose::Back {
             // "Back to sign in" may list a username field, but the next step asks for that anyway.
             form.fields.retain(|field| !field.is_input());
@@ -295,29 +296,29 @@ impl<'a> Builder<'a> {
     }
 
     /// Adds a form that is not drawn, and is submitted by a key press or a poll.
-    fn unseen(&mut self, json: &Value, purpose: Purpose) -> usize {
+    fn add_hidden(&mut self, json: &Value, purpose: Purpose) -> usize {
         let mut form = Form::new(name(json), purpose);
         let (action, _) = self.fill(&mut form, json);
         self.page.push(form, action)
     }
 
     /// Adds the form's fields. Returns its action, and whether a terminal can complete the form.
-    fn fill(&mut self, form: &mut Form, json: &Value) -> (Action, bool) {
+    fn fill(&mut self, form: &mut Form, json: &Value) -> (IdxAction, bool) {
         let messages = &mut self.page.screen.messages;
         messages.extend(response::messages(json));
         let is_link = json.at("method") == "GET" || json.at("idp").is_object();
         if let Some(url) = href(json).filter(|_| is_link) {
-            return (Action::Browse(url), !kinds::is_passage(name(json)));
+            return (IdxAction::Browse(url), !kinds::is_pass_through(name(json)));
         }
         let read = ion::read(self.response, json, form.fields.len());
         form.fields.extend(read.fields);
         messages.extend(read.stray_messages);
-        let post = Post::of(json);
-        match Passkey::of(self.response, json, &read.computed) {
-            Some(passkey) => (Action::Passkey(post, passkey), true),
+        let post = IdxPost::of(json);
+        match PasskeyForm::of(self.response, json, &read.computed) {
+            Some(passkey) => (IdxAction::Passkey(post, passkey), true),
             None => {
                 let is_possible = read.computed.iter().all(|field| !field.required);
-                (Action::Post(post), is_possible)
+                (IdxAction::Post(post), is_possible)
             }
         }
     }
@@ -326,8 +327,8 @@ impl<'a> Builder<'a> {
 /// Polls the form at this position, as often as its descriptor says.
 fn polling(label: Text, position: usize, form: &Value) -> Wait {
     let millis = form.number_at("refresh");
-    let every = millis.map_or(USUAL_REFRESH, Duration::from_millis);
-    Wait::polling(label, position, every).limit(LONGEST_WAIT)
+    let every = millis.map_or(DEFAULT_POLL_INTERVAL, Duration::from_millis);
+    Wait::polling(label, position, every).limit(MAX_WAIT)
 }
 
 fn branding(response: Response) -> Branding {

@@ -20,7 +20,7 @@ const SESSION_COOKIE: &str = "idx";
 const OWNER: &str = "idx-owner";
 
 /// Sets the device cookie for a new login, generating it on first use.
-pub(crate) fn name_device(context: &Context, http: &Http) -> Result<()> {
+pub(crate) fn set_device_cookie(context: &Context, http: &Http) -> Result<()> {
     let device = match context.memory.device(DEVICE_COOKIE) {
         Some(known) => known,
         // 32 hex digits, as Okta's own SDKs make them.
@@ -120,6 +120,6 @@ async fn send(http: &Http, request: Request) -> Result<()> {
     match reply.status {
         // 404 means that the session has ended already.
         ..400 | 404 => Ok(()),
-        _ => Err(errors::of_api(&reply)),
+        _ => Err(errors::from_api(&reply)),
     }
 }

@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
-use super::action::Action;
+use super::action::IdxAction;
 use super::fastpass::Challenge;
-use super::passkey::Passkey;
+use super::passkey::PasskeyForm;
 use super::response::Response;
 use super::{INFO, link, screen};
 use crate::base::secret::SecretJson;
@@ -26,7 +26,7 @@ fn parse(sample: &str) -> Value {
     serde_json::from_str(sample).unwrap()
 }
 
-fn page(reply: &Value) -> Page<Action> {
+fn page(reply: &Value) -> Page<IdxAction> {
     screen::page(Response::recognise(reply).unwrap())
 }
 
@@ -38,10 +38,10 @@ fn step(form: Value, authenticator: Value) -> Screen {
     page(&reply).screen
 }
 
-fn passkey(sample: &str) -> Passkey {
+fn passkey(sample: &str) -> PasskeyForm {
     let page = page(&parse(sample));
     let found = (0..page.screen.forms.len()).find_map(|form| match page.action_of(form)? {
-        Action::Passkey(_, passkey) => Some(passkey.clone()),
+        IdxAction::Passkey(_, passkey) => Some(passkey.clone()),
         _ => None,
     });
     found.unwrap()

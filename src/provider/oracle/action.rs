@@ -13,7 +13,7 @@ use crate::base::secret::{Secret, SecretJson};
 use crate::form::{self, Path};
 use crate::http::{Params, Request, ServerUrl};
 use crate::passkey::Ceremony;
-use crate::provider::sends_nothing;
+use crate::provider::no_request_error;
 
 pub(crate) const AUTHENTICATE: &str = "/sso/v1/sdk/authenticate";
 pub(crate) const SESSION: &str = "/sso/v1/sdk/secure/session";
@@ -81,7 +81,7 @@ impl FormAction {
             | Self::ForgotPassword
             | Self::ListProfiles
             | Self::ChooseProfile(_)
-            | Self::Begin => Err(sends_nothing()),
+            | Self::Begin => Err(no_request_error()),
         }
     }
 }

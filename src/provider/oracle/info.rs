@@ -2,7 +2,7 @@
 
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
-use crate::provider::{Place, ProviderInfo, subdomain};
+use crate::provider::{JsonLocation, ProviderInfo, subdomain};
 
 pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     title: "Oracle",
@@ -14,7 +14,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
             .map(|host| format!("https://{host}"))
     },
     // Okta uses the same endpoint paths, except for the JWKS.
-    wrote: |document| {
+    matches_document: |document| {
         document
             .str_at("jwks_uri")
             .is_some_and(|keys| keys.ends_with("/admin/v1/SigningCert/jwk"))
@@ -23,7 +23,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     ..ProviderInfo::STANDARD
 };
 
-fn describes_form(place: &Place<'_>) -> bool {
+fn describes_form(place: &JsonLocation<'_>) -> bool {
     const STEPS: &str = "status scenario nextOp nextAuthFactors credentials cause.code cause.message \
         statement locale idpName idpType enrolledAccRecFactorsList userAllowedToSetRecoveryEmail \
         fidoData.name questions.questionId questions.text";

@@ -25,8 +25,9 @@ pub(crate) fn preview(reply: &Value) -> Result<Preview> {
     let page = if state::is_reply(reply) {
         login(&mut state, reply)
     } else {
-        other(reply)
-            .ok_or_else(|| Preview::foreign("an Oracle", "`status`, `nextOp` or `authnToken`"))?
+        other(reply).ok_or_else(|| {
+            Preview::wrong_provider("an Oracle", "`status`, `nextOp` or `authnToken`")
+        })?
     };
     let server = Preview::unknown_server()?;
     Ok(Preview {

@@ -7,7 +7,7 @@ use crate::base::error::Result;
 use crate::base::secret::Secret;
 use crate::form::Submission;
 use crate::http::{Params, Request};
-use crate::provider::page::sends_nothing;
+use crate::provider::page::no_request_error;
 
 pub(crate) type Entries = Vec<(String, Secret)>;
 
@@ -67,6 +67,6 @@ impl FormAction {
                 .and_then(|(_, position)| position.expose().strip_prefix('#')?.parse().ok())
                 .and_then(|position: usize| requests.get(position).cloned()),
         };
-        request.ok_or_else(sends_nothing)
+        request.ok_or_else(no_request_error)
     }
 }

@@ -133,7 +133,7 @@ impl<S: Site> PageJourney<S> {
 
     fn retry(&mut self, request: Request) -> Step {
         let form = Form::new("redirect", Purpose::Other);
-        self.page = Page::passing(t!("waiting-server"), form, FormAction::Send(request.into()));
+        self.page = Page::automatic(t!("waiting-server"), form, FormAction::Send(request.into()));
         Step::Show(self.page.screen.clone())
     }
 

@@ -145,7 +145,7 @@ pub(crate) fn preview(bytes: &[u8]) -> Result<Preview> {
             let recipient = request.url.clone();
             let form = Form::new("relay", Purpose::Other);
             (
-                Page::sending(form, FormAction::Send(request)),
+                Page::automatic_once(form, FormAction::Send(request)),
                 Some(recipient),
             )
         }

@@ -32,7 +32,7 @@ pub(crate) static INFO: ProviderInfo = ProviderInfo {
     admin_steps: |_| t!("admin-saml"),
     is_oauth: false,
     reads_pages: true,
-    wrote: |_| false,
+    matches_document: |_| false,
     ..ProviderInfo::STANDARD
 };
 

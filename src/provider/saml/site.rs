@@ -21,11 +21,11 @@ impl Site for AwsSignIn {
 
     /// A failed or unreadable SAML response also ends the login. Nothing is ever sent to AWS.
     fn is_end(&self, to: &Navigation) -> bool {
-        saml_response::is_aws_sign_in(&to.url) || !matches!(saml_response::carried_by(to), Ok(None))
+        saml_response::is_aws_sign_in(&to.url) || !matches!(saml_response::in_request(to), Ok(None))
     }
 
     async fn finish(&mut self, at: Navigation) -> Result<Step> {
-        signed_in(saml_response::carried_by(&at)?)
+        signed_in(saml_response::in_request(&at)?)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
-use crate::provider::{Place, ProviderInfo, subdomain};
+use crate::provider::{JsonLocation, ProviderInfo, subdomain};
 
 pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     title: "Strivacity",
@@ -13,17 +13,17 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
             .map(|host| format!("https://{host}"))
     },
     // Other products use this path too, so detection also checks that `landmark` exists.
-    wrote: |document| {
+    matches_document: |document| {
         document
             .str_at("authorization_endpoint")
             .is_some_and(|endpoint| endpoint.ends_with("/oauth2/auth"))
     },
-    landmark: Some("/flow/api/v1/init"),
+    required_path: Some("/flow/api/v1/init"),
     describes_form,
     ..ProviderInfo::STANDARD
 };
 
-fn describes_form(place: &Place<'_>) -> bool {
+fn describes_form(place: &JsonLocation<'_>) -> bool {
     match () {
         () if place.is_under("enrollOptions assertionOptions") => place.is("type"),
         () if place.is("widgets.value") => place.parent.str_at("type") == Some("static"),

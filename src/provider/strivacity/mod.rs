@@ -107,7 +107,7 @@ impl OAuthProvider for Strivacity {
 
 fn preview(reply: &Value) -> Result<Preview> {
     if !state::is_reply(reply) {
-        return Err(Preview::foreign(
+        return Err(Preview::wrong_provider(
             "a Strivacity",
             "`forms`, `messages`, `hostedUrl` or `finalizeUrl`",
         ));

@@ -92,12 +92,12 @@ pub(crate) fn accepted(url: Url) -> Page<FormAction> {
 
 pub(crate) fn finishing(url: Url) -> Page<FormAction> {
     let form = Form::new("finalize", Purpose::Other);
-    Page::passing(t!("finishing"), form, FormAction::Finalize(url))
+    Page::automatic(t!("finishing"), form, FormAction::Finalize(url))
 }
 
 pub(crate) fn resuming() -> Page<FormAction> {
     let form = Form::new("init", Purpose::Other);
-    Page::passing(t!("waiting-server"), form, FormAction::Init)
+    Page::automatic(t!("waiting-server"), form, FormAction::Init)
 }
 
 /// The last screen after an emailed link, if the server sends no closing screen.

@@ -13,7 +13,7 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::form::Submission;
 use crate::http::{Params, Request};
-use crate::provider::sends_nothing;
+use crate::provider::no_request_error;
 
 /// The path of the menu's field, whose value is the chosen authenticator's id.
 pub(crate) const CHOICE: &str = "authenticatorId";
@@ -40,7 +40,7 @@ impl FormAction {
             }
             Self::Choose => authn_request(stage, chosen(stage, submission)?, &Value::Null),
             Self::Poll(_, status) => Ok(Request::get(status.clone())),
-            Self::Menu => Err(sends_nothing()),
+            Self::Menu => Err(no_request_error()),
         }
     }
 }
@@ -52,7 +52,7 @@ pub(crate) fn chosen<'a>(
     let mut options = stage.options.iter();
     options
         .find(|option| option.id == submission.text(CHOICE))
-        .ok_or_else(sends_nothing)
+        .ok_or_else(no_request_error)
 }
 
 /// Builds the `authn` request that submits these values to an authenticator.

@@ -6,7 +6,7 @@ use url::Url;
 use super::ISSUER;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
-use crate::provider::{Place, ProviderInfo, subdomain};
+use crate::provider::{JsonLocation, ProviderInfo, subdomain};
 
 pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     title: "WSO2",
@@ -14,7 +14,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
     hosted_tenant,
     discovery_path: ISSUER,
     // The JWKS path is not enough, because LemonLDAP::NG and Spring Authorization Server use it too.
-    wrote: |document| {
+    matches_document: |document| {
         let ends = |key, ending| {
             document
                 .str_at(key)
@@ -44,7 +44,7 @@ fn hosted_tenant(url: &Url) -> Option<String> {
     Some(format!("https://api.{region}asgardeo.io/t/{organization}"))
 }
 
-fn describes_form(place: &Place<'_>) -> bool {
+fn describes_form(place: &JsonLocation<'_>) -> bool {
     if place.is_under("authData additionalData") {
         return place.is("MaxSessionCount");
     }

@@ -30,7 +30,7 @@ use crate::form::{Message, Purpose, Role, Submission};
 use crate::http::{Http, Params, Reply, Request};
 use crate::oauth::{AuthorizationRequest, Endpoint, OAuthError, Tokens};
 use crate::passkey::Proof;
-use crate::provider::{OAuthContext, Page, sends_nothing};
+use crate::provider::{OAuthContext, Page, no_request_error};
 
 /// How long a push may stay pending after a poll whose reply was lost.
 const LOST_POLL_GRACE: Duration = Duration::from_secs(20);
@@ -245,12 +245,12 @@ impl DirectJourney {
     }
 
     fn stage(&self) -> Result<&FlowStage> {
-        self.stage.as_ref().ok_or_else(sends_nothing)
+        self.stage.as_ref().ok_or_else(no_request_error)
     }
 
     /// The authenticator that is waiting for the browser, a passkey or `idp_tokens`.
     fn launched(&self) -> Result<StepAuthenticator> {
-        self.stage()?.current.clone().ok_or_else(sends_nothing)
+        self.stage()?.current.clone().ok_or_else(no_request_error)
     }
 }
 
@@ -278,7 +278,7 @@ impl Journey for DirectJourney {
                 let chosen = action::chosen(self.stage()?, &submission)?.clone();
                 self.send(&chosen, &Value::Null).await
             }
-            FormAction::Launch(asking) => self.launch(&asking).ok_or_else(sends_nothing)?,
+            FormAction::Launch(asking) => self.launch(&asking).ok_or_else(no_request_error)?,
             FormAction::Poll(push, status) => self.poll(&push, status).await,
             FormAction::Menu => Ok(self.show(&self.stage()?.menu())),
         }

@@ -34,7 +34,7 @@ use self::journey::DirectJourney;
 use self::reply::ReplyKind;
 use self::settings::Settings;
 use super::oauth::CookieLookup;
-use super::{OAuthContext, OAuthProvider, Page, Preview, ProviderInfo, sends_nothing};
+use super::{OAuthContext, OAuthProvider, Page, Preview, ProviderInfo, no_request_error};
 use crate::base::error::Result;
 use crate::base::setting::field_names;
 use crate::flow::Journey;
@@ -136,7 +136,7 @@ fn base(url: &ServerUrl) -> ServerUrl {
 fn preview(reply: &Value) -> Result<Preview> {
     let unknown = Preview::unknown_server()?;
     let answer = ReplyKind::of(reply, &unknown.at(AUTHN))
-        .ok_or_else(|| Preview::foreign("a WSO2", "`flowStatus`, `nextStep` or `code`"))?;
+        .ok_or_else(|| Preview::wrong_provider("a WSO2", "`flowStatus`, `nextStep` or `code`"))?;
     let (page, stage) = match answer {
         ReplyKind::Stage(stage) => (
             screen::stage(&stage, &screen::ScreenContext::default()),
@@ -155,7 +155,7 @@ fn preview(reply: &Value) -> Result<Preview> {
             .filter(|stage| stage.endpoint.origin() != unknown.origin())
             .map(|stage| http::host(&stage.endpoint)),
         request: Box::new(move |submission| {
-            let stage = stage.as_ref().ok_or_else(sends_nothing)?;
+            let stage = stage.as_ref().ok_or_else(no_request_error)?;
             page.action(&submission)?.request(stage, &submission)
         }),
     })

@@ -92,7 +92,7 @@ pub(crate) fn push_status(is_answered: bool) -> Screen {
 
 /// A page that automatically tells the server to proceed, after the push has been answered.
 pub(crate) fn push_answered(push: &StepAuthenticator) -> Page<FormAction> {
-    Page::sending(proceed("proceed"), FormAction::Send(push.clone()))
+    Page::automatic_once(proceed("proceed"), FormAction::Send(push.clone()))
 }
 
 struct StageBuilder<'a> {

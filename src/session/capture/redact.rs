@@ -12,7 +12,7 @@ use serde_json::Value;
 use url::Url;
 
 use crate::base::secret::Secret;
-use crate::provider::Place;
+use crate::provider::JsonLocation;
 
 pub(crate) const REDACTED: &str = "REDACTED";
 /// Replaces an authenticator app's setup URI, so that a QR code is still drawn.
@@ -50,7 +50,11 @@ static LONG_WORD: LazyLock<Option<Regex>> =
 /// values removed elsewhere in the reply.
 ///
 /// Placeholders are numbered, so equal values stay equal and different values stay different.
-pub(crate) fn redact(reply: &Value, is_kept: fn(&Place<'_>) -> bool, typed: &[Secret]) -> Value {
+pub(crate) fn redact(
+    reply: &Value,
+    is_kept: fn(&JsonLocation<'_>) -> bool,
+    typed: &[Secret],
+) -> Value {
     let (mut kept, mut removed) = (BTreeSet::new(), BTreeMap::new());
     rewrite(reply, &mut Vec::new(), reply, &mut |place, text| {
         if is_kept(place) {
@@ -95,7 +99,7 @@ pub(crate) fn redact(reply: &Value, is_kept: fn(&Place<'_>) -> bool, typed: &[Se
     )
 }
 
-fn is_error_code(place: &Place<'_>, text: &str) -> bool {
+fn is_error_code(place: &JsonLocation<'_>, text: &str) -> bool {
     place.is("code errorCode messageId i18n.key")
         && ERROR_CODE.as_ref().is_some_and(|code| code.is_match(text))
 }
@@ -105,14 +109,14 @@ fn rewrite(
     value: &Value,
     path: &mut Vec<String>,
     parent: &Value,
-    replace: &mut dyn FnMut(&Place<'_>, &str) -> String,
+    replace: &mut dyn FnMut(&JsonLocation<'_>, &str) -> String,
 ) -> Value {
     match value {
         Value::String(text) => match serde_json::from_str(text) {
             Ok(inner @ (Value::Array(_) | Value::Object(_))) => {
                 rewrite(&inner, path, parent, replace).to_string().into()
             }
-            _ => replace(&Place { path, parent }, text).into(),
+            _ => replace(&JsonLocation { path, parent }, text).into(),
         },
         Value::Array(items) => items
             .iter()

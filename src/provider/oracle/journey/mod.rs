@@ -200,7 +200,7 @@ impl OracleJourney {
             }
             ReplyOutcome::Done(token) => {
                 let form = Form::new("exchange", Purpose::Other);
-                Ok(self.show(Page::passing(
+                Ok(self.show(Page::automatic(
                     t!("finishing"),
                     form,
                     FormAction::Exchange(token),

@@ -110,7 +110,7 @@ pub(crate) fn activate(profile: &Registration) -> Page {
 /// Shows a message about a change to the account while a new login starts.
 pub(crate) fn changed(notice: Text) -> Page {
     let form = Form::new("signIn", Purpose::Other);
-    let mut page = Page::passing(t!("waiting-server"), form, FormAction::Begin);
+    let mut page = Page::automatic(t!("waiting-server"), form, FormAction::Begin);
     page.screen.messages.push(Message::info(notice));
     page
 }
@@ -121,7 +121,7 @@ pub(crate) fn sign_in_with(answers: &Value) -> Page {
     let members = answers.as_object().into_iter().flatten();
     form.fields
         .extend(members.map(|(key, value)| hidden(key, value.clone())));
-    Page::sending(form, FormAction::Op(Op::CredSubmit))
+    Page::automatic_once(form, FormAction::Op(Op::CredSubmit))
 }
 
 pub(super) fn scim_page(title: Text, resource: Resource, fields: Vec<Field>) -> Page {

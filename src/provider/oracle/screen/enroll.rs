@@ -39,7 +39,7 @@ pub(crate) fn done(state: &LoginState) -> Page {
     let finishing = offer.finishing_op();
     if let Some(op) = finishing.filter(|_| !offer.allows(Op::Enrollment) && state.failure.is_none())
     {
-        return Page::sending(Form::new(op.name(), Purpose::Other), FormAction::Op(op));
+        return Page::automatic_once(Form::new(op.name(), Purpose::Other), FormAction::Op(op));
     }
     let mut page = titled(t!("oracle-title-enrolled"));
     let (op, words) = match (finishing, offer.device_name()) {

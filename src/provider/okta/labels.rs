@@ -32,13 +32,15 @@ pub(crate) fn sign_in_title(response: Response) -> Text {
 }
 
 pub(crate) fn title(response: Response, step: &Value) -> Text {
-    let subject = response.subject(step);
-    let authenticator = subject.name().unwrap_or_else(|| t!("okta-authenticator"));
-    let is_named = subject.name().is_some();
+    let authenticator = response.authenticator_for(step);
+    let display_name = authenticator
+        .name()
+        .unwrap_or_else(|| t!("okta-authenticator"));
+    let is_named = authenticator.name().is_some();
     let mut offered = response.remediations().map(name);
     let offers_enrollment = offered.any(|name| name == "select-authenticator-enroll");
     let custom = response.object("uiDisplay").text_at("label");
-    match (name(step), subject.method()) {
+    match (name(step), authenticator.method()) {
         ("identify-recovery", _) => t!("title-reset-password"),
         ("unlock-account" | "select-authenticator-unlock-account", _) => t!("okta-title-unlock"),
         ("select-authenticator-authenticate" | "select-factor", _) => t!("title-choose-method"),
@@ -54,16 +56,16 @@ pub(crate) fn title(response: Response, step: &Value) -> Text {
         }
         (name, Some(Method::Password)) if name.ends_with("-warning") => t!("okta-title-expiring"),
         (name, Some(Method::Password)) if is_enrollment(name) => t!("title-new-password"),
-        (name, _) if is_enrollment(name) => t!("title-set-up", method = authenticator),
+        (name, _) if is_enrollment(name) => t!("title-set-up", method = display_name),
         ("challenge-authenticator", Some(Method::Password)) => t!("title-enter-password"),
         ("challenge-authenticator", Some(Method::Email)) => t!("title-check-email"),
         ("challenge-authenticator", Some(Method::Sms | Method::Voice)) => t!("title-enter-code"),
         ("challenge-poll", Some(Method::Push)) => t!("title-check-phone"),
         ("redirect-idp", _) if is_named && offers_enrollment => {
-            t!("title-set-up", method = authenticator)
+            t!("title-set-up", method = display_name)
         }
         ("identify", _) => sign_in_title(response),
-        _ if is_named => t!("okta-title-verify-with", method = authenticator),
+        _ if is_named => t!("okta-title-verify-with", method = display_name),
         _ => sign_in_title(response),
     }
 }
@@ -93,14 +95,14 @@ pub(crate) fn link(response: Response, form: &Value) -> Text {
 
 fn known_link(response: Response, form: &Value) -> Option<Text> {
     let idp = form.at("idp").text_at("name");
-    let idp = idp.or_else(|| form.text_at("type").map(plain));
+    let idp = idp.or_else(|| form.text_at("type").map(humanize));
     Some(match name(form) {
         // Okta calls its smart card identity provider "X509 Authentication".
         _ if idp.as_ref().is_some_and(|idp| idp.starts_with("X509")) => t!("okta-use-smart-card"),
         _ if let Some(idp) = idp => t!("continue-with", name = idp),
         "skip" => t!("skip"),
         "resend" => t!("resend"),
-        "recover" if response.subject(form).is_pin() => t!("okta-forgot-pin"),
+        "recover" if response.authenticator_for(form).is_pin() => t!("okta-forgot-pin"),
         "recover" => t!("forgot-password"),
         "select-enroll-profile" => t!("sign-up"),
         "select-identify" => t!("okta-back-to-sign-in"),
@@ -154,7 +156,7 @@ pub(crate) fn option(value: &str, label: Option<Text>) -> Text {
 }
 
 /// Turns a constant such as `FIREFOX` into a word. Short ones such as `OIDC` are kept as abbreviations.
-pub(crate) fn plain(text: Text) -> Text {
+pub(crate) fn humanize(text: Text) -> Text {
     let is_constant = text.len() > 5 && text.chars().all(|c| c.is_ascii_uppercase() || c == '_');
     if is_constant {
         capitalized(&text.to_lowercase().replace('_', " "))
