@@ -64,7 +64,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn only_cookies_with_a_lifetime_are_saved_and_they_keep_their_scope() {
+    fn only_persistent_cookies_are_saved_and_they_keep_their_scope() {
         let url = |text| Url::parse(text).unwrap();
         let server = url("https://id.example/flow/init");
         let jar = Jar::default();

@@ -206,7 +206,7 @@ mod tests {
     }
 
     #[test]
-    fn one_slow_down_satisfies_a_server_that_wants_a_tenth_more_than_its_interval() {
+    fn slow_down_raises_the_interval_with_a_margin_for_a_slow_server_clock() {
         let mut interval = PollInterval::new(Some(seconds(5)));
         assert_eq!(interval.next(), seconds(5));
         interval.update(true, None, None);
@@ -216,7 +216,7 @@ mod tests {
     }
 
     #[test]
-    fn a_new_interval_lasts_and_a_pause_does_not() {
+    fn a_new_interval_persists_and_retry_after_applies_once() {
         let mut interval = PollInterval::new(None);
         interval.update(false, Some(seconds(20)), Some(seconds(50)));
         assert_eq!(interval.next(), seconds(50));

@@ -207,7 +207,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_usual_wrong_pastes_are_corrected() {
+    fn pasted_vendor_urls_are_normalised_to_the_tenant_url() {
         for (pasted, expected) in [
             ("acme.okta.com", "okta https://acme.okta.com"),
             (
@@ -247,7 +247,7 @@ mod tests {
     }
 
     #[test]
-    fn plain_http_is_a_reading_only_on_loopback() {
+    fn plain_http_is_tried_only_on_loopback() {
         assert!(parse_pasted("localhost:9443").unwrap().1.is_some());
         assert!(parse_pasted("id.example").unwrap().1.is_none());
         assert!(parse_pasted("http://id.example").is_err());

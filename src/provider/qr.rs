@@ -110,7 +110,7 @@ mod tests {
     }
 
     #[test]
-    fn a_picture_full_of_finder_patterns_is_given_up() {
+    fn scanning_an_image_full_of_finder_patterns_times_out() {
         let picture = payload(&tiled("hello", 4)).unwrap();
         assert!(scan_within(Duration::from_millis(1), vec![picture]).is_none());
     }

@@ -245,7 +245,7 @@ mod tests {
     }
 
     #[test]
-    fn times_count_from_the_providers_own_clock() {
+    fn expiry_is_relative_to_the_issue_instant() {
         let xml = format!(
             "<p:Response xmlns:p='urn:p' IssueInstant='2001-01-01T00:00:00Z'>{ROLE}{ROLE}\
              <Conditions NotOnOrAfter='2001-01-01T00:01:00Z'/><NameID>dana</NameID>\
@@ -261,7 +261,7 @@ mod tests {
     }
 
     #[test]
-    fn bad_input_gives_its_cause_and_none_of_the_document() {
+    fn an_error_names_its_cause_without_quoting_the_document() {
         let failed = "<Response><Status><StatusCode Value='urn:x:Responder'>\
                       <StatusCode Value='urn:x:RequestDenied'/></StatusCode>\
                       <StatusMessage>Not\u{9b} today</StatusMessage></Status></Response>";

@@ -74,7 +74,7 @@ impl Witness {
 
     /// Signs in, refreshes three times and signs out, checking the token with the server after each
     /// step.
-    fn assert_whole_life(&self, flag: &str) {
+    fn assert_lifecycle(&self, flag: &str) {
         assert!(
             self.login(flag)
                 .succeeds()
@@ -152,7 +152,7 @@ fn click_through(link: Url, user_code: &str) {
 fn a_browser_login_is_refreshed_and_revoked() {
     let witness = Witness::start();
     witness.use_client("public", "");
-    witness.assert_whole_life("--browser");
+    witness.assert_lifecycle("--browser");
 }
 
 #[test]
@@ -160,12 +160,12 @@ fn a_browser_login_is_refreshed_and_revoked() {
 fn a_device_login_is_refreshed_and_revoked() {
     let witness = Witness::start();
     witness.use_client("public", "");
-    witness.assert_whole_life("--device");
+    witness.assert_lifecycle("--device");
 }
 
 #[test]
 #[ignore = "needs Node and `npm install` in tests/witnesses"]
-fn every_kind_of_client_pushes_its_request() {
+fn par_works_with_every_client_authentication_method() {
     let witness = Witness::start();
     witness.use_client("pushed", "");
     witness
@@ -185,7 +185,7 @@ fn every_kind_of_client_pushes_its_request() {
         ("jwt", "client_key.file = '~/client.key'"),
     ] {
         witness.use_client(id, &format!("par = true\n{keys}"));
-        witness.assert_whole_life("--browser");
+        witness.assert_lifecycle("--browser");
     }
 }
 
@@ -208,7 +208,7 @@ fn a_rotated_or_revoked_refresh_token_leads_to_a_new_login() {
 
 #[test]
 #[ignore = "needs Node and `npm install` in tests/witnesses"]
-fn its_pages_are_answered_in_the_terminal_after_nothing_but_init() {
+fn a_terminal_login_works_with_only_the_config_from_init() {
     let witness = Witness::start();
     let sandbox = &witness.sandbox;
     sandbox

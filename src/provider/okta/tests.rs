@@ -120,7 +120,7 @@ fn a_new_password_is_checked_against_the_policy_and_the_user() {
 }
 
 #[test]
-fn a_menu_entry_knows_the_methods_that_it_leads_to() {
+fn a_menu_entry_lists_its_methods() {
     let screen = page(&parse(MENU)).screen;
     let (_, menu) = screen.fields().next().unwrap();
     let methods: Vec<_> = menu.choices().iter().map(|it| &it.methods[..]).collect();
@@ -129,14 +129,14 @@ fn a_menu_entry_knows_the_methods_that_it_leads_to() {
 }
 
 #[test]
-fn okta_sets_the_pace_of_a_wait_and_ends_it() {
+fn a_push_is_polled_at_oktas_interval_with_a_long_time_limit() {
     let wait = page(&parse(PUSH)).screen.wait.unwrap();
     assert_eq!(wait.poll.unwrap().every, Duration::from_secs(4));
     assert!(wait.limit > Some(Duration::from_hours(1)));
 }
 
 #[test]
-fn an_app_gets_a_made_up_uri_when_the_picture_is_unreadable() {
+fn an_otpauth_uri_is_built_when_the_qr_image_is_unreadable() {
     let screen = page(&parse(ENROLL_APP)).screen;
     let issuer = "acme%2Eokta%2Eexample";
     let uri = format!(
@@ -174,7 +174,7 @@ fn an_assertion_goes_back_in_padded_standard_base64() {
 }
 
 #[test]
-fn an_enrolment_excludes_known_keys_and_sends_its_lists_as_strings() {
+fn an_enrollment_excludes_known_keys_and_sends_its_lists_as_strings() {
     let passkey = passkey(ENROLL_PASSKEY);
     let Ok(Ceremony::Create(creation)) = &passkey.ceremony else {
         panic!("not an enrolment");
@@ -252,7 +252,7 @@ fn a_mailed_link_gives_its_token() {
 }
 
 #[test]
-fn another_vendors_reply_is_not_taken_for_oktas() {
+fn another_vendors_reply_is_rejected() {
     for reply in [
         json!({"code": "ABA-60001", "message": "Invalid request."}),
         json!({"messages": {"global": {"text": "No."}}}),
@@ -268,7 +268,7 @@ fn texts(screen: &Screen) -> Vec<&str> {
     labels.filter(|label| !label.is_empty()).collect()
 }
 
-fn asking(name: &str, field: Value) -> Value {
+fn credentials_form(name: &str, field: Value) -> Value {
     json!({"name": name, "value": [{"name": "credentials", "form": {"value": [field]}}]})
 }
 
@@ -288,7 +288,7 @@ fn menu(entries: &[(Value, &str)], groups: Value) -> Vec<Choice> {
 }
 
 #[test]
-fn totp_means_the_app_where_there_is_one_and_never_fastpass() {
+fn totp_prefers_an_app_to_a_hardware_token_and_never_matches_fastpass() {
     let token = (json!({"key": "yubikey_token"}), "otp");
     let verify = json!({"key": "okta_verify", "methods": [{"type": "totp"}]});
     let app = (json!({"key": "google_otp"}), "otp");
@@ -298,7 +298,7 @@ fn totp_means_the_app_where_there_is_one_and_never_fastpass() {
 }
 
 #[test]
-fn a_menu_entry_has_all_that_tells_it_from_the_others() {
+fn a_menu_entry_shows_its_name_address_or_grace_period() {
     let entries = [
         (
             json!({"displayName": "Blue key", "credentialId": "AQ"}),
@@ -320,10 +320,10 @@ fn a_menu_entry_has_all_that_tells_it_from_the_others() {
 }
 
 #[test]
-fn a_password_is_known_where_the_form_relates_to_nothing() {
+fn a_password_field_is_recognised_without_relates_to() {
     let passcode = |label| json!({"name": "passcode", "label": label, "secret": true});
     let role = |name, label, mut reply: Value| {
-        reply["remediation"] = json!({"value": [asking(name, passcode(label))]});
+        reply["remediation"] = json!({"value": [credentials_form(name, passcode(label))]});
         page(&reply).screen.fields().find_map(|(_, it)| it.role)
     };
     let recovering = json!({
@@ -353,22 +353,25 @@ fn a_code_or_pin_is_asked_for_in_a_whole_sentence() {
         ("phone_number", "Enter the code sent to your phone."),
         ("nfc_pin", "Choose a PIN for your card."),
     ] {
-        let form = asking("enroll-authenticator", json!({"name": "passcode"}));
+        let form = credentials_form("enroll-authenticator", json!({"name": "passcode"}));
         assert_eq!(texts(&step(form, json!({"key": key})))[0], sentence);
     }
 }
 
 #[test]
-fn an_objects_label_heads_its_members() {
+fn an_objects_label_becomes_a_heading() {
     let address = json!({"name": "a", "label": "Address", "form": {"value": [{"name": "city"}]}});
     let screen = step(json!({"name": "new-step", "value": [address]}), Value::Null);
     assert_eq!(texts(&screen), ["Address", "City", "Continue"]);
 }
 
 #[test]
-fn the_step_that_asks_for_a_method_needs_one() {
+fn the_method_is_required_in_an_enrollment_data_step() {
     let method = json!({"name": "methodType", "required": false, "options": [{"value": "email"}]});
-    let screen = step(asking("authenticator-enrollment-data", method), Value::Null);
+    let screen = step(
+        credentials_form("authenticator-enrollment-data", method),
+        Value::Null,
+    );
     let field = &screen.forms[0].fields[0];
     assert!(field.required && field.preset.chosen() == [0]);
 }
@@ -387,8 +390,8 @@ fn a_message_that_every_option_has_is_shown_once() {
 }
 
 #[test]
-fn a_password_of_another_site_gives_its_address_and_enter_skips_if_it_may() {
-    let mut change = asking(
+fn an_external_password_change_shows_its_link_and_offers_skip_first() {
+    let mut change = credentials_form(
         "reenroll-custom-password-expiry-warning",
         json!({"name": "passcode"}),
     );
@@ -403,7 +406,7 @@ fn a_password_of_another_site_gives_its_address_and_enter_skips_if_it_may() {
 }
 
 #[test]
-fn an_ending_has_its_words_and_says_whose_login_a_code_is_for() {
+fn a_final_response_shows_its_message_its_code_and_the_requesting_client() {
     let reply = json!({
         "stateHandle": "h",
         "terminal": {"value": {"message": {"message": "Go back.", "class": "INFO"}}},
@@ -431,7 +434,10 @@ fn oktas_constants_become_words() {
         .map(|value| json!({"value": value, "label": value.to_uppercase()}));
     let channel = json!({"name": "channel", "options": options});
     let verify = json!({"key": "okta_verify", "displayName": "", "methods": [{"type": "push"}]});
-    let screen = step(asking("select-enrollment-channel", channel), verify);
+    let screen = step(
+        credentials_form("select-enrollment-channel", channel),
+        verify,
+    );
     let labels = screen.fields().flat_map(|(_, field)| field.choices());
     assert_eq!(
         Vec::from_iter(labels.map(|choice| choice.label.as_str())),
@@ -448,7 +454,11 @@ fn oktas_constants_become_words() {
 #[test]
 fn a_country_is_picked_from_a_list_that_keeps_oktas_preset_and_takes_any_code() {
     let country = json!({"name": "countryCode", "value": "XK"});
-    let mut draft = Draft::new(step(asking("profile-update", country), Value::Null)).unwrap();
+    let mut draft = Draft::new(step(
+        credentials_form("profile-update", country),
+        Value::Null,
+    ))
+    .unwrap();
     let id = FieldId { form: 0, field: 0 };
     assert!(draft.field(id).unwrap().choices().len() > 240);
     let sent = |draft: &Draft| draft.submission(0, None).unwrap().body.expose().clone();

@@ -21,7 +21,7 @@ fn param(url: &Url, name: &str) -> String {
 
 /// Starts a login and calls its redirect URI with this query. `STATE` is replaced by the login's
 /// `state`.
-fn come_back(sandbox: &Sandbox, query: &str) -> (Output, reqwest::blocking::Response) {
+fn call_redirect_uri(sandbox: &Sandbox, query: &str) -> (Output, reqwest::blocking::Response) {
     let mut login = Waiting::start(sandbox, &["login"]);
     let link = login.link();
     let query = query.replace("STATE", &param(&link, "state"));
@@ -44,7 +44,7 @@ pub fn install_browser(sandbox: &mut Sandbox, arguments: &str) {
 }
 
 #[test]
-fn a_login_needs_no_terminal_and_proves_its_code_with_pkce() {
+fn a_browser_login_needs_no_terminal_and_uses_pkce() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("params = { audience = 'a&b c' }");
     assert!(login(&sandbox).succeeds().stdout.contains(Issuer::USER));
@@ -71,7 +71,7 @@ fn each_login_has_its_own_state_nonce_and_challenge() {
 }
 
 #[test]
-fn flags_scopes_and_params_all_have_their_say_in_the_prompt() {
+fn the_prompt_parameter_combines_flags_scopes_and_params() {
     let issuer = Issuer::start();
     issuer.describe(json!({"claims_parameter_supported": false}));
     for (keys, flags, prompt) in [
@@ -98,7 +98,7 @@ fn flags_scopes_and_params_all_have_their_say_in_the_prompt() {
 }
 
 #[test]
-fn discovery_and_keys_are_fetched_once_and_before_the_person_is_done() {
+fn discovery_and_keys_are_fetched_once_before_the_callback() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
     let mut login = Waiting::start(&sandbox, &["login"]);
@@ -157,7 +157,7 @@ fn no_input_waits_for_a_browser_only_if_one_was_asked_for() {
 }
 
 #[test]
-fn a_taken_port_is_named_at_once() {
+fn a_port_in_use_is_reported_immediately() {
     let (issuer, holder) = (Issuer::start(), TcpListener::bind("127.0.0.1:0").unwrap());
     let address = holder.local_addr().unwrap();
     let sandbox = issuer.sandbox(&format!("redirect_uri = 'http://{address}/callback'"));
@@ -197,7 +197,7 @@ fn stray_requests_and_silent_connections_do_not_end_the_wait() {
 }
 
 #[test]
-fn a_callback_without_our_state_is_turned_away_and_the_login_goes_on() {
+fn a_callback_with_the_wrong_state_is_rejected_and_the_login_continues() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
     let mut login = Waiting::start(&sandbox, &["login"]);
@@ -219,7 +219,7 @@ fn a_callback_without_our_state_is_turned_away_and_the_login_goes_on() {
 }
 
 #[test]
-fn a_login_that_is_older_than_max_age_is_refused_and_a_weaker_one_named() {
+fn a_login_older_than_max_age_fails_and_a_weaker_acr_warns() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("params = { max_age = 300, acr_values = 'gold silver' }");
     login(&sandbox).fails(3, "does not say when");
@@ -235,27 +235,27 @@ fn a_login_that_is_older_than_max_age_is_refused_and_a_weaker_one_named() {
 }
 
 #[test]
-fn a_response_must_name_our_issuer_if_it_names_one_or_the_server_promised_to() {
+fn iss_must_match_and_is_required_if_the_server_advertises_it() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
-    come_back(&sandbox, "code=1&state=STATE&iss=other")
+    call_redirect_uri(&sandbox, "code=1&state=STATE&iss=other")
         .0
         .fails(3, "calls itself other");
-    come_back(&sandbox, "error=server_error&state=STATE&iss=other")
+    call_redirect_uri(&sandbox, "error=server_error&state=STATE&iss=other")
         .0
         .fails(3, "calls itself other");
     issuer.describe(json!({"authorization_response_iss_parameter_supported": true}));
-    come_back(&sandbox, "code=1&state=STATE")
+    call_redirect_uri(&sandbox, "code=1&state=STATE")
         .0
         .fails(3, "`iss`");
     assert!(issuer.requests_to("/token").is_empty());
 }
 
 #[test]
-fn a_refusal_reaches_the_terminal_as_text_and_the_page_not_at_all() {
+fn an_error_is_sanitised_for_the_terminal_and_not_echoed_to_the_browser() {
     let issuer = Issuer::start();
     let query = "state=STATE&error=access_denied&error_description=%3Cb%3ENot%3C/b%3E%1B%07+you";
-    let (login, page) = come_back(&issuer.sandbox(""), query);
+    let (login, page) = call_redirect_uri(&issuer.sandbox(""), query);
     login.fails(3, "Not you (access_denied)");
     assert_eq!(page.headers()["content-type"], "text/plain; charset=utf-8");
     assert_eq!(

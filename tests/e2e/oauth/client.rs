@@ -9,7 +9,7 @@ use crate::support::mock::Reply;
 use crate::support::{Issuer, Waiting};
 
 #[test]
-fn a_secret_goes_encoded_in_the_header_or_as_it_is_in_the_form_and_never_to_the_browser() {
+fn the_secret_is_sent_in_the_header_or_the_form_and_never_to_the_browser() {
     let issuer = Issuer::start();
     let secret = "client_secret = \"secret-a:b é\\tX-More: 1\"";
     login(&issuer.sandbox(secret)).succeeds();
@@ -31,7 +31,7 @@ fn a_secret_goes_encoded_in_the_header_or_as_it_is_in_the_form_and_never_to_the_
 }
 
 #[test]
-fn a_method_without_its_key_is_named_before_any_request() {
+fn a_missing_client_credential_is_reported_before_any_request() {
     let issuer = Issuer::start();
     for (keys, saying) in [
         (

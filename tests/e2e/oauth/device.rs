@@ -14,7 +14,7 @@ fn refusal(code: &str) -> Reply {
 }
 
 #[test]
-fn the_code_is_shown_once_and_polling_rides_out_an_outage() {
+fn the_code_is_shown_once_and_polling_survives_an_outage() {
     let issuer = Issuer::start();
     let outage = Reply::new(502, "text/html", "<h1>Bad gateway</h1>");
     let approved = Reply::json(200, &tokens(""));
@@ -34,7 +34,7 @@ fn the_code_is_shown_once_and_polling_rides_out_an_outage() {
 }
 
 #[test]
-fn a_denial_or_an_expiry_says_which_and_asks_for_no_new_code() {
+fn a_denial_or_an_expiry_is_reported_without_requesting_a_new_code() {
     for code in ["access_denied", "expired_token"] {
         let issuer = Issuer::start();
         issuer.replies("/token", [refusal(code)]);
@@ -46,7 +46,7 @@ fn a_denial_or_an_expiry_says_which_and_asks_for_no_new_code() {
 }
 
 #[test]
-fn slow_down_puts_the_next_poll_off_and_the_codes_lifetime_ends_the_wait() {
+fn slow_down_delays_the_next_poll_and_the_wait_ends_when_the_code_expires() {
     let issuer = Issuer::start();
     issuer.authorize_device(json!({"expires_in": 4}));
     issuer.replies("/token", [Reply::json(429, &json!({"error": "slow_down"}))]);
@@ -58,7 +58,7 @@ fn slow_down_puts_the_next_poll_off_and_the_codes_lifetime_ends_the_wait() {
 }
 
 #[test]
-fn a_server_or_client_without_the_grant_is_named() {
+fn a_server_or_client_without_the_device_grant_is_reported() {
     let issuer = Issuer::start();
     issuer.replies("/device", [refusal("unauthorized_client")]);
     issuer

@@ -61,7 +61,7 @@ fn a_document_at_another_address_must_still_name_the_expected_issuer() {
 }
 
 #[test]
-fn a_server_that_claims_anothers_issuer_is_left_out_of_the_tenant() {
+fn init_does_not_save_a_server_that_claims_another_servers_issuer() {
     let (honest, pretender) = (Issuer::start(), Issuer::start());
     pretender.describe(json!({"issuer": honest.url}));
     let sandbox = Sandbox::new();
@@ -75,7 +75,7 @@ fn a_server_that_claims_anothers_issuer_is_left_out_of_the_tenant() {
 }
 
 #[test]
-fn an_okta_apps_own_issuer_is_known_before_the_password() {
+fn an_okta_apps_issuer_mismatch_is_reported_before_the_password() {
     let issuer = Issuer::start();
     let url = issuer.url.clone();
     issuer.on(DISCOVERY, move |request| {
@@ -97,7 +97,7 @@ fn an_okta_apps_own_issuer_is_known_before_the_password() {
 }
 
 #[test]
-fn a_resource_goes_with_every_grant() {
+fn the_resource_parameter_is_sent_with_every_grant() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("params.resource = 'urn:api'");
     sandbox.run(&["login", "--device"]).succeeds();

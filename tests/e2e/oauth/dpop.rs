@@ -19,7 +19,7 @@ fn verified(proof: &str) -> (Value, Value) {
 }
 
 /// An issuer that requires a proof and then a nonce, using Okta's error codes.
-fn demanding() -> Issuer {
+fn dpop_issuer() -> Issuer {
     let issuer = Issuer::start();
     issuer.on("/token", |request| match request.header("dpop").map(verified) {
         None => Reply::json(400, &json!({"error": "invalid_dpop_proof"})),
@@ -35,8 +35,8 @@ fn demanding() -> Issuer {
 }
 
 #[test]
-fn the_servers_demand_is_met_and_one_key_signs_every_proof() {
-    let issuer = demanding();
+fn dpop_starts_when_the_server_requires_it_and_one_key_signs_every_proof() {
+    let issuer = dpop_issuer();
     let sandbox = issuer.sandbox("");
     login(&sandbox).succeeds();
     let url = "https://me@API.example:443/a%20b?q=1#f";
@@ -61,8 +61,8 @@ fn the_servers_demand_is_met_and_one_key_signs_every_proof() {
 }
 
 #[test]
-fn a_bound_token_is_never_passed_off_as_a_bearer_token() {
-    let issuer = demanding();
+fn a_bound_token_is_never_presented_as_a_bearer_token() {
+    let issuer = dpop_issuer();
     let sandbox = issuer.sandbox("dpop = true\ngit.hosts = 'https://git.example'");
     login(&sandbox).succeeds();
     sandbox.run(&["token"]).fails(0, "only with a proof");
@@ -80,8 +80,8 @@ fn a_bound_token_is_never_passed_off_as_a_bearer_token() {
 }
 
 #[test]
-fn a_setting_that_the_server_does_not_share_is_named() {
-    login(&demanding().sandbox("dpop = false")).fails(3, "`dpop = true`");
+fn a_dpop_setting_that_conflicts_with_the_server_is_reported() {
+    login(&dpop_issuer().sandbox("dpop = false")).fails(3, "`dpop = true`");
 
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("dpop = true");

@@ -55,8 +55,8 @@ fn a_wrong_or_missing_claim_is_refused_by_name() {
 #[test]
 fn a_signature_by_another_key_or_over_other_claims_is_refused() {
     let issuer = Issuer::start();
-    let namesake = SigningKey::new("first");
-    issue(&issuer, move |claims| namesake.sign(claims));
+    let same_id_key = SigningKey::new("first");
+    issue(&issuer, move |claims| same_id_key.sign(claims));
     assert_refused(&issuer, "`signature`");
 
     let key = issuer.key.clone();
@@ -91,7 +91,7 @@ fn no_algorithm_or_a_swapped_one_is_refused() {
 }
 
 #[test]
-fn a_key_that_is_published_for_something_else_signs_nothing() {
+fn a_key_published_for_another_use_or_algorithm_is_not_used() {
     let issuer = Issuer::start();
     for changes in [
         json!({"use": "enc"}),
@@ -140,7 +140,7 @@ fn a_minute_of_skew_and_further_audiences_are_accepted() {
 }
 
 #[test]
-fn a_clock_that_is_hours_out_is_named_with_its_offset() {
+fn a_large_clock_skew_is_reported_with_its_offset() {
     for (hours, saying) in [(15, "clock is 15h behind"), (-15, "clock is 15h ahead")] {
         let issuer = Issuer::start();
         let key = issuer.key.clone();
@@ -173,7 +173,7 @@ fn a_refresh_cannot_change_who_is_signed_in() {
 }
 
 #[test]
-fn a_name_brings_no_control_character_or_line_to_the_terminal() {
+fn control_characters_and_newlines_are_removed_from_the_user_name() {
     let issuer = Issuer::start();
     issuer.issue_claims(json!({"email": "da\u{1b}\u{202e}na\nroot"}));
     assert!(

@@ -20,7 +20,7 @@ fn git(sandbox: &Sandbox, action: &str) -> String {
 }
 
 #[test]
-fn every_tool_gets_a_token_with_no_login_and_a_new_one_when_it_is_due() {
+fn every_tool_gets_and_renews_a_token_without_a_login() {
     let issuer = Issuer::start();
     let tokens = ["first", "second", "third"].map(|value| token(value, 3600));
     issuer.replies("/token", tokens);
@@ -43,7 +43,7 @@ fn every_tool_gets_a_token_with_no_login_and_a_new_one_when_it_is_due() {
 }
 
 #[test]
-fn a_persons_login_is_not_used_once_the_tenant_is_a_machine() {
+fn a_stored_user_login_is_not_used_after_switching_to_the_client_grant() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
     super::login(&sandbox).succeeds();

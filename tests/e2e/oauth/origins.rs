@@ -35,7 +35,7 @@ fn a_token_endpoint_on_another_origin_is_refused_before_the_login_unless_it_is_t
 }
 
 #[test]
-fn a_login_with_forms_that_could_not_end_in_tokens_stops_at_once() {
+fn a_terminal_login_fails_early_if_the_token_endpoint_is_untrusted() {
     let (issuer, other) = (Issuer::start(), Mock::start());
     // The server never gets as far as its first form.
     issuer.on(Mock::ANY, |_| {

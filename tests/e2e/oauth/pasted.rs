@@ -51,7 +51,7 @@ fn the_final_address_can_be_pasted_with_or_without_its_scheme_and_is_never_shown
 }
 
 #[test]
-fn something_else_is_turned_away_and_the_login_goes_on() {
+fn a_wrong_pasted_address_is_rejected_and_the_login_continues() {
     let issuer = Issuer::start();
     let mut sandbox = issuer.sandbox("");
     let mut terminal = over_ssh(&mut sandbox, &[]);
@@ -74,7 +74,7 @@ fn the_address_of_another_login_is_refused() {
 }
 
 #[test]
-fn a_small_window_opens_on_the_whole_link_as_one_line() {
+fn a_small_window_shows_the_whole_link_as_one_line() {
     let issuer = Issuer::start();
     let mut sandbox = issuer.sandbox("");
     sandbox.set_env("SSH_TTY", "/dev/pts/0");
@@ -87,7 +87,7 @@ fn a_small_window_opens_on_the_whole_link_as_one_line() {
 }
 
 #[test]
-fn a_link_that_outgrows_the_window_is_never_cut_and_a_key_puts_it_in_the_scrollback() {
+fn a_link_too_long_for_the_window_is_printed_whole_by_ctrl_o() {
     let issuer = Issuer::start();
     let mut sandbox = issuer.sandbox("");
     sandbox.set_env("SSH_TTY", "/dev/pts/0");
@@ -102,7 +102,7 @@ fn a_link_that_outgrows_the_window_is_never_cut_and_a_key_puts_it_in_the_scrollb
 }
 
 #[test]
-fn a_web_page_in_place_of_tokens_or_keys_is_got_past_without_another_login() {
+fn an_html_reply_for_tokens_or_keys_can_be_retried_without_a_new_login() {
     for (path, grants) in [("/token", 2), ("/keys", 1)] {
         let issuer = Issuer::start();
         issuer.replies(

@@ -71,7 +71,7 @@ fn discovery_login_refresh_and_logout_all_go_through_the_proxy() {
 }
 
 #[test]
-fn every_usual_spelling_names_the_proxy() {
+fn each_proxy_variable_is_honoured() {
     for (name, scheme) in [
         ("https_proxy", ""),
         ("ALL_PROXY", "http://"),
@@ -118,7 +118,7 @@ fn a_407_blames_the_proxy_and_hides_its_password() {
 }
 
 #[test]
-fn a_proxy_that_forbids_the_host_is_named() {
+fn a_proxy_that_forbids_the_host_is_named_in_the_error() {
     let ((issuer, mut sandbox), proxy) = (behind_tls(), Mock::start());
     proxy.replies(Mock::ANY, [Reply::empty(403)]);
     sandbox.set_env("HTTPS_PROXY", &proxy.url);
@@ -133,7 +133,7 @@ fn a_proxy_that_forbids_the_host_is_named() {
 }
 
 #[test]
-fn an_address_that_is_no_proxys_is_refused_and_not_gone_round() {
+fn an_invalid_proxy_address_is_an_error_and_is_not_bypassed() {
     let (issuer, mut sandbox) = behind_tls();
     let (_held, proxy) = closed_port();
     for address in [

@@ -10,7 +10,7 @@ use crate::support::{Sandbox, Waiting, browser};
 
 #[test]
 #[ignore = "needs the servers that .ci/install installs"]
-fn a_mistyped_client_id_is_told_from_the_right_one() {
+fn init_and_doctor_detect_a_mistyped_client_id() {
     // The three servers marked `warn` check the redirect URI only after the password.
     for (server, status) in [
         (&KEYCLOAK, "ok  "),
@@ -34,7 +34,7 @@ fn a_mistyped_client_id_is_told_from_the_right_one() {
 
 #[test]
 #[ignore = "needs the servers that .ci/install installs"]
-fn the_device_grant_passes_keycloaks_demand_for_pkce() {
+fn the_device_grant_works_when_keycloak_requires_pkce() {
     let sandbox = KEYCLOAK.init();
     let mut login = Waiting::start(&sandbox, &["login", "--device"]);
     let with_code = std::iter::from_fn(|| login.next_link()).find(|link| link.query().is_some());

@@ -9,7 +9,7 @@ use crate::support::issuer::DISCOVERY;
 use crate::support::mock::{Listener, Reply, Request};
 
 #[test]
-fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
+fn an_unexpected_reply_is_reported_with_its_status_and_a_hint() {
     let page = |status| Reply::new(status, "text/html", "<h1>secret-page</h1>");
     let nested = format!("{}1{}", r#"{"a":"#.repeat(50_000), "}".repeat(50_000));
     for (reply, status, saying) in [
@@ -49,12 +49,12 @@ fn a_reply_that_is_not_the_protocols_gives_its_status_and_a_next_step() {
 }
 
 #[test]
-fn a_server_that_is_down_silent_or_hangs_up_is_named() {
+fn a_refused_silent_or_dropped_connection_names_the_server() {
     let issuer = Issuer::start();
     let (_held, down) = closed_port();
     let silent =
         Listener::start(|mut stream| std::io::copy(&mut stream, &mut std::io::sink()).map(drop));
-    let rude = Listener::start(|stream| Request::read(stream).map(drop));
+    let hangs_up = Listener::start(|stream| Request::read(stream).map(drop));
     for (address, keys, saying) in [
         (down, "", format!("Cannot reach {down}")),
         (
@@ -62,21 +62,25 @@ fn a_server_that_is_down_silent_or_hangs_up_is_named() {
             "timeout = 1",
             format!("{} did not answer", silent.address),
         ),
-        (rude.address, "", format!("{} was lost", rude.address)),
+        (
+            hangs_up.address,
+            "",
+            format!("{} was lost", hangs_up.address),
+        ),
     ] {
         login(&issuer.sandbox(&format!("url = 'http://{address}'\n{keys}"))).fails(5, &saying);
     }
 }
 
 #[test]
-fn redirects_come_to_an_end() {
+fn a_redirect_loop_is_an_error() {
     let issuer = Issuer::start();
     issuer.replies(DISCOVERY, [Reply::redirect(DISCOVERY)]);
     login(&issuer.sandbox("")).fails(1, "redirected more than 10 times");
 }
 
 #[test]
-fn a_final_slash_does_not_matter_but_another_issuer_is_shown_beside_ours() {
+fn the_issuer_check_ignores_a_trailing_slash_and_shows_both_on_a_mismatch() {
     let issuer = Issuer::start();
     let (url, slashed) = (&issuer.url, format!("{}/", issuer.url));
     login(&issuer.sandbox(&format!("url = '{slashed}'"))).succeeds();
@@ -110,7 +114,7 @@ fn a_plain_oauth_server_is_found_by_rfc_8414_and_needs_no_id_token() {
 }
 
 #[test]
-fn a_token_that_could_add_a_header_or_is_not_a_bearers_is_not_kept() {
+fn a_token_with_control_characters_or_an_unexpected_type_is_not_stored() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
     issuer.issue_tokens(json!({"access_token": "secret-a\r\nX-Admin: 1"}));
@@ -121,7 +125,7 @@ fn a_token_that_could_add_a_header_or_is_not_a_bearers_is_not_kept() {
 }
 
 #[test]
-fn a_refusal_is_quoted_without_the_grant_and_leaves_the_stored_login_alone() {
+fn a_token_error_redacts_the_grant_and_keeps_the_stored_login() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
     login(&sandbox).succeeds();
@@ -144,7 +148,7 @@ fn a_refresh_that_names_no_scope_keeps_the_one_that_was_granted() {
 }
 
 #[test]
-fn a_token_that_cannot_be_revoked_does_not_spare_the_other() {
+fn the_access_token_is_revoked_even_if_revoking_the_refresh_token_fails() {
     let issuer = Issuer::start();
     let sandbox = issuer.sandbox("");
     login(&sandbox).succeeds();

@@ -92,7 +92,7 @@ fn a_ca_file_that_is_missing_or_holds_no_certificate_is_named() {
 }
 
 #[test]
-fn a_ca_file_excuses_no_wrong_date_or_name() {
+fn dates_and_host_names_are_still_checked_with_a_ca_file() {
     let dated = |from, until| {
         let mut params = Certificate::loopback();
         (params.not_before, params.not_after) =
@@ -128,7 +128,7 @@ fn a_pin_admits_that_certificate_and_no_other() {
 }
 
 #[test]
-fn a_client_certificate_is_presented_and_its_absence_named() {
+fn a_client_certificate_is_presented_and_a_missing_one_is_reported() {
     let authority = Certificate::authority("Acme CA");
     let [server, client] = [(); 2].map(|()| authority.issue(Certificate::loopback()));
     let issuer = Issuer::serving(Mock::start_tls(server.server_for_clients_of(&authority)));

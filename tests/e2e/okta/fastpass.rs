@@ -55,7 +55,7 @@ fn okta_verify_is_found_among_other_listeners_and_signs_in_with_no_password() {
 
 #[cfg(unix)]
 #[test]
-fn okta_is_polled_while_okta_verify_waits_and_the_person_may_leave() {
+fn okta_is_polled_while_okta_verify_waits_and_esc_cancels() {
     let app = listener(200);
     let (hold, held) = mpsc::channel::<()>();
     let held = Mutex::new(held);
@@ -75,7 +75,7 @@ fn okta_is_polled_while_okta_verify_waits_and_the_person_may_leave() {
 }
 
 #[test]
-fn without_okta_verify_the_login_goes_on_at_once() {
+fn without_okta_verify_the_login_continues_immediately() {
     for variant in ["fastpass", "fastpass-uri"] {
         let (sandbox, server) = demo_with(variant, &[&Mock::start()]);
         signed_in(login(&sandbox, "password", &[]), "password");
@@ -87,7 +87,7 @@ fn without_okta_verify_the_login_goes_on_at_once() {
 
 #[cfg(unix)]
 #[test]
-fn a_refusal_by_okta_verify_is_said_on_the_next_form() {
+fn an_okta_verify_error_is_shown_on_the_next_form() {
     let app = listener(400);
     let (sandbox, _server) = demo_with("fastpass", &[&app]);
     let terminal = sandbox.terminal(&["login", TENANT]);
@@ -114,7 +114,7 @@ fn a_custom_uri_is_opened_once() {
 
 #[cfg(unix)]
 #[test]
-fn an_opener_that_fails_is_reported_with_the_download_and_the_other_ways() {
+fn a_failed_launch_shows_the_download_link_and_the_alternatives() {
     let (mut sandbox, _server) = demo_with("fastpass-uri", &[]);
     sandbox.set_env("BROWSER", "false");
     let terminal = sandbox.terminal_sized(AUTHTUI, &["login", TENANT], 120, 40);
@@ -129,7 +129,7 @@ fn an_opener_that_fails_is_reported_with_the_download_and_the_other_ways() {
 }
 
 #[test]
-fn a_denial_after_a_fruitless_probe_says_what_the_policy_may_want() {
+fn a_denial_after_a_failed_probe_suggests_that_a_managed_device_is_required() {
     let (sandbox, _server) = demo_with("fastpass", &[]);
     login(&sandbox, "denied", &[]).fails(3, "managed device");
 }

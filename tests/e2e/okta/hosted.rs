@@ -44,7 +44,7 @@ fn a_person_corrects_a_password_on_the_hosted_page() {
 }
 
 #[test]
-fn a_script_is_told_of_the_hosted_page_and_never_sent_there() {
+fn a_script_gets_a_hint_about_the_hosted_page_but_does_not_fall_back_to_it() {
     let (sandbox, server) = demo("params.demo = 'no-native'");
     login(&sandbox, "password", &[]).fails(3, "hosted = true");
     assert!(!server.log().contains("/authorize"));
@@ -88,7 +88,7 @@ fn a_session_is_not_used_for_another_account_for_a_fresh_login_or_after_logout()
 }
 
 #[test]
-fn a_page_that_is_no_sign_in_page_gives_its_cause() {
+fn a_page_other_than_the_sign_in_page_is_reported_with_its_cause() {
     let html = |status, body: &str| Reply::new(status, "text/html", body);
     let explained = r#"<p class="o-form-explain">The 'redirect_uri' is wrong.</p>"#;
     for (page, status, saying) in [
@@ -104,7 +104,7 @@ fn a_page_that_is_no_sign_in_page_gives_its_cause() {
 }
 
 #[test]
-fn a_success_link_that_leads_back_to_the_sign_in_page_for_ever_is_given_up_on() {
+fn a_loop_between_the_success_link_and_the_sign_in_page_is_an_error() {
     let (sandbox, org) = mock_org();
     sandbox.configure("acme", "hosted = true");
     let page = r"<script>var stateToken = 'secret\x2Dtoken';</script>";
@@ -120,7 +120,7 @@ fn a_success_link_that_leads_back_to_the_sign_in_page_for_ever_is_given_up_on() 
 
 #[cfg(unix)]
 #[test]
-fn with_the_grant_off_the_other_ways_are_offered_and_the_chosen_one_is_remembered() {
+fn with_the_grant_off_alternatives_are_offered_and_the_choice_is_remembered() {
     let (sandbox, server) = demo("params.demo = 'no-native'");
     let mut terminal = sandbox.terminal(&["login", TENANT]);
     terminal
@@ -139,7 +139,7 @@ fn with_the_grant_off_the_other_ways_are_offered_and_the_chosen_one_is_remembere
 }
 
 #[test]
-fn logout_forgets_the_session_of_a_tenant_that_has_left_the_config() {
+fn logout_deletes_the_session_of_a_tenant_removed_from_the_config() {
     let (sandbox, server) = demo("");
     sandbox.configure(TENANT, &format!("url = '{}/oauth2/default'", server.url));
     signed_in(login(&sandbox, "password", &[]), "password");

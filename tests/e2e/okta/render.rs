@@ -66,7 +66,7 @@ fn a_body_is_nested_and_echoes_a_preset_false() {
 }
 
 #[test]
-fn an_option_sends_its_own_members_alone_though_it_shares_an_id() {
+fn only_the_chosen_options_members_are_sent_when_options_share_an_id() {
     let choose = |answers| submit("menu", "select-authenticator-authenticate", answers);
     let work = json!({"id": "aut1", "enrollmentId": "work", "methodType": "voice"});
     let answers = ["authenticator=#1", "authenticator.methodType=Voice call"];

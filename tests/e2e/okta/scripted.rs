@@ -199,7 +199,7 @@ fn a_step_that_needs_a_browser_exits_4_and_a_refusal_3() {
 }
 
 #[test]
-fn the_device_is_remembered_past_logout_which_ends_the_session() {
+fn logout_ends_the_session_but_the_device_stays_remembered() {
     let (sandbox, server) = demo("");
     let code = format!("--set=otp={}", totp(TOTP_SECRET));
     signed_in(

@@ -47,7 +47,7 @@ fn choose_password(terminal: &Terminal) {
 }
 
 #[test]
-fn a_wrong_password_and_a_wrong_code_are_each_put_right() {
+fn a_wrong_password_and_a_wrong_code_can_be_corrected() {
     let (sandbox, _server) = demo("");
     let mut terminal = first_form(&sandbox);
     terminal.enter("totp@demo.test").enter("wrong");
@@ -142,7 +142,7 @@ fn the_number_to_match_appears_once_a_poll_brings_it() {
 }
 
 #[test]
-fn after_a_denied_push_a_code_will_do() {
+fn a_code_can_be_used_after_a_denied_push() {
     let (sandbox, _server) = demo("");
     let mut terminal = after_password(&sandbox, "push-denied");
     snapshot!("okta_push_denied", settled(&terminal, "chosen to reject"));
@@ -187,7 +187,7 @@ fn an_app_a_mailbox_a_phone_and_a_question_are_enrolled() {
 }
 
 #[test]
-fn okta_verify_is_enrolled_by_its_picture_or_by_a_mailed_link() {
+fn okta_verify_is_enrolled_by_qr_code_or_by_an_emailed_link() {
     let (sandbox, server) = demo("");
     let terminal = after_password(&sandbox, "enroll");
     choose(terminal.wait_for("Set up a way to verify"), 3);
@@ -205,7 +205,7 @@ fn okta_verify_is_enrolled_by_its_picture_or_by_a_mailed_link() {
 }
 
 #[test]
-fn a_new_password_is_checked_here_and_then_by_the_server() {
+fn a_new_password_is_checked_locally_and_then_by_the_server() {
     let (sandbox, _server) = demo("");
     let mut terminal = after_password(&sandbox, "expired");
     snapshot!("okta_expired", settled(&terminal, "Confirm password"));
@@ -218,7 +218,7 @@ fn a_new_password_is_checked_here_and_then_by_the_server() {
 }
 
 #[test]
-fn a_change_of_password_that_is_only_due_can_be_skipped() {
+fn changing_a_password_that_expires_soon_can_be_skipped() {
     let (sandbox, _server) = demo("");
     let mut terminal = after_password(&sandbox, "expiring");
     terminal.wait_for("It expires in 4 days.").activate("Skip");
@@ -254,7 +254,7 @@ fn a_locked_account_is_unlocked_by_mail() {
 }
 
 #[test]
-fn somebody_signs_up() {
+fn a_new_user_signs_up() {
     let (sandbox, server) = demo("");
     let mut terminal = first_form(&sandbox);
     terminal.activate("Sign up");
@@ -313,7 +313,7 @@ fn an_external_provider_finishes_the_login_or_hands_it_back() {
 }
 
 #[test]
-fn a_login_says_what_it_changed_and_what_comes_next_and_the_next_one_that_there_is_one() {
+fn a_login_prints_a_summary_and_a_second_login_says_already_signed_in() {
     let (sandbox, _server) = demo("");
     let mut terminal = after_password(&sandbox, "expired");
     terminal

@@ -10,7 +10,7 @@ use crate::support::{Issuer, Output, Sandbox};
 
 const INTROSPECT: &str = "/idp/idx/introspect";
 
-fn asking(href: &str) -> Reply {
+fn username_form(href: &str) -> Reply {
     let form = json!({
         "name": "identify", "href": href, "accepts": "json",
         "value": [{"name": "identifier", "label": "Username"}],
@@ -19,7 +19,7 @@ fn asking(href: &str) -> Reply {
     Reply::json(200, &reply)
 }
 
-fn saying(status: u16, key: &str, text: &str) -> Reply {
+fn error_reply(status: u16, key: &str, text: &str) -> Reply {
     let message = json!({"message": text, "class": "ERROR", "i18n": {"key": key}});
     Reply::json(status, &json!({"messages": {"value": [message]}}))
 }
@@ -31,9 +31,12 @@ fn success() -> Reply {
 }
 
 /// A mock org that asks for a username, and answers the submissions with these replies.
-fn answering(replies: impl Into<Vec<Reply>>) -> (Sandbox, Issuer) {
+fn org_replying(replies: impl Into<Vec<Reply>>) -> (Sandbox, Issuer) {
     let (sandbox, org) = mock_org();
-    org.replies(INTROSPECT, [asking(&format!("{}/identify", org.url))]);
+    org.replies(
+        INTROSPECT,
+        [username_form(&format!("{}/identify", org.url))],
+    );
     org.replies("/identify", replies);
     (sandbox, org)
 }
@@ -46,7 +49,7 @@ fn login(sandbox: &Sandbox) -> Output {
 
 #[test]
 fn each_request_has_the_media_type_the_handle_and_the_device_cookie() {
-    let (sandbox, org) = answering([success()]);
+    let (sandbox, org) = org_replying([success()]);
     login(&sandbox).succeeds();
     let [interact, introspect, identify, token] =
         ["/oauth2/v1/interact", INTROSPECT, "/identify", "/token"]
@@ -73,7 +76,7 @@ fn each_request_has_the_media_type_the_handle_and_the_device_cookie() {
 }
 
 #[test]
-fn a_reply_that_is_no_step_gives_its_cause_and_the_right_status() {
+fn a_reply_without_a_step_gives_its_cause_and_the_right_exit_status() {
     let json = |status, body: Value| Reply::json(status, &body);
     let limit = json!({"errorCode": "E0000047", "errorSummary": "Rate limit exceeded."});
     let soon = (jiff::Timestamp::now().as_second() + 3000).to_string();
@@ -90,7 +93,7 @@ fn a_reply_that_is_no_step_gives_its_cause_and_the_right_status() {
             "Try again in ",
         ),
         (
-            saying(429, "tooManyRequests", "Slow down."),
+            error_reply(429, "tooManyRequests", "Slow down."),
             5,
             "Slow down.",
         ),
@@ -116,7 +119,7 @@ fn a_reply_that_is_no_step_gives_its_cause_and_the_right_status() {
             "without saying why",
         ),
     ] {
-        login(&answering([reply]).0).fails(status, saying);
+        login(&org_replying([reply]).0).fails(status, saying);
     }
 }
 
@@ -124,7 +127,7 @@ fn a_reply_that_is_no_step_gives_its_cause_and_the_right_status() {
 fn nothing_is_posted_to_another_origin() {
     let (sandbox, org) = mock_org();
     let other = Mock::start();
-    org.replies(INTROSPECT, [asking(&other.url)]);
+    org.replies(INTROSPECT, [username_form(&other.url)]);
     login(&sandbox).fails(1, "another origin");
     assert_eq!(other.connections(), 0);
 }
@@ -132,8 +135,8 @@ fn nothing_is_posted_to_another_origin() {
 #[cfg(unix)]
 #[test]
 fn a_refusal_with_no_form_or_a_lost_connection_keeps_the_last_form() {
-    let refusal = saying(400, "errors.E0000001", "Check that name.");
-    let (sandbox, org) = answering([refusal, Reply::dropped(), success()]);
+    let refusal = error_reply(400, "errors.E0000001", "Check that name.");
+    let (sandbox, org) = org_replying([refusal, Reply::dropped(), success()]);
     let mut terminal = sandbox.terminal(&["login"]);
     terminal.wait_for("Username").enter("dana");
     terminal.wait_for("Check that name.").enter("");
@@ -145,7 +148,7 @@ fn a_refusal_with_no_form_or_a_lost_connection_keeps_the_last_form() {
 }
 
 #[test]
-fn a_server_that_answers_every_cancel_with_a_new_probe_is_given_up_on() {
+fn endless_fastpass_probes_end_in_an_error() {
     let (sandbox, org) = mock_org();
     let form = |name| json!({"name": name, "href": format!("{}/{name}", org.url), "refresh": 1});
     let challenge = json!({
@@ -188,7 +191,8 @@ fn a_poll_that_is_rate_limited_is_tried_again() {
 #[cfg(unix)]
 #[test]
 fn a_limit_on_text_messages_does_not_end_the_login() {
-    let (sandbox, _org) = answering([saying(403, "errors.E0000150", "Too many."), success()]);
+    let (sandbox, _org) =
+        org_replying([error_reply(403, "errors.E0000150", "Too many."), success()]);
     let mut terminal = sandbox.terminal(&["login"]);
     terminal.wait_for("Username").enter("dana");
     terminal.wait_for("Too many.").enter("");
@@ -196,7 +200,7 @@ fn a_limit_on_text_messages_does_not_end_the_login() {
 }
 
 #[test]
-fn a_script_asks_for_no_activation_mail() {
+fn a_script_does_not_request_an_activation_email() {
     let (sandbox, org) = mock_org();
     org.replies(
         INTROSPECT,
@@ -207,7 +211,7 @@ fn a_script_asks_for_no_activation_mail() {
 }
 
 #[test]
-fn a_script_passes_on_the_warning_of_a_grace_period() {
+fn a_script_prints_a_grace_period_warning_and_continues() {
     let (sandbox, org) = mock_org();
     org.replies(
         INTROSPECT,
@@ -239,13 +243,13 @@ fn a_rate_limited_poll_waits_once_until_the_reset() {
 
 #[cfg(unix)]
 #[test]
-fn an_ending_that_a_second_try_may_change_offers_one() {
-    let timed_out = saying(
+fn a_retryable_failure_offers_to_try_again() {
+    let timed_out = error_reply(
         404,
         "core.system.transaction_resource_not_found",
         "Timed out.",
     );
-    let (sandbox, _org) = answering([timed_out, success()]);
+    let (sandbox, _org) = org_replying([timed_out, success()]);
     let mut terminal = sandbox.terminal(&["login"]);
     terminal.wait_for("Username").enter("dana");
     terminal
@@ -259,7 +263,7 @@ fn an_ending_that_a_second_try_may_change_offers_one() {
 #[test]
 fn a_refusal_names_the_setting_behind_it() {
     let key = "idx.error.code.no_matching_policy";
-    let output = login(&answering([saying(400, key, key)]).0).fails(3, "Access Policies");
+    let output = login(&org_replying([error_reply(400, key, key)]).0).fails(3, "Access Policies");
     assert!(!output.stderr.contains(key), "{output:#?}");
 
     let missing = json!({"errorCode": "E0000015", "errorSummary": "You do not have permission."});
@@ -270,7 +274,7 @@ fn a_refusal_names_the_setting_behind_it() {
     org.replies(Mock::ANY, [Reply::json(401, &missing)]);
     login(&sandbox).fails(3, "API Access Management");
 
-    let (sandbox, org) = answering([success()]);
+    let (sandbox, org) = org_replying([success()]);
     org.replies(
         "/token",
         [Reply::json(400, &json!({"error": "invalid_dpop_proof"}))],
@@ -280,8 +284,8 @@ fn a_refusal_names_the_setting_behind_it() {
 
 #[cfg(unix)]
 #[test]
-fn interact_names_the_system_and_gives_a_client_with_a_secret_one_identity() {
-    let (sandbox, org) = answering([success()]);
+fn interact_names_the_os_and_omits_client_id_with_basic_auth() {
+    let (sandbox, org) = org_replying([success()]);
     sandbox.configure("acme", "client_secret.command = ['echo', 'secret-client']");
     login(&sandbox).succeeds();
     let interact = org.requests_to("/oauth2/v1/interact").remove(0);

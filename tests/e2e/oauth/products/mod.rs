@@ -8,12 +8,12 @@ use std::sync::atomic::Ordering;
 
 use serde_json::json;
 
-use self::server::{CLIENT_ID, CLIENT_SECRET, Habits, SecretIn, Server, USER, UnknownClient};
+use self::server::{CLIENT_ID, CLIENT_SECRET, Quirks, SecretLocation, Server, USER, UnknownClient};
 use super::login;
 use crate::support::{Output, Sandbox, Waiting};
 
-fn init(sandbox: &Sandbox, server: &Server, habits: &Habits, client_id: &str) -> Output {
-    let pasted = server.state.fill(habits.pasted);
+fn init(sandbox: &Sandbox, server: &Server, quirks: &Quirks, client_id: &str) -> Output {
+    let pasted = server.state.fill(quirks.pasted);
     let redirect = "http://127.0.0.1:0/callback";
     let mut args = vec![
         "init",
@@ -23,25 +23,25 @@ fn init(sandbox: &Sandbox, server: &Server, habits: &Habits, client_id: &str) ->
         "--redirect-uri",
         redirect,
     ];
-    args.extend((habits.secret != SecretIn::Nowhere).then_some("--client-secret-stdin"));
+    args.extend((quirks.secret != SecretLocation::Nowhere).then_some("--client-secret-stdin"));
     sandbox.run_with_stdin(&args, CLIENT_SECRET)
 }
 
 /// Runs `init` with a wrong client id and then the right one, signs in, refreshes and signs out.
 /// Returns the second `init`'s stderr.
 #[track_caller]
-fn works(habits: &Habits) -> String {
-    let (server, sandbox) = (Server::start(habits), Sandbox::new());
-    init(&sandbox, &server, habits, "the-cleint").fails(3, "Nothing was saved");
+fn assert_lifecycle(quirks: &Quirks) -> String {
+    let (server, sandbox) = (Server::start(quirks), Sandbox::new());
+    init(&sandbox, &server, quirks, "the-cleint").fails(3, "Nothing was saved");
     assert!(!sandbox.config_path().exists());
-    let said = init(&sandbox, &server, habits, CLIENT_ID).succeeds().stderr;
+    let said = init(&sandbox, &server, quirks, CLIENT_ID).succeeds().stderr;
     sandbox.run(&["doctor"]).succeeds();
 
     let signed_in = login(&sandbox).succeeds();
     assert!(signed_in.stdout.contains(USER), "{signed_in:#?}");
     sandbox.run(&["token"]).succeeds();
     let status = sandbox.run(&["status", "--json"]).json();
-    let is_renewable = habits.reply.get("refresh_token").is_none();
+    let is_renewable = quirks.reply.get("refresh_token").is_none();
     assert_eq!(status["tenants"][0]["renewable"], is_renewable);
     if is_renewable {
         sandbox.run(&["token", "--refresh", "--id"]).succeeds();
@@ -60,42 +60,42 @@ fn works(habits: &Habits) -> String {
     Waiting::browse(&sandbox, &["login", "--fresh"]).succeeds();
     server.state.revoked.lock().unwrap().clear();
     sandbox.run(&["logout"]).succeeds();
-    let can_revoke = habits.document.get("revocation_endpoint").is_none();
+    let can_revoke = quirks.document.get("revocation_endpoint").is_none();
     assert_eq!(server.state.revoked.lock().unwrap().is_empty(), !can_revoke);
     said
 }
 
-fn entra() -> Habits {
-    Habits {
+fn entra() -> Quirks {
+    Quirks {
         pasted: "HERE/t1/oauth2/v2.0/authorize?client_id=another&response_type=code",
         discovery: "HERE/t1/v2.0/.well-known/openid-configuration",
         issuer: "HERE/t1/v2.0",
         authorize: "HERE/t1/oauth2/v2.0/authorize",
         document: json!({"revocation_endpoint": null}),
         unknown_client: UnknownClient::Status(200),
-        dead_token: (400, "interaction_required"),
-        ..Habits::default()
+        invalid_refresh_token: (400, "interaction_required"),
+        ..Quirks::default()
     }
 }
 
 #[test]
 fn entra_id() {
-    assert!(works(&entra()).contains("only after the password"));
+    assert!(assert_lifecycle(&entra()).contains("only after the password"));
 }
 
 #[test]
 fn entra_id_for_any_tenant() {
-    let common = Habits {
+    let common = Quirks {
         pasted: "HERE/common/v2.0",
         discovery: "HERE/common/v2.0/.well-known/openid-configuration",
         issuer: "HERE/{tenantid}/v2.0",
         claims: json!({"iss": "HERE/t1/v2.0", "tid": "t1"}),
         ..entra()
     };
-    works(&common);
+    assert_lifecycle(&common);
 
     let claims = json!({"iss": "HERE/t1/v2.0", "tid": "t2"});
-    let forged = Habits { claims, ..common };
+    let forged = Quirks { claims, ..common };
     let (server, sandbox) = (Server::start(&forged), Sandbox::new());
     init(&sandbox, &server, &forged, CLIENT_ID).succeeds();
     login(&sandbox).fails(3, "its issuer is");
@@ -103,7 +103,7 @@ fn entra_id_for_any_tenant() {
 
 #[test]
 fn entra_id_v1_with_an_apps_own_keys() {
-    let said = works(&Habits {
+    let said = assert_lifecycle(&Quirks {
         pasted: "HERE/t1/.well-known/openid-configuration?appid=the-client",
         discovery: "HERE/t1/.well-known/openid-configuration?appid=the-client",
         issuer: "THERE/t1/",
@@ -130,7 +130,7 @@ fn azure_ad_b2c() {
             "HERE/acme/oauth2/v2.0/authorize?p=b2c_1_in",
         ),
     ] {
-        works(&Habits {
+        assert_lifecycle(&Quirks {
             pasted,
             discovery,
             authorize,
@@ -145,7 +145,7 @@ fn azure_ad_b2c() {
 
 #[test]
 fn adfs() {
-    works(&Habits {
+    assert_lifecycle(&Quirks {
         discovery: "HERE/adfs/.well-known/openid-configuration",
         issuer: "HERE/adfs",
         authorize: "HERE/adfs/oauth2/authorize/",
@@ -157,29 +157,29 @@ fn adfs() {
         offline: &[],
         unknown_client: UnknownClient::Status(200),
         bad_client: (400, "invalid_client"),
-        ..Habits::default()
+        ..Quirks::default()
     });
 }
 
 #[test]
 fn google() {
-    let said = works(&Habits {
+    let said = assert_lifecycle(&Quirks {
         authorize: "HERE/o/oauth2/v2/auth",
         api: "THERE",
         document: json!({"scopes_supported": ["openid", "email", "profile"]}),
         scopes: Some("openid email profile"),
         prompts: &["consent", "select_account consent"],
         offline: &[("access_type", "offline"), ("prompt", "consent")],
-        secret: SecretIn::Anywhere,
+        secret: SecretLocation::Anywhere,
         unknown_client: UnknownClient::Redirect("/signin/oauth/error?authError=Cg5p"),
-        ..Habits::default()
+        ..Quirks::default()
     });
     assert!(said.contains("`trusted_origins`"), "{said}");
 }
 
 #[test]
 fn cognito_with_a_client_that_lacks_a_scope() {
-    let said = works(&Habits {
+    let said = assert_lifecycle(&Quirks {
         pasted: "HERE/eu-west-1_pool/.well-known/jwks.json",
         discovery: "HERE/eu-west-1_pool/.well-known/openid-configuration",
         issuer: "HERE/eu-west-1_pool",
@@ -190,59 +190,59 @@ fn cognito_with_a_client_that_lacks_a_scope() {
         offline: &[],
         unknown_client: UnknownClient::Redirect("/error?error=invalid_request"),
         bad_client: (400, "invalid_client"),
-        ..Habits::default()
+        ..Quirks::default()
     });
     assert!(said.contains("asks for `openid email`"), "{said}");
 }
 
 #[test]
 fn auth0() {
-    works(&Habits {
+    assert_lifecycle(&Quirks {
         pasted: "HERE/u/login?state=abc",
         issuer: "HERE/",
-        secret: SecretIn::Anywhere,
+        secret: SecretLocation::Anywhere,
         bad_client: (401, "access_denied"),
-        dead_token: (403, "invalid_grant"),
-        ..Habits::default()
+        invalid_refresh_token: (403, "invalid_grant"),
+        ..Quirks::default()
     });
 }
 
 #[test]
 fn keycloak() {
-    works(&Habits {
+    assert_lifecycle(&Quirks {
         pasted: "HERE/admin/master/console/#/acme/clients",
         discovery: "HERE/realms/acme/.well-known/openid-configuration",
         issuer: "HERE/realms/acme",
         authorize: "HERE/realms/acme/protocol/openid-connect/auth",
         document: json!({"claims_parameter_supported": true}),
-        secret: SecretIn::Anywhere,
+        secret: SecretLocation::Anywhere,
         bad_client: (401, "unauthorized_client"),
-        ..Habits::default()
+        ..Quirks::default()
     });
 }
 
 #[test]
 fn dex() {
-    works(&Habits {
+    assert_lifecycle(&Quirks {
         discovery: "HERE/dex/.well-known/openid-configuration",
         issuer: "HERE/dex",
-        secret: SecretIn::Anywhere,
+        secret: SecretLocation::Anywhere,
         unknown_client: UnknownClient::Status(404),
-        dead_token: (400, "invalid_request"),
+        invalid_refresh_token: (400, "invalid_request"),
         document: json!({"revocation_endpoint": null}),
-        ..Habits::default()
+        ..Quirks::default()
     });
 }
 
 #[test]
 fn gitlab() {
-    works(&Habits {
+    assert_lifecycle(&Quirks {
         pasted: "HERE/users/sign_in",
         document: json!({"scopes_supported": ["api", "read_user", "openid", "profile", "email"]}),
         scopes: Some("openid profile email"),
         offline: &[],
         unknown_client: UnknownClient::Status(200),
-        ..Habits::default()
+        ..Quirks::default()
     });
 }
 
@@ -252,7 +252,7 @@ fn github() {
         "HERE",
         "HERE/.well-known/oauth-authorization-server/login/oauth",
     ] {
-        works(&Habits {
+        assert_lifecycle(&Quirks {
             pasted,
             discovery: "HERE/.well-known/oauth-authorization-server/login/oauth",
             issuer: "HERE/login/oauth",
@@ -262,42 +262,42 @@ fn github() {
             }),
             scopes: Some("repo"),
             reply: json!({"id_token": null, "expires_in": null, "refresh_token": null}),
-            secret: SecretIn::Anywhere,
+            secret: SecretLocation::Anywhere,
             unknown_client: UnknownClient::Status(200),
             bad_client: (200, "incorrect_client_credentials"),
-            ..Habits::default()
+            ..Quirks::default()
         });
     }
 }
 
 #[test]
 fn zitadel_with_a_client_that_posts_its_secret() {
-    works(&Habits {
+    assert_lifecycle(&Quirks {
         pasted: "HERE/ui/console/projects",
         api: "HERE/oauth/v2",
         claims: json!({"aud": ["project", CLIENT_ID], "azp": CLIENT_ID, "email": null}),
-        secret: SecretIn::Form,
-        dead_token: (400, "invalid_request"),
-        ..Habits::default()
+        secret: SecretLocation::Form,
+        invalid_refresh_token: (400, "invalid_request"),
+        ..Quirks::default()
     });
 }
 
 #[test]
 fn authentik() {
-    let authentik = Habits {
+    let authentik = Quirks {
         pasted: "HERE/application/o/cli/",
         discovery: "HERE/application/o/cli/.well-known/openid-configuration",
         issuer: "HERE/application/o/cli/",
         document: json!({"claims_parameter_supported": false}),
         prompts: &["consent", "login consent"],
         offline: &[("scope", "offline_access"), ("prompt", "consent")],
-        ..Habits::default()
+        ..Quirks::default()
     };
-    works(&authentik);
+    assert_lifecycle(&authentik);
 
     // Authentik publishes this for a provider that has no signing key.
     let document = json!({"id_token_signing_alg_values_supported": ["HS256"]});
-    let keyless = Habits {
+    let keyless = Quirks {
         document,
         ..authentik
     };
@@ -312,26 +312,26 @@ fn authentik() {
 
 #[test]
 fn salesforce() {
-    works(&Habits {
+    assert_lifecycle(&Quirks {
         pasted: "HERE/lightning/page/home",
         api: "HERE/services/oauth2",
         reply: json!({"expires_in": null, "issued_at": "1700000000000"}),
-        secret: SecretIn::Anywhere,
+        secret: SecretLocation::Anywhere,
         bad_client: (400, "invalid_client_id"),
-        ..Habits::default()
+        ..Quirks::default()
     });
 }
 
 #[test]
-fn lemonldap_is_not_taken_for_wso2() {
-    let said = works(&Habits {
+fn lemonldap_is_not_detected_as_wso2() {
+    let said = assert_lifecycle(&Quirks {
         issuer: "HERE/",
         document: json!({"jwks_uri": "HERE/oauth2/jwks", "scopes_supported": ["openid", "email"]}),
         api: "HERE/oauth2",
         offline: &[],
         unknown_client: UnknownClient::Status(200),
-        dead_token: (400, "invalid_request"),
-        ..Habits::default()
+        invalid_refresh_token: (400, "invalid_request"),
+        ..Quirks::default()
     });
     assert!(said.contains("Found OpenID Connect"), "{said}");
 }

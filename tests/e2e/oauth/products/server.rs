@@ -19,7 +19,7 @@ pub const USER: &str = "dana@acme.example";
 /// One product's behaviour. In strings, `HERE` is replaced by the server's origin and `THERE` by its
 /// second origin.
 #[derive(Clone)]
-pub struct Habits {
+pub struct Quirks {
     /// The address that the user passes to `init`.
     pub pasted: &'static str,
     pub discovery: &'static str,
@@ -37,16 +37,16 @@ pub struct Habits {
     pub prompts: &'static [&'static str],
     /// What the authorization request must hold for a refresh token to be issued.
     pub offline: &'static [(&'static str, &'static str)],
-    pub secret: SecretIn,
+    pub secret: SecretLocation,
     pub unknown_client: UnknownClient,
     /// The status and error for a wrong client id or secret at the token endpoint.
     pub bad_client: (u16, &'static str),
     /// The status and error for an expired or revoked refresh token.
-    pub dead_token: (u16, &'static str),
+    pub invalid_refresh_token: (u16, &'static str),
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum SecretIn {
+pub enum SecretLocation {
     Nowhere,
     Anywhere,
     Form,
@@ -59,7 +59,7 @@ pub enum UnknownClient {
     Redirect(&'static str),
 }
 
-impl Default for Habits {
+impl Default for Quirks {
     fn default() -> Self {
         Self {
             pasted: "HERE",
@@ -73,21 +73,21 @@ impl Default for Habits {
             scopes: None,
             prompts: &["login"],
             offline: &[("scope", "offline_access")],
-            secret: SecretIn::Nowhere,
+            secret: SecretLocation::Nowhere,
             unknown_client: UnknownClient::Status(400),
             bad_client: (401, "invalid_client"),
-            dead_token: (400, "invalid_grant"),
+            invalid_refresh_token: (400, "invalid_grant"),
         }
     }
 }
 
 pub struct Server {
-    pub state: Arc<State>,
+    pub state: Arc<ServerState>,
     _origins: [Mock; 2],
 }
 
-pub struct State {
-    habits: Habits,
+pub struct ServerState {
+    quirks: Quirks,
     origins: [String; 2],
     key: SigningKey,
     /// The last authorization request that was approved.
@@ -97,10 +97,10 @@ pub struct State {
 }
 
 impl Server {
-    pub fn start(habits: &Habits) -> Self {
+    pub fn start(quirks: &Quirks) -> Self {
         let origins = [Mock::start(), Mock::start()];
-        let state = Arc::new(State {
-            habits: habits.clone(),
+        let state = Arc::new(ServerState {
+            quirks: quirks.clone(),
             origins: origins.each_ref().map(|mock| mock.url.clone()),
             key: SigningKey::new("only"),
             approved: Mutex::default(),
@@ -118,7 +118,7 @@ impl Server {
     }
 }
 
-impl State {
+impl ServerState {
     pub fn fill(&self, text: &str) -> String {
         let [here, there] = &self.origins;
         text.replace("THERE", there).replace("HERE", here)
@@ -131,9 +131,9 @@ impl State {
             let (path, query) = place.split_once('?').unwrap_or((&place, ""));
             address == path && request.query.starts_with(query)
         };
-        match address.strip_prefix(&self.fill(self.habits.api)) {
-            _ if is_at(self.habits.discovery) => self.document(),
-            _ if is_at(self.habits.authorize) => self.authorize(request),
+        match address.strip_prefix(&self.fill(self.quirks.api)) {
+            _ if is_at(self.quirks.discovery) => self.document(),
+            _ if is_at(self.quirks.authorize) => self.authorize(request),
             Some("/token") => self.token(request),
             Some("/keys" | "/jwks") => self.key.published(),
             Some("/userinfo") => Reply::json(200, &json!({"sub": "u1", "email": USER})),
@@ -146,13 +146,13 @@ impl State {
     }
 
     fn document(&self) -> Reply {
-        let Habits {
+        let Quirks {
             issuer,
             authorize,
             api,
             document,
             ..
-        } = &self.habits;
+        } = &self.quirks;
         let usual = json!({
             "issuer": issuer,
             "authorization_endpoint": authorize,
@@ -173,18 +173,18 @@ impl State {
     fn authorize(&self, request: &Request) -> Reply {
         let param = |name| request.param(name).unwrap_or_default();
         if param("client_id") != CLIENT_ID {
-            return match self.habits.unknown_client {
+            return match self.quirks.unknown_client {
                 UnknownClient::Status(status) => {
                     Reply::new(status, "text/html", "<h1>Sign in</h1>")
                 }
                 UnknownClient::Redirect(page) => Reply::redirect(page),
             };
         }
-        let has_scope = |scope| self.habits.scopes.is_none_or(|all| has_word(all, scope));
+        let has_scope = |scope| self.quirks.scopes.is_none_or(|all| has_word(all, scope));
         let prompt = request.param("prompt");
         let outcome = if !param("scope").split_whitespace().all(has_scope) {
             ("error", "invalid_scope")
-        } else if prompt.is_some_and(|prompt| !self.habits.prompts.contains(&prompt.as_str())) {
+        } else if prompt.is_some_and(|prompt| !self.quirks.prompts.contains(&prompt.as_str())) {
             ("error", "invalid_request")
         } else {
             *self.approved.lock().unwrap() = Some(request.clone());
@@ -200,31 +200,31 @@ impl State {
     fn token(&self, request: &Request) -> Reply {
         let refusal = |(status, code): (u16, &str)| Reply::json(status, &json!({"error": code}));
         if !self.is_client(request) {
-            return refusal(self.habits.bad_client);
+            return refusal(self.quirks.bad_client);
         }
         if request.param("refresh_token").is_some() {
             if self.has_ended_grant.load(Ordering::SeqCst) {
-                return refusal(self.habits.dead_token);
+                return refusal(self.quirks.invalid_refresh_token);
             }
         } else if request.param("code").as_deref() != Some("secret-code") {
             return refusal((400, "invalid_grant"));
         }
         let approved = self.approved.lock().unwrap().clone().unwrap();
         let claims = json!({
-            "iss": self.habits.issuer, "aud": CLIENT_ID, "sub": "u1", "email": USER,
+            "iss": self.quirks.issuer, "aud": CLIENT_ID, "sub": "u1", "email": USER,
             "iat": now(), "exp": now() + 3600, "nonce": approved.param("nonce"),
         });
-        let claims = self.fill(&patched(claims, &self.habits.claims).to_string());
+        let claims = self.fill(&patched(claims, &self.quirks.claims).to_string());
         let mut reply = tokens(&self.key.sign(&serde_json::from_str(&claims).unwrap()));
         let was_asked = |(name, word): &(&str, &str)| {
             approved
                 .param(name)
                 .is_some_and(|value| has_word(&value, word))
         };
-        if !self.habits.offline.iter().all(was_asked) {
+        if !self.quirks.offline.iter().all(was_asked) {
             reply["refresh_token"] = Value::Null;
         }
-        Reply::json(200, &patched(reply, &self.habits.reply))
+        Reply::json(200, &patched(reply, &self.quirks.reply))
     }
 
     fn is_client(&self, request: &Request) -> bool {
@@ -234,10 +234,10 @@ impl State {
             "Basic {}",
             BASE64_STANDARD.encode(format!("{CLIENT_ID}:{CLIENT_SECRET}"))
         );
-        match self.habits.secret {
-            SecretIn::Nowhere => has("client_id", CLIENT_ID),
-            SecretIn::Anywhere => in_form || request.header("authorization") == Some(&basic),
-            SecretIn::Form => in_form,
+        match self.quirks.secret {
+            SecretLocation::Nowhere => has("client_id", CLIENT_ID),
+            SecretLocation::Anywhere => in_form || request.header("authorization") == Some(&basic),
+            SecretLocation::Form => in_form,
         }
     }
 }
