@@ -1,12 +1,12 @@
 //! The client-credentials grant (RFC 6749 section 4.4): a program signs in as itself.
 
 use super::Client;
+use super::authorization::without_empty;
 use super::error::OAuthError;
 use super::tokens::Tokens;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::text::Text;
-use crate::http::Params;
 
 impl Client {
     /// Gets tokens for the client itself. To renew them, repeat the grant.
@@ -22,8 +22,7 @@ impl Client {
         };
         let params = self.params.clone().with("scope", scope);
         let params = params.with("grant_type", "client_credentials");
-        let params: Params = params.expose().filter(|(_, it)| !it.is_empty()).collect();
-        let reply = self.token_request(params).await?;
+        let reply = self.token_request(without_empty(&params)).await?;
         if let Some(refusal) = OAuthError::in_reply(&reply) {
             return Err(explain(refusal));
         }

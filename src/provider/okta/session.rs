@@ -103,8 +103,7 @@ pub(crate) async fn end_app_session(context: &Context) -> Result<()> {
     let Some(http) = with_session(context, &context.http) else {
         return Ok(());
     };
-    let mut request = Request::get(context.url.at_origin("/api/v1/sessions/me"));
-    request.method = reqwest::Method::DELETE;
+    let request = Request::delete(context.url.at_origin("/api/v1/sessions/me"));
     send(&http, request).await
 }
 
