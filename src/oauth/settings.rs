@@ -153,7 +153,7 @@ impl ClientSettings {
         }
     }
 
-    /// Uses the redirect URI that is registered for the client, if it is not `http://127.0.0.1:8765/callback`.
+    /// Sets the client's registered redirect URI. The default is `http://127.0.0.1:8765/callback`.
     #[must_use]
     pub fn with_redirect_uri(self, uri: impl Into<String>) -> Self {
         Self {

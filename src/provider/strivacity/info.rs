@@ -12,7 +12,7 @@ pub(crate) const PRODUCT: ProviderInfo = ProviderInfo {
             .and(url.host_str())
             .map(|host| format!("https://{host}"))
     },
-    // Other products use this path too, so detection also checks that `landmark` exists.
+    // Other products use this path too, so detection also checks that `required_path` exists.
     matches_document: |document| {
         document
             .str_at("authorization_endpoint")
