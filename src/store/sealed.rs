@@ -7,7 +7,6 @@ use std::path::PathBuf;
 use std::time::Duration;
 use std::{fs, io};
 
-use aws_lc_rs::aead::{AES_256_GCM, Aad, NONCE_LEN, Nonce, RandomizedNonceKey};
 use base64::Engine as _;
 use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use serde::Serialize;
@@ -16,6 +15,7 @@ use zeroize::Zeroizing;
 
 use super::fingerprint::fingerprint;
 use super::handle::Store;
+use crate::base::cipher::Cipher;
 use crate::base::error::{Error, Result};
 use crate::base::file;
 use crate::base::i18n::t;
@@ -41,11 +41,9 @@ impl SealedFolder {
 
     /// The value, unless it is missing, damaged or sealed under another key.
     pub(crate) fn get<T: DeserializeOwned>(&self, key: &Secret, name: &str) -> Option<T> {
-        let mut bytes = Zeroizing::new(fs::read(self.path(name)).ok()?);
-        let (nonce, sealed) = bytes.split_first_chunk_mut::<NONCE_LEN>()?;
-        let nonce = Nonce::assume_unique_for_key(*nonce);
-        let json = cipher(key)?.open_in_place(nonce, Aad::from(name), sealed);
-        serde_json::from_slice(json.ok()?).ok()
+        let bytes = fs::read(self.path(name)).ok()?;
+        let (nonce, ciphertext) = bytes.split_first_chunk()?;
+        serde_json::from_slice(&cipher(key)?.decrypt(name, nonce, ciphertext)?).ok()
     }
 
     /// Replaces the value atomically.
@@ -86,18 +84,28 @@ impl SealedFolder {
 fn seal(key: &Secret, name: &str, value: &impl Serialize) -> Option<Vec<u8>> {
     let mut bytes = Zeroizing::new(Vec::with_capacity(16 << 10));
     serde_json::to_writer(&mut *bytes, value).ok()?;
-    let nonce = cipher(key)?.seal_in_place_append_tag(Aad::from(name), &mut *bytes);
-    Some([nonce.ok()?.as_ref().as_slice(), &bytes].concat())
+    let (nonce, ciphertext) = cipher(key)?.encrypt(name, &bytes).ok()?;
+    Some([nonce.as_slice(), &ciphertext].concat())
 }
 
-fn cipher(key: &Secret) -> Option<RandomizedNonceKey> {
+fn cipher(key: &Secret) -> Option<Cipher> {
     let key = Zeroizing::new(BASE64_URL_SAFE_NO_PAD.decode(key.expose()).ok()?);
-    RandomizedNonceKey::new(&AES_256_GCM, &key).ok()
+    Cipher::new(&key)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_stored_layout_is_nonce_then_ciphertext() {
+        let home = tempfile::tempdir().unwrap();
+        let folder = SealedFolder(home.path().into());
+        let stored = BASE64_URL_SAFE_NO_PAD.decode("AgICAgICAgICAgICM-TfomfgZ7dW_cWWRVO8Or52");
+        fs::write(folder.path("name"), stored.unwrap()).unwrap();
+        let key = BASE64_URL_SAFE_NO_PAD.encode([1; 32]).into();
+        assert_eq!(folder.get::<u8>(&key, "name"), Some(42));
+    }
 
     #[test]
     fn a_value_opens_only_whole_and_under_its_own_key_and_name() {

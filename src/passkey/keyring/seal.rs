@@ -2,11 +2,11 @@
 
 use std::num::NonZeroU32;
 
-use aws_lc_rs::aead::{AES_256_GCM, Aad, Nonce, RandomizedNonceKey};
 use aws_lc_rs::pbkdf2::{self, PBKDF2_HMAC_SHA256};
 use serde::{Deserialize, Serialize};
 use zeroize::Zeroizing;
 
+use crate::base::cipher::{Cipher, Nonce};
 use crate::base::secret::{self, Secret, random_bytes};
 use crate::passkey::{decode, encode};
 
@@ -28,7 +28,7 @@ pub(crate) enum StoredKey {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Sealed {
     salt: [u8; 16],
-    nonce: [u8; 12],
+    nonce: Nonce,
     #[serde(serialize_with = "secret::serialize")]
     ciphertext: Secret,
     pub tries_left: u8,
@@ -40,13 +40,11 @@ impl StoredKey {
             return Some(Self::Bare(encode(document).into()));
         };
         let salt = random_bytes().ok()?;
-        let mut buffer = Zeroizing::new(Vec::with_capacity(document.len() + AES_256_GCM.tag_len()));
-        buffer.extend_from_slice(document);
-        let sealed = cipher(pin, &salt)?.seal_in_place_append_tag(Aad::empty(), &mut *buffer);
+        let (nonce, ciphertext) = cipher(pin, &salt)?.encrypt("", document).ok()?;
         Some(Self::Sealed(Sealed {
             salt,
-            nonce: *sealed.ok()?.as_ref(),
-            ciphertext: encode(&buffer).into(),
+            nonce,
+            ciphertext: encode(&ciphertext).into(),
             tries_left: MAX_TRIES,
         }))
     }
@@ -55,16 +53,14 @@ impl StoredKey {
 impl Sealed {
     /// `None` if the PIN is wrong.
     pub(crate) fn open(&self, pin: &Secret) -> Option<Document> {
-        let mut buffer = Zeroizing::new(decode(self.ciphertext.expose())?);
-        let nonce = Nonce::assume_unique_for_key(self.nonce);
-        let opened = cipher(pin, &self.salt)?.open_in_place(nonce, Aad::empty(), &mut buffer);
-        Some(opened.ok()?.to_vec().into())
+        let ciphertext = decode(self.ciphertext.expose())?;
+        cipher(pin, &self.salt)?.decrypt("", &self.nonce, &ciphertext)
     }
 }
 
-fn cipher(pin: &Secret, salt: &[u8]) -> Option<RandomizedNonceKey> {
+fn cipher(pin: &Secret, salt: &[u8]) -> Option<Cipher> {
     let mut key = Zeroizing::new([0; 32]);
     let pin = pin.expose().as_bytes();
     pbkdf2::derive(PBKDF2_HMAC_SHA256, ROUNDS, salt, pin, key.as_mut_slice());
-    RandomizedNonceKey::new(&AES_256_GCM, key.as_slice()).ok()
+    Cipher::new(key.as_slice())
 }

@@ -159,3 +159,16 @@ async fn wrong_pins_are_counted_across_logins_until_a_right_one_or_the_last() {
     assert_refused(sign_in(&["0000", "2468"]).await.0, "blocked");
     assert_refused(sign_in(&["2468"]).await.0, "blocked");
 }
+
+#[test]
+fn a_key_in_the_stored_format_is_decrypted_by_its_pin() {
+    let (salt, nonce) = ([1; 16], [2; 12]);
+    let stored = serde_json::json!({
+        "salt": salt,
+        "nonce": nonce,
+        "ciphertext": "uS1-MuG8oajVRpS78hUhYzdVmA",
+        "tries_left": 8,
+    });
+    let sealed: Sealed = serde_json::from_value(stored).unwrap();
+    assert_eq!(*sealed.open(&"2468".into()).unwrap(), b"key");
+}

@@ -13,6 +13,7 @@ use std::time::Duration;
 
 use self::seal::{Seal, SealFile};
 use super::interface::{Backend, Bytes};
+use crate::base::cipher;
 use crate::store::fault::Fault;
 use crate::store::folders::Folders;
 use crate::store::kind::StoreKind;
@@ -72,7 +73,7 @@ impl Kernel {
         };
         let name = self.name(key, seal);
         let sealed = ring::get(&name)?;
-        Ok(sealed.map(|sealed| seal.open(&name, sealed).unwrap_or_default()))
+        Ok(sealed.map(|sealed| seal.open(&name, &sealed).unwrap_or_default()))
     }
 
     fn sealed(&self, key: &str, value: &[u8]) -> Result<(String, Bytes), Fault> {
@@ -109,7 +110,7 @@ impl Backend for Kernel {
     }
 
     fn item_limit(&self) -> Option<usize> {
-        Some(KEY_BYTES - seal::OVERHEAD)
+        Some(KEY_BYTES - cipher::OVERHEAD)
     }
 
     fn get(&self, key: &str) -> Result<Option<Bytes>, Fault> {

@@ -5,9 +5,9 @@ use std::io::{self, Write as _};
 use std::path::{Path, PathBuf};
 use std::sync::OnceLock;
 
-use aws_lc_rs::aead::{AES_256_GCM, Aad, LessSafeKey, NONCE_LEN, Nonce, UnboundKey};
 use zeroize::Zeroizing;
 
+use crate::base::cipher::Cipher;
 use crate::base::file;
 use crate::base::secret::random_bytes;
 use crate::store::backend::interface::Bytes;
@@ -15,9 +15,6 @@ use crate::store::fault::Fault;
 use crate::store::fingerprint::fingerprint;
 
 const FILE_NAME: &str = "kernel.key";
-const TAG_LEN: usize = 16;
-/// How much longer a value is once it is sealed.
-pub(crate) const OVERHEAD: usize = TAG_LEN + NONCE_LEN;
 
 /// The file that holds the key. It is read once, and created when the first value is sealed.
 pub(crate) struct SealFile {
@@ -29,7 +26,7 @@ pub(crate) struct SealFile {
 pub(crate) struct Seal {
     /// Identifies the key without revealing it.
     pub id: String,
-    key: LessSafeKey,
+    cipher: Cipher,
 }
 
 impl SealFile {
@@ -70,31 +67,20 @@ impl SealFile {
 impl Seal {
     fn new(key: &[u8]) -> Option<Self> {
         Some(Self {
-            key: LessSafeKey::new(UnboundKey::new(&AES_256_GCM, key).ok()?),
+            cipher: Cipher::new(key)?,
             id: fingerprint(key),
         })
     }
 
     /// Returns the ciphertext, tag and nonce, in that order. `name` is authenticated as associated data.
     pub(crate) fn close(&self, name: &str, value: &[u8]) -> Result<Bytes, Fault> {
-        let nonce = random_bytes::<NONCE_LEN>()?;
-        let mut sealed = Zeroizing::new(Vec::with_capacity(value.len() + OVERHEAD));
-        sealed.extend_from_slice(value);
-        let unique = Nonce::assume_unique_for_key(nonce);
-        self.key
-            .seal_in_place_append_tag(unique, Aad::from(name), &mut *sealed)
-            .map_err(|_| Fault::other("the value could not be encrypted"))?;
-        sealed.extend_from_slice(&nonce);
-        Ok(sealed)
+        let (nonce, ciphertext) = self.cipher.encrypt(name, value)?;
+        Ok([ciphertext.as_slice(), &nonce].concat().into())
     }
 
-    pub(crate) fn open(&self, name: &str, mut sealed: Bytes) -> Option<Bytes> {
-        let (ciphertext, nonce) = sealed.split_last_chunk_mut::<NONCE_LEN>()?;
-        let nonce = Nonce::assume_unique_for_key(*nonce);
-        let opened = self.key.open_in_place(nonce, Aad::from(name), ciphertext);
-        let length = opened.ok()?.len();
-        sealed.truncate(length);
-        Some(sealed)
+    pub(crate) fn open(&self, name: &str, sealed: &[u8]) -> Option<Bytes> {
+        let (ciphertext, nonce) = sealed.split_last_chunk()?;
+        self.cipher.decrypt(name, nonce, ciphertext)
     }
 }
 
@@ -113,4 +99,24 @@ fn create(path: &Path, key: &[u8]) -> io::Result<()> {
         draft.persist_noclobber(path)?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine as _};
+
+    use super::*;
+
+    #[test]
+    fn the_stored_layout_is_ciphertext_then_nonce() {
+        let seal = Seal::new(&[1; 32]).unwrap();
+        let stored = BASE64_URL_SAFE_NO_PAD.decode("cbelPC9jI2djuw8kaLmszFMI-R44AgICAgICAgICAgIC");
+        for sealed in [
+            stored.unwrap().into(),
+            seal.close("name", b"value").unwrap(),
+        ] {
+            assert_eq!(*seal.open("name", &sealed).unwrap(), b"value");
+            assert!(seal.open("other", &sealed).is_none());
+        }
+    }
 }
