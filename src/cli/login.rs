@@ -43,17 +43,7 @@ pub(crate) fn run(global: &Global, args: Args) -> anyhow::Result<()> {
 /// Returns whether the tenant is signed in, or `None` if the store is unreadable. The login reports that
 /// error.
 fn state(config: &Config, tenant: &TenantConfig) -> Option<Result<(), LoginRequired>> {
-    let stored = config
-        .client(tenant, false)
-        .ok()?
-        .stored_login()
-        .read()
-        .ok()?;
-    Some(stored.and_then(|stored| {
-        stored
-            .record
-            .is_alive()
-            .then_some(())
-            .ok_or(LoginRequired::Expired)
-    }))
+    let client = config.client(tenant, false).ok()?;
+    let state = client.stored_login().read_usable().ok()?;
+    Some(state.map(drop))
 }

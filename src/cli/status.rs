@@ -37,8 +37,8 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     for tenant in tenants {
         let client = Client::new(tenant.tenant.clone(), store.clone());
         let login = client.stored_login();
-        let read = match login.read() {
-            Ok(read) => read,
+        let state = match login.read_usable() {
+            Ok(state) => state,
             // One login that cannot be read must not hide the others.
             Err(error) if is_listing && error.kind == ErrorKind::Store => {
                 if args.json {
@@ -55,10 +55,6 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
             }
             Err(error) => return Err(error.into()),
         };
-        let state = read.and_then(|stored| {
-            let is_alive = stored.record.is_alive();
-            is_alive.then_some(stored).ok_or(LoginRequired::Expired)
-        });
         match &state {
             _ if args.json => reports.push(report(tenant, &state)),
             Ok(stored) => match Printer::for_stdout() {

@@ -191,7 +191,7 @@ impl Record {
     }
 
     /// Whether the record can provide a token without a new login, as far as can be known offline.
-    pub(crate) fn is_alive(&self) -> bool {
+    pub(super) fn is_alive(&self) -> bool {
         self.is_renewable()
             || self.access.is_valid()
             || (self.is_saml && Timestamp::now() < self.access.expires_at)

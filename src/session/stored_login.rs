@@ -93,6 +93,14 @@ impl<'a> StoredLogin<'a> {
         Ok(Err(reason))
     }
 
+    /// Like [`Self::read`], but reports a record that can no longer provide a token as expired.
+    pub(crate) fn read_usable(&self) -> Result<Result<Stored, LoginRequired>> {
+        Ok(match self.read()? {
+            Ok(stored) if !stored.record.is_alive() => Err(LoginRequired::Expired),
+            outcome => outcome,
+        })
+    }
+
     /// Tests that [`Self::save`] will work.
     pub(crate) async fn check_store(&self) -> Result<StoreKind> {
         self.store.writer().await?.probe_for::<Record>(&self.name)
