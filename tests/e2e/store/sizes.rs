@@ -60,16 +60,7 @@ pub fn drive(harness: &Rotating, largest: usize, can_fill: bool) {
 /// A sandbox under an unused user id, which therefore has a separate kernel quota.
 pub fn unprivileged(store: &str) -> Rotating {
     let mut harness = Rotating::new(store);
-    // No other running test has this port.
-    let port: u32 = harness
-        .issuer
-        .url
-        .rsplit(':')
-        .next()
-        .unwrap()
-        .parse()
-        .unwrap();
-    harness.sandbox.switch_user(3_000_000 + port);
+    harness.sandbox.switch_to_unused_user(&harness.issuer.url);
     harness
 }
 

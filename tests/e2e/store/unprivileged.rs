@@ -18,16 +18,7 @@ impl Newcomer {
         let mut harness = Harness::new();
         harness.sandbox.set_env("AUTHTUI_STORE", store);
         harness.give_answers(PASSWORD);
-        // No other running test has this port.
-        let port: u32 = harness
-            .server
-            .url
-            .rsplit(':')
-            .next()
-            .unwrap()
-            .parse()
-            .unwrap();
-        harness.sandbox.switch_user(3_000_000 + port);
+        harness.sandbox.switch_to_unused_user(&harness.server.url);
         Self(harness)
     }
 }

@@ -67,6 +67,14 @@ impl Sandbox {
         self.user = Some(user);
     }
 
+    /// Gives the account to an unused user id, which therefore has a separate kernel keyring and quota.
+    ///
+    /// The id is derived from the port of the test's server, which no other running test has.
+    pub fn switch_to_unused_user(&mut self, server_url: &str) {
+        let port = url::Url::parse(server_url).unwrap().port().unwrap();
+        self.switch_user(3_000_000 + u32::from(port));
+    }
+
     /// A path under the home folder.
     pub fn path(&self, relative: &str) -> PathBuf {
         self.home.path().join(relative)
