@@ -11,7 +11,7 @@ use crate::base::text::Text;
 use crate::config::Config;
 use crate::flow::{self, Intent, ScreenChange};
 use crate::form::{Draft, Field, FieldId, Form, Kind, Path, Purpose, Screen};
-use crate::store::secrets::Named;
+use crate::store::secrets::NamedSecret;
 use crate::ui;
 
 #[derive(Debug, clap::Subcommand)]
@@ -44,10 +44,10 @@ pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
             } else {
                 stdin::all("secret set")?
             };
-            let store = store.save(name, &Named(value))?;
+            let store = store.save(name, &NamedSecret(value))?;
             t!("secret-saved", name = name, store = store.describe())
         }
-        Command::Remove(Args { name }) if store.remove::<Named>(name)? => {
+        Command::Remove(Args { name }) if store.remove::<NamedSecret>(name)? => {
             t!("secret-removed", name = name)
         }
         Command::Remove(Args { name }) => t!("error-no-secret", name = name),

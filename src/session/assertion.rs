@@ -57,7 +57,7 @@ impl Client {
             return Ok((assertion, None));
         }
         // If each process tried a wrong password in turn, the account would lock.
-        if can_answer && signing_in.follows_failure() {
+        if can_answer && signing_in.previous_holder_failed() {
             return Err(Error::needs_input(t!("error-other-login-failed")));
         }
         let options = LoginOptions {

@@ -4,7 +4,7 @@ use super::client::Client;
 use crate::base::i18n::t;
 use crate::base::source::{Source, SourceReader};
 use crate::form::Role;
-use crate::store::secrets::Named;
+use crate::store::secrets::NamedSecret;
 use crate::ui::script::PasswordChange;
 
 impl Client {
@@ -26,7 +26,7 @@ impl Client {
         let name = source.to_string();
         match source {
             Source::Keyring(item) if is_same_account => {
-                match self.store.save(item, &Named(change.password)) {
+                match self.store.save(item, &NamedSecret(change.password)) {
                     Ok(_) => tracing::info!("{}", t!("password-updated", source = name)),
                     Err(error) => {
                         tracing::warn!("{} {error}", t!("password-not-updated", source = name))

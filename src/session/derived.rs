@@ -34,7 +34,7 @@ impl StoredLogin<'_> {
             Some(key) => key,
             None => {
                 let key = stored.record.cache_key.insert(Secret::random()?).clone();
-                self.put_back(&stored, &lock, &self.store.writer().await?)?;
+                self.write_back(&stored, &lock, &self.store.writer().await?)?;
                 key
             }
         };

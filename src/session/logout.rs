@@ -14,7 +14,7 @@ use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::flow::Remembered;
 use crate::oauth::Revocation;
-use crate::store::{self, Found, Location, Store, StoreKind};
+use crate::store::{self, EntryLocation, EntryState, Store, StoreKind};
 
 /// How long to wait for a refresh in progress. After that the logout proceeds without the lock.
 const LOCK_TIMEOUT: Duration = Duration::from_secs(35);
@@ -44,7 +44,7 @@ pub(crate) struct Logout<'a> {
 /// The tenant names under which logins are stored, whether or not the config still has them.
 pub(crate) fn stored_names(store: &Store) -> BTreeSet<String> {
     let locations = store.locations::<Record>();
-    let names = locations.iter().map(Location::short_name);
+    let names = locations.iter().map(EntryLocation::short_name);
     names.map(str::to_owned).collect()
 }
 
@@ -95,7 +95,7 @@ impl Logout<'_> {
     async fn end_copy(&self, store: &Store, kind: StoreKind, name: &str) -> Result<bool> {
         let found = store.find::<Record>(name)?;
         let mut session_ended = Ok(());
-        if let Found::Whole(record, _) = &found {
+        if let EntryState::Valid(record, _) = &found {
             let mut clients = self.clients.iter();
             let client = clients.find(|client| record.binding.has_client_of(&client.tenant));
             let memory = match client {
@@ -116,11 +116,11 @@ impl Logout<'_> {
                 session_ended = session_ended.and(shared.end_session().await);
             }
         }
-        let was_there = !matches!(found, Found::Nothing);
+        let was_there = !matches!(found, EntryState::Missing);
         if was_there {
             store.forced_writer().await.remove::<Record>(name)?;
         }
-        store.remove_from_index::<Record>(&Location {
+        store.remove_from_index::<Record>(&EntryLocation {
             store: kind,
             name: name.to_owned(),
         });
@@ -139,8 +139,8 @@ impl Logout<'_> {
 
     /// Handles an indexed login whose backend is absent. Missing files mean that the login is gone. A missing
     /// keyring may only be unreachable from this session, so that is an error.
-    fn in_absent_store(&self, location: &Location, cause: &str) -> Result<bool> {
-        if location.store.is_files() {
+    fn in_absent_store(&self, location: &EntryLocation, cause: &str) -> Result<bool> {
+        if location.store.is_file_based() {
             self.store.remove_from_index::<Record>(location);
             return Ok(false);
         }

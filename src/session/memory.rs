@@ -10,9 +10,9 @@ use super::tenant::Tenant;
 use crate::base::error::Result;
 use crate::base::secret::Secret;
 use crate::flow::Remembered;
-use crate::store::{Entry, Found, Store, Writer};
+use crate::store::{EntryState, Store, StoreEntry, StoreWriter};
 
-impl Entry for Remembered {
+impl StoreEntry for Remembered {
     const KIND: &'static str = "memory";
     const VERSION: u32 = 1;
 }
@@ -45,7 +45,7 @@ impl<'a> StoredMemory<'a> {
     /// A damaged entry is treated as empty.
     pub(crate) fn read(&self) -> Result<Remembered> {
         for name in [&self.name].into_iter().chain(&self.former_name) {
-            if let Found::Whole(remembered, _) = self.store.find(name)? {
+            if let EntryState::Valid(remembered, _) = self.store.find(name)? {
                 return Ok(remembered);
             }
         }
@@ -74,7 +74,7 @@ impl<'a> StoredMemory<'a> {
         self.change(&writer, |stored| stored.session.clear())
     }
 
-    fn change(&self, writer: &Writer<'_>, edit: impl FnOnce(&mut Remembered)) -> Result<()> {
+    fn change(&self, writer: &StoreWriter<'_>, edit: impl FnOnce(&mut Remembered)) -> Result<()> {
         let mut stored = self.read()?;
         edit(&mut stored);
         if stored == Remembered::default() {

@@ -13,7 +13,7 @@ use crate::base::text::Text;
 use crate::base::word::words;
 use crate::flow::{Credential, SessionToken};
 use crate::oauth::{DpopBinding, DpopKey, Tokens};
-use crate::store::{Entry, SealedFolder};
+use crate::store::{SealedFolder, StoreEntry};
 
 const LEAST_MARGIN: SignedDuration = SignedDuration::from_secs(30);
 const GREATEST_MARGIN: SignedDuration = SignedDuration::from_mins(5);
@@ -65,7 +65,7 @@ pub(crate) struct Record {
     pub cache_key: Option<Secret>,
 }
 
-impl Entry for Record {
+impl StoreEntry for Record {
     const KIND: &'static str = "login";
     const VERSION: u32 = 1;
 }

@@ -15,7 +15,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
 use crate::flow::Credential;
 use crate::oauth::Refreshed;
-use crate::store::{Lock, Writer};
+use crate::store::{Lock, StoreWriter};
 
 /// How long to wait for another process's refresh while the current token is still valid.
 const SHORT_TIMEOUT: Duration = Duration::from_secs(5);
@@ -63,7 +63,7 @@ impl StoredLogin<'_> {
             });
         }
         // If each process waited in turn for a server that is down, the last would wait for minutes.
-        let outcome = if lock.follows_failure() {
+        let outcome = if lock.previous_holder_failed() {
             let message = t!("error-other-refresh-failed", host = self.tenant.host());
             Err(Error::network(message).hint(t!("hint-network")))
         } else {
@@ -105,7 +105,7 @@ impl StoredLogin<'_> {
         lock: &Lock,
     ) -> Result<Renewal> {
         // Reserve space first: if the rotated refresh token could not be saved, the login would be lost.
-        let _room =
+        let _reservation =
             (self.store.writer().await?).reserve(stored.store, &stored.name, &stored.record)?;
         let refreshed = refresh(stored.record.credential()).await?;
         let writer = self.store.forced_writer().await;
@@ -140,7 +140,7 @@ impl StoredLogin<'_> {
                 // Save the record without tokens, so that later commands report the expiry without a request.
                 stored.record.clear_tokens();
                 stored.record.refresh = None;
-                self.put_back(&stored, lock, &writer)?;
+                self.write_back(&stored, lock, &writer)?;
                 Ok(Renewal::NeedsLogin(LoginRequired::Rejected(refusal)))
             }
         }
@@ -148,10 +148,15 @@ impl StoredLogin<'_> {
 
     /// Saves the new tokens. If that fails, as when they exceed the reserved space, saves only the refresh
     /// token, which is enough to keep the login.
-    fn save_renewed(&self, mut stored: Stored, lock: &Lock, writer: &Writer<'_>) -> Result<()> {
-        self.put_back(&stored, lock, writer).or_else(|error| {
+    fn save_renewed(
+        &self,
+        mut stored: Stored,
+        lock: &Lock,
+        writer: &StoreWriter<'_>,
+    ) -> Result<()> {
+        self.write_back(&stored, lock, writer).or_else(|error| {
             stored.record.clear_tokens();
-            self.put_back(&stored, lock, writer).map_err(|_| error)?;
+            self.write_back(&stored, lock, writer).map_err(|_| error)?;
             tracing::warn!("{}", t!("warning-only-refresh-token-saved"));
             Ok(())
         })

@@ -15,7 +15,8 @@ use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::flow::Credential;
 use crate::store::{
-    self, Found, Location, Lock, LockFile, SealedFolder, Store, StoreKey, StoreKind, Writer,
+    self, EntryLocation, EntryState, Lock, LockFile, SealedFolder, Store, StoreKey, StoreKind,
+    StoreWriter,
 };
 
 const SIGN_IN_TIMEOUT: Duration = Duration::from_secs(600);
@@ -75,16 +76,16 @@ impl<'a> StoredLogin<'a> {
     pub(crate) fn read(&self) -> Result<Result<Stored, LoginRequired>> {
         let (found, name) = self.find()?;
         let reason = match found {
-            Found::Whole(record, store) if record.matches(self.tenant) => {
+            EntryState::Valid(record, store) if record.matches(self.tenant) => {
                 return Ok(Ok(Stored {
                     record,
                     store,
                     name,
                 }));
             }
-            Found::Whole(..) => LoginRequired::TenantChanged,
-            Found::Damaged => LoginRequired::Damaged,
-            Found::Nothing => LoginRequired::Never,
+            EntryState::Valid(..) => LoginRequired::TenantChanged,
+            EntryState::Damaged => LoginRequired::Damaged,
+            EntryState::Missing => LoginRequired::Never,
         };
         // Another program may have deleted the item. Clear the cache so that all commands see it as gone.
         if self.store.cache().is_on() {
@@ -113,7 +114,9 @@ impl<'a> StoredLogin<'a> {
         let (old, old_name) = self.find()?;
         let mut record = Record::new(self.tenant, credential.clone());
         match &old {
-            Found::Whole(old, _) if record.renews(old, self.tenant) => record.continue_from(old),
+            EntryState::Valid(old, _) if record.renews(old, self.tenant) => {
+                record.continue_from(old)
+            }
             _ => self.sealed_folder().clear(),
         }
         if let Credential::Assertion(assertion) = &credential {
@@ -129,13 +132,13 @@ impl<'a> StoredLogin<'a> {
         };
         self.store.add_to_index::<Record>(&stored.location());
         self.cache(&stored, TokenKind::Access, &lock);
-        let Found::Whole(old, store) = old else {
+        let EntryState::Valid(old, store) = old else {
             return Ok((stored, None));
         };
         if old_name != self.name && writer.remove::<Record>(&old_name).is_ok() {
             let name = old_name;
             self.store
-                .remove_from_index::<Record>(&Location { store, name });
+                .remove_from_index::<Record>(&EntryLocation { store, name });
         }
         Ok((stored, Some(old)))
     }
@@ -198,14 +201,19 @@ impl<'a> StoredLogin<'a> {
         if stored.record == before {
             return Ok(());
         }
-        self.put_back(&stored, &lock, &self.store.blocking_writer()?)
+        self.write_back(&stored, &lock, &self.store.blocking_writer()?)
     }
 
     /// Writes the record to the backend that it was read from. It is not moved to a preferred backend,
     /// because the SSH session that saved it may be unable to reach any other.
-    pub(super) fn put_back(&self, stored: &Stored, lock: &Lock, writer: &Writer<'_>) -> Result<()> {
+    pub(super) fn write_back(
+        &self,
+        stored: &Stored,
+        lock: &Lock,
+        writer: &StoreWriter<'_>,
+    ) -> Result<()> {
         self.store.cache().forget(&self.name);
-        writer.put_back(stored.store, &stored.name, &stored.record)?;
+        writer.write_back(stored.store, &stored.name, &stored.record)?;
         self.store.add_to_index::<Record>(&stored.location());
         self.cache(stored, TokenKind::Access, lock);
         Ok(())
@@ -230,11 +238,11 @@ impl<'a> StoredLogin<'a> {
     }
 
     /// The record, and the name that it is stored under.
-    fn find(&self) -> Result<(Found<Record>, String)> {
+    fn find(&self) -> Result<(EntryState<Record>, String)> {
         let found = self.store.find(&self.name)?;
-        if matches!(found, Found::Nothing) {
+        if matches!(found, EntryState::Missing) {
             for name in self.store.former_names::<Record>(&self.tenant.name) {
-                if let found @ Found::Whole(..) = self.store.find(&name)? {
+                if let found @ EntryState::Valid(..) = self.store.find(&name)? {
                     return Ok((found, name));
                 }
             }
@@ -283,8 +291,8 @@ impl<'a> StoredLogin<'a> {
 }
 
 impl Stored {
-    fn location(&self) -> Location {
-        Location {
+    fn location(&self) -> EntryLocation {
+        EntryLocation {
             store: self.store,
             name: self.name.clone(),
         }

@@ -124,7 +124,7 @@ impl Client {
             });
         }
         // If each process tried a wrong password in turn, the account would lock.
-        if signing_in.follows_failure() && !self.tenant.is_machine() {
+        if signing_in.previous_holder_failed() && !self.tenant.is_machine() {
             return Err(Error::needs_input(t!("error-other-login-failed")));
         }
         if !matches!(reason, LoginRequired::Never | LoginRequired::Damaged) {

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::backend::Kernel;
-use super::entry::{self, Entry};
+use super::entry::{self, StoreEntry};
 
 #[derive(Clone)]
 pub(crate) struct Cache {
@@ -24,26 +24,26 @@ impl Cache {
         self.is_on
     }
 
-    pub(crate) fn get<T: Entry>(&self, name: &str) -> Option<T> {
+    pub(crate) fn get<T: StoreEntry>(&self, name: &str) -> Option<T> {
         let bytes = self.is_on.then(|| self.kernel.cached(name))??;
         entry::decode(&bytes)
     }
 
     /// Returns whether the entry was cached. The kernel deletes it after `lifetime`.
-    pub(crate) fn put(&self, name: &str, entry: &impl Entry, lifetime: Duration) -> bool {
+    pub(crate) fn put(&self, name: &str, entry: &impl StoreEntry, lifetime: Duration) -> bool {
         self.forget(name);
         self.is_on
             && !lifetime.is_zero()
             && entry::encode(entry)
                 .and_then(|bytes| self.kernel.cache(name, &bytes, lifetime))
-                .inspect_err(|fault| tracing::debug!("the tokens were not cached: {fault:?}"))
+                .inspect_err(|error| tracing::debug!("the tokens were not cached: {error:?}"))
                 .is_ok()
     }
 
     /// Deletes the entry even if the cache is off, since it may have been on in an earlier run.
     pub(crate) fn forget(&self, name: &str) {
-        if let Err(fault) = self.kernel.uncache(name) {
-            tracing::debug!("the cache was not cleared: {fault:?}");
+        if let Err(error) = self.kernel.uncache(name) {
+            tracing::debug!("the cache was not cleared: {error:?}");
         }
     }
 }

@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use super::backend::{Backend as _, StoreKey};
-use super::entry::{self, Entry};
-use super::fault::Fault;
+use super::entry::{self, StoreEntry};
+use super::error::BackendError;
 use super::handle::{PROBE, Store};
 use super::kind::StoreKind;
 use super::writer::WRITE_TIMEOUT;
@@ -20,7 +20,9 @@ impl Store {
         let [keyring, _, kernel] = self.backends.as_slice() else {
             return Ok(());
         };
-        let is_missing = |fault: Fault| matches!(fault, Fault::Absent(_)) || fault.is_unreachable();
+        let is_missing = |error: BackendError| {
+            matches!(error, BackendError::Absent(_)) || error.is_unreachable()
+        };
         if self.encrypted.is_available() || !keyring.open().is_err_and(is_missing) {
             return Ok(());
         }
@@ -33,7 +35,7 @@ impl Store {
             return Ok(());
         }
         match prompt.offer(has_kernel)? {
-            Some(true) => explained(self.encrypted.create()),
+            Some(true) => to_error(self.encrypted.create()),
             Some(false) => {
                 // If this fails, the user is asked again next time.
                 let _ = file::write_private(&declined, b"");
@@ -53,23 +55,23 @@ impl Store {
 
     /// Checks the key, prompting for it if necessary.
     pub(crate) fn open_encrypted(&self) -> Result<()> {
-        explained(self.encrypted.open())
+        to_error(self.encrypted.open())
     }
 
     /// Lets later commands open the encrypted store with no key, until it is locked or the machine restarts.
     pub(crate) fn unlock_encrypted(&self) -> Result<()> {
-        explained(self.encrypted.keep_unlocked())
+        to_error(self.encrypted.keep_unlocked())
     }
 
     pub(crate) fn lock_encrypted(&self) -> Result<()> {
-        explained(self.encrypted.lock())
+        to_error(self.encrypted.lock())
     }
 
     /// Re-encrypts every item, so that only the new key opens the store.
     ///
     /// First takes the lock of each entry of type `T`, because a refresh that began with the old key could
     /// not save its result afterwards.
-    pub(crate) fn change_key<T: Entry>(&self, key: &StoreKey) -> Result<()> {
+    pub(crate) fn change_key<T: StoreEntry>(&self, key: &StoreKey) -> Result<()> {
         let mut names = self.indexed_names::<T>(StoreKind::Encrypted);
         names.sort();
         names.dedup();
@@ -79,10 +81,10 @@ impl Store {
         };
         let _locks = names.iter().map(lock).collect::<Result<Vec<_>>>()?;
         let _writer = self.blocking_writer()?;
-        explained(self.encrypted.change_key(key))
+        to_error(self.encrypted.change_key(key))
     }
 }
 
-fn explained(outcome: Result<(), Fault>) -> Result<()> {
-    outcome.map_err(|fault| fault.explain(StoreKind::Encrypted))
+fn to_error(outcome: Result<(), BackendError>) -> Result<()> {
+    outcome.map_err(|error| error.explain(StoreKind::Encrypted))
 }

@@ -11,13 +11,13 @@ use super::kind::StoreKind;
 use super::lock::LockFile;
 
 #[derive(Clone)]
-pub(super) struct Folders {
+pub(super) struct StateFolders {
     /// The default state folder, if another is configured.
     default: Option<PathBuf>,
     pub state: PathBuf,
 }
 
-impl Folders {
+impl StateFolders {
     pub(crate) fn new(state: PathBuf, default: Option<PathBuf>) -> Self {
         Self {
             default: default.filter(|default| *default != state),
@@ -27,7 +27,7 @@ impl Folders {
 
     /// The folders that hold this backend's support files, in order of preference.
     pub(crate) fn of(&self, store: StoreKind) -> impl Iterator<Item = &Path> {
-        let default = self.default.as_deref().filter(|_| !store.is_files());
+        let default = self.default.as_deref().filter(|_| !store.is_file_based());
         default.into_iter().chain([self.state.as_path()])
     }
 

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use super::backend::{Backend, Encrypted};
 use super::cache::Cache;
-use super::entry::{self, Entry, Found};
-use super::fault::Fault;
-use super::folders::Folders;
+use super::entry::{self, EntryState, StoreEntry};
+use super::error::BackendError;
+use super::folders::StateFolders;
 use super::kind::StoreKind;
 use super::lock::LockFile;
-use super::scope::Scope;
+use super::scope::ConfigScope;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 
@@ -25,36 +25,36 @@ pub struct Store {
     pub(super) all_backends: Vec<Arc<dyn Backend>>,
     pub(super) encrypted: Arc<Encrypted>,
     pub(super) cache: Cache,
-    pub(super) folders: Folders,
-    pub(super) scope: Scope,
+    pub(super) folders: StateFolders,
+    pub(super) scope: ConfigScope,
 }
 
 impl Store {
     /// Reads an entry. A damaged entry is an error; use [`Self::find`] to handle that case.
-    pub(crate) fn load<T: Entry>(&self, name: &str) -> Result<Option<T>> {
+    pub(crate) fn load<T: StoreEntry>(&self, name: &str) -> Result<Option<T>> {
         match self.find(name)? {
-            Found::Whole(entry, _) => Ok(Some(entry)),
-            Found::Nothing => Ok(None),
-            Found::Damaged => Err(entry::damaged::<T>(name)),
+            EntryState::Valid(entry, _) => Ok(Some(entry)),
+            EntryState::Missing => Ok(None),
+            EntryState::Damaged => Err(entry::damaged::<T>(name)),
         }
     }
 
     /// Reads an entry, along with the backend that holds it. An entry from a newer release is an error.
-    pub(crate) fn find<T: Entry>(&self, name: &str) -> Result<Found<T>> {
-        let mut absences = Vec::new();
+    pub(crate) fn find<T: StoreEntry>(&self, name: &str) -> Result<EntryState<T>> {
+        let mut absent_causes = Vec::new();
         // A save clears the backends after the one that it used, so the last copy is the newest.
         for backend in self.backends.iter().rev() {
             match entry::read(backend.as_ref(), name) {
-                Ok(Found::Nothing) => {}
+                Ok(EntryState::Missing) => {}
                 Ok(found) => return Ok(found),
-                Err(Fault::Absent(cause)) => absences.insert(0, cause),
-                Err(fault) => return Err(fault.explain(backend.kind())),
+                Err(BackendError::Absent(cause)) => absent_causes.insert(0, cause),
+                Err(error) => return Err(error.explain(backend.kind())),
             }
         }
-        if absences.len() == self.backends.len() {
-            return Err(no_store(&absences));
+        if absent_causes.len() == self.backends.len() {
+            return Err(no_store(&absent_causes));
         }
-        Ok(Found::Nothing)
+        Ok(EntryState::Missing)
     }
 
     /// The kinds of backend in use, in order of preference.
@@ -66,7 +66,7 @@ impl Store {
     pub(crate) fn only(&self, kind: StoreKind) -> Result<Self, String> {
         let backend = self.all_backends.iter().find(|b| b.kind() == kind);
         let backend = backend.ok_or("this program does not use it")?;
-        if let Err(Fault::Absent(cause)) = backend.get(PROBE) {
+        if let Err(BackendError::Absent(cause)) = backend.get(PROBE) {
             return Err(cause);
         }
         Ok(Self {
@@ -76,7 +76,7 @@ impl Store {
     }
 
     /// Drops the backends that lose their items at a reboot. Returns `None` if no backend remains.
-    pub(crate) fn lasting(mut self) -> Option<Self> {
+    pub(crate) fn persistent_only(mut self) -> Option<Self> {
         self.backends.retain(|b| b.kind().survives_reboot());
         (!self.backends.is_empty()).then_some(self)
     }

@@ -50,7 +50,7 @@ impl StoreKind {
     }
 
     /// Whether its items are files in the state folder, as opposed to being held by the system.
-    pub(crate) fn is_files(self) -> bool {
+    pub(crate) fn is_file_based(self) -> bool {
         matches!(self, Self::Encrypted | Self::File)
     }
 

@@ -35,7 +35,7 @@ struct Waiter {
     /// How many of the lock's files have been locked so far.
     held: usize,
     started: Instant,
-    has_told: bool,
+    has_notified: bool,
 }
 
 impl LockFile {
@@ -89,7 +89,7 @@ impl LockFile {
             },
             held: 0,
             started: Instant::now(),
-            has_told: false,
+            has_notified: false,
         })
     }
 
@@ -125,7 +125,7 @@ impl Waiter {
             return Err(Error::store(message).hint(t!("hint-lock-held")));
         }
         self.lock.has_waited = true;
-        if waited >= NOTICE_DELAY && !std::mem::replace(&mut self.has_told, true) {
+        if waited >= NOTICE_DELAY && !std::mem::replace(&mut self.has_notified, true) {
             tracing::info!("{}", t!("waiting-for-other"));
         }
         Ok(())
@@ -139,7 +139,7 @@ impl Lock {
     }
 
     /// Whether this lock was waited for and its previous holder called [`Self::report_failure`].
-    pub(crate) fn follows_failure(&self) -> bool {
+    pub(crate) fn previous_holder_failed(&self) -> bool {
         self.has_waited && self.is_marked_failed()
     }
 

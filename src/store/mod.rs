@@ -1,7 +1,7 @@
 //! Where secrets are kept between runs.
 //!
 //! A [`Store`] holds typed, versioned entries, and does not know what they mean. Reading (`handle`) takes no
-//! lock. Writing goes through a [`Writer`], of which there is one at a time across all processes.
+//! lock. Writing goes through a [`StoreWriter`], of which there is one at a time across all processes.
 //!
 //! An entry is encoded as JSON in `entry`, divided by `split` if it is too large for one item, and saved in a
 //! `backend`: the system keyring, the kernel keyring, encrypted files or plain files. `index` records which
@@ -12,7 +12,7 @@ mod backend;
 mod cache;
 mod encryption;
 mod entry;
-mod fault;
+mod error;
 mod fingerprint;
 mod folders;
 mod handle;
@@ -29,12 +29,12 @@ pub(crate) mod tests;
 mod writer;
 
 pub(crate) use backend::{PassphrasePrompt, StoreKey};
-pub(crate) use entry::{Entry, Found, damaged, key};
+pub(crate) use entry::{EntryState, StoreEntry, damaged, key};
 pub(crate) use fingerprint::fingerprint;
 pub use handle::Store;
-pub(crate) use index::Location;
+pub(crate) use index::EntryLocation;
 pub(crate) use kind::{StoreChoice, StoreKind};
 pub(crate) use lock::{Lock, LockFile};
 pub(crate) use open::StoreOptions;
 pub(crate) use sealed::SealedFolder;
-pub(crate) use writer::Writer;
+pub(crate) use writer::StoreWriter;

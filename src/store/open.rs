@@ -3,13 +3,15 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use super::backend::{Backend, Encrypted, Folder, Kernel, KeySources, Keyring, PassphrasePrompt};
+use super::backend::{
+    Backend, Encrypted, Folder, Kernel, KeySources, PassphrasePrompt, SystemKeyring,
+};
 use super::cache::Cache;
 use super::fingerprint;
-use super::folders::Folders;
+use super::folders::StateFolders;
 use super::handle::Store;
 use super::kind::{StoreChoice, StoreKind};
-use super::scope::Scope;
+use super::scope::ConfigScope;
 use crate::base::error::{Error, Result};
 use crate::base::file;
 use crate::base::i18n::t;
@@ -75,12 +77,12 @@ impl Store {
             key,
             ..StoreOptions::default()
         };
-        let mut store = Self::new(PROGRAM, Folders::new(folder.into(), None), options);
+        let mut store = Self::new(PROGRAM, StateFolders::new(folder.into(), None), options);
         store.all_backends.clone_from(&store.backends);
         store
     }
 
-    fn new(program: &str, folders: Folders, options: StoreOptions) -> Self {
+    fn new(program: &str, folders: StateFolders, options: StoreOptions) -> Self {
         // Keyrings belong to the user id, which several home folders can share.
         let home = fingerprint::of_path(&std::env::home_dir().unwrap_or_default());
         let kernel = Arc::new(Kernel::new(program, &home, &folders));
@@ -88,12 +90,12 @@ impl Store {
             configured: options.key,
             prompt: options.prompt,
             kernel: kernel.clone(),
-            may_remember: options.cache,
+            may_cache: options.cache,
         };
         let is_chosen = options.choice == StoreChoice::Encrypted;
         let encrypted = Arc::new(Encrypted::new(&folders, sources, is_chosen));
         let all_backends: Vec<Arc<dyn Backend>> = vec![
-            Arc::new(Keyring::new(program, &home, options.may_prompt)),
+            Arc::new(SystemKeyring::new(program, &home, options.may_prompt)),
             encrypted.clone(),
             kernel.clone(),
             Arc::new(Folder::new(folders.state.join("store"), "json")),
@@ -101,7 +103,7 @@ impl Store {
         let kinds = options.choice.kinds();
         let mut backends = all_backends.clone();
         backends.retain(|backend| kinds.contains(&backend.kind()));
-        let scope = options.config_path.as_deref().map(Scope::of_config);
+        let scope = options.config_path.as_deref().map(ConfigScope::of_config);
         Self {
             backends,
             all_backends,
@@ -113,7 +115,7 @@ impl Store {
     }
 }
 
-fn folders(program: &str) -> Result<Folders> {
+fn folders(program: &str) -> Result<StateFolders> {
     let state = file::state_folder().map_err(|cause| {
         Error::store(t!("error-no-home", cause = cause.to_string()))
             .hint(t!("hint-no-home"))
@@ -121,5 +123,5 @@ fn folders(program: &str) -> Result<Folders> {
     })?;
     let home = std::env::home_dir().filter(|_| cfg!(unix));
     let default = home.map(|home| home.join(".local/state").join(program));
-    Ok(Folders::new(state.with_file_name(program), default))
+    Ok(StateFolders::new(state.with_file_name(program), default))
 }

@@ -11,14 +11,14 @@ use serde::{Deserialize, Serialize};
 use super::fingerprint;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub(super) struct Scope {
+pub(super) struct ConfigScope {
     /// The file's absolute path, as it was given.
     path: PathBuf,
     /// The same path, with symlinks in its parent folders resolved.
     real_path: PathBuf,
 }
 
-impl Scope {
+impl ConfigScope {
     pub(crate) fn of_config(path: &Path) -> Self {
         let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
         Self {
@@ -27,29 +27,29 @@ impl Scope {
         }
     }
 
-    pub(crate) fn mark(&self) -> String {
+    pub(crate) fn suffix(&self) -> String {
         fingerprint::of_path(&self.real_path)
     }
 
     /// The current suffix, then the one that the file would have had before each symlink in its path existed.
-    pub(crate) fn marks(&self) -> Vec<String> {
-        let mut marks = vec![self.mark()];
+    pub(crate) fn suffixes(&self) -> Vec<String> {
+        let mut suffixes = vec![self.suffix()];
         if self.path != self.real_path {
-            marks.extend(self.path.ancestors().skip(2).filter_map(|folder| {
+            suffixes.extend(self.path.ancestors().skip(2).filter_map(|folder| {
                 let rest = self.path.strip_prefix(folder).ok()?;
                 Some(fingerprint::of_path(
                     &folder.canonicalize().ok()?.join(rest),
                 ))
             }));
-            marks.dedup();
+            suffixes.dedup();
         }
-        marks
+        suffixes
     }
 
     /// Whether this is the config file that `earlier` describes, even if it has since moved.
     ///
     /// If a symlink was switched from one existing folder to another, the files count as different.
-    pub(crate) fn continues(&self, earlier: &Self) -> bool {
+    pub(crate) fn is_same_config(&self, earlier: &Self) -> bool {
         earlier.real_path == self.real_path
             || real_path(&earlier.real_path)
                 .or_else(|| real_path(&earlier.path))

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::entry::Entry;
+use super::entry::StoreEntry;
 use super::handle::Store;
 use crate::base::error::Result;
 use crate::base::secret::{self, Secret};
@@ -10,15 +10,15 @@ use crate::base::source::NamedSecrets;
 
 #[derive(Serialize, Deserialize)]
 #[serde(transparent)]
-pub(crate) struct Named(#[serde(serialize_with = "secret::serialize")] pub Secret);
+pub(crate) struct NamedSecret(#[serde(serialize_with = "secret::serialize")] pub Secret);
 
-impl Entry for Named {
+impl StoreEntry for NamedSecret {
     const KIND: &'static str = "secret";
     const VERSION: u32 = 1;
 }
 
 impl NamedSecrets for Store {
     fn get(&self, name: &str) -> Result<Option<Secret>> {
-        Ok(self.load(name)?.map(|Named(secret)| secret))
+        Ok(self.load(name)?.map(|NamedSecret(secret)| secret))
     }
 }

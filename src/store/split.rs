@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use zeroize::Zeroizing;
 
 use super::backend::{Backend, Bytes};
-use super::fault::Fault;
+use super::error::BackendError;
 use super::fingerprint::fingerprint;
 
 /// What the item holds in place of a large value.
@@ -27,7 +27,7 @@ enum Slot {
 }
 
 /// If a part is missing or altered, returns empty bytes, which callers treat as damaged.
-pub(crate) fn read(backend: &dyn Backend, key: &str) -> Result<Option<Bytes>, Fault> {
+pub(crate) fn read(backend: &dyn Backend, key: &str) -> Result<Option<Bytes>, BackendError> {
     let mut item = backend.get(key)?;
     while let Some(pointer) = pointer_in(item.as_ref()) {
         if let Some(value) = gather(backend, key, &pointer)? {
@@ -43,7 +43,7 @@ pub(crate) fn read(backend: &dyn Backend, key: &str) -> Result<Option<Bytes>, Fa
     Ok(item)
 }
 
-pub(crate) fn write(backend: &dyn Backend, key: &str, value: &[u8]) -> Result<(), Fault> {
+pub(crate) fn write(backend: &dyn Backend, key: &str, value: &[u8]) -> Result<(), BackendError> {
     let Some(limit) = backend.item_limit() else {
         return backend.set(key, value);
     };
@@ -61,19 +61,19 @@ pub(crate) fn write(backend: &dyn Backend, key: &str, value: &[u8]) -> Result<()
         fingerprint: fingerprint(value),
     };
     clear(backend, key, slot)?;
-    let pointer = serde_json::to_vec(&pointer).map_err(Fault::other)?;
+    let pointer = serde_json::to_vec(&pointer).map_err(BackendError::other)?;
     let written = (value.chunks(limit).enumerate())
         .try_for_each(|(index, chunk)| backend.set(&part(key, slot, index), chunk))
         .and_then(|()| backend.set(key, &pointer));
     match written {
         Ok(()) => clear(backend, key, other),
         // Remove the parts that did fit, or they would keep the store full.
-        Err(Fault::Full) => clear(backend, key, slot).and(written),
+        Err(BackendError::Full) => clear(backend, key, slot).and(written),
         Err(_) => written,
     }
 }
 
-pub(crate) fn remove(backend: &dyn Backend, key: &str) -> Result<(), Fault> {
+pub(crate) fn remove(backend: &dyn Backend, key: &str) -> Result<(), BackendError> {
     backend.remove(key)?;
     backend
         .item_limit()
@@ -84,7 +84,11 @@ fn pointer_in(item: Option<&Bytes>) -> Option<Pointer> {
     serde_json::from_slice(item?).ok()
 }
 
-fn gather(backend: &dyn Backend, key: &str, pointer: &Pointer) -> Result<Option<Bytes>, Fault> {
+fn gather(
+    backend: &dyn Backend,
+    key: &str,
+    pointer: &Pointer,
+) -> Result<Option<Bytes>, BackendError> {
     let mut parts = Zeroizing::new(Vec::new());
     for index in 0..pointer.parts {
         match backend.get(&part(key, pointer.slot, index))? {
@@ -96,13 +100,13 @@ fn gather(backend: &dyn Backend, key: &str, pointer: &Pointer) -> Result<Option<
     Ok((fingerprint(&value) == pointer.fingerprint).then_some(value))
 }
 
-fn clear_both(backend: &dyn Backend, key: &str) -> Result<(), Fault> {
+fn clear_both(backend: &dyn Backend, key: &str) -> Result<(), BackendError> {
     clear(backend, key, Slot::A)?;
     clear(backend, key, Slot::B)
 }
 
 /// Removes the last part first, so that any parts left by an interruption are still numbered from 0.
-fn clear(backend: &dyn Backend, key: &str, slot: Slot) -> Result<(), Fault> {
+fn clear(backend: &dyn Backend, key: &str, slot: Slot) -> Result<(), BackendError> {
     let mut count = 0;
     while backend.get(&part(key, slot, count))?.is_some() {
         count += 1;

@@ -154,7 +154,7 @@ fn save(proposal: &Proposal, config: &Config, may_ask: bool) -> Result<(String, 
         if may_ask {
             store.offer_encryption()?;
         }
-        let store = store.save(&secret_name, &secrets::Named(secret.clone()))?;
+        let store = store.save(&secret_name, &secrets::NamedSecret(secret.clone()))?;
         output::note(t!("init-secret-saved", store = store.describe()));
     }
     Ok((name, edited.write()?))

@@ -7,7 +7,7 @@ use super::seal::StoredKey;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::text::Text;
-use crate::store::{Entry, Store};
+use crate::store::{Store, StoreEntry};
 
 /// A keyring cannot be listed, so all passkeys share one entry.
 const NAME: &str = "all";
@@ -37,7 +37,7 @@ impl Passkey {
 #[derive(Default, Serialize, Deserialize)]
 struct Passkeys(Vec<Passkey>);
 
-impl Entry for Passkeys {
+impl StoreEntry for Passkeys {
     const KIND: &'static str = "passkeys";
     const VERSION: u32 = 1;
 }
@@ -50,7 +50,7 @@ pub(crate) struct Keyring {
 impl Keyring {
     pub(crate) fn new(store: Store) -> Self {
         Self {
-            store: store.lasting(),
+            store: store.persistent_only(),
         }
     }
 

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use super::interface::{Backend, Bytes};
 use crate::base::file;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 use crate::store::fingerprint::file_name;
 use crate::store::kind::StoreKind;
 
@@ -27,11 +27,11 @@ impl Folder {
     }
 
     /// The files of all items.
-    pub(super) fn files(&self) -> Result<Vec<PathBuf>, Fault> {
+    pub(super) fn files(&self) -> Result<Vec<PathBuf>, BackendError> {
         let is_item = |path: &PathBuf| path.extension().is_some_and(|end| end == self.extension);
-        let listed = unless_missing(self.all_files());
+        let listed = none_if_missing(self.all_files());
         let mut files = listed
-            .map_err(|error| Fault::of_file(&self.path, error))?
+            .map_err(|error| BackendError::of_file(&self.path, error))?
             .unwrap_or_default();
         files.retain(is_item);
         Ok(files)
@@ -48,7 +48,7 @@ impl Folder {
 
     /// Deletes temporary files from earlier releases. Those had random names, so a killed writer could leave
     /// one behind with tokens in it.
-    fn remove_old_drafts(&self) {
+    fn remove_old_temp_files(&self) {
         for path in self.all_files().unwrap_or_default() {
             let name = path.file_name().unwrap_or_default().to_string_lossy();
             if name.starts_with(".authtui-") {
@@ -64,50 +64,50 @@ impl Backend for Folder {
         StoreKind::File
     }
 
-    fn open(&self) -> Result<(), Fault> {
+    fn open(&self) -> Result<(), BackendError> {
         Ok(())
     }
 
-    fn get(&self, key: &str) -> Result<Option<Bytes>, Fault> {
+    fn get(&self, key: &str) -> Result<Option<Bytes>, BackendError> {
         read(&self.file(key))
     }
 
-    fn set(&self, key: &str, value: &[u8]) -> Result<(), Fault> {
+    fn set(&self, key: &str, value: &[u8]) -> Result<(), BackendError> {
         replace(&self.file(key), value)
     }
 
-    fn remove(&self, key: &str) -> Result<(), Fault> {
-        self.remove_old_drafts();
+    fn remove(&self, key: &str) -> Result<(), BackendError> {
+        self.remove_old_temp_files();
         self.release(key);
         let path = self.file(key);
         // On a read-only file system, even removing a file that is not there fails.
-        if matches!(unless_missing(path.symlink_metadata()), Ok(None)) {
+        if matches!(none_if_missing(path.symlink_metadata()), Ok(None)) {
             return Ok(());
         }
-        let removed = unless_missing(fs::remove_file(&path));
+        let removed = none_if_missing(fs::remove_file(&path));
         removed
             .map(drop)
-            .map_err(|error| Fault::of_file(&path, error))
+            .map_err(|error| BackendError::of_file(&path, error))
     }
 
-    fn reserve(&self, key: &str, size: usize) -> Result<bool, Fault> {
-        write_draft(&self.file(key), &vec![0; size]).map(|_| true)
+    fn reserve(&self, key: &str, size: usize) -> Result<bool, BackendError> {
+        write_temp(&self.file(key), &vec![0; size]).map(|_| true)
     }
 
     fn release(&self, key: &str) {
         // If this fails, the next write reuses the temporary file.
-        let _ = fs::remove_file(draft_of(&self.file(key)));
+        let _ = fs::remove_file(temp_path(&self.file(key)));
     }
 
     /// File names replace every character but letters and digits with `-`. To recover a name, this tries each
     /// common separator until the hash in the file name matches.
-    fn list(&self, kind: &str, mark: &str) -> Vec<String> {
+    fn list(&self, kind: &str, suffix: &str) -> Vec<String> {
         let name_of = |path: PathBuf| {
             let (readable, _) = path.file_name()?.to_str()?.split_once('.')?;
             let name = readable.strip_prefix(kind)?.strip_prefix('-')?;
-            let name = name.strip_suffix(mark)?.strip_suffix('-')?;
+            let name = name.strip_suffix(suffix)?.strip_suffix('-')?;
             ["-", "_", ".", " "]
-                .map(|separator| format!("{}/{mark}", name.replace('-', separator)))
+                .map(|separator| format!("{}/{suffix}", name.replace('-', separator)))
                 .into_iter()
                 .find(|name| self.file(&format!("{kind}/{name}")) == path)
         };
@@ -116,25 +116,25 @@ impl Backend for Folder {
     }
 }
 
-pub(super) fn read(path: &Path) -> Result<Option<Bytes>, Fault> {
+pub(super) fn read(path: &Path) -> Result<Option<Bytes>, BackendError> {
     let is_oversized = || {
         path.metadata()
             .is_ok_and(|file| file.len() > MAX_BYTES as u64)
     };
-    match unless_missing(File::open(path).and_then(file::read_bounded)) {
+    match none_if_missing(File::open(path).and_then(file::read_bounded)) {
         Ok(bytes) => Ok(bytes.map(Bytes::from)),
         Err(_) if is_oversized() => Ok(Some(Bytes::default())),
-        Err(error) => Err(Fault::of_file(path, error)),
+        Err(error) => Err(BackendError::of_file(path, error)),
     }
 }
 
 /// Replaces a file atomically: a reader sees the old content or the new, even after a power cut.
-pub(super) fn replace(path: &Path, content: &[u8]) -> Result<(), Fault> {
+pub(super) fn replace(path: &Path, content: &[u8]) -> Result<(), BackendError> {
     if content.len() > MAX_BYTES {
-        return Err(Fault::other("an entry cannot be larger than 4 MiB"));
+        return Err(BackendError::other("an entry cannot be larger than 4 MiB"));
     }
-    let draft = write_draft(path, content)?;
-    fs::rename(draft, path).map_err(|error| Fault::of_file(path, error))?;
+    let temp = write_temp(path, content)?;
+    fs::rename(temp, path).map_err(|error| BackendError::of_file(path, error))?;
     if let Some(folder) = path.parent() {
         // Windows and some network file systems cannot sync a folder.
         let _ = File::open(folder).and_then(|folder| folder.sync_all());
@@ -142,33 +142,33 @@ pub(super) fn replace(path: &Path, content: &[u8]) -> Result<(), Fault> {
     Ok(())
 }
 
-fn write_draft(path: &Path, content: &[u8]) -> Result<PathBuf, Fault> {
-    let (draft, folder) = (draft_of(path), path.parent().unwrap_or(path));
+fn write_temp(path: &Path, content: &[u8]) -> Result<PathBuf, BackendError> {
+    let (temp, folder) = (temp_path(path), path.parent().unwrap_or(path));
     let mut options = File::options();
     #[cfg(unix)]
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
     options.write(true).create(true).truncate(false);
     let written = file::create_private_folder(folder).and_then(|()| {
-        let mut file = options.open(&draft)?;
+        let mut file = options.open(&temp)?;
         file.write_all(content)?;
         file.set_len(content.len() as u64)?;
         file.sync_all()
     });
     match written {
-        Ok(()) => Ok(draft),
+        Ok(()) => Ok(temp),
         Err(error) => {
-            let _ = fs::remove_file(draft);
-            Err(Fault::of_file(folder, error))
+            let _ = fs::remove_file(temp);
+            Err(BackendError::of_file(folder, error))
         }
     }
 }
 
-fn draft_of(path: &Path) -> PathBuf {
+fn temp_path(path: &Path) -> PathBuf {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     path.with_file_name(format!(".{name}.draft"))
 }
 
-fn unless_missing<T>(outcome: io::Result<T>) -> io::Result<Option<T>> {
+fn none_if_missing<T>(outcome: io::Result<T>) -> io::Result<Option<T>> {
     match outcome {
         Err(error) if error.kind() == ErrorKind::NotFound => Ok(None),
         outcome => outcome.map(Some),

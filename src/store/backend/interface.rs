@@ -2,7 +2,7 @@
 
 use zeroize::Zeroizing;
 
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 use crate::store::kind::StoreKind;
 
 pub(crate) type Bytes = Zeroizing<Vec<u8>>;
@@ -11,16 +11,16 @@ pub(crate) trait Backend: Send + Sync {
     fn kind(&self) -> StoreKind;
 
     /// Prepares for a write. This may prompt the user to unlock the store.
-    fn open(&self) -> Result<(), Fault>;
+    fn open(&self) -> Result<(), BackendError>;
 
     /// An item that cannot be read back intact is returned as empty bytes, which callers treat as damaged.
-    fn get(&self, key: &str) -> Result<Option<Bytes>, Fault>;
+    fn get(&self, key: &str) -> Result<Option<Bytes>, BackendError>;
 
     /// Replaces the item atomically.
-    fn set(&self, key: &str, value: &[u8]) -> Result<(), Fault>;
+    fn set(&self, key: &str, value: &[u8]) -> Result<(), BackendError>;
 
     /// Succeeds if there is no such item.
-    fn remove(&self, key: &str) -> Result<(), Fault>;
+    fn remove(&self, key: &str) -> Result<(), BackendError>;
 
     /// The maximum size of one item in bytes, if it is small enough for an entry to exceed it.
     fn item_limit(&self) -> Option<usize> {
@@ -28,7 +28,7 @@ pub(crate) trait Backend: Send + Sync {
     }
 
     /// Reserves space for the next `set` of this key. Returns false if the backend cannot reserve space.
-    fn reserve(&self, _key: &str, _size: usize) -> Result<bool, Fault> {
+    fn reserve(&self, _key: &str, _size: usize) -> Result<bool, BackendError> {
         Ok(false)
     }
 
@@ -36,7 +36,7 @@ pub(crate) trait Backend: Send + Sync {
     fn release(&self, _key: &str) {}
 
     /// Whether deleted items go to a recycle bin, where test writes would pile up.
-    fn keeps_deleted_items(&self) -> Result<bool, Fault> {
+    fn keeps_deleted_items(&self) -> Result<bool, BackendError> {
         Ok(false)
     }
 

@@ -13,4 +13,4 @@ pub(crate) use encrypted::{Encrypted, KeySources, PassphrasePrompt, StoreKey};
 pub(crate) use folder::Folder;
 pub(crate) use interface::{Backend, Bytes};
 pub(crate) use kernel::Kernel;
-pub(crate) use keyring::Keyring;
+pub(crate) use keyring::SystemKeyring;

@@ -1,12 +1,12 @@
 use age::secrecy::ExposeSecret as _;
 
 use crate::base::error::ErrorKind;
-use crate::store::secrets::Named;
-use crate::store::{Found, Store, StoreKey};
+use crate::store::secrets::NamedSecret;
+use crate::store::{EntryState, Store, StoreKey};
 
 fn load(store: &Store) -> Result<Option<String>, ErrorKind> {
     let found = store.load("name").map_err(|error| error.kind)?;
-    Ok(found.map(|Named(secret)| secret.expose().to_owned()))
+    Ok(found.map(|NamedSecret(secret)| secret.expose().to_owned()))
 }
 
 #[test]
@@ -44,18 +44,23 @@ fn after_a_change_of_key_the_old_key_file_opens_nothing() {
     let new = age::pq::Identity::generate().to_string();
     let open = |key: &str| Store::encrypted(folder.path(), key);
     let running = open(old.expose());
-    running.save("name", &Named("value".into())).unwrap();
+    running.save("name", &NamedSecret("value".into())).unwrap();
     let key_file = running.encrypted_folder().join("key.age");
     let old_key_file = std::fs::read(&key_file).unwrap();
 
     let new_key = StoreKey::parse(&new.expose_secret().into()).unwrap();
-    open(old.expose()).change_key::<Named>(&new_key).unwrap();
+    open(old.expose())
+        .change_key::<NamedSecret>(&new_key)
+        .unwrap();
     assert_eq!(load(&open(new.expose_secret())), Ok(Some("value".into())));
     assert_eq!(load(&running), Err(ErrorKind::Store));
-    assert!(running.save("other", &Named("lost".into())).is_err());
+    assert!(running.save("other", &NamedSecret("lost".into())).is_err());
 
     std::fs::write(key_file, old_key_file).unwrap();
-    assert!(matches!(running.find::<Named>("name"), Ok(Found::Damaged)));
+    assert!(matches!(
+        running.find::<NamedSecret>("name"),
+        Ok(EntryState::Damaged)
+    ));
 }
 
 #[test]

@@ -1,22 +1,22 @@
 use std::time::Duration;
 
-use super::{Fault, Harness, StoreKind};
-use crate::store::secrets::Named;
-use crate::store::{Found, Store};
+use super::{BackendError, Harness, StoreKind};
+use crate::store::secrets::NamedSecret;
+use crate::store::{EntryState, Store};
 
 const SIZES: [usize; 4] = [10, 2600, 6000, 20_000];
 
 fn save(store: &Store, text: &str) -> crate::base::error::Result<StoreKind> {
-    store.save("name", &Named(text.into()))
+    store.save("name", &NamedSecret(text.into()))
 }
 
 fn load(store: &Store) -> Option<String> {
     let found = store.load("name").unwrap();
-    found.map(|Named(secret)| secret.expose().to_owned())
+    found.map(|NamedSecret(secret)| secret.expose().to_owned())
 }
 
-fn absent() -> Fault {
-    Fault::Absent("not here".into())
+fn absent() -> BackendError {
+    BackendError::Absent("not here".into())
 }
 
 #[test]
@@ -27,7 +27,7 @@ fn a_value_of_any_size_comes_back_whole_and_is_removed_whole() {
         save(store, &text).unwrap();
         assert_eq!(load(store), Some(text));
     }
-    assert!(store.remove::<Named>("name").unwrap());
+    assert!(store.remove::<NamedSecret>("name").unwrap());
     assert!(keyring.items.lock().is_empty());
 }
 
@@ -47,7 +47,7 @@ fn a_save_that_stops_at_any_point_leaves_the_old_value_or_the_new() {
             assert!(found == new || (found == old && !is_finished));
 
             *keyring.changes_left.lock() = usize::MAX;
-            store.remove::<Named>("name").unwrap();
+            store.remove::<NamedSecret>("name").unwrap();
             assert!(keyring.items.lock().is_empty(), "parts were left behind");
             if is_finished {
                 break;
@@ -69,7 +69,10 @@ fn a_missing_or_altered_part_is_damage_that_a_save_mends() {
             None => items.remove(&second_part),
         };
         drop(items);
-        assert!(matches!(store.find::<Named>("name"), Ok(Found::Damaged)));
+        assert!(matches!(
+            store.find::<NamedSecret>("name"),
+            Ok(EntryState::Damaged)
+        ));
     }
     save(store, &text).unwrap();
     assert_eq!(load(store), Some(text));
@@ -82,9 +85,9 @@ fn an_entry_from_a_newer_release_is_neither_read_nor_replaced_nor_removed() {
     keyring.overwrite_all(br#"{"version":2,"layout":"unknown"}"#);
     let before = keyring.items.lock().clone();
     for error in [
-        store.load::<Named>("name").err(),
+        store.load::<NamedSecret>("name").err(),
         save(store, "new").err(),
-        store.remove::<Named>("name").err(),
+        store.remove::<NamedSecret>("name").err(),
     ] {
         assert!(error.unwrap().message.contains("newer authtui"));
     }
@@ -120,10 +123,13 @@ fn with_no_store_the_check_names_the_alternative() {
 
 #[test]
 fn an_unreachable_keyring_is_never_taken_for_an_empty_one() {
-    for fault in [Fault::Locked, Fault::TimedOut(Duration::from_secs(8))] {
+    for error in [
+        BackendError::Locked,
+        BackendError::TimedOut(Duration::from_secs(8)),
+    ] {
         let harness = Harness::new();
-        harness.keyring.fail_with(fault);
-        assert!(harness.store.load::<Named>("name").is_err());
+        harness.keyring.fail_with(error);
+        assert!(harness.store.load::<NamedSecret>("name").is_err());
         assert_eq!(harness.store.check().unwrap(), StoreKind::Kernel);
     }
 }
@@ -131,7 +137,7 @@ fn an_unreachable_keyring_is_never_taken_for_an_empty_one() {
 #[test]
 fn a_refusal_to_unlock_puts_nothing_in_another_store() {
     let harness = Harness::new();
-    harness.keyring.fail_with(Fault::Declined);
+    harness.keyring.fail_with(BackendError::Declined);
     assert!(
         save(&harness.store, "x")
             .unwrap_err()

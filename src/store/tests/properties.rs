@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use super::{Harness, WINDOWS_LIMIT};
-use crate::store::secrets::Named;
+use crate::store::secrets::NamedSecret;
 use crate::store::{Store, StoreKey};
 
 /// Sizes near a limit: of a Windows item, two of them, a disk block, and a chunk of an age file.
@@ -39,23 +39,23 @@ proptest! {
             let mut expected = BTreeMap::<&str, String>::new();
             for (turn, &(name, size, is_reserved)) in steps.iter().enumerate() {
                 let kind = store.kinds().next().unwrap();
-                let _room = expected.get(name).filter(|_| is_reserved).map(|present| {
+                let _reservation = expected.get(name).filter(|_| is_reserved).map(|present| {
                     let writer = store.blocking_writer().unwrap();
-                    writer.reserve(kind, name, &Named(present.as_str().into())).unwrap()
+                    writer.reserve(kind, name, &NamedSecret(present.as_str().into())).unwrap()
                 });
                 if let Some(size) = size {
                     let value = turn.to_string().repeat(size);
-                    store.save(name, &Named(value.as_str().into())).unwrap();
+                    store.save(name, &NamedSecret(value.as_str().into())).unwrap();
                     expected.insert(name, value);
                 } else {
-                    let was_there = store.remove::<Named>(name).unwrap();
+                    let was_there = store.remove::<NamedSecret>(name).unwrap();
                     prop_assert_eq!(was_there, expected.remove(name).is_some());
                 }
-                let found = store.load::<Named>(name).unwrap();
+                let found = store.load::<NamedSecret>(name).unwrap();
                 prop_assert_eq!(found.is_some(), size.is_some());
             }
             for (name, value) in expected {
-                let Named(found) = store.load(name).unwrap().unwrap();
+                let NamedSecret(found) = store.load(name).unwrap().unwrap();
                 prop_assert!(found.expose() == value);
             }
         }

@@ -8,8 +8,8 @@ use super::prompt::PassphrasePrompt;
 use super::unlock::{KeyFile, KeySources};
 use crate::store::backend::folder::{self, Folder};
 use crate::store::backend::interface::{Backend, Bytes};
-use crate::store::fault::Fault;
-use crate::store::folders::Folders;
+use crate::store::error::BackendError;
+use crate::store::folders::StateFolders;
 use crate::store::kind::StoreKind;
 
 /// An upper bound on the bytes that age's header and tags add to an entry of ordinary size.
@@ -24,7 +24,11 @@ pub(crate) struct Encrypted {
 }
 
 impl Encrypted {
-    pub(in crate::store) fn new(folders: &Folders, sources: KeySources, is_chosen: bool) -> Self {
+    pub(in crate::store) fn new(
+        folders: &StateFolders,
+        sources: KeySources,
+        is_chosen: bool,
+    ) -> Self {
         let folder = folders.state.join("encrypted");
         let unlocking = folders.lock_file(StoreKind::Encrypted, "unlock");
         Self {
@@ -50,15 +54,15 @@ impl Encrypted {
         self.is_chosen || self.key_file.sources.configured.is_some() || self.exists()
     }
 
-    pub(crate) fn create(&self) -> Result<(), Fault> {
+    pub(crate) fn create(&self) -> Result<(), BackendError> {
         self.key_file.open_or_create().map(drop)
     }
 
-    pub(crate) fn keep_unlocked(&self) -> Result<(), Fault> {
+    pub(crate) fn keep_unlocked(&self) -> Result<(), BackendError> {
         self.key_file.keep_unlocked()
     }
 
-    pub(crate) fn lock(&self) -> Result<(), Fault> {
+    pub(crate) fn lock(&self) -> Result<(), BackendError> {
         self.key_file.forget()
     }
 
@@ -66,10 +70,10 @@ impl Encrypted {
     /// `key.age` cannot decrypt anything written later.
     ///
     /// If the process is killed at any step, either the old key or the new one still decrypts every item.
-    pub(crate) fn change_key(&self, key: &StoreKey) -> Result<(), Fault> {
+    pub(crate) fn change_key(&self, key: &StoreKey) -> Result<(), BackendError> {
         let new = DataKeys::generate();
         if let Some(old) = self.key_file.open()? {
-            self.key_file.write(key, new.also_reading(&old).into())?;
+            self.key_file.write(key, new.with_older(&old).into())?;
             for path in self.items.files()? {
                 if let Some(value) = folder::read(&path)?.and_then(|file| old.decrypt(&file)) {
                     folder::replace(&path, &new.encrypt(&value)?)?;
@@ -80,16 +84,16 @@ impl Encrypted {
         self.key_file.write(key, new.into())
     }
 
-    fn keys_for_writing(&self) -> Result<Arc<DataKeys>, Fault> {
+    fn keys_for_writing(&self) -> Result<Arc<DataKeys>, BackendError> {
         self.check_available()?;
         self.key_file.open_or_create()
     }
 
-    fn check_available(&self) -> Result<(), Fault> {
+    fn check_available(&self) -> Result<(), BackendError> {
         if self.is_available() {
             Ok(())
         } else {
-            Err(Fault::Absent("no encrypted store".into()))
+            Err(BackendError::Absent("no encrypted store".into()))
         }
     }
 }
@@ -99,12 +103,12 @@ impl Backend for Encrypted {
         StoreKind::Encrypted
     }
 
-    fn open(&self) -> Result<(), Fault> {
+    fn open(&self) -> Result<(), BackendError> {
         self.keys_for_writing().map(drop)
     }
 
     /// Needs no key if the item does not exist.
-    fn get(&self, key: &str) -> Result<Option<Bytes>, Fault> {
+    fn get(&self, key: &str) -> Result<Option<Bytes>, BackendError> {
         let mut file = self.items.get(key)?;
         while let Some(content) = &file {
             let keys = self.key_file.open()?;
@@ -121,16 +125,16 @@ impl Backend for Encrypted {
         self.check_available().map(|()| None)
     }
 
-    fn set(&self, key: &str, value: &[u8]) -> Result<(), Fault> {
+    fn set(&self, key: &str, value: &[u8]) -> Result<(), BackendError> {
         let file = self.keys_for_writing()?.encrypt(value)?;
         self.items.set(key, &file)
     }
 
-    fn remove(&self, key: &str) -> Result<(), Fault> {
+    fn remove(&self, key: &str) -> Result<(), BackendError> {
         self.items.remove(key)
     }
 
-    fn reserve(&self, key: &str, size: usize) -> Result<bool, Fault> {
+    fn reserve(&self, key: &str, size: usize) -> Result<bool, BackendError> {
         self.items.reserve(key, size + OVERHEAD)
     }
 

@@ -12,7 +12,7 @@ use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
 use crate::store::backend::interface::Bytes;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 
 /// scrypt's N is 2^17 (128 MiB), as OWASP advises. It is fixed because `age` would otherwise calibrate it by
 /// timing, which depends on the machine's load.
@@ -62,7 +62,7 @@ impl StoreKey {
     }
 
     /// Encrypts the data keys, giving the content of the key file.
-    pub(super) fn wrap(&self, keys: &DataKeys) -> Result<Vec<u8>, Fault> {
+    pub(super) fn wrap(&self, keys: &DataKeys) -> Result<Vec<u8>, BackendError> {
         let text = keys.to_text();
         let wrapped = match self {
             Self::Passphrase(passphrase) => {
@@ -73,7 +73,7 @@ impl StoreKey {
             Self::Classic(key) => age::encrypt(&key.to_public(), &text),
             Self::PostQuantum(key) => age::encrypt(&key.to_public(), &text),
         };
-        wrapped.map_err(Fault::other)
+        wrapped.map_err(BackendError::other)
     }
 
     /// Decrypts the key file. Returns `None` if this is the wrong key.
@@ -116,7 +116,7 @@ impl DataKeys {
     }
 
     /// Returns a copy that can also decrypt items encrypted to `older`.
-    pub(crate) fn also_reading(&self, older: &Self) -> Self {
+    pub(crate) fn with_older(&self, older: &Self) -> Self {
         Self {
             current: self.current.clone(),
             older: older.all().cloned().collect(),
@@ -142,8 +142,8 @@ impl DataKeys {
         text
     }
 
-    pub(crate) fn encrypt(&self, value: &[u8]) -> Result<Vec<u8>, Fault> {
-        age::encrypt(&self.current.to_public(), value).map_err(Fault::other)
+    pub(crate) fn encrypt(&self, value: &[u8]) -> Result<Vec<u8>, BackendError> {
+        age::encrypt(&self.current.to_public(), value).map_err(BackendError::other)
     }
 
     pub(crate) fn decrypt(&self, file: &[u8]) -> Option<Bytes> {

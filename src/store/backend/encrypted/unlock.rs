@@ -21,7 +21,7 @@ use crate::base::source::{Source, SourceReader};
 use crate::store::backend::folder;
 use crate::store::backend::interface::{Backend as _, Bytes};
 use crate::store::backend::kernel::Kernel;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 use crate::store::fingerprint;
 use crate::store::lock::LockFile;
 
@@ -37,7 +37,7 @@ pub(crate) struct KeySources {
     pub prompt: Option<Arc<dyn PassphrasePrompt>>,
     pub kernel: Arc<Kernel>,
     /// Whether the kernel keyring may keep the store unlocked.
-    pub may_remember: bool,
+    pub may_cache: bool,
 }
 
 pub(crate) struct KeyFile {
@@ -46,10 +46,10 @@ pub(crate) struct KeyFile {
     /// Serializes unlocking across processes, so that only the first one prompts or derives the key.
     unlocking: LockFile,
     /// The key file's content when it was last read, and the result of decrypting it.
-    opened: Mutex<Option<(Bytes, Opened)>>,
+    opened: Mutex<Option<(Bytes, UnlockResult)>>,
 }
 
-type Opened = Result<Arc<DataKeys>, Fault>;
+type UnlockResult = Result<Arc<DataKeys>, BackendError>;
 
 impl KeyFile {
     pub(crate) fn new(folder: PathBuf, sources: KeySources, unlocking: LockFile) -> Self {
@@ -66,7 +66,7 @@ impl KeyFile {
     }
 
     /// The data keys, or `None` if the store has not been created.
-    pub(crate) fn open(&self) -> Result<Option<Arc<DataKeys>>, Fault> {
+    pub(crate) fn open(&self) -> Result<Option<Arc<DataKeys>>, BackendError> {
         let mut opened = self.opened.lock();
         // Another process may have changed the key, so the file is read each time.
         let Some(content) = folder::read(&self.path())? else {
@@ -78,8 +78,8 @@ impl KeyFile {
         let outcome = self.unlock(&content).map(Arc::new);
         // A wrong key or a cancelled prompt is cached too, so that one command prompts only once.
         let is_final = match &outcome {
-            Ok(_) | Err(Fault::WrongKey(_)) => true,
-            Err(Fault::Explained(error)) => error.kind == ErrorKind::Cancelled,
+            Ok(_) | Err(BackendError::WrongKey(_)) => true,
+            Err(BackendError::Explained(error)) => error.kind == ErrorKind::Cancelled,
             Err(_) => false,
         };
         *opened = is_final.then(|| (content, outcome.clone()));
@@ -87,7 +87,7 @@ impl KeyFile {
     }
 
     /// Returns the data keys, creating the store first if it does not exist.
-    pub(crate) fn open_or_create(&self) -> Opened {
+    pub(crate) fn open_or_create(&self) -> UnlockResult {
         loop {
             if let Some(keys) = self.open()? {
                 return Ok(keys);
@@ -104,13 +104,13 @@ impl KeyFile {
         }
     }
 
-    pub(crate) fn write(&self, key: &StoreKey, keys: Arc<DataKeys>) -> Result<(), Fault> {
+    pub(crate) fn write(&self, key: &StoreKey, keys: Arc<DataKeys>) -> Result<(), BackendError> {
         let content = Bytes::from(key.wrap(&keys)?);
         folder::replace(&self.path(), &content)?;
         match (key, &self.sources.configured) {
-            (_, None) => self.try_to_remember(&content, None, &keys),
+            (_, None) => self.try_to_cache_keys(&content, None, &keys),
             (StoreKey::Passphrase(passphrase), _) => {
-                self.try_to_remember(&content, Some(passphrase), &keys);
+                self.try_to_cache_keys(&content, Some(passphrase), &keys);
             }
             _ => {}
         }
@@ -119,63 +119,63 @@ impl KeyFile {
     }
 
     /// Caches the data keys in the kernel keyring, so that later commands need no key.
-    pub(crate) fn keep_unlocked(&self) -> Result<(), Fault> {
+    pub(crate) fn keep_unlocked(&self) -> Result<(), BackendError> {
         let refusal = |cause| Error::store(cause).hint(t!("hint-store-key-each-time"));
-        if !self.sources.may_remember {
+        if !self.sources.may_cache {
             return Err(refusal(t!("error-store-cache-off")).into());
         }
-        if let Err(Fault::Absent(cause)) = self.sources.kernel.open() {
+        if let Err(BackendError::Absent(cause)) = self.sources.kernel.open() {
             return Err(refusal(t!("error-store-stays-locked", cause = cause)).into());
         }
         let keys = self.open_or_create()?;
         let content = folder::read(&self.path())?.unwrap_or_default();
-        self.remember(&content, None, &keys)
+        self.cache_keys(&content, None, &keys)
     }
 
-    pub(crate) fn forget(&self) -> Result<(), Fault> {
+    pub(crate) fn forget(&self) -> Result<(), BackendError> {
         [true, false].into_iter().try_for_each(|is_configured| {
             match self.sources.kernel.remove(&self.kernel_key(is_configured)) {
-                Err(Fault::Absent(_)) => Ok(()),
+                Err(BackendError::Absent(_)) => Ok(()),
                 outcome => outcome,
             }
         })
     }
 
-    fn unlock(&self, content: &[u8]) -> Result<DataKeys, Fault> {
+    fn unlock(&self, content: &[u8]) -> Result<DataKeys, BackendError> {
         let configured = self.configured_key()?;
         let passphrase = match &configured {
             Some(StoreKey::Passphrase(passphrase)) => Some(passphrase),
             Some(key) => return self.unwrap(key, content),
             None => None,
         };
-        if let Some(keys) = self.recall(content, passphrase) {
+        if let Some(keys) = self.read_cached(content, passphrase) {
             return Ok(keys);
         }
         if configured.is_none() && !self.is_attended() {
-            return Err(Fault::NoKey);
+            return Err(BackendError::NoKey);
         }
         let _lock = self.unlocking.blocking_lock(UNLOCK_TIMEOUT).ok();
-        if let Some(keys) = self.recall(content, passphrase) {
+        if let Some(keys) = self.read_cached(content, passphrase) {
             return Ok(keys);
         }
         let keys = match &configured {
             Some(key) => self.unwrap(key, content)?,
             None => self.unwrap(&self.ask(|prompt| prompt.passphrase())?, content)?,
         };
-        self.try_to_remember(content, passphrase, &keys);
+        self.try_to_cache_keys(content, passphrase, &keys);
         Ok(keys)
     }
 
-    fn unwrap(&self, key: &StoreKey, content: &[u8]) -> Result<DataKeys, Fault> {
+    fn unwrap(&self, key: &StoreKey, content: &[u8]) -> Result<DataKeys, BackendError> {
         let damaged = |_| {
             let message = t!("error-store-key-file", path = display(&self.path()));
             Error::store(message).hint(t!("hint-store-key-file", folder = display(&self.folder)))
         };
         let keys = key.unwrap(content).map_err(damaged)?;
-        keys.ok_or_else(|| Fault::WrongKey(self.folder.clone()))
+        keys.ok_or_else(|| BackendError::WrongKey(self.folder.clone()))
     }
 
-    fn configured_key(&self) -> Result<Option<StoreKey>, Fault> {
+    fn configured_key(&self) -> Result<Option<StoreKey>, BackendError> {
         let Some(source) = &self.sources.configured else {
             return Ok(None);
         };
@@ -197,13 +197,15 @@ impl KeyFile {
     fn ask(
         &self,
         question: impl FnOnce(&dyn PassphrasePrompt) -> Result<Option<Secret>, Error>,
-    ) -> Result<StoreKey, Fault> {
+    ) -> Result<StoreKey, BackendError> {
         let answer = self.sources.prompt.as_deref().map(question).transpose()?;
-        Ok(StoreKey::parse(&answer.flatten().ok_or(Fault::NoKey)?)?)
+        Ok(StoreKey::parse(
+            &answer.flatten().ok_or(BackendError::NoKey)?,
+        )?)
     }
 
-    fn recall(&self, content: &[u8], passphrase: Option<&Secret>) -> Option<DataKeys> {
-        let kernel = self.sources.may_remember.then_some(&self.sources.kernel)?;
+    fn read_cached(&self, content: &[u8], passphrase: Option<&Secret>) -> Option<DataKeys> {
+        let kernel = self.sources.may_cache.then_some(&self.sources.kernel)?;
         let item = kernel.get_sealed(&self.kernel_key(passphrase.is_some()));
         let item = item.ok()??;
         let (check, keys) = item.split_at_checked(CHECK_LEN)?;
@@ -211,20 +213,20 @@ impl KeyFile {
         DataKeys::from_text(keys)
     }
 
-    fn try_to_remember(&self, content: &[u8], passphrase: Option<&Secret>, keys: &DataKeys) {
-        if self.sources.may_remember
-            && let Err(fault) = self.remember(content, passphrase, keys)
+    fn try_to_cache_keys(&self, content: &[u8], passphrase: Option<&Secret>, keys: &DataKeys) {
+        if self.sources.may_cache
+            && let Err(error) = self.cache_keys(content, passphrase, keys)
         {
-            tracing::debug!("the encrypted store will not stay unlocked: {fault:?}");
+            tracing::debug!("the encrypted store will not stay unlocked: {error:?}");
         }
     }
 
-    fn remember(
+    fn cache_keys(
         &self,
         content: &[u8],
         passphrase: Option<&Secret>,
         keys: &DataKeys,
-    ) -> Result<(), Fault> {
+    ) -> Result<(), BackendError> {
         let check = hmac::sign(&check_key(passphrase), content);
         let item = Bytes::from([check.as_ref(), &keys.to_text()].concat());
         let key = self.kernel_key(passphrase.is_some());

@@ -14,8 +14,8 @@ use std::time::Duration;
 use self::seal::{Seal, SealFile};
 use super::interface::{Backend, Bytes};
 use crate::base::cipher;
-use crate::store::fault::Fault;
-use crate::store::folders::Folders;
+use crate::store::error::BackendError;
+use crate::store::folders::StateFolders;
 use crate::store::kind::StoreKind;
 
 /// The maximum payload of a key of type `user` (`add_key(2)`).
@@ -30,7 +30,7 @@ pub(crate) struct Kernel {
 }
 
 impl Kernel {
-    pub(in crate::store) fn new(program: &str, home: &str, folders: &Folders) -> Self {
+    pub(in crate::store) fn new(program: &str, home: &str, folders: &StateFolders) -> Self {
         Self {
             program: program.to_owned(),
             home: home.to_owned(),
@@ -43,49 +43,55 @@ impl Kernel {
     }
 
     /// Caches a value, which the kernel deletes after `lifetime`. Evicts other cached values if necessary.
-    pub(crate) fn cache(&self, name: &str, value: &[u8], lifetime: Duration) -> Result<(), Fault> {
+    pub(crate) fn cache(
+        &self,
+        name: &str,
+        value: &[u8],
+        lifetime: Duration,
+    ) -> Result<(), BackendError> {
         let (name, sealed) = self.sealed(&cache_key(name), value)?;
         let (size, quota) = (name.len() + sealed.len(), ring::quota());
         let share = quota.limit / CACHE_SHARE;
-        let mut copies = self.copies()?;
-        let mut taken: usize = copies.iter().map(|(_, size)| size).sum();
-        let free_for_cache = (quota.limit - share).saturating_sub(quota.used.saturating_sub(taken));
-        let room = share.min(free_for_cache).checked_sub(size);
-        let room = room.ok_or(Fault::Full)?;
-        while taken > room
-            && let Some((other, size)) = copies.pop()
+        let mut cached_items = self.cached_items()?;
+        let mut cache_bytes: usize = cached_items.iter().map(|(_, size)| size).sum();
+        let free_for_cache =
+            (quota.limit - share).saturating_sub(quota.used.saturating_sub(cache_bytes));
+        let budget = share.min(free_for_cache).checked_sub(size);
+        let budget = budget.ok_or(BackendError::Full)?;
+        while cache_bytes > budget
+            && let Some((other, size)) = cached_items.pop()
         {
             ring::remove(&other)?;
-            taken -= size;
+            cache_bytes -= size;
         }
         ring::add(&name, &sealed, Some(lifetime))
     }
 
-    pub(crate) fn uncache(&self, name: &str) -> Result<(), Fault> {
+    pub(crate) fn uncache(&self, name: &str) -> Result<(), BackendError> {
         self.remove(&cache_key(name))
     }
 
     /// Reads and decrypts an item, ignoring any unencrypted copy. An item that fails authentication is
     /// returned as empty bytes.
-    pub(crate) fn get_sealed(&self, key: &str) -> Result<Option<Bytes>, Fault> {
+    pub(crate) fn get_sealed(&self, key: &str) -> Result<Option<Bytes>, BackendError> {
         let Some(seal) = self.seal.existing() else {
             return Ok(None);
         };
         let name = self.name(key, seal);
         let sealed = ring::get(&name)?;
-        Ok(sealed.map(|sealed| seal.open(&name, &sealed).unwrap_or_default()))
+        Ok(sealed.map(|sealed| seal.decrypt(&name, &sealed).unwrap_or_default()))
     }
 
-    fn sealed(&self, key: &str, value: &[u8]) -> Result<(String, Bytes), Fault> {
+    fn sealed(&self, key: &str, value: &[u8]) -> Result<(String, Bytes), BackendError> {
         ring::check()?;
         let seal = self.seal.existing_or_new()?;
         let name = self.name(key, seal);
-        let sealed = seal.close(&name, value)?;
+        let sealed = seal.encrypt(&name, value)?;
         Ok((name, sealed))
     }
 
     /// The name and size of everything that this program has cached, for any home folder.
-    fn copies(&self) -> Result<Vec<(String, usize)>, Fault> {
+    fn cached_items(&self) -> Result<Vec<(String, usize)>, BackendError> {
         ring::list(&format!("{}:{}", self.program, cache_key("")))
     }
 
@@ -105,7 +111,7 @@ impl Backend for Kernel {
         StoreKind::Kernel
     }
 
-    fn open(&self) -> Result<(), Fault> {
+    fn open(&self) -> Result<(), BackendError> {
         ring::check()
     }
 
@@ -113,22 +119,22 @@ impl Backend for Kernel {
         Some(KEY_BYTES - cipher::OVERHEAD)
     }
 
-    fn get(&self, key: &str) -> Result<Option<Bytes>, Fault> {
+    fn get(&self, key: &str) -> Result<Option<Bytes>, BackendError> {
         match self.get_sealed(key)? {
             None => ring::get(&self.unsealed_name(key)),
             found => Ok(found),
         }
     }
 
-    fn set(&self, key: &str, value: &[u8]) -> Result<(), Fault> {
+    fn set(&self, key: &str, value: &[u8]) -> Result<(), BackendError> {
         let (name, sealed) = self.sealed(key, value)?;
         let unsealed_name = self.unsealed_name(key);
         match ring::set(&name, &sealed) {
-            Err(Fault::Full) => {}
+            Err(BackendError::Full) => {}
             outcome => return outcome.and_then(|()| ring::remove(&unsealed_name)),
         }
         // The quota is used up. Evict the cache and this item's unencrypted copy, then retry.
-        for (copy, _) in self.copies()? {
+        for (copy, _) in self.cached_items()? {
             ring::remove(&copy)?;
         }
         let unsealed = ring::get(&unsealed_name)?;
@@ -140,7 +146,7 @@ impl Backend for Kernel {
         outcome
     }
 
-    fn remove(&self, key: &str) -> Result<(), Fault> {
+    fn remove(&self, key: &str) -> Result<(), BackendError> {
         ring::remove(&self.unsealed_name(key))?;
         let seal = self.seal.existing();
         seal.map_or(Ok(()), |seal| ring::remove(&self.name(key, seal)))

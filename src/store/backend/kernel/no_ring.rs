@@ -3,34 +3,34 @@
 use std::time::Duration;
 
 use crate::store::backend::interface::Bytes;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 
 pub(crate) struct Quota {
     pub used: usize,
     pub limit: usize,
 }
 
-pub(crate) fn check() -> Result<(), Fault> {
+pub(crate) fn check() -> Result<(), BackendError> {
     absent()
 }
 
-pub(crate) fn get(_: &str) -> Result<Option<Bytes>, Fault> {
+pub(crate) fn get(_: &str) -> Result<Option<Bytes>, BackendError> {
     absent()
 }
 
-pub(crate) fn set(_: &str, _: &[u8]) -> Result<(), Fault> {
+pub(crate) fn set(_: &str, _: &[u8]) -> Result<(), BackendError> {
     absent()
 }
 
-pub(crate) fn add(_: &str, _: &[u8], _: Option<Duration>) -> Result<(), Fault> {
+pub(crate) fn add(_: &str, _: &[u8], _: Option<Duration>) -> Result<(), BackendError> {
     absent()
 }
 
-pub(crate) fn remove(_: &str) -> Result<(), Fault> {
+pub(crate) fn remove(_: &str) -> Result<(), BackendError> {
     absent()
 }
 
-pub(crate) fn list(_: &str) -> Result<Vec<(String, usize)>, Fault> {
+pub(crate) fn list(_: &str) -> Result<Vec<(String, usize)>, BackendError> {
     absent()
 }
 
@@ -38,6 +38,8 @@ pub(crate) fn quota() -> Quota {
     Quota { used: 0, limit: 0 }
 }
 
-fn absent<T>() -> Result<T, Fault> {
-    Err(Fault::Absent("only Linux has a kernel keyring".into()))
+fn absent<T>() -> Result<T, BackendError> {
+    Err(BackendError::Absent(
+        "only Linux has a kernel keyring".into(),
+    ))
 }

@@ -9,7 +9,7 @@ use linux_keyutils::{
 use rustix::io::Errno;
 
 use crate::store::backend::interface::Bytes;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 
 /// The default of `kernel.keys.maxbytes`.
 const DEFAULT_QUOTA: usize = 20_000;
@@ -20,17 +20,17 @@ pub(crate) struct Quota {
     pub limit: usize,
 }
 
-pub(crate) fn check() -> Result<(), Fault> {
+pub(crate) fn check() -> Result<(), BackendError> {
     ring(KeyRingIdentifier::User).map(drop)
 }
 
-pub(crate) fn get(name: &str) -> Result<Option<Bytes>, Fault> {
+pub(crate) fn get(name: &str) -> Result<Option<Bytes>, BackendError> {
     let Some(key) = search(name)? else {
         return Ok(None);
     };
     // Zeroizing costs time in proportion to the buffer, so start empty. `read` returns the size needed.
     let mut value = Bytes::default();
-    while let Some(size) = unless_gone(key.read(&mut *value))? {
+    while let Some(size) = none_if_missing(key.read(&mut *value))? {
         if size <= value.len() {
             value.truncate(size);
             return Ok(Some(value));
@@ -40,7 +40,7 @@ pub(crate) fn get(name: &str) -> Result<Option<Bytes>, Fault> {
     Ok(None)
 }
 
-pub(crate) fn set(name: &str, value: &[u8]) -> Result<(), Fault> {
+pub(crate) fn set(name: &str, value: &[u8]) -> Result<(), BackendError> {
     if search(name)?.is_none() {
         return add(name, value, None);
     }
@@ -52,7 +52,11 @@ pub(crate) fn set(name: &str, value: &[u8]) -> Result<(), Fault> {
 
 /// Creates the key in the thread's keyring and links it into the user keyring last, so that other processes
 /// never see it without its permissions and timeout.
-pub(crate) fn add(name: &str, value: &[u8], lifetime: Option<Duration>) -> Result<(), Fault> {
+pub(crate) fn add(
+    name: &str,
+    value: &[u8],
+    lifetime: Option<Duration>,
+) -> Result<(), BackendError> {
     // By default a key is readable only from sessions linked to the user keyring, and cron's is not.
     let permissions = KeyPermissionsBuilder::builder()
         .posessor(Permission::ALL)
@@ -70,7 +74,7 @@ pub(crate) fn add(name: &str, value: &[u8], lifetime: Option<Duration>) -> Resul
     Ok(linked?)
 }
 
-pub(crate) fn remove(name: &str) -> Result<(), Fault> {
+pub(crate) fn remove(name: &str) -> Result<(), BackendError> {
     let Some(key) = search(name)? else {
         return Ok(());
     };
@@ -78,14 +82,14 @@ pub(crate) fn remove(name: &str) -> Result<(), Fault> {
     // quota at once. Move the key to the thread's keyring first, so that no reader sees it shrunk.
     let holder = ring(KeyRingIdentifier::Thread).ok();
     if holder.is_some_and(|own| own.link_key(key).is_ok()) {
-        unless_gone(ring(KeyRingIdentifier::User)?.unlink_key(key))?;
+        none_if_missing(ring(KeyRingIdentifier::User)?.unlink_key(key))?;
     }
-    unless_gone(key.update(&[0]).and_then(|()| key.invalidate()))?;
+    none_if_missing(key.update(&[0]).and_then(|()| key.invalidate()))?;
     Ok(())
 }
 
 /// Lists the keys whose names start with `prefix`, with the bytes of quota that each uses.
-pub(crate) fn list(prefix: &str) -> Result<Vec<(String, usize)>, Fault> {
+pub(crate) fn list(prefix: &str) -> Result<Vec<(String, usize)>, BackendError> {
     let describe = |key: Key| {
         let name = key.metadata().ok()?.get_description().to_owned();
         let name = Some(name).filter(|name| name.starts_with(prefix))?;
@@ -115,19 +119,19 @@ pub(crate) fn quota() -> Quota {
     })
 }
 
-fn search(name: &str) -> Result<Option<Key>, Fault> {
-    unless_gone(ring(KeyRingIdentifier::User)?.search(name))
+fn search(name: &str) -> Result<Option<Key>, BackendError> {
+    none_if_missing(ring(KeyRingIdentifier::User)?.search(name))
 }
 
 /// Containers commonly forbid the system calls, and some kernels lack them.
-fn ring(which: KeyRingIdentifier) -> Result<KeyRing, Fault> {
+fn ring(which: KeyRingIdentifier) -> Result<KeyRing, BackendError> {
     KeyRing::from_special_id(which, true).map_err(|error| match error {
-        KeyError::QuotaExceeded => Fault::Full,
-        _ => Fault::Absent(format!("no kernel keyring: {}", in_words(error))),
+        KeyError::QuotaExceeded => BackendError::Full,
+        _ => BackendError::Absent(format!("no kernel keyring: {}", to_io_error(error))),
     })
 }
 
-fn unless_gone<T>(outcome: Result<T, KeyError>) -> Result<Option<T>, Fault> {
+fn none_if_missing<T>(outcome: Result<T, KeyError>) -> Result<Option<T>, BackendError> {
     use KeyError::{KeyDoesNotExist, KeyExpired, KeyRevoked, MissingFileOrDirectory};
     match outcome {
         Ok(found) => Ok(Some(found)),
@@ -137,7 +141,7 @@ fn unless_gone<T>(outcome: Result<T, KeyError>) -> Result<Option<T>, Fault> {
 }
 
 /// Converts to an OS error for its description, since `KeyError` displays only the variant's name.
-fn in_words(error: KeyError) -> io::Error {
+fn to_io_error(error: KeyError) -> io::Error {
     let errno = match error {
         KeyError::Unknown(code) => return io::Error::from_raw_os_error(code),
         KeyError::AccessDenied => Errno::ACCESS,
@@ -153,11 +157,11 @@ fn in_words(error: KeyError) -> io::Error {
     errno.into()
 }
 
-impl From<KeyError> for Fault {
+impl From<KeyError> for BackendError {
     fn from(error: KeyError) -> Self {
         match error {
             KeyError::QuotaExceeded => Self::Full,
-            _ => Self::other(in_words(error)),
+            _ => Self::other(to_io_error(error)),
         }
     }
 }

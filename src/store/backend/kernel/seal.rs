@@ -11,7 +11,7 @@ use crate::base::cipher::Cipher;
 use crate::base::file;
 use crate::base::secret::random_bytes;
 use crate::store::backend::interface::Bytes;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 use crate::store::fingerprint::fingerprint;
 
 const FILE_NAME: &str = "kernel.key";
@@ -45,22 +45,22 @@ impl SealFile {
         })
     }
 
-    pub(crate) fn existing_or_new(&self) -> Result<&Seal, Fault> {
+    pub(crate) fn existing_or_new(&self) -> Result<&Seal, BackendError> {
         if let Some(seal) = self.existing() {
             return Ok(seal);
         }
         let key = Zeroizing::new(random_bytes::<32>()?);
-        let mut fault = Fault::other(format!("{FILE_NAME} cannot be read"));
+        let mut failure = BackendError::other(format!("{FILE_NAME} cannot be read"));
         for path in &self.paths {
             if let Err(error) = create(path, key.as_slice()) {
-                fault = Fault::of_file(path, error);
+                failure = BackendError::of_file(path, error);
             }
             // If another process created the file first, use that process's key.
             if let Some(seal) = self.existing() {
                 return Ok(seal);
             }
         }
-        Err(fault)
+        Err(failure)
     }
 }
 
@@ -73,12 +73,12 @@ impl Seal {
     }
 
     /// Returns the ciphertext, tag and nonce, in that order. `name` is authenticated as associated data.
-    pub(crate) fn close(&self, name: &str, value: &[u8]) -> Result<Bytes, Fault> {
+    pub(crate) fn encrypt(&self, name: &str, value: &[u8]) -> Result<Bytes, BackendError> {
         let (nonce, ciphertext) = self.cipher.encrypt(name, value)?;
         Ok([ciphertext.as_slice(), &nonce].concat().into())
     }
 
-    pub(crate) fn open(&self, name: &str, sealed: &[u8]) -> Option<Bytes> {
+    pub(crate) fn decrypt(&self, name: &str, sealed: &[u8]) -> Option<Bytes> {
         let (ciphertext, nonce) = sealed.split_last_chunk()?;
         self.cipher.decrypt(name, nonce, ciphertext)
     }
@@ -88,15 +88,15 @@ impl Seal {
 fn create(path: &Path, key: &[u8]) -> io::Result<()> {
     let folder = path.parent().unwrap_or(path);
     file::create_private_folder(folder)?;
-    let mut draft = tempfile::NamedTempFile::new_in(folder)?;
-    draft.write_all(key)?;
+    let mut temp = tempfile::NamedTempFile::new_in(folder)?;
+    temp.write_all(key)?;
     if path
         .metadata()
         .is_ok_and(|file| file.len() != key.len() as u64)
     {
-        draft.persist(path)?;
+        temp.persist(path)?;
     } else {
-        draft.persist_noclobber(path)?;
+        temp.persist_noclobber(path)?;
     }
     Ok(())
 }
@@ -113,10 +113,10 @@ mod tests {
         let stored = BASE64_URL_SAFE_NO_PAD.decode("cbelPC9jI2djuw8kaLmszFMI-R44AgICAgICAgICAgIC");
         for sealed in [
             stored.unwrap().into(),
-            seal.close("name", b"value").unwrap(),
+            seal.encrypt("name", b"value").unwrap(),
         ] {
-            assert_eq!(*seal.open("name", &sealed).unwrap(), b"value");
-            assert!(seal.open("other", &sealed).is_none());
+            assert_eq!(*seal.decrypt("name", &sealed).unwrap(), b"value");
+            assert!(seal.decrypt("other", &sealed).is_none());
         }
     }
 }

@@ -17,7 +17,7 @@ use self::system::Connection;
 use super::interface::{Backend, Bytes};
 use crate::base::i18n::t;
 use crate::base::process::has_terminal;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 use crate::store::kind::StoreKind;
 
 const TIMEOUT: Duration = Duration::from_secs(8);
@@ -26,16 +26,16 @@ const DIALOG_TIMEOUT: Duration = Duration::from_secs(120);
 /// A call that takes longer than this is probably showing a dialog.
 const NOTICE_DELAY: Duration = Duration::from_millis(1500);
 
-pub(crate) struct Keyring {
+pub(crate) struct SystemKeyring {
     /// What other programs, such as Seahorse, show as the owner of the items.
     program: String,
     home: String,
     may_prompt: bool,
     /// Errors are cached too, so that a command waits for a locked or unresponsive keyring only once.
-    connection: Mutex<Option<Result<Arc<Connection>, Fault>>>,
+    connection: Mutex<Option<Result<Arc<Connection>, BackendError>>>,
 }
 
-impl Keyring {
+impl SystemKeyring {
     pub(crate) fn new(program: &str, home: &str, may_prompt: bool) -> Self {
         Self {
             program: program.to_owned(),
@@ -47,8 +47,8 @@ impl Keyring {
 
     fn call<T: Send + 'static>(
         &self,
-        act: impl FnOnce(&Connection) -> Result<T, Fault> + Send + 'static,
-    ) -> Result<T, Fault> {
+        act: impl FnOnce(&Connection) -> Result<T, BackendError> + Send + 'static,
+    ) -> Result<T, BackendError> {
         let may_show_dialog = self.may_prompt && system::may_show_dialog();
         let mut connection = self.connection.lock();
         let open = connection
@@ -60,11 +60,14 @@ impl Keyring {
             })
             .clone()?;
         let outcome = run(may_show_dialog, move || match act(&open) {
-            Err(Fault::Locked) if may_show_dialog => Err(Fault::Declined),
+            Err(BackendError::Locked) if may_show_dialog => Err(BackendError::Declined),
             outcome => outcome,
         });
-        if let Err(fault @ (Fault::TimedOut(_) | Fault::Locked | Fault::Declined)) = &outcome {
-            *connection = Some(Err(fault.clone()));
+        if let Err(
+            error @ (BackendError::TimedOut(_) | BackendError::Locked | BackendError::Declined),
+        ) = &outcome
+        {
+            *connection = Some(Err(error.clone()));
         }
         outcome
     }
@@ -74,12 +77,12 @@ impl Keyring {
     }
 }
 
-impl Backend for Keyring {
+impl Backend for SystemKeyring {
     fn kind(&self) -> StoreKind {
         StoreKind::Keyring
     }
 
-    fn open(&self) -> Result<(), Fault> {
+    fn open(&self) -> Result<(), BackendError> {
         self.call(Connection::unlock)
     }
 
@@ -87,34 +90,34 @@ impl Backend for Keyring {
         system::ITEM_LIMIT
     }
 
-    fn get(&self, key: &str) -> Result<Option<Bytes>, Fault> {
+    fn get(&self, key: &str) -> Result<Option<Bytes>, BackendError> {
         let account = self.account(key);
         self.call(move |open| open.get(&account))
     }
 
-    fn set(&self, key: &str, value: &[u8]) -> Result<(), Fault> {
+    fn set(&self, key: &str, value: &[u8]) -> Result<(), BackendError> {
         let (account, value) = (self.account(key), Bytes::from(value.to_vec()));
         self.call(move |open| open.set(&account, &value))
     }
 
-    fn remove(&self, key: &str) -> Result<(), Fault> {
+    fn remove(&self, key: &str) -> Result<(), BackendError> {
         let account = self.account(key);
         self.call(move |open| open.remove(&account))
     }
 
-    fn keeps_deleted_items(&self) -> Result<bool, Fault> {
+    fn keeps_deleted_items(&self) -> Result<bool, BackendError> {
         self.call(|open| Ok(open.has_recycle_bin()))
     }
 }
 
 fn run<T: Send + 'static>(
     may_show_dialog: bool,
-    work: impl FnOnce() -> Result<T, Fault> + Send + 'static,
-) -> Result<T, Fault> {
+    work: impl FnOnce() -> Result<T, BackendError> + Send + 'static,
+) -> Result<T, BackendError> {
     let (sender, receiver) = mpsc::channel();
     std::thread::Builder::new()
         .spawn(move || drop(sender.send(work())))
-        .map_err(Fault::other)?;
+        .map_err(BackendError::other)?;
     let timeout = if may_show_dialog {
         DIALOG_TIMEOUT
     } else {
@@ -128,7 +131,7 @@ fn run<T: Send + 'static>(
         outcome = receiver.recv_timeout(timeout - NOTICE_DELAY);
     }
     outcome.map_err(|error| match error {
-        RecvTimeoutError::Timeout => Fault::TimedOut(timeout),
-        RecvTimeoutError::Disconnected => Fault::other("its library crashed"),
+        RecvTimeoutError::Timeout => BackendError::TimedOut(timeout),
+        RecvTimeoutError::Disconnected => BackendError::other("its library crashed"),
     })?
 }

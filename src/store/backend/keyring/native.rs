@@ -6,7 +6,7 @@ use keyring_core::{CredentialStore, Entry, Error};
 
 use crate::base::env::variable;
 use crate::store::backend::interface::Bytes;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 
 /// `CRED_MAX_CREDENTIAL_BLOB_SIZE`.
 pub(crate) const ITEM_LIMIT: Option<usize> = if cfg!(windows) { Some(2560) } else { None };
@@ -29,13 +29,13 @@ pub(crate) struct Connection {
 }
 
 impl Connection {
-    pub(crate) fn open(program: String, _may_unlock: bool) -> Result<Self, Fault> {
+    pub(crate) fn open(program: String, _may_unlock: bool) -> Result<Self, BackendError> {
         let store = store()?;
         Ok(Self { store, program })
     }
 
     /// These platforms have no unlock call, so a test write checks that the keyring is usable.
-    pub(crate) fn unlock(&self) -> Result<(), Fault> {
+    pub(crate) fn unlock(&self) -> Result<(), BackendError> {
         // The value is too short to be split, and no entry has this name.
         self.set("unlock", b".")?;
         self.remove("unlock")
@@ -45,16 +45,16 @@ impl Connection {
         false
     }
 
-    pub(crate) fn get(&self, account: &str) -> Result<Option<Bytes>, Fault> {
+    pub(crate) fn get(&self, account: &str) -> Result<Option<Bytes>, BackendError> {
         self.call(account, |entry| entry.get_secret().map(Bytes::from))
     }
 
-    pub(crate) fn set(&self, account: &str, value: &[u8]) -> Result<(), Fault> {
+    pub(crate) fn set(&self, account: &str, value: &[u8]) -> Result<(), BackendError> {
         self.call(account, |entry| entry.set_secret(value))?
-            .ok_or_else(|| Fault::other("the item went away as it was written"))
+            .ok_or_else(|| BackendError::other("the item went away as it was written"))
     }
 
-    pub(crate) fn remove(&self, account: &str) -> Result<(), Fault> {
+    pub(crate) fn remove(&self, account: &str) -> Result<(), BackendError> {
         self.call(account, Entry::delete_credential).map(drop)
     }
 
@@ -63,19 +63,19 @@ impl Connection {
         &self,
         account: &str,
         act: impl FnOnce(&Entry) -> keyring_core::Result<T>,
-    ) -> Result<Option<T>, Fault> {
+    ) -> Result<Option<T>, BackendError> {
         let modifiers = MODIFIERS.iter().copied().collect();
         let entry = self.store.build(&self.program, account, Some(&modifiers));
         match entry.and_then(|entry| act(&entry)) {
             Ok(value) => Ok(Some(value)),
             Err(Error::NoEntry) => Ok(None),
-            Err(error) => Err(fault(error)),
+            Err(error) => Err(backend_error(error)),
         }
     }
 }
 
 #[cfg(target_os = "macos")]
-fn fault(error: Error) -> Fault {
+fn backend_error(error: Error) -> BackendError {
     const INTERACTION_NOT_ALLOWED: i32 = -25308;
     const USER_CANCELED: i32 = -128;
     let status = match &error {
@@ -83,34 +83,36 @@ fn fault(error: Error) -> Fault {
         _ => None,
     };
     match status.map(|status| status.code()) {
-        Some(INTERACTION_NOT_ALLOWED) => Fault::NoDesktop,
-        Some(USER_CANCELED) => Fault::Declined,
-        _ => Fault::other(error),
+        Some(INTERACTION_NOT_ALLOWED) => BackendError::NoDesktop,
+        Some(USER_CANCELED) => BackendError::Declined,
+        _ => BackendError::other(error),
     }
 }
 
 #[cfg(not(target_os = "macos"))]
-fn fault(error: Error) -> Fault {
+fn backend_error(error: Error) -> BackendError {
     match error {
         // The crate returns this variant only for `ERROR_NO_SUCH_LOGON_SESSION`.
-        Error::NoStorageAccess(_) => Fault::Absent(
+        Error::NoStorageAccess(_) => BackendError::Absent(
             "Windows gives no Credential Manager to a network logon, such as SSH with a key".into(),
         ),
-        error => Fault::other(error),
+        error => BackendError::other(error),
     }
 }
 
 #[cfg(target_os = "macos")]
-fn store() -> Result<Arc<CredentialStore>, Fault> {
-    Ok(apple_native_keyring_store::keychain::Store::new().map_err(Fault::other)?)
+fn store() -> Result<Arc<CredentialStore>, BackendError> {
+    Ok(apple_native_keyring_store::keychain::Store::new().map_err(BackendError::other)?)
 }
 
 #[cfg(windows)]
-fn store() -> Result<Arc<CredentialStore>, Fault> {
-    Ok(windows_native_keyring_store::Store::new().map_err(Fault::other)?)
+fn store() -> Result<Arc<CredentialStore>, BackendError> {
+    Ok(windows_native_keyring_store::Store::new().map_err(BackendError::other)?)
 }
 
 #[cfg(not(any(target_os = "macos", windows)))]
-fn store() -> Result<Arc<CredentialStore>, Fault> {
-    Err(Fault::Absent("no keyring is known on this system".into()))
+fn store() -> Result<Arc<CredentialStore>, BackendError> {
+    Err(BackendError::Absent(
+        "no keyring is known on this system".into(),
+    ))
 }

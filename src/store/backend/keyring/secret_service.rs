@@ -1,7 +1,7 @@
 //! Linux: the Secret Service on the session bus, such as GNOME Keyring, KWallet or KeePassXC.
 //!
 //! Items are named as the `keyring` crates name them. Those crates are not used here because they open the
-//! connection themselves, and [`introduce`] must be the first call on it.
+//! connection themselves, and [`warm_up`] must be the first call on it.
 
 use std::collections::HashMap;
 
@@ -11,7 +11,7 @@ use zbus::blocking::Connection as Bus;
 
 use crate::base::env::variable;
 use crate::store::backend::interface::Bytes;
-use crate::store::fault::Fault;
+use crate::store::error::BackendError;
 
 const BUS_NAME: &str = "org.freedesktop.secrets";
 pub(crate) const ITEM_LIMIT: Option<usize> = None;
@@ -29,18 +29,18 @@ pub(crate) struct Connection {
 }
 
 impl Connection {
-    pub(crate) fn open(program: String, may_unlock: bool) -> Result<Self, Fault> {
-        let bus = Bus::session().map_err(|_| Fault::Absent("no D-Bus session".into()))?;
-        introduce(&bus, &program);
+    pub(crate) fn open(program: String, may_unlock: bool) -> Result<Self, BackendError> {
+        let bus = Bus::session().map_err(|_| BackendError::Absent("no D-Bus session".into()))?;
+        warm_up(&bus, &program);
         let service = SecretService::connect_with_existing(EncryptionType::Dh, bus.clone())
-            .map_err(unopened)?;
-        let collection = service.get_default_collection().map_err(unopened)?;
+            .map_err(connect_error)?;
+        let collection = service.get_default_collection().map_err(connect_error)?;
         if collection.is_locked()? {
             if is_open_wallet(&bus, &collection.get_label().unwrap_or_default()) {
                 collection.unlock()?;
             } else if !may_unlock {
                 // An unlock would wait on a dialog that nobody can see.
-                return Err(Fault::Locked);
+                return Err(BackendError::Locked);
             }
         }
         drop(collection);
@@ -51,7 +51,7 @@ impl Connection {
         })
     }
 
-    pub(crate) fn unlock(&self) -> Result<(), Fault> {
+    pub(crate) fn unlock(&self) -> Result<(), BackendError> {
         self.unlocked_collection().map(drop)
     }
 
@@ -67,12 +67,12 @@ impl Connection {
         is_true(reply)
     }
 
-    pub(crate) fn get(&self, account: &str) -> Result<Option<Bytes>, Fault> {
+    pub(crate) fn get(&self, account: &str) -> Result<Option<Bytes>, BackendError> {
         let secret = self.find(account)?.first().map(Item::get_secret);
         Ok(secret.transpose()?.map(Bytes::from))
     }
 
-    pub(crate) fn set(&self, account: &str, value: &[u8]) -> Result<(), Fault> {
+    pub(crate) fn set(&self, account: &str, value: &[u8]) -> Result<(), BackendError> {
         let items = self.find(account)?;
         if items.is_empty() {
             return self.create(account, value);
@@ -82,12 +82,12 @@ impl Connection {
             .try_for_each(|item| item.set_secret(value, CONTENT_TYPE))?)
     }
 
-    pub(crate) fn remove(&self, account: &str) -> Result<(), Fault> {
+    pub(crate) fn remove(&self, account: &str) -> Result<(), BackendError> {
         Ok(self.find(account)?.iter().try_for_each(Item::delete)?)
     }
 
     /// Finds and unlocks the account's item, and any copies of it in other collections.
-    fn find(&self, account: &str) -> Result<Vec<Item<'_>>, Fault> {
+    fn find(&self, account: &str) -> Result<Vec<Item<'_>>, BackendError> {
         let mut found = self.service.search_items(self.attributes(account))?;
         if !found.locked.is_empty() {
             self.service.unlock_all(&Vec::from_iter(&found.locked))?;
@@ -96,14 +96,14 @@ impl Connection {
         Ok(found.unlocked)
     }
 
-    fn create(&self, account: &str, value: &[u8]) -> Result<(), Fault> {
+    fn create(&self, account: &str, value: &[u8]) -> Result<(), BackendError> {
         let label = format!("keyring:{account}@{}", self.program);
         let collection = self.unlocked_collection()?;
         collection.create_item(&label, self.attributes(account), value, true, CONTENT_TYPE)?;
         Ok(())
     }
 
-    fn unlocked_collection(&self) -> Result<Collection<'_>, Fault> {
+    fn unlocked_collection(&self) -> Result<Collection<'_>, BackendError> {
         let collection = self.service.get_default_collection()?;
         if collection.is_locked()? {
             collection.unlock()?;
@@ -120,7 +120,7 @@ impl Connection {
 ///
 /// The daemon registers a new client concurrently with serving that client's first call. If the call opens a
 /// session before registration ends, the daemon aborts, which locks every program's secrets.
-fn introduce(bus: &Bus, program: &str) {
+fn warm_up(bus: &Bus, program: &str) {
     // Errors are ignored, because the next call reports the same problem.
     let _ = bus.call_method(
         Some(BUS_NAME),
@@ -154,21 +154,21 @@ fn is_true(reply: zbus::Result<zbus::Message>) -> bool {
 
 /// Classifies an error from connecting. Only here does a missing service count as `Absent`: a service that
 /// disappears later may hold a login, so it must not be skipped.
-fn unopened(error: Error) -> Fault {
+fn connect_error(error: Error) -> BackendError {
     use zbus::fdo::Error::{NameHasNoOwner, ServiceUnknown};
-    let absent = || Fault::Absent("no Secret Service on the session bus".into());
+    let absent = || BackendError::Absent("no Secret Service on the session bus".into());
     match error {
-        Error::NoResult => Fault::Absent("the Secret Service has no default keyring".into()),
+        Error::NoResult => BackendError::Absent("the Secret Service has no default keyring".into()),
         Error::Unavailable => absent(),
         Error::Zbus(error) => match error.into() {
             ServiceUnknown(_) | NameHasNoOwner(_) => absent(),
-            error => Fault::other(error),
+            error => BackendError::other(error),
         },
         error => error.into(),
     }
 }
 
-impl From<Error> for Fault {
+impl From<Error> for BackendError {
     fn from(error: Error) -> Self {
         match error {
             Error::Locked | Error::Prompt => Self::Locked,

@@ -11,7 +11,7 @@ use crate::base::error::Error;
 use crate::base::i18n::t;
 
 #[derive(Clone, Debug)]
-pub(crate) enum Fault {
+pub(crate) enum BackendError {
     /// This machine or session has no such store.
     Absent(String),
     /// The keyring is locked, and this session cannot prompt the user to unlock it.
@@ -36,7 +36,7 @@ pub(crate) enum Fault {
     Explained(Error),
 }
 
-impl Fault {
+impl BackendError {
     pub(crate) fn other(cause: impl Display) -> Self {
         Self::Other(cause.to_string())
     }
@@ -99,7 +99,7 @@ impl Fault {
     }
 }
 
-impl From<Error> for Fault {
+impl From<Error> for BackendError {
     fn from(error: Error) -> Self {
         Self::Explained(error)
     }
