@@ -16,7 +16,7 @@ use crate::integration::aws::{
     profile_names,
 };
 use crate::integration::setup::Profile;
-use crate::session::Stored;
+use crate::session::StoredRecord;
 
 #[derive(Debug, clap::Subcommand)]
 pub(crate) enum Command {
@@ -226,7 +226,7 @@ impl Frontend for AwsAccess<'_> {
         options.open_ui(self.config, self.tenant)
     }
 
-    fn signed_in(&self, login: &Stored) {
+    fn signed_in(&self, login: &StoredRecord) {
         summary::note(self.tenant, login);
     }
 

@@ -34,7 +34,7 @@ pub(crate) fn run(global: &Global, args: Args) -> anyhow::Result<()> {
     }
     let stored = run_async(|| sign_in(&config, tenant, args.options))?;
     summary::print(tenant, &stored)?;
-    if matches!(before, Some(Err(LoginRequired::Never))) {
+    if matches!(before, Some(Err(LoginRequired::NotSignedIn))) {
         summary::suggest_next_steps(&config, tenant, &stored);
     }
     Ok(())

@@ -6,7 +6,7 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
 use crate::integration::Invocation;
-use crate::session::{Obtained, Token, TokenKind, TokenRequest};
+use crate::session::{ObtainedToken, Token, TokenKind, TokenRequest};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Need {
@@ -66,7 +66,7 @@ pub(crate) fn any_token(config: &Config, tenant: &TenantConfig, need: Need) -> R
             .token_by_login(request, &reason, sign_in::borrow(&mut ui))
             .await;
         drop(ui);
-        let Obtained { token, new_login } = obtained.map_err(|error| match error.kind {
+        let ObtainedToken { token, new_login } = obtained.map_err(|error| match error.kind {
             ErrorKind::NeedsInput => error.hint(login_hint(config, tenant)),
             _ => error,
         })?;

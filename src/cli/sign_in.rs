@@ -12,7 +12,7 @@ use crate::base::i18n::t;
 use crate::base::text::{Text, unwrapped};
 use crate::config::{Config, TenantConfig};
 use crate::flow::{LoginMethod, Ui};
-use crate::session::{LoginOptions, Stored};
+use crate::session::{LoginOptions, StoredRecord};
 use crate::ui;
 use crate::ui::script::Answers;
 
@@ -121,7 +121,7 @@ pub(crate) async fn sign_in(
     config: &Config,
     tenant: &TenantConfig,
     mut options: Options,
-) -> Result<Stored> {
+) -> Result<StoredRecord> {
     let client = config.client(tenant, !options.no_input)?;
     let login = options.for_login().await?;
     let mut ui = options.open_ui(config, tenant)?;
@@ -134,7 +134,7 @@ pub(crate) fn borrow(ui: &mut Option<Box<dyn Ui>>) -> Option<&mut dyn Ui> {
 }
 
 /// Formats one sentence with the user, the host and the store that holds the tokens.
-pub(crate) fn summary(tenant: &TenantConfig, stored: &Stored) -> Text {
+pub(crate) fn summary(tenant: &TenantConfig, stored: &StoredRecord) -> Text {
     t!(
         "signed-in-and-saved",
         host = tenant.host(),

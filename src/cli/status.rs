@@ -9,7 +9,7 @@ use crate::base::error::ErrorKind;
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::config::TenantConfig;
-use crate::session::{Client, LoginRequired, Stored, Token};
+use crate::session::{Client, LoginRequired, StoredRecord, Token};
 
 #[derive(Debug, clap::Args)]
 pub(crate) struct Args {
@@ -80,7 +80,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     Err(SilentExit::from(ErrorKind::NeedsInput).into())
 }
 
-fn describe(tenant: &TenantConfig, Stored { record, store, .. }: &Stored) -> String {
+fn describe(tenant: &TenantConfig, StoredRecord { record, store, .. }: &StoredRecord) -> String {
     let token = match record.access.local_expiry() {
         _ if record.is_saml => t!("status-saml"),
         _ if !record.access.is_valid() => t!("status-due"),
@@ -99,7 +99,7 @@ fn describe(tenant: &TenantConfig, Stored { record, store, .. }: &Stored) -> Str
 }
 
 fn unreadable_report(tenant: &TenantConfig) -> Value {
-    let mut report = report(tenant, &Err(LoginRequired::Never));
+    let mut report = report(tenant, &Err(LoginRequired::NotSignedIn));
     if let Some(reason) = report.get_mut("reason") {
         *reason = "store-error".into();
     }
@@ -107,7 +107,7 @@ fn unreadable_report(tenant: &TenantConfig) -> Value {
 }
 
 /// Builds a tenant's JSON status. Scripts rely on every key being present, with null where it does not apply.
-fn report(tenant: &TenantConfig, state: &Result<Stored, LoginRequired>) -> Value {
+fn report(tenant: &TenantConfig, state: &Result<StoredRecord, LoginRequired>) -> Value {
     let stored = state.as_ref().ok();
     let record = stored.map(|stored| &stored.record);
     let expiry = |token: &Token| format!("{:.0}", token.expires_at);
@@ -117,7 +117,7 @@ fn report(tenant: &TenantConfig, state: &Result<Stored, LoginRequired>) -> Value
         "url": tenant.url.as_str(),
         "signed_in": stored.is_some(),
         "reason": state.as_ref().err().map(|reason| match reason {
-            LoginRequired::Never => "no-login",
+            LoginRequired::NotSignedIn => "no-login",
             LoginRequired::TenantChanged => "tenant-changed",
             LoginRequired::Damaged => "damaged",
             LoginRequired::Expired | LoginRequired::Rejected(_) => "expired",

@@ -12,11 +12,11 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
 use crate::integration::Invocation;
-use crate::session::Stored;
+use crate::session::StoredRecord;
 use crate::ui::terminal;
 
 /// Prints the result of a login on stdout.
-pub(crate) fn print(tenant: &TenantConfig, stored: &Stored) -> io::Result<()> {
+pub(crate) fn print(tenant: &TenantConfig, stored: &StoredRecord) -> io::Result<()> {
     match Printer::for_stdout() {
         Some(printer) => output::line(after_login(printer, tenant, stored)),
         None => output::line(sign_in::summary(tenant, stored)),
@@ -24,7 +24,7 @@ pub(crate) fn print(tenant: &TenantConfig, stored: &Stored) -> io::Result<()> {
 }
 
 /// Reports on stderr a login that happened in the middle of another command.
-pub(crate) fn note(tenant: &TenantConfig, stored: &Stored) {
+pub(crate) fn note(tenant: &TenantConfig, stored: &StoredRecord) {
     match Printer::for_stderr() {
         Some(printer) => terminal::note(after_login(printer, tenant, stored)),
         None => output::note(sign_in::summary(tenant, stored)),
@@ -32,7 +32,7 @@ pub(crate) fn note(tenant: &TenantConfig, stored: &Stored) {
 }
 
 /// Suggests what to run next, after a tenant's first login.
-pub(crate) fn suggest_next_steps(config: &Config, tenant: &TenantConfig, stored: &Stored) {
+pub(crate) fn suggest_next_steps(config: &Config, tenant: &TenantConfig, stored: &StoredRecord) {
     let command = |words: &[&str]| Invocation::new(config, words).for_person();
     let next = if stored.record.is_saml {
         t!(
@@ -49,7 +49,7 @@ pub(crate) fn suggest_next_steps(config: &Config, tenant: &TenantConfig, stored:
 }
 
 /// Formats who is signed in, for how long, and where the tokens are stored.
-pub(crate) fn status(printer: Printer, tenant: &TenantConfig, stored: &Stored) -> String {
+pub(crate) fn status(printer: Printer, tenant: &TenantConfig, stored: &StoredRecord) -> String {
     let details = [
         Some(tenant.host().into()),
         Some(lifetime(stored)),
@@ -59,7 +59,7 @@ pub(crate) fn status(printer: Printer, tenant: &TenantConfig, stored: &Stored) -
     describe(printer, tenant, stored, details.into_iter().flatten())
 }
 
-fn after_login(printer: Printer, tenant: &TenantConfig, stored: &Stored) -> String {
+fn after_login(printer: Printer, tenant: &TenantConfig, stored: &StoredRecord) -> String {
     let lifetime = renewal(stored).unwrap_or_else(|| lifetime(stored));
     describe(printer, tenant, stored, [lifetime, storage(stored)])
 }
@@ -67,7 +67,7 @@ fn after_login(printer: Printer, tenant: &TenantConfig, stored: &Stored) -> Stri
 fn describe(
     printer: Printer,
     tenant: &TenantConfig,
-    stored: &Stored,
+    stored: &StoredRecord,
     details: impl IntoIterator<Item = Text>,
 ) -> String {
     let headline = match &stored.record.user {
@@ -82,7 +82,7 @@ fn describe(
     )
 }
 
-fn lifetime(stored: &Stored) -> Text {
+fn lifetime(stored: &StoredRecord) -> Text {
     let access = &stored.record.access;
     if stored.record.is_saml {
         t!("summary-saml")
@@ -96,11 +96,11 @@ fn lifetime(stored: &Stored) -> Text {
     }
 }
 
-fn renewal(stored: &Stored) -> Option<Text> {
+fn renewal(stored: &StoredRecord) -> Option<Text> {
     stored.record.is_renewable().then(|| t!("summary-renews"))
 }
 
-fn storage(stored: &Stored) -> Text {
+fn storage(stored: &StoredRecord) -> Text {
     t!("summary-kept-in", store = stored.store.describe())
 }
 

@@ -18,7 +18,7 @@ use crate::flow::LoginMethod;
 use crate::form::Role;
 use crate::http::{self, ServerUrl};
 use crate::provider::{self, ProviderInfo};
-use crate::session::{Authenticator, Tenant, TokenKind};
+use crate::session::{AuthenticatorKind, Tenant, TokenKind};
 use crate::ui::theme::Theme;
 
 /// A [`Tenant`], with the settings that only the command line uses.
@@ -48,7 +48,7 @@ struct CommonKeys {
     /// Seconds to wait for a reply.
     timeout: Option<NonZeroU16>,
     #[serde(default)]
-    authenticator: Authenticator,
+    authenticator: AuthenticatorKind,
     #[serde(default)]
     answers: AnswerSources,
     #[serde(default)]

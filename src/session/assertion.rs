@@ -6,7 +6,7 @@
 use super::client::Client;
 use super::login::LoginOptions;
 use super::record::TokenKind;
-use super::stored_login::{LoginRequired, Stored};
+use super::stored_login::{LoginRequired, StoredRecord};
 use super::token::TokenRequest;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
@@ -40,7 +40,7 @@ impl Client {
         refused: Option<&Assertion>,
         reason: &LoginRequired,
         ui: Option<&mut dyn Ui>,
-    ) -> Result<(Assertion, Option<Stored>)> {
+    ) -> Result<(Assertion, Option<StoredRecord>)> {
         let login = self.stored_login();
         let is_exchange = self.tenant.saml_app.is_some();
         let can_answer = ui.is_some() || self.tenant.answers.iter().next().is_some();
@@ -52,7 +52,7 @@ impl Client {
                 reason => Error::needs_input(login.explain(reason)),
             });
         }
-        let signing_in = login.wait_to_sign_in().await?;
+        let signing_in = login.lock_sign_in().await?;
         if let Ok(assertion) = self.stored_assertion(refused).await? {
             return Ok((assertion, None));
         }
@@ -111,7 +111,7 @@ impl Client {
         {
             Ok(assertion) => {
                 if let Err(error) = login
-                    .keep_derived(&self.tenant.assertion_name(), &assertion)
+                    .save_derived(&self.tenant.assertion_name(), &assertion)
                     .await
                 {
                     tracing::debug!("the assertion was not cached: {error}");

@@ -20,7 +20,7 @@ pub(crate) struct Binding {
     scopes: BTreeSet<String>,
     /// `None` in records from the first release, which match any parameters and username.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    request: Option<Request>,
+    request: Option<RequestSettings>,
     /// Whether the tenant was set to sign in as the client itself.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     is_machine: bool,
@@ -28,7 +28,7 @@ pub(crate) struct Binding {
 
 /// The settings that later releases added to the binding.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-struct Request {
+struct RequestSettings {
     /// A fingerprint of the parameters that shape the tokens, such as `audience`.
     params: String,
     /// The username in lower case, if the config gave it as a literal.
@@ -50,7 +50,7 @@ impl Binding {
             url: tenant.url.to_string(),
             client_id: identity.client_id,
             scopes: identity.scopes,
-            request: Some(Request {
+            request: Some(RequestSettings {
                 params: fingerprint(&params),
                 username,
             }),
@@ -61,12 +61,12 @@ impl Binding {
     /// Whether a login that `user` made with these settings is valid for the tenant's current config.
     pub(crate) fn matches(&self, tenant: &Tenant, user: Option<&str>) -> bool {
         let now = Self::of(tenant);
-        let is_same_request = |(then, now): (&Request, &Request)| {
+        let is_same_request = |(saved, now): (&RequestSettings, &RequestSettings)| {
             // Adding the signed-in user's name to the config, or removing the name, keeps the login valid.
             let is_same_user = now.username.is_none()
-                || now.username == then.username
+                || now.username == saved.username
                 || now.username == user.map(str::to_lowercase);
-            is_same_user && now.params == then.params
+            is_same_user && now.params == saved.params
         };
         let requests = self.request.as_ref().zip(now.request.as_ref());
         (&self.url, &self.client_id, &self.scopes) == (&now.url, &now.client_id, &now.scopes)

@@ -13,7 +13,7 @@ use crate::base::secret::Secret;
 use crate::store::StoreKind;
 
 impl StoredLogin<'_> {
-    /// Reads a value saved by [`Self::keep_derived`], without checking its age. The backend is not read if
+    /// Reads a value saved by [`Self::save_derived`], without checking its age. The backend is not read if
     /// the login is cached.
     pub(crate) fn derived<T: DeserializeOwned>(&self, name: &str) -> Result<Option<T>> {
         let key = self.cache_key()?;
@@ -21,7 +21,7 @@ impl StoredLogin<'_> {
     }
 
     /// Saves a value for as long as the login exists. Does nothing if the login is already gone.
-    pub(crate) async fn keep_derived(
+    pub(crate) async fn save_derived(
         &self,
         name: &str,
         value: &(impl Serialize + Sync),

@@ -9,8 +9,8 @@ use super::capture::Recorder;
 use super::client::Client;
 use super::memory::StoredMemory;
 use super::record::Token;
-use super::stored_login::{LoginRequired, Stored};
-use super::tenant::Authenticator;
+use super::stored_login::{LoginRequired, StoredRecord};
+use super::tenant::AuthenticatorKind;
 use crate::base::error::Result;
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
@@ -59,13 +59,13 @@ impl Client {
         &self,
         ui: Option<&mut dyn Ui>,
         options: LoginOptions,
-    ) -> Result<Stored> {
+    ) -> Result<StoredRecord> {
         if ui.as_ref().is_some_and(|ui| ui.is_attended()) {
             self.store.offer_encryption()?;
         }
         let checked = self.with_checked_store().await?;
         let login = checked.stored_login();
-        let _signing_in = login.announce_sign_in();
+        let _signing_in = login.try_lock_sign_in();
         // Read the record now, so that one from a newer release fails before the login and not at the save.
         if let Err(reason @ LoginRequired::Damaged) = login.read()? {
             tracing::info!("{}", login.explain(&reason));
@@ -217,8 +217,8 @@ impl Client {
         let origin = self.tenant.provider.passkey_origin();
         let url = Url::clone(origin.unwrap_or(&self.tenant.url));
         match self.tenant.authenticator {
-            Authenticator::Usb => passkey::Client::new(url, passkey::UsbKeys),
-            Authenticator::Keyring => {
+            AuthenticatorKind::Usb => passkey::Client::new(url, passkey::UsbKeys),
+            AuthenticatorKind::Keyring => {
                 passkey::Client::new(url, passkey::Keyring::new(self.store.clone()))
             }
         }

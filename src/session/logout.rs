@@ -76,12 +76,13 @@ impl Logout<'_> {
                 Ok(store) => store,
                 Err(cause) => {
                     let left = indexed.iter().filter(|location| location.store == kind);
-                    outcomes.extend(left.map(|location| self.in_absent_store(location, &cause)));
+                    outcomes
+                        .extend(left.map(|location| self.handle_absent_store(location, &cause)));
                     continue;
                 }
             };
             for name in &names {
-                outcomes.push(self.end_copy(&store, kind, name).await);
+                outcomes.push(self.revoke_and_delete(&store, kind, name).await);
             }
             if let Some(own) = self.clients.iter().find(|c| c.tenant.name == self.name) {
                 let memory = StoredMemory::of_tenant(&store, &own.tenant);
@@ -92,7 +93,7 @@ impl Logout<'_> {
         outcomes.try_fold(false, |any, was_there| Ok(was_there? || any))
     }
 
-    async fn end_copy(&self, store: &Store, kind: StoreKind, name: &str) -> Result<bool> {
+    async fn revoke_and_delete(&self, store: &Store, kind: StoreKind, name: &str) -> Result<bool> {
         let found = store.find::<Record>(name)?;
         let mut session_ended = Ok(());
         if let EntryState::Valid(record, _) = &found {
@@ -139,7 +140,7 @@ impl Logout<'_> {
 
     /// Handles an indexed login whose backend is absent. Missing files mean that the login is gone. A missing
     /// keyring may only be unreachable from this session, so that is an error.
-    fn in_absent_store(&self, location: &EntryLocation, cause: &str) -> Result<bool> {
+    fn handle_absent_store(&self, location: &EntryLocation, cause: &str) -> Result<bool> {
         if location.store.is_file_based() {
             self.store.remove_from_index::<Record>(location);
             return Ok(false);
@@ -157,7 +158,7 @@ impl Logout<'_> {
     }
 
     fn warn_of_no_client(&self, record: &Record) {
-        if record.is_alive() {
+        if record.is_usable() {
             let url = record.binding.url();
             tracing::warn!("{}", t!("warning-no-client", tenant = self.name, url = url));
         }

@@ -15,10 +15,10 @@ use crate::flow::{Credential, SessionToken};
 use crate::oauth::{DpopBinding, DpopKey, Tokens};
 use crate::store::{SealedFolder, StoreEntry};
 
-const LEAST_MARGIN: SignedDuration = SignedDuration::from_secs(30);
-const GREATEST_MARGIN: SignedDuration = SignedDuration::from_mins(5);
+const MIN_REFRESH_MARGIN: SignedDuration = SignedDuration::from_secs(30);
+const MAX_REFRESH_MARGIN: SignedDuration = SignedDuration::from_mins(5);
 /// If a token's issue time is this far in the future, the clock was set back and the token counts as expired.
-const CLOCK_SLACK: SignedDuration = SignedDuration::from_mins(1);
+const MAX_CLOCK_SKEW: SignedDuration = SignedDuration::from_mins(1);
 
 words! {
     #[derive(Default)]
@@ -191,7 +191,7 @@ impl Record {
     }
 
     /// Whether the record can provide a token without a new login, as far as can be known offline.
-    pub(super) fn is_alive(&self) -> bool {
+    pub(super) fn is_usable(&self) -> bool {
         self.is_renewable()
             || self.access.is_valid()
             || (self.is_saml && Timestamp::now() < self.access.expires_at)
@@ -238,7 +238,7 @@ impl Token {
     }
 
     pub(crate) fn is_valid(&self) -> bool {
-        self.outlasts(SignedDuration::ZERO)
+        self.is_valid_for(SignedDuration::ZERO)
     }
 
     /// The expiry in the local time zone, or `None` if the server gave the token no lifetime.
@@ -253,17 +253,17 @@ impl Token {
     /// clamped to between 30 seconds and 5 minutes.
     pub(crate) fn is_fresh(&self) -> bool {
         let lifetime = self.issued_at.duration_until(self.expires_at);
-        self.outlasts((lifetime / 10).clamp(LEAST_MARGIN, GREATEST_MARGIN))
+        self.is_valid_for((lifetime / 10).clamp(MIN_REFRESH_MARGIN, MAX_REFRESH_MARGIN))
     }
 
     /// Whether more than `margin` remains before expiry. The margin is capped at half the lifetime, or a
     /// short-lived token would need a refresh as soon as it was issued.
-    pub(crate) fn outlasts(&self, margin: SignedDuration) -> bool {
+    pub(crate) fn is_valid_for(&self, margin: SignedDuration) -> bool {
         let now = Timestamp::now();
         let lifetime = self.issued_at.duration_until(self.expires_at);
         let margin = margin.min(lifetime / 2).max(SignedDuration::ZERO);
         !self.value.is_empty()
             && now.duration_until(self.expires_at) > margin
-            && now.duration_until(self.issued_at) < CLOCK_SLACK
+            && now.duration_until(self.issued_at) < MAX_CLOCK_SKEW
     }
 }

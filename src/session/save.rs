@@ -1,7 +1,7 @@
 //! Saving a new login, and revoking any token that `logout` would not be able to find later.
 
 use super::client::Client;
-use super::stored_login::Stored;
+use super::stored_login::StoredRecord;
 use crate::base::error::Result;
 use crate::base::i18n::t;
 use crate::flow::{Credential, Memory};
@@ -16,7 +16,7 @@ impl Client {
     }
 
     /// Stores a login, and revokes the one that it replaces. If storing fails, revokes the new login instead.
-    pub(crate) async fn save(&self, credential: Credential) -> Result<Stored> {
+    pub(crate) async fn save(&self, credential: Credential) -> Result<StoredRecord> {
         let provider = &self.tenant.provider;
         let context = || self.background_context(Memory::default());
         let exit_delay = self.delay_exit();

@@ -3,7 +3,7 @@
 //! There are two locks. The record lock is held briefly, for a refresh or a save. The sign-in lock is held
 //! for a whole login, while the user types, and blocks only processes that would start another login. Reading
 //! takes no lock. A login in the system keyring is also copied to the cache, and this module keeps that copy
-//! and the index up to date. Refreshing is in `renew`.
+//! and the index up to date. Refreshing is in `refresh`.
 
 use std::time::Duration;
 
@@ -29,7 +29,7 @@ pub(crate) struct StoredLogin<'a> {
 
 /// A record, and where in the store it is.
 #[derive(Debug)]
-pub(crate) struct Stored {
+pub(crate) struct StoredRecord {
     pub record: Record,
     pub store: StoreKind,
     /// The name in the store, which may be from before the config file moved.
@@ -39,7 +39,7 @@ pub(crate) struct Stored {
 /// Why a login is needed.
 #[derive(Clone, Debug)]
 pub(crate) enum LoginRequired {
-    Never,
+    NotSignedIn,
     TenantChanged,
     Damaged,
     Expired,
@@ -73,11 +73,11 @@ impl<'a> StoredLogin<'a> {
     }
 
     /// Reads the record from the store, even if its tokens have expired.
-    pub(crate) fn read(&self) -> Result<Result<Stored, LoginRequired>> {
+    pub(crate) fn read(&self) -> Result<Result<StoredRecord, LoginRequired>> {
         let (found, name) = self.find()?;
         let reason = match found {
             EntryState::Valid(record, store) if record.matches(self.tenant) => {
-                return Ok(Ok(Stored {
+                return Ok(Ok(StoredRecord {
                     record,
                     store,
                     name,
@@ -85,7 +85,7 @@ impl<'a> StoredLogin<'a> {
             }
             EntryState::Valid(..) => LoginRequired::TenantChanged,
             EntryState::Damaged => LoginRequired::Damaged,
-            EntryState::Missing => LoginRequired::Never,
+            EntryState::Missing => LoginRequired::NotSignedIn,
         };
         // Another program may have deleted the item. Clear the cache so that all commands see it as gone.
         if self.store.cache().is_on() {
@@ -95,9 +95,9 @@ impl<'a> StoredLogin<'a> {
     }
 
     /// Like [`Self::read`], but reports a record that can no longer provide a token as expired.
-    pub(crate) fn read_usable(&self) -> Result<Result<Stored, LoginRequired>> {
+    pub(crate) fn read_usable(&self) -> Result<Result<StoredRecord, LoginRequired>> {
         Ok(match self.read()? {
-            Ok(stored) if !stored.record.is_alive() => Err(LoginRequired::Expired),
+            Ok(stored) if !stored.record.is_usable() => Err(LoginRequired::Expired),
             outcome => outcome,
         })
     }
@@ -108,7 +108,10 @@ impl<'a> StoredLogin<'a> {
     }
 
     /// Stores a new login, and also returns the one that it replaced.
-    pub(crate) async fn save(&self, credential: Credential) -> Result<(Stored, Option<Record>)> {
+    pub(crate) async fn save(
+        &self,
+        credential: Credential,
+    ) -> Result<(StoredRecord, Option<Record>)> {
         let lock = self.lock().await?;
         let writer = self.store.writer().await?;
         let (old, old_name) = self.find()?;
@@ -125,7 +128,7 @@ impl<'a> StoredLogin<'a> {
                 .put(key, &self.tenant.assertion_name(), assertion)?;
         }
         self.store.cache().forget(&self.name);
-        let stored = Stored {
+        let stored = StoredRecord {
             store: writer.save(&self.name, &record)?,
             record,
             name: self.name.clone(),
@@ -162,25 +165,25 @@ impl<'a> StoredLogin<'a> {
     }
 
     /// Reads AWS keys that the first release kept in the record itself, even if they have expired.
-    pub(crate) fn traded(&self, name: &str) -> Result<Option<Token>> {
+    pub(crate) fn legacy_derived(&self, name: &str) -> Result<Option<Token>> {
         let stored = self.read()?.ok();
         Ok(stored.and_then(|mut stored| stored.record.traded.remove(name)))
     }
 
     /// Takes the sign-in lock, waiting for any login in progress to finish.
-    pub(crate) async fn wait_to_sign_in(&self) -> Result<Lock> {
+    pub(crate) async fn lock_sign_in(&self) -> Result<Lock> {
         self.sign_in_lock_file().lock(SIGN_IN_TIMEOUT).await
     }
 
     /// Takes the sign-in lock if it is free, so that other processes wait for this login.
-    pub(crate) fn announce_sign_in(&self) -> Option<Lock> {
+    pub(crate) fn try_lock_sign_in(&self) -> Option<Lock> {
         self.sign_in_lock_file().try_lock()
     }
 
     pub(crate) fn explain(&self, reason: &LoginRequired) -> Text {
         let tenant = &self.tenant.name;
         match reason {
-            LoginRequired::Never => t!("not-signed-in", tenant = tenant),
+            LoginRequired::NotSignedIn => t!("not-signed-in", tenant = tenant),
             LoginRequired::TenantChanged => t!("error-tenant-changed", tenant = tenant),
             LoginRequired::Damaged => store::damaged::<Record>(tenant).message,
             LoginRequired::Expired => t!("error-sign-in-expired", tenant = tenant),
@@ -208,7 +211,7 @@ impl<'a> StoredLogin<'a> {
     /// because the SSH session that saved it may be unable to reach any other.
     pub(super) fn write_back(
         &self,
-        stored: &Stored,
+        stored: &StoredRecord,
         lock: &Lock,
         writer: &StoreWriter<'_>,
     ) -> Result<()> {
@@ -265,7 +268,7 @@ impl<'a> StoredLogin<'a> {
     }
 
     /// Caches the short-lived part of the record. If both tokens do not fit, caches only the `wanted` one.
-    fn cache(&self, stored: &Stored, wanted: TokenKind, _: &Lock) {
+    fn cache(&self, stored: &StoredRecord, wanted: TokenKind, _: &Lock) {
         let cache = self.store.cache();
         if stored.store != StoreKind::Keyring || !cache.is_on() {
             return;
@@ -290,7 +293,7 @@ impl<'a> StoredLogin<'a> {
     }
 }
 
-impl Stored {
+impl StoredRecord {
     fn location(&self) -> EntryLocation {
         EntryLocation {
             store: self.store,

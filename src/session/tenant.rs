@@ -29,7 +29,7 @@ pub struct Tenant {
     pub(crate) save_origin: Option<SaveOrigin>,
     /// How long to wait for a reply.
     pub(crate) timeout: Duration,
-    pub(crate) authenticator: Authenticator,
+    pub(crate) authenticator: AuthenticatorKind,
     pub(crate) answers: AnswerSources,
     /// The SAML app whose assertions the tokens are exchanged for, if the provider supports that.
     pub(crate) saml_app: Option<String>,
@@ -38,7 +38,7 @@ pub struct Tenant {
 words! {
     /// Where passkeys are kept.
     #[derive(Default)]
-    pub(crate) enum Authenticator {
+    pub(crate) enum AuthenticatorKind {
         #[default]
         Usb = "usb",
         Keyring = "keyring",
@@ -89,7 +89,7 @@ impl Tenant {
             answer_origins: Vec::new(),
             save_origin: None,
             timeout: http::DEFAULT_TIMEOUT,
-            authenticator: Authenticator::default(),
+            authenticator: AuthenticatorKind::default(),
             answers: AnswerSources::default(),
             saml_app: None,
         }

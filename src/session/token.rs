@@ -4,8 +4,8 @@ use super::client::Client;
 use super::login::LoginOptions;
 use super::memory::StoredMemory;
 use super::record::{Token, TokenKind};
-use super::renew::Renewal;
-use super::stored_login::{LoginRequired, Stored};
+use super::refresh::TokenOutcome;
+use super::stored_login::{LoginRequired, StoredRecord};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::{Language, t};
 use crate::flow::{Memory, Ui};
@@ -19,9 +19,9 @@ pub(crate) struct TokenRequest {
 }
 
 /// A token, and the new login that produced it, if one was needed.
-pub(crate) struct Obtained {
+pub(crate) struct ObtainedToken {
     pub token: Token,
-    pub new_login: Option<Stored>,
+    pub new_login: Option<StoredRecord>,
 }
 
 impl Client {
@@ -61,16 +61,16 @@ impl Client {
             Err(_) => Error::cancelled(),
         });
         Ok(match renewal?? {
-            Renewal::Ready(token) => Ok(token),
-            Renewal::NotRenewable(token) => {
+            TokenOutcome::Ready(token) => Ok(token),
+            TokenOutcome::NotRenewable(token) => {
                 tracing::warn!("{}", t!("warning-not-renewable"));
                 Ok(token)
             }
-            Renewal::StaleButValid(token, error) => {
+            TokenOutcome::StaleButValid(token, error) => {
                 tracing::warn!("{} {error}", t!("warning-not-renewed"));
                 Ok(token)
             }
-            Renewal::NeedsLogin(reason) => Err(reason),
+            TokenOutcome::NeedsLogin(reason) => Err(reason),
         })
     }
 
@@ -83,7 +83,7 @@ impl Client {
         Memory::from(stored.read().unwrap_or_default())
     }
 
-    async fn renew(self, request: TokenRequest) -> Result<Renewal> {
+    async fn renew(self, request: TokenRequest) -> Result<TokenOutcome> {
         let client = &self;
         let mut _exit_delay = None;
         let refresh = |old| {
@@ -106,19 +106,19 @@ impl Client {
         request: TokenRequest,
         reason: &LoginRequired,
         ui: Option<&mut dyn Ui>,
-    ) -> Result<Obtained> {
+    ) -> Result<ObtainedToken> {
         let login = self.stored_login();
         let needs_person = !self.tenant.is_machine() && self.tenant.answers.iter().next().is_none();
         if ui.is_none() && needs_person {
             return Err(Error::needs_input(login.explain(reason)));
         }
-        let signing_in = login.wait_to_sign_in().await?;
+        let signing_in = login.lock_sign_in().await?;
         let refresh = request.refresh && matches!(reason, LoginRequired::Expired);
         if let Ok(token) = self
             .stored_token(TokenRequest { refresh, ..request })
             .await?
         {
-            return Ok(Obtained {
+            return Ok(ObtainedToken {
                 token,
                 new_login: None,
             });
@@ -127,7 +127,7 @@ impl Client {
         if signing_in.previous_holder_failed() && !self.tenant.is_machine() {
             return Err(Error::needs_input(t!("error-other-login-failed")));
         }
-        if !matches!(reason, LoginRequired::Never | LoginRequired::Damaged) {
+        if !matches!(reason, LoginRequired::NotSignedIn | LoginRequired::Damaged) {
             tracing::info!("{}", login.explain(reason));
         }
         let options = LoginOptions {
@@ -138,7 +138,7 @@ impl Client {
             .login_with(ui, options)
             .await
             .inspect_err(|_| signing_in.report_failure())?;
-        Ok(Obtained {
+        Ok(ObtainedToken {
             token: stored.token(request.kind)?.clone(),
             new_login: Some(stored),
         })

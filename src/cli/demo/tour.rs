@@ -16,7 +16,7 @@ use crate::flow::Memory;
 use crate::form::Role;
 use crate::integration::Invocation;
 use crate::provider::{self, ProviderInfo};
-use crate::session::{Authenticator, Client};
+use crate::session::{AuthenticatorKind, Client};
 use crate::store::Store;
 use crate::ui;
 
@@ -27,8 +27,8 @@ pub(crate) struct Args {
     #[arg(default_value = "okta", value_parser = provider::named)]
     provider: &'static ProviderInfo,
     /// Where passkeys live: usb or keyring
-    #[arg(long, value_name = "KIND", default_value = "usb", value_parser = Authenticator::from_word)]
-    authenticator: Authenticator,
+    #[arg(long, value_name = "KIND", default_value = "usb", value_parser = AuthenticatorKind::from_word)]
+    authenticator: AuthenticatorKind,
     #[command(flatten)]
     options: sign_in::Options,
 }

@@ -14,7 +14,7 @@ use crate::integration::Invocation;
 use crate::oauth::{self, Metadata, Product};
 use crate::passkey::UsbKeys;
 use crate::provider::detect;
-use crate::session::{self, Authenticator};
+use crate::session::{self, AuthenticatorKind};
 
 pub(crate) async fn run_all(config: Result<Config>, tenant: Option<&str>) -> Report {
     let mut report = Report::default();
@@ -198,11 +198,13 @@ async fn client(
 
 async fn passkeys(tenant: &TenantConfig) -> Finding {
     match tenant.authenticator {
-        Authenticator::Keyring => Finding::Passed("Passkeys are kept in the token store.".into()),
-        Authenticator::Usb if UsbKeys::are_supported().await => {
+        AuthenticatorKind::Keyring => {
+            Finding::Passed("Passkeys are kept in the token store.".into())
+        }
+        AuthenticatorKind::Usb if UsbKeys::are_supported().await => {
             Finding::Passed("The tools for USB security keys are installed.".into())
         }
-        Authenticator::Usb => Finding::Warning(
+        AuthenticatorKind::Usb => Finding::Warning(
             Error::other("`fido2-tools` is not installed. Only a USB security key needs it.")
                 .hint(t!("hint-usb-tools")),
         ),

@@ -17,7 +17,7 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::config::{KeyDuration, RoleArn, TenantConfig};
 use crate::flow::{Assertion, Ui};
-use crate::session::{Client, Stored, TokenRequest};
+use crate::session::{Client, StoredRecord, TokenRequest};
 use crate::store::fingerprint;
 
 /// The cache entry that holds the user's role if they have only one, so that cached keys can be found without
@@ -32,7 +32,7 @@ pub(crate) trait Frontend: Sync {
     fn open_ui(&self) -> Result<Option<Box<dyn Ui>>>;
 
     /// Reports a login that was needed to get the keys.
-    fn signed_in(&self, login: &Stored);
+    fn signed_in(&self, login: &StoredRecord);
 
     /// Returns the hint to show when a login is needed but prompting is not possible.
     fn login_hint(&self) -> Text;
@@ -160,13 +160,13 @@ impl<'a> Broker<'a> {
         let (login, name) = (self.client.stored_login(), cache_name(call));
         let token = match login.derived(&name)? {
             Some(token) => Some(token),
-            None => login.traded(&name)?,
+            None => login.legacy_derived(&name)?,
         };
         Ok(token.and_then(AwsKeys::from_cache))
     }
 
     async fn cache(&self, name: &str, value: &(impl serde::Serialize + Sync)) {
-        if let Err(error) = self.client.stored_login().keep_derived(name, value).await {
+        if let Err(error) = self.client.stored_login().save_derived(name, value).await {
             tracing::warn!("{} {error}", t!("warning-aws-not-kept"));
         }
     }
@@ -246,7 +246,7 @@ impl<'a> Broker<'a> {
     }
 
     /// Reports a new login, or adds the login hint to an error. The UI must be closed before this is called.
-    fn report<T>(&self, outcome: Result<(T, Option<Stored>)>) -> Result<T> {
+    fn report<T>(&self, outcome: Result<(T, Option<StoredRecord>)>) -> Result<T> {
         let (obtained, new_login) = outcome.map_err(|error: Error| match error.kind {
             ErrorKind::NeedsInput => error.hint(self.frontend.login_hint()),
             _ => error,

@@ -62,6 +62,6 @@ impl AwsKeys {
 
     /// Returns true if the keys are not yet due for renewal.
     pub(super) fn is_fresh(&self) -> bool {
-        self.token.outlasts(RENEWAL_MARGIN)
+        self.token.is_valid_for(RENEWAL_MARGIN)
     }
 }

@@ -64,7 +64,7 @@ impl Recorder {
     }
 
     pub(crate) fn watch<'a>(self: Arc<Self>, ui: Box<dyn Ui + 'a>) -> Box<dyn Ui + 'a> {
-        Box::new(watch::Watched { ui, recorder: self })
+        Box::new(watch::RecordingUi { ui, recorder: self })
     }
 
     fn note_answers(&self, draft: &Draft, form: usize) {

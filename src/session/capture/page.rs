@@ -5,20 +5,20 @@ use std::fmt::Write as _;
 use regex::Regex;
 use scraper::{ElementRef, Html, Node};
 
-use super::redact::{NO_SETUP_CODE, REDACTED, any_of, scrub};
+use super::redact::{PLACEHOLDER_SETUP_URI, REDACTED, any_of, scrub};
 use crate::base::secret::Secret;
 
 /// Elements whose content is dropped. It is not part of a login step, and could contain anything.
-const EMPTIED: &str = "script style svg template iframe object nav textarea";
-const VOID: &str = "area base br col embed hr img input link meta source track wbr";
+const EMPTIED_TAGS: &str = "script style svg template iframe object nav textarea";
+const VOID_TAGS: &str = "area base br col embed hr img input link meta source track wbr";
 /// Elements whose text is redacted, because it is usually a key or a list of recovery codes.
-const CODE: &str = "code kbd pre samp tt";
+const CODE_TAGS: &str = "code kbd pre samp tt";
 /// The attributes that describe a form. All others are dropped.
-const DESCRIBING: &str = "accept-charset aria-describedby aria-errormessage aria-hidden aria-invalid aria-labelledby \
+const FORM_ATTRIBUTES: &str = "accept-charset aria-describedby aria-errormessage aria-hidden aria-invalid aria-labelledby \
     aria-required autocomplete checked class disabled for form formmethod formnovalidate hidden id lang method \
     multiple name open readonly required role selected tabindex target trmsg type";
-const WORDING: &str = "aria-label label placeholder title trspan";
-const ADDRESSES: &str = "action formaction href onclick onload style";
+const TEXT_ATTRIBUTES: &str = "aria-label label placeholder title trspan";
+const URL_ATTRIBUTES: &str = "action formaction href onclick onload style";
 
 fn is_among(list: &str, name: &str) -> bool {
     list.split_ascii_whitespace().any(|known| known == name)
@@ -30,7 +30,7 @@ pub(crate) fn redact(html: &Html, typed: &[Secret]) -> Option<String> {
     let shown = (root.descendent_elements())
         .filter(|&input| holds_data(input) && input.attr("type") != Some("hidden"))
         .filter_map(|input| input.attr("value"));
-    let mut writer = Writer {
+    let mut writer = PageWriter {
         html: "<!doctype html>\n<meta charset=utf-8>\n".to_owned(),
         quoted: any_of(shown.chain(typed.iter().map(Secret::expose))).ok()?,
         grouped_code: Regex::new(
@@ -51,14 +51,14 @@ fn holds_data(element: ElementRef<'_>) -> bool {
     element.value().name() == "input" && !is_among("submit button reset checkbox radio", &kind)
 }
 
-struct Writer {
+struct PageWriter {
     html: String,
     quoted: Option<Regex>,
     /// A recovery code: `ABCD-1234-EFGH`, or a word of letters and digits.
     grouped_code: Regex,
 }
 
-impl Writer {
+impl PageWriter {
     fn element(&mut self, element: ElementRef<'_>, is_code: bool) {
         let tag = element.value().name();
         if is_among("link meta", tag) {
@@ -71,8 +71,8 @@ impl Writer {
             }
         }
         self.html.push('>');
-        let is_code = is_code || is_among(CODE, tag);
-        for child in element.children().filter(|_| !is_among(EMPTIED, tag)) {
+        let is_code = is_code || is_among(CODE_TAGS, tag);
+        for child in element.children().filter(|_| !is_among(EMPTIED_TAGS, tag)) {
             match (child.value(), ElementRef::wrap(child)) {
                 (Node::Text(_), _) if is_code => self.html.push_str(REDACTED),
                 (Node::Text(text), _) => self.html.push_str(&escape(&self.wording(text))),
@@ -80,19 +80,19 @@ impl Writer {
                 _ => {}
             }
         }
-        if !is_among(VOID, tag) {
+        if !is_among(VOID_TAGS, tag) {
             let _ = write!(self.html, "</{tag}>");
         }
     }
 
     fn attribute(&self, element: ElementRef<'_>, name: &str, value: &str) -> Option<String> {
         Some(match name {
-            "href" if value.starts_with("otpauth:") => NO_SETUP_CODE.to_owned(),
+            "href" if value.starts_with("otpauth:") => PLACEHOLDER_SETUP_URI.to_owned(),
             "value" if holds_data(element) && !value.is_empty() => REDACTED.to_owned(),
             "value" => self.wording(value),
-            _ if is_among(DESCRIBING, name) => scrub(value, None),
-            _ if is_among(WORDING, name) => self.wording(value),
-            _ if is_among(ADDRESSES, name) => {
+            _ if is_among(FORM_ATTRIBUTES, name) => scrub(value, None),
+            _ if is_among(TEXT_ATTRIBUTES, name) => self.wording(value),
+            _ if is_among(URL_ATTRIBUTES, name) => {
                 let ends = if name == "action" {
                     &['?', '#', ';'][..]
                 } else {

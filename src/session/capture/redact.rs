@@ -16,13 +16,13 @@ use crate::provider::JsonLocation;
 
 pub(crate) const REDACTED: &str = "REDACTED";
 /// Replaces an authenticator app's setup URI, so that a QR code is still drawn.
-pub(crate) const NO_SETUP_CODE: &str = "otpauth://totp/REDACTED?secret=REDACTED";
+pub(crate) const PLACEHOLDER_SETUP_URI: &str = "otpauth://totp/REDACTED?secret=REDACTED";
 /// Shorter values are too likely to be a part of ordinary words.
 const MIN_QUOTED: usize = 3;
 const MAX_QUOTED: usize = 100;
 
 /// Patterns for personal or secret values in any text. The first capture group, if any, is kept.
-static TELLING: LazyLock<Vec<Regex>> = LazyLock::new(|| {
+static SENSITIVE_PATTERNS: LazyLock<Vec<Regex>> = LazyLock::new(|| {
     let patterns = [
         // Embedded images and authenticator links.
         r#"((?:data|otpauth|[a-z-]*authenticator):)[^\s"'<>]+"#,
@@ -92,7 +92,7 @@ pub(crate) fn redact(
         &mut |place, text| match (&quoted, removed.get(text)) {
             _ if is_kept(place) && is_error_code(place, text) => text.to_owned(),
             (Ok(quoted), _) if is_kept(place) || text.is_empty() => scrub(text, quoted.as_ref()),
-            _ if text.starts_with("otpauth:") => NO_SETUP_CODE.to_owned(),
+            _ if text.starts_with("otpauth:") => PLACEHOLDER_SETUP_URI.to_owned(),
             (_, Some(number)) => format!("{REDACTED}{number:04}"),
             _ => REDACTED.to_owned(),
         },
@@ -157,7 +157,7 @@ pub(crate) fn any_of<'a>(
 }
 
 pub(crate) fn scrub(text: &str, quoted: Option<&Regex>) -> String {
-    let patterns = TELLING.iter().chain(quoted);
+    let patterns = SENSITIVE_PATTERNS.iter().chain(quoted);
     let text = patterns.fold(text.to_owned(), |text, pattern| {
         pattern
             .replace_all(&text, format!("${{1}}{REDACTED}"))
@@ -175,7 +175,7 @@ pub(crate) fn scrub(text: &str, quoted: Option<&Regex>) -> String {
         }
     };
     let text = long_word.replace_all(&text, unless_opaque);
-    text.replace("otpauth:REDACTED", NO_SETUP_CODE)
+    text.replace("otpauth:REDACTED", PLACEHOLDER_SETUP_URI)
 }
 
 #[cfg(test)]
@@ -208,7 +208,7 @@ mod tests {
         for (label, expected) in [
             ("Sent to d***a@acme.example.", "Sent to REDACTED."),
             ("Call +1 XXX-XXX-0142 now", "Call REDACTED now"),
-            ("otpauth://totp/dana?secret=k", NO_SETUP_CODE),
+            ("otpauth://totp/dana?secret=k", PLACEHOLDER_SETUP_URI),
             ("Key: GEZD GNBV GY3T QOJQ", "Key: REDACTED"),
             (
                 "<img src=\"data:image/png;base64,iVBO\">",

@@ -10,13 +10,13 @@ use crate::flow::{Intent, ScreenChange, Ui};
 use crate::form::Draft;
 
 /// Wraps a front end, and passes each submitted answer to the recorder.
-pub(crate) struct Watched<'a> {
+pub(crate) struct RecordingUi<'a> {
     pub ui: Box<dyn Ui + 'a>,
     pub recorder: Arc<Recorder>,
 }
 
 #[async_trait]
-impl Ui for Watched<'_> {
+impl Ui for RecordingUi<'_> {
     fn show(&mut self, draft: &mut Draft, change: ScreenChange) -> Result<()> {
         self.ui.show(draft, change)
     }

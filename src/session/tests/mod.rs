@@ -4,9 +4,9 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::memory::StoredMemory;
 use super::record::Record;
-use super::renew::Renewal;
+use super::refresh::TokenOutcome;
 use super::stored_login::StoredLogin;
-use super::{LoginRequired, Stored, Tenant, TokenKind};
+use super::{LoginRequired, StoredRecord, Tenant, TokenKind};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::config::Config;
 use crate::flow::{Credential, Memory};
@@ -48,7 +48,7 @@ fn renew(_: &Tokens) -> Result<Refreshed> {
     Ok(Refreshed::Renewed(tokens("new", HOUR, HOUR)))
 }
 
-fn forbidden(_: &Tokens) -> Result<Refreshed> {
+fn must_not_refresh(_: &Tokens) -> Result<Refreshed> {
     panic!("the refresh token was spent")
 }
 
@@ -58,7 +58,7 @@ fn token(
     kind: TokenKind,
     force: bool,
     refresh: impl FnOnce(&Tokens) -> Result<Refreshed>,
-) -> Result<Renewal> {
+) -> Result<TokenOutcome> {
     let refresh = async |old| match old {
         Credential::OAuth(tokens) => refresh(&tokens),
         _ => panic!("only OAuth tokens can be refreshed"),
@@ -71,16 +71,18 @@ fn block_on<T>(work: impl Future<Output = T>) -> T {
     runtime.enable_time().build().unwrap().block_on(work)
 }
 
-fn save(login: &StoredLogin<'_>, tokens: Tokens) -> Stored {
+fn save(login: &StoredLogin<'_>, tokens: Tokens) -> StoredRecord {
     block_on(login.save(tokens.into())).unwrap().0
 }
 
 /// Requests a token, and returns its value or a short description of any other outcome.
 fn outcome(login: &StoredLogin<'_>, refresh: impl FnOnce(&Tokens) -> Result<Refreshed>) -> String {
     match token(login, TokenKind::Access, false, refresh) {
-        Ok(Renewal::Ready(token) | Renewal::NotRenewable(token)) => token.value.expose().into(),
-        Ok(Renewal::StaleButValid(token, _)) => format!("lapsing {}", token.value.expose()),
-        Ok(Renewal::NeedsLogin(_)) => "login".into(),
+        Ok(TokenOutcome::Ready(token) | TokenOutcome::NotRenewable(token)) => {
+            token.value.expose().into()
+        }
+        Ok(TokenOutcome::StaleButValid(token, _)) => format!("stale {}", token.value.expose()),
+        Ok(TokenOutcome::NeedsLogin(_)) => "login".into(),
         Err(error) => format!("{:?} error", error.kind),
     }
 }
@@ -138,7 +140,7 @@ fn a_changed_tenant_is_signed_out_and_its_tokens_go_to_no_other_server() {
             login.read(),
             Ok(Err(LoginRequired::TenantChanged))
         ));
-        assert_eq!(outcome(&login, forbidden), "login");
+        assert_eq!(outcome(&login, must_not_refresh), "login");
         assert_eq!(saved.record.binding.has_client_of(&changed), may_revoke);
     }
 }
@@ -178,7 +180,7 @@ fn a_fresh_token_costs_one_read_and_no_write() {
 fn an_outage_keeps_the_record_and_uses_the_token_while_it_lasts() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
-    for (left, expected) in [(100, "lapsing old"), (-1, "Network error")] {
+    for (left, expected) in [(100, "stale old"), (-1, "Network error")] {
         let old = tokens("old", left, HOUR);
         save(&login, old.clone());
         assert_eq!(outcome(&login, |_| Err(Error::network("down"))), expected);
@@ -193,7 +195,7 @@ fn a_rejected_refresh_token_is_not_sent_again() {
     save(&login, tokens("old", 100, HOUR));
     let reject = |_: &Tokens| Ok(Refreshed::Rejected(Error::refused("invalid_grant")));
     assert_eq!(outcome(&login, reject), "login");
-    assert_eq!(outcome(&login, forbidden), "login");
+    assert_eq!(outcome(&login, must_not_refresh), "login");
 }
 
 #[test]
@@ -215,7 +217,7 @@ fn no_refresh_token_is_spent_while_the_store_cannot_take_the_next() {
     let login = StoredLogin::new(&harness.store, &tenant);
     save(&login, tokens("old", -1, HOUR));
     *harness.keyring.changes_left.lock() = 0;
-    assert_eq!(outcome(&login, forbidden), "Store error");
+    assert_eq!(outcome(&login, must_not_refresh), "Store error");
 }
 
 #[test]
@@ -238,7 +240,7 @@ fn discarding_drops_only_the_token_that_was_refused() {
     login
         .discard(TokenKind::Access, Some(&"an earlier one".into()))
         .unwrap();
-    assert_eq!(outcome(&login, forbidden), "old");
+    assert_eq!(outcome(&login, must_not_refresh), "old");
     login
         .discard(TokenKind::Access, Some(&"old".into()))
         .unwrap();
@@ -251,7 +253,7 @@ fn what_a_token_was_traded_for_outlives_a_refresh_but_not_the_login() {
     let login = StoredLogin::new(&harness.store, &tenant);
     let traded = || login.derived::<u8>("keys").unwrap();
     save(&login, tokens("old", 100, HOUR));
-    block_on(login.keep_derived("keys", &1)).unwrap();
+    block_on(login.save_derived("keys", &1)).unwrap();
     assert_eq!((outcome(&login, renew), traded()), ("new".into(), Some(1)));
     save(&login, tokens("another's", HOUR, HOUR));
     assert_eq!(traded(), None);
@@ -262,7 +264,7 @@ fn asking_for_an_id_token_that_never_came_starts_no_login() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
     save(&login, tokens("old", HOUR, HOUR));
-    let error = token(&login, TokenKind::Id, false, forbidden)
+    let error = token(&login, TokenKind::Id, false, must_not_refresh)
         .err()
         .unwrap();
     assert_eq!(error.kind, ErrorKind::Usage);
@@ -284,7 +286,7 @@ async fn two_tasks_on_one_thread_share_one_refresh() {
         login.token(TokenKind::Access, false, never)
     );
     for renewal in [renewals.0, renewals.1] {
-        assert!(matches!(renewal, Ok(Renewal::Ready(token)) if token.value.expose() == "new"));
+        assert!(matches!(renewal, Ok(TokenOutcome::Ready(token)) if token.value.expose() == "new"));
     }
 }
 

@@ -10,7 +10,7 @@ use std::time::Duration;
 use jiff::SignedDuration;
 
 use super::record::{Record, Token, TokenKind};
-use super::stored_login::{LoginRequired, Stored, StoredLogin};
+use super::stored_login::{LoginRequired, StoredLogin, StoredRecord};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
 use crate::flow::Credential;
@@ -18,11 +18,11 @@ use crate::oauth::Refreshed;
 use crate::store::{Lock, StoreWriter};
 
 /// How long to wait for another process's refresh while the current token is still valid.
-const SHORT_TIMEOUT: Duration = Duration::from_secs(5);
+const VALID_TOKEN_LOCK_TIMEOUT: Duration = Duration::from_secs(5);
 /// A token that cannot be refreshed is used until this much time remains, enough for it to reach a server.
-const LAST_MOMENT: SignedDuration = SignedDuration::from_secs(10);
+const MIN_TIME_LEFT: SignedDuration = SignedDuration::from_secs(10);
 
-pub(crate) enum Renewal {
+pub(crate) enum TokenOutcome {
     Ready(Token),
     /// A refresh was asked for, but there is no refresh token. The token is still valid.
     NotRenewable(Token),
@@ -38,28 +38,28 @@ impl StoredLogin<'_> {
         kind: TokenKind,
         force: bool,
         refresh: impl FnOnce(Credential) -> F,
-    ) -> Result<Renewal> {
+    ) -> Result<TokenOutcome> {
         let lock = match self.lock_file().try_lock() {
             Some(lock) => lock,
             None if force => self.lock().await?,
-            None => match self.wait_unless_served(kind).await? {
+            None => match self.lock_or_outcome(kind).await? {
                 Ok(lock) => lock,
-                Err(served) => return Ok(served),
+                Err(outcome) => return Ok(outcome),
             },
         };
         let stored = match self.read()? {
             Ok(stored) => stored,
-            Err(reason) => return Ok(Renewal::NeedsLogin(reason)),
+            Err(reason) => return Ok(TokenOutcome::NeedsLogin(reason)),
         };
         let old = stored.token(kind)?.clone();
         if old.is_fresh() && !force {
-            return Ok(Renewal::Ready(old));
+            return Ok(TokenOutcome::Ready(old));
         }
         if !stored.record.is_renewable() {
-            return Ok(match old.outlasts(LAST_MOMENT) {
-                true if force => Renewal::NotRenewable(old),
-                true => Renewal::Ready(old),
-                false => Renewal::NeedsLogin(LoginRequired::Expired),
+            return Ok(match old.is_valid_for(MIN_TIME_LEFT) {
+                true if force => TokenOutcome::NotRenewable(old),
+                true => TokenOutcome::Ready(old),
+                false => TokenOutcome::NeedsLogin(LoginRequired::Expired),
             });
         }
         // If each process waited in turn for a server that is down, the last would wait for minutes.
@@ -73,24 +73,26 @@ impl StoredLogin<'_> {
             lock.report_failure();
         }
         match outcome {
-            Err(error) if old.is_valid() && !force => Ok(Renewal::StaleButValid(old, error)),
+            Err(error) if old.is_valid() && !force => Ok(TokenOutcome::StaleButValid(old, error)),
             outcome => outcome,
         }
     }
 
     /// Waits for the lock. Returns `Ok(Err(outcome))` if the request can be answered without the lock.
-    async fn wait_unless_served(&self, kind: TokenKind) -> Result<Result<Lock, Renewal>> {
+    async fn lock_or_outcome(&self, kind: TokenKind) -> Result<Result<Lock, TokenOutcome>> {
         let old = match self.read()? {
             Ok(stored) => stored.token(kind)?.clone(),
-            Err(reason) => return Ok(Err(Renewal::NeedsLogin(reason))),
+            Err(reason) => return Ok(Err(TokenOutcome::NeedsLogin(reason))),
         };
         if old.is_fresh() {
-            return Ok(Err(Renewal::Ready(old)));
+            return Ok(Err(TokenOutcome::Ready(old)));
         }
         if old.is_valid() {
-            match self.lock_file().lock(SHORT_TIMEOUT).await {
+            match self.lock_file().lock(VALID_TOKEN_LOCK_TIMEOUT).await {
                 Ok(lock) => return Ok(Ok(lock)),
-                Err(error) if old.is_valid() => return Ok(Err(Renewal::StaleButValid(old, error))),
+                Err(error) if old.is_valid() => {
+                    return Ok(Err(TokenOutcome::StaleButValid(old, error)));
+                }
                 Err(_) => {}
             }
         }
@@ -99,11 +101,11 @@ impl StoredLogin<'_> {
 
     async fn refresh<F: Future<Output = Result<Refreshed>>>(
         &self,
-        mut stored: Stored,
+        mut stored: StoredRecord,
         kind: TokenKind,
         refresh: impl FnOnce(Credential) -> F,
         lock: &Lock,
-    ) -> Result<Renewal> {
+    ) -> Result<TokenOutcome> {
         // Reserve space first: if the rotated refresh token could not be saved, the login would be lost.
         let _reservation =
             (self.store.writer().await?).reserve(stored.store, &stored.name, &stored.record)?;
@@ -111,8 +113,8 @@ impl StoredLogin<'_> {
         let writer = self.store.forced_writer().await;
         // `logout` stops waiting for our lock after a timeout. If it has deleted the login, do not restore
         // it.
-        if let Ok(Err(reason @ LoginRequired::Never)) = self.read() {
-            return Ok(Renewal::NeedsLogin(reason));
+        if let Ok(Err(reason @ LoginRequired::NotSignedIn)) = self.read() {
+            return Ok(TokenOutcome::NeedsLogin(reason));
         }
         match refreshed {
             Refreshed::Renewed(tokens) => {
@@ -124,16 +126,16 @@ impl StoredLogin<'_> {
                     ..Record::new(self.tenant, tokens.into())
                 };
                 let token = stored.token(kind).cloned();
-                self.save_renewed(stored, lock, &writer)?;
+                self.save_refreshed(stored, lock, &writer)?;
                 // A server need not renew the ID token (OpenID Connect Core section 12.2).
                 Ok(match token? {
-                    token if token.is_valid() => Renewal::Ready(token),
-                    _ => Renewal::NeedsLogin(LoginRequired::Expired),
+                    token if token.is_valid() => TokenOutcome::Ready(token),
+                    _ => TokenOutcome::NeedsLogin(LoginRequired::Expired),
                 })
             }
             Refreshed::Untrusted { refresh, error } => {
                 stored.record.refresh = Some(refresh);
-                self.save_renewed(stored, lock, &writer)?;
+                self.save_refreshed(stored, lock, &writer)?;
                 Err(error)
             }
             Refreshed::Rejected(refusal) => {
@@ -141,16 +143,16 @@ impl StoredLogin<'_> {
                 stored.record.clear_tokens();
                 stored.record.refresh = None;
                 self.write_back(&stored, lock, &writer)?;
-                Ok(Renewal::NeedsLogin(LoginRequired::Rejected(refusal)))
+                Ok(TokenOutcome::NeedsLogin(LoginRequired::Rejected(refusal)))
             }
         }
     }
 
     /// Saves the new tokens. If that fails, as when they exceed the reserved space, saves only the refresh
     /// token, which is enough to keep the login.
-    fn save_renewed(
+    fn save_refreshed(
         &self,
-        mut stored: Stored,
+        mut stored: StoredRecord,
         lock: &Lock,
         writer: &StoreWriter<'_>,
     ) -> Result<()> {
@@ -163,7 +165,7 @@ impl StoredLogin<'_> {
     }
 }
 
-impl Stored {
+impl StoredRecord {
     /// A missing ID token is an error and not a reason to sign in again, since a new login would lack one
     /// too.
     pub(crate) fn token(&self, kind: TokenKind) -> Result<&Token> {
