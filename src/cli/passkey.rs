@@ -7,7 +7,7 @@ use super::{Global, output};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::text::Text;
-use crate::passkey::{Keyring, Passkey};
+use crate::passkey::{KeyringAuthenticator, Passkey};
 
 /// How many characters of an id `list` shows, and the shortest prefix that `remove` accepts.
 const SHORT_ID: usize = 8;
@@ -29,7 +29,7 @@ pub(crate) enum Command {
 }
 
 pub(crate) fn run(global: &Global, command: &Command) -> anyhow::Result<()> {
-    let keyring = Keyring::new(global.config()?.store(true)?);
+    let keyring = KeyringAuthenticator::new(global.config()?.store(true)?);
     let passkeys = keyring.list()?;
     match command {
         Command::List { json: true } => {
@@ -70,7 +70,7 @@ fn table(passkeys: &[Passkey]) -> impl Iterator<Item = String> {
             Some(0) => t!("passkey-pin-blocked"),
             Some(_) => t!("passkey-with-pin"),
         };
-        let (id, made) = (&passkey.id, passkey.made());
+        let (id, made) = (&passkey.id, passkey.created_local());
         format!("{id:.SHORT_ID$}  {site}  {account}  {made}  {pin}")
     })
 }

@@ -11,7 +11,7 @@ use crate::base::source::{Source, SourceReader};
 use crate::form::{Screen, Submission};
 use crate::http::Params;
 use crate::oauth::{Grant, Tokens};
-use crate::passkey::{Ceremony, Proof};
+use crate::passkey::{Ceremony, CeremonyResponse};
 
 /// One provider's side of a login. Calls never overlap.
 ///
@@ -64,7 +64,7 @@ pub trait Journey: Send {
 
     /// Continues after [`Step::Passkey`].
     #[doc(hidden)]
-    async fn on_passkey(&mut self, _proof: Proof) -> Result<Step> {
+    async fn on_passkey(&mut self, _proof: CeremonyResponse) -> Result<Step> {
         Err(Error::other(t!("needs-browser")))
     }
 

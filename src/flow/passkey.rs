@@ -11,7 +11,9 @@ use crate::base::text::Text;
 use crate::form::{
     Answer, Choice, Draft, Field, FieldId, Form, Kind, Message, Path, Purpose, Rule, Screen, Wait,
 };
-use crate::passkey::{Abort, Ceremony, ChoiceKind, Client, PinPrompt, Prompter, Proof, Waiting};
+use crate::passkey::{
+    Abort, Ceremony, CeremonyResponse, ChoiceKind, PinPrompt, Prompter, WaitReason, WebAuthnClient,
+};
 
 /// The shortest PIN that CTAP allows. Rejecting a shorter one here saves an attempt on the key.
 const MIN_PIN: usize = 4;
@@ -20,10 +22,10 @@ const QUESTION: FieldId = FieldId { form: 0, field: 0 };
 
 pub(crate) async fn prove(
     ui: &mut dyn Ui,
-    client: &Client,
+    client: &WebAuthnClient,
     ceremony: &Ceremony,
     has_browser: bool,
-) -> Result<Proof, Abort> {
+) -> Result<CeremonyResponse, Abort> {
     let deadline = Instant::now() + ceremony.time_limit();
     let mut screens = Screens {
         ui,
@@ -52,21 +54,23 @@ struct Screens<'a> {
 
 #[async_trait]
 impl Prompter for Screens<'_> {
-    fn is_there(&self) -> bool {
+    fn is_attended(&self) -> bool {
         self.ui.is_attended()
     }
 
-    async fn wait(&mut self, waiting: Waiting) -> Abort {
-        let (title, text, trouble) = match waiting {
-            Waiting::Answer => return self.ui.busy().await.into(),
-            Waiting::Key { trouble } => (t!("title-usb-insert"), t!("usb-plug-in"), trouble),
-            Waiting::Touch { key, fingerprint } if fingerprint => {
+    async fn wait(&mut self, waiting: WaitReason) -> Abort {
+        let (title, text, problem) = match waiting {
+            WaitReason::Answer => return self.ui.busy().await.into(),
+            WaitReason::Key { problem } => (t!("title-usb-insert"), t!("usb-plug-in"), problem),
+            WaitReason::Touch { key, fingerprint } if fingerprint => {
                 (t!("title-usb-touch"), t!("usb-finger", key = key), None)
             }
-            Waiting::Touch { key, .. } => (t!("title-usb-touch"), t!("usb-touch", key = key), None),
+            WaitReason::Touch { key, .. } => {
+                (t!("title-usb-touch"), t!("usb-touch", key = key), None)
+            }
         };
         let mut screen = Screen::new(title).with(form("wait").with(Field::text(text)));
-        screen.messages.extend(trouble.map(Message::warning));
+        screen.messages.extend(problem.map(Message::warning));
         let time_left = self.deadline.saturating_duration_since(Instant::now());
         screen.wait = Some(Wait::new(t!("waiting-usb")).limit(time_left));
         // This screen's only buttons are those that abort the ceremony.
@@ -136,7 +140,7 @@ impl Prompter for Screens<'_> {
 impl Screens<'_> {
     /// Asks the user, and fails if none is present. A script would press the button without consent.
     async fn ask(&mut self, screen: Screen) -> Result<Draft, Abort> {
-        if !self.is_there() {
+        if !self.is_attended() {
             let refusal = Error::needs_input(t!("passkey-needs-person")).hint(t!("hint-terminal"));
             return Err(refusal.into());
         }
@@ -176,7 +180,7 @@ mod tests {
 
     use super::*;
     use crate::base::error::Result;
-    use crate::passkey::{Creation, Keyring, Request};
+    use crate::passkey::{CreationOptions, KeyringAuthenticator, RequestOptions};
     use crate::store::Store;
 
     struct Asleep;
@@ -199,17 +203,17 @@ mod tests {
     #[tokio::test(start_paused = true)]
     async fn a_ceremony_ends_at_the_servers_time_out_and_the_login_may_go_on() {
         let folder = tempfile::tempdir().unwrap();
-        let keyring = Keyring::new(Store::in_folder(folder.path()));
+        let keyring = KeyringAuthenticator::new(Store::in_folder(folder.path()));
         let url = "https://acme.example".parse().unwrap();
-        let client = Client::new(url, keyring);
-        let ceremony = Ceremony::Create(Creation {
-            request: Request {
+        let client = WebAuthnClient::new(url, keyring);
+        let ceremony = Ceremony::Create(CreationOptions {
+            request: RequestOptions {
                 challenge: vec![1],
                 timeout: Some(Duration::from_secs(90)),
-                ..Request::default()
+                ..RequestOptions::default()
             },
             user_id: vec![1],
-            ..Creation::default()
+            ..CreationOptions::default()
         });
         let started = Instant::now();
         let outcome = prove(&mut Asleep, &client, &ceremony, true).await;

@@ -67,7 +67,10 @@ pub(crate) async fn run_with(
         register: false,
         from_link: false,
         last_way: None,
-        passkeys: crate::passkey::Client::new(url.parse().unwrap(), crate::passkey::UsbKeys),
+        passkeys: crate::passkey::WebAuthnClient::new(
+            url.parse().unwrap(),
+            crate::passkey::UsbKeys,
+        ),
     };
     let (server, began) = (Server::new(replies), Instant::now());
     let requests = server.requests.clone();

@@ -4,7 +4,10 @@ use async_trait::async_trait;
 use serde_json::json;
 use url::Url;
 
-use super::ceremony::{Assertion, Attestation, Ceremony, Creation, Request, encode, malformed};
+use super::ceremony::{
+    AssertionResponse, AttestationResponse, Ceremony, CreationOptions, RequestOptions, encode,
+    malformed,
+};
 use super::format::{ES256, RS256, sha256};
 use super::prompter::{Abort, Prompter};
 use crate::base::error::{Error, Result};
@@ -18,34 +21,34 @@ const MAX_USER_ID: usize = 64;
 pub(crate) trait Authenticator: Send + Sync {
     async fn get(
         &self,
-        scope: Scope,
-        request: &Request,
-        person: &mut dyn Prompter,
-    ) -> Result<Assertion, Abort>;
+        scope: SigningScope,
+        request: &RequestOptions,
+        prompter: &mut dyn Prompter,
+    ) -> Result<AssertionResponse, Abort>;
 
     async fn create(
         &self,
-        scope: Scope,
-        creation: &Creation,
-        person: &mut dyn Prompter,
-    ) -> Result<Attestation, Abort>;
+        scope: SigningScope,
+        creation: &CreationOptions,
+        prompter: &mut dyn Prompter,
+    ) -> Result<AttestationResponse, Abort>;
 }
 
 /// The relying party and client data that a signature is bound to. [`Self::new`] validates the request.
-pub(crate) struct Scope {
+pub(crate) struct SigningScope {
     pub rp_id: String,
     /// Replaces the RP id for a key that was enrolled through U2F (the `appid` extension).
     pub app_id: Option<String>,
     pub client_data: Vec<u8>,
 }
 
-impl Scope {
+impl SigningScope {
     pub(crate) fn new(url: &Url, ceremony: &Ceremony) -> Result<Self> {
         let request = ceremony.request();
         let kind = match ceremony {
             _ if request.challenge.is_empty() => return Err(malformed("challenge")),
             Ceremony::Get(_) => "webauthn.get",
-            Ceremony::Create(Creation { user_id, .. }) => match user_id.len() {
+            Ceremony::Create(CreationOptions { user_id, .. }) => match user_id.len() {
                 1..=MAX_USER_ID => "webauthn.create",
                 _ => return Err(malformed("user.id")),
             },
@@ -79,7 +82,7 @@ fn is_own_app_id(url: &Url, app_id: &str) -> bool {
 
 /// Returns the relying party id, after checking that it is the tenant's host or a registrable parent domain.
 /// This check is what makes passkeys resist phishing.
-fn rp_id(url: &Url, request: &Request) -> Result<String> {
+fn rp_id(url: &Url, request: &RequestOptions) -> Result<String> {
     let host = url.domain().ok_or_else(|| {
         let address = url.host_str().unwrap_or_default();
         Error::other(t!("passkey-needs-name", host = address)).hint(t!("hint-passkey-name"))
@@ -100,7 +103,10 @@ fn rp_id(url: &Url, request: &Request) -> Result<String> {
 }
 
 /// The server's most preferred algorithm among those that an authenticator supports.
-pub(super) fn algorithm(creation: &Creation, is_supported: impl Fn(i64) -> bool) -> Result<i64> {
+pub(super) fn algorithm(
+    creation: &CreationOptions,
+    is_supported: impl Fn(i64) -> bool,
+) -> Result<i64> {
     let wanted = match creation.algorithms.as_slice() {
         [] => &[ES256, RS256],
         listed => listed,

@@ -14,15 +14,15 @@ use crate::base::text::Text;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Ceremony {
     /// Sign in.
-    Get(Request),
+    Get(RequestOptions),
     /// Enrol.
-    Create(Creation),
+    Create(CreationOptions),
 }
 
 impl Ceremony {
-    pub(crate) fn request(&self) -> &Request {
+    pub(crate) fn request(&self) -> &RequestOptions {
         match self {
-            Self::Get(request) | Self::Create(Creation { request, .. }) => request,
+            Self::Get(request) | Self::Create(CreationOptions { request, .. }) => request,
         }
     }
 
@@ -37,7 +37,7 @@ impl Ceremony {
 
 /// The options of a sign-in. An enrolment has these options too.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Request {
+pub(crate) struct RequestOptions {
     pub challenge: Vec<u8>,
     /// `None` means the tenant's host.
     pub rp_id: Option<String>,
@@ -50,8 +50,8 @@ pub(crate) struct Request {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Creation {
-    pub request: Request,
+pub(crate) struct CreationOptions {
+    pub request: RequestOptions,
     pub user_id: Vec<u8>,
     pub user_name: Text,
     /// COSE algorithm numbers, in order of preference.
@@ -80,7 +80,7 @@ impl Verification {
     }
 }
 
-impl Request {
+impl RequestOptions {
     /// Reads `PublicKeyCredentialRequestOptions`, with its binary members in base64url.
     pub(crate) fn from_json(options: &Value) -> Result<Self> {
         Self::read(options, options.str_at("rpId"), "allowCredentials", options)
@@ -102,12 +102,12 @@ impl Request {
     }
 }
 
-impl Creation {
+impl CreationOptions {
     /// Reads `PublicKeyCredentialCreationOptions`, with its binary members in base64url.
     pub(crate) fn from_json(options: &Value) -> Result<Self> {
         let selection = options.at("authenticatorSelection");
         Ok(Self {
-            request: Request::read(
+            request: RequestOptions::read(
                 options,
                 options.at("rp").str_at("id"),
                 "excludeCredentials",
@@ -134,13 +134,13 @@ impl Creation {
 
 /// The result of a ceremony, to be sent to the server.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Proof {
-    Assertion(Assertion),
-    Attestation(Attestation),
+pub(crate) enum CeremonyResponse {
+    Assertion(AssertionResponse),
+    Attestation(AttestationResponse),
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Assertion {
+pub(crate) struct AssertionResponse {
     pub credential_id: Vec<u8>,
     pub client_data: Vec<u8>,
     pub authenticator_data: Vec<u8>,
@@ -149,7 +149,7 @@ pub(crate) struct Assertion {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Attestation {
+pub(crate) struct AttestationResponse {
     pub credential_id: Vec<u8>,
     pub client_data: Vec<u8>,
     pub attestation_object: Vec<u8>,
@@ -157,7 +157,7 @@ pub(crate) struct Attestation {
     pub transport: &'static str,
 }
 
-impl Proof {
+impl CeremonyResponse {
     /// The `PublicKeyCredential` as a browser serialises it, with binary members in base64url.
     pub(crate) fn to_json(&self) -> Value {
         match self {

@@ -2,17 +2,17 @@
 
 use url::Url;
 
-use super::authenticator::{Authenticator, Scope};
-use super::ceremony::{Ceremony, Proof};
+use super::authenticator::{Authenticator, SigningScope};
+use super::ceremony::{Ceremony, CeremonyResponse};
 use super::prompter::{Abort, Prompter};
 
-pub(crate) struct Client {
+pub(crate) struct WebAuthnClient {
     /// The tenant's address from the config. Nothing that a server sends can change the origin.
     url: Url,
     authenticator: Box<dyn Authenticator>,
 }
 
-impl Client {
+impl WebAuthnClient {
     pub(crate) fn new(url: Url, authenticator: impl Authenticator + 'static) -> Self {
         Self {
             url,
@@ -23,16 +23,16 @@ impl Client {
     pub(crate) async fn perform(
         &self,
         ceremony: &Ceremony,
-        person: &mut dyn Prompter,
-    ) -> Result<Proof, Abort> {
-        let scope = Scope::new(&self.url, ceremony)?;
+        prompter: &mut dyn Prompter,
+    ) -> Result<CeremonyResponse, Abort> {
+        let scope = SigningScope::new(&self.url, ceremony)?;
         Ok(match ceremony {
             Ceremony::Get(request) => {
-                Proof::Assertion(self.authenticator.get(scope, request, person).await?)
+                CeremonyResponse::Assertion(self.authenticator.get(scope, request, prompter).await?)
             }
-            Ceremony::Create(creation) => {
-                Proof::Attestation(self.authenticator.create(scope, creation, person).await?)
-            }
+            Ceremony::Create(creation) => CeremonyResponse::Attestation(
+                self.authenticator.create(scope, creation, prompter).await?,
+            ),
         })
     }
 }

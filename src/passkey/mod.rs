@@ -1,7 +1,7 @@
 //! WebAuthn ceremonies, with a USB security key (`usb`) or a passkey saved in the store (`keyring`).
 //!
-//! Providers translate their messages to and from the types in `ceremony`. The [`Client`] plays the browser's
-//! role: it checks the server's request against the tenant's origin, and passes it to an
+//! Providers translate their messages to and from the types in `ceremony`. The [`WebAuthnClient`] plays the
+//! browser's role: it checks the server's request against the tenant's origin, and passes it to an
 //! [`Authenticator`](authenticator::Authenticator). The authenticator asks for a touch, a PIN or a choice
 //! through a [`Prompter`], which `flow` implements with screens.
 //!
@@ -18,9 +18,10 @@ mod tests;
 mod usb;
 
 pub(crate) use ceremony::{
-    Assertion, Attestation, Ceremony, Creation, Proof, Request, Verification, decode, encode,
+    AssertionResponse, AttestationResponse, Ceremony, CeremonyResponse, CreationOptions,
+    RequestOptions, Verification, decode, encode,
 };
-pub(crate) use client::Client;
-pub(crate) use keyring::{Keyring, Passkey};
-pub(crate) use prompter::{Abort, ChoiceKind, PinPrompt, Prompter, Waiting};
+pub(crate) use client::WebAuthnClient;
+pub(crate) use keyring::{KeyringAuthenticator, Passkey};
+pub(crate) use prompter::{Abort, ChoiceKind, PinPrompt, Prompter, WaitReason};
 pub(crate) use usb::UsbKeys;

@@ -10,10 +10,10 @@ use crate::base::text::Text;
 #[async_trait]
 pub(crate) trait Prompter: Send {
     /// Whether a user is present to answer prompts.
-    fn is_there(&self) -> bool;
+    fn is_attended(&self) -> bool;
 
     /// Shows a waiting status. The future completes only if the user aborts.
-    async fn wait(&mut self, waiting: Waiting) -> Abort;
+    async fn wait(&mut self, waiting: WaitReason) -> Abort;
 
     /// Asks the user to pick one of the labels, and returns its index.
     async fn choose(&mut self, kind: ChoiceKind, labels: Vec<Text>) -> Result<usize, Abort>;
@@ -47,11 +47,11 @@ impl From<Error> for Abort {
 }
 
 #[derive(Clone, Debug)]
-pub(crate) enum Waiting {
+pub(crate) enum WaitReason {
     /// Waiting for the key to respond. The user has nothing to do.
     Answer,
     /// Waiting for a key to be plugged in. `trouble` says why a key that is plugged in cannot be used.
-    Key { trouble: Option<Text> },
+    Key { problem: Option<Text> },
     /// Waiting for the user to touch the named key.
     Touch { key: Text, fingerprint: bool },
 }
@@ -72,20 +72,20 @@ pub(crate) struct PinPrompt {
 
 /// Runs `work` while showing a waiting status. If the user aborts, `work` is dropped.
 pub(super) async fn with_status<T>(
-    person: &mut dyn Prompter,
-    waiting: Waiting,
+    prompter: &mut dyn Prompter,
+    waiting: WaitReason,
     work: impl Future<Output = T>,
 ) -> Result<T, Abort> {
     tokio::select! {
         biased;
         outcome = work => Ok(outcome),
-        halt = person.wait(waiting) => Err(halt),
+        abort = prompter.wait(waiting) => Err(abort),
     }
 }
 
 /// Picks one of the items, asking the user only if there are several. Returns `None` if there are none.
 pub(super) async fn pick<T>(
-    person: &mut dyn Prompter,
+    prompter: &mut dyn Prompter,
     kind: ChoiceKind,
     items: Vec<T>,
     label: impl Fn(&T) -> Text,
@@ -94,7 +94,7 @@ pub(super) async fn pick<T>(
         0 | 1 => 0,
         _ => {
             let labels = items.iter().map(label).collect();
-            person.choose(kind, labels).await?
+            prompter.choose(kind, labels).await?
         }
     };
     Ok(items.into_iter().nth(position))

@@ -4,14 +4,14 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::{Value, json};
 
-use super::authenticator::{Scope, algorithm};
+use super::authenticator::{SigningScope, algorithm};
 use super::format::{EDDSA, ES256, RS256};
-use super::{Ceremony, Creation, Request, Verification, decode, encode};
+use super::{Ceremony, CreationOptions, RequestOptions, Verification, decode, encode};
 use crate::base::error::Result;
 
-fn scope(url: &str, rp_id: Option<&str>) -> Result<Scope> {
-    let request = Request::from_json(&json!({"challenge": "AQID", "rpId": rp_id}))?;
-    Scope::new(&url.parse().unwrap(), &Ceremony::Get(request))
+fn scope(url: &str, rp_id: Option<&str>) -> Result<SigningScope> {
+    let request = RequestOptions::from_json(&json!({"challenge": "AQID", "rpId": rp_id}))?;
+    SigningScope::new(&url.parse().unwrap(), &Ceremony::Get(request))
 }
 
 fn enrolment() -> Value {
@@ -83,8 +83,8 @@ fn client_data_is_what_a_browser_at_the_tenant_would_write() {
 
 #[test]
 fn creation_options_are_read_in_either_alphabet() {
-    let creation = Creation::from_json(&enrolment()).unwrap();
-    let request = Request {
+    let creation = CreationOptions::from_json(&enrolment()).unwrap();
+    let request = RequestOptions {
         app_id: None,
         challenge: vec![0xFB, 0xFF],
         rp_id: Some("acme.example".into()),
@@ -112,8 +112,8 @@ fn malformed_options_name_the_member() {
         let mut options = enrolment();
         *options.pointer_mut(pointer).unwrap() = value;
         let url = "https://acme.example".parse().unwrap();
-        let scope = Creation::from_json(&options)
-            .and_then(|creation| Scope::new(&url, &Ceremony::Create(creation)));
+        let scope = CreationOptions::from_json(&options)
+            .and_then(|creation| SigningScope::new(&url, &Ceremony::Create(creation)));
         let refusal = scope.err().expect(pointer);
         assert!(
             refusal.message.contains(&format!("`{member}`")),
@@ -131,7 +131,7 @@ fn the_time_limit_is_the_servers_within_reason() {
         (json!(60_000), 60),
         (json!(u64::MAX), 600),
     ] {
-        let request = Request::from_json(&json!({"challenge": "AQID", "timeout": asked}));
+        let request = RequestOptions::from_json(&json!({"challenge": "AQID", "timeout": asked}));
         let limit = Ceremony::Get(request.unwrap()).time_limit();
         assert_eq!(limit.as_secs(), seconds, "{asked}");
     }
@@ -140,9 +140,9 @@ fn the_time_limit_is_the_servers_within_reason() {
 #[test]
 fn the_algorithm_is_the_first_of_the_servers_that_the_authenticator_has() {
     let agreed = |wanted: &[i64], has: &[i64]| {
-        let creation = Creation {
+        let creation = CreationOptions {
             algorithms: wanted.into(),
-            ..Creation::default()
+            ..CreationOptions::default()
         };
         algorithm(&creation, |each| has.contains(&each))
     };
@@ -183,8 +183,8 @@ fn an_app_id_counts_only_if_it_is_on_the_tenants_own_origin() {
         ("https://acme.okta.example/\nmore", false),
     ] {
         let options = json!({"challenge": "AQ", "extensions": {"appid": app_id}});
-        let ceremony = Ceremony::Get(Request::from_json(&options).unwrap());
-        let scope = Scope::new(&url, &ceremony).unwrap();
+        let ceremony = Ceremony::Get(RequestOptions::from_json(&options).unwrap());
+        let scope = SigningScope::new(&url, &ceremony).unwrap();
         assert_eq!(scope.app_id.is_some(), counts, "{app_id}");
     }
 }

@@ -213,14 +213,15 @@ impl Client {
         Ok(credential)
     }
 
-    fn passkeys(&self) -> passkey::Client {
+    fn passkeys(&self) -> passkey::WebAuthnClient {
         let origin = self.tenant.provider.passkey_origin();
         let url = Url::clone(origin.unwrap_or(&self.tenant.url));
         match self.tenant.authenticator {
-            AuthenticatorKind::Usb => passkey::Client::new(url, passkey::UsbKeys),
-            AuthenticatorKind::Keyring => {
-                passkey::Client::new(url, passkey::Keyring::new(self.store.clone()))
-            }
+            AuthenticatorKind::Usb => passkey::WebAuthnClient::new(url, passkey::UsbKeys),
+            AuthenticatorKind::Keyring => passkey::WebAuthnClient::new(
+                url,
+                passkey::KeyringAuthenticator::new(self.store.clone()),
+            ),
         }
     }
 }

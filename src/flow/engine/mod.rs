@@ -40,7 +40,7 @@ pub(crate) struct Options {
     pub from_link: bool,
     /// The login method that worked last time, used if the default is rejected before the first screen.
     pub last_way: Option<String>,
-    pub passkeys: crate::passkey::Client,
+    pub passkeys: crate::passkey::WebAuthnClient,
     pub sources: SourceReader,
 }
 

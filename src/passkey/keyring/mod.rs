@@ -15,15 +15,15 @@ use aws_lc_rs::signature::{ECDSA_P256_SHA256_ASN1_SIGNING as P256, EcdsaKeyPair,
 use jiff::Timestamp;
 use jiff::tz::TimeZone;
 
-pub(crate) use store::{Keyring, Passkey};
+pub(crate) use store::{KeyringAuthenticator, Passkey};
 
-use self::seal::{Document, MAX_TRIES, Sealed, StoredKey};
-use super::authenticator::{self, Authenticator, Scope};
+use self::seal::{MAX_TRIES, Pkcs8, Sealed, StoredKey};
+use super::authenticator::{self, Authenticator, SigningScope};
 use super::format::{self, ES256, Statement};
 use super::prompter::pick;
 use super::{
-    Abort, Assertion, Attestation, ChoiceKind, Creation, PinPrompt, Prompter, Request,
-    Verification, decode, encode,
+    Abort, AssertionResponse, AttestationResponse, ChoiceKind, CreationOptions, PinPrompt,
+    Prompter, RequestOptions, Verification, decode, encode,
 };
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
@@ -31,47 +31,50 @@ use crate::base::secret::{Secret, random_bytes};
 use crate::base::text::Text;
 
 #[async_trait]
-impl Authenticator for Keyring {
+impl Authenticator for KeyringAuthenticator {
     async fn get(
         &self,
-        scope: Scope,
-        request: &Request,
-        person: &mut dyn Prompter,
-    ) -> Result<Assertion, Abort> {
-        let mut fitting = self.of_site(&scope.rp_id)?;
-        fitting.retain(|passkey| request.credentials.is_empty() || passkey.is_in(request));
-        let passkey = pick(person, ChoiceKind::Accounts, fitting, Passkey::label).await?;
+        scope: SigningScope,
+        request: &RequestOptions,
+        prompter: &mut dyn Prompter,
+    ) -> Result<AssertionResponse, Abort> {
+        let mut matching = self.of_site(&scope.rp_id)?;
+        matching.retain(|passkey| request.credentials.is_empty() || passkey.is_in(request));
+        let passkey = pick(prompter, ChoiceKind::Accounts, matching, Passkey::label).await?;
         let passkey = passkey.ok_or_else(|| {
             Error::other(t!("passkey-none", site = &scope.rp_id)).hint(t!("hint-passkey-other"))
         })?;
         let (document, is_verified) = match &passkey.key {
-            StoredKey::Sealed(sealed) => (self.unlock(&passkey, sealed, person).await?, true),
+            StoredKey::Sealed(sealed) => (self.unlock(&passkey, sealed, prompter).await?, true),
             StoredKey::Bare(_) if request.verification == Verification::Required => {
                 let refusal = Error::other(t!("passkey-has-no-pin")).hint(t!("hint-passkey-anew"));
                 return Err(refusal.into());
             }
             StoredKey::Bare(bare) => {
-                person.approve_use(&passkey.user_name).await?;
-                (decode(bare.expose()).ok_or_else(broken)?.into(), false)
+                prompter.approve_use(&passkey.user_name).await?;
+                (
+                    decode(bare.expose()).ok_or_else(unusable_key_error)?.into(),
+                    false,
+                )
             }
         };
         let authenticator_data = format::authenticator_data(&scope.rp_id, is_verified, None);
         let message = [authenticator_data.as_slice(), &scope.hash()].concat();
-        Ok(Assertion {
-            credential_id: decode(&passkey.id).ok_or_else(broken)?,
+        Ok(AssertionResponse {
+            credential_id: decode(&passkey.id).ok_or_else(unusable_key_error)?,
             client_data: scope.client_data,
             authenticator_data,
-            signature: sign(&document, &message).ok_or_else(broken)?,
+            signature: sign(&document, &message).ok_or_else(unusable_key_error)?,
             user_handle: decode(&passkey.user_id),
         })
     }
 
     async fn create(
         &self,
-        scope: Scope,
-        creation: &Creation,
-        person: &mut dyn Prompter,
-    ) -> Result<Attestation, Abort> {
+        scope: SigningScope,
+        creation: &CreationOptions,
+        prompter: &mut dyn Prompter,
+    ) -> Result<AttestationResponse, Abort> {
         let request = &creation.request;
         authenticator::algorithm(creation, |algorithm| algorithm == ES256)?;
         let known = self.of_site(&scope.rp_id)?;
@@ -80,10 +83,10 @@ impl Authenticator for Keyring {
             return Err(refusal.into());
         }
         let needs_pin = request.verification == Verification::Required;
-        let pin = person.approve_new(&creation.user_name, needs_pin).await?;
+        let pin = prompter.approve_new(&creation.user_name, needs_pin).await?;
 
         let id = random_bytes::<32>()?;
-        let (key, credential) = generate(&id, pin.as_ref()).ok_or_else(broken)?;
+        let (key, credential) = generate(&id, pin.as_ref()).ok_or_else(unusable_key_error)?;
         let passkey = Passkey {
             id: encode(&id),
             rp_id: scope.rp_id.clone(),
@@ -95,7 +98,7 @@ impl Authenticator for Keyring {
         // Keep the account's older passkeys, because the server may still reject this one.
         self.change(|all| all.push(passkey))?;
         let data = format::authenticator_data(&scope.rp_id, pin.is_some(), Some(&credential));
-        Ok(Attestation {
+        Ok(AttestationResponse {
             credential_id: id.to_vec(),
             client_data: scope.client_data,
             attestation_object: format::attestation_object(data, Statement::None),
@@ -104,7 +107,7 @@ impl Authenticator for Keyring {
     }
 }
 
-impl Keyring {
+impl KeyringAuthenticator {
     /// The passkeys for a relying party, newest first.
     fn of_site(&self, rp_id: &str) -> Result<Vec<Passkey>> {
         let all = self.list()?.into_iter().rev();
@@ -115,8 +118,8 @@ impl Keyring {
         &self,
         passkey: &Passkey,
         sealed: &Sealed,
-        person: &mut dyn Prompter,
-    ) -> Result<Document, Abort> {
+        prompter: &mut dyn Prompter,
+    ) -> Result<Pkcs8, Abort> {
         let (mut tries_left, mut last_was_wrong) = (sealed.tries_left, false);
         while tries_left > 0 {
             let prompt = PinPrompt {
@@ -124,7 +127,7 @@ impl Keyring {
                 tries_left: Some(tries_left),
                 last_was_wrong,
             };
-            let pin = person.pin(prompt).await?;
+            let pin = prompter.pin(prompt).await?;
             // The attempt is counted first, so that killing the process does not give a free guess.
             let Some(left) = self.count_tries(passkey, |left| left.checked_sub(1))? else {
                 break;
@@ -159,16 +162,16 @@ impl Keyring {
 
 impl Passkey {
     /// The creation time, in the local time zone.
-    pub(crate) fn made(&self) -> String {
+    pub(crate) fn created_local(&self) -> String {
         let local = self.created.to_zoned_datetime(TimeZone::system());
         local.strftime("%Y-%m-%d %H:%M").to_string()
     }
 
     fn label(&self) -> Text {
-        format!("{} ({})", self.user_name, self.made()).into()
+        format!("{} ({})", self.user_name, self.created_local()).into()
     }
 
-    fn is_in(&self, request: &Request) -> bool {
+    fn is_in(&self, request: &RequestOptions) -> bool {
         request.credentials.iter().any(|id| encode(id) == self.id)
     }
 }
@@ -187,6 +190,6 @@ fn sign(document: &[u8], message: &[u8]) -> Option<Vec<u8>> {
     Some(signature.as_ref().to_vec())
 }
 
-fn broken() -> Error {
+fn unusable_key_error() -> Error {
     Error::other(t!("passkey-broken")).hint(t!("hint-passkey-anew"))
 }

@@ -16,7 +16,7 @@ pub(crate) const MAX_TRIES: u8 = 8;
 const ROUNDS: NonZeroU32 = NonZeroU32::MIN.saturating_add(600_000 - 1);
 
 /// A PKCS #8 document.
-pub(crate) type Document = Zeroizing<Vec<u8>>;
+pub(crate) type Pkcs8 = Zeroizing<Vec<u8>>;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -52,7 +52,7 @@ impl StoredKey {
 
 impl Sealed {
     /// `None` if the PIN is wrong.
-    pub(crate) fn open(&self, pin: &Secret) -> Option<Document> {
+    pub(crate) fn open(&self, pin: &Secret) -> Option<Pkcs8> {
         let ciphertext = decode(self.ciphertext.expose())?;
         cipher(pin, &self.salt)?.decrypt("", &self.nonce, &ciphertext)
     }

@@ -42,12 +42,12 @@ impl StoreEntry for Passkeys {
     const VERSION: u32 = 1;
 }
 
-pub(crate) struct Keyring {
+pub(crate) struct KeyringAuthenticator {
     /// `None` if the configured store loses its items at a reboot.
     store: Option<Store>,
 }
 
-impl Keyring {
+impl KeyringAuthenticator {
     pub(crate) fn new(store: Store) -> Self {
         Self {
             store: store.persistent_only(),

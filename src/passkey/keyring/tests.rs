@@ -4,19 +4,19 @@ use async_trait::async_trait;
 use tempfile::TempDir;
 
 use super::*;
-use crate::passkey::Waiting;
+use crate::passkey::WaitReason;
 use crate::store::Store;
 
 /// Approves everything, picks the last choice, and aborts with `Back` when it has no more PINs.
 #[derive(Default)]
-struct Dana {
+struct FakePrompter {
     pins: VecDeque<&'static str>,
     tries_shown: Vec<u8>,
     choices_shown: usize,
     approvals: usize,
 }
 
-impl Dana {
+impl FakePrompter {
     fn typing(pins: &[&'static str]) -> Self {
         Self {
             pins: pins.iter().copied().collect(),
@@ -26,12 +26,12 @@ impl Dana {
 }
 
 #[async_trait]
-impl Prompter for Dana {
-    fn is_there(&self) -> bool {
+impl Prompter for FakePrompter {
+    fn is_attended(&self) -> bool {
         true
     }
 
-    async fn wait(&mut self, _: Waiting) -> Abort {
+    async fn wait(&mut self, _: WaitReason) -> Abort {
         std::future::pending().await
     }
 
@@ -55,29 +55,32 @@ impl Prompter for Dana {
     }
 }
 
-fn keyring() -> (Keyring, TempDir) {
+fn keyring() -> (KeyringAuthenticator, TempDir) {
     let folder = tempfile::tempdir().unwrap();
-    (Keyring::new(Store::in_folder(folder.path())), folder)
+    (
+        KeyringAuthenticator::new(Store::in_folder(folder.path())),
+        folder,
+    )
 }
 
-fn at(site: &str) -> Scope {
-    Scope {
+fn at(site: &str) -> SigningScope {
+    SigningScope {
         app_id: None,
         rp_id: site.into(),
         client_data: Vec::new(),
     }
 }
 
-fn listing(id: &[u8]) -> Request {
-    Request {
+fn listing(id: &[u8]) -> RequestOptions {
+    RequestOptions {
         credentials: vec![id.into()],
-        ..Request::default()
+        ..RequestOptions::default()
     }
 }
 
-async fn enrol(keyring: &Keyring, site: &str, pins: &[&'static str]) -> Vec<u8> {
-    let (creation, mut dana) = (Creation::default(), Dana::typing(pins));
-    let made = keyring.create(at(site), &creation, &mut dana).await;
+async fn enrol(keyring: &KeyringAuthenticator, site: &str, pins: &[&'static str]) -> Vec<u8> {
+    let (creation, mut prompter) = (CreationOptions::default(), FakePrompter::typing(pins));
+    let made = keyring.create(at(site), &creation, &mut prompter).await;
     made.unwrap().credential_id
 }
 
@@ -94,30 +97,34 @@ async fn only_the_sites_own_allowed_passkeys_are_offered() {
     let newer = enrol(&keyring, "acme", &[]).await;
     let foreign = enrol(&keyring, "bank", &[]).await;
 
-    let mut dana = Dana::default();
-    let allowed = keyring.get(at("acme"), &listing(&newer), &mut dana).await;
+    let mut prompter = FakePrompter::default();
+    let allowed = keyring
+        .get(at("acme"), &listing(&newer), &mut prompter)
+        .await;
     assert_eq!(allowed.unwrap().credential_id, newer);
-    assert_eq!((dana.choices_shown, dana.approvals), (0, 1));
+    assert_eq!((prompter.choices_shown, prompter.approvals), (0, 1));
 
     let chosen = keyring
-        .get(at("acme"), &Request::default(), &mut dana)
+        .get(at("acme"), &RequestOptions::default(), &mut prompter)
         .await;
     assert_eq!(chosen.unwrap().credential_id, older);
-    assert_eq!((dana.choices_shown, dana.approvals), (2, 2));
+    assert_eq!((prompter.choices_shown, prompter.approvals), (2, 2));
 
-    let stolen = keyring.get(at("acme"), &listing(&foreign), &mut dana).await;
+    let stolen = keyring
+        .get(at("acme"), &listing(&foreign), &mut prompter)
+        .await;
     assert_refused(stolen, "no passkey for this sign-in");
 }
 
 #[tokio::test]
 async fn an_excluded_passkey_is_not_enrolled_twice() {
     let (keyring, _folder) = keyring();
-    let again = Creation {
+    let again = CreationOptions {
         request: listing(&enrol(&keyring, "acme", &[]).await),
-        ..Creation::default()
+        ..CreationOptions::default()
     };
     let outcome = keyring
-        .create(at("acme"), &again, &mut Dana::default())
+        .create(at("acme"), &again, &mut FakePrompter::default())
         .await;
     assert_refused(outcome, "already has a passkey");
     assert_eq!(keyring.list().unwrap().len(), 1);
@@ -128,13 +135,13 @@ async fn a_passkey_with_no_pin_never_claims_verification() {
     let (keyring, _folder) = keyring();
     let mut request = listing(&enrol(&keyring, "acme", &[]).await);
     let preferred = keyring
-        .get(at("acme"), &request, &mut Dana::default())
+        .get(at("acme"), &request, &mut FakePrompter::default())
         .await;
     assert!(!format::is_verified(&preferred.unwrap().authenticator_data));
 
     request.verification = Verification::Required;
     let required = keyring
-        .get(at("acme"), &request, &mut Dana::default())
+        .get(at("acme"), &request, &mut FakePrompter::default())
         .await;
     assert_refused(required, "this passkey has none");
 }
@@ -144,9 +151,9 @@ async fn wrong_pins_are_counted_across_logins_until_a_right_one_or_the_last() {
     let (keyring, _folder) = keyring();
     let request = listing(&enrol(&keyring, "acme", &["2468"]).await);
     let sign_in = async |pins| {
-        let mut dana = Dana::typing(pins);
-        let outcome = keyring.get(at("acme"), &request, &mut dana).await;
-        (outcome, dana.tries_shown)
+        let mut prompter = FakePrompter::typing(pins);
+        let outcome = keyring.get(at("acme"), &request, &mut prompter).await;
+        (outcome, prompter.tries_shown)
     };
     assert_eq!(sign_in(&["0000"]).await.1, [8, 7]);
     let (outcome, shown) = sign_in(&["2468"]).await;

@@ -3,33 +3,33 @@
 use base64::Engine as _;
 use base64::prelude::BASE64_STANDARD;
 
-use super::output::{self, Account, Info, Made, Signed};
-use super::tool::{self, Fault};
+use super::output::{self, Account, KeyInfo, NewCredential, SignedData};
+use super::tool::{self, UsbError};
 use crate::base::secret::Secret;
 use crate::base::text::Text;
-use crate::passkey::Creation;
-use crate::passkey::authenticator::Scope;
+use crate::passkey::CreationOptions;
+use crate::passkey::authenticator::SigningScope;
 use crate::passkey::format::{EDDSA, ES256, RS256};
 
 /// The algorithms that `fido2-cred` has a name for.
 const ALGORITHMS: [(i64, &str); 3] = [(ES256, "es256"), (EDDSA, "eddsa"), (RS256, "rs256")];
 
 #[derive(Clone, Debug)]
-pub(crate) struct Key {
+pub(crate) struct SecurityKey {
     pub path: String,
     pub name: Text,
-    pub info: Info,
+    pub info: KeyInfo,
 }
 
 /// How the key should verify the user.
 #[derive(Clone, Debug)]
-pub(crate) enum Check {
+pub(crate) enum VerificationMethod {
     None,
     Fingerprint,
     Pin(Secret),
 }
 
-impl Check {
+impl VerificationMethod {
     pub(crate) fn pin(&self) -> Option<&Secret> {
         match self {
             Self::Pin(pin) => Some(pin),
@@ -38,13 +38,13 @@ impl Check {
     }
 }
 
-impl Key {
-    pub(crate) async fn open(path: &str, name: Text) -> Result<Self, Fault> {
+impl SecurityKey {
+    pub(crate) async fn open(path: &str, name: Text) -> Result<Self, UsbError> {
         let info = tool::run("fido2-token", &["-I", path], &[], None).await?;
         Ok(Self {
             path: path.to_owned(),
             name,
-            info: Info::read(&info),
+            info: KeyInfo::read(&info),
         })
     }
 
@@ -56,7 +56,7 @@ impl Key {
         rp_id: &str,
         ids: &'a [Vec<u8>],
         pin: Option<&Secret>,
-    ) -> Result<Option<&'a [u8]>, Fault> {
+    ) -> Result<Option<&'a [u8]>, UsbError> {
         let mut args = vec!["-G", "-t", "up=false"];
         args.extend(pin.map(|_| ["-t", "pin=true"]).into_iter().flatten());
         args.push(&self.path);
@@ -64,11 +64,11 @@ impl Key {
         let no_hash = base64(&[0; 32]);
         for id in ids {
             match tool::run("fido2-assert", &args, &[&no_hash, rp_id, &base64(id)], pin).await {
-                Ok(_) | Err(Fault::NeedsTouch) => return Ok(Some(id)),
+                Ok(_) | Err(UsbError::NeedsTouch) => return Ok(Some(id)),
                 // Keys differ in how they refuse an id that another authenticator made.
-                Err(Fault::NoCredential | Fault::NeedsPin) => {}
-                Err(Fault::Other(_)) if pin.is_none() => {}
-                Err(fault) => return Err(fault),
+                Err(UsbError::NoCredential | UsbError::NeedsPin) => {}
+                Err(UsbError::Other(_)) if pin.is_none() => {}
+                Err(error) => return Err(error),
             }
         }
         Ok(None)
@@ -81,43 +81,45 @@ impl Key {
         &self,
         rp_id: &str,
         pin: Option<&Secret>,
-    ) -> Result<Vec<Account>, Fault> {
+    ) -> Result<Vec<Account>, UsbError> {
         let listed = tool::run("fido2-token", &["-L", "-k", rp_id, &self.path], &[], pin).await?;
         Ok(listed.lines().filter_map(Account::read).collect())
     }
 
     pub(crate) async fn sign(
         &self,
-        scope: &Scope,
+        scope: &SigningScope,
         id: &[u8],
-        check: &Check,
-    ) -> Result<Signed, Fault> {
+        method: &VerificationMethod,
+    ) -> Result<SignedData, UsbError> {
         let mut args = vec!["-G", "-t", "up=true"];
-        match check {
-            Check::None => {}
-            Check::Fingerprint => args.extend(["-t", "uv=true"]),
-            Check::Pin(_) => args.extend(["-t", "pin=true"]),
+        match method {
+            VerificationMethod::None => {}
+            VerificationMethod::Fingerprint => args.extend(["-t", "uv=true"]),
+            VerificationMethod::Pin(_) => args.extend(["-t", "pin=true"]),
         }
         args.push(&self.path);
         let (hash, id) = (base64(&scope.hash()), base64(id));
         let input = [hash.as_str(), &scope.rp_id, &id];
-        let printed = tool::run("fido2-assert", &args, &input, check.pin()).await?;
-        Signed::read(&printed).ok_or_else(|| output::unreadable("fido2-assert"))
+        let printed = tool::run("fido2-assert", &args, &input, method.pin()).await?;
+        SignedData::read(&printed).ok_or_else(|| output::unreadable("fido2-assert"))
     }
 
     pub(crate) async fn make(
         &self,
-        scope: &Scope,
-        creation: &Creation,
+        scope: &SigningScope,
+        creation: &CreationOptions,
         algorithm: i64,
-        check: &Check,
-    ) -> Result<Made, Fault> {
+        method: &VerificationMethod,
+    ) -> Result<NewCredential, UsbError> {
         // `fido2-cred` asks for a PIN only once the key demands one. A CTAP 2.0 key always demands it, and
         // rejects `-v`. A CTAP 2.1 key may demand it only with `-v`, but `-v` prefers a fingerprint reader.
-        let asks_to_verify = match check {
-            Check::None => false,
-            Check::Fingerprint => true,
-            Check::Pin(_) => self.info.has_tokens && !self.info.has_fingerprint,
+        let asks_to_verify = match method {
+            VerificationMethod::None => false,
+            VerificationMethod::Fingerprint => true,
+            VerificationMethod::Pin(_) => {
+                self.info.has_pin_uv_auth_token && !self.info.has_fingerprint
+            }
         };
         let mut args = vec!["-M"];
         args.extend(asks_to_verify.then_some("-v"));
@@ -127,8 +129,8 @@ impl Key {
         let (hash, user_id) = (base64(&scope.hash()), base64(&creation.user_id));
         let user_name = Text::line(&creation.user_name);
         let input = [hash.as_str(), &scope.rp_id, &user_name, &user_id];
-        let printed = tool::run("fido2-cred", &args, &input, check.pin()).await?;
-        Made::read(&printed, algorithm).ok_or_else(|| output::unreadable("fido2-cred"))
+        let printed = tool::run("fido2-cred", &args, &input, method.pin()).await?;
+        NewCredential::read(&printed, algorithm).ok_or_else(|| output::unreadable("fido2-cred"))
     }
 
     /// A key that lists no algorithms is assumed to support only ES256, which every key has.

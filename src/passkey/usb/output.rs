@@ -1,6 +1,6 @@
 //! Reading what libfido2's tools print.
 
-use super::tool::Fault;
+use super::tool::UsbError;
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::passkey::format::{ES256, Statement};
@@ -22,18 +22,18 @@ pub(crate) fn device(line: &str) -> Option<(&str, Text)> {
 
 /// A key's capabilities, from `fido2-token -I`. A U2F key reports none of them.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Info {
+pub(crate) struct KeyInfo {
     pub has_pin: bool,
     pub has_fingerprint: bool,
     /// Whether the key supports CTAP 2.1's `pinUvAuthToken`.
-    pub has_tokens: bool,
+    pub has_pin_uv_auth_token: bool,
     pub keeps_accounts: bool,
     pub lists_accounts: bool,
     pub tries_left: Option<u8>,
     pub algorithms: Vec<String>,
 }
 
-impl Info {
+impl KeyInfo {
     pub(crate) fn read(printed: &str) -> Self {
         let items = |label: &'static str| {
             let line = printed.lines().find_map(|line| line.strip_prefix(label));
@@ -45,7 +45,7 @@ impl Info {
         Self {
             has_pin: has("clientPin"),
             has_fingerprint: has("uv"),
-            has_tokens: has("pinUvAuthToken"),
+            has_pin_uv_auth_token: has("pinUvAuthToken"),
             keeps_accounts: has("rk"),
             lists_accounts: has("credMgmt") || has("credentialMgmtPreview"),
             tries_left: items("pin retries:").find_map(|count| count.parse().ok()),
@@ -88,31 +88,31 @@ impl Account {
 }
 
 /// What `fido2-assert -G` prints.
-pub(crate) struct Signed {
+pub(crate) struct SignedData {
     pub authenticator_data: Vec<u8>,
     pub signature: Vec<u8>,
 }
 
-impl Signed {
+impl SignedData {
     pub(crate) fn read(printed: &str) -> Option<Self> {
         let [_hash, _rp_id, data, signature, ..] = *printed.lines().collect::<Vec<_>>() else {
             return None;
         };
         Some(Self {
-            authenticator_data: unwrapped(data)?,
+            authenticator_data: decode_cbor_bytes(data)?,
             signature: decode(signature)?,
         })
     }
 }
 
 /// What `fido2-cred -M` prints.
-pub(crate) struct Made {
+pub(crate) struct NewCredential {
     pub credential_id: Vec<u8>,
     pub authenticator_data: Vec<u8>,
     pub statement: Statement,
 }
 
-impl Made {
+impl NewCredential {
     pub(crate) fn read(printed: &str, algorithm: i64) -> Option<Self> {
         let lines: Vec<_> = printed.lines().collect();
         let [_hash, _rp_id, format, data, id, signature, rest @ ..] = lines.as_slice() else {
@@ -146,18 +146,18 @@ impl Made {
         };
         Some(Self {
             credential_id: decode(id)?,
-            authenticator_data: unwrapped(data)?,
+            authenticator_data: decode_cbor_bytes(data)?,
             statement,
         })
     }
 }
 
-pub(crate) fn unreadable(tool: &str) -> Fault {
-    Fault::Other(t!("usb-unreadable", tool = tool))
+pub(crate) fn unreadable(tool: &str) -> UsbError {
+    UsbError::Other(t!("usb-unreadable", tool = tool))
 }
 
 /// The tools print authenticator data as the key sent it: inside a CBOR byte string.
-fn unwrapped(line: &str) -> Option<Vec<u8>> {
+fn decode_cbor_bytes(line: &str) -> Option<Vec<u8>> {
     let value: ciborium::Value = ciborium::from_reader(decode(line)?.as_slice()).ok()?;
     value.into_bytes().ok()
 }

@@ -4,47 +4,47 @@ use std::fs;
 use std::path::Path;
 use std::time::Duration;
 
-use super::key::Key;
+use super::key::SecurityKey;
 use super::output;
-use super::tool::{self, Fault};
+use super::tool::{self, UsbError};
 use crate::base::error::Error;
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::passkey::prompter::with_status;
-use crate::passkey::{Abort, Prompter, Waiting};
+use crate::passkey::{Abort, Prompter, WaitReason};
 
 const INTERVAL: Duration = Duration::from_millis(500);
 /// How the HID report descriptor of a security key names its usage page (CTAP 2.1, section 11.2.8.1).
 const FIDO_USAGE_PAGE: &[u8] = &[0x06, 0xD0, 0xF1];
 
 struct Scan {
-    keys: Vec<Key>,
+    keys: Vec<SecurityKey>,
     /// Why a key that is plugged in is missing from `keys`.
-    trouble: Option<Text>,
+    problem: Option<Text>,
 }
 
 /// Returns the keys that are plugged in. If there are none, waits for one, or fails if no user is present.
-pub(crate) async fn keys(person: &mut dyn Prompter) -> Result<Vec<Key>, Abort> {
-    let mut found = with_status(person, Waiting::Answer, scan()).await??;
+pub(crate) async fn keys(prompter: &mut dyn Prompter) -> Result<Vec<SecurityKey>, Abort> {
+    let mut found = with_status(prompter, WaitReason::Answer, scan()).await??;
     while found.keys.is_empty() {
-        let trouble = found.trouble;
-        if !person.is_there() {
-            let cause = trouble.unwrap_or_else(|| t!("usb-missing"));
+        let problem = found.problem;
+        if !prompter.is_attended() {
+            let cause = problem.unwrap_or_else(|| t!("usb-missing"));
             return Err(Error::needs_input(cause).hint(t!("usb-plug-in")).into());
         }
-        let waiting = Waiting::Key {
-            trouble: trouble.clone(),
+        let waiting = WaitReason::Key {
+            problem: problem.clone(),
         };
-        found = with_status(person, waiting, next_change(trouble)).await??;
+        found = with_status(prompter, waiting, next_change(problem)).await??;
     }
     Ok(found.keys)
 }
 
-async fn next_change(trouble: Option<Text>) -> Result<Scan, Error> {
+async fn next_change(problem: Option<Text>) -> Result<Scan, Error> {
     loop {
         tokio::time::sleep(INTERVAL).await;
         let found = scan().await?;
-        if !found.keys.is_empty() || found.trouble != trouble {
+        if !found.keys.is_empty() || found.problem != problem {
             return Ok(found);
         }
     }
@@ -52,18 +52,18 @@ async fn next_change(trouble: Option<Text>) -> Result<Scan, Error> {
 
 async fn scan() -> Result<Scan, Error> {
     let listed = tool::run("fido2-token", &["-L"], &[], None).await?;
-    let (mut keys, mut trouble) = (Vec::new(), None);
+    let (mut keys, mut problem) = (Vec::new(), None);
     for (path, name) in listed.lines().filter_map(output::device) {
-        match Key::open(path, name).await {
+        match SecurityKey::open(path, name).await {
             Ok(key) => keys.push(key),
-            Err(Fault::Gone) => trouble = Some(shut_out(path)),
-            Err(fault) => trouble = Some(Error::from(fault).paragraph()),
+            Err(UsbError::Gone) => problem = Some(no_access(path)),
+            Err(error) => problem = Some(Error::from(error).paragraph()),
         }
     }
     // The tools silently skip a device that they have no permission to open.
-    let unlisted = || key_in_sysfs(Path::new("/sys/class/hidraw")).map(|path| shut_out(&path));
+    let unlisted = || key_in_sysfs(Path::new("/sys/class/hidraw")).map(|path| no_access(&path));
     Ok(Scan {
-        trouble: trouble.or_else(unlisted),
+        problem: problem.or_else(unlisted),
         keys,
     })
 }
@@ -78,7 +78,7 @@ fn key_in_sysfs(class: &Path) -> Option<String> {
     Some(format!("/dev/{}", device.file_name().display()))
 }
 
-fn shut_out(path: &str) -> Text {
+fn no_access(path: &str) -> Text {
     t!("usb-no-access", path = path)
 }
 

@@ -1,7 +1,7 @@
 //! Parsing of tool output that the end-to-end tests' virtual key never produces.
 
-use super::output::{Account, Info, Made, Signed, device};
-use super::tool::Fault;
+use super::output::{Account, KeyInfo, NewCredential, SignedData, device};
+use super::tool::UsbError;
 
 #[test]
 fn a_device_has_its_makers_name_or_else_its_path() {
@@ -16,16 +16,16 @@ fn a_device_has_its_makers_name_or_else_its_path() {
 
 #[test]
 fn an_option_that_is_off_is_not_taken_for_on() {
-    let info = Info::read(
+    let info = KeyInfo::read(
         "algorithms: es256 (public-key), eddsa (public-key)\n\
          options: rk, up, nouv, noclientPin, credentialMgmtPreview\n\
          pin retries: undefined\n",
     );
-    let expected = Info {
+    let expected = KeyInfo {
         keeps_accounts: true,
         lists_accounts: true,
         algorithms: vec!["es256".into(), "eddsa".into()],
-        ..Info::default()
+        ..KeyInfo::default()
     };
     assert_eq!(info, expected);
 }
@@ -52,23 +52,23 @@ fn output_that_is_cut_short_or_garbled_is_refused() {
         "a\nb\n!\n!\n!\n!",
         "a\nb\nAQ==\nAQ==\nAQ==\nAQ==",
     ] {
-        assert!(Signed::read(printed).is_none(), "{printed}");
-        assert!(Made::read(printed, -7).is_none(), "{printed}");
+        assert!(SignedData::read(printed).is_none(), "{printed}");
+        assert!(NewCredential::read(printed, -7).is_none(), "{printed}");
         assert_eq!(Account::read(printed), None);
     }
 }
 
 #[test]
 fn complaints_become_faults() {
-    for (code, fault) in [
-        ("PIN_BLOCKED", Fault::PinBlocked),
-        ("UV_BLOCKED", Fault::NeedsPin),
-        ("ACTION_TIMEOUT", Fault::NotTouched),
-        ("KEY_STORE_FULL", Fault::Full),
+    for (code, error) in [
+        ("PIN_BLOCKED", UsbError::PinBlocked),
+        ("UV_BLOCKED", UsbError::NeedsPin),
+        ("ACTION_TIMEOUT", UsbError::NotTouched),
+        ("KEY_STORE_FULL", UsbError::Full),
     ] {
-        let complaint = format!("fido2-cred: fido_dev_make_cred: FIDO_ERR_{code}");
-        assert_eq!(Fault::read(&complaint), fault);
+        let error_line = format!("fido2-cred: fido_dev_make_cred: FIDO_ERR_{code}");
+        assert_eq!(UsbError::read(&error_line), error);
     }
     let unknown = "fido2-cred: FIDO_ERR_NEW";
-    assert_eq!(Fault::read(unknown), Fault::Other(unknown.into()));
+    assert_eq!(UsbError::read(unknown), UsbError::Other(unknown.into()));
 }

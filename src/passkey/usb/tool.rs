@@ -15,7 +15,7 @@ use crate::base::text::Text;
 const PIN_PROMPT: &[u8] = b"Enter PIN for ";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Fault {
+pub(crate) enum UsbError {
     NoTools,
     /// On this platform the tools read a PIN only from the console, so authtui cannot drive them.
     Unsupported,
@@ -42,66 +42,70 @@ pub(crate) async fn run(
     args: &[&str],
     input: &[&str],
     pin: Option<&Secret>,
-) -> Result<String, Fault> {
+) -> Result<String, UsbError> {
     // Run detached, or the tool would open the terminal and prompt for the PIN on top of our form.
     let mut command = Command::from(process::detached(tool)?);
     command.args(args).kill_on_drop(true);
     command.stdin(Stdio::piped());
     command.stdout(Stdio::piped()).stderr(Stdio::piped());
-    let output = converse(command.spawn()?, input, pin).await?;
+    let output = communicate(command.spawn()?, input, pin).await?;
     if output.status.success() {
         return Ok(String::from_utf8_lossy(&output.stdout).into_owned());
     }
     if output.status.code() == Some(process::NOT_FOUND.into()) {
-        return Err(Fault::NoTools);
+        return Err(UsbError::NoTools);
     }
-    let complaint = String::from_utf8_lossy(&output.stderr);
-    let complaint = complaint.lines().last().filter(|line| !line.is_empty());
-    let complaint = complaint.map_or_else(|| format!("{tool}: {}", output.status), str::to_owned);
-    tracing::debug!("{complaint}");
-    Err(Fault::read(&complaint))
+    let error_line = String::from_utf8_lossy(&output.stderr);
+    let error_line = error_line.lines().last().filter(|line| !line.is_empty());
+    let error_line = error_line.map_or_else(|| format!("{tool}: {}", output.status), str::to_owned);
+    tracing::debug!("{error_line}");
+    Err(UsbError::read(&error_line))
 }
 
-async fn converse(mut child: Child, input: &[&str], pin: Option<&Secret>) -> Result<Output, Fault> {
+async fn communicate(
+    mut child: Child,
+    input: &[&str],
+    pin: Option<&Secret>,
+) -> Result<Output, UsbError> {
     let (Some(stdin), Some(stdout), Some(stderr)) =
         (&mut child.stdin, &mut child.stdout, &mut child.stderr)
     else {
         return Err(io::Error::from(io::ErrorKind::BrokenPipe).into());
     };
-    let (mut printed, mut said) = (Vec::new(), Vec::new());
+    let (mut printed, mut stderr_bytes) = (Vec::new(), Vec::new());
     let answer = async {
         // Writing fails if the tool has already exited, and its output then says why.
         for line in input {
             let _ = stdin.write_all(format!("{line}\n").as_bytes()).await;
         }
         // The tool buffers its input but reads the PIN unbuffered, so a PIN sent early would be lost.
-        while stderr.read_buf(&mut said).await? > 0 {
-            let mut stretches = said.windows(PIN_PROMPT.len());
-            if stretches.any(|stretch| stretch == PIN_PROMPT) {
-                let pin = pin.ok_or(Fault::NeedsPin)?;
+        while stderr.read_buf(&mut stderr_bytes).await? > 0 {
+            let mut windows = stderr_bytes.windows(PIN_PROMPT.len());
+            if windows.any(|window| window == PIN_PROMPT) {
+                let pin = pin.ok_or(UsbError::NeedsPin)?;
                 let _ = stdin.write_all(pin.expose().as_bytes()).await;
                 let _ = stdin.write_all(b"\n").await;
-                stderr.read_to_end(&mut said).await?;
+                stderr.read_to_end(&mut stderr_bytes).await?;
             }
         }
-        Ok::<_, Fault>(())
+        Ok::<_, UsbError>(())
     };
     let read = async { Ok(stdout.read_to_end(&mut printed).await?) };
     tokio::try_join!(answer, read)?;
     Ok(Output {
         status: child.wait().await?,
         stdout: printed,
-        stderr: said,
+        stderr: stderr_bytes,
     })
 }
 
-impl Fault {
+impl UsbError {
     /// The tools end with a line such as `fido2-assert: fido_dev_get_assert: FIDO_ERR_PIN_INVALID`.
-    pub(crate) fn read(complaint: &str) -> Self {
-        let mut words = complaint.split_whitespace();
+    pub(crate) fn read(error_line: &str) -> Self {
+        let mut words = error_line.split_whitespace();
         match words.find_map(|word| word.strip_prefix("FIDO_ERR_")) {
-            _ if complaint.contains("fido_dev_open") => Self::Gone,
-            _ if complaint.ends_with("invalid PIN length") => Self::WrongPin,
+            _ if error_line.contains("fido_dev_open") => Self::Gone,
+            _ if error_line.ends_with("invalid PIN length") => Self::WrongPin,
             Some("TX" | "RX") => Self::Gone,
             Some("NO_CREDENTIALS") => Self::NoCredential,
             Some("PIN_REQUIRED" | "UV_INVALID" | "UV_BLOCKED") => Self::NeedsPin,
@@ -111,12 +115,12 @@ impl Fault {
             Some("ACTION_TIMEOUT" | "USER_ACTION_TIMEOUT" | "OPERATION_DENIED") => Self::NotTouched,
             Some("KEY_STORE_FULL") => Self::Full,
             Some("USER_PRESENCE_REQUIRED") => Self::NeedsTouch,
-            _ => Self::Other(Text::line(complaint)),
+            _ => Self::Other(Text::line(error_line)),
         }
     }
 }
 
-impl From<io::Error> for Fault {
+impl From<io::Error> for UsbError {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::Unsupported => Self::Unsupported,
@@ -125,22 +129,22 @@ impl From<io::Error> for Fault {
     }
 }
 
-impl From<Fault> for Error {
-    fn from(fault: Fault) -> Self {
-        let (message, hint) = match fault {
-            Fault::NoTools => (t!("usb-no-tools"), t!("hint-usb-tools")),
-            Fault::Unsupported => (t!("usb-unsupported"), t!("hint-passkey-other")),
-            Fault::Gone => (t!("usb-gone"), t!("hint-usb-replug")),
-            Fault::NoCredential => (t!("usb-not-enrolled"), t!("hint-usb-other")),
-            Fault::NeedsPin => (t!("usb-not-verified"), t!("hint-usb-set-pin")),
-            Fault::WrongPin => (t!("pin-wrong"), t!("hint-passkey-other")),
-            Fault::PinPaused => (t!("usb-pin-paused"), t!("hint-usb-replug")),
-            Fault::PinBlocked => (t!("usb-pin-blocked"), t!("hint-usb-other")),
-            Fault::NotTouched | Fault::NeedsTouch => {
+impl From<UsbError> for Error {
+    fn from(error: UsbError) -> Self {
+        let (message, hint) = match error {
+            UsbError::NoTools => (t!("usb-no-tools"), t!("hint-usb-tools")),
+            UsbError::Unsupported => (t!("usb-unsupported"), t!("hint-passkey-other")),
+            UsbError::Gone => (t!("usb-gone"), t!("hint-usb-replug")),
+            UsbError::NoCredential => (t!("usb-not-enrolled"), t!("hint-usb-other")),
+            UsbError::NeedsPin => (t!("usb-not-verified"), t!("hint-usb-set-pin")),
+            UsbError::WrongPin => (t!("pin-wrong"), t!("hint-passkey-other")),
+            UsbError::PinPaused => (t!("usb-pin-paused"), t!("hint-usb-replug")),
+            UsbError::PinBlocked => (t!("usb-pin-blocked"), t!("hint-usb-other")),
+            UsbError::NotTouched | UsbError::NeedsTouch => {
                 (t!("usb-not-touched"), t!("hint-passkey-again"))
             }
-            Fault::Full => (t!("usb-full"), t!("hint-usb-other")),
-            Fault::Other(cause) => (t!("usb-failed", cause = cause), t!("hint-usb-replug")),
+            UsbError::Full => (t!("usb-full"), t!("hint-usb-other")),
+            UsbError::Other(cause) => (t!("usb-failed", cause = cause), t!("hint-usb-replug")),
         };
         Self::other(message).hint(hint)
     }

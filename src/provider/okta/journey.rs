@@ -25,7 +25,7 @@ use crate::base::secret::{Secret, SecretJson};
 use crate::flow::{BrowserRequest, Context, Journey, Step};
 use crate::form::{Form, Level, Message, Method, Purpose, Screen, Submission};
 use crate::http::{Http, Params};
-use crate::passkey::Proof;
+use crate::passkey::CeremonyResponse;
 use crate::provider::Page;
 
 /// How many FastPass challenges may fail. Okta follows a failed one with another kind, which could
@@ -372,7 +372,7 @@ impl Journey for IdxJourney {
         })
     }
 
-    async fn on_passkey(&mut self, proof: Proof) -> Result<Step> {
+    async fn on_passkey(&mut self, proof: CeremonyResponse) -> Result<Step> {
         let Some((post, passkey, mut body)) = self.state.awaiting_passkey.take() else {
             return Ok(Step::Expired);
         };

@@ -11,7 +11,7 @@ use crate::base::error::Result;
 use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::form::{self, Path};
-use crate::passkey::{Ceremony, Creation, Proof, Request};
+use crate::passkey::{Ceremony, CeremonyResponse, CreationOptions, RequestOptions};
 
 #[derive(Clone)]
 pub(crate) struct PasskeyForm {
@@ -35,7 +35,7 @@ impl PasskeyForm {
             .collect();
         let ceremony = if wants("attestation") {
             let options = response.context("activationData");
-            Creation::from_json(&with(options, "excludeCredentials", enrolled))
+            CreationOptions::from_json(&with(options, "excludeCredentials", enrolled))
                 .map(Ceremony::Create)
         } else if wants("authenticatorData") {
             // Before the user is identified, the challenge is a top-level member and any of the site's
@@ -49,7 +49,8 @@ impl PasskeyForm {
             ];
             let options = candidates.into_iter().find(|options| options.is_object());
             let options = options.unwrap_or(&Value::Null);
-            Request::from_json(&with(options, "allowCredentials", enrolled)).map(Ceremony::Get)
+            RequestOptions::from_json(&with(options, "allowCredentials", enrolled))
+                .map(Ceremony::Get)
         } else {
             return None;
         };
@@ -57,7 +58,7 @@ impl PasskeyForm {
         Some(Self { ceremony, wanted })
     }
 
-    pub(crate) fn fill(&self, body: &mut SecretJson, proof: &Proof) -> Result<()> {
+    pub(crate) fn fill(&self, body: &mut SecretJson, proof: &CeremonyResponse) -> Result<()> {
         for path in &self.wanted {
             if let Some(value) = member(proof, path.name()) {
                 form::insert(body.expose_mut(), path, value.into())?;
@@ -69,15 +70,15 @@ impl PasskeyForm {
 
 /// Encodes one result field. Although options arrive in base64url, results use padded standard base64,
 /// and JSON values are sent as strings.
-fn member(proof: &Proof, name: &str) -> Option<String> {
+fn member(proof: &CeremonyResponse, name: &str) -> Option<String> {
     let bytes = match (proof, name) {
-        (Proof::Assertion(proof), "clientData") => &proof.client_data,
-        (Proof::Assertion(proof), "authenticatorData") => &proof.authenticator_data,
-        (Proof::Assertion(proof), "signatureData") => &proof.signature,
-        (Proof::Assertion(proof), "userHandle") => proof.user_handle.as_ref()?,
-        (Proof::Attestation(proof), "clientData") => &proof.client_data,
-        (Proof::Attestation(proof), "attestation") => &proof.attestation_object,
-        (Proof::Attestation(proof), "transports") => {
+        (CeremonyResponse::Assertion(proof), "clientData") => &proof.client_data,
+        (CeremonyResponse::Assertion(proof), "authenticatorData") => &proof.authenticator_data,
+        (CeremonyResponse::Assertion(proof), "signatureData") => &proof.signature,
+        (CeremonyResponse::Assertion(proof), "userHandle") => proof.user_handle.as_ref()?,
+        (CeremonyResponse::Attestation(proof), "clientData") => &proof.client_data,
+        (CeremonyResponse::Attestation(proof), "attestation") => &proof.attestation_object,
+        (CeremonyResponse::Attestation(proof), "transports") => {
             return Some(json!([proof.transport]).to_string());
         }
         (_, "clientExtensions") => return Some("{}".to_owned()),

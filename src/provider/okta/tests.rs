@@ -11,7 +11,7 @@ use super::response::Response;
 use super::{INFO, link, screen};
 use crate::base::secret::SecretJson;
 use crate::form::{Choice, Draft, FieldId, Kind, Method, Purpose, Role, Screen};
-use crate::passkey::{Assertion, Attestation, Ceremony, Proof};
+use crate::passkey::{AssertionResponse, AttestationResponse, Ceremony, CeremonyResponse};
 use crate::provider::{Page, mutation};
 
 const SIGN_IN: &str = include_str!("samples/sign-in.json");
@@ -158,7 +158,7 @@ fn an_assertion_goes_back_in_padded_standard_base64() {
         panic!("not a sign-in");
     };
     assert_eq!(request.challenge, [0xfb, 0xff]);
-    let proof = Proof::Assertion(Assertion {
+    let proof = CeremonyResponse::Assertion(AssertionResponse {
         credential_id: vec![1],
         client_data: vec![0xfb, 0xff],
         authenticator_data: vec![2],
@@ -180,7 +180,7 @@ fn an_enrollment_excludes_known_keys_and_sends_its_lists_as_strings() {
         panic!("not an enrolment");
     };
     assert_eq!(creation.request.credentials, [[1, 2]]);
-    let proof = Proof::Attestation(Attestation {
+    let proof = CeremonyResponse::Attestation(AttestationResponse {
         credential_id: vec![1],
         client_data: vec![2],
         attestation_object: vec![3],

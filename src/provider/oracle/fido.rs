@@ -5,7 +5,7 @@ use serde_json::{Map, Value, json};
 use crate::base::error::Result;
 use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
-use crate::passkey::{Ceremony, Creation, Proof, Request};
+use crate::passkey::{Ceremony, CeremonyResponse, CreationOptions, RequestOptions};
 
 /// Converts `fidoData` to standard WebAuthn options and parses them.
 pub(crate) fn ceremony(data: &Value, is_enrolling: bool) -> Result<Ceremony> {
@@ -24,7 +24,7 @@ pub(crate) fn ceremony(data: &Value, is_enrolling: bool) -> Result<Ceremony> {
             "userVerification": verification,
             "timeout": data.at("timeout"),
         });
-        return Request::from_json(&options).map(Ceremony::Get);
+        return RequestOptions::from_json(&options).map(Ceremony::Get);
     }
     let resident_key = data.str_at("authSelectionResidentKey");
     let options = json!({
@@ -41,11 +41,11 @@ pub(crate) fn ceremony(data: &Value, is_enrolling: bool) -> Result<Ceremony> {
         "attestation": data.at("attestation"),
         "timeout": data.at("timeout"),
     });
-    Creation::from_json(&options).map(Ceremony::Create)
+    CreationOptions::from_json(&options).map(Ceremony::Create)
 }
 
 /// The `credentials` for an assertion or attestation, which Oracle expects as JSON inside a string.
-pub(crate) fn credentials(proof: &Proof) -> SecretJson {
+pub(crate) fn credentials(proof: &CeremonyResponse) -> SecretJson {
     json!({"fidoAssertion": proof.to_json().to_string()}).into()
 }
 

@@ -14,7 +14,7 @@ use crate::base::i18n::t;
 use crate::flow::{BrowserRequest, Journey, Step};
 use crate::form::{Form, Message, Submission};
 use crate::http::Params;
-use crate::passkey::Proof;
+use crate::passkey::CeremonyResponse;
 use crate::provider::OAuthContext;
 use crate::provider::oauth::BrowserJourney;
 
@@ -79,7 +79,7 @@ impl Journey for BrowserOrNative {
         self.journey.on_callback(callback).await
     }
 
-    async fn on_passkey(&mut self, proof: Proof) -> Result<Step> {
+    async fn on_passkey(&mut self, proof: CeremonyResponse) -> Result<Step> {
         self.journey.on_passkey(proof).await
     }
 }

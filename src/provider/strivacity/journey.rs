@@ -19,7 +19,7 @@ use crate::flow::{BrowserRequest, Journey, Step};
 use crate::form::{self, Path, Purpose, Submission};
 use crate::http::{Http, Params, Reply, Request};
 use crate::oauth::{AuthorizationRequest, Endpoint, OAuthError, Tokens};
-use crate::passkey::Proof;
+use crate::passkey::CeremonyResponse;
 use crate::provider::{OAuthContext, Page};
 
 /// The `sdk` parameter. No value exists for terminals, and `web` is the only documented value that
@@ -276,7 +276,7 @@ impl Journey for StrivacityJourney {
         self.resume(&callback)
     }
 
-    async fn on_passkey(&mut self, proof: Proof) -> Result<Step> {
+    async fn on_passkey(&mut self, proof: CeremonyResponse) -> Result<Step> {
         let Some((action, mut body, path)) = self.pending_passkey.take() else {
             return Ok(Step::Expired);
         };

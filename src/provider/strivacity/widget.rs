@@ -11,7 +11,7 @@ use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Action, Answer, Button, Choice, Class, Field, Kind, Look, Path, Role, Rule};
-use crate::passkey::{Ceremony, Creation, Request};
+use crate::passkey::{Ceremony, CreationOptions, RequestOptions};
 
 /// A larger `length` is implausible, so it is ignored and validation is left to the server.
 const MAX_DIGITS: usize = 64;
@@ -49,10 +49,10 @@ pub(crate) fn fields(widget: &Value, look: Look) -> Option<Vec<Field>> {
 pub(crate) fn ceremony(widget: &Value) -> Option<Result<Ceremony>> {
     match widget.str_at("type")? {
         "passkeyLogin" | "webauthnLogin" => {
-            Some(Request::from_json(widget.at("assertionOptions")).map(Ceremony::Get))
+            Some(RequestOptions::from_json(widget.at("assertionOptions")).map(Ceremony::Get))
         }
         "passkeyEnroll" | "webauthnEnroll" => {
-            Some(Creation::from_json(widget.at("enrollOptions")).map(Ceremony::Create))
+            Some(CreationOptions::from_json(widget.at("enrollOptions")).map(Ceremony::Create))
         }
         _ => None,
     }

@@ -29,7 +29,7 @@ use crate::flow::{BrowserRequest, Journey, Lookup, Step};
 use crate::form::{Message, Purpose, Role, Submission};
 use crate::http::{Http, Params, Reply, Request};
 use crate::oauth::{AuthorizationRequest, Endpoint, OAuthError, Tokens};
-use crate::passkey::Proof;
+use crate::passkey::CeremonyResponse;
 use crate::provider::{OAuthContext, Page, no_request_error};
 
 /// How long a push may stay pending after a poll whose reply was lost.
@@ -306,7 +306,7 @@ impl Journey for DirectJourney {
         self.send(&asked, values.expose()).await
     }
 
-    async fn on_passkey(&mut self, proof: Proof) -> Result<Step> {
+    async fn on_passkey(&mut self, proof: CeremonyResponse) -> Result<Step> {
         let asked = self.launched()?;
         self.send(&asked, &passkey::values(&asked, &proof)?).await
     }

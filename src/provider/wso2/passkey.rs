@@ -6,17 +6,17 @@ use super::authenticator::StepAuthenticator;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
-use crate::passkey::{Ceremony, Proof, Request};
+use crate::passkey::{Ceremony, CeremonyResponse, RequestOptions};
 
 const CHALLENGE: &str = "challengeData";
 
 pub(crate) fn ceremony(authenticator: &StepAuthenticator) -> Result<Ceremony> {
     let challenge = challenge(authenticator)?;
-    Request::from_json(challenge.at("publicKeyCredentialRequestOptions")).map(Ceremony::Get)
+    RequestOptions::from_json(challenge.at("publicKeyCredentialRequestOptions")).map(Ceremony::Get)
 }
 
 /// The values that answer the authenticator's challenge.
-pub(crate) fn values(authenticator: &StepAuthenticator, proof: &Proof) -> Result<Value> {
+pub(crate) fn values(authenticator: &StepAuthenticator, proof: &CeremonyResponse) -> Result<Value> {
     let credential = proof.to_json();
     let response = credential.at("response").as_object().into_iter().flatten();
     let response: Value = response

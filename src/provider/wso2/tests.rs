@@ -7,7 +7,7 @@ use super::{INFO, action, magic_link, passkey, screen};
 use crate::base::error::ErrorKind;
 use crate::form::{Form, Kind, Purpose, Screen};
 use crate::http::Params;
-use crate::passkey::{Assertion, Proof};
+use crate::passkey::{AssertionResponse, CeremonyResponse};
 use crate::provider::mutation;
 
 fn samples() -> serde_json::Map<String, Value> {
@@ -113,7 +113,7 @@ fn an_external_providers_callback_must_carry_the_state_that_it_was_given() {
 
 #[test]
 fn an_assertion_goes_back_as_json_in_unpadded_base64url() {
-    let proof = Proof::Assertion(Assertion {
+    let proof = CeremonyResponse::Assertion(AssertionResponse {
         credential_id: vec![0xfb, 0xff],
         client_data: b"{}".into(),
         authenticator_data: vec![1],

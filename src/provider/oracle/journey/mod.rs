@@ -32,7 +32,7 @@ use crate::flow::{Journey, Step};
 use crate::form::{self, Form, Message, Path, Purpose, Submission};
 use crate::http::{Params, Reply, Request};
 use crate::oauth::ClientSettings;
-use crate::passkey::Proof;
+use crate::passkey::CeremonyResponse;
 use crate::provider::OAuthContext;
 
 pub(crate) struct OracleJourney {
@@ -302,7 +302,7 @@ impl Journey for OracleJourney {
         self.offer_account(&client_secret)
     }
 
-    async fn on_passkey(&mut self, proof: Proof) -> Result<Step> {
+    async fn on_passkey(&mut self, proof: CeremonyResponse) -> Result<Step> {
         self.send_pending(fido::credentials(&proof)).await
     }
 }
