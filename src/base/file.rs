@@ -39,9 +39,9 @@ pub(crate) fn decode(bytes: &[u8]) -> io::Result<String> {
         (Some((marked, _)), _) => marked,
         (None, [_, 0, ..]) => UTF_16LE,
         (None, [0, _, ..]) => UTF_16BE,
-        (None, _) if let Ok(text) = str::from_utf8(bytes) => return Ok(tidied(text)),
+        (None, _) if let Ok(text) = str::from_utf8(bytes) => return Ok(normalize(text)),
         (None, _) => {
-            check_western(bytes)?;
+            check_windows_1252(bytes)?;
             WINDOWS_1252
         }
     };
@@ -52,7 +52,7 @@ pub(crate) fn decode(bytes: &[u8]) -> io::Result<String> {
             encoding.name()
         )));
     }
-    Ok(tidied(&text))
+    Ok(normalize(&text))
 }
 
 /// Encodes text with the byte-order mark, UTF-16 form and line ends of the bytes that it replaces.
@@ -74,7 +74,7 @@ pub(crate) fn encode_like(old: &[u8], text: &str) -> Vec<u8> {
     bytes
 }
 
-fn tidied(text: &str) -> String {
+fn normalize(text: &str) -> String {
     // Some tools add a second byte-order mark, and DOS tools end a file with Ctrl+Z.
     let text = text
         .trim_start_matches('\u{FEFF}')
@@ -87,7 +87,7 @@ fn tidied(text: &str) -> String {
 }
 
 /// Any bytes decode as Windows-1252, so this rejects input that is clearly in another encoding.
-fn check_western(bytes: &[u8]) -> io::Result<()> {
+fn check_windows_1252(bytes: &[u8]) -> io::Result<()> {
     let is_partly_utf8 = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
     // No Western word has four accented letters in a row; nearly every Cyrillic or Greek one does.
     let is_other_script = |line: &[u8]| {
@@ -112,12 +112,12 @@ pub(crate) fn write_private(path: &Path, content: &[u8]) -> io::Result<()> {
     let path = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
     let folder = path.parent().unwrap_or(Path::new("."));
     create_private_folder(folder)?;
-    let mut draft = tempfile::Builder::new()
+    let mut temp = tempfile::Builder::new()
         .prefix(".authtui-")
         .tempfile_in(folder)?;
-    draft.write_all(content)?;
-    draft.as_file().sync_all()?;
-    draft.persist(&path)?;
+    temp.write_all(content)?;
+    temp.as_file().sync_all()?;
+    temp.persist(&path)?;
     Ok(())
 }
 

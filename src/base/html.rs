@@ -93,7 +93,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_header_names_the_charset_before_meta_does() {
+    fn the_header_charset_overrides_the_meta_tag() {
         let page = b"<meta http-equiv=Content-Type content='text/html; charset=ISO-8859-1'>\xE6";
         assert!(decode(page, None).0.ends_with('æ'));
         assert!(decode(page, Some("windows-1251")).0.ends_with('ж'));

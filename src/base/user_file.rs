@@ -63,9 +63,10 @@ pub(crate) fn backups(path: &Path) -> Vec<PathBuf> {
 /// Returns the path of the file or its folder, if another user can write to it and so change the content.
 pub(crate) fn writable_by_others(path: &Path) -> Option<PathBuf> {
     let path = fs::canonicalize(path).ok()?;
-    let is_open = |place: &&Path| fs::metadata(place).is_ok_and(|it| platform::is_open(&it));
+    let is_writable_by_others =
+        |place: &&Path| fs::metadata(place).is_ok_and(|it| platform::is_writable_by_others(&it));
     let mut places = path.ancestors().take(2).filter(|_| path.is_file());
-    places.find(is_open).map(Path::to_owned)
+    places.find(is_writable_by_others).map(Path::to_owned)
 }
 
 fn backup_path(path: &Path, index: usize) -> PathBuf {
@@ -104,14 +105,14 @@ fn create(path: &Path, content: &[u8]) -> io::Result<()> {
 }
 
 fn replace(path: &Path, old: &Metadata, content: &[u8]) -> io::Result<()> {
-    let mut draft = tempfile::Builder::new()
+    let mut temp = tempfile::Builder::new()
         .prefix(".authtui-")
         .tempfile_in(path.parent().unwrap_or(path))?;
-    draft.write_all(content)?;
-    draft.as_file().set_permissions(old.permissions())?;
-    platform::copy_owner(old, draft.path())?;
-    draft.as_file().sync_all()?;
-    draft.persist(path)?;
+    temp.write_all(content)?;
+    temp.as_file().set_permissions(old.permissions())?;
+    platform::copy_owner(old, temp.path())?;
+    temp.as_file().sync_all()?;
+    temp.persist(path)?;
     Ok(())
 }
 
@@ -156,7 +157,7 @@ mod platform {
         lchown(to, Some(from.uid()), Some(from.gid()))
     }
 
-    pub(crate) fn is_open(place: &Metadata) -> bool {
+    pub(crate) fn is_writable_by_others(place: &Metadata) -> bool {
         let (user, mode) = (rustix::process::geteuid(), place.mode());
         // Many systems give each user a private group, and make new files writable by that group.
         let is_own_group = place.gid() == place.uid() && place.uid() != 0;
@@ -183,7 +184,7 @@ mod platform {
         Ok(())
     }
 
-    pub(crate) fn is_open(_: &Metadata) -> bool {
+    pub(crate) fn is_writable_by_others(_: &Metadata) -> bool {
         false
     }
 }
@@ -195,7 +196,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn links_of_both_kinds_still_lead_to_the_file() {
+    fn symlinks_and_hard_links_are_preserved() {
         let folder = tempfile::tempdir().unwrap();
         let [soft, real, hard] = ["soft", "dotfiles/real", "hard"].map(|it| folder.path().join(it));
         symlink("dotfiles/real", &soft).unwrap();

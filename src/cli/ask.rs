@@ -5,7 +5,7 @@ use crate::base::env::variable;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
-use crate::base::text::{Text, unwrapped};
+use crate::base::text::{Text, strip_quotes};
 use crate::config::Config;
 use crate::flow::{self, Intent, ScreenChange};
 use crate::form::{Cause, Draft, Field, Form, Kind, Message, Path, Purpose, Screen};
@@ -42,7 +42,7 @@ pub(crate) fn line<T>(
                 return Err(Error::cancelled());
             };
             let body = draft.submission(button.form, Some(button))?.body;
-            match parse(unwrapped(body.expose().str_at(KEY).unwrap_or_default())) {
+            match parse(strip_quotes(body.expose().str_at(KEY).unwrap_or_default())) {
                 Ok(value) => return Ok(Some(value)),
                 Err(problem) => {
                     screen.messages = vec![Message::error(t!("ask-refused", problem = problem))];

@@ -9,7 +9,7 @@ use super::hints;
 use super::stdin;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
-use crate::base::text::{Text, unwrapped};
+use crate::base::text::{Text, strip_quotes};
 use crate::config::{Config, TenantConfig};
 use crate::flow::{LoginMethod, Ui};
 use crate::session::{LoginOptions, StoredRecord};
@@ -149,6 +149,6 @@ async fn link(argument: &str) -> Result<Url> {
     } else {
         argument.into()
     };
-    Url::parse(unwrapped(text.expose()))
+    Url::parse(strip_quotes(text.expose()))
         .map_err(|_| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))
 }

@@ -14,7 +14,7 @@ use super::{BrowserRequest, Intent, ScreenChange, Ui};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
-use crate::base::text::unwrapped;
+use crate::base::text::strip_quotes;
 use crate::form::{Cause, Draft, Field, FieldId, Form, Kind, Message, Path, Purpose, Screen, Wait};
 use crate::http::{self, Params};
 use crate::oauth::Client;
@@ -102,7 +102,7 @@ pub(crate) async fn opened_link(client: Option<&Client>, state: Option<Secret>) 
 
 /// The URLs that pasted text may stand for. Some address bars leave the scheme out of a copied URL.
 fn readings(pasted: &str) -> impl Iterator<Item = Url> {
-    let pasted = unwrapped(pasted);
+    let pasted = strip_quotes(pasted);
     let schemes = ["", "http://", "https://"].into_iter();
     schemes.filter_map(move |scheme| Url::parse(&format!("{scheme}{pasted}")).ok())
 }

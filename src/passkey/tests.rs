@@ -65,7 +65,7 @@ fn any_other_rp_id_is_refused() {
 }
 
 #[test]
-fn an_address_has_no_passkeys() {
+fn an_ip_address_cannot_be_a_relying_party() {
     for (url, claimed) in [("http://127.0.0.1", "127.0.0.1"), ("http://[::1]", "::1")] {
         let refusal = scope(url, Some(claimed)).err().unwrap();
         assert!(refusal.message.starts_with("Passkeys need a host name"));
@@ -123,7 +123,7 @@ fn malformed_options_name_the_member() {
 }
 
 #[test]
-fn the_time_limit_is_the_servers_within_reason() {
+fn the_server_timeout_is_clamped() {
     for (asked, seconds) in [
         (json!(null), 300),
         (json!(0), 300),
@@ -138,7 +138,7 @@ fn the_time_limit_is_the_servers_within_reason() {
 }
 
 #[test]
-fn the_algorithm_is_the_first_of_the_servers_that_the_authenticator_has() {
+fn the_first_supported_algorithm_in_the_server_list_is_chosen() {
     let agreed = |wanted: &[i64], has: &[i64]| {
         let creation = CreationOptions {
             algorithms: wanted.into(),
@@ -159,7 +159,7 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(5), ..ProptestConfig::default() })]
 
     #[test]
-    fn bytes_survive_every_spelling_of_base64(bytes: Vec<u8>) {
+    fn every_base64_variant_is_decoded(bytes: Vec<u8>) {
         use base64::prelude::{BASE64_STANDARD, BASE64_URL_SAFE, Engine as _};
         for text in [encode(&bytes), BASE64_STANDARD.encode(&bytes), BASE64_URL_SAFE.encode(&bytes)] {
             prop_assert_eq!(decode(&text), Some(bytes.clone()));
@@ -167,7 +167,7 @@ proptest! {
     }
 
     #[test]
-    fn only_two_names_are_ever_accepted(claimed in r"(id|d|acme|me|co|uk|\.){0,3}(acme\.)?(co\.)?uk\.?") {
+    fn only_the_host_and_its_registrable_domain_are_accepted_as_rp_id(claimed in r"(id|d|acme|me|co|uk|\.){0,3}(acme\.)?(co\.)?uk\.?") {
         let is_own = matches!(claimed.as_str(), "id.acme.co.uk" | "acme.co.uk");
         prop_assert_eq!(scope("https://id.acme.co.uk", Some(&claimed)).is_ok(), is_own);
     }

@@ -12,7 +12,7 @@ use url::Url;
 use super::{ALL, ProviderInfo, oidc};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
-use crate::base::text::unwrapped;
+use crate::base::text::strip_quotes;
 use crate::http::{self, Http, Request, ServerUrl};
 use crate::oauth::{self, Discovered, Endpoint, Metadata};
 
@@ -58,7 +58,7 @@ impl Detected {
 /// Parses a pasted address, which may lack a scheme or be a discovery URL. For a loopback host with no
 /// scheme, also returns the plain HTTP URL as a second candidate.
 pub(crate) fn parse_pasted(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>)> {
-    let text = unwrapped(pasted);
+    let text = strip_quotes(pasted);
     let text = text.split(['?', '#']).next().unwrap_or_default();
     let text = text.split("/.well-known/").next().unwrap_or_default();
     let unusable =
@@ -107,7 +107,7 @@ async fn find_document(
     address: &ServerUrl,
     pasted: &str,
 ) -> Result<(ServerUrl, Metadata, Url)> {
-    let pasted = unwrapped(pasted);
+    let pasted = strip_quotes(pasted);
     let (pasted, fragment) = pasted.split_once('#').unwrap_or((pasted, ""));
     let (pasted, query) = pasted.split_once('?').unwrap_or((pasted, ""));
     let with_params = |mut url: Url| {

@@ -108,7 +108,7 @@ mod tests {
     }
 
     #[test]
-    fn a_value_opens_only_whole_and_under_its_own_key_and_name() {
+    fn a_value_decrypts_only_if_intact_and_with_the_same_key_and_name() {
         let home = tempfile::tempdir().unwrap();
         let folder = SealedFolder(home.path().join("sealed"));
         let key = Secret::random().unwrap();

@@ -15,7 +15,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
-use self::site::{CHALLENGE, Site};
+use self::site::{CHALLENGE, MockSite};
 use crate::support::{Output, Terminal};
 
 /// The PIN for saved passkeys. The virtual key has the same one.
@@ -33,12 +33,17 @@ fn python(script: &str) -> Command {
 }
 
 /// Verifies an enrolment and the following sign-in with Yubico's `fido2` library.
-fn judge(site: &Site, verification: &str, made: &Value, signed: &Value) -> Output {
-    let mut judge = python("relying_party.py");
-    judge.args([&site.origin, verification, CHALLENGE]);
-    let mut judge = judge.stderr(Stdio::piped()).spawn().unwrap();
-    write!(judge.stdin.take().unwrap(), "{}", json!([made, signed])).unwrap();
-    judge.wait_with_output().unwrap().into()
+fn verify_with_fido2(site: &MockSite, verification: &str, made: &Value, signed: &Value) -> Output {
+    let mut verify_with_fido2 = python("relying_party.py");
+    verify_with_fido2.args([&site.origin, verification, CHALLENGE]);
+    let mut verify_with_fido2 = verify_with_fido2.stderr(Stdio::piped()).spawn().unwrap();
+    write!(
+        verify_with_fido2.stdin.take().unwrap(),
+        "{}",
+        json!([made, signed])
+    )
+    .unwrap();
+    verify_with_fido2.wait_with_output().unwrap().into()
 }
 
 /// Accepts the prompt to save a passkey. An empty `pin` saves it without a PIN.

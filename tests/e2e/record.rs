@@ -15,7 +15,7 @@ fn recordings(sandbox: &Sandbox) -> Vec<PathBuf> {
 }
 
 #[test]
-fn a_recorded_login_draws_again_without_the_persons_values() {
+fn a_recorded_login_renders_without_personal_values() {
     for provider in ["okta", "strivacity", "wso2", "oracle"] {
         let sandbox = Sandbox::new();
         let _server = Server::start(&sandbox);

@@ -9,13 +9,13 @@ const BLOCKS: &str = "address article blockquote br dd div dl dt footer h1 h2 h3
 const INLINE: &str = "a abbr b big body button center cite code del em font head html i iframe img \
                       input ins label link mark meta s small span strong sub sup svg tbody td th \
                       thead u";
-const UNSEEN: &str = "script style template title";
+const HIDDEN: &str = "script style template title";
 
 /// Drops tags and decodes entities. Text that only looks like a tag, such as `<dana@acme.example>`, is kept.
 ///
 /// Markup that exceeds the parser's limits is returned unchanged.
 pub(crate) fn to_text(fragment: &str) -> String {
-    let mut writer = Writer::default();
+    let mut writer = TextWriter::default();
     let mut parts = fragment.split('<');
     let mut escaped = parts.next().unwrap_or_default().to_owned();
     for part in parts {
@@ -39,22 +39,22 @@ fn is_among(names: &str, tag: &str) -> bool {
 }
 
 fn is_known(tag: &str) -> bool {
-    [BLOCKS, INLINE, UNSEEN]
+    [BLOCKS, INLINE, HIDDEN]
         .iter()
         .any(|names| is_among(names, tag))
 }
 
 #[derive(Default)]
-struct Writer {
+struct TextWriter {
     text: String,
     /// Runs of white space collapse in markup, but not in plain text that merely holds an `&`.
     is_markup: bool,
 }
 
-impl Writer {
+impl TextWriter {
     fn element(&mut self, element: ElementRef<'_>) {
         let tag = element.value().name();
-        if is_among(UNSEEN, tag) {
+        if is_among(HIDDEN, tag) {
             return;
         }
         self.separate(tag);

@@ -81,7 +81,7 @@ pub(crate) fn fold(text: &str) -> String {
 }
 
 /// Strips the brackets or quotes that mail and chat programs put around a pasted URL or token.
-pub(crate) fn unwrapped(pasted: &str) -> &str {
+pub(crate) fn strip_quotes(pasted: &str) -> &str {
     pasted.trim().trim_matches(['<', '>', '"', '\'', '“', '”'])
 }
 

@@ -147,7 +147,7 @@ async fn a_passkey_with_no_pin_never_claims_verification() {
 }
 
 #[tokio::test]
-async fn wrong_pins_are_counted_across_logins_until_a_right_one_or_the_last() {
+async fn wrong_pins_count_across_logins_until_a_correct_pin_or_lockout() {
     let (keyring, _folder) = keyring();
     let request = listing(&enrol(&keyring, "acme", &["2468"]).await);
     let sign_in = async |pins| {

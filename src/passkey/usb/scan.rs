@@ -87,7 +87,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_key_is_told_from_a_mouse_without_opening_either() {
+    fn sysfs_distinguishes_a_security_key_from_a_mouse() {
         let class = tempfile::tempdir().unwrap();
         let plug_in = |name: &str, descriptor: &[u8]| {
             let device = class.path().join(name).join("device");

@@ -59,7 +59,7 @@ fn output_that_is_cut_short_or_garbled_is_refused() {
 }
 
 #[test]
-fn complaints_become_faults() {
+fn libfido2_error_codes_are_classified() {
     for (code, error) in [
         ("PIN_BLOCKED", UsbError::PinBlocked),
         ("UV_BLOCKED", UsbError::NeedsPin),

@@ -9,7 +9,7 @@ use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::secret::{Secret, SecretJson};
-use crate::base::text::{Text, unwrapped};
+use crate::base::text::{Text, strip_quotes};
 use crate::form::{self, Path};
 use crate::http::Request;
 use crate::http::ServerUrl;
@@ -104,7 +104,7 @@ fn token_in(url: &Url) -> Option<Secret> {
 
 /// Extracts the token from a pasted link. Some emails show a bare token, which is accepted too.
 fn pasted_token(pasted: &str) -> Secret {
-    let pasted = unwrapped(pasted);
+    let pasted = strip_quotes(pasted);
     let in_link = Url::parse(pasted).ok().and_then(|url| token_in(&url));
     in_link.unwrap_or_else(|| pasted.into())
 }

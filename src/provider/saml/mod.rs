@@ -20,7 +20,7 @@ use super::pages::PageJourney;
 use super::{okta, saml_response};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
-use crate::base::text::unwrapped;
+use crate::base::text::strip_quotes;
 use crate::flow::{Context, Credential, LoginMethod, LoginPlan, Provider};
 use crate::http::ServerUrl;
 use crate::oauth::Revocation;
@@ -39,7 +39,7 @@ pub(crate) static INFO: ProviderInfo = ProviderInfo {
 /// Parses a pasted address as a SAML tenant's URL. Returns `None` unless `named` is this provider, or
 /// no provider is named and the address matches a known pattern.
 pub(crate) fn recognise(pasted: &str, named: Option<&ProviderInfo>) -> Result<Option<ServerUrl>> {
-    let pasted = unwrapped(pasted);
+    let pasted = strip_quotes(pasted);
     let has_scheme = pasted.starts_with("http://") || pasted.starts_with("https://");
     let scheme = if has_scheme { "" } else { "https://" };
     let url = ServerUrl::parse_page(&format!("{scheme}{pasted}"));

@@ -10,14 +10,14 @@ use super::stage::FlowStage;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::{self, Secret, SecretJson};
-use crate::base::text::unwrapped;
+use crate::base::text::strip_quotes;
 use crate::http::Params;
 use crate::oauth::AuthorizationRequest;
 use crate::provider::OAuthContext;
 
 /// Extracts the token from pasted text: a whole link, with or without its scheme, or the bare token.
 pub(crate) fn token(authenticator: &StepAuthenticator, pasted: &str) -> Result<Secret> {
-    let pasted = unwrapped(pasted);
+    let pasted = strip_quotes(pasted);
     let query = match pasted.split_once('?') {
         Some((_, query)) => query.split('#').next().unwrap_or_default(),
         None if pasted.contains("://") => "",

@@ -79,7 +79,7 @@ fn shape(Preview { screen, host, .. }: &Preview) -> Vec<String> {
 
 #[test]
 #[ignore = "needs the corpus"]
-fn a_redacted_reply_gives_nothing_away_and_draws_the_same_form() {
+fn a_redacted_reply_leaks_nothing_and_renders_the_same_form() {
     let corpus = Path::new(env!("CARGO_MANIFEST_DIR")).join("../shared/corpus");
     let address = Regex::new(r"[\w*.+-]+@[\w*-]+\.[\w*]+").unwrap();
     let mut faults = Vec::new();

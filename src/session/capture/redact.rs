@@ -196,7 +196,7 @@ mod tests {
     }
 
     #[test]
-    fn the_tenants_address_stays_and_a_position_does_not() {
+    fn the_tenant_url_is_kept_and_coordinates_are_removed() {
         let reply = json!({"issuer": "https://id.example", "rp": "id.example", "label": "https://id.example/go", "latitude": 59.9});
         let safe = redacted(&reply);
         assert_eq!(safe["label"], reply["label"]);

@@ -93,7 +93,7 @@ fn stored(login: &StoredLogin<'_>) -> Tokens {
 
 /// The fixture must never change, because users' keyrings hold records in this format.
 #[test]
-fn a_version_1_record_opens() {
+fn a_version_1_record_is_readable() {
     let (harness, tenant) = (Harness::new(), tenant());
     let fixture = include_bytes!("login-v1.json").to_vec();
     let key = format!("login/{}", harness.store.scoped_name("work"));
@@ -146,7 +146,7 @@ fn a_changed_tenant_is_signed_out_and_its_tokens_go_to_no_other_server() {
 }
 
 #[test]
-fn the_margin_for_a_refresh_suits_the_lifetime() {
+fn the_refresh_margin_scales_with_the_token_lifetime() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
     for (left, lifetime, expected) in [
@@ -212,7 +212,7 @@ fn a_rotated_token_is_kept_even_from_a_reply_that_is_refused() {
 }
 
 #[test]
-fn no_refresh_token_is_spent_while_the_store_cannot_take_the_next() {
+fn no_refresh_is_sent_while_the_store_cannot_be_written() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
     save(&login, tokens("old", -1, HOUR));
@@ -221,7 +221,7 @@ fn no_refresh_token_is_spent_while_the_store_cannot_take_the_next() {
 }
 
 #[test]
-fn a_new_token_is_not_handed_out_unless_it_was_saved() {
+fn a_new_token_is_not_returned_unless_it_was_saved() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
     save(&login, tokens("old", -1, HOUR));
@@ -248,7 +248,7 @@ fn discarding_drops_only_the_token_that_was_refused() {
 }
 
 #[test]
-fn what_a_token_was_traded_for_outlives_a_refresh_but_not_the_login() {
+fn derived_credentials_survive_a_refresh_but_not_a_new_login() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
     let traded = || login.derived::<u8>("keys").unwrap();
@@ -260,7 +260,7 @@ fn what_a_token_was_traded_for_outlives_a_refresh_but_not_the_login() {
 }
 
 #[test]
-fn asking_for_an_id_token_that_never_came_starts_no_login() {
+fn requesting_a_missing_id_token_is_an_error_and_starts_no_login() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
     save(&login, tokens("old", HOUR, HOUR));
@@ -291,7 +291,7 @@ async fn two_tasks_on_one_thread_share_one_refresh() {
 }
 
 #[test]
-fn a_refresh_that_outlasts_a_logout_does_not_bring_the_login_back() {
+fn a_refresh_that_finishes_after_a_logout_does_not_restore_the_login() {
     let (harness, tenant) = (Harness::new(), tenant());
     let login = StoredLogin::new(&harness.store, &tenant);
     save(&login, tokens("old", -1, HOUR));

@@ -20,7 +20,7 @@ fn absent() -> BackendError {
 }
 
 #[test]
-fn a_value_of_any_size_comes_back_whole_and_is_removed_whole() {
+fn a_value_of_any_size_round_trips_and_removal_leaves_no_parts() {
     let Harness { store, keyring, .. } = &Harness::new();
     for size in (2530..2545).chain(SIZES) {
         let text = "é".repeat(size / 2) + &"x".repeat(size % 2);
@@ -57,7 +57,7 @@ fn a_save_that_stops_at_any_point_leaves_the_old_value_or_the_new() {
 }
 
 #[test]
-fn a_missing_or_altered_part_is_damage_that_a_save_mends() {
+fn a_missing_or_altered_part_reads_as_damaged_until_the_next_save() {
     let Harness { store, keyring, .. } = &Harness::new();
     let text = "x".repeat(6000);
     for replacement in [None, Some(vec![b'y'; 2560])] {
@@ -95,7 +95,7 @@ fn an_entry_from_a_newer_release_is_neither_read_nor_replaced_nor_removed() {
 }
 
 #[test]
-fn auto_takes_the_first_store_that_is_there_and_keeps_one_copy() {
+fn auto_uses_the_first_available_backend_and_keeps_one_copy() {
     let harness = Harness::new();
     assert_eq!(save(&harness.store, "desktop").unwrap(), StoreKind::Keyring);
 

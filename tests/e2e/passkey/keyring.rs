@@ -2,30 +2,30 @@
 
 use serde_json::{Value, json};
 
-use super::site::{BEGIN, Site, listing};
-use super::{PIN, judge, save};
+use super::site::{BEGIN, MockSite, credential_list};
+use super::{PIN, save, verify_with_fido2};
 #[cfg(target_os = "linux")]
 use crate::support::Keyring;
 use crate::support::keys;
 
-fn enrol(site: &Site, pin: &str) -> Value {
+fn enrol(site: &MockSite, pin: &str) -> Value {
     let terminal = site.enrol(json!({"attestation": "direct"}));
     save(&terminal, pin);
     site.credential(&terminal)
 }
 
-fn list(site: &Site) -> Value {
+fn list(site: &MockSite) -> Value {
     let listed = site.sandbox.run(&["passkey", "list", "--json"]);
     listed.succeeds().json()
 }
 
 #[test]
 #[ignore = "needs Python's fido2 in tests/witnesses/.venv"]
-fn yubicos_library_accepts_a_passkey_and_finds_it_verified_only_with_a_pin() {
-    let site = Site::start("keyring");
+fn yubicos_library_accepts_a_passkey_and_sees_verification_only_with_a_pin() {
+    let site = MockSite::start("keyring");
     for (pin, prompt) in [("", "Sign in as dana"), (PIN, "PIN for dana")] {
         let made = enrol(&site, pin);
-        let terminal = site.sign_in(json!({"allowCredentials": listing(&made)}));
+        let terminal = site.sign_in(json!({"allowCredentials": credential_list(&made)}));
         terminal.wait_for(prompt).enter(pin);
         let signed = site.credential(&terminal);
 
@@ -33,17 +33,19 @@ fn yubicos_library_accepts_a_passkey_and_finds_it_verified_only_with_a_pin() {
         let expected =
             json!({"format": "none", "names_model": false, "verified": [has_pin, has_pin]});
         assert_eq!(
-            judge(&site, "preferred", &made, &signed).succeeds().json(),
+            verify_with_fido2(&site, "preferred", &made, &signed)
+                .succeeds()
+                .json(),
             expected
         );
-        let strict = judge(&site, "required", &made, &signed);
+        let strict = verify_with_fido2(&site, "required", &made, &signed);
         assert_eq!(strict.status == Some(0), has_pin, "{strict:#?}");
     }
 }
 
 #[test]
 fn a_server_that_requires_verification_gets_a_passkey_with_a_pin() {
-    let site = Site::start("keyring");
+    let site = MockSite::start("keyring");
     let terminal = site.enrol(json!({"authenticatorSelection": {"userVerification": "required"}}));
     terminal.wait_for("New PIN").enter("");
     terminal.wait_for("This field is required.");
@@ -59,7 +61,7 @@ fn a_server_that_requires_verification_gets_a_passkey_with_a_pin() {
 
 #[test]
 fn nothing_is_saved_or_signed_without_a_key_press() {
-    let site = Site::start("keyring");
+    let site = MockSite::start("keyring");
     let terminal = site.enrol(json!({}));
     terminal
         .wait_for("Save a passkey")
@@ -75,7 +77,7 @@ fn nothing_is_saved_or_signed_without_a_key_press() {
 
 #[test]
 fn a_request_that_cannot_be_met_is_a_message_on_the_form() {
-    let site = Site::start("keyring");
+    let site = MockSite::start("keyring");
     let made = enrol(&site, "");
     for (options, message) in [
         (json!({"challenge": 7}), "no usable `challenge`"),
@@ -86,11 +88,11 @@ fn a_request_that_cannot_be_met_is_a_message_on_the_form() {
         ),
         (json!({"pubKeyCredParams": [{"alg": -257}]}), "(-257)"),
         (
-            json!({"excludeCredentials": listing(&made)}),
+            json!({"excludeCredentials": credential_list(&made)}),
             "already has a passkey",
         ),
     ] {
-        site.shows_refusal(&site.enrol(options), message);
+        site.assert_refused(&site.enrol(options), message);
     }
     for (options, message) in [
         (
@@ -106,13 +108,13 @@ fn a_request_that_cannot_be_met_is_a_message_on_the_form() {
             "this passkey has none",
         ),
     ] {
-        site.shows_refusal(&site.sign_in(options), message);
+        site.assert_refused(&site.sign_in(options), message);
     }
 }
 
 #[test]
 fn passkeys_are_listed_and_removed_by_id() {
-    let site = Site::start("keyring");
+    let site = MockSite::start("keyring");
     let passkey = |args: &[&str]| site.sandbox.run(&[&["passkey"], args].concat());
     let [bare, sealed] = ["", PIN].map(|pin| enrol(&site, pin)["id"].take());
 
@@ -132,14 +134,14 @@ fn passkeys_are_listed_and_removed_by_id() {
 
 #[test]
 #[ignore = "needs the kernel keyring"]
-fn a_store_that_forgets_at_a_reboot_gets_no_passkey() {
-    let mut site = Site::start("keyring");
+fn passkeys_are_not_saved_in_a_store_that_a_reboot_clears() {
+    let mut site = MockSite::start("keyring");
     // With no session bus, and the encrypted store declined, `auto` keeps tokens in the kernel.
     site.sandbox
         .write(".local/state/authtui/encrypted-declined", "");
     for store in ["kernel", "auto"] {
         site.sandbox.set_env("AUTHTUI_STORE", store);
-        site.shows_refusal(&site.enrol(json!({})), "Passkeys need a `store` that lasts");
+        site.assert_refused(&site.enrol(json!({})), "Passkeys need a `store` that lasts");
     }
 }
 
@@ -147,7 +149,7 @@ fn a_store_that_forgets_at_a_reboot_gets_no_passkey() {
 #[test]
 #[ignore = "needs dbus and gnome-keyring"]
 fn the_system_keyring_holds_a_passkey() {
-    let mut site = Site::start("keyring");
+    let mut site = MockSite::start("keyring");
     let keyring = Keyring::start(&mut site.sandbox);
     let made = enrol(&site, "");
     assert!(keyring.items(&site.sandbox).contains("passkeys"));
@@ -157,8 +159,8 @@ fn the_system_keyring_holds_a_passkey() {
 }
 
 #[test]
-fn plain_prompts_take_a_persons_approval_but_not_a_pipes() {
-    let site = Site::start("keyring");
+fn plain_prompts_accept_approval_from_a_terminal_but_not_a_pipe() {
+    let site = MockSite::start("keyring");
     let made = enrol(&site, "");
     site.ask_to_sign_in(json!({}));
     let piped = site.sandbox.run_with_stdin(&["login", "--plain"], "\n\n\n");

@@ -1,17 +1,17 @@
 //! Enrolling a passkey and signing in with it, on each provider of the built-in server.
 
-use super::virtual_key::Port;
+use super::virtual_key::UsbPort;
 use super::{PIN, save};
 use crate::support::{PASSWORD, Sandbox, Server, Terminal, keys};
 
 /// One login: the tenant, and text from each screen to confirm with Enter before and after the ceremony.
-type Visit = (
+type Scenario = (
     &'static str,
     &'static [&'static str],
     &'static [&'static str],
 );
 
-const ENROLMENTS: [Visit; 3] = [
+const ENROLMENTS: [Scenario; 3] = [
     ("okta", &["security key ready"], &[]),
     ("strivacity", &["Create a passkey"], &[]),
     (
@@ -22,7 +22,7 @@ const ENROLMENTS: [Visit; 3] = [
 ];
 
 /// WSO2 cannot enrol, so the server accepts passkeys there that were enrolled with the other providers.
-const SIGN_INS: [Visit; 4] = [
+const SIGN_INS: [Scenario; 4] = [
     ("okta", &["security key ready"], &[]),
     ("strivacity", &["Sign in with a passkey"], &[]),
     ("oracle", &["security key ready"], &[]),
@@ -51,29 +51,29 @@ impl Demo {
 
     /// Runs a login up to the start of the ceremony.
     #[track_caller]
-    fn begin(&self, (tenant, before, _): Visit) -> Terminal {
+    fn begin(&self, (tenant, before, _): Scenario) -> Terminal {
         let username = format!("username={}", self.account);
         let args = ["login", tenant, "--fresh", "--set", &username];
         let terminal = self.sandbox.terminal(&args);
         if tenant == "strivacity" {
-            pass(&terminal, &[self.account]);
+            confirm_screens(&terminal, &[self.account]);
         }
         terminal.wait_for("▌ Password").enter(PASSWORD);
-        pass(&terminal, before);
+        confirm_screens(&terminal, before);
         terminal
     }
 
     #[track_caller]
-    fn login(&self, visit: Visit, ceremony: impl Fn(&Terminal)) {
-        let mut terminal = self.begin(visit);
+    fn login(&self, scenario: Scenario, ceremony: impl Fn(&Terminal)) {
+        let mut terminal = self.begin(scenario);
         ceremony(&terminal);
-        pass(&terminal, visit.2);
+        confirm_screens(&terminal, scenario.2);
         terminal.exits(0).wait_for(&format!("as {}", self.account));
     }
 }
 
 #[track_caller]
-fn pass(terminal: &Terminal, screens: &[&str]) {
+fn confirm_screens(terminal: &Terminal, screens: &[&str]) {
     for screen in screens {
         terminal.wait_for(screen).press(keys::ENTER);
     }
@@ -85,8 +85,10 @@ fn a_keyring_passkey_is_enrolled_outlives_logout_and_signs_in() {
         let demo = Demo::start("passkey@demo.test", "keyring");
         demo.login(enrolment, |terminal| save(terminal, ""));
         demo.sandbox.run(&["logout", "--all"]).succeeds();
-        for visit in [sign_in, SIGN_INS[3]] {
-            demo.login(visit, |terminal| pass(terminal, &["Use your passkey"]));
+        for scenario in [sign_in, SIGN_INS[3]] {
+            demo.login(scenario, |terminal| {
+                confirm_screens(terminal, &["Use your passkey"])
+            });
         }
     }
 }
@@ -95,9 +97,9 @@ fn a_keyring_passkey_is_enrolled_outlives_logout_and_signs_in() {
 #[ignore = "needs fido2-tools, and Python's fido2 in tests/witnesses/.venv"]
 fn one_security_key_is_enrolled_and_signs_in_everywhere() {
     let mut demo = Demo::start("passkey@demo.test", "usb");
-    let key = Port::new(&mut demo.sandbox).plug_in("ctap2.1");
-    for visit in ENROLMENTS.into_iter().chain(SIGN_INS) {
-        demo.login(visit, |terminal| {
+    let key = UsbPort::new(&mut demo.sandbox).plug_in("ctap2.1");
+    for scenario in ENROLMENTS.into_iter().chain(SIGN_INS) {
+        demo.login(scenario, |terminal| {
             terminal.wait_for("PIN for").enter(PIN);
             key.touch(terminal);
         });
@@ -126,7 +128,7 @@ fn a_passkey_on_the_first_form_needs_no_username_or_password() {
         .configure("strivacity", "params.demo = 'passkey'");
     let mut terminal = demo.sandbox.terminal(&["login", "strivacity", "--fresh"]);
     terminal.activate("Sign in with a passkey");
-    pass(&terminal, &["Use your passkey"]);
+    confirm_screens(&terminal, &["Use your passkey"]);
     terminal.exits(0).wait_for("as passkey@demo.test");
 }
 
@@ -154,6 +156,6 @@ fn wso2_presents_the_configured_origin_and_the_site_must_still_belong_to_it() {
     demo.sandbox
         .configure("wso2", "passkey_origin = 'http://localhost:1'");
     let terminal = demo.begin(SIGN_INS[3]);
-    pass(&terminal, &["Use your passkey"]);
+    confirm_screens(&terminal, &["Use your passkey"]);
     terminal.wait_for("The sign-in did not succeed.");
 }

@@ -10,13 +10,13 @@ pub const CHALLENGE: &str = "Y2hhbGxlbmdlIG9mIHRoZSB0ZXN0";
 pub const BEGIN: &str = "Use a key";
 const FORM: &str = "/flow/api/v1/form/passkey";
 
-pub struct Site {
+pub struct MockSite {
     pub sandbox: Sandbox,
     pub origin: String,
     mock: Mock,
 }
 
-impl Site {
+impl MockSite {
     pub fn start(authenticator: &str) -> Self {
         let (sandbox, mock) = (Sandbox::new(), Mock::start());
         let origin = mock.url.replace("127.0.0.1", "localhost");
@@ -70,7 +70,7 @@ impl Site {
     /// Asserts that the form is shown again with this message and its other actions, and that nothing was
     /// sent.
     #[track_caller]
-    pub fn shows_refusal(&self, terminal: &Terminal, message: &str) {
+    pub fn assert_refused(&self, terminal: &Terminal, message: &str) {
         let unwrapped = |screen: &str| {
             screen
                 .replace('│', "")
@@ -103,7 +103,7 @@ impl Site {
 }
 
 /// Builds an allow or exclude list with an unknown credential followed by `credential`.
-pub fn listing(credential: &Value) -> Value {
+pub fn credential_list(credential: &Value) -> Value {
     json!([{"type": "public-key", "id": "bm9ib2R5"}, {"type": "public-key", "id": credential["id"]}])
 }
 

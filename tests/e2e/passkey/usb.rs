@@ -4,18 +4,18 @@ use base64::Engine as _;
 use base64::prelude::{BASE64_STANDARD, BASE64_URL_SAFE_NO_PAD};
 use serde_json::{Value, json};
 
-use super::site::{BEGIN, Site, listing};
-use super::virtual_key::{Key, Port};
-use super::{PIN, judge};
+use super::site::{BEGIN, MockSite, credential_list};
+use super::virtual_key::{UsbPort, VirtualKey};
+use super::{PIN, verify_with_fido2};
 use crate::support::{Terminal, keys};
 
-fn site() -> (Site, Port) {
-    let mut site = Site::start("usb");
-    let port = Port::new(&mut site.sandbox);
+fn site() -> (MockSite, UsbPort) {
+    let mut site = MockSite::start("usb");
+    let port = UsbPort::new(&mut site.sandbox);
     (site, port)
 }
 
-fn enrol(site: &Site, key: &Key, options: Value) -> Value {
+fn enrol(site: &MockSite, key: &VirtualKey, options: Value) -> Value {
     let terminal = site.enrol(options);
     terminal.wait_for("PIN for Virtual Key").enter(PIN);
     key.touch(&terminal);
@@ -24,10 +24,10 @@ fn enrol(site: &Site, key: &Key, options: Value) -> Value {
 
 #[test]
 fn without_the_tools_the_form_says_how_to_get_them() {
-    let mut site = Site::start("usb");
+    let mut site = MockSite::start("usb");
     site.sandbox.set_env("PATH", "/nonexistent");
     let terminal = site.sign_in(json!({}));
-    site.shows_refusal(&terminal, "Install `fido2-tools`");
+    site.assert_refused(&terminal, "Install `fido2-tools`");
 }
 
 #[test]
@@ -55,7 +55,7 @@ fn yubicos_library_accepts_every_kind_of_key() {
             "attestation": attestation,
         })));
         let signed = finish(site.sign_in(json!({
-            "allowCredentials": listing(&made),
+            "allowCredentials": credential_list(&made),
             "userVerification": verification,
         })));
         let expected = json!({
@@ -63,7 +63,7 @@ fn yubicos_library_accepts_every_kind_of_key() {
             "names_model": format == "packed",
             "verified": [is_verified, is_verified],
         });
-        let verdict = judge(&site, verification, &made, &signed).succeeds();
+        let verdict = verify_with_fido2(&site, verification, &made, &signed).succeeds();
         assert_eq!(verdict.json(), expected, "{model}");
     }
 }
@@ -78,14 +78,14 @@ fn each_wrong_pin_costs_one_try_and_none_is_shown() {
     terminal.wait_for("7 tries left.").wait_for("Wrong PIN.");
     terminal.enter("wrong-two");
     terminal.wait_for("6 tries left.").enter("wrong-three");
-    site.shows_refusal(&terminal, "takes no more PINs for now. Plug it in anew");
+    site.assert_refused(&terminal, "takes no more PINs for now. Plug it in anew");
     terminal.press(keys::ENTER).wait_for("5 tries left.");
     assert!(!terminal.transcript().contains("wrong-"));
 }
 
 #[test]
 #[ignore = "needs fido2-tools, and Python's fido2 in tests/witnesses/.venv"]
-fn a_key_that_wants_its_pin_anyway_gets_it_asked_for() {
+fn the_pin_is_requested_if_the_key_requires_it_and_the_server_does_not() {
     let (site, port) = site();
     let key = port.plug_in("ctap2.0");
     let selection = json!({"authenticatorSelection": {"userVerification": "discouraged"}});
@@ -116,7 +116,7 @@ fn with_no_allow_list_the_person_chooses_among_the_keys_accounts() {
     key.touch(&terminal);
     let signed = site.credential(&terminal);
     assert_eq!(signed["response"]["userHandle"], "Zm94");
-    judge(&site, "required", &made, &signed).succeeds();
+    verify_with_fido2(&site, "required", &made, &signed).succeeds();
 }
 
 #[test]
@@ -126,13 +126,13 @@ fn a_key_that_does_not_fit_the_request_is_refused_before_any_touch() {
     let key = port.plug_in("u2f");
     let terminal = site.enrol(json!({}));
     key.touch(&terminal);
-    let known = listing(&site.credential(&terminal));
+    let known = credential_list(&site.credential(&terminal));
 
     for (options, message) in [
         (json!({"excludeCredentials": known}), "is already set up"),
         (json!({"pubKeyCredParams": [{"alg": -37}]}), "(-37)"),
     ] {
-        site.shows_refusal(&site.enrol(options), message);
+        site.assert_refused(&site.enrol(options), message);
     }
     let verified = json!({"allowCredentials": known, "userVerification": "required"});
     for (options, message) in [
@@ -143,7 +143,7 @@ fn a_key_that_does_not_fit_the_request_is_refused_before_any_touch() {
         (verified, "needs a PIN or a fingerprint"),
         (json!({}), "cannot list its accounts"),
     ] {
-        site.shows_refusal(&site.sign_in(options), message);
+        site.assert_refused(&site.sign_in(options), message);
     }
 }
 
@@ -157,7 +157,7 @@ fn a_key_may_be_plugged_in_late_and_pulled_out_early() {
     let key = port.plug_in("u2f");
     key.wait_until("blinking");
     drop(key);
-    site.shows_refusal(&terminal, "was unplugged");
+    site.assert_refused(&terminal, "was unplugged");
 
     let key = port.plug_in("u2f");
     terminal.press(keys::ENTER);
@@ -167,7 +167,7 @@ fn a_key_may_be_plugged_in_late_and_pulled_out_early() {
 
 #[test]
 #[ignore = "needs fido2-tools"]
-fn a_key_that_cannot_be_opened_is_named_with_the_remedy_and_the_browser() {
+fn a_key_that_cannot_be_opened_shows_the_fix_and_offers_the_browser() {
     let (site, port) = site();
     std::fs::write(port.0.join("shut"), "").unwrap();
     let terminal = site.sign_in(json!({}));
@@ -178,7 +178,7 @@ fn a_key_that_cannot_be_opened_is_named_with_the_remedy_and_the_browser() {
 
 #[test]
 #[ignore = "needs fido2-tools, and Python's fido2 in tests/witnesses/.venv"]
-fn going_back_or_quitting_lets_go_of_the_key() {
+fn going_back_or_quitting_cancels_the_request_to_the_key() {
     let (site, port) = site();
     let key = port.plug_in("fingerprint");
     let mut terminal = site.enrol(json!({}));
@@ -207,7 +207,7 @@ fn a_script_is_told_of_a_missing_key_and_never_tries_a_pin() {
 
 #[test]
 #[ignore = "needs fido2-tools, and Python's fido2 in tests/witnesses/.venv"]
-fn of_two_keys_one_is_chosen_to_enrol_and_found_again_by_itself() {
+fn with_two_keys_enrolment_asks_which_and_sign_in_finds_it() {
     let (site, port) = site();
     let (_other, key) = (port.plug_in("fingerprint"), port.plug_in("u2f"));
     let terminal = site.enrol(json!({}));
@@ -216,7 +216,7 @@ fn of_two_keys_one_is_chosen_to_enrol_and_found_again_by_itself() {
     key.touch(&terminal);
     let made = site.credential(&terminal);
 
-    let terminal = site.sign_in(json!({"allowCredentials": listing(&made)}));
+    let terminal = site.sign_in(json!({"allowCredentials": credential_list(&made)}));
     key.touch(&terminal);
     assert_eq!(site.credential(&terminal)["id"], made["id"]);
 }
@@ -227,10 +227,10 @@ fn a_script_signs_in_with_a_touch() {
     let (site, port) = site();
     let key = port.plug_in("ctap2.1");
     let made = enrol(&site, &key, json!({}));
-    site.ask_to_sign_in(json!({"allowCredentials": listing(&made)}));
+    site.ask_to_sign_in(json!({"allowCredentials": credential_list(&made)}));
     let said = std::thread::scope(|scope| {
         let script = scope.spawn(|| site.sandbox.run(&["login", "--no-input"]));
-        key.touch_unasked();
+        key.touch_without_prompt();
         script.join().unwrap().stderr
     });
     assert!(said.contains("Received"), "{said}");
@@ -252,14 +252,15 @@ fn a_key_enrolled_through_u2f_is_found_by_the_sites_own_app_id() {
         .arg(input)
         .arg(port.0.join("u2f"));
     let enrolling = tool.spawn().unwrap();
-    key.touch_unasked();
+    key.touch_without_prompt();
     let made = String::from_utf8(enrolling.wait_with_output().unwrap().stdout).unwrap();
     let id = BASE64_STANDARD
         .decode(made.lines().nth(4).unwrap())
         .unwrap();
     let made = json!({"id": BASE64_URL_SAFE_NO_PAD.encode(id)});
 
-    let options = json!({"allowCredentials": listing(&made), "extensions": {"appid": site.origin}});
+    let options =
+        json!({"allowCredentials": credential_list(&made), "extensions": {"appid": site.origin}});
     let terminal = site.sign_in(options);
     key.touch(&terminal);
     assert_eq!(site.credential(&terminal)["id"], made["id"]);

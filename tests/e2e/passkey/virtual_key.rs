@@ -9,9 +9,9 @@ use super::{WITNESSES, python};
 use crate::support::{Sandbox, Terminal, eventually};
 
 /// The folder where the tools in a sandbox look for keys. Real keys are hidden from them.
-pub struct Port(pub PathBuf);
+pub struct UsbPort(pub PathBuf);
 
-impl Port {
+impl UsbPort {
     pub fn new(sandbox: &mut Sandbox) -> Self {
         let (library, folder) = (sandbox.path("virtual_key.so"), sandbox.path("usb"));
         std::fs::create_dir(&folder).unwrap();
@@ -24,7 +24,7 @@ impl Port {
         Self(folder)
     }
 
-    pub fn plug_in(&self, model: &str) -> Key {
+    pub fn plug_in(&self, model: &str) -> VirtualKey {
         let (socket, mut command) = (self.0.join(model), python("virtual_key.py"));
         let mut child = command.arg(&socket).arg(model).spawn().unwrap();
         let lines = BufReader::new(child.stdout.take().unwrap()).lines();
@@ -33,7 +33,7 @@ impl Port {
             let mut lines = lines.map_while(Result::ok);
             lines.try_for_each(|line| sender.send(line))
         });
-        let key = Key {
+        let key = VirtualKey {
             child,
             events,
             socket,
@@ -44,22 +44,22 @@ impl Port {
 }
 
 /// A running virtual key. Dropping it unplugs it.
-pub struct Key {
+pub struct VirtualKey {
     child: Child,
     events: Receiver<String>,
     socket: PathBuf,
 }
 
-impl Key {
+impl VirtualKey {
     /// Touches the key once the screen asks for a touch and the key is waiting for one.
     #[track_caller]
     pub fn touch(&self, terminal: &Terminal) {
         terminal.wait_for("Touch your security key");
-        self.touch_unasked();
+        self.touch_without_prompt();
     }
 
     #[track_caller]
-    pub fn touch_unasked(&self) {
+    pub fn touch_without_prompt(&self) {
         self.wait_until("blinking");
         self.child.stdin.as_ref().unwrap().write_all(b".").unwrap();
     }
@@ -71,7 +71,7 @@ impl Key {
     }
 }
 
-impl Drop for Key {
+impl Drop for VirtualKey {
     fn drop(&mut self) {
         let _ = std::fs::remove_file(&self.socket);
         let _ = self.child.kill();

@@ -3,16 +3,16 @@
 use serde_json::json;
 
 use super::Harness;
-use super::rotating::{LOGIN, Rotating};
+use super::rotating::{LOGIN, RotatingHarness};
 
 const CHANGED: &str = "changed since you signed in";
 
 #[test]
-fn a_parameter_that_shapes_the_token_belongs_to_the_login() {
-    let harness = Rotating::new("file");
+fn changing_a_parameter_that_affects_the_token_invalidates_the_login() {
+    let harness = RotatingHarness::new("file");
     harness.sandbox.configure("acme", "params.audience = 'one'");
     harness.run(LOGIN).succeeds();
-    harness.assert_alive();
+    harness.assert_refresh_works();
     for params in [
         "{ audience = 'two' }",
         "{ audience = 'one', organization = 'x' }",
@@ -26,7 +26,7 @@ fn a_parameter_that_shapes_the_token_belongs_to_the_login() {
     harness
         .sandbox
         .configure("acme", "params = { audience = 'one', ui_locales = 'de' }");
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 #[test]
@@ -56,21 +56,21 @@ fn naming_another_user_ends_the_login_and_naming_the_same_one_does_not() {
 #[test]
 fn a_config_folder_that_is_moved_and_linked_back_keeps_its_logins() {
     for has_index in [true, false] {
-        let harness = Rotating::signed_in("file");
+        let harness = RotatingHarness::signed_in("file");
         if !has_index {
             harness.shell("rm -r .local/state/authtui/index").succeeds();
         }
         harness
             .shell("mv .config/authtui dotfiles && ln -s ../dotfiles .config/authtui")
             .succeeds();
-        harness.assert_alive();
+        harness.assert_refresh_works();
         harness
             .run(&["token", "--config=dotfiles/config.toml"])
             .succeeds();
         harness
             .shell("mv dotfiles moved && ln -sfn ../moved .config/authtui")
             .succeeds();
-        harness.assert_alive();
+        harness.assert_refresh_works();
         harness.run(&["logout"]).succeeds();
         assert!(harness.state().live.is_empty());
         assert_eq!(harness.shell("grep -r secret- .local").stdout, "");
@@ -80,7 +80,7 @@ fn a_config_folder_that_is_moved_and_linked_back_keeps_its_logins() {
 #[cfg(unix)]
 #[test]
 fn a_link_that_switches_between_two_config_folders_switches_logins() {
-    let harness = Rotating::new("file");
+    let harness = RotatingHarness::new("file");
     let switch = |to: &str| {
         harness
             .shell(&format!("ln -sfn ../{to} .config/authtui"))
@@ -95,12 +95,12 @@ fn a_link_that_switches_between_two_config_folders_switches_logins() {
     harness.run(&["token"]).fails(4, "Not signed in");
     harness.run(&["logout", "--all"]).succeeds();
     switch("one");
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 #[test]
 fn a_token_with_no_lifetime_and_no_refresh_token_is_kept() {
-    let harness = Rotating::new("file");
+    let harness = RotatingHarness::new("file");
     harness
         .issuer
         .issue_tokens(json!({"expires_in": null, "refresh_token": null, "id_token": null}));

@@ -9,7 +9,7 @@ use crate::support::{AUTHTUI, Output, PASSWORD, Sandbox};
 
 #[cfg(unix)]
 #[test]
-fn login_says_who_and_where_and_leaves_only_private_files() {
+fn login_reports_the_user_and_store_and_writes_only_private_files() {
     let harness = Harness::new();
     let said = harness.login().succeeds().stdout;
     assert!(
@@ -57,7 +57,7 @@ fn token_prints_each_format_without_the_network() {
 
 #[cfg(unix)]
 #[test]
-fn with_nobody_to_ask_token_names_the_login_command() {
+fn token_suggests_the_login_command_when_it_cannot_prompt() {
     let mut harness = Harness::new();
     let hint = "Run `authtui login work`";
     assert_eq!(harness.run(&["token"]).fails(4, hint).stdout, "");
@@ -164,7 +164,7 @@ fn logout_ends_the_remembered_session_and_keeps_the_device() {
 
 #[cfg(unix)]
 #[test]
-fn exec_passes_the_token_and_takes_on_the_exit_status() {
+fn exec_passes_the_token_and_propagates_the_exit_status() {
     let harness = Harness::signed_in();
     let output = harness.run(&["exec", "--", "sh", "-c", "echo $AUTHTUI_TOKEN; exit 42"]);
     assert_eq!(output.fails(42, "").stdout.trim_end(), harness.token());

@@ -1,12 +1,12 @@
 //! Containers: new namespaces under one user id, with the key calls allowed or forbidden.
 
-use super::rotating::Rotating;
+use super::rotating::RotatingHarness;
 use crate::support::{Output, kernel};
 
 /// Runs a script in new namespaces, with `volume` mounted as the home folder.
 ///
 /// There is no user namespace, as in a Kubernetes pod, so every container has the same kernel keyring.
-fn in_container(harness: &Rotating, volume: &str, script: &str) -> Output {
+fn in_container(harness: &RotatingHarness, volume: &str, script: &str) -> Output {
     let script = format!("mount --bind {volume} \"$HOME\" && cd \"$HOME\" && {script}");
     let mut unshare = harness.sandbox.command("unshare");
     unshare.args([
@@ -20,7 +20,7 @@ const LOGIN: &str = "authtui login --device --no-input";
 #[test]
 #[ignore = "needs root, for namespaces, and the kernel keyring"]
 fn two_containers_with_one_user_id_do_not_share_a_login() {
-    let harness = Rotating::new("auto");
+    let harness = RotatingHarness::new("auto");
     harness
         .shell("for volume in a b; do mkdir $volume; cp -r .config $volume; done")
         .succeeds();
@@ -40,12 +40,12 @@ fn two_containers_with_one_user_id_do_not_share_a_login() {
 
 #[test]
 #[ignore = "needs root, for namespaces, and strace"]
-fn where_the_key_calls_are_forbidden_only_a_key_makes_auto_work() {
-    let mut harness = Rotating::new("auto");
+fn with_keyctl_forbidden_auto_needs_an_encryption_key() {
+    let mut harness = RotatingHarness::new("auto");
     harness.shell("mkdir a && cp -r .config a").succeeds();
     // What Docker's default seccomp profile does.
     let forbid = "strace -f -qq -o/dev/null --inject=keyctl,add_key,request_key:error=EPERM";
-    let run = |harness: &Rotating, command: &str| {
+    let run = |harness: &RotatingHarness, command: &str| {
         in_container(harness, "a", &format!("{forbid} {command}"))
     };
     run(&harness, LOGIN).fails(6, "AUTHTUI_STORE_KEY");

@@ -1,6 +1,6 @@
 //! `store = "encrypted"`, and the `store` command.
 
-use super::rotating::{LOGIN, Rotating};
+use super::rotating::{LOGIN, RotatingHarness};
 use super::signals::signal_at_each_step;
 use crate::support::{Terminal, keys};
 
@@ -8,8 +8,8 @@ const PASSPHRASE: &str = "correct horse";
 const FOLDER: &str = ".local/state/authtui/encrypted";
 const ATTENDED_LOGIN: &[&str] = &["login", "--device"];
 
-fn without_key(store: &str) -> Rotating {
-    let mut harness = Rotating::new(store);
+fn without_key(store: &str) -> RotatingHarness {
+    let mut harness = RotatingHarness::new(store);
     harness.sandbox.unset_env("AUTHTUI_STORE_KEY");
     harness
 }
@@ -19,18 +19,18 @@ fn choose(terminal: &Terminal, passphrase: &str) {
     terminal.wait_for("Repeat it:").enter(passphrase);
 }
 
-fn checksums(harness: &Rotating) -> String {
+fn checksums(harness: &RotatingHarness) -> String {
     let script = format!("find {FOLDER} -type f | sort | xargs sha256sum");
     harness.shell(&script).succeeds().stdout
 }
 
 #[test]
 fn nothing_is_readable_and_a_wrong_or_missing_key_changes_nothing() {
-    let mut harness = Rotating::signed_in("encrypted");
+    let mut harness = RotatingHarness::signed_in("encrypted");
     harness
         .shell("echo secret-value | authtui secret set app")
         .succeeds();
-    harness.assert_alive();
+    harness.assert_refresh_works();
     assert_eq!(
         harness
             .shell("grep -r 'secret-[var]\\|AGE-SECRET' .local")
@@ -89,7 +89,7 @@ fn the_key_can_come_from_the_config_and_be_changed_without_signing_out() {
         .fails(0, "gives the new key");
     harness.run(&["token"]).fails(6, "is wrong");
     set_source("{ command = ['echo', 'a passphrase'] }");
-    harness.assert_alive();
+    harness.assert_refresh_works();
     set_source("{ command = ['echo', 'another'] }");
     harness.run(&["token"]).fails(6, "is wrong");
     set_source("{ env = 'UNSET' }");
@@ -99,8 +99,8 @@ fn the_key_can_come_from_the_config_and_be_changed_without_signing_out() {
 }
 
 #[test]
-fn a_damaged_item_is_replaced_and_a_damaged_key_file_is_named() {
-    let harness = Rotating::signed_in("encrypted");
+fn a_damaged_item_is_replaced_and_a_damaged_key_file_is_reported() {
+    let harness = RotatingHarness::signed_in("encrypted");
     harness
         .shell(&format!("truncate -s -1 {FOLDER}/items/login-*"))
         .succeeds();
@@ -157,7 +157,7 @@ fn auto_offers_the_store_and_the_passphrase_is_typed_once() {
     login.wait_for("Use an encrypted file? [Y/n]").enter("");
     choose(&login, PASSPHRASE);
     login.exits(0).wait_for("encrypted");
-    harness.assert_alive();
+    harness.assert_refresh_works();
     assert_eq!(
         harness.run(&["status", "--json"]).json()["tenants"][0]["store"],
         "encrypted"
@@ -174,12 +174,12 @@ fn auto_offers_the_store_and_the_passphrase_is_typed_once() {
     let mut change = harness.sandbox.terminal(&["store", "change-key"]);
     choose(&change, "another");
     change.exits(0);
-    harness.assert_alive();
+    harness.assert_refresh_works();
     harness.run(&["store", "lock"]).succeeds();
     let mut unlock = harness.sandbox.terminal(&["store", "unlock"]);
     unlock.wait_for("Passphrase for").enter("another");
     unlock.exits(0);
-    harness.assert_alive();
+    harness.assert_refresh_works();
     harness
         .shell("AUTHTUI_STORE_KEY=wrong authtui token")
         .fails(6, "is wrong");
@@ -216,7 +216,7 @@ fn a_change_of_key_that_is_killed_at_any_step_leaves_one_key_that_opens_everythi
         harness
             .shell("authtui status || { mv new key && $NEW >new; }")
             .succeeds();
-        harness.assert_alive();
+        harness.assert_refresh_works();
     });
 }
 

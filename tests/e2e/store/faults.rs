@@ -81,7 +81,7 @@ fn a_save_over_several_kernel_keys_that_is_killed_at_any_call_leaves_a_whole_val
 
 #[test]
 #[ignore = "needs strace"]
-fn a_full_disk_stops_a_login_before_it_begins_and_a_refresh_before_it_is_spent() {
+fn a_full_disk_stops_a_login_or_refresh_before_any_request() {
     let harness = Harness::signed_in();
     harness.give_answers(PASSWORD);
     for args in [["login", "--no-input"], ["token", "--refresh"]] {
@@ -121,7 +121,7 @@ fn where_the_kernel_keyring_is_forbidden_the_system_keyring_is_enough() {
 
 #[test]
 #[ignore = "needs strace and GNOME Keyring"]
-fn a_cache_with_no_room_does_no_harm() {
+fn a_full_cache_causes_no_error() {
     let mut harness = Harness::new();
     let _keyring = Keyring::start(&mut harness.sandbox);
     harness.login().succeeds();

@@ -6,7 +6,7 @@ use std::path::Path;
 use aws_lc_rs::digest::{SHA256, digest};
 use serde_json::Value;
 
-use super::rotating::Rotating;
+use super::rotating::RotatingHarness;
 #[cfg(target_os = "linux")]
 use crate::support::{Keyring, kernel};
 
@@ -25,7 +25,7 @@ fn hash(text: &str) -> String {
         .collect()
 }
 
-fn config_mark(home: &str) -> String {
+fn config_suffix(home: &str) -> String {
     hash(&format!("{home}/.config/authtui/config.toml"))
 }
 
@@ -35,14 +35,14 @@ fn file_name(key: &str) -> String {
 }
 
 /// The fixture, with its paths and URLs rewritten for a sandbox and its server.
-struct Moved {
-    harness: Rotating,
+struct RelocatedFixture {
+    harness: RotatingHarness,
     home: String,
 }
 
-impl Moved {
+impl RelocatedFixture {
     fn new(store: &str) -> Self {
-        let harness = Rotating::new(store);
+        let harness = RotatingHarness::new(store);
         let home = harness
             .sandbox
             .path("")
@@ -50,16 +50,16 @@ impl Moved {
             .as_path()
             .display()
             .to_string();
-        let moved = Self { harness, home };
-        moved
+        let fixture = Self { harness, home };
+        fixture
             .harness
             .sandbox
-            .write_config(moved.read("config.toml"));
-        moved
+            .write_config(fixture.read("config.toml"));
+        fixture
     }
 
     fn relocated(&self, text: &str) -> String {
-        let text = text.replace(&config_mark(OLD_HOME), &config_mark(&self.home));
+        let text = text.replace(&config_suffix(OLD_HOME), &config_suffix(&self.home));
         let url = &self.harness.issuer.url;
         text.replace(OLD_URLS[0], url).replace(OLD_URLS[1], url)
     }
@@ -71,7 +71,7 @@ impl Moved {
 
     /// The key and value of each item in the file store.
     fn items(&self) -> [(String, String); 4] {
-        let login = format!("login/work/{}", config_mark(OLD_HOME));
+        let login = format!("login/work/{}", config_suffix(OLD_HOME));
         let memory = format!("memory/{}", OLD_URLS[0]);
         [&*login, &memory, "passkeys/all", "secret/app"].map(|key| {
             let value = self.read(&format!("store/{}", file_name(key)));
@@ -79,7 +79,7 @@ impl Moved {
         })
     }
 
-    fn assert_all_opens(&self) {
+    fn assert_all_readable(&self) {
         let harness = &self.harness;
         let record: Value = self.items()[0].1.parse().unwrap();
         let refresh = record["data"]["refresh"].as_str().unwrap();
@@ -108,16 +108,16 @@ impl Moved {
 }
 
 #[test]
-fn the_file_store_opens_and_refreshes() {
-    let moved = Moved::new("file");
-    let sandbox = &moved.harness.sandbox;
-    let paths = moved.items().map(|(key, value)| {
+fn a_login_in_the_file_store_is_read_and_refreshed() {
+    let fixture = RelocatedFixture::new("file");
+    let sandbox = &fixture.harness.sandbox;
+    let paths = fixture.items().map(|(key, value)| {
         sandbox.write(
             &format!(".local/state/authtui/store/{}", file_name(&key)),
             value,
         )
     });
-    moved.assert_all_opens();
+    fixture.assert_all_readable();
     // Logout has read the remembered state, and saved it without the session.
     let memory = fs::read_to_string(&paths[1]).unwrap();
     assert!(memory.contains("passkey@demo.test") && !memory.contains("sty_device"));
@@ -126,32 +126,32 @@ fn the_file_store_opens_and_refreshes() {
 #[cfg(target_os = "linux")]
 #[test]
 #[ignore = "needs GNOME Keyring"]
-fn the_system_keyring_opens_and_refreshes() {
-    let mut moved = Moved::new("keyring");
-    let keyring = Keyring::start(&mut moved.harness.sandbox);
-    moved.harness.sandbox.set_env("AUTHTUI_STORE", "keyring");
-    for (key, value) in moved.items() {
-        moved.harness.sandbox.write("value", value);
-        let account = format!("{key}@{}", hash(&moved.home));
+fn a_login_in_the_system_keyring_is_read_and_refreshed() {
+    let mut fixture = RelocatedFixture::new("keyring");
+    let keyring = Keyring::start(&mut fixture.harness.sandbox);
+    fixture.harness.sandbox.set_env("AUTHTUI_STORE", "keyring");
+    for (key, value) in fixture.items() {
+        fixture.harness.sandbox.write("value", value);
+        let account = format!("{key}@{}", hash(&fixture.home));
         let store =
             format!("secret-tool store --label=old service authtui username {account} <value");
-        moved.harness.shell(&store).succeeds();
+        fixture.harness.shell(&store).succeeds();
     }
-    moved.assert_all_opens();
-    let left = keyring.items(&moved.harness.sandbox);
+    fixture.assert_all_readable();
+    let left = keyring.items(&fixture.harness.sandbox);
     assert!(left.contains("username/work") && !left.contains("sty_device"));
 }
 
 #[cfg(target_os = "linux")]
 #[test]
 #[ignore = "needs keyctl, and root for a large kernel quota"]
-fn a_split_record_in_the_kernel_opens_and_is_sealed_by_its_next_refresh() {
-    let moved = Moved::new("kernel");
-    let harness = &moved.harness;
-    let key = format!("login/large/{}", config_mark(OLD_HOME));
+fn a_split_kernel_record_is_read_and_encrypted_by_its_next_refresh() {
+    let fixture = RelocatedFixture::new("kernel");
+    let harness = &fixture.harness;
+    let key = format!("login/large/{}", config_suffix(OLD_HOME));
     let keys = [format!("part-A0/{key}"), format!("part-A1/{key}"), key];
     let path = |key: &String| format!("kernel/{}@{}", key.replace('/', "+"), hash(OLD_HOME));
-    let [first, second, pointer] = keys.each_ref().map(|key| moved.read(&path(key)));
+    let [first, second, pointer] = keys.each_ref().map(|key| fixture.read(&path(key)));
 
     // The pointer holds a hash of the whole record, which changed when the server's URL was rewritten.
     let whole = format!("{first}{second}");
@@ -160,7 +160,7 @@ fn a_split_record_in_the_kernel_opens_and_is_sealed_by_its_next_refresh() {
     let pointer = pointer.replace(&old_hash, &hash(&whole));
     for (key, value) in keys.iter().zip([first, second, pointer]) {
         harness.sandbox.write("value", value);
-        let name = format!("authtui:{}@{}", moved.relocated(key), hash(&moved.home));
+        let name = format!("authtui:{}@{}", fixture.relocated(key), hash(&fixture.home));
         let add =
             format!("key=$(keyctl padd user {name} @s <value); keyctl setperm $key 0x3f3f0000");
         harness

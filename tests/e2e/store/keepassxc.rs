@@ -4,8 +4,8 @@ use std::io::{BufRead as _, BufReader};
 use std::process::{Child, Stdio};
 use std::time::Duration;
 
-use super::rotating::{LOGIN, Rotating, finish};
-use super::sizes::drive;
+use super::rotating::{LOGIN, RotatingHarness, finish};
+use super::sizes::run_random_operations;
 use crate::support::{Bus, eventually};
 
 /// A database whose root group is exposed to the Secret Service.
@@ -30,7 +30,7 @@ struct KeePassXc {
 
 impl KeePassXc {
     /// Starts KeePassXC with its database unlocked, and with these settings for its Secret Service.
-    fn start(harness: &mut Rotating, settings: &str) -> Self {
+    fn start(harness: &mut RotatingHarness, settings: &str) -> Self {
         let bus = Bus::start(&harness.sandbox);
         let mut xvfb = harness.sandbox.command("Xvfb");
         xvfb.args(["-displayfd", "1", "-nolisten", "tcp"]);
@@ -68,19 +68,19 @@ impl KeePassXc {
 
 #[test]
 #[ignore = "needs KeePassXC and Xvfb"]
-fn it_takes_every_size() {
-    let mut harness = Rotating::new("keyring");
+fn keepassxc_stores_records_of_every_size() {
+    let mut harness = RotatingHarness::new("keyring");
     let _keepassxc = KeePassXc::start(
         &mut harness,
         "ConfirmAccessItem=false\nConfirmDeleteItem=false",
     );
-    drive(&harness, usize::MAX, false);
+    run_random_operations(&harness, usize::MAX, false);
 }
 
 #[test]
 #[ignore = "needs KeePassXC, Xvfb and xdotool"]
-fn its_approval_dialog_is_named_and_waited_for_and_no_litter_is_left() {
-    let mut harness = Rotating::new("keyring");
+fn the_approval_dialog_is_announced_and_awaited_and_no_test_item_remains() {
+    let mut harness = RotatingHarness::new("keyring");
     let keepassxc = KeePassXc::start(&mut harness, "");
     harness.run(LOGIN).succeeds();
 

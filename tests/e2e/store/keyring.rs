@@ -58,7 +58,7 @@ fn fifty_processes_share_one_refresh_through_the_keyring() {
 /// Now and then, GNOME Keyring aborts when a client begins by opening a session.
 #[test]
 #[ignore = "needs strace and GNOME Keyring"]
-fn the_keyring_hears_from_one_client_whose_first_call_is_harmless() {
+fn one_bus_connection_is_opened_and_its_first_call_is_read_alias() {
     let (_keyring, harness) = with_keyring();
     let mut command = harness.sandbox.command("strace");
     command.args(["-f", "-s999", "--trace=sendmsg", AUTHTUI, "status"]);
@@ -99,7 +99,7 @@ fn copies_of_an_item_are_all_replaced_and_all_removed() {
 
 #[test]
 #[ignore = "needs GNOME Keyring and the kernel keyring"]
-fn the_cache_spares_the_keyring() {
+fn a_cached_token_needs_no_call_to_the_keyring() {
     let (keyring, harness) = with_keyring();
     harness.login().succeeds();
     let renewed = harness.run(&["token", "--refresh"]).succeeds().stdout;
@@ -136,7 +136,7 @@ fn the_cache_may_be_lost_damaged_or_off_and_obeys_the_config() {
 
 #[test]
 #[ignore = "needs GNOME Keyring"]
-fn a_token_of_60_kb_comes_back_whole() {
+fn a_secret_of_60_kb_is_stored_intact() {
     let (keyring, harness) = with_keyring();
     let large = "0123456789".repeat(6000);
     harness
@@ -148,7 +148,7 @@ fn a_token_of_60_kb_comes_back_whole() {
 
 #[test]
 #[ignore = "needs GNOME Keyring"]
-fn a_locked_keyring_is_named_to_every_reader_and_before_any_request() {
+fn every_command_reports_a_locked_keyring_before_any_request() {
     let (keyring, mut harness) = with_keyring();
     harness.sandbox.set_env("AUTHTUI_STORE", "keyring");
     harness.login().succeeds();
@@ -169,7 +169,7 @@ fn a_locked_keyring_is_named_to_every_reader_and_before_any_request() {
 
 #[test]
 #[ignore = "needs GNOME Keyring and the kernel keyring"]
-fn a_keyring_that_was_asked_to_unlock_and_did_not_is_never_passed_over() {
+fn a_dismissed_unlock_dialog_does_not_fall_back_to_another_store() {
     let (keyring, mut harness) = with_keyring();
     keyring.lock(&harness.sandbox);
     // The bus has no program to show the dialog, so the keyring reports it as dismissed.
@@ -182,7 +182,7 @@ fn a_keyring_that_was_asked_to_unlock_and_did_not_is_never_passed_over() {
 
 #[test]
 #[ignore = "needs GNOME Keyring"]
-fn a_silent_keyring_ends_in_an_error_for_all_who_wait() {
+fn an_unresponsive_keyring_times_out_in_every_process() {
     let (keyring, harness) = with_keyring();
     keyring.freeze();
     for output in harness.run_together(20, &["token"]) {
@@ -192,7 +192,7 @@ fn a_silent_keyring_ends_in_an_error_for_all_who_wait() {
 
 #[test]
 #[ignore = "needs GNOME Keyring and the kernel keyring"]
-fn auto_signs_in_past_a_locked_keyring_and_says_so() {
+fn auto_falls_back_from_a_locked_keyring_with_a_warning() {
     let (keyring, harness) = with_keyring();
     keyring.lock(&harness.sandbox);
     let login = harness.login().fails(0, "keyring is locked");
@@ -215,7 +215,7 @@ fn auto_signs_in_past_a_locked_keyring_and_says_so() {
 
 #[test]
 #[ignore = "needs D-Bus and the kernel keyring"]
-fn with_no_secret_service_auto_uses_the_kernel_and_keyring_says_so_first() {
+fn with_no_secret_service_auto_uses_the_kernel_and_keyring_fails_early() {
     for has_bus in [false, true] {
         let mut harness = Harness::new();
         let _bus = has_bus.then(|| Bus::start(&harness.sandbox));

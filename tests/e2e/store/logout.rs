@@ -3,14 +3,14 @@
 use serde_json::json;
 
 use super::Harness;
-use super::rotating::{LOGIN, Rotating};
+use super::rotating::{LOGIN, RotatingHarness};
 #[cfg(target_os = "linux")]
 use super::sizes::unprivileged;
 #[cfg(target_os = "linux")]
 use crate::support::Keyring;
 use crate::support::mock::Reply;
 
-fn assert_nothing_is_left(harness: &Rotating) {
+fn assert_nothing_is_left(harness: &RotatingHarness) {
     assert!(harness.state().live.is_empty());
     assert_eq!(harness.shell("grep -r secret- .local").stdout, "");
 }
@@ -23,7 +23,7 @@ fn the_login_of_a_renamed_tenant_is_found_and_ended() {
         (["logout", "acme"], true),
         (["logout", "--all"], false),
     ] {
-        let harness = Rotating::signed_in("file");
+        let harness = RotatingHarness::signed_in("file");
         if !has_index {
             harness.shell("rm -r .local/state/authtui/index").succeeds();
         }
@@ -43,7 +43,7 @@ fn the_login_of_a_renamed_tenant_is_found_and_ended() {
 #[cfg(unix)]
 #[test]
 fn tokens_whose_client_has_left_the_config_are_deleted_with_a_warning() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     harness.sandbox.configure("acme", "client_id = 'another'");
     harness.run(&["logout"]).fails(0, "deleted but not revoked");
     assert!(harness.issuer.requests_to("/revoke").is_empty());
@@ -53,7 +53,7 @@ fn tokens_whose_client_has_left_the_config_are_deleted_with_a_warning() {
 #[cfg(unix)]
 #[test]
 fn a_login_in_a_store_that_is_no_longer_configured_is_ended() {
-    let mut harness = Rotating::signed_in("encrypted");
+    let mut harness = RotatingHarness::signed_in("encrypted");
     harness.sandbox.set_env("AUTHTUI_STORE", "file");
     harness.run(LOGIN).succeeds();
     harness.sandbox.set_env("AUTHTUI_STORE", "encrypted");
@@ -63,7 +63,7 @@ fn a_login_in_a_store_that_is_no_longer_configured_is_ended() {
 
 #[test]
 fn logout_leaves_the_logins_of_another_config_alone() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     harness
         .sandbox
         .write("other.toml", harness.sandbox.config());
@@ -73,12 +73,12 @@ fn logout_leaves_the_logins_of_another_config_alone() {
     harness
         .run(&["logout", "--all", "--config=typo.toml"])
         .fails(2, "typo.toml");
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 #[test]
-fn a_server_that_cannot_revoke_is_named_with_the_time_that_is_left() {
-    let harness = Rotating::signed_in("file");
+fn if_the_server_cannot_revoke_logout_warns_with_the_expiry_time() {
+    let harness = RotatingHarness::signed_in("file");
     harness
         .issuer
         .describe(json!({"revocation_endpoint": null}));
@@ -97,14 +97,14 @@ fn a_server_that_cannot_revoke_is_named_with_the_time_that_is_left() {
 
 #[test]
 fn a_first_revocation_that_ends_both_tokens_causes_no_warning() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     let dead = Reply::json(400, &json!({"error": "invalid_token"}));
     harness.issuer.replies("/revoke", [Reply::empty(200), dead]);
     assert_eq!(harness.run(&["logout"]).succeeds().stderr, "");
 }
 
 #[test]
-fn a_second_login_revokes_the_first_where_that_cannot_end_the_second() {
+fn a_new_login_revokes_the_old_one_unless_that_could_revoke_both() {
     let harness = Harness::signed_in();
     let first = harness.token();
     harness.login().succeeds();
@@ -112,7 +112,7 @@ fn a_second_login_revokes_the_first_where_that_cannot_end_the_second() {
     harness.run(&["token", "--refresh"]).succeeds();
 
     // On an unknown server, revoking may end all of a user's logins, so only another user's login is revoked.
-    let unknown = Rotating::new("file");
+    let unknown = RotatingHarness::new("file");
     for (subject, is_revoked) in [("dana", false), ("dana", false), ("kim", true)] {
         let key = unknown.issuer.key.clone();
         let access = format!("secret-{}", unknown.issuer.requests().len());
@@ -135,16 +135,16 @@ fn a_second_login_revokes_the_first_where_that_cannot_end_the_second() {
 #[test]
 fn a_file_of_5_mib_is_damaged_and_blocks_nothing() {
     let harness = Harness::signed_in();
-    let spoil = || {
+    let damage = || {
         for path in harness.stored_files() {
             std::fs::write(path, vec![b'x'; 5 << 20]).unwrap();
         }
     };
-    spoil();
+    damage();
     harness.run(&["token"]).fails(4, "is damaged");
     harness.login().succeeds();
     assert!(harness.server.accepts(&harness.token()));
-    spoil();
+    damage();
     harness.run(&["logout"]).succeeds();
     harness.run(&["token"]).fails(4, "Not signed in");
 }
@@ -152,7 +152,7 @@ fn a_file_of_5_mib_is_damaged_and_blocks_nothing() {
 #[cfg(unix)]
 #[test]
 fn a_login_that_cannot_be_read_hides_no_other() {
-    let harness = Rotating::new("file");
+    let harness = RotatingHarness::new("file");
     harness.add_tenants(["other"]);
     harness.login("acme").succeeds();
     harness.login("other").succeeds();
@@ -172,8 +172,8 @@ fn a_login_that_cannot_be_read_hides_no_other() {
 #[cfg(target_os = "linux")]
 #[test]
 #[ignore = "needs GNOME Keyring"]
-fn without_the_bus_logout_says_that_the_login_is_left() {
-    let mut harness = Rotating::new("auto");
+fn without_the_bus_logout_reports_that_the_login_remains() {
+    let mut harness = RotatingHarness::new("auto");
     let _keyring = Keyring::start(&mut harness.sandbox);
     harness.run(LOGIN).succeeds();
     assert_eq!(harness.shell("grep -r secret- .local/state").stdout, "");
@@ -188,7 +188,7 @@ fn without_the_bus_logout_says_that_the_login_is_left() {
 #[test]
 #[ignore = "needs root, to become another user, and the kernel keyring"]
 fn a_state_folder_that_cannot_be_written_does_not_stop_a_logout() {
-    for (store, spoil, status) in [
+    for (store, damage, status) in [
         ("kernel", "chmod -R a-w .", 0),
         ("kernel", "rm -r locks && chmod -R a-w .", 0),
         ("file", "chmod -R a-w . && chmod u+w store", 0),
@@ -198,7 +198,7 @@ fn a_state_folder_that_cannot_be_written_does_not_stop_a_logout() {
         let harness = unprivileged(store);
         harness.run(LOGIN).succeeds();
         harness
-            .shell(&format!("cd .local/state/authtui && {spoil}"))
+            .shell(&format!("cd .local/state/authtui && {damage}"))
             .succeeds();
         harness.run(&["logout"]).fails(status, "");
         assert!(harness.state().live.is_empty());

@@ -7,7 +7,7 @@ use crate::support::{AUTHTUI, Output, PASSWORD, eventually};
 
 /// Asserts that all the commands printed the same token, and returns it.
 #[track_caller]
-fn agreed(outputs: Vec<Output>) -> String {
+fn same_token(outputs: Vec<Output>) -> String {
     let tokens = outputs.into_iter().map(|output| output.succeeds().stdout);
     let mut tokens: BTreeSet<_> = tokens.collect();
     assert_eq!(tokens.len(), 1);
@@ -26,7 +26,7 @@ fn requests_of_a_refresh(harness: &Harness) -> usize {
 fn fifty_processes_cause_one_refresh() {
     let harness = Harness::signed_in();
     harness.expire_tokens_in(-1);
-    let token = agreed(harness.run_together(50, &["token"]));
+    let token = same_token(harness.run_together(50, &["token"]));
     assert_eq!(harness.requests(REFRESH), 1);
     assert!(harness.server.accepts(&token));
 }
@@ -35,7 +35,7 @@ fn fifty_processes_cause_one_refresh() {
 fn fifty_processes_cause_one_login() {
     let harness = Harness::new();
     harness.give_answers(PASSWORD);
-    let token = agreed(harness.run_together(50, &["token"]));
+    let token = same_token(harness.run_together(50, &["token"]));
     assert_eq!(harness.requests(PASSWORD_SENT), 1);
     assert!(harness.server.accepts(&token));
 }
@@ -119,7 +119,7 @@ fn an_outage_at_any_request_keeps_the_record_and_starts_no_login() {
 
 #[cfg(unix)]
 #[test]
-fn processes_that_wait_for_a_refresh_share_its_outage() {
+fn processes_that_wait_for_a_failed_refresh_do_not_repeat_it() {
     let harness = Harness::signed_in();
     let last = requests_of_a_refresh(&harness);
     harness.expire_tokens_in(-1);
@@ -163,13 +163,13 @@ fn a_killed_holder_of_the_lock_blocks_nobody() {
     let next = start();
     holder.kill().unwrap();
     holder.wait().unwrap();
-    let token = agreed(vec![next.wait_with_output().unwrap().into()]);
+    let token = same_token(vec![next.wait_with_output().unwrap().into()]);
     assert!(harness.server.accepts(&token));
 }
 
 #[test]
 #[ignore = "needs faketime"]
-fn a_clock_that_is_15_hours_behind_is_named_and_causes_no_login() {
+fn a_clock_that_is_15_hours_behind_is_reported_and_causes_no_login() {
     let harness = Harness::signed_in();
     harness.give_answers(PASSWORD);
     let offset = regex::Regex::new(r"clock is (15|14) ?h.* behind").unwrap();

@@ -13,14 +13,14 @@ use crate::support::{Issuer, Output, Sandbox, eventually};
 
 pub const LOGIN: &[&str] = &["login", "acme", "--device", "--no-input"];
 
-pub struct Rotating {
+pub struct RotatingHarness {
     pub issuer: Issuer,
     pub sandbox: Sandbox,
-    state: Arc<Mutex<State>>,
+    state: Arc<Mutex<ServerState>>,
 }
 
 #[derive(Default)]
-pub struct State {
+pub struct ServerState {
     /// The minimum length of an access token.
     pub size: usize,
     /// The refresh tokens that work.
@@ -33,12 +33,12 @@ pub struct State {
     held: usize,
 }
 
-impl Rotating {
+impl RotatingHarness {
     /// Starts the server, and a sandbox with one tenant, `acme`.
     pub fn new(store: &str) -> Self {
         let issuer = Issuer::start();
-        let state = Arc::<Mutex<State>>::default();
-        for (path, answer) in [("/token", token as Answer), ("/revoke", revoke)] {
+        let state = Arc::<Mutex<ServerState>>::default();
+        for (path, answer) in [("/token", token as Handler), ("/revoke", revoke)] {
             let state = state.clone();
             issuer.on(path, move |request| {
                 let reply = answer(&mut state.lock().unwrap(), request);
@@ -66,7 +66,7 @@ impl Rotating {
         harness
     }
 
-    pub fn state(&self) -> MutexGuard<'_, State> {
+    pub fn state(&self) -> MutexGuard<'_, ServerState> {
         self.state.lock().unwrap()
     }
 
@@ -118,7 +118,7 @@ impl Rotating {
 
     /// Asserts that the stored refresh token is the server's latest.
     #[track_caller]
-    pub fn assert_alive(&self) {
+    pub fn assert_refresh_works(&self) {
         let before = self.state().refreshes;
         self.run(&["token", "acme", "--refresh"]).succeeds();
         let state = self.state();
@@ -130,9 +130,9 @@ pub fn finish(child: Child) -> Output {
     child.wait_with_output().unwrap().into()
 }
 
-type Answer = fn(&mut State, &Request) -> Reply;
+type Handler = fn(&mut ServerState, &Request) -> Reply;
 
-fn token(state: &mut State, request: &Request) -> Reply {
+fn token(state: &mut ServerState, request: &Request) -> Reply {
     if let Some(spent) = request.param("refresh_token") {
         if !state.live.remove(&spent) {
             state.replays += 1;
@@ -152,7 +152,7 @@ fn token(state: &mut State, request: &Request) -> Reply {
     Reply::json(200, &tokens)
 }
 
-fn revoke(state: &mut State, request: &Request) -> Reply {
+fn revoke(state: &mut ServerState, request: &Request) -> Reply {
     state.live.remove(&request.param("token").unwrap());
     Reply::empty(200)
 }

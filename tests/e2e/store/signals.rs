@@ -7,18 +7,18 @@ use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use super::rotating::{LOGIN, Rotating, finish};
+use super::rotating::{LOGIN, RotatingHarness, finish};
 use crate::support::Output;
 
 const REFRESH: &[&str] = &["token", "--refresh"];
-const POLITE: [Signal; 3] = [Signal::INT, Signal::TERM, Signal::HUP];
+const CATCHABLE_SIGNALS: [Signal; 3] = [Signal::INT, Signal::TERM, Signal::HUP];
 
 fn send(child: &Child, signal: Signal) {
     kill_process(Pid::from_child(child), signal).unwrap();
 }
 
 /// Starts a command, and returns once it reports that it is waiting for another process.
-fn start_waiting(harness: &Rotating, args: &[&str]) -> Child {
+fn start_waiting(harness: &RotatingHarness, args: &[&str]) -> Child {
     let mut child = harness.start(args);
     let mut said = String::new();
     let mut stderr = BufReader::new(child.stderr.as_mut().unwrap());
@@ -29,8 +29,8 @@ fn start_waiting(harness: &Rotating, args: &[&str]) -> Child {
 
 #[test]
 fn a_signal_during_a_refresh_takes_effect_once_the_new_token_is_saved() {
-    let harness = Rotating::signed_in("file");
-    for signal in POLITE {
+    let harness = RotatingHarness::signed_in("file");
+    for signal in CATCHABLE_SIGNALS {
         let refresh = harness.start_held(REFRESH);
         send(&refresh, signal);
         // Long enough for the program to exit if it did not delay the signal.
@@ -39,13 +39,13 @@ fn a_signal_during_a_refresh_takes_effect_once_the_new_token_is_saved() {
         let ended = refresh.wait_with_output().unwrap();
         assert_eq!(ended.status.signal(), Some(signal.as_raw()));
         assert!(ended.stdout.is_empty());
-        harness.assert_alive();
+        harness.assert_refresh_works();
     }
 }
 
 #[test]
-fn a_signal_is_not_put_off_for_a_server_that_never_replies() {
-    let harness = Rotating::signed_in("file");
+fn a_signal_is_not_delayed_indefinitely_if_the_server_never_replies() {
+    let harness = RotatingHarness::signed_in("file");
     harness.sandbox.configure("acme", "timeout = 600");
     let mut refresh = harness.start_held(REFRESH);
     send(&refresh, Signal::INT);
@@ -58,7 +58,7 @@ fn a_signal_is_not_put_off_for_a_server_that_never_replies() {
 #[cfg(target_os = "linux")]
 #[test]
 fn under_nohup_a_hangup_is_still_ignored() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     let mut nohup = harness.sandbox.command("nohup");
     let refresh = harness.hold(|| nohup.arg("authtui").args(REFRESH).spawn().unwrap());
     send(&refresh, Signal::HUP);
@@ -73,14 +73,14 @@ fn under_nohup_a_hangup_is_still_ignored() {
 
 #[test]
 fn an_interrupted_login_keeps_the_old_one_and_an_interrupted_logout_can_be_repeated() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     let mut login = harness.start_held(LOGIN);
     send(&login, Signal::KILL);
     login.wait().unwrap();
     harness.release();
-    harness.assert_alive();
+    harness.assert_refresh_works();
 
-    for signal in POLITE.into_iter().chain([Signal::KILL]) {
+    for signal in CATCHABLE_SIGNALS.into_iter().chain([Signal::KILL]) {
         let mut logout = harness.start_held(&["logout"]);
         send(&logout, signal);
         assert!(!logout.wait().unwrap().success());
@@ -96,7 +96,7 @@ fn an_interrupted_login_keeps_the_old_one_and_an_interrupted_logout_can_be_repea
 
 #[test]
 fn a_logout_waits_for_a_refresh_and_revokes_its_result() {
-    let harness = Rotating::signed_in("encrypted");
+    let harness = RotatingHarness::signed_in("encrypted");
     let refresh = harness.start_held(REFRESH);
     let logout = start_waiting(&harness, &["logout"]);
     harness.release();
@@ -108,7 +108,7 @@ fn a_logout_waits_for_a_refresh_and_revokes_its_result() {
 
 #[test]
 fn a_refresh_that_waited_for_a_logout_sends_nothing() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     let logout = harness.start_held(&["logout"]);
     let refresh = start_waiting(&harness, REFRESH);
     harness.release();
@@ -118,8 +118,8 @@ fn a_refresh_that_waited_for_a_logout_sends_nothing() {
 }
 
 #[test]
-fn a_login_in_progress_holds_up_neither_the_old_token_nor_a_logout() {
-    let harness = Rotating::signed_in("file");
+fn a_login_in_progress_blocks_neither_the_old_token_nor_a_logout() {
+    let harness = RotatingHarness::signed_in("file");
     let login = harness.start_held(LOGIN);
     assert!(harness.run(&["token"]).stdout.contains("secret-access-1-"));
     let logout = harness.start_held(&["logout"]);
@@ -127,12 +127,12 @@ fn a_login_in_progress_holds_up_neither_the_old_token_nor_a_logout() {
     finish(logout).succeeds();
     finish(login).succeeds();
     assert_eq!(harness.state().live.len(), 1);
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 #[test]
 fn a_change_of_key_waits_for_a_refresh() {
-    let mut harness = Rotating::signed_in("encrypted");
+    let mut harness = RotatingHarness::signed_in("encrypted");
     let key = harness.shell("authtui store generate-key | tee key").stdout;
     let refresh = harness.start_held(REFRESH);
     let mut change = harness.sandbox.command("sh");
@@ -143,13 +143,13 @@ fn a_change_of_key_waits_for_a_refresh() {
     finish(refresh).succeeds();
     finish(change).succeeds();
     harness.sandbox.set_env("AUTHTUI_STORE_KEY", &key);
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 #[test]
 #[ignore = "needs the kernel keyring"]
-fn shells_with_different_state_folders_take_turns() {
-    let mut harness = Rotating::signed_in("kernel");
+fn shells_with_different_state_folders_share_one_lock() {
+    let mut harness = RotatingHarness::signed_in("kernel");
     let mut use_folder = |name: &str| {
         let folder = harness.sandbox.path(name);
         harness
@@ -165,12 +165,12 @@ fn shells_with_different_state_folders_take_turns() {
     harness.release();
     finish(first).succeeds();
     finish(second).succeeds();
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 #[test]
 fn a_state_folder_that_is_a_link_to_the_default_one_is_locked_once() {
-    let mut harness = Rotating::new("auto");
+    let mut harness = RotatingHarness::new("auto");
     harness.sandbox.set_env(
         "AUTHTUI_STORE_KEY",
         harness.run(&["store", "generate-key"]).stdout.trim(),
@@ -189,18 +189,18 @@ fn a_state_folder_that_is_a_link_to_the_default_one_is_locked_once() {
             .stdout
             .contains("an encrypted file")
     );
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 #[test]
 fn a_client_secret_command_that_hangs_is_stopped() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     let config = harness.sandbox.config();
     let hangs = "timeout = 1\nclient_secret.command = ['sh', '-c', 'sleep 600; true']";
     harness.sandbox.configure("acme", hangs);
     harness.run(REFRESH).fails(2, "did not finish in 1 second");
     harness.sandbox.write_config(config);
-    harness.assert_alive();
+    harness.assert_refresh_works();
 }
 
 /// Every call that changes a file or takes a lock, and every call that sends a request.
@@ -209,7 +209,7 @@ const STEPS: &str =
 
 /// Runs a command once for each of its [`STEPS`], with the signal arriving there. `check` follows each run.
 pub fn signal_at_each_step(
-    harness: &Rotating,
+    harness: &RotatingHarness,
     signal: &str,
     command: &str,
     mut check: impl FnMut(),
@@ -237,9 +237,9 @@ pub fn signal_at_each_step(
 #[ignore = "needs strace"]
 fn ctrl_c_at_any_step_of_a_refresh_keeps_the_login() {
     for store in ["file", "encrypted"] {
-        let harness = Rotating::signed_in(store);
+        let harness = RotatingHarness::signed_in(store);
         signal_at_each_step(&harness, "INT", "authtui token --refresh", || {
-            harness.assert_alive()
+            harness.assert_refresh_works()
         });
     }
 }
@@ -247,7 +247,7 @@ fn ctrl_c_at_any_step_of_a_refresh_keeps_the_login() {
 #[test]
 #[ignore = "needs strace"]
 fn a_logout_that_is_killed_at_any_step_leaves_no_live_token_once_it_is_repeated() {
-    let harness = Rotating::signed_in("file");
+    let harness = RotatingHarness::signed_in("file");
     signal_at_each_step(&harness, "KILL", "authtui logout", || {
         harness.run(&["logout"]).succeeds();
         assert!(harness.state().live.is_empty());

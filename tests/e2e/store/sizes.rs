@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree as _;
 use proptest::test_runner::TestRunner;
 
-use super::rotating::{Rotating, finish};
+use super::rotating::{RotatingHarness, finish};
 use super::unprivileged::NOBODY;
 use crate::support::{Keyring, Output, eventually, kernel};
 
@@ -19,7 +19,7 @@ const TENANTS: [&str; 2] = ["acme", "other"];
 ///
 /// "Store is full" errors are allowed only if `can_fill` is set. Even then, no login may be lost, and no
 /// unsaved token may stay valid.
-pub fn drive(harness: &Rotating, largest: usize, can_fill: bool) {
+pub fn run_random_operations(harness: &RotatingHarness, largest: usize, can_fill: bool) {
     harness.add_tenants(["other"]);
     let limits = Vec::from_iter(LIMITS.into_iter().filter(|limit| *limit <= largest));
     // The rest of a record takes about 450 bytes, so these fall on both sides of the limit.
@@ -58,13 +58,13 @@ pub fn drive(harness: &Rotating, largest: usize, can_fill: bool) {
 }
 
 /// A sandbox under an unused user id, which therefore has a separate kernel quota.
-pub fn unprivileged(store: &str) -> Rotating {
-    let mut harness = Rotating::new(store);
+pub fn unprivileged(store: &str) -> RotatingHarness {
+    let mut harness = RotatingHarness::new(store);
     harness.sandbox.switch_to_unused_user(&harness.issuer.url);
     harness
 }
 
-fn kernel_bytes(harness: &Rotating) -> usize {
+fn kernel_bytes(harness: &RotatingHarness) -> usize {
     let listed = harness
         .shell("grep \"^ *$(id -u):\" /proc/key-users")
         .stdout;
@@ -74,40 +74,40 @@ fn kernel_bytes(harness: &Rotating) -> usize {
 
 #[test]
 #[ignore = "needs root, to become another user"]
-fn both_kinds_of_file_take_every_size() {
+fn the_file_and_encrypted_stores_hold_records_of_every_size() {
     for store in ["file", "encrypted"] {
-        drive(&unprivileged(store), usize::MAX, false);
+        run_random_operations(&unprivileged(store), usize::MAX, false);
     }
 }
 
 #[test]
 #[ignore = "needs root, to become another user, and the kernel keyring"]
-fn the_kernel_takes_every_size_that_fits_the_quota_and_loses_nothing_beyond_it() {
-    drive(&unprivileged("kernel"), 4096, false);
+fn the_kernel_holds_records_up_to_the_quota_and_loses_no_login_when_full() {
+    run_random_operations(&unprivileged("kernel"), 4096, false);
     let harness = unprivileged("kernel");
-    drive(&harness, 32_767, true);
+    run_random_operations(&harness, 32_767, true);
     // Only the remembered state is left.
     eventually(|| (kernel_bytes(&harness) < 500).then_some(())).expect("the quota is given back");
 }
 
 #[test]
 #[ignore = "needs root, for a large kernel quota"]
-fn with_a_large_quota_the_kernel_takes_every_size() {
-    let harness = Rotating::new("kernel");
-    drive(&harness, usize::MAX, false);
+fn with_a_large_quota_the_kernel_holds_records_of_every_size() {
+    let harness = RotatingHarness::new("kernel");
+    run_random_operations(&harness, usize::MAX, false);
     let keys = kernel::keys_of(&harness.sandbox.path(""));
     assert!(keys.iter().all(|(name, _)| name.starts_with("memory/")));
 }
 
 #[test]
 #[ignore = "needs root, to become another user, and GNOME Keyring"]
-fn gnome_keyring_takes_every_size() {
-    let mut harness = Rotating::new("keyring");
+fn gnome_keyring_holds_records_of_every_size() {
+    let mut harness = RotatingHarness::new("keyring");
     harness.sandbox.switch_user(NOBODY);
     let config = format!("cache = false\n{}", harness.sandbox.config());
     harness.sandbox.write_config(config);
     let keyring = Keyring::start(&mut harness.sandbox);
-    drive(&harness, usize::MAX, false);
+    run_random_operations(&harness, usize::MAX, false);
     assert!(!keyring.items(&harness.sandbox).contains("login/"));
 }
 
@@ -122,16 +122,16 @@ fn a_login_that_does_not_fit_is_revoked_and_a_large_one_can_be_replaced() {
     assert_eq!(harness.state().live.len(), 1);
 
     harness.state().size = 17_000;
-    harness.assert_alive();
+    harness.assert_refresh_works();
     harness.login("acme").succeeds();
-    harness.assert_alive();
+    harness.assert_refresh_works();
     harness.run(&["logout", "--all"]).succeeds();
 }
 
 #[test]
 #[ignore = "needs root, to become another user, GNOME Keyring and keyctl"]
-fn the_cache_takes_a_quarter_of_the_quota_and_gives_way() {
-    let mut harness = Rotating::new("keyring");
+fn the_cache_uses_a_quarter_of_the_quota_and_is_evicted_when_space_is_needed() {
+    let mut harness = RotatingHarness::new("keyring");
     let names = Vec::from_iter((0..8).map(|index| format!("t{index}")));
     harness.add_tenants(&names);
     // D-Bus accepts only users that have a name, and no other test uses this user's kernel keyring.
@@ -163,9 +163,9 @@ fn the_cache_takes_a_quarter_of_the_quota_and_gives_way() {
 
 #[test]
 #[ignore = "needs root, to mount a small disk"]
-fn room_on_the_disk_is_secured_before_the_refresh_token_is_spent() {
+fn disk_space_is_reserved_before_the_refresh_token_is_sent() {
     for store in ["file", "encrypted"] {
-        let mut harness = Rotating::new(store);
+        let mut harness = RotatingHarness::new(store);
         let disk = Disk::mount(&harness);
         harness.sandbox.set_env("XDG_STATE_HOME", &disk.0);
         harness.state().size = 7000;
@@ -184,7 +184,7 @@ fn room_on_the_disk_is_secured_before_the_refresh_token_is_spent() {
         harness.release();
         assert_eq!(finish(refresh).succeeds().stderr, "");
         harness.shell("rm disk/ballast");
-        harness.assert_alive();
+        harness.assert_refresh_works();
     }
 }
 
@@ -192,7 +192,7 @@ fn room_on_the_disk_is_secured_before_the_refresh_token_is_spent() {
 struct Disk(String);
 
 impl Disk {
-    fn mount(harness: &Rotating) -> Self {
+    fn mount(harness: &RotatingHarness) -> Self {
         harness
             .shell("mkdir disk && mount -t tmpfs -o size=256k tmpfs disk")
             .succeeds();

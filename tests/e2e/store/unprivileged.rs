@@ -11,9 +11,9 @@ pub const NOBODY: u32 = 65_534;
 const LOGIN: &str = "authtui login --no-input";
 
 /// A sandbox under an unused user id, which therefore has a separate kernel quota.
-struct Newcomer(Harness);
+struct UnprivilegedHarness(Harness);
 
-impl Newcomer {
+impl UnprivilegedHarness {
     fn new(store: &str) -> Self {
         let mut harness = Harness::new();
         harness.sandbox.set_env("AUTHTUI_STORE", store);
@@ -23,7 +23,7 @@ impl Newcomer {
     }
 }
 
-impl Drop for Newcomer {
+impl Drop for UnprivilegedHarness {
     fn drop(&mut self) {
         self.0.shell("keyctl clear @u");
     }
@@ -32,7 +32,7 @@ impl Drop for Newcomer {
 #[test]
 #[ignore = "needs root, to become another user, and keyctl"]
 fn a_small_kernel_quota_lasts_through_many_logins_and_says_when_it_is_full() {
-    let Newcomer(harness) = &Newcomer::new("auto");
+    let UnprivilegedHarness(harness) = &UnprivilegedHarness::new("auto");
     let round = format!("{LOGIN} && authtui token --refresh");
     for _ in 0..10 {
         harness
@@ -57,8 +57,8 @@ fn a_small_kernel_quota_lasts_through_many_logins_and_says_when_it_is_full() {
 
 #[test]
 #[ignore = "needs root, to become another user"]
-fn a_folder_that_cannot_be_written_or_read_is_named() {
-    let Newcomer(harness) = &Newcomer::new("file");
+fn the_error_names_a_folder_that_cannot_be_written_or_read() {
+    let UnprivilegedHarness(harness) = &UnprivilegedHarness::new("file");
     harness.shell(LOGIN).succeeds();
     harness.server.reset();
     let folder = harness.sandbox.path(".local/state/authtui/store");
@@ -75,7 +75,7 @@ fn a_folder_that_cannot_be_written_or_read_is_named() {
 
 #[test]
 #[ignore = "needs root, to become another user, and GNOME Keyring"]
-fn a_keyring_that_is_absent_locked_or_silent_is_named_before_any_request() {
+fn an_absent_locked_or_unresponsive_keyring_is_reported_before_any_request() {
     let mut harness = Harness::new();
     harness.give_answers(PASSWORD);
     // Turn the cache off, because other tests share this user's kernel keyring.
