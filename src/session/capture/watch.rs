@@ -17,6 +17,10 @@ pub(crate) struct RecordingUi<'a> {
 
 #[async_trait]
 impl Ui for RecordingUi<'_> {
+    fn begin(&mut self, host: &str) -> Result<()> {
+        self.ui.begin(host)
+    }
+
     fn show(&mut self, draft: &mut Draft, change: ScreenChange) -> Result<()> {
         self.ui.show(draft, change)
     }

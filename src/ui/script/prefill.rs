@@ -94,6 +94,10 @@ impl<'a> Prefill<'a> {
 
 #[async_trait]
 impl Ui for Prefill<'_> {
+    fn begin(&mut self, host: &str) -> Result<()> {
+        self.ui.begin(host)
+    }
+
     fn show(&mut self, draft: &mut Draft, change: ScreenChange) -> Result<()> {
         self.answers.enter(draft.screen(), change);
         let mut notes = Vec::new();
