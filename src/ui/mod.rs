@@ -4,6 +4,7 @@
 //! between the first two. Those two share `terminal` for I/O, and `wording`, `theme`, `qr` and
 //! `places`.
 
+pub(crate) mod paragraph;
 mod person;
 mod places;
 pub(crate) mod plain;

@@ -11,7 +11,7 @@ use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::store::PassphrasePrompt;
 use crate::ui::terminal::Tty;
-use crate::ui::terminal_failure;
+use crate::ui::{paragraph, terminal_failure};
 
 pub(crate) struct TerminalPrompt;
 
@@ -88,9 +88,10 @@ impl Questions {
     }
 
     fn wrapped(&self, text: Option<&Text>) -> Vec<String> {
-        let options = textwrap::Options::new(self.width).break_words(false);
-        let lines = text.map(|text| textwrap::wrap(text, options));
-        lines.into_iter().flatten().map(String::from).collect()
+        let lines = text.into_iter().flat_map(|text| text.lines());
+        lines
+            .flat_map(|line| paragraph::wrap(line, self.width, 0, 0))
+            .collect()
     }
 
     /// Asks until the answer is not blank.
