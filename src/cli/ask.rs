@@ -8,7 +8,7 @@ use crate::base::json::Lenient as _;
 use crate::base::text::{Text, strip_quotes};
 use crate::config::Config;
 use crate::flow::{self, Intent, ScreenChange};
-use crate::form::{Cause, Draft, Field, Form, Kind, Message, Path, Purpose, Screen};
+use crate::form::{Draft, Field, Form, Kind, Message, Path, Purpose, Screen, ScreenCause};
 use crate::ui;
 
 const KEY: &str = "value";
@@ -48,7 +48,7 @@ pub(crate) fn line<T>(
                     screen.messages = vec![Message::error(t!("ask-refused", problem = problem))];
                 }
             }
-            draft.advance(screen.clone(), Cause::Local)?;
+            draft.advance(screen.clone(), ScreenCause::Local)?;
             change = ScreenChange::Again;
         }
     })

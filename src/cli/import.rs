@@ -9,7 +9,7 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::config::Config;
 use crate::flow::{self, Intent, ScreenChange, Ui};
-use crate::form::{Action, Draft, Field, Form, Look, Purpose, Screen};
+use crate::form::{ButtonAction, ButtonStyle, Draft, Field, Form, Purpose, Screen};
 use crate::integration::aws::import::{ImportedAccount, ToolConfig};
 use crate::integration::setup::{AwsSetup, Profile, ToolSetup as _};
 
@@ -50,13 +50,13 @@ pub(crate) async fn offer(ui: &mut dyn Ui, sources: &[ToolConfig]) -> Result<boo
     form.push(Field::submit(t!("import-accept")));
     form.push(Field::button(
         t!("import-decline"),
-        Look::Button,
-        Action::Close,
+        ButtonStyle::Button,
+        ButtonAction::Close,
     ));
     let mut draft = Draft::new(Screen::new(t!("import-title")).with(form))?;
     match flow::ask(ui, &mut draft, ScreenChange::First).await? {
         Intent::Press(button) => {
-            Ok(draft.field(button).and_then(Field::action) == Some(&Action::Submit))
+            Ok(draft.field(button).and_then(Field::action) == Some(&ButtonAction::Submit))
         }
         Intent::Back => Err(Error::cancelled()),
     }

@@ -154,7 +154,7 @@ fn submission(draft: &mut Draft, name: &str, set: &[(String, String)]) -> Result
                 .hint(format!("Its fields: {}.", listed(&paths))),
         );
     }
-    draft.submission(form, pressed.or_else(|| draft.button_of(form)))
+    draft.submission(form, pressed.or_else(|| draft.first_button(form)))
 }
 
 /// Finds the first field with a pending answer. Returns the answer's index, the field, and whether it is a
@@ -170,7 +170,7 @@ fn next_answer(
     draft.active(form).into_iter().find_map(|(id, field)| {
         let at = pending
             .iter()
-            .position(|(key, word)| field.answers_to(key) && takes(field, word))?;
+            .position(|(key, word)| field.matches_key(key) && takes(field, word))?;
         Some((at, id, field.action().is_some()))
     })
 }

@@ -15,7 +15,9 @@ use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
 use crate::base::text::strip_quotes;
-use crate::form::{Cause, Draft, Field, FieldId, Form, Kind, Message, Path, Purpose, Screen, Wait};
+use crate::form::{
+    Draft, Field, FieldId, Form, Kind, Message, Path, Purpose, Screen, ScreenCause, Wait,
+};
 use crate::http::{self, Params};
 use crate::oauth::Client;
 
@@ -74,14 +76,14 @@ pub(crate) async fn visit(
         if intent == Intent::Back {
             return Ok(None);
         }
-        if let Some(url) = readings(draft.answer(paste).text()).find(is_result) {
+        if let Some(url) = candidate_urls(draft.answer(paste).text()).find(is_result) {
             return Ok(Some(url));
         }
         screen.messages = vec![Message::error(t!(
             "problem-not-callback",
             uri = redirect.uri()
         ))];
-        draft.advance(screen.clone(), Cause::Submit(paste.form))?;
+        draft.advance(screen.clone(), ScreenCause::Submit(paste.form))?;
         ui.show(&mut draft, ScreenChange::Again)?;
     }
 }
@@ -101,7 +103,7 @@ pub(crate) async fn opened_link(client: Option<&Client>, state: Option<Secret>) 
 }
 
 /// The URLs that pasted text may stand for. Some address bars leave the scheme out of a copied URL.
-fn readings(pasted: &str) -> impl Iterator<Item = Url> {
+fn candidate_urls(pasted: &str) -> impl Iterator<Item = Url> {
     let pasted = strip_quotes(pasted);
     let schemes = ["", "http://", "https://"].into_iter();
     schemes.filter_map(move |scheme| Url::parse(&format!("{scheme}{pasted}")).ok())
@@ -140,10 +142,10 @@ mod tests {
     use tokio::net::TcpSocket;
 
     use super::*;
-    use crate::flow::test_support::{Person, client};
+    use crate::flow::test_support::{FakeUser, client};
 
     #[tokio::test(start_paused = true)]
-    async fn a_browser_gets_no_handle_and_one_that_never_comes_back_frees_the_port() {
+    async fn the_launch_url_has_no_handle_and_a_timeout_frees_the_port() {
         // On Linux this reserves the port, and lets one socket at a time listen on it.
         let held = TcpSocket::new_v4().unwrap();
         held.set_reuseaddr(true).unwrap();
@@ -159,7 +161,7 @@ mod tests {
         };
         let request = BrowserRequest::hand_off(format!("{origin}/?handle=1").parse().unwrap());
         let outcome = visit(
-            &mut Person::who(&[]),
+            &mut FakeUser::new(&[]),
             &client,
             request,
             ScreenChange::First,

@@ -100,7 +100,7 @@ pub enum Step {
     Passkey(Ceremony),
     /// Asks the flow to read a source. The flow does so because a command may need the terminal.
     #[doc(hidden)]
-    Read(Lookup),
+    Read(SourceLookup),
     /// Asks the flow to redeem a grant. The flow can retry that without resending any answer.
     #[doc(hidden)]
     Granted(Grant),
@@ -110,12 +110,12 @@ pub enum Step {
 
 /// A configured source, with the variables to set if it is a command.
 #[derive(Debug)]
-pub(crate) struct Lookup {
+pub(crate) struct SourceLookup {
     pub source: Source,
     pub env: Vec<(&'static str, Secret)>,
 }
 
-impl Lookup {
+impl SourceLookup {
     pub(crate) fn read(&self, sources: &SourceReader) -> Result<Secret> {
         let env = self.env.iter().map(|(name, value)| (*name, value.expose()));
         sources.read_with(&self.source, &env.collect::<Vec<_>>())

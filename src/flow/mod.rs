@@ -4,7 +4,7 @@
 //! from a user or a script. It depends on no particular protocol or front end.
 //!
 //! `provider`, `journey` and `ui` define the traits, and `credential` the result. `engine` is the loop.
-//! It uses `stage` for the current screen, `poll_schedule` for timing, and `browser` and `passkey` for
+//! It uses `presenter` for the current screen, `poll_schedule` for timing, and `browser` and `passkey` for
 //! steps that are not forms. `memory` holds values that are kept between logins.
 
 mod account_change;
@@ -17,8 +17,8 @@ mod launcher;
 mod memory;
 mod passkey;
 mod poll_schedule;
+mod presenter;
 mod provider;
-mod stage;
 #[cfg(test)]
 pub(crate) mod test_support;
 #[cfg(test)]
@@ -28,8 +28,8 @@ mod ui;
 pub(crate) use account_change::AccountChange;
 pub(crate) use assertion::Assertion;
 pub use credential::{Credential, SessionToken};
-pub(crate) use engine::{Flow, Options, Outcome};
-pub(crate) use journey::{BrowserRequest, Lookup};
+pub(crate) use engine::{Flow, FlowOptions, FlowOutcome};
+pub(crate) use journey::{BrowserRequest, SourceLookup};
 pub use journey::{Journey, Step};
 pub(crate) use launcher::{launch_watched, open_privately};
 pub(crate) use memory::{Memory, Remembered};

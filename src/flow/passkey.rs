@@ -20,19 +20,19 @@ const MIN_PIN: usize = 4;
 /// Each question is the first field of its screen.
 const QUESTION: FieldId = FieldId { form: 0, field: 0 };
 
-pub(crate) async fn prove(
+pub(crate) async fn run_ceremony(
     ui: &mut dyn Ui,
     client: &WebAuthnClient,
     ceremony: &Ceremony,
     has_browser: bool,
 ) -> Result<CeremonyResponse, Abort> {
     let deadline = Instant::now() + ceremony.time_limit();
-    let mut screens = Screens {
+    let mut prompter = ScreenPrompter {
         ui,
         deadline,
         has_browser,
     };
-    match tokio::time::timeout_at(deadline, client.perform(ceremony, &mut screens)).await {
+    match tokio::time::timeout_at(deadline, client.perform(ceremony, &mut prompter)).await {
         // If the passkey store fails, the login can still continue with another method.
         Ok(Err(Abort::Failed(mut error))) if error.kind == ErrorKind::Store && ui.is_attended() => {
             error.kind = ErrorKind::Other;
@@ -46,14 +46,14 @@ pub(crate) async fn prove(
     }
 }
 
-struct Screens<'a> {
+struct ScreenPrompter<'a> {
     ui: &'a mut dyn Ui,
     deadline: Instant,
     has_browser: bool,
 }
 
 #[async_trait]
-impl Prompter for Screens<'_> {
+impl Prompter for ScreenPrompter<'_> {
     fn is_attended(&self) -> bool {
         self.ui.is_attended()
     }
@@ -137,7 +137,7 @@ impl Prompter for Screens<'_> {
     }
 }
 
-impl Screens<'_> {
+impl ScreenPrompter<'_> {
     /// Asks the user, and fails if none is present. A script would press the button without consent.
     async fn ask(&mut self, screen: Screen) -> Result<Draft, Abort> {
         if !self.is_attended() {
@@ -183,10 +183,10 @@ mod tests {
     use crate::passkey::{CreationOptions, KeyringAuthenticator, RequestOptions};
     use crate::store::Store;
 
-    struct Asleep;
+    struct UnresponsiveUi;
 
     #[async_trait]
-    impl Ui for Asleep {
+    impl Ui for UnresponsiveUi {
         fn show(&mut self, _: &mut Draft, _: ScreenChange) -> Result<()> {
             Ok(())
         }
@@ -201,7 +201,7 @@ mod tests {
     }
 
     #[tokio::test(start_paused = true)]
-    async fn a_ceremony_ends_at_the_servers_time_out_and_the_login_may_go_on() {
+    async fn a_ceremony_ends_at_the_servers_timeout_with_a_retryable_error() {
         let folder = tempfile::tempdir().unwrap();
         let keyring = KeyringAuthenticator::new(Store::in_folder(folder.path()));
         let url = "https://acme.example".parse().unwrap();
@@ -216,7 +216,7 @@ mod tests {
             ..CreationOptions::default()
         });
         let started = Instant::now();
-        let outcome = prove(&mut Asleep, &client, &ceremony, true).await;
+        let outcome = run_ceremony(&mut UnresponsiveUi, &client, &ceremony, true).await;
         assert_eq!(started.elapsed().as_secs(), 90);
         assert!(matches!(outcome, Err(Abort::Failed(late)) if late.kind == ErrorKind::Other));
     }

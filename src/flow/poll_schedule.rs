@@ -14,20 +14,20 @@ pub(crate) const DEFAULT_WAIT: Duration = Duration::from_secs(5 * 60);
 const MAX_WAIT: Duration = Duration::from_hours(2);
 /// How many consecutive failed polls are retried. A poll that carries an answer is never retried.
 const MAX_FAILED_POLLS: u32 = 3;
-const MAX_UNASKED_STEPS: u32 = 30;
+const MAX_AUTOMATIC_STEPS: u32 = 30;
 
 pub(crate) struct PollSchedule {
     wait_began: Instant,
     last_reply: Instant,
     polls: u32,
     failed_polls: u32,
-    unasked_steps: u32,
+    automatic_steps: u32,
 }
 
 /// What to do if the user does not answer first.
-pub(crate) enum Due {
+pub(crate) enum PollEvent {
     Poll(Poll),
-    GiveUp,
+    TimedOut,
 }
 
 impl PollSchedule {
@@ -37,12 +37,12 @@ impl PollSchedule {
             last_reply: Instant::now(),
             polls: 0,
             failed_polls: 0,
-            unasked_steps: 0,
+            automatic_steps: 0,
         }
     }
 
     /// Sleeps until the next poll or the deadline. Never completes if `wait` is `None`.
-    pub(crate) async fn due(&self, wait: Option<Wait>) -> Due {
+    pub(crate) async fn due(&self, wait: Option<Wait>) -> PollEvent {
         let Some(wait) = wait else {
             return std::future::pending().await;
         };
@@ -56,19 +56,19 @@ impl PollSchedule {
             };
             (
                 self.last_reply + interval * (1 + self.failed_polls),
-                Due::Poll(poll),
+                PollEvent::Poll(poll),
             )
         });
         let (at, due) = next_poll
             .filter(|(at, _)| *at < deadline)
-            .unwrap_or((deadline, Due::GiveUp));
+            .unwrap_or((deadline, PollEvent::TimedOut));
         tokio::time::sleep_until(at).await;
         due
     }
 
     pub(crate) fn begin_wait(&mut self) {
         *self = Self {
-            unasked_steps: self.unasked_steps,
+            automatic_steps: self.automatic_steps,
             ..Self::new()
         };
     }
@@ -83,17 +83,19 @@ impl PollSchedule {
 
     /// Counts a step other than a repeated poll. Fails after too many steps without a user action.
     pub(crate) fn stepped(&mut self) -> Result<()> {
-        self.unasked_steps += 1;
-        if self.unasked_steps > MAX_UNASKED_STEPS {
-            return Err(Error::other(t!("error-no-progress", n = MAX_UNASKED_STEPS))
-                .hint(t!("hint-browser")));
+        self.automatic_steps += 1;
+        if self.automatic_steps > MAX_AUTOMATIC_STEPS {
+            return Err(
+                Error::other(t!("error-no-progress", n = MAX_AUTOMATIC_STEPS))
+                    .hint(t!("hint-browser")),
+            );
         }
         Ok(())
     }
 
     /// Resets the step count, since a user may take any number of steps.
-    pub(crate) fn person_acted(&mut self) {
-        self.unasked_steps = 0;
+    pub(crate) fn user_acted(&mut self) {
+        self.automatic_steps = 0;
     }
 }
 
@@ -102,12 +104,12 @@ mod tests {
     use super::*;
 
     #[tokio::test(start_paused = true)]
-    async fn a_long_interval_and_a_long_wait_are_the_servers_to_choose() {
+    async fn the_server_may_set_a_long_interval_and_a_long_wait() {
         let (mut schedule, began) = (PollSchedule::new(), Instant::now());
         let every = Duration::from_mins(7);
         let wait = Wait::polling("".into(), 0, every).limit(Duration::from_hours(1));
         let mut polls = 0;
-        while let Due::Poll(poll) = schedule.due(Some(wait.clone())).await {
+        while let PollEvent::Poll(poll) = schedule.due(Some(wait.clone())).await {
             schedule.polled(poll, false);
             polls += 1;
         }

@@ -10,7 +10,7 @@ use tokio::net::TcpSocket;
 use tokio::time::{Instant, sleep, sleep_until, timeout};
 
 use super::{Credential, LoginPlan};
-use super::{Flow, Intent, Journey, Options, Outcome, ScreenChange, Step, Ui};
+use super::{Flow, FlowOptions, FlowOutcome, Intent, Journey, ScreenChange, Step, Ui};
 use crate::base::error::{Error, Result};
 use crate::base::source::SourceReader;
 use crate::form::{
@@ -27,7 +27,7 @@ pub(crate) const POLL: Duration = Duration::from_secs(4);
 pub(crate) type Log = Arc<Mutex<Vec<String>>>;
 
 pub(crate) struct Run {
-    pub outcome: Result<Outcome>,
+    pub outcome: Result<FlowOutcome>,
     /// Each request that was made: `start`, or a form's id and body.
     pub requests: Vec<String>,
     pub took: Duration,
@@ -54,25 +54,25 @@ pub(crate) async fn run(ui: &mut dyn Ui, replies: impl IntoIterator<Item = Resul
 pub(crate) async fn run_with(
     ui: &mut dyn Ui,
     replies: impl IntoIterator<Item = Result<Step>>,
-    adjust: impl FnOnce(&mut LoginPlan, &mut Options),
+    adjust: impl FnOnce(&mut LoginPlan, &mut FlowOptions),
 ) -> Run {
     // Discovery and the token endpoint point at a reserved port that nothing listens on.
     let closed = TcpSocket::new_v4().unwrap();
     closed.bind("127.0.0.1:0".parse().unwrap()).unwrap();
     let url = format!("http://{}", closed.local_addr().unwrap());
     let client = client(&url, "http://127.0.0.1:0/callback");
-    let mut options = Options {
+    let mut options = FlowOptions {
         sources: SourceReader::default(),
         may_browse: true,
         register: false,
         from_link: false,
-        last_way: None,
+        last_login_method: None,
         passkeys: crate::passkey::WebAuthnClient::new(
             url.parse().unwrap(),
             crate::passkey::UsbKeys,
         ),
     };
-    let (server, began) = (Server::new(replies), Instant::now());
+    let (server, began) = (FakeJourney::new(replies), Instant::now());
     let requests = server.requests.clone();
     let mut plan = LoginPlan {
         oauth: Some(client.into()),
@@ -105,13 +105,13 @@ pub(crate) fn client(url: &str, redirect_uri: &str) -> Client {
     .unwrap()
 }
 
-pub(crate) struct Server {
+pub(crate) struct FakeJourney {
     replies: VecDeque<Result<Step>>,
     screen: Screen,
     requests: Log,
 }
 
-impl Server {
+impl FakeJourney {
     pub(crate) fn new(replies: impl IntoIterator<Item = Result<Step>>) -> Self {
         Self {
             replies: replies.into_iter().collect(),
@@ -132,7 +132,7 @@ impl Server {
 }
 
 #[async_trait]
-impl Journey for Server {
+impl Journey for FakeJourney {
     async fn start(&mut self) -> Result<Step> {
         self.reply("start".into()).await
     }
@@ -144,7 +144,7 @@ impl Journey for Server {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) enum Move {
+pub(crate) enum UserAction {
     /// Answers the field with this dot path.
     Type(&'static str, &'static str),
     /// Presses the button of the form with this id.
@@ -155,22 +155,22 @@ pub(crate) enum Move {
     Until(Duration),
 }
 
-pub(crate) struct Person {
-    moves: VecDeque<Move>,
+pub(crate) struct FakeUser {
+    actions: VecDeque<UserAction>,
     began: Instant,
     /// One entry per screen shown, such as `Again login [Wrong.] user=dana`.
     pub seen: Log,
 }
 
-impl Person {
+impl FakeUser {
     /// The screens shown since the last call.
     pub(crate) fn seen(&self) -> Vec<String> {
         std::mem::take(&mut self.seen.lock())
     }
 
-    pub(crate) fn who(moves: &[Move]) -> Self {
+    pub(crate) fn new(actions: &[UserAction]) -> Self {
         Self {
-            moves: moves.iter().copied().collect(),
+            actions: actions.iter().copied().collect(),
             began: Instant::now(),
             seen: Log::default(),
         }
@@ -178,7 +178,7 @@ impl Person {
 }
 
 #[async_trait]
-impl Ui for Person {
+impl Ui for FakeUser {
     fn show(&mut self, draft: &mut Draft, change: ScreenChange) -> Result<()> {
         let screen = draft.screen();
         let mut words = vec![format!("{change:?} {}", screen.forms[0].id)];
@@ -209,32 +209,34 @@ impl Ui for Person {
     async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
         loop {
             // Remove an action only after it completes, because a poll may drop this future.
-            if let Some(&Move::Until(time)) = self.moves.front() {
+            if let Some(&UserAction::Until(time)) = self.actions.front() {
                 sleep_until(self.began + time).await;
             }
-            match self.moves.pop_front() {
-                Some(Move::Type(path, word)) => {
+            match self.actions.pop_front() {
+                Some(UserAction::Type(path, word)) => {
                     let found = draft
                         .screen()
                         .fields()
-                        .find(|(_, field)| field.answers_to(path));
+                        .find(|(_, field)| field.matches_key(path));
                     draft.set_word(found.expect(path).0, word).unwrap();
                 }
-                Some(Move::Press(id)) => {
+                Some(UserAction::Press(id)) => {
                     let form = draft.screen().forms.iter().position(|form| form.id == id);
-                    return Ok(Intent::Press(draft.button_of(form.expect(id)).unwrap()));
+                    return Ok(Intent::Press(draft.first_button(form.expect(id)).unwrap()));
                 }
-                Some(Move::Back) => return Ok(Intent::Back),
-                Some(Move::CtrlC) => return Err(Error::cancelled()),
-                Some(Move::Until(_)) => {}
+                Some(UserAction::Back) => return Ok(Intent::Back),
+                Some(UserAction::CtrlC) => return Err(Error::cancelled()),
+                Some(UserAction::Until(_)) => {}
                 None => std::future::pending().await,
             }
         }
     }
 
     async fn busy(&mut self) -> Error {
-        match *self.moves.make_contiguous() {
-            [Move::Until(time), Move::CtrlC, ..] => sleep_until(self.began + time).await,
+        match *self.actions.make_contiguous() {
+            [UserAction::Until(time), UserAction::CtrlC, ..] => {
+                sleep_until(self.began + time).await
+            }
             _ => std::future::pending().await,
         }
         Error::cancelled()

@@ -9,8 +9,8 @@ use std::collections::HashMap;
 use serde_json::json;
 
 use super::{
-    Action, Answer, Encoding, Field, FieldId, Form, Kind, Layout, Path, Purpose, Rule, Screen,
-    Submission, body, size, typed,
+    Answer, ButtonAction, Encoding, Field, FieldId, Form, Kind, Layout, Path, Purpose, Rule,
+    Screen, Submission, body, parse, size,
 };
 use crate::base::error::Result;
 use crate::base::i18n::t;
@@ -39,7 +39,7 @@ pub(crate) struct FieldKey {
 
 /// The event that produced a new screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cause {
+pub(crate) enum ScreenCause {
     /// The form at this position was submitted.
     Submit(usize),
     Poll,
@@ -97,7 +97,7 @@ impl Draft {
             .field_mut(id)
             .filter(|field| field.preset.is_empty())
         {
-            field.preset = typed::answer(field, &Answer::Empty, word).unwrap_or_default();
+            field.preset = parse::answer(field, &Answer::Empty, word).unwrap_or_default();
         }
     }
 
@@ -107,7 +107,7 @@ impl Draft {
         if let Some(field) = self.field(id) {
             // The first word for a multi-select replaces its preset, and later ones add to it.
             let answer =
-                typed::answer(field, self.answers.get(&id).unwrap_or(&Answer::Empty), word)?;
+                parse::answer(field, self.answers.get(&id).unwrap_or(&Answer::Empty), word)?;
             self.set(id, answer);
         }
         Ok(())
@@ -122,7 +122,7 @@ impl Draft {
         let link = fields
             .into_iter()
             .flatten()
-            .find(|field| field.action() == Some(&Action::Unfold));
+            .find(|field| field.action() == Some(&ButtonAction::Unfold));
         link.map_or(&self.screen.title, |link| &link.label)
     }
 
@@ -133,7 +133,7 @@ impl Draft {
             _ => None,
         };
         let shown: Vec<_> = (0..self.screen.forms.len())
-            .flat_map(|form| self.shown_of(form))
+            .flat_map(|form| self.shown_fields(form))
             .collect();
         Layout::arrange(self.screen.layout.as_ref(), &shown, |left, right| {
             look(left).is_some() && look(left) == look(right)
@@ -172,15 +172,15 @@ impl Draft {
     pub(crate) fn main_form(&self) -> Option<usize> {
         let is_main = |form: &Form| form.purpose == Purpose::Main && !form.is_folded();
         let mut forms = self.screen.forms.iter().enumerate();
-        let main = forms.find(|&(at, form)| is_main(form) && self.button_of(at).is_some());
+        let main = forms.find(|&(at, form)| is_main(form) && self.first_button(at).is_some());
         self.unfolded
             .or(main.map(|(at, _)| at))
             .or_else(|| self.screen.form_for(Purpose::Retry))
     }
 
     /// The first visible button of a form.
-    pub(crate) fn button_of(&self, form: usize) -> Option<FieldId> {
-        self.shown_of(form)
+    pub(crate) fn first_button(&self, form: usize) -> Option<FieldId> {
+        self.shown_fields(form)
             .into_iter()
             .find(|&id| self.field(id).and_then(Field::action).is_some())
     }
@@ -196,8 +196,9 @@ impl Draft {
     /// The validation error of the field's current answer, if any.
     pub(crate) fn problem(&self, id: FieldId) -> Option<Text> {
         let field = self.field(id).filter(|field| field.is_input())?;
-        let answer = self.tidied(id);
-        let binds_when_empty = |rule: &&Rule| matches!(rule, Rule::MinChosen(_) | Rule::Repeats(_));
+        let answer = self.normalized(id);
+        let applies_when_empty =
+            |rule: &&Rule| matches!(rule, Rule::MinChosen(_) | Rule::Repeats(_));
         match &field.kind {
             Kind::Checkbox if field.required && !answer.is_ticked() => {
                 return Some(t!("problem-unticked"));
@@ -211,7 +212,7 @@ impl Draft {
                 return Some(t!("problem-encoding"));
             }
             Kind::Date if !answer.is_empty() => {
-                if let Err(problem) = typed::date(answer.text()) {
+                if let Err(problem) = parse::date(answer.text()) {
                     return Some(problem);
                 }
             }
@@ -220,16 +221,16 @@ impl Draft {
         let mut rules = field
             .rules
             .iter()
-            .filter(|rule| !answer.is_empty() || binds_when_empty(rule));
+            .filter(|rule| !answer.is_empty() || applies_when_empty(rule));
         rules
-            .find(|rule| self.obeys(id, rule) == Some(false))
+            .find(|rule| self.satisfies(id, rule) == Some(false))
             .map(Rule::wording)
     }
 
     /// The validation errors that prevent pressing `button`. Only the button's form is checked.
     pub fn problems(&self, button: FieldId) -> Vec<(FieldId, Text)> {
         match self.field(button).and_then(Field::action) {
-            Some(Action::Submit | Action::SubmitWith(_)) => self
+            Some(ButtonAction::Submit | ButtonAction::SubmitWith(_)) => self
                 .active(button.form)
                 .into_iter()
                 .filter_map(|(id, _)| Some((id, self.problem(id)?)))
@@ -239,14 +240,14 @@ impl Draft {
     }
 
     /// Whether the field's answer satisfies the rule, or `None` if only the server can check it.
-    pub(crate) fn obeys(&self, id: FieldId, rule: &Rule) -> Option<bool> {
-        rule.holds(&self.tidied(id), |path| {
+    pub(crate) fn satisfies(&self, id: FieldId, rule: &Rule) -> Option<bool> {
+        rule.check(&self.normalized(id), |path| {
             let other = self
                 .active(id.form)
                 .into_iter()
                 .find(|(_, field)| field.path == *path);
             other
-                .map(|(other, _)| self.tidied(other))
+                .map(|(other, _)| self.normalized(other))
                 .unwrap_or_default()
         })
     }
@@ -258,7 +259,7 @@ impl Draft {
         let encoding = self.screen.forms.get(form).map(|form| form.encoding);
         for (id, field) in self.active(form) {
             if encoding == Some(Encoding::UrlEncoded) {
-                let values = body::entries_of(field, &self.tidied(id), pressed == Some(id));
+                let values = body::entries_of(field, &self.normalized(id), pressed == Some(id));
                 entries.extend(
                     values
                         .into_iter()
@@ -267,10 +268,10 @@ impl Draft {
                 continue;
             }
             let value = match field.action() {
-                Some(Action::SubmitWith(value)) if pressed == Some(id) && field.sent => {
+                Some(ButtonAction::SubmitWith(value)) if pressed == Some(id) && field.sent => {
                     Some(value.clone())
                 }
-                _ => body::value_of(field, &self.tidied(id)),
+                _ => body::value_of(field, &self.normalized(id)),
             };
             if let Some(value) = value {
                 body::insert(json.expose_mut(), &field.path, value)?;
@@ -287,13 +288,14 @@ impl Draft {
     /// Replaces the screen. Returns true if the new screen is the same step as the old one.
     ///
     /// In that case the answers are kept, except for the secrets of a form that was submitted.
-    pub(crate) fn advance(&mut self, screen: Screen, cause: Cause) -> Result<bool> {
+    pub(crate) fn advance(&mut self, screen: Screen, cause: ScreenCause) -> Result<bool> {
         let earlier = std::mem::replace(self, Self::new(screen)?);
-        if cause == Cause::Restart || !earlier.screen.is_same_step(&self.screen) {
+        if cause == ScreenCause::Restart || !earlier.screen.is_same_step(&self.screen) {
             return Ok(false);
         }
         // A poll response does not repeat the previous error, which the user may still be reading.
-        let keeps_messages = cause == Cause::Poll && self.screen.all_messages().next().is_none();
+        let keeps_messages =
+            cause == ScreenCause::Poll && self.screen.all_messages().next().is_none();
         if keeps_messages {
             self.screen.messages.clone_from(&earlier.screen.messages);
         }
@@ -312,14 +314,14 @@ impl Draft {
             if new.preset.is_empty() && new.is_input() && !new.is_secret() && old.kind == new.kind {
                 new.preset.clone_from(&old.preset);
             }
-            if !matches!(cause, Cause::Submit(_)) && earlier.unfolded == Some(was.form) {
+            if !matches!(cause, ScreenCause::Submit(_)) && earlier.unfolded == Some(was.form) {
                 self.unfolded = Some(id.form);
             }
-            let is_spent = old.is_secret() && cause == Cause::Submit(was.form);
+            let is_used_secret = old.is_secret() && cause == ScreenCause::Submit(was.form);
             if let Some(answer) = earlier
                 .answers
                 .get(&was)
-                .filter(|_| !is_spent && old.kind == new.kind)
+                .filter(|_| !is_used_secret && old.kind == new.kind)
             {
                 self.answers.insert(id, answer.clone());
             }
@@ -363,14 +365,14 @@ impl Draft {
         keyed.collect()
     }
 
-    fn tidied(&self, id: FieldId) -> Answer {
+    fn normalized(&self, id: FieldId) -> Answer {
         match self.field(id) {
-            Some(field) if field.is_input() => typed::tidy(&field.kind, self.answer(id)),
+            Some(field) if field.is_input() => parse::normalize(&field.kind, self.answer(id)),
             _ => self.answer(id).clone(),
         }
     }
 
-    fn shown_of(&self, form: usize) -> Vec<FieldId> {
+    fn shown_fields(&self, form: usize) -> Vec<FieldId> {
         if self.unfolded.is_some_and(|unfolded| unfolded != form) {
             return Vec::new();
         }
@@ -378,7 +380,7 @@ impl Draft {
             self.unfolded.is_none() && self.screen.forms.get(form).is_some_and(Form::is_folded);
         let is_shown = |field: &Field| {
             !matches!(field.kind, Kind::Hidden { .. })
-                && (field.action() == Some(&Action::Unfold)) == is_closed
+                && (field.action() == Some(&ButtonAction::Unfold)) == is_closed
         };
         self.active(form)
             .into_iter()

@@ -92,8 +92,8 @@ pub(crate) enum Kind {
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub(crate) struct Button {
-    pub look: Look,
-    pub action: Action,
+    pub look: ButtonStyle,
+    pub action: ButtonAction,
     /// The server's text and background colours, as `[red, green, blue]`.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub colors: Option<([u8; 3], [u8; 3])>,
@@ -101,14 +101,14 @@ pub(crate) struct Button {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Look {
+pub(crate) enum ButtonStyle {
     Button,
     Link,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "kebab-case")]
-pub(crate) enum Action {
+pub(crate) enum ButtonAction {
     Submit,
     /// Submits the form with this value at the button's path, as for Allow and Deny on one form.
     SubmitWith(Value),
@@ -317,7 +317,7 @@ impl Field {
         )
     }
 
-    pub(crate) fn button(label: Text, look: Look, action: Action) -> Self {
+    pub(crate) fn button(label: Text, look: ButtonStyle, action: ButtonAction) -> Self {
         Self::new(
             Path::default(),
             label,
@@ -331,7 +331,7 @@ impl Field {
 
     /// A button that submits its form.
     pub fn submit(label: Text) -> Self {
-        Self::button(label, Look::Button, Action::Submit)
+        Self::button(label, ButtonStyle::Button, ButtonAction::Submit)
     }
 
     /// Creates the field in which this new password is typed again. The confirmation is never sent.
@@ -415,7 +415,7 @@ impl Field {
     }
 
     /// Whether the server has attached an error message to the field.
-    pub(crate) fn is_refused(&self) -> bool {
+    pub(crate) fn has_error(&self) -> bool {
         let mut messages = self.messages.iter();
         messages.any(|message| message.level == Level::Error)
     }
@@ -428,7 +428,7 @@ impl Field {
         }
     }
 
-    pub(crate) fn action(&self) -> Option<&Action> {
+    pub(crate) fn action(&self) -> Option<&ButtonAction> {
         if let Kind::Button(button) = &self.kind {
             Some(&button.action)
         } else {
@@ -438,21 +438,21 @@ impl Field {
 
     /// Whether the field is a `SubmitWith` button whose value or label matches `word`.
     pub(crate) fn is_pressed_by(&self, word: &str) -> bool {
-        let Some(Action::SubmitWith(value)) = self.action() else {
+        let Some(ButtonAction::SubmitWith(value)) = self.action() else {
             return false;
         };
         Choice::find(&[Choice::new(value.clone(), self.label.clone())], word).is_some()
     }
 
     /// Whether `key`, from `--set` or `[answers]`, is the field's role or dot path.
-    pub(crate) fn answers_to(&self, key: &str) -> bool {
+    pub(crate) fn matches_key(&self, key: &str) -> bool {
         self.role.is_some_and(|role| role.name() == key)
             || (!self.path.is_empty() && self.path.to_string() == key)
     }
 }
 
 /// Guesses from a field's wire name whether to mask it, for servers that do not say.
-pub(crate) fn sounds_secret(name: &str) -> bool {
+pub(crate) fn looks_secret(name: &str) -> bool {
     let words = Text::from_identifier(name).to_lowercase();
     let within = ["password", "passphrase", "passcode", "secret", "token"];
     within.into_iter().any(|part| words.contains(part))

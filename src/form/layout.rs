@@ -28,7 +28,7 @@ impl Layout {
         shares_row: impl Fn(FieldId, FieldId) -> bool,
     ) -> Self {
         let mut unplaced: HashSet<_> = shown.iter().copied().collect();
-        let mut rows = match wanted.and_then(|layout| layout.keeping(&mut unplaced)) {
+        let mut rows = match wanted.and_then(|layout| layout.retain_unplaced(&mut unplaced)) {
             Some(Self::Vertical(rows)) => rows,
             other => Vec::from_iter(other),
         };
@@ -57,11 +57,11 @@ impl Layout {
         }
     }
 
-    fn keeping(&self, unplaced: &mut HashSet<FieldId>) -> Option<Self> {
+    fn retain_unplaced(&self, unplaced: &mut HashSet<FieldId>) -> Option<Self> {
         let mut keep = |items: &[Self]| {
             let kept: Vec<_> = items
                 .iter()
-                .filter_map(|item| item.keeping(unplaced))
+                .filter_map(|item| item.retain_unplaced(unplaced))
                 .collect();
             (!kept.is_empty()).then_some(kept)
         };

@@ -9,21 +9,21 @@ mod choice;
 mod draft;
 mod field;
 mod layout;
+mod parse;
 mod path;
 mod rule;
 mod screen;
 mod size;
 #[cfg(test)]
 mod tests;
-mod typed;
 
 pub use body::Submission;
 pub(crate) use body::{Encoding, insert};
 pub use choice::Choice;
 pub(crate) use choice::Method;
 pub use draft::Draft;
-pub(crate) use draft::{Cause, FieldKey};
-pub(crate) use field::{Action, Answer, Button, Kind, Look, When, sounds_secret};
+pub(crate) use draft::{FieldKey, ScreenCause};
+pub(crate) use field::{Answer, Button, ButtonAction, ButtonStyle, Kind, When, looks_secret};
 pub use field::{Field, Role};
 pub use layout::FieldId;
 pub(crate) use layout::Layout;

@@ -4,7 +4,7 @@ use jiff::civil::Date;
 use regex::RegexBuilder;
 use serde::Serialize;
 
-use super::{Answer, Path, typed};
+use super::{Answer, Path, parse};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 
@@ -79,7 +79,7 @@ impl Class {
 impl Rule {
     /// Whether the answer satisfies the rule, or `None` if only the server can check it. `other` looks
     /// up the answer of another field in the form.
-    pub(super) fn holds(&self, answer: &Answer, other: impl Fn(&Path) -> Answer) -> Option<bool> {
+    pub(super) fn check(&self, answer: &Answer, other: impl Fn(&Path) -> Answer) -> Option<bool> {
         let text = answer.text();
         let count = |class: Class| text.chars().filter(|&c| class.includes(c)).count();
         Some(match self {
@@ -117,8 +117,8 @@ impl Rule {
                     .iter()
                     .any(|part| !part.is_empty() && lower.contains(&part.to_lowercase()))
             }
-            Self::NotBefore(first) => typed::date(text).ok()? >= *first,
-            Self::NotAfter(last) => typed::date(text).ok()? <= *last,
+            Self::NotBefore(first) => parse::date(text).ok()? >= *first,
+            Self::NotAfter(last) => parse::date(text).ok()? <= *last,
             Self::MinChosen(least) => answer.chosen().len() >= *least,
             Self::MaxChosen(most) => answer.chosen().len() <= *most,
             Self::Repeats(path) => text == other(path).text(),

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use serde::Serialize;
 
-use super::{Action, Encoding, Field, FieldId, Kind, Layout, Look, Method};
+use super::{ButtonAction, ButtonStyle, Encoding, Field, FieldId, Kind, Layout, Method};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 
@@ -125,11 +125,11 @@ impl Screen {
 
     /// Whether two screens are the same step: they have the same inputs and the same `serial`.
     pub(crate) fn is_same_step(&self, other: &Self) -> bool {
-        self.serial == other.serial && self.asks_the_same(other)
+        self.serial == other.serial && self.has_same_inputs(other)
     }
 
     /// Whether the two screens have the same origin and method, and their first forms the same id and inputs.
-    pub(crate) fn asks_the_same(&self, other: &Self) -> bool {
+    pub(crate) fn has_same_inputs(&self, other: &Self) -> bool {
         fn questions(screen: &Screen) -> Option<impl PartialEq> {
             let form = screen.forms.first()?;
             let inputs = form.fields.iter().filter(|field| field.is_input());
@@ -194,7 +194,11 @@ impl Form {
 
     /// A form that is only a link.
     pub(crate) fn link(id: &str, purpose: Purpose, label: Text) -> Self {
-        Self::new(id, purpose).with(Field::button(label, Look::Link, Action::Submit))
+        Self::new(id, purpose).with(Field::button(
+            label,
+            ButtonStyle::Link,
+            ButtonAction::Submit,
+        ))
     }
 
     /// A link that restarts the login.
@@ -223,14 +227,18 @@ impl Form {
     /// Collapses the form behind a link, so that an alternative does not crowd the main form.
     #[must_use]
     pub(crate) fn folded(self, label: Text) -> Self {
-        self.with(Field::button(label, Look::Link, Action::Unfold))
+        self.with(Field::button(
+            label,
+            ButtonStyle::Link,
+            ButtonAction::Unfold,
+        ))
     }
 
     pub(crate) fn is_folded(&self) -> bool {
         self.fields
             .iter()
             .rev()
-            .any(|field| field.action() == Some(&Action::Unfold))
+            .any(|field| field.action() == Some(&ButtonAction::Unfold))
     }
 }
 

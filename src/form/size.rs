@@ -31,7 +31,7 @@ pub(super) fn check(screen: &Screen) -> Result<()> {
         t!("error-too-many-choices", n = MAX_CHOICES)
     } else if patterns.count() > MAX_PATTERNS {
         t!("error-too-many-patterns", n = MAX_PATTERNS)
-    } else if serde_json::to_writer(Allowance(MAX_BYTES), screen).is_err() {
+    } else if serde_json::to_writer(ByteLimit(MAX_BYTES), screen).is_err() {
         t!("error-screen-too-large", mib = MAX_BYTES >> 20)
     } else {
         return Ok(());
@@ -40,9 +40,9 @@ pub(super) fn check(screen: &Screen) -> Result<()> {
 }
 
 /// A writer that discards its input, and fails once it is given more than this many bytes.
-struct Allowance(usize);
+struct ByteLimit(usize);
 
-impl Write for Allowance {
+impl Write for ByteLimit {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         let left = self.0.checked_sub(bytes.len());
         self.0 = left.ok_or(io::ErrorKind::QuotaExceeded)?;

@@ -92,7 +92,7 @@ fn only_the_chosen_options_fields_are_sent() {
 }
 
 #[test]
-fn typed_text_is_tidied_but_a_password_is_not() {
+fn typed_text_is_normalized_but_a_password_is_not() {
     let code = || Kind::Passcode { length: None };
     assert_eq!(sent(code(), " 012 3-45"), "012345");
     assert_eq!(sent(code(), "०१२\u{200b}３４５"), "012345");
@@ -205,7 +205,7 @@ fn each_rule_passes_at_its_bound_and_fails_past_it() {
 }
 
 #[test]
-fn a_pattern_that_is_foreign_or_too_costly_is_left_to_the_server() {
+fn an_unsupported_or_too_costly_pattern_is_left_to_the_server() {
     for pattern in ["(?=b)", "((a{999}){999}){999}"] {
         assert_eq!(
             problem(
@@ -240,16 +240,16 @@ fn a_refusal_keeps_the_username_and_a_poll_keeps_everything() {
         messages: vec![Message::error("Wrong".into())],
         ..again.clone()
     };
-    assert!(draft.advance(failed, Cause::Local).unwrap());
+    assert!(draft.advance(failed, ScreenCause::Local).unwrap());
 
     let shifted = Screen::default().with(form(
         [Field::callout("47".into())].into_iter().chain(fields()),
     ));
-    assert!(draft.advance(shifted, Cause::Poll).unwrap());
+    assert!(draft.advance(shifted, ScreenCause::Poll).unwrap());
     assert_eq!(body(&draft), json!({"user": "dana", "pass": "half-typed"}));
     assert!(draft.screen().has_error());
 
-    assert!(draft.advance(again, Cause::Submit(0)).unwrap());
+    assert!(draft.advance(again, ScreenCause::Submit(0)).unwrap());
     assert_eq!(body(&draft), json!({"user": "dana"}));
     assert!(!draft.screen().has_error());
 }
@@ -303,9 +303,9 @@ proptest! {
 }
 
 #[test]
-fn a_name_sounds_secret_by_its_words_and_not_by_letters_inside_them() {
+fn a_name_looks_secret_by_its_words_and_not_by_letters_inside_them() {
     let secret = ["userpassword", "accessToken", "badge.pin", "API_KEY"];
-    assert_eq!(secret.map(super::sounds_secret), [true; 4]);
+    assert_eq!(secret.map(super::looks_secret), [true; 4]);
     let plain = ["shippingAddress", "passportNumber", "keyboard"];
-    assert_eq!(plain.map(super::sounds_secret), [false; 3]);
+    assert_eq!(plain.map(super::looks_secret), [false; 3]);
 }

@@ -66,7 +66,7 @@ fn exercise(preview: Preview) -> Result<(), Error> {
         assert!(poll.form < screen.forms.len(), "it polls no form");
     }
     for form in 0..screen.forms.len() {
-        let button = draft.button_of(form);
+        let button = draft.first_button(form);
         button.map(|button| draft.problems(button));
         // Errors are allowed here: conflicting paths, or a form with no request, affect only that form.
         let _ = draft.submission(form, button).and_then(&preview.request);

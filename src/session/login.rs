@@ -130,8 +130,10 @@ impl Client {
             ..self.context(memory.clone())
         };
         let sources = context.sources.clone();
-        let way_key = format!("way/{}", tenant.name);
-        let last_way = memory.device(&way_key).filter(|_| context.method.is_none());
+        let login_method_key = format!("way/{}", tenant.name);
+        let last_login_method = memory
+            .device(&login_method_key)
+            .filter(|_| context.method.is_none());
         let plan = tenant.provider.login(context)?;
         let (oauth, is_browser) = (plan.oauth.clone(), plan.method == LoginMethod::Browser);
         let may_browse = options.may_browse && (person.is_some() || is_browser);
@@ -165,11 +167,11 @@ impl Client {
             ui = recorder.watch(ui);
         }
 
-        let options = flow::Options {
+        let options = flow::FlowOptions {
             may_browse,
             register: options.register && !is_browser,
             from_link,
-            last_way: last_way.map(|name| name.expose().to_owned()),
+            last_login_method: last_login_method.map(|name| name.expose().to_owned()),
             passkeys: self.passkeys(),
             sources: sources.clone(),
         };
@@ -181,21 +183,21 @@ impl Client {
         if let Some(change) = history.take_change(outcome.is_ok()) {
             self.store_changed_password(change, &sources);
         }
-        let flow::Outcome {
+        let flow::FlowOutcome {
             mut credential,
             account_change,
             username,
             method,
-            way,
+            login_method,
         } = outcome?;
         match account_change {
             Some(AccountChange::Created) => tracing::info!("{}", t!("login-account-created")),
             Some(AccountChange::NewPassword) => tracing::info!("{}", t!("login-password-changed")),
             None => {}
         }
-        match way {
-            Some(name) => memory.set_device(&way_key, name.into()),
-            None => memory.forget_device(&way_key),
+        match login_method {
+            Some(name) => memory.set_device(&login_method_key, name.into()),
+            None => memory.forget_device(&login_method_key),
         }
         for (role, answer) in [(Role::Username, &username), (Role::Method, &method)] {
             if let Some(answer) = answer {

@@ -18,7 +18,8 @@ use crate::cli::import;
 use crate::config::{Config, TenantConfig};
 use crate::flow::{self, Intent, ScreenChange, Ui};
 use crate::form::{
-    Action, Answer, Choice, Draft, Field, Form, Kind, Look, Message, Path, Purpose, Screen,
+    Answer, ButtonAction, ButtonStyle, Choice, Draft, Field, Form, Kind, Message, Path, Purpose,
+    Screen,
 };
 use crate::http;
 use crate::provider;
@@ -133,7 +134,7 @@ impl<'a> Wizard<'a> {
     /// Asks whether to sign in now. The tenant is already saved, so cancelling counts as "no" and is not an
     /// error.
     pub(crate) async fn wants_sign_in(&self, tenant: &TenantConfig) -> Result<bool> {
-        let later = Field::button(t!("init-later"), Look::Button, Action::Close);
+        let later = Field::button(t!("init-later"), ButtonStyle::Button, ButtonAction::Close);
         let form = Form::new("sign-in", Purpose::Main)
             .with(Field::submit(t!("sign-in")))
             .with(later);
@@ -146,7 +147,7 @@ impl<'a> Wizard<'a> {
         .await
         {
             Ok(Intent::Press(button)) => {
-                Ok(draft.field(button).and_then(Field::action) == Some(&Action::Submit))
+                Ok(draft.field(button).and_then(Field::action) == Some(&ButtonAction::Submit))
             }
             Err(error) if error.kind != ErrorKind::Cancelled => Err(error),
             _ => Ok(false),

@@ -3,58 +3,59 @@
 
 use std::sync::Arc;
 
-use super::{Flow, Turn, is_retryable, retry_form};
+use super::{Flow, Next, is_retryable, retry_form};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::flow::launcher::launch;
 use crate::flow::{
-    Alternative, BrowserRequest, Intent, Lookup, ScreenChange, ask, browser, passkey, while_busy,
+    Alternative, BrowserRequest, Intent, ScreenChange, SourceLookup, ask, browser, passkey,
+    while_busy,
 };
-use crate::form::{Cause, Draft, Message, Screen};
+use crate::form::{Draft, Message, Screen, ScreenCause};
 use crate::oauth::{Client, Grant, Tokens};
 use crate::passkey::{Abort, Ceremony};
 
 impl Flow<'_> {
-    pub(super) async fn browse(&mut self, request: BrowserRequest) -> Result<Turn> {
+    pub(super) async fn browse(&mut self, request: BrowserRequest) -> Result<Next> {
         if !self.options.may_browse {
             return Err(Error::needs_input(t!("needs-browser")).hint(t!("hint-browser")));
         }
-        let change = match (self.stage.screen(), &self.left) {
+        let change = match (self.presenter.screen(), &self.previous) {
             (None, None) => ScreenChange::First,
             _ => ScreenChange::New,
         };
         let client = self.oauth_client()?;
-        match browser::visit(self.stage.lend(), &client, request, change, launch).await {
+        match browser::visit(self.presenter.lend_ui(), &client, request, change, launch).await {
             Ok(Some(callback)) => Ok(while_busy(
-                self.stage.ui,
-                self.way.journey.on_callback(callback),
+                self.presenter.ui,
+                self.current.journey.on_callback(callback),
             )
             .await
             .into()),
             Ok(None) => self.resume().await,
-            Err(error) => Ok(Turn::Report(error)),
+            Err(error) => Ok(Next::Failed(error)),
         }
     }
 
-    pub(super) async fn prove(&mut self, ceremony: &Ceremony) -> Result<Turn> {
+    pub(super) async fn run_ceremony(&mut self, ceremony: &Ceremony) -> Result<Next> {
         let (client, has_browser) = (&self.options.passkeys, self.has_browser());
-        match passkey::prove(self.stage.lend(), client, ceremony, has_browser).await {
+        match passkey::run_ceremony(self.presenter.lend_ui(), client, ceremony, has_browser).await {
             Ok(proof) => Ok(
-                while_busy(self.stage.ui, self.way.journey.on_passkey(proof))
+                while_busy(self.presenter.ui, self.current.journey.on_passkey(proof))
                     .await
                     .into(),
             ),
             Err(Abort::Back) => self.resume().await,
             Err(Abort::Browser) => Ok(self.use_browser().await),
-            Err(Abort::Failed(error)) => Ok(Turn::Report(error)),
+            Err(Abort::Failed(error)) => Ok(Next::Failed(error)),
         }
     }
 
-    pub(super) async fn read(&mut self, lookup: &Lookup) -> Result<Turn> {
-        let ui = self.stage.lend();
+    pub(super) async fn read(&mut self, lookup: &SourceLookup) -> Result<Next> {
+        let ui = self.presenter.lend_ui();
         ui.suspend();
         let value = lookup.read(&self.options.sources)?;
-        Ok(while_busy(ui, self.way.journey.on_secret(value))
+        Ok(while_busy(ui, self.current.journey.on_secret(value))
             .await
             .into())
     }
@@ -63,7 +64,7 @@ impl Flow<'_> {
     /// the user repeat MFA.
     pub(super) async fn redeem(&mut self, grant: &Grant) -> Result<Tokens> {
         let client = self.oauth_client()?;
-        let (ui, mut issued) = (self.stage.lend(), None);
+        let (ui, mut issued) = (self.presenter.lend_ui(), None);
         loop {
             let error = match while_busy(ui, client.redeem(grant, &mut issued)).await {
                 Err(error) if is_retryable(&error) && ui.is_attended() => error,
@@ -84,14 +85,19 @@ impl Flow<'_> {
     }
 
     /// Returns from a browser or passkey screen to the previous screen or login method.
-    async fn resume(&mut self) -> Result<Turn> {
-        if let Some(name) = self.left.filter(|_| self.way.name == Alternative::BROWSER) {
+    async fn resume(&mut self) -> Result<Next> {
+        if let Some(name) = self
+            .previous
+            .filter(|_| self.current.name == Alternative::BROWSER)
+        {
             self.swap_in(name);
-            self.left = None;
+            self.previous = None;
             return Ok(self.start().await);
         }
-        match self.stage.screen() {
-            Some(screen) if self.stage.cause == Cause::Poll => self.hold(screen.clone()),
+        match self.presenter.screen() {
+            Some(screen) if self.presenter.cause == ScreenCause::Poll => {
+                self.show_with_exits(screen.clone())
+            }
             _ => self.restore(),
         }
     }

@@ -21,7 +21,8 @@ use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::form::{
-    self, Branding, Field, Form, Kind, Level, Look, Message, Method, Path, Purpose, Screen, Wait,
+    self, Branding, ButtonStyle, Field, Form, Kind, Level, Message, Method, Path, Purpose, Screen,
+    Wait,
 };
 use crate::provider::Page;
 
@@ -290,7 +291,11 @@ impl<'a> IdxPageBuilder<'a> {
         } else if form.fields.iter().any(Field::is_input) {
             form = form.with(Field::submit(t!("continue"))).folded(label);
         } else if !is_offered {
-            form.push(Field::button(label, Look::Link, form::Action::Submit));
+            form.push(Field::button(
+                label,
+                ButtonStyle::Link,
+                form::ButtonAction::Submit,
+            ));
         }
         self.page.push(form, action);
     }

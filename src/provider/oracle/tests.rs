@@ -272,7 +272,7 @@ fn new_questions_are_checked_before_they_are_sent() {
             let path = format!("credentials.questions.{path}");
             screen
                 .fields()
-                .find(|(_, field)| field.answers_to(&path))
+                .find(|(_, field)| field.matches_key(&path))
                 .unwrap()
                 .0
         };

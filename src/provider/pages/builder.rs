@@ -18,7 +18,8 @@ use super::vocabulary::Words;
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::form::{
-    self, Choice, Encoding, Field, Form, Level, Look, Message, Method, Path, Purpose, Role, Screen,
+    self, ButtonStyle, Choice, Encoding, Field, Form, Level, Message, Method, Path, Purpose, Role,
+    Screen,
 };
 use crate::http::Request;
 use crate::provider::page::Page;
@@ -214,7 +215,11 @@ impl<'a, 'd> PageBuilder<'a, 'd> {
     /// and sends none.
     pub(crate) fn refusals(&mut self, buttons: &Buttons<'a>) {
         if let Some(label) = &buttons.local_refusal {
-            let close = Field::button(label.clone(), Look::Button, form::Action::Close);
+            let close = Field::button(
+                label.clone(),
+                ButtonStyle::Button,
+                form::ButtonAction::Close,
+            );
             self.page
                 .screen
                 .push(Form::new("cancel", Purpose::Other).with(close));
@@ -223,7 +228,7 @@ impl<'a, 'd> PageBuilder<'a, 'd> {
             self.offer(
                 &button.label,
                 Purpose::Other,
-                Look::Button,
+                ButtonStyle::Button,
                 button.request_without_answers(self.document),
             );
         }
@@ -259,20 +264,26 @@ impl<'a, 'd> PageBuilder<'a, 'd> {
             self.offer(
                 label,
                 link.words.purpose(),
-                Look::Link,
+                ButtonStyle::Link,
                 Request::get(link.url.clone()),
             );
         }
     }
 
-    pub(crate) fn offer(&mut self, label: &Text, purpose: Purpose, look: Look, request: Request) {
+    pub(crate) fn offer(
+        &mut self,
+        label: &Text,
+        purpose: Purpose,
+        look: ButtonStyle,
+        request: Request,
+    ) {
         let id = label
             .to_lowercase()
             .split(|c: char| !c.is_alphanumeric())
             .filter(|word| !word.is_empty())
             .collect::<Vec<_>>()
             .join("-");
-        let button = Field::button(label.clone(), look, form::Action::Submit);
+        let button = Field::button(label.clone(), look, form::ButtonAction::Submit);
         self.page.push(
             Form::new(&id, purpose).with(button),
             FormAction::Send(request.into()),
@@ -402,8 +413,8 @@ fn button_field(
     let (name, value) = button.entry().unzip();
     let mut field = Field::submit(button.label.clone());
     if is_yes_or_no && siblings.len() > 1 {
-        let action = form::Action::SubmitWith(value.unwrap_or_default().into());
-        field = Field::button(button.label.clone(), Look::Button, action);
+        let action = form::ButtonAction::SubmitWith(value.unwrap_or_default().into());
+        field = Field::button(button.label.clone(), ButtonStyle::Button, action);
     } else if is_yes_or_no {
         field.role = Some(Role::Consent);
     }

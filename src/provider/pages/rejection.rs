@@ -54,7 +54,7 @@ impl StepBaseline {
         } else {
             self.screen.title == screen.title
         };
-        self.screen.asks_the_same(screen) && (is_alike || screen.has_error())
+        self.screen.has_same_inputs(screen) && (is_alike || screen.has_error())
     }
 
     /// Ensures that a repeated step shows an error: the page's marked errors, or else its new text,

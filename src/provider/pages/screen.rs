@@ -15,7 +15,7 @@ use super::document::HtmlDocument;
 use super::element::{Element as _, control_type};
 use super::vocabulary::Words;
 use crate::base::text::Text;
-use crate::form::{Look, Message, Purpose, Role};
+use crate::form::{ButtonStyle, Message, Purpose, Role};
 use crate::provider::page::Page;
 
 /// The maximum number of buttons on a page. Each holds a copy of its form's hidden fields.
@@ -82,7 +82,7 @@ pub(crate) fn build<'a>(document: &HtmlDocument<'a>, items: &[Item<'a>]) -> Form
             None => builder.offer(
                 &button.label,
                 button.purpose,
-                Look::Link,
+                ButtonStyle::Link,
                 button.request_without_answers(document),
             ),
         }

@@ -9,7 +9,7 @@ use url::{Origin, Url};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::flow::Context;
-use crate::form::{Action, Field, Form, Look, Message, Purpose, Screen};
+use crate::form::{ButtonAction, ButtonStyle, Field, Form, Message, Purpose, Screen};
 use crate::http;
 
 /// The index of the "Always trust" form on the confirmation screen.
@@ -57,7 +57,7 @@ pub(crate) fn question(context: &Context, url: &Url) -> Result<Screen> {
             Form::new("trust-always", Purpose::Other).with(Field::submit(t!("trust-always"))),
         );
     }
-    let cancel = Field::button(t!("page-cancel"), Look::Button, Action::Close);
+    let cancel = Field::button(t!("page-cancel"), ButtonStyle::Button, ButtonAction::Close);
     screen.origin = Some(http::host(url).into());
     Ok(screen.with(Form::new("cancel", Purpose::Other).with(cancel)))
 }

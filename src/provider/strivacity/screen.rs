@@ -17,8 +17,8 @@ use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{
-    self, Branding, Field, FieldId, Form, Kind, Layout, Look, Message, Method, Path, Purpose,
-    Screen,
+    self, Branding, ButtonStyle, Field, FieldId, Form, Kind, Layout, Message, Method, Path,
+    Purpose, Screen,
 };
 use crate::provider::Page;
 
@@ -165,8 +165,8 @@ impl<'a> StepBuilder<'a> {
 
     fn fields(&mut self, widget: &Value, form: &mut Form) -> Vec<Field> {
         let look = match form.purpose {
-            Purpose::Main => Look::Button,
-            _ => Look::Link,
+            Purpose::Main => ButtonStyle::Button,
+            _ => ButtonStyle::Link,
         };
         let Some(mut fields) = widget::fields(widget, look) else {
             self.omit_widget(widget, form);
@@ -295,7 +295,7 @@ fn submits_form(widget: &Value) -> bool {
 /// Makes a WebAuthn button add its id to the body under [`PRESSED`].
 fn mark_when_pressed(field: &mut Field, id: &str) {
     if let Kind::Button(button) = &mut field.kind {
-        button.action = form::Action::SubmitWith(id.into());
+        button.action = form::ButtonAction::SubmitWith(id.into());
         field.path = Path::key(PRESSED);
     }
 }

@@ -125,7 +125,7 @@ fn every_validator_is_checked_before_sending() {
 fn enter_presses_the_steps_own_submit_button_wherever_the_reply_lists_it() {
     for (reply, label) in [(widgets(), "Save"), (passkeys(), "Next")] {
         let draft = Draft::new(draw(&reply)).unwrap();
-        let button = draft.button_of(draft.main_form().unwrap()).unwrap();
+        let button = draft.first_button(draft.main_form().unwrap()).unwrap();
         assert_eq!(draft.field(button).unwrap().label, label);
     }
 }

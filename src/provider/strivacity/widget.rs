@@ -10,14 +10,16 @@ use crate::base::error::Result;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
-use crate::form::{Action, Answer, Button, Choice, Class, Field, Kind, Look, Path, Role, Rule};
+use crate::form::{
+    Answer, Button, ButtonAction, ButtonStyle, Choice, Class, Field, Kind, Path, Role, Rule,
+};
 use crate::passkey::{Ceremony, CreationOptions, RequestOptions};
 
 /// A larger `length` is implausible, so it is ignored and validation is left to the server.
 const MAX_DIGITS: usize = 64;
 
 /// Returns `None` if a terminal cannot show the widget. `look` is the default style for a button.
-pub(crate) fn fields(widget: &Value, look: Look) -> Option<Vec<Field>> {
+pub(crate) fn fields(widget: &Value, look: ButtonStyle) -> Option<Vec<Field>> {
     let field = match widget.str_at("type")? {
         "static" => {
             let text = rich_text(widget, "value", "type");
@@ -30,15 +32,15 @@ pub(crate) fn fields(widget: &Value, look: Look) -> Option<Vec<Field>> {
             consent.sent = !is_read_only(widget);
             return Some(label.into_iter().chain([consent]).collect());
         }
-        "submit" => button(widget, look, Action::Submit, t!("continue")),
-        "close" => button(widget, look, Action::Close, t!("close")),
+        "submit" => button(widget, look, ButtonAction::Submit, t!("continue")),
+        "close" => button(widget, look, ButtonAction::Close, t!("close")),
         _ if ceremony(widget).is_some() => {
             widget.str_at("id")?;
             let label = match widget.str_at("authenticatorType") {
                 Some("securityKey") => t!("strivacity-security-key"),
                 _ => t!("method-webauthn"),
             };
-            button(widget, Look::Button, Action::Submit, label)
+            button(widget, ButtonStyle::Button, ButtonAction::Submit, label)
         }
         kind => input(kind, widget)?,
     };
@@ -226,11 +228,11 @@ fn limit(validator: &Value, key: &str) -> Option<usize> {
     validator.number_at(key).filter(|&limit| limit > 0)
 }
 
-fn button(widget: &Value, look: Look, action: Action, label: Text) -> Field {
+fn button(widget: &Value, look: ButtonStyle, action: ButtonAction, label: Text) -> Field {
     let render = widget.at("render");
     let look = match render.str_at("type") {
-        Some("link") => Look::Link,
-        Some(_) => Look::Button,
+        Some("link") => ButtonStyle::Link,
+        Some(_) => ButtonStyle::Button,
         None => look,
     };
     let button = Button {

@@ -25,7 +25,7 @@ use super::{AUTHN, base, passkey};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::{Secret, SecretJson};
-use crate::flow::{BrowserRequest, Journey, Lookup, Step};
+use crate::flow::{BrowserRequest, Journey, SourceLookup, Step};
 use crate::form::{Message, Purpose, Role, Submission};
 use crate::http::{Http, Params, Reply, Request};
 use crate::oauth::{AuthorizationRequest, Endpoint, OAuthError, Tokens};
@@ -189,7 +189,7 @@ impl DirectJourney {
             }
             PromptKind::Tokens => {
                 let data = |key| asking.data(key).unwrap_or_default().into();
-                Ok(Step::Read(Lookup {
+                Ok(Step::Read(SourceLookup {
                     source: self.settings.idp_tokens.clone()?,
                     env: vec![
                         ("AUTHTUI_IDP", asking.name.as_str().into()),
@@ -263,7 +263,7 @@ impl Journey for DirectJourney {
             return self.resume_magic_link(&link).await;
         }
         match self.settings.attestation.clone() {
-            Some(source) => Ok(Step::Read(Lookup {
+            Some(source) => Ok(Step::Read(SourceLookup {
                 source,
                 env: Vec::new(),
             })),

@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
-use crate::form::{Answer, Field, Kind, Method, Path, Role, Rule, sounds_secret};
+use crate::form::{Answer, Field, Kind, Method, Path, Role, Rule, looks_secret};
 
 /// The name of a magic link's token, in the link and as a parameter.
 pub(crate) const LINK_TOKEN: &str = "mlt";
@@ -70,7 +70,7 @@ impl Param {
                 _ => ParamType::Text,
             },
             is_required,
-            is_confidential: confidential.unwrap_or_else(|| sounds_secret(name)),
+            is_confidential: confidential.unwrap_or_else(|| looks_secret(name)),
             pattern: param.str_at("validationRegex").map(str::to_owned),
         }
     }

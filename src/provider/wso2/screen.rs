@@ -17,7 +17,9 @@ use super::stage::FlowStage;
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
-use crate::form::{Action, Field, Form, Look, Message, Method, Path, Purpose, Role, Screen, Wait};
+use crate::form::{
+    ButtonAction, ButtonStyle, Field, Form, Message, Method, Path, Purpose, Role, Screen, Wait,
+};
 use crate::http::{self, Params};
 use crate::provider::Page;
 
@@ -250,8 +252,8 @@ impl StageBuilder<'_> {
             path: Path::key("done"),
             ..Field::button(
                 t!("continue"),
-                Look::Button,
-                Action::SubmitWith(true.into()),
+                ButtonStyle::Button,
+                ButtonAction::SubmitWith(true.into()),
             )
         };
         let form = hidden_form(asking, Purpose::Main)
@@ -270,7 +272,11 @@ impl StageBuilder<'_> {
             let label = t!("continue-with", name = &option.name);
             let link = Field {
                 path: Path::key(Role::Method.name()),
-                ..Field::button(label, Look::Link, Action::SubmitWith(word.into()))
+                ..Field::button(
+                    label,
+                    ButtonStyle::Link,
+                    ButtonAction::SubmitWith(word.into()),
+                )
             };
             let form = hidden_form(option, Purpose::Other).with(link.role(Role::Method).unsent());
             self.page.push(form, FormAction::Send(option.clone()));

@@ -11,7 +11,7 @@ use super::param::SESSION_LIMIT_ACTION;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
-use crate::form::{Action, Choice, Field, Form, Kind, Look, Path, Purpose};
+use crate::form::{ButtonAction, ButtonStyle, Choice, Field, Form, Kind, Path, Purpose};
 use crate::provider::Page;
 
 pub(crate) fn draw(page: &mut Page<FormAction>, limit: &StepAuthenticator) {
@@ -21,7 +21,7 @@ pub(crate) fn draw(page: &mut Page<FormAction>, limit: &StepAuthenticator) {
             .with(Field::hidden(Path::key("promptId"), limit.data("promptId")))
             .with(Field::hidden(Path::key(SESSION_LIMIT_ACTION), action))
     };
-    let link = |label| Field::button(label, Look::Link, Action::Submit);
+    let link = |label| Field::button(label, ButtonStyle::Link, ButtonAction::Submit);
 
     page.screen.title = t!("wso2-title-sessions");
     let mut end = form(&limit.id, Purpose::Main, "terminateActiveSessionsAction");

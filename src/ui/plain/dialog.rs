@@ -12,7 +12,7 @@ use super::question::{self, Retry};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::flow::{Intent, ScreenChange};
-use crate::form::{Action, Draft, Field, FieldId, Kind, Rule};
+use crate::form::{ButtonAction, Draft, Field, FieldId, Kind, Rule};
 use crate::ui::places::Places;
 use crate::ui::{MAX_ANSWER, Setup};
 
@@ -209,7 +209,7 @@ impl Dialog {
             .map(|button| button.form)
             .or(draft.main_form());
         let may_change = |id: FieldId| {
-            let has_no_button = || draft.button_of(id.form).is_none();
+            let has_no_button = || draft.first_button(id.form).is_none();
             !questions.contains(&id) && (Some(id.form) == form || has_no_button())
         };
         Menu::new(draft, may_change, self.is_first)
@@ -305,7 +305,7 @@ impl Dialog {
     fn settle_after_refusal(&mut self, draft: &Draft) {
         let is_open = |id: &FieldId| {
             draft.field(*id).is_some_and(|field| {
-                field.is_refused()
+                field.has_error()
                     || (draft.answer(*id).is_empty() && (field.required || field.is_secret()))
             })
         };
@@ -341,13 +341,16 @@ fn is_password(draft: &Draft, id: FieldId) -> bool {
 
 /// The button that completing the main form presses. Allow, Deny and Close must be chosen explicitly.
 fn usual_button(draft: &Draft) -> Option<FieldId> {
-    let button = draft.button_of(draft.main_form()?)?;
-    (*draft.field(button)?.action()? == Action::Submit).then_some(button)
+    let button = draft.first_button(draft.main_form()?)?;
+    (*draft.field(button)?.action()? == ButtonAction::Submit).then_some(button)
 }
 
 fn sends(draft: &Draft, button: FieldId) -> bool {
     let action = draft.field(button).and_then(Field::action);
-    matches!(action, Some(Action::Submit | Action::SubmitWith(_)))
+    matches!(
+        action,
+        Some(ButtonAction::Submit | ButtonAction::SubmitWith(_))
+    )
 }
 
 /// The field that the confirmation field `id` repeats.

@@ -199,7 +199,7 @@ impl Answers {
         let twin = draft.active(id.form).into_iter().find(|&(other, earlier)| {
             other.field < id.field
                 && earlier.is_secret()
-                && earlier.answers_to(&entry.key)
+                && earlier.matches_key(&entry.key)
                 && draft.is_answered(other)
         });
         let twin = twin.map(|(other, _)| other);
@@ -285,7 +285,7 @@ impl Answers {
                 // A new password whose path is `password` must not be given the old one.
                 (Some(asked), Some(role)) => asked == role,
                 (Some(_), None) if field.has_unknown_role && entry.flag != Some("--set") => false,
-                _ => field.answers_to(&entry.key),
+                _ => field.matches_key(&entry.key),
             });
         fitting.min_by_key(|entry| (entry.flag.is_none(), Role::named(&entry.key).is_some()))
     }

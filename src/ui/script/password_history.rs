@@ -143,7 +143,7 @@ fn refuses_password(screen: &Screen, change: ScreenChange) -> bool {
             .filter(move |(_, field)| field.role == Some(role))
     };
     let asks = |role| with_role(role).next().is_some();
-    let blames_code = with_role(Role::Otp).any(|(_, field)| field.is_refused());
+    let blames_code = with_role(Role::Otp).any(|(_, field)| field.has_error());
     let is_refusal = screen.has_error() || change == ScreenChange::Again;
     // A server that asks for the username first may return to that step.
     let asks_again = asks(Role::Password) || asks(Role::Username);

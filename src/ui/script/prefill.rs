@@ -11,7 +11,7 @@ use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
 use crate::flow::{Intent, ScreenChange, Ui};
-use crate::form::{Action, Cause, Draft, Field, Message, Role};
+use crate::form::{ButtonAction, Draft, Field, Message, Role, ScreenCause};
 
 pub(crate) struct Prefill<'a> {
     ui: &'a mut dyn Ui,
@@ -114,7 +114,7 @@ impl Ui for Prefill<'_> {
         if !notes.is_empty() {
             let mut screen = draft.screen().clone();
             screen.messages.extend(notes);
-            draft.advance(screen, Cause::Local)?;
+            draft.advance(screen, ScreenCause::Local)?;
         }
         self.ui.show(draft, change)
     }
@@ -122,7 +122,7 @@ impl Ui for Prefill<'_> {
     async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
         let intent = self.ui.answer(draft).await?;
         if let Intent::Press(button) = intent
-            && draft.field(button).and_then(Field::action) != Some(&Action::Unfold)
+            && draft.field(button).and_then(Field::action) != Some(&ButtonAction::Unfold)
         {
             self.answers.spend(draft, button.form);
             let sent = self.secrets.iter().find(|(filled, value)| {

@@ -2,10 +2,12 @@ use serde_json::json;
 
 use super::{Answers, PasswordHistory, Prefill, Script};
 use crate::base::error::ErrorKind;
-use crate::flow::test_support::Move::{CtrlC, Press, Type};
+use crate::flow::test_support::UserAction::{CtrlC, Press, Type};
 use crate::flow::test_support::*;
 use crate::flow::{Memory, Step};
-use crate::form::{Action, Choice, Field, Kind, Look, Method, Path, Purpose, Role, Screen};
+use crate::form::{
+    ButtonAction, ButtonStyle, Choice, Field, Kind, Method, Path, Purpose, Role, Screen,
+};
 
 const DANA: &str = "username = 'dana'\npassword = 'pw'\n";
 const SENT: &str = "login {user:dana,pass:pw}";
@@ -35,17 +37,17 @@ async fn scripted<const N: usize>(configured: &str, screens: [Screen; N]) -> Run
 async fn prefilled<const N: usize>(
     configured: &str,
     remembered: &[(Role, &str)],
-    moves: &[Move],
+    actions: &[UserAction],
     screens: [Screen; N],
 ) -> Vec<String> {
-    let mut person = Person::who(moves);
+    let mut user = FakeUser::new(actions);
     let remembered = remembered
         .iter()
         .map(|&(role, word)| (role, word.into()))
         .collect();
-    let mut ui = Prefill::new(&mut person, answers(&[], configured), remembered);
+    let mut ui = Prefill::new(&mut user, answers(&[], configured), remembered);
     run(&mut ui, screens.map(show)).await;
-    person.seen()
+    user.seen()
 }
 
 fn menu(methods: &[Method]) -> Screen {
@@ -247,7 +249,11 @@ async fn a_change_of_password_takes_the_old_one_again_or_is_skipped_if_it_may_be
 async fn consent_is_given_only_by_an_answer() {
     let button = |label: &str, value| Field {
         path: Path::key("consent"),
-        ..Field::button(label.into(), Look::Button, Action::SubmitWith(json!(value)))
+        ..Field::button(
+            label.into(),
+            ButtonStyle::Button,
+            ButtonAction::SubmitWith(json!(value)),
+        )
     };
     let consent = asking("ask", [button("Allow", true), button("Deny", false)]);
     assert_fails(
@@ -286,8 +292,8 @@ async fn a_prefilled_password_that_is_refused_is_traced_to_its_source_and_not_of
 
 #[tokio::test(start_paused = true)]
 async fn a_password_typed_over_the_prefilled_one_is_not_blamed_on_the_config() {
-    let moves = [Type("pass", "typo"), Press("login"), CtrlC];
-    let seen = prefilled(DANA, &[], &moves, [login(), refusing(login())]).await;
+    let actions = [Type("pass", "typo"), Press("login"), CtrlC];
+    let seen = prefilled(DANA, &[], &actions, [login(), refusing(login())]).await;
     assert_eq!(seen[1], "Again login [Wrong.] user=dana");
 }
 
@@ -309,13 +315,13 @@ async fn a_source_that_fails_is_a_warning_to_a_person() {
 #[tokio::test(start_paused = true)]
 async fn what_is_remembered_outlasts_a_refusal_and_yields_to_the_config() {
     let remembered = [(Role::Username, "last"), (Role::Method, "Totp")];
-    let moves = [Press("login"), Press("login"), CtrlC];
+    let actions = [Press("login"), Press("login"), CtrlC];
     let screens = [
         login(),
         refusing(login()),
         menu(&[Method::Sms, Method::Totp]),
     ];
-    let seen = prefilled("", &remembered, &moves, screens).await;
+    let seen = prefilled("", &remembered, &actions, screens).await;
     assert_eq!(
         seen,
         [

@@ -18,7 +18,7 @@ use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::flow::{Intent, ScreenChange, Ui};
 use crate::form::{
-    Action, Answer, Choice, Draft, Field, FieldId, Kind, Level, Method, Purpose, Role,
+    Answer, ButtonAction, Choice, Draft, Field, FieldId, Kind, Level, Method, Purpose, Role,
 };
 use crate::ui::terminal;
 
@@ -77,7 +77,7 @@ impl Script {
         let skip = draft
             .screen()
             .form_for(Purpose::Skip)
-            .and_then(|form| draft.button_of(form))
+            .and_then(|form| draft.first_button(form))
             .filter(|_| !self.has_skipped);
         // Nobody can scan the QR code, so no configured code can match and no wait can finish.
         if needs_scanning(draft) {
@@ -88,7 +88,7 @@ impl Script {
             let close = draft
                 .screen()
                 .fields()
-                .find(|(_, field)| field.action() == Some(&Action::Close));
+                .find(|(_, field)| field.action() == Some(&ButtonAction::Close));
             return match skip.or(close.map(|(id, _)| id)) {
                 _ if is_waiting => Ok(None),
                 Some(button) => Ok(Some(button)),
@@ -140,7 +140,7 @@ impl Script {
         let screen = draft.screen();
         let menu = screen
             .form_for(Purpose::OtherMethod)
-            .and_then(|form| draft.button_of(form))
+            .and_then(|form| draft.first_button(form))
             .filter(|_| screen.method.is_some());
         let shortcuts: Vec<_> = screen
             .fields()
@@ -229,7 +229,7 @@ impl Script {
         let mut undecided = None;
         for (id, field) in fields {
             match field.action() {
-                Some(Action::Submit) if field.role == Some(Role::Consent) => {
+                Some(ButtonAction::Submit) if field.role == Some(Role::Consent) => {
                     let word = self.answers.word(Role::Consent)?;
                     let is_yes = |word: &str| {
                         ["true", "yes"]
@@ -246,7 +246,7 @@ impl Script {
                     );
                     return Err(Error::needs_input(question).hint(t!("hint-consent")));
                 }
-                Some(Action::SubmitWith(_)) => {
+                Some(ButtonAction::SubmitWith(_)) => {
                     if self
                         .answers
                         .word_for(field)?
@@ -256,7 +256,9 @@ impl Script {
                     }
                     undecided = undecided.or(Some(field));
                 }
-                Some(Action::Submit | Action::Close) if undecided.is_none() => return Ok(id),
+                Some(ButtonAction::Submit | ButtonAction::Close) if undecided.is_none() => {
+                    return Ok(id);
+                }
                 _ => {}
             }
         }
@@ -352,7 +354,7 @@ fn needs_scanning(draft: &Draft) -> bool {
 /// Whether the button is an ordinary submit button, as opposed to one that an answer selects.
 fn is_plain(draft: &Draft, button: FieldId) -> bool {
     let field = draft.field(button);
-    field.is_some_and(|field| field.action() == Some(&Action::Submit) && field.role.is_none())
+    field.is_some_and(|field| field.action() == Some(&ButtonAction::Submit) && field.role.is_none())
 }
 
 fn missing(field: &Field) -> Error {

@@ -3,7 +3,7 @@
 use ratatui::layout::Position;
 
 use super::{HOST, Harness, desk_sized, harness, samples, setup, snapshot, theme};
-use crate::form::{Cause, Field, Message};
+use crate::form::{Field, Message, ScreenCause};
 use crate::ui::terminal::Size;
 use crate::ui::{Setup, plain};
 
@@ -63,7 +63,7 @@ fn a_refusal_keeps_the_username_and_puts_the_cursor_in_the_emptied_password() {
     harness.press("dana<enter>wrong<enter>");
     let mut screen = samples::refused(samples::sign_in(), 1, "Wrong password.");
     screen.messages = vec![Message::error("Two tries are left.".into())];
-    harness.receive(screen, Cause::Submit(0));
+    harness.receive(screen, ScreenCause::Submit(0));
     snapshot("refusal", &framed(&mut harness));
     assert_eq!(harness.frame().cursor, Some(Position::new(13, 3)));
     assert!(!harness.press("r").text().contains("Wrong password."));
@@ -76,7 +76,7 @@ fn a_refusal_stands_under_the_password_wherever_the_server_attached_it() {
     let frames = [on_screen, samples::refused(samples::sign_in(), 1, "No.")].map(|screen| {
         let mut harness = harness(samples::sign_in());
         harness.press("dana<enter>wrong<enter>");
-        harness.receive(screen, Cause::Submit(0));
+        harness.receive(screen, ScreenCause::Submit(0));
         harness.text()
     });
     assert_eq!(frames[0], frames[1]);
@@ -98,7 +98,7 @@ fn finished_steps_stay_as_a_trail_and_abandoned_ones_do_not() {
         ("1", samples::code()),
         ("047113<enter>", samples::new_password()),
     ] {
-        harness.press(keys).receive(next, Cause::Submit(0));
+        harness.press(keys).receive(next, ScreenCause::Submit(0));
         frames.push(framed(&mut harness));
     }
     snapshot("trail", &frames.join("\n"));
@@ -109,7 +109,7 @@ fn a_password_is_not_called_accepted_when_the_next_step_has_an_error() {
     let mut harness = harness(samples::sign_in());
     let locked = samples::refused(samples::methods(), 0, "The account is locked.");
     harness.press("dana<enter>secret<enter>");
-    harness.receive(locked, Cause::Submit(0));
+    harness.receive(locked, ScreenCause::Submit(0));
     assert!(!harness.text().contains("accepted"));
 }
 
@@ -119,7 +119,7 @@ fn legal_text_shows_on_the_first_step_that_has_it_and_on_no_later_one() {
     assert!(harness.text().contains("Copyright Acme"));
     for mut screen in [samples::code(), samples::consent()] {
         screen.branding = samples::profile().branding;
-        harness.receive(screen, Cause::Submit(0));
+        harness.receive(screen, ScreenCause::Submit(0));
         assert!(!harness.text().contains("Copyright"));
     }
 }
@@ -266,7 +266,7 @@ fn a_long_link_is_left_whole_for_the_terminal_to_wrap() {
 fn a_number_that_a_later_poll_brings_is_shown_at_once() {
     let mut harness = desk_sized(samples::push(None), 30, 10);
     harness.press("<tab><tab>");
-    harness.receive(samples::push(Some("42")), Cause::Poll);
+    harness.receive(samples::push(Some("42")), ScreenCause::Poll);
     let text = harness.text();
     assert!(
         text.contains("│   42") && text.contains("▌ Use another method"),

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Harness, harness, samples, sent};
 use crate::flow::Intent;
-use crate::form::{Cause, Field, FieldId, Kind, Path, Role};
+use crate::form::{Field, FieldId, Kind, Path, Role, ScreenCause};
 
 const USERNAME: FieldId = FieldId { form: 0, field: 0 };
 
@@ -229,6 +229,6 @@ fn a_poll_leaves_the_text_and_the_cursor_alone() {
     harness.press("04713<left>");
     let mut polled = samples::code();
     polled.forms[0].fields.remove(0);
-    harness.receive(polled, Cause::Poll);
+    harness.receive(polled, ScreenCause::Poll);
     assert_eq!(body(harness.press("9<enter>")), json!({"code": "047193"}));
 }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::{qr, samples, sent, setup, snapshot, theme};
 use crate::flow::{Intent, ScreenChange};
-use crate::form::{Cause, Draft, Screen};
+use crate::form::{Draft, Screen, ScreenCause};
 use crate::ui::plain::{self, Dialog, Turn};
 
 /// Drives a dialog and records a transcript, as a terminal that echoed everything would show it.
@@ -50,10 +50,10 @@ impl Talk {
         }
     }
 
-    fn receive(&mut self, screen: Screen, cause: Cause) -> &mut Self {
+    fn receive(&mut self, screen: Screen, cause: ScreenCause) -> &mut Self {
         assert!(self.draft.advance(screen, cause).unwrap());
         let change = match cause {
-            Cause::Submit(_) => ScreenChange::Again,
+            ScreenCause::Submit(_) => ScreenChange::Again,
             _ => ScreenChange::Updated,
         };
         self.intents.clear();
@@ -112,8 +112,9 @@ fn a_refusal_asks_for_the_password_again_and_the_menu_mends_the_username() {
     let refusal = || samples::refused(samples::sign_in(), 1, "Wrong password.");
     let mut talk = Talk::new(samples::sign_in());
     talk.answer(&["dna", "one"]);
-    talk.receive(refusal(), Cause::Submit(0)).answer(&["two"]);
-    talk.receive(refusal(), Cause::Submit(0));
+    talk.receive(refusal(), ScreenCause::Submit(0))
+        .answer(&["two"]);
+    talk.receive(refusal(), ScreenCause::Submit(0));
     talk.answer(&["", "", "4", "dana", "", "", "5", "yes", " two "]);
     snapshot("plain-refusal", &talk.transcript);
     let expected = json!({"username": "dana", "password": " two ", "remember": true});
@@ -124,7 +125,10 @@ fn a_refusal_asks_for_the_password_again_and_the_menu_mends_the_username() {
 fn after_a_failed_request_nothing_is_sent_until_the_person_says() {
     let mut talk = Talk::new(samples::sign_in());
     talk.answer(&["dana", "pw"]);
-    assert_eq!(talk.receive(samples::sign_in(), Cause::Local).intents, []);
+    assert_eq!(
+        talk.receive(samples::sign_in(), ScreenCause::Local).intents,
+        []
+    );
     assert_eq!(talk.answer(&[""]).body()["password"], "pw");
 }
 
@@ -165,7 +169,7 @@ fn consent_is_never_given_by_an_empty_line() {
 fn a_wait_is_announced_once_and_a_late_number_when_it_comes() {
     let mut talk = Talk::new(samples::push(None));
     for number in [None, Some("42"), Some("42")] {
-        talk.receive(samples::push(number), Cause::Poll);
+        talk.receive(samples::push(number), ScreenCause::Poll);
     }
     assert_eq!(talk.transcript.matches("Waiting for approval").count(), 1);
     assert_eq!(talk.transcript.matches("42").count(), 1);

@@ -9,7 +9,7 @@ use super::plain::Talk;
 use super::{Harness, harness, samples, sent, setup, theme};
 use crate::base::source::AnswerSources;
 use crate::flow::{Intent, ScreenChange, ask};
-use crate::form::{Cause, Draft, Field, Kind, Screen};
+use crate::form::{Draft, Field, Kind, Screen, ScreenCause};
 use crate::ui::script::{Answers, Script};
 use crate::ui::terminal::Size;
 
@@ -146,7 +146,7 @@ proptest! {
                 Event::Paste(text) => _ = harness.paste(&text),
                 Event::Resize(width, height) => harness.size = Size::new(width, height),
                 Event::Aside(line) => harness.aside(&line),
-                Event::Poll(sample) => harness.receive(screen(sample), Cause::Poll),
+                Event::Poll(sample) => harness.receive(screen(sample), ScreenCause::Poll),
             }
             let (frame, Size { width, height }) = (harness.frame(), harness.size);
             prop_assert!((1..=height.into()).contains(&frame.rows.len()));

@@ -5,8 +5,8 @@ use std::time::Duration;
 use jiff::civil::date;
 
 use crate::form::{
-    Action, Branding, Choice, Class, Field, FieldId, Form, Kind, Layout, Look, Message, Path,
-    Purpose, Role, Rule, Screen, Wait, When,
+    Branding, ButtonAction, ButtonStyle, Choice, Class, Field, FieldId, Form, Kind, Layout,
+    Message, Path, Purpose, Role, Rule, Screen, Wait, When,
 };
 
 pub(crate) const OTPAUTH: &str = "otpauth://totp/acme.example:dana%40acme.example?secret=GEZDGNBVGY3TQOJQGEZDGNBVGY3TQOJQ&issuer=acme.example";
@@ -174,8 +174,8 @@ pub(crate) fn consent() -> Screen {
         path: Path::key("consent"),
         ..Field::button(
             label.into(),
-            Look::Button,
-            Action::SubmitWith(allows.into()),
+            ButtonStyle::Button,
+            ButtonAction::SubmitWith(allows.into()),
         )
     };
     let form = Form::new("consent", Purpose::Main)
@@ -184,7 +184,11 @@ pub(crate) fn consent() -> Screen {
         ))
         .with(decide("Allow", true))
         .with(decide("Deny", false))
-        .with(Field::button("Close".into(), Look::Link, Action::Close));
+        .with(Field::button(
+            "Close".into(),
+            ButtonStyle::Link,
+            ButtonAction::Close,
+        ));
     let mut screen = Screen::new("Allow access?".into()).with(form);
     screen.messages = vec![Message::info("You are signed in as dana.".into())];
     screen

@@ -1,7 +1,7 @@
 //! Which field has the keyboard focus, and where the focus moves next.
 
 use super::list::List;
-use crate::form::{Action, Draft, Field, FieldId, Kind, Role};
+use crate::form::{ButtonAction, Draft, Field, FieldId, Kind, Role};
 
 /// The focused field, with editing state that is discarded when the focus moves.
 #[derive(Debug)]
@@ -61,8 +61,8 @@ pub(crate) fn implied_button(draft: &Draft) -> Option<FieldId> {
     if inputs.peek().is_none() || !inputs.all(|(_, field)| needs_no_button(field)) {
         return None;
     }
-    let button = draft.button_of(form)?;
-    (draft.field(button)?.action() == Some(&Action::Submit)).then_some(button)
+    let button = draft.first_button(form)?;
+    (draft.field(button)?.action() == Some(&ButtonAction::Submit)).then_some(button)
 }
 
 /// The list whose choice made this field active.
@@ -90,7 +90,7 @@ pub(crate) fn first(draft: &Draft) -> Option<FieldId> {
             .filter(move |(id, field)| field.is_input() && is_main(*id))
     };
     let input = (stops.iter())
-        .find(|(_, field)| field.is_input() && field.is_refused())
+        .find(|(_, field)| field.is_input() && field.has_error())
         .or_else(|| inputs().find(|(id, field)| is_open(draft, *id, field)))
         .or_else(|| inputs().rfind(|(_, field)| field.is_typed()))
         .or_else(|| inputs().find(|(_, field)| field.kind != Kind::Checkbox));
@@ -98,7 +98,7 @@ pub(crate) fn first(draft: &Draft) -> Option<FieldId> {
     let any = stops.first().filter(|_| draft.screen().wait.is_none());
     input
         .map(|(id, _)| *id)
-        .or_else(|| draft.button_of(main?))
+        .or_else(|| draft.first_button(main?))
         .or(any.map(|(id, _)| *id))
 }
 
@@ -124,9 +124,10 @@ pub(crate) fn onward(draft: &Draft, from: FieldId) -> Option<Onward> {
     if let Some((id, _)) = next {
         return Some(Onward::Focus(id));
     }
-    let button = (draft.button_of(from.form)).or_else(|| draft.button_of(draft.main_form()?))?;
+    let button =
+        (draft.first_button(from.form)).or_else(|| draft.first_button(draft.main_form()?))?;
     Some(match draft.field(button)?.action()? {
-        Action::Submit => Onward::Press(button),
+        ButtonAction::Submit => Onward::Press(button),
         // Allow, Deny and Close must be pressed explicitly.
         _ => Onward::Focus(button),
     })

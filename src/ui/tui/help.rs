@@ -9,7 +9,7 @@ use super::styles::Styles;
 use super::wrap;
 use crate::base::i18n::t;
 use crate::base::text::Text;
-use crate::form::{Button, Draft, Field, FieldId, Kind, Look, Purpose};
+use crate::form::{Button, ButtonStyle, Draft, Field, FieldId, Kind, Purpose};
 
 /// A button's label is too long to describe a key if it exceeds either of these limits.
 const MAX_EFFECT_WORDS: usize = 3;
@@ -135,7 +135,8 @@ fn effect(draft: &Draft, button: FieldId) -> Text {
         (
             _,
             Kind::Button(Button {
-                look: Look::Link, ..
+                look: ButtonStyle::Link,
+                ..
             }),
         ) => t!("key-choose"),
         _ => t!("key-continue"),

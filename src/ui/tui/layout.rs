@@ -4,7 +4,7 @@ use ratatui::text::Span;
 
 use super::block::{Block, GUTTER, Gutter};
 use super::widget::{self, Context};
-use crate::form::{Button, Kind, Layout, Look};
+use crate::form::{Button, ButtonStyle, Kind, Layout};
 
 /// Columns that would be narrower than this are stacked instead.
 const MIN_COLUMN: usize = 26;
@@ -104,7 +104,7 @@ fn flow(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
         let is_link = matches!(
             kind,
             Some(Kind::Button(Button {
-                look: Look::Link,
+                look: ButtonStyle::Link,
                 ..
             }))
         );

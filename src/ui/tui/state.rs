@@ -421,7 +421,7 @@ pub(crate) fn shortcuts(draft: &Draft) -> Vec<(char, FieldId)> {
     {
         return Vec::new();
     }
-    let button = |purpose| draft.button_of(draft.screen().form_for(purpose)?);
+    let button = |purpose| draft.first_button(draft.screen().form_for(purpose)?);
     SHORTCUTS
         .into_iter()
         .filter_map(|(key, purpose)| Some((key, button(purpose)?)))

@@ -8,7 +8,7 @@ use super::action::Action;
 use super::page::{Activity, View};
 use super::state::State;
 use crate::flow::{Intent, ScreenChange};
-use crate::form::{Cause, Draft, Screen};
+use crate::form::{Draft, Screen, ScreenCause};
 use crate::ui::Setup;
 use crate::ui::terminal::{Frame, Size};
 
@@ -55,10 +55,10 @@ impl Harness {
     }
 
     /// Shows the server's next screen, as the flow would.
-    pub(crate) fn receive(&mut self, screen: Screen, cause: Cause) {
+    pub(crate) fn receive(&mut self, screen: Screen, cause: ScreenCause) {
         let change = match (self.draft.advance(screen, cause).unwrap(), cause) {
             (false, _) => ScreenChange::New,
-            (true, Cause::Submit(_)) => ScreenChange::Again,
+            (true, ScreenCause::Submit(_)) => ScreenChange::Again,
             (true, _) => ScreenChange::Updated,
         };
         self.state.arrive(&self.draft, change);

@@ -6,7 +6,7 @@
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::flow::{Intent, ScreenChange};
-use crate::form::{Action, Draft, Field, FieldId, Kind, Purpose, Role};
+use crate::form::{ButtonAction, Draft, Field, FieldId, Kind, Purpose, Role};
 use crate::ui::wording;
 
 /// Beyond this many steps the oldest are dropped, except for the first, which names the account.
@@ -147,8 +147,8 @@ impl Pending {
         let pressed = draft.field(button)?;
         let is_step = draft.screen().forms.get(button.form)?.purpose == Purpose::Main
             || draft.unfolded() == Some(button.form);
-        let is_decision = matches!(pressed.action()?, Action::SubmitWith(_));
-        if !is_step || !(is_decision || draft.button_of(button.form) == Some(button)) {
+        let is_decision = matches!(pressed.action()?, ButtonAction::SubmitWith(_));
+        if !is_step || !(is_decision || draft.first_button(button.form) == Some(button)) {
             return None;
         }
         let mut answered = draft.active(button.form);
@@ -163,7 +163,7 @@ impl Pending {
             .filter(|(_, field)| field.is_typed())
             .count();
         let title = Text::line(draft.title());
-        let outcome = if is_decision && draft.button_of(button.form) != Some(button) {
+        let outcome = if is_decision && draft.first_button(button.form) != Some(button) {
             finished(title, Some(Text::line(&pressed.label)))
         } else if with_role(Role::NewPassword).is_some() {
             finished(t!("trail-new-password"), None)

@@ -10,7 +10,7 @@ use super::OracleJourney;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
-use crate::flow::{BrowserRequest, Lookup, Step};
+use crate::flow::{BrowserRequest, SourceLookup, Step};
 use crate::http::{Params, Request};
 use crate::oauth::Endpoint;
 use crate::provider::oracle::action::{CHOOSE_IDP, idp_params};
@@ -63,7 +63,7 @@ impl OracleJourney {
                 .clone()
                 .ok_or_else(unreadable)?;
             let env = Vec::new();
-            return Ok(Step::Read(Lookup { source, env }));
+            return Ok(Step::Read(SourceLookup { source, env }));
         }
         // `errorCtx` is not signed, so nothing in it is shown.
         Err(Error::other(t!("oracle-social-failed")))

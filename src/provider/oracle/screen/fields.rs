@@ -8,7 +8,7 @@ use serde_json::Value;
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
-use crate::form::{Answer, Choice, Field, Kind, Path, Role, Rule, sounds_secret};
+use crate::form::{Answer, Choice, Field, Kind, Path, Role, Rule, looks_secret};
 use crate::provider::oracle::factor::Factor;
 use crate::provider::oracle::offer::{MAX_LIST_LEN, Offer};
 use crate::provider::oracle::state::LoginState;
@@ -134,7 +134,7 @@ fn unknown(name: &str) -> Field {
     if (lower.split(' ')).any(|word| matches!(word, "otp" | "passcode")) {
         return code(credential(name), label);
     }
-    let kind = if sounds_secret(name) {
+    let kind = if looks_secret(name) {
         MASKED
     } else {
         Kind::Input

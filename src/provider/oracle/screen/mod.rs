@@ -24,7 +24,7 @@ use super::state::{LoginStage, LoginState};
 use crate::base::i18n::t;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
-use crate::form::{self, Field, Form, Look, Message, Purpose, Role, Screen};
+use crate::form::{self, ButtonStyle, Field, Form, Message, Purpose, Role, Screen};
 
 pub(crate) type Page = crate::provider::Page<FormAction>;
 
@@ -97,8 +97,8 @@ fn report(screen: &mut Screen, failure: &AuthFailure) {
 
 fn terms(state: &LoginState) -> Page {
     let button = |label, consents: bool| {
-        let action = form::Action::SubmitWith(consents.into());
-        let mut button = Field::button(label, Look::Button, action);
+        let action = form::ButtonAction::SubmitWith(consents.into());
+        let mut button = Field::button(label, ButtonStyle::Button, action);
         button.path = fields::credential("consent");
         button.role(Role::Consent)
     };

@@ -5,12 +5,12 @@ use unicode_width::UnicodeWidthStr as _;
 
 use super::Widget;
 use crate::base::text::Text;
-use crate::form::{Button, Look};
+use crate::form::{Button, ButtonStyle};
 use crate::ui::tui::block::Block;
 
 pub(crate) fn draw(widget: &Widget<'_>, button: &Button) -> Block {
     let label = Text::line(&widget.field.label);
-    if button.look == Look::Link {
+    if button.look == ButtonStyle::Link {
         return Block::text(&label, style(widget).underlined(), widget.width);
     }
     let servers = button

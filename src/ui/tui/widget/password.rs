@@ -16,7 +16,7 @@ pub(crate) fn checklist(widget: &Widget<'_>) -> Block {
     let (styles, password) = (widget.styles, widget.answer.text());
     let mut block = Block::default();
     for rule in wording::checklist(widget.field) {
-        let mark = match widget.context.draft.obeys(widget.id, rule) {
+        let mark = match widget.context.draft.satisfies(widget.id, rule) {
             None => Span::styled("- ", styles.muted),
             Some(true) if !password.is_empty() => Span::styled(styles.marks.met, styles.success),
             Some(_) => Span::styled(styles.marks.unmet, styles.muted),

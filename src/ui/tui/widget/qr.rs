@@ -103,6 +103,6 @@ pub(crate) fn draw(widget: &Widget<'_>) -> Block {
 
 /// The label of the link to another method, which needs no QR code.
 fn other_way(draft: &Draft) -> Option<&str> {
-    let button = draft.button_of(draft.screen().form_for(Purpose::OtherMethod)?)?;
+    let button = draft.first_button(draft.screen().form_for(Purpose::OtherMethod)?)?;
     Some(&draft.field(button)?.label)
 }

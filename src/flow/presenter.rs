@@ -8,13 +8,13 @@ use super::{Intent, ScreenChange, Ui};
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
 use crate::base::text::Text;
-use crate::form::{Cause, Draft, FieldId, Form, Message, Purpose, Role, Screen};
+use crate::form::{Draft, FieldId, Form, Message, Purpose, Role, Screen, ScreenCause};
 
-pub(crate) struct Stage<'a> {
+pub(crate) struct Presenter<'a> {
     pub ui: &'a mut dyn Ui,
     pub draft: Draft,
     /// The event that produces the next screen.
-    pub cause: Cause,
+    pub cause: ScreenCause,
     /// The last screen as the journey returned it. The draft's copy may have an error added.
     screen: Option<Screen>,
     /// The step at which this login began.
@@ -26,12 +26,12 @@ pub(crate) struct Stage<'a> {
     carried: Option<Text>,
 }
 
-impl<'a> Stage<'a> {
+impl<'a> Presenter<'a> {
     pub(crate) fn new(ui: &'a mut dyn Ui) -> Self {
         Self {
             ui,
             draft: Draft::default(),
-            cause: Cause::Restart,
+            cause: ScreenCause::Restart,
             screen: None,
             first: None,
             is_first: true,
@@ -52,14 +52,14 @@ impl<'a> Stage<'a> {
 
     /// Records a restart of the login, which may have failed.
     pub(crate) fn restarted(&mut self, has_failed: bool) {
-        (self.cause, self.is_first) = (Cause::Restart, true);
+        (self.cause, self.is_first) = (ScreenCause::Restart, true);
         // The old screen's forms are no longer valid, so the only action left is to try again.
         let again = || Screen::new(t!("sign-in")).with(Form::restart());
         self.screen = (self.screen.is_some() && has_failed).then(again);
     }
 
     /// Lends the front end to a step that draws its own screens.
-    pub(crate) fn lend(&mut self) -> &mut dyn Ui {
+    pub(crate) fn lend_ui(&mut self) -> &mut dyn Ui {
         self.is_drawn = false;
         self.ui
     }
@@ -67,7 +67,7 @@ impl<'a> Stage<'a> {
     /// Advances to the journey's next screen. Call [`Self::draw`] to show it.
     pub(crate) fn enter(&mut self, screen: Screen) -> Result<ScreenChange> {
         let is_back_at_first = match (self.cause, &self.first) {
-            (Cause::Submit(form), Some(first)) => {
+            (ScreenCause::Submit(form), Some(first)) => {
                 self.draft.screen().form_for(Purpose::Back) == Some(form)
                     && first.is_same_step(&screen)
             }
@@ -75,11 +75,11 @@ impl<'a> Stage<'a> {
         };
         let is_same = self.draft.advance(screen.clone(), self.cause)?;
         let change = match self.cause {
-            Cause::Restart => ScreenChange::First,
-            Cause::Poll if is_same && self.is_drawn => ScreenChange::Updated,
+            ScreenCause::Restart => ScreenChange::First,
+            ScreenCause::Poll if is_same && self.is_drawn => ScreenChange::Updated,
             _ if is_same => ScreenChange::Again,
             // A first screen that only waits, as for a device probe, is not a step to go back to.
-            Cause::Poll if self.is_first => ScreenChange::First,
+            ScreenCause::Poll if self.is_first => ScreenChange::First,
             _ if is_back_at_first => ScreenChange::First,
             _ => ScreenChange::New,
         };
@@ -103,24 +103,24 @@ impl<'a> Stage<'a> {
 
     /// Shows a locally modified version of the last screen, and keeps the typed answers.
     pub(crate) fn amend(&mut self, screen: Screen) -> Result<()> {
-        if self.draft.advance(screen, Cause::Local)? && self.is_drawn {
+        if self.draft.advance(screen, ScreenCause::Local)? && self.is_drawn {
             self.draw(ScreenChange::Updated)
         } else {
-            self.draw_anew()
+            self.draw_as_new()
         }
     }
 
     /// Shows the journey's last screen again, unmodified. Cancels the login if there is no such screen.
     pub(crate) fn restore(&mut self) -> Result<()> {
         let screen = self.screen.clone().ok_or_else(Error::cancelled)?;
-        self.draft.advance(screen, Cause::Local)?;
-        self.draw_anew()
+        self.draft.advance(screen, ScreenCause::Local)?;
+        self.draw_as_new()
     }
 
     pub(crate) fn unfold(&mut self, form: Option<usize>) -> Result<()> {
         self.draft.unfold(form);
         self.fill_in_carried();
-        self.draw_anew()
+        self.draw_as_new()
     }
 
     pub(crate) async fn answer(&mut self) -> Result<Intent> {
@@ -130,7 +130,7 @@ impl<'a> Stage<'a> {
     pub(crate) fn note_expiry(&mut self) -> Result<()> {
         let mut screen = self.draft.screen().clone();
         screen.messages.insert(0, Message::warning(t!("expired")));
-        self.draft.advance(screen, Cause::Local).map(drop)
+        self.draft.advance(screen, ScreenCause::Local).map(drop)
     }
 
     /// Suggests an earlier answer, if the main form has a field with this role.
@@ -149,9 +149,9 @@ impl<'a> Stage<'a> {
     pub(crate) fn carry_username(&mut self, pressed: usize, earlier: Option<&Text>) {
         let main = self.draft.main_form();
         let purpose = self.draft.screen().forms.get(pressed).map(|it| it.purpose);
-        let is_side_way = purpose == Some(Purpose::Other) && main != Some(pressed);
+        let is_secondary = purpose == Some(Purpose::Other) && main != Some(pressed);
         let typed = main.and_then(|form| self.words(form, Role::Username).next());
-        self.carried = typed.or(earlier.cloned()).filter(|_| is_side_way);
+        self.carried = typed.or(earlier.cloned()).filter(|_| is_secondary);
     }
 
     fn fill_in_carried(&mut self) {
@@ -182,7 +182,7 @@ impl<'a> Stage<'a> {
         fields.filter_map(move |(id, field)| (field.role == Some(role)).then_some(id))
     }
 
-    fn draw_anew(&mut self) -> Result<()> {
+    fn draw_as_new(&mut self) -> Result<()> {
         self.draw(if self.is_first() {
             ScreenChange::First
         } else {

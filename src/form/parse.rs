@@ -11,7 +11,7 @@ const ENGLISH_MONTHS: &str =
     "january,february,march,april,may,june,july,august,september,october,november,december";
 
 /// Normalizes an answer for sending. Passwords are never changed.
-pub(crate) fn tidy(kind: &Kind, answer: &Answer) -> Answer {
+pub(crate) fn normalize(kind: &Kind, answer: &Answer) -> Answer {
     let Answer::Text(text) = answer else {
         return answer.clone();
     };
@@ -36,7 +36,7 @@ pub(crate) fn tidy(kind: &Kind, answer: &Answer) -> Answer {
 fn without_separators(text: &str, separators: &str, marks: &str) -> Answer {
     let is_dash = |c| matches!(c, '-' | '\u{2010}'..='\u{2015}' | '\u{2212}');
     let is_separator = |c: char| c.is_whitespace() || is_dash(c) || separators.contains(c);
-    let kept = || plain_characters(text).filter(|&c| !is_separator(c));
+    let kept = || normalized_characters(text).filter(|&c| !is_separator(c));
     if kept().all(|c| c.is_ascii_digit() || marks.contains(c)) {
         Answer::Text(kept().collect::<String>().into())
     } else {
@@ -45,7 +45,7 @@ fn without_separators(text: &str, separators: &str, marks: &str) -> Answer {
 }
 
 /// Converts other scripts' digits to ASCII, and removes invisible marks that get copied with a number.
-fn plain_characters(text: &str) -> impl Iterator<Item = char> {
+fn normalized_characters(text: &str) -> impl Iterator<Item = char> {
     /// The digit zero in Arabic, Persian, Devanagari and full-width forms.
     const ZEROS: [char; 4] = ['\u{0660}', '\u{06F0}', '\u{0966}', '\u{FF10}'];
     let is_invisible = |c| matches!(c, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{2060}'..='\u{2069}' | '\u{FEFF}');
@@ -95,22 +95,25 @@ fn flag(word: &str) -> Option<bool> {
 
 /// Parses a date. An ambiguous date such as `01/02/2024` is an error that names both interpretations.
 pub(crate) fn date(text: &str) -> Result<Date, Text> {
-    let text = fold(&plain_characters(text).collect::<String>());
+    let text = fold(&normalized_characters(text).collect::<String>());
     let words: Vec<_> = text
         .split(|c: char| c.is_whitespace() || c.is_ascii_punctuation() || c == '\u{2013}')
         .filter(|word| !matches!(*word, "" | "of" | "de"))
         .collect();
-    let readings = match *words.as_slice() {
+    let candidates = match *words.as_slice() {
         [compact] if compact.len() == 8 => vec![Date::strptime("%Y%m%d", compact).ok()],
         [year, month, day] if year.len() == 4 && year.parse::<i16>().is_ok() => {
-            vec![reading(year, month, day)]
+            vec![date_from_parts(year, month, day)]
         }
         [first, second, year] if year.len() == 4 => {
-            vec![reading(year, second, first), reading(year, first, second)]
+            vec![
+                date_from_parts(year, second, first),
+                date_from_parts(year, first, second),
+            ]
         }
         _ => Vec::new(),
     };
-    match *readings.into_iter().flatten().collect::<Vec<_>>() {
+    match *candidates.into_iter().flatten().collect::<Vec<_>>() {
         [one, other] if one != other => Err(t!(
             "problem-date-ambiguous",
             one = one.to_string(),
@@ -121,7 +124,7 @@ pub(crate) fn date(text: &str) -> Result<Date, Text> {
     }
 }
 
-fn reading(year: &str, month: &str, day: &str) -> Option<Date> {
+fn date_from_parts(year: &str, month: &str, day: &str) -> Option<Date> {
     let among = |names: &str| {
         let is_meant = |name: &str| month.len() >= 3 && fold(name.trim()).starts_with(month);
         let mut names = (1..=12).zip(names.split(','));
