@@ -1,12 +1,12 @@
 //! The front ends, which collect the answers for a screen. None knows a provider or a step by name.
 //!
-//! `tui` draws forms, `plain` asks line by line, and `script` uses configured answers. `person` chooses
+//! `tui` draws forms, `plain` asks line by line, and `script` uses configured answers. `interactive` chooses
 //! between the first two. Those two share `terminal` for I/O, and `wording`, `theme`, `qr` and
-//! `places`.
+//! `field_tracker`.
 
+mod field_tracker;
+mod interactive;
 pub(crate) mod paragraph;
-mod person;
-mod places;
 pub(crate) mod plain;
 mod qr;
 pub(crate) mod script;
@@ -22,8 +22,8 @@ use std::io;
 
 use tokio::sync::mpsc::UnboundedReceiver;
 
-pub use self::person::Terminal;
-pub(crate) use self::person::{can_draw, open};
+pub use self::interactive::Terminal;
+pub(crate) use self::interactive::{can_draw, open};
 use crate::base::error::Error;
 use crate::base::i18n::t;
 use crate::base::text::Text;

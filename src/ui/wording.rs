@@ -20,7 +20,7 @@ pub(crate) fn host<'a>(draft: &'a Draft, tenant: &'a str) -> &'a str {
 }
 
 /// The copyright and the policy links, a line each.
-pub(crate) fn small_print(branding: &Branding) -> impl Iterator<Item = String> {
+pub(crate) fn legal_lines(branding: &Branding) -> impl Iterator<Item = String> {
     let links = branding.links.iter();
     let links = links.map(|(label, address)| format!("{label}: {address}"));
     branding.copyright.iter().map(Text::to_string).chain(links)

@@ -120,7 +120,7 @@ fn no_oracle_reply_in_the_corpus_is_a_dead_end() {
 }
 
 #[test]
-fn every_way_that_the_okta_demo_can_fail_has_a_hint() {
+fn every_failure_of_the_okta_demo_has_a_hint() {
     for hosted in [false, true] {
         let (sandbox, server) = journey::demo("okta", &format!("hosted = {hosted}"));
         let stale_link = format!("--link={}/welcome/stale", server.url);

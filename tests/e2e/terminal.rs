@@ -13,12 +13,12 @@ const SUBMIT: &str = "/flow/api/v1/form/login";
 const AWKWARD_PASSWORD: &str = "@a b$!\"é ";
 
 /// A tenant whose only screen asks for a username and a password, and rejects every submission.
-struct Stage {
+struct RefusingTenant {
     sandbox: Sandbox,
     server: Issuer,
 }
 
-impl Stage {
+impl RefusingTenant {
     fn new() -> Self {
         Self::with_button(json!({"type": "button"}))
     }

@@ -30,7 +30,7 @@ fn sign_in(terminal: &mut Terminal) -> String {
 }
 
 #[test]
-fn the_screen_tells_all_that_is_needed_on_every_provider() {
+fn the_screen_shows_every_needed_answer_on_every_provider() {
     for provider in ["okta", "strivacity", "wso2", "oracle", "oidc"] {
         let sandbox = Sandbox::new();
         let screen = sign_in(&mut sandbox.terminal_sized(AUTHTUI, &["demo", provider], 160, 30));
@@ -77,7 +77,7 @@ fn the_server_alone_says_how_to_sign_in_to_it() {
 }
 
 #[test]
-fn it_completes_with_a_broken_config_and_no_store_at_all() {
+fn the_demo_completes_with_a_broken_config_and_no_store() {
     let mut sandbox = Sandbox::new();
     sandbox.write_config("not toml");
     sandbox.set_env("AUTHTUI_STORE", "keyring");
@@ -91,7 +91,7 @@ fn it_completes_with_a_broken_config_and_no_store_at_all() {
 
 #[test]
 #[ignore = "needs root, to become another user"]
-fn it_completes_for_a_user_with_no_home() {
+fn the_demo_completes_for_a_user_with_no_home() {
     let mut sandbox = Sandbox::new();
     sandbox.switch_user(2_999_999);
     sandbox.unset_env("HOME");

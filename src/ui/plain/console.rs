@@ -4,24 +4,24 @@ use std::io::{self, IsTerminal as _, Write};
 
 use tokio::sync::mpsc::UnboundedReceiver;
 
-use super::Prompt;
+use super::LinePrompt;
 use crate::base::error::{Error, Result};
 use crate::base::text::Text;
-use crate::ui::terminal::{Hush, Line, Lines, Mode, Signal, TerminalGuard, Tty};
+use crate::ui::terminal::{Line, Lines, Mode, NoteBuffer, Signal, TerminalGuard, Tty};
 use crate::ui::{next_aside, terminal_failure};
 
 pub(crate) struct Console {
     pub(super) asides: Option<UnboundedReceiver<Text>>,
     terminal: Option<Tty>,
-    hold: Option<TerminalGuard>,
+    guard: Option<TerminalGuard>,
     input: Lines,
     output: Box<dyn Write + Send>,
     /// The last prompt. If it is asked again, its lead is not repeated.
-    prompt: Prompt,
+    prompt: LinePrompt,
     /// The cursor is at the end of that prompt's question.
     is_open: bool,
     /// Holds back trace output while the question is open.
-    hush: Option<Hush>,
+    note_buffer: Option<NoteBuffer>,
     has_written: bool,
 }
 
@@ -35,12 +35,12 @@ impl Console {
         Ok(Self {
             asides: None,
             terminal,
-            hold: None,
+            guard: None,
             input,
             output,
-            prompt: Prompt::default(),
+            prompt: LinePrompt::default(),
             is_open: false,
-            hush: None,
+            note_buffer: None,
             has_written: false,
         })
     }
@@ -52,8 +52,8 @@ impl Console {
     /// Takes the terminal and turns echo off. Echo is on only at non-secret prompts, which hides typing
     /// ahead.
     pub(crate) fn resume(&mut self) -> Result<()> {
-        if let (Some(terminal), None) = (&self.terminal, &self.hold) {
-            self.hold =
+        if let (Some(terminal), None) = (&self.terminal, &self.guard) {
+            self.guard =
                 Some(TerminalGuard::take(terminal, Mode::HiddenLines).map_err(terminal_failure)?);
         }
         Ok(())
@@ -62,12 +62,12 @@ impl Console {
     pub(crate) fn suspend(&mut self) {
         // Ignore errors, because this also runs after the terminal has hung up.
         let _ = self.end_question();
-        self.input.give_up();
-        self.hold = None;
+        self.input.cancel();
+        self.guard = None;
     }
 
     pub(crate) fn begin_paragraph(&mut self) -> Result<()> {
-        self.prompt = Prompt::default();
+        self.prompt = LinePrompt::default();
         self.say(self.has_written.then(String::new))
     }
 
@@ -81,7 +81,7 @@ impl Console {
 
     /// Prints the prompt and reads a line. A prompt that is still open from a cancelled call is not
     /// reprinted.
-    pub(crate) async fn ask(&mut self, prompt: &Prompt) -> Result<Line> {
+    pub(crate) async fn ask(&mut self, prompt: &LinePrompt) -> Result<Line> {
         if *prompt != self.prompt {
             self.end_question()?;
             self.say(prompt.lead.iter().cloned())?;
@@ -93,11 +93,11 @@ impl Console {
                 self.write(&prompt.question)?;
                 self.is_open = !prompt.question.is_empty();
                 let shares_stderr = !self.is_terminal() || io::stderr().is_terminal();
-                self.hush = (self.is_open && shares_stderr).then(Hush::begin);
+                self.note_buffer = (self.is_open && shares_stderr).then(NoteBuffer::begin);
             }
             let line = tokio::select! {
                 biased;
-                event = interruption(self.hold.as_ref(), &mut self.asides) => {
+                event = interruption(self.guard.as_ref(), &mut self.asides) => {
                     self.say([event?.to_string()])?;
                     continue;
                 }
@@ -113,7 +113,7 @@ impl Console {
     /// Prints asides without reading input. Returns only if the user cancels or the terminal fails.
     pub(crate) async fn idle(&mut self) -> Error {
         loop {
-            let aside = interruption(self.hold.as_ref(), &mut self.asides).await;
+            let aside = interruption(self.guard.as_ref(), &mut self.asides).await;
             if let Err(error) = aside.and_then(|aside| self.say([aside.to_string()])) {
                 return error;
             }
@@ -124,7 +124,7 @@ impl Console {
         if std::mem::take(&mut self.is_open) {
             self.write("\n")?;
         }
-        self.hush = None;
+        self.note_buffer = None;
         self.echo(false)
     }
 
@@ -134,7 +134,10 @@ impl Console {
         } else {
             Mode::HiddenLines
         };
-        let switched = self.hold.as_ref().map_or(Ok(()), |hold| hold.switch(mode));
+        let switched = self
+            .guard
+            .as_ref()
+            .map_or(Ok(()), |guard| guard.switch(mode));
         switched.map_err(terminal_failure)
     }
 
@@ -153,15 +156,15 @@ impl Drop for Console {
 
 /// Waits for the next aside. Fails with `Cancelled` on Ctrl+C.
 async fn interruption(
-    hold: Option<&TerminalGuard>,
+    guard: Option<&TerminalGuard>,
     asides: &mut Option<UnboundedReceiver<Text>>,
 ) -> Result<Text> {
-    let Some(hold) = hold else {
+    let Some(guard) = guard else {
         return Ok(next_aside(asides).await);
     };
     loop {
         tokio::select! {
-            signal = hold.signal() => if signal == Signal::Interrupt {
+            signal = guard.signal() => if signal == Signal::Interrupt {
                 return Err(Error::cancelled());
             },
             aside = next_aside(asides) => return Ok(aside),

@@ -5,19 +5,19 @@
 
 use std::collections::HashSet;
 
-use super::Prompt;
-use super::menu::{self, Entry, Menu};
+use super::LinePrompt;
+use super::menu::{self, Menu, MenuEntry};
 use super::narrator::{self, Narrator};
-use super::question::{self, Retry};
+use super::question::{self, InvalidInput};
 use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::flow::{Intent, ScreenChange};
 use crate::form::{ButtonAction, Draft, Field, FieldId, Kind, Rule};
-use crate::ui::places::Places;
+use crate::ui::field_tracker::FieldTracker;
 use crate::ui::{MAX_ANSWER, Setup};
 
-pub(crate) enum Turn {
-    Ask(Prompt),
+pub(crate) enum DialogStep {
+    Ask(LinePrompt),
     /// Read nothing until the screen changes.
     Wait,
     Done(Intent),
@@ -27,13 +27,13 @@ pub(crate) struct Dialog {
     narrator: Narrator,
     is_attended: bool,
     is_first: bool,
-    places: Places,
-    progress: Progress,
+    field_tracker: FieldTracker,
+    progress: ScreenProgress,
 }
 
 /// The user's progress on one screen.
 #[derive(Default)]
-struct Progress {
+struct ScreenProgress {
     /// The fields that need not be asked.
     settled: HashSet<FieldId>,
     /// A field that was picked from the menu.
@@ -47,7 +47,7 @@ struct Progress {
 
 /// What the next line is for.
 #[derive(Clone, Copy)]
-enum Topic {
+enum InputTarget {
     Field(FieldId),
     Menu,
     Wait,
@@ -60,31 +60,31 @@ impl Dialog {
             narrator: Narrator::new(setup),
             is_attended,
             is_first: true,
-            places: Places::default(),
-            progress: Progress::default(),
+            field_tracker: FieldTracker::default(),
+            progress: ScreenProgress::default(),
         }
     }
 
-    pub(crate) fn arrive(&mut self, draft: &Draft, change: ScreenChange) {
-        let moves = self.places.follow(draft);
+    pub(crate) fn on_screen(&mut self, draft: &Draft, change: ScreenChange) {
+        let moves = self.field_tracker.follow(draft);
         if change == ScreenChange::Updated {
             let moved = |id| moves.get(&id).copied();
             let progress = &mut self.progress;
             progress.settled = progress.settled.drain().filter_map(moved).collect();
             progress.changing = progress.changing.and_then(moved);
             progress.button = progress.button.and_then(moved);
-            return self.narrator.news(draft);
+            return self.narrator.print_changes(draft);
         }
-        self.progress = Progress::default();
+        self.progress = ScreenProgress::default();
         if change == ScreenChange::Again {
-            self.narrator.news(draft);
+            self.narrator.print_changes(draft);
             return self.settle_after_refusal(draft);
         }
         self.is_first = change == ScreenChange::First;
         self.narrator.begin(draft, self.is_first);
         self.settle_prefilled(draft);
         if !draft.screen().auto_submits() {
-            self.tell_options(draft);
+            self.print_options(draft);
         }
     }
 
@@ -93,25 +93,29 @@ impl Dialog {
         self.narrator.take_lines()
     }
 
-    pub(crate) fn turn(&mut self, draft: &Draft) -> Turn {
-        match self.topic(draft) {
-            Topic::Done(Intent::Press(button)) if self.reopen_problems(draft, button) => {
-                self.turn(draft)
+    pub(crate) fn next_step(&mut self, draft: &Draft) -> DialogStep {
+        match self.input_target(draft) {
+            InputTarget::Done(Intent::Press(button)) if self.reopen_problems(draft, button) => {
+                self.next_step(draft)
             }
-            Topic::Done(intent) => {
+            InputTarget::Done(intent) => {
                 if let Intent::Press(button) = intent {
                     self.narrator.press(draft, button);
                 }
                 (self.progress.button, self.progress.is_leaving) = (None, false);
-                Turn::Done(intent)
+                DialogStep::Done(intent)
             }
-            Topic::Field(id) => draft.field(id).map_or(Turn::Wait, |field| {
-                Turn::Ask(question::prompt(draft, id, field))
+            InputTarget::Field(id) => draft.field(id).map_or(DialogStep::Wait, |field| {
+                DialogStep::Ask(question::prompt(draft, id, field))
             }),
-            Topic::Menu => Turn::Ask(self.menu(draft).prompt(&self.menu_default(draft))),
+            InputTarget::Menu => {
+                DialogStep::Ask(self.menu(draft).prompt(&self.menu_default(draft)))
+            }
             // The next line belongs to the next screen if it is piped, or if this screen submits itself.
-            Topic::Wait if !self.is_attended || draft.screen().auto_submits() => Turn::Wait,
-            Topic::Wait => Turn::Ask(Prompt::default()),
+            InputTarget::Wait if !self.is_attended || draft.screen().auto_submits() => {
+                DialogStep::Wait
+            }
+            InputTarget::Wait => DialogStep::Ask(LinePrompt::default()),
         }
     }
 
@@ -120,13 +124,14 @@ impl Dialog {
             _ if line.len() > MAX_ANSWER => {
                 return self
                     .narrator
-                    .complain(Rule::MaxLength(MAX_ANSWER).wording());
+                    .print_error(Rule::MaxLength(MAX_ANSWER).wording());
             }
             Ok(line) => line.trim_start_matches('\u{FEFF}'),
-            Err(_) => return self.narrator.complain(t!("plain-not-utf8")),
+            Err(_) => return self.narrator.print_error(t!("plain-not-utf8")),
         };
-        let topic = self.topic(draft);
-        let is_at_password = matches!(topic, Topic::Field(id) if is_password(draft, id));
+        let input_target = self.input_target(draft);
+        let is_at_password =
+            matches!(input_target, InputTarget::Field(id) if is_password(draft, id));
         // Any text can be a password, so at a password prompt two empty lines open the menu. With only
         // one, a stray Enter would make the user type the password at the menu, which echoes.
         let opens_menu = if is_at_password {
@@ -134,14 +139,14 @@ impl Dialog {
         } else {
             line == menu::KEY
         };
-        match topic {
+        match input_target {
             _ if opens_menu => self.progress.is_menu_open = !self.menu(draft).is_empty(),
-            Topic::Field(id) => self.answer(draft, id, line),
-            Topic::Menu => self.pick(draft, line.trim()),
-            Topic::Wait | Topic::Done(_) => {}
+            InputTarget::Field(id) => self.answer(draft, id, line),
+            InputTarget::Menu => self.pick(draft, line.trim()),
+            InputTarget::Wait | InputTarget::Done(_) => {}
         }
         self.progress.was_line_empty = is_at_password && line.is_empty();
-        self.narrator.news(draft);
+        self.narrator.print_changes(draft);
     }
 
     /// Whether to keep waiting after the pipe ends, because the step can finish elsewhere, as in a browser.
@@ -152,37 +157,37 @@ impl Dialog {
     }
 
     /// All the output and prompts of the screen, as if each question were answered.
-    pub(crate) fn rehearse(mut self, draft: &Draft) -> Vec<String> {
+    pub(crate) fn preview(mut self, draft: &Draft) -> Vec<String> {
         let questions = self.questions(draft);
         for &id in &questions {
             let prompt = draft
                 .field(id)
                 .map(|field| question::prompt(draft, id, field));
             self.narrator
-                .say(prompt.into_iter().flat_map(Prompt::lines));
+                .say(prompt.into_iter().flat_map(LinePrompt::lines));
         }
         self.progress.settled.extend(&questions);
-        match (usual_button(draft), self.turn(draft)) {
+        match (default_button(draft), self.next_step(draft)) {
             (Some(button), _) if !questions.is_empty() => self.narrator.press(draft, button),
-            (_, Turn::Ask(prompt)) => self.narrator.say(prompt.lines()),
+            (_, DialogStep::Ask(prompt)) => self.narrator.say(prompt.lines()),
             _ => {}
         }
         self.take_lines()
     }
 
-    fn topic(&self, draft: &Draft) -> Topic {
+    fn input_target(&self, draft: &Draft) -> InputTarget {
         let progress = &self.progress;
         if progress.is_leaving {
-            return Topic::Done(Intent::Back);
+            return InputTarget::Done(Intent::Back);
         }
         let next = || self.questions(draft).into_iter().next();
-        let is_ready = || !progress.settled.is_empty() && usual_button(draft).is_some();
+        let is_ready = || !progress.settled.is_empty() && default_button(draft).is_some();
         match (progress.changing.or_else(next), progress.button) {
-            _ if progress.is_menu_open => Topic::Menu,
-            (Some(id), _) => Topic::Field(id),
-            (None, Some(button)) => Topic::Done(Intent::Press(button)),
-            (None, None) if draft.screen().wait.is_some() && !is_ready() => Topic::Wait,
-            (None, None) => Topic::Menu,
+            _ if progress.is_menu_open => InputTarget::Menu,
+            (Some(id), _) => InputTarget::Field(id),
+            (None, Some(button)) => InputTarget::Done(Intent::Press(button)),
+            (None, None) if draft.screen().wait.is_some() && !is_ready() => InputTarget::Wait,
+            (None, None) => InputTarget::Menu,
         }
     }
 
@@ -217,7 +222,7 @@ impl Dialog {
 
     /// What an empty line at the menu does.
     fn menu_default(&self, draft: &Draft) -> Text {
-        let usual = usual_button(draft).and_then(|button| draft.field(button));
+        let usual = default_button(draft).and_then(|button| draft.field(button));
         match usual {
             _ if self.progress.is_menu_open => t!("plain-none"),
             Some(button) => Text::line(&button.label),
@@ -229,8 +234,8 @@ impl Dialog {
         let before = draft.answer(id).clone();
         let problem = match question::answer(draft, id, line) {
             Ok(()) => draft.problem(id),
-            Err(Retry::Problem(problem)) => Some(problem),
-            Err(Retry::Among(lines)) => return self.narrator.say(lines),
+            Err(InvalidInput::Problem(problem)) => Some(problem),
+            Err(InvalidInput::Ambiguous(lines)) => return self.narrator.say(lines),
         };
         if let Some(problem) = problem {
             // The typo may be in the password or in its confirmation, so ask for both again.
@@ -241,12 +246,12 @@ impl Dialog {
                 self.progress.changing = None;
             }
             draft.set(id, before);
-            return self.narrator.complain(problem);
+            return self.narrator.print_error(problem);
         }
         self.progress.settled.insert(id);
         // The answer to the last question also sends the form.
         if self.progress.changing.take().is_none() && self.questions(draft).is_empty() {
-            self.progress.button = self.progress.button.or_else(|| usual_button(draft));
+            self.progress.button = self.progress.button.or_else(|| default_button(draft));
         }
     }
 
@@ -256,17 +261,17 @@ impl Dialog {
             None if word.is_empty() && self.progress.is_menu_open => {
                 return self.progress.is_menu_open = false;
             }
-            None => match usual_button(draft).filter(|_| word.is_empty()) {
-                Some(button) => Entry::Press(button),
-                None => return self.narrator.complain(t!("plain-no-such-choice")),
+            None => match default_button(draft).filter(|_| word.is_empty()) {
+                Some(button) => MenuEntry::Press(button),
+                None => return self.narrator.print_error(t!("plain-no-such-choice")),
             },
         };
         (self.progress.is_menu_open, self.progress.changing) = (false, None);
         match entry {
-            Entry::Press(button) => self.progress.button = Some(button),
-            Entry::Change(id) => self.progress.changing = Some(id),
-            Entry::Back => self.progress.is_leaving = true,
-            Entry::ShowQr(id) => self.narrator.qr_code(draft, id),
+            MenuEntry::Press(button) => self.progress.button = Some(button),
+            MenuEntry::Change(id) => self.progress.changing = Some(id),
+            MenuEntry::Back => self.progress.is_leaving = true,
+            MenuEntry::ShowQr(id) => self.narrator.qr_code(draft, id),
         }
     }
 
@@ -277,7 +282,7 @@ impl Dialog {
             .into_iter()
             .next()
             .map(|(id, problem)| {
-                self.narrator.complain(problem);
+                self.narrator.print_error(problem);
                 id
             });
         self.progress.changing.is_some()
@@ -296,7 +301,7 @@ impl Dialog {
             && !self.progress.settled.is_empty()
             && self.questions(draft).is_empty()
         {
-            self.progress.button = usual_button(draft);
+            self.progress.button = default_button(draft);
         }
     }
 
@@ -315,18 +320,20 @@ impl Dialog {
         }
         // List the options again, since they now include correcting the username.
         if !self.progress.settled.is_empty() {
-            self.tell_options(draft);
+            self.print_options(draft);
         }
     }
 
     /// Prints the menu's entries, unless the menu is about to open anyway.
-    fn tell_options(&mut self, draft: &Draft) {
-        let (usual, asks_password) = match self.topic(draft) {
+    fn print_options(&mut self, draft: &Draft) {
+        let (usual, asks_password) = match self.input_target(draft) {
             // An empty line answers an optional password, so nothing opens the menu there.
-            Topic::Field(id) if is_password(draft, id) && draft.problem(id).is_none() => return,
-            Topic::Field(id) => (usual_button(draft), is_password(draft, id)),
-            Topic::Wait => (None, false),
-            Topic::Menu | Topic::Done(_) => return,
+            InputTarget::Field(id) if is_password(draft, id) && draft.problem(id).is_none() => {
+                return;
+            }
+            InputTarget::Field(id) => (default_button(draft), is_password(draft, id)),
+            InputTarget::Wait => (None, false),
+            InputTarget::Menu | InputTarget::Done(_) => return,
         };
         let hint = self.menu(draft).hint(usual, asks_password);
         self.narrator.say(hint);
@@ -340,7 +347,7 @@ fn is_password(draft: &Draft, id: FieldId) -> bool {
 }
 
 /// The button that completing the main form presses. Allow, Deny and Close must be chosen explicitly.
-fn usual_button(draft: &Draft) -> Option<FieldId> {
+fn default_button(draft: &Draft) -> Option<FieldId> {
     let button = draft.first_button(draft.main_form()?)?;
     (*draft.field(button)?.action()? == ButtonAction::Submit).then_some(button)
 }

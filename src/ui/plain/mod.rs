@@ -14,7 +14,7 @@ mod question;
 use async_trait::async_trait;
 
 pub(crate) use self::console::Console;
-pub(super) use self::dialog::{Dialog, Turn};
+pub(super) use self::dialog::{Dialog, DialogStep};
 pub(crate) use self::passphrase::TerminalPrompt;
 use super::{Setup, terminal_failure};
 use crate::base::error::{Error, ErrorKind, Result};
@@ -24,7 +24,7 @@ use crate::ui::terminal::{Line, Tty};
 
 /// A request for one line.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Prompt {
+pub(crate) struct LinePrompt {
     /// Lines to print first, such as the choices. They are not repeated when the question is asked again.
     pub lead: Vec<String>,
     /// The text before the cursor.
@@ -32,7 +32,7 @@ pub(crate) struct Prompt {
     pub is_hidden: bool,
 }
 
-impl Prompt {
+impl LinePrompt {
     fn lines(self) -> impl Iterator<Item = String> {
         let question = self.question.trim_end().to_owned();
         self.lead.into_iter().chain([question])
@@ -42,15 +42,15 @@ impl Prompt {
 /// Renders a screen's text and prompts, with no answers.
 pub(crate) fn render(setup: &Setup<'_>, draft: &Draft) -> String {
     let mut dialog = Dialog::new(setup, true);
-    dialog.arrive(draft, ScreenChange::First);
-    dialog.rehearse(draft).join("\n")
+    dialog.on_screen(draft, ScreenChange::First);
+    dialog.preview(draft).join("\n")
 }
 
 /// Asks for one secret, outside any form.
 pub(crate) async fn ask_hidden(terminal: Tty, label: &str) -> Result<Line> {
     let mut console = Console::open(Some(terminal)).map_err(terminal_failure)?;
     console.resume()?;
-    let prompt = Prompt {
+    let prompt = LinePrompt {
         lead: Vec::new(),
         question: format!("{label}: "),
         is_hidden: true,
@@ -78,18 +78,18 @@ impl Ui for Plain {
         if matches!(change, ScreenChange::First | ScreenChange::New) {
             self.console.begin_paragraph()?;
         }
-        self.dialog.arrive(draft, change);
+        self.dialog.on_screen(draft, change);
         self.console.say(self.dialog.take_lines())
     }
 
     async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
         loop {
-            let turn = self.dialog.turn(draft);
+            let step = self.dialog.next_step(draft);
             self.console.say(self.dialog.take_lines())?;
-            let prompt = match turn {
-                Turn::Done(intent) => return Ok(intent),
-                Turn::Ask(prompt) => prompt,
-                Turn::Wait => return Err(self.console.idle().await),
+            let prompt = match step {
+                DialogStep::Done(intent) => return Ok(intent),
+                DialogStep::Ask(prompt) => prompt,
+                DialogStep::Wait => return Err(self.console.idle().await),
             };
             match self.console.ask(&prompt).await {
                 Ok(line) => self.dialog.reply(draft, &line),

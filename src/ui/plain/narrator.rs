@@ -12,7 +12,7 @@ pub(crate) struct Narrator {
     host: Text,
     theme: Theme,
     /// The lines already printed for this screen, which are not repeated after a poll.
-    heard: HashSet<String>,
+    printed: HashSet<String>,
     /// The lines that have not been written yet.
     lines: Vec<String>,
     /// Toggles each time a QR code is shown, because the background may be dark or light.
@@ -24,7 +24,7 @@ impl Narrator {
         Self {
             host: Text::line(&setup.host),
             theme: Theme::layered(setup.themes),
-            heard: HashSet::new(),
+            printed: HashSet::new(),
             lines: Vec::new(),
             inverts_qr: false,
         }
@@ -40,7 +40,7 @@ impl Narrator {
     }
 
     pub(crate) fn begin(&mut self, draft: &Draft, is_first: bool) {
-        self.heard.clear();
+        self.printed.clear();
         // A screen that submits itself gets only its progress line, with no heading.
         if !draft.screen().auto_submits() {
             let title = wording::title(draft, draft.title(), self.theme.title.as_deref(), " - ");
@@ -50,15 +50,15 @@ impl Narrator {
             }]);
         }
         if is_first {
-            self.say(wording::small_print(&draft.screen().branding));
+            self.say(wording::legal_lines(&draft.screen().branding));
         }
-        self.news(draft);
+        self.print_changes(draft);
     }
 
-    pub(crate) fn news(&mut self, draft: &Draft) {
+    pub(crate) fn print_changes(&mut self, draft: &Draft) {
         let lines = overview(draft);
-        let heard = std::mem::replace(&mut self.heard, lines.iter().cloned().collect());
-        self.say(lines.into_iter().filter(|line| !heard.contains(line)));
+        let printed = std::mem::replace(&mut self.printed, lines.iter().cloned().collect());
+        self.say(lines.into_iter().filter(|line| !printed.contains(line)));
     }
 
     pub(crate) fn press(&mut self, draft: &Draft, button: FieldId) {
@@ -66,12 +66,12 @@ impl Narrator {
         self.say(label.map(|label| format!("[{label}]")));
         // If the server returns the same message after this submit, print it again.
         for message in draft.screen().all_messages() {
-            self.heard
+            self.printed
                 .retain(|line| !line.contains(message.text.as_str()));
         }
     }
 
-    pub(crate) fn complain(&mut self, problem: Text) {
+    pub(crate) fn print_error(&mut self, problem: Text) {
         self.say([message(&Message::error(problem))]);
     }
 

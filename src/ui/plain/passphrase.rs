@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use super::Prompt;
+use super::LinePrompt;
 use super::console::Console;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::{Language, t};
@@ -51,7 +51,7 @@ impl PassphrasePrompt for TerminalPrompt {
         } else {
             t!("store-offer")
         };
-        let prompt = Prompt {
+        let prompt = LinePrompt {
             lead: questions.wrapped(Some(&lead)),
             question: format!("{} [Y/n] ", t!("store-offer-question")),
             is_hidden: false,
@@ -96,7 +96,7 @@ impl Questions {
 
     /// Asks until the answer is not blank.
     fn secret(&mut self, lead: Option<&Text>, label: &Text) -> Result<Secret> {
-        let prompt = Prompt {
+        let prompt = LinePrompt {
             lead: self.wrapped(lead),
             question: format!("{label}: "),
             is_hidden: true,
@@ -110,7 +110,7 @@ impl Questions {
     }
 
     /// Blocks on a separate thread, because the store is synchronous and may be called inside a runtime.
-    fn ask(&mut self, prompt: &Prompt) -> Result<Secret> {
+    fn ask(&mut self, prompt: &LinePrompt) -> Result<Secret> {
         let console = &mut self.console;
         let question = Language::inherit(async {
             console.resume()?;

@@ -1,6 +1,6 @@
 //! Builds the prompt for one field, and parses the line that answers it.
 
-use super::Prompt;
+use super::LinePrompt;
 use crate::base::i18n::t;
 use crate::base::text::{Text, fold};
 use crate::form::{Answer, Choice, Draft, Field, FieldId, Kind};
@@ -13,13 +13,13 @@ const LIST_ALL: &str = "*";
 const CLEAR: &str = "-";
 
 /// Why a line was not accepted as an answer.
-pub(crate) enum Retry {
+pub(crate) enum InvalidInput {
     Problem(Text),
     /// The input matches several choices, which these lines list.
-    Among(Vec<String>),
+    Ambiguous(Vec<String>),
 }
 
-pub(crate) fn prompt(draft: &Draft, id: FieldId, field: &Field) -> Prompt {
+pub(crate) fn prompt(draft: &Draft, id: FieldId, field: &Field) -> LinePrompt {
     let (choices, answer) = (field.choices(), draft.answer(id));
     let mut label = wording::label(draft, id).to_string();
     let mut lead = Vec::from_iter(field.help.iter().map(Text::to_string));
@@ -42,7 +42,7 @@ pub(crate) fn prompt(draft: &Draft, id: FieldId, field: &Field) -> Prompt {
         }
         _ => {}
     }
-    Prompt {
+    LinePrompt {
         lead,
         question: question(&label, &wording::answer(field, answer)),
         is_hidden: field.is_secret(),
@@ -59,7 +59,7 @@ pub(crate) fn question(label: &str, default: &str) -> String {
 }
 
 /// Parses the line into the draft, without validating it. An empty line keeps the current answer.
-pub(crate) fn answer(draft: &mut Draft, id: FieldId, line: &str) -> Result<(), Retry> {
+pub(crate) fn answer(draft: &mut Draft, id: FieldId, line: &str) -> Result<(), InvalidInput> {
     let Some(field) = draft.field(id) else {
         return Ok(());
     };
@@ -70,7 +70,7 @@ pub(crate) fn answer(draft: &mut Draft, id: FieldId, line: &str) -> Result<(), R
             let unclear = t!("plain-yes-or-no", yes = t!("yes"), no = t!("no"));
             return draft
                 .set_word(id, word)
-                .map_err(|_| Retry::Problem(unclear));
+                .map_err(|_| InvalidInput::Problem(unclear));
         }
         (_, CLEAR) if field.is_typed() => "".into(),
         (_, CLEAR) => Answer::Chosen(Vec::new()),
@@ -82,7 +82,7 @@ pub(crate) fn answer(draft: &mut Draft, id: FieldId, line: &str) -> Result<(), R
     Ok(())
 }
 
-fn several(choices: &[Choice], words: &str) -> Result<Vec<usize>, Retry> {
+fn several(choices: &[Choice], words: &str) -> Result<Vec<usize>, InvalidInput> {
     let has_names = words.contains(char::is_alphabetic);
     let words = words.split(|c| c == ',' || (c == ' ' && !has_names));
     let words = words.map(str::trim).filter(|word| !word.is_empty());
@@ -94,7 +94,7 @@ fn several(choices: &[Choice], words: &str) -> Result<Vec<usize>, Retry> {
 }
 
 /// Finds a choice by its number in the list, by name, or by a substring that matches only one choice.
-fn choice(choices: &[Choice], word: &str) -> Result<usize, Retry> {
+fn choice(choices: &[Choice], word: &str) -> Result<usize, InvalidInput> {
     let by_number = position(word, choices.len());
     let by_name = Choice::find(choices, word);
     // A long list is not printed with numbers, so a label such as `1990` or `45` wins over a position.
@@ -108,8 +108,8 @@ fn choice(choices: &[Choice], word: &str) -> Result<usize, Retry> {
     let mut matches = choices.iter().enumerate().filter(|(_, each)| holds(each));
     match (matches.next(), matches.next()) {
         (Some((at, _)), None) if word != LIST_ALL => Ok(at),
-        (Some(_), _) => Err(Retry::Among(numbered(choices, holds))),
-        (None, _) => Err(Retry::Problem(t!("plain-no-such-choice"))),
+        (Some(_), _) => Err(InvalidInput::Ambiguous(numbered(choices, holds))),
+        (None, _) => Err(InvalidInput::Problem(t!("plain-no-such-choice"))),
     }
 }
 

@@ -17,16 +17,16 @@ use crate::form::{Choice, Draft, Field, FieldId, Role, Screen};
 #[derive(Default)]
 pub(crate) struct Answers {
     /// Among entries of equal precedence, the first that matches a field is used.
-    entries: Vec<Entry>,
+    entries: Vec<AnswerEntry>,
     /// The secrets that have already been sent. Sending one again could lock the account.
-    spent: Vec<Secret>,
+    sent_secrets: Vec<Secret>,
     reader: SourceReader,
     /// The current screen's host, if that host must not receive the config's answers.
     third_party: Option<Text>,
     history: PasswordHistory,
 }
 
-struct Entry {
+struct AnswerEntry {
     key: String,
     sources: Vec<Source>,
     /// The flag that supplied the answer, or `None` for the config.
@@ -35,7 +35,7 @@ struct Entry {
 
 /// A field that was filled in, with the key and the source of its answer.
 #[derive(Clone)]
-pub(super) struct Filled {
+pub(super) struct FilledField {
     pub id: FieldId,
     pub key: String,
     pub origin: String,
@@ -46,7 +46,7 @@ impl Answers {
         let source = Source::Literal(value);
         match self.entries.iter_mut().find(|entry| entry.key == key) {
             Some(entry) => entry.sources.push(source),
-            None => self.entries.push(Entry {
+            None => self.entries.push(AnswerEntry {
                 key: key.to_owned(),
                 sources: vec![source],
                 flag: None,
@@ -61,31 +61,31 @@ impl Answers {
         configured: &AnswerSources,
         reader: SourceReader,
     ) -> Self {
-        let mut entries: Vec<Entry> = Vec::new();
+        let mut entries: Vec<AnswerEntry> = Vec::new();
         for (key, value) in set {
             let source = Source::Literal(value.as_str().into());
             match entries.iter_mut().find(|entry| entry.key == *key) {
                 Some(entry) => entry.sources.push(source),
-                None => entries.push(Entry {
+                None => entries.push(AnswerEntry {
                     key: key.clone(),
                     sources: vec![source],
                     flag: Some("--set"),
                 }),
             }
         }
-        entries.extend(password.map(|password| Entry {
+        entries.extend(password.map(|password| AnswerEntry {
             key: Role::Password.name().to_owned(),
             sources: vec![Source::Literal(password)],
             flag: Some("--password-stdin"),
         }));
-        entries.extend(configured.iter().map(|(key, sources)| Entry {
+        entries.extend(configured.iter().map(|(key, sources)| AnswerEntry {
             key: key.to_owned(),
             sources: sources.to_vec(),
             flag: None,
         }));
         Self {
             entries,
-            spent: Vec::new(),
+            sent_secrets: Vec::new(),
             third_party: None,
             reader,
             history: PasswordHistory::default(),
@@ -110,7 +110,7 @@ impl Answers {
 
     /// The entries that may answer the current screen. Flags always may, since they were given for this
     /// login.
-    fn usable(&self) -> impl Iterator<Item = &Entry> {
+    fn usable(&self) -> impl Iterator<Item = &AnswerEntry> {
         (self.entries.iter()).filter(|entry| entry.flag.is_some() || self.third_party.is_none())
     }
 
@@ -184,7 +184,7 @@ impl Answers {
     }
 
     /// Fills in one field, if it has an answer. Fails with `Refused` if that secret was already sent.
-    pub(super) fn fill(&self, draft: &mut Draft, id: FieldId) -> Result<Option<Filled>> {
+    pub(super) fn fill(&self, draft: &mut Draft, id: FieldId) -> Result<Option<FilledField>> {
         let Some(field) = draft.field(id).filter(|field| field.is_input()).cloned() else {
             return Ok(None);
         };
@@ -196,13 +196,13 @@ impl Answers {
             return Err(Self::password_in_arguments(&entry.key));
         }
         // A confirmation field reuses the value just read, so that a password command runs only once.
-        let twin = draft.active(id.form).into_iter().find(|&(other, earlier)| {
+        let original = draft.active(id.form).into_iter().find(|&(other, earlier)| {
             other.field < id.field
                 && earlier.is_secret()
                 && earlier.matches_key(&entry.key)
                 && draft.is_answered(other)
         });
-        let twin = twin.map(|(other, _)| other);
+        let original = original.map(|(other, _)| other);
         // A password change asks for the old password again. The server just accepted it, so it may be
         // resent.
         let is_change = field.role == Some(Role::Password)
@@ -213,11 +213,11 @@ impl Answers {
         let mut origin = String::new();
         for source in &entry.sources {
             origin = entry.flag.map_or_else(|| source.to_string(), str::to_owned);
-            let word = match twin {
+            let word = match original {
                 Some(other) => draft.answer(other).text().into(),
                 None => self.reader.read_line(source)?,
             };
-            if field.is_secret() && !is_change && self.spent.contains(&word) {
+            if field.is_secret() && !is_change && self.sent_secrets.contains(&word) {
                 let spent = t!("error-answer-spent", key = &entry.key, origin = origin);
                 // The screen's messages may explain why the server asks again, such as an expired login.
                 let reasons = draft
@@ -241,7 +241,7 @@ impl Answers {
                 ))
             })?;
         }
-        Ok(Some(Filled {
+        Ok(Some(FilledField {
             id,
             key: entry.key.clone(),
             origin,
@@ -249,12 +249,12 @@ impl Answers {
     }
 
     /// Whether any password or code has been sent in this run.
-    pub(super) fn has_spent(&self) -> bool {
-        !self.spent.is_empty()
+    pub(super) fn has_sent_secret(&self) -> bool {
+        !self.sent_secrets.is_empty()
     }
 
     /// Records the secrets of a form that is about to be sent.
-    pub(super) fn spend(&mut self, draft: &Draft, form: usize) {
+    pub(super) fn record_sent(&mut self, draft: &Draft, form: usize) {
         // A password for a third-party server is unrelated to the stored password.
         if self.third_party.is_none() {
             self.history.sending(draft, form);
@@ -263,7 +263,7 @@ impl Answers {
             .active(form)
             .into_iter()
             .filter(|(_, field)| field.is_secret() && field.role != Some(Role::NewPassword));
-        self.spent
+        self.sent_secrets
             .extend(secrets.map(|(id, _)| draft.answer(id).text().into()));
     }
 
@@ -278,7 +278,7 @@ impl Answers {
 
     /// The entry that answers a field. Flags win over the config, and within each a dot path wins over
     /// a role.
-    fn entry(&self, field: &Field) -> Option<&Entry> {
+    fn entry(&self, field: &Field) -> Option<&AnswerEntry> {
         let fitting = self
             .usable()
             .filter(|entry| match (Role::named(&entry.key), field.role) {

@@ -24,11 +24,11 @@ pub(crate) struct PasswordHistory {
     memory: Memory,
     /// The key in `memory` for the hash of this tenant's rejected password.
     key: String,
-    state: Arc<Mutex<State>>,
+    state: Arc<Mutex<HistoryState>>,
 }
 
 #[derive(Default)]
-struct State {
+struct HistoryState {
     /// The last username that was sent.
     username: Option<Secret>,
     /// The last value that was read from the config's source.
@@ -36,11 +36,11 @@ struct State {
     /// Whether `stored` has been sent for this username.
     was_stored_sent: bool,
     /// The password in the request that is in flight.
-    pending: Option<Sent>,
+    pending: Option<SentPassword>,
     change: Option<PasswordChange>,
 }
 
-enum Sent {
+enum SentPassword {
     Stored(Secret),
     New(Secret),
 }
@@ -69,7 +69,7 @@ impl PasswordHistory {
     /// The password that this login has set, whether or not the login then succeeded.
     pub(crate) fn take_change(&self, is_signed_in: bool) -> Option<PasswordChange> {
         let mut state = self.state.lock();
-        if let Some(Sent::New(password)) = state.pending.take().filter(|_| is_signed_in) {
+        if let Some(SentPassword::New(password)) = state.pending.take().filter(|_| is_signed_in) {
             state.accept(password);
         }
         state.change.take()
@@ -99,7 +99,9 @@ impl PasswordHistory {
             answer(draft, form, Role::Password).filter(|it| Some(it) == state.stored.as_ref());
         state.was_stored_sent |= stored.is_some();
         let new = answer(draft, form, Role::NewPassword);
-        state.pending = new.map(Sent::New).or(stored.map(Sent::Stored));
+        state.pending = new
+            .map(SentPassword::New)
+            .or(stored.map(SentPassword::Stored));
     }
 
     /// Records whether the server's response accepted or rejected the password that was sent.
@@ -107,10 +109,10 @@ impl PasswordHistory {
         let mut state = self.state.lock();
         match (state.pending.take(), change) {
             (pending, ScreenChange::Updated) if !screen.has_error() => state.pending = pending,
-            (Some(Sent::New(password)), ScreenChange::New) if !screen.has_error() => {
+            (Some(SentPassword::New(password)), ScreenChange::New) if !screen.has_error() => {
                 state.accept(password)
             }
-            (Some(Sent::Stored(password)), ScreenChange::New | ScreenChange::Again)
+            (Some(SentPassword::Stored(password)), ScreenChange::New | ScreenChange::Again)
                 if refuses_password(screen, change) =>
             {
                 // Without a salt the rejection is not remembered, but the login need not fail.
@@ -125,7 +127,7 @@ impl PasswordHistory {
     }
 }
 
-impl State {
+impl HistoryState {
     fn accept(&mut self, password: Secret) {
         self.change = Some(PasswordChange {
             username: self.username.clone(),

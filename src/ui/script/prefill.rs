@@ -6,7 +6,7 @@
 use async_trait::async_trait;
 
 use super::Answers;
-use super::answers::Filled;
+use super::answers::FilledField;
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::i18n::t;
 use crate::base::secret::Secret;
@@ -19,9 +19,9 @@ pub(crate) struct Prefill<'a> {
     /// The user's answers from the last login, one per line, to suggest for fields with no answer.
     suggestions: Vec<(Role, Secret)>,
     /// The secret fields that were prefilled on this screen, with their values.
-    secrets: Vec<(Filled, Secret)>,
+    secrets: Vec<(FilledField, Secret)>,
     /// The prefilled secret that the user has just submitted unchanged, if any.
-    sent: Option<Filled>,
+    sent: Option<FilledField>,
 }
 
 impl<'a> Prefill<'a> {
@@ -66,7 +66,9 @@ impl<'a> Prefill<'a> {
                 }
                 Ok(_) => {}
                 // The server rejected this password in an earlier run. Explain why the field is empty.
-                Err(error) if error.kind == ErrorKind::Refused && !self.answers.has_spent() => {
+                Err(error)
+                    if error.kind == ErrorKind::Refused && !self.answers.has_sent_secret() =>
+                {
                     warnings.push(Message::warning(error.message));
                 }
                 // The secret was already sent, or this menu lacks the method. The user answers instead.
@@ -103,7 +105,7 @@ impl Ui for Prefill<'_> {
         let mut notes = Vec::new();
         if change != ScreenChange::Updated {
             let refused = self.sent.take().filter(|_| draft.screen().has_error());
-            notes.extend(refused.map(|Filled { key, origin, .. }| {
+            notes.extend(refused.map(|FilledField { key, origin, .. }| {
                 Message::info(t!("answer-came-from", key = key, origin = origin))
             }));
         }
@@ -124,7 +126,7 @@ impl Ui for Prefill<'_> {
         if let Intent::Press(button) = intent
             && draft.field(button).and_then(Field::action) != Some(&ButtonAction::Unfold)
         {
-            self.answers.spend(draft, button.form);
+            self.answers.record_sent(draft, button.form);
             let sent = self.secrets.iter().find(|(filled, value)| {
                 filled.id.form == button.form && draft.answer(filled.id).text() == value.expose()
             });

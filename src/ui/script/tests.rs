@@ -111,7 +111,7 @@ async fn a_password_is_refused_on_the_command_line_by_any_name() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn a_missing_or_unfit_answer_is_named_and_nothing_is_sent() {
+async fn a_missing_or_invalid_answer_is_named_and_nothing_is_sent() {
     let methods = || menu(&[Method::Sms, Method::Email]);
     let city = asking("profile", [input("address.city", Kind::Input, None)]);
     for (configured, screen, saying) in [
@@ -313,7 +313,7 @@ async fn a_source_that_fails_is_a_warning_to_a_person() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn what_is_remembered_outlasts_a_refusal_and_yields_to_the_config() {
+async fn remembered_answers_survive_a_refusal_and_the_config_overrides_them() {
     let remembered = [(Role::Username, "last"), (Role::Method, "Totp")];
     let actions = [Press("login"), Press("login"), CtrlC];
     let screens = [
@@ -365,7 +365,7 @@ async fn a_refused_password_is_not_sent_by_later_runs_until_it_or_the_username_c
 }
 
 #[tokio::test(start_paused = true)]
-async fn a_refused_code_or_an_outage_says_nothing_against_the_password() {
+async fn a_refused_code_or_an_outage_does_not_mark_the_password_as_refused() {
     let (memory, configured) = (Memory::default(), format!("{DANA}otp = '1'"));
     remembering(&memory, &configured, [login(), code(), refusing(code())]).await;
     remembering(&memory, &configured, [login(), refusing(code())]).await;
@@ -378,8 +378,7 @@ async fn a_refused_code_or_an_outage_says_nothing_against_the_password() {
 }
 
 #[tokio::test(start_paused = true)]
-async fn a_method_that_fits_two_choices_names_both_and_one_that_is_missing_yields_to_the_only_way()
-{
+async fn an_ambiguous_method_is_an_error_and_an_absent_one_falls_back_to_the_only_choice() {
     let mut two_apps = menu(&[Method::Totp, Method::Totp, Method::Sms]);
     if let Kind::Select { choices, .. } = &mut two_apps.forms[0].fields[0].kind {
         choices[1] = Choice::new("other", "Other app".into()).methods([Method::Totp]);

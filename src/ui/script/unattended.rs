@@ -10,7 +10,7 @@ use std::collections::HashSet;
 use async_trait::async_trait;
 
 use super::Answers;
-use super::answers::Filled;
+use super::answers::FilledField;
 use super::menu;
 use crate::base::error::{Error, Result};
 use crate::base::i18n::t;
@@ -29,7 +29,7 @@ use crate::ui::terminal;
 pub struct Script {
     answers: Answers,
     /// The fields that were filled in on the last submitted form.
-    sent: Option<Vec<Filled>>,
+    sent: Option<Vec<FilledField>>,
     has_switched_method: bool,
     /// Whether a menu has offered the configured method.
     has_used_method: bool,
@@ -65,7 +65,7 @@ impl Script {
                 // Called for its error, which names the missing answer.
                 self.button(draft, button.form, &filled)?;
             }
-            self.answers.spend(draft, button.form);
+            self.answers.record_sent(draft, button.form);
             self.sent = Some(filled);
             return Ok(Some(button));
         }
@@ -100,7 +100,9 @@ impl Script {
         match self.button(draft, form, &filled) {
             Ok(_) if is_waiting && filled.is_empty() => Ok(None),
             // Prefer Skip to a form that is only a button, such as "Create a passkey".
-            Ok(button) if skip.is_some() && filled.is_empty() && is_plain(draft, button) => {
+            Ok(button)
+                if skip.is_some() && filled.is_empty() && is_ordinary_submit(draft, button) =>
+            {
                 Ok(skip)
             }
             Ok(button) => {
@@ -108,7 +110,7 @@ impl Script {
                 let messages = draft.screen().messages.iter();
                 let warnings = messages.filter(|message| message.level == Level::Warning);
                 warnings.for_each(|warning| self.say(&warning.text));
-                self.answers.spend(draft, form);
+                self.answers.record_sent(draft, form);
                 self.sent = Some(filled);
                 Ok(Some(button))
             }
@@ -168,7 +170,12 @@ impl Script {
         })
     }
 
-    fn fill(&mut self, draft: &mut Draft, form: usize, is_optional: bool) -> Result<Vec<Filled>> {
+    fn fill(
+        &mut self,
+        draft: &mut Draft,
+        form: usize,
+        is_optional: bool,
+    ) -> Result<Vec<FilledField>> {
         let mut filled = Vec::new();
         let mut next = 0;
         // A choice can activate more fields, so the active fields are recomputed each time.
@@ -207,14 +214,14 @@ impl Script {
     }
 
     /// The button to press, or an error if the form is incomplete. Consent requires an explicit answer.
-    fn button(&self, draft: &Draft, form: usize, filled: &[Filled]) -> Result<FieldId> {
+    fn button(&self, draft: &Draft, form: usize, filled: &[FilledField]) -> Result<FieldId> {
         let fields = draft.active(form);
         for &(id, field) in fields.iter().filter(|(_, field)| field.is_input()) {
             match (
                 draft.problem(id),
                 filled.iter().find(|filled| filled.id == id),
             ) {
-                (Some(problem), Some(Filled { key, origin, .. })) => {
+                (Some(problem), Some(FilledField { key, origin, .. })) => {
                     return Err(Error::needs_input(t!(
                         "error-answer-unfit",
                         key = key,
@@ -280,7 +287,7 @@ impl Script {
 
     fn say(&mut self, line: &Text) {
         if self.announced.insert(line.clone()) {
-            terminal::note_to_person(line);
+            terminal::note_to_user(line);
         }
     }
 
@@ -290,7 +297,7 @@ impl Script {
             .sent
             .iter()
             .flatten()
-            .map(|Filled { key, origin, .. }| format!("{key} ({origin})"));
+            .map(|FilledField { key, origin, .. }| format!("{key} ({origin})"));
         match sent.collect::<Vec<_>>().join(", ") {
             answers if answers.is_empty() => refusal.hint(t!("hint-terminal")),
             answers => refusal.hint(t!("hint-answers-sent", answers = answers)),
@@ -352,7 +359,7 @@ fn needs_scanning(draft: &Draft) -> bool {
 }
 
 /// Whether the button is an ordinary submit button, as opposed to one that an answer selects.
-fn is_plain(draft: &Draft, button: FieldId) -> bool {
+fn is_ordinary_submit(draft: &Draft, button: FieldId) -> bool {
     let field = draft.field(button);
     field.is_some_and(|field| field.action() == Some(&ButtonAction::Submit) && field.role.is_none())
 }

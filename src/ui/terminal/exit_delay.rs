@@ -9,13 +9,13 @@ use parking_lot::{Condvar, Mutex};
 /// The longest that an exit is delayed.
 const LIMIT: Duration = Duration::from_secs(5);
 
-static STATE: Mutex<State> = Mutex::new(State {
+static STATE: Mutex<DelayState> = Mutex::new(DelayState {
     delays: 0,
     is_exiting: false,
 });
 static DELAY_ENDED: Condvar = Condvar::new();
 
-struct State {
+struct DelayState {
     delays: usize,
     is_exiting: bool,
 }

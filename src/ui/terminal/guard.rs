@@ -18,7 +18,7 @@ use super::{Frame, Mode, Painter, Size, Tty, size_of};
 const BRACKETED_PASTE_ON: &str = "\x1b[?2004h";
 const BRACKETED_PASTE_OFF: &str = "\x1b[?2004l";
 
-static HELD: Mutex<Option<Held>> = Mutex::new(None);
+static GUARD_STATE: Mutex<Option<GuardState>> = Mutex::new(None);
 static SIGNALLED: Notify = Notify::const_new();
 
 /// Keeps the terminal in a [`Mode`]. Dropping the guard erases the frame and restores the original mode.
@@ -30,9 +30,9 @@ pub(crate) enum Signal {
     Redraw,
 }
 
-struct Held {
+struct GuardState {
     output: Output,
-    found: Settings,
+    original: Settings,
     mode: Mode,
     painter: Painter,
     is_interrupted: bool,
@@ -40,26 +40,26 @@ struct Held {
 
 impl TerminalGuard {
     pub(crate) fn take(terminal: &Tty, mode: Mode) -> io::Result<Self> {
-        guard_exits()?;
+        install_exit_handlers()?;
         let output = terminal.writer()?;
-        let mut held = Held {
-            found: Settings::read(&output)?,
+        let mut state = GuardState {
+            original: Settings::read(&output)?,
             output,
             mode,
             painter: Painter::default(),
             is_interrupted: false,
         };
         let mut slot = lock();
-        held.enter()?;
-        *slot = Some(held);
+        state.enter()?;
+        *slot = Some(state);
         Ok(Self(()))
     }
 
     /// Switches between line input with and without echo.
     pub(crate) fn switch(&self, mode: Mode) -> io::Result<()> {
-        lock().as_mut().map_or(Ok(()), |held| {
-            held.mode = mode;
-            held.enter()
+        lock().as_mut().map_or(Ok(()), |state| {
+            state.mode = mode;
+            state.enter()
         })
     }
 
@@ -68,21 +68,21 @@ impl TerminalGuard {
     pub(crate) fn paint(&self, frame: Frame, size: Size) -> io::Result<()> {
         lock()
             .as_mut()
-            .map_or(Ok(()), |held| held.paint(frame, size))
+            .map_or(Ok(()), |state| state.paint(frame, size))
     }
 
     /// Erases the frame, so that the next frame is painted in full.
     pub(crate) fn erase(&self) -> io::Result<()> {
         lock()
             .as_mut()
-            .map_or(Ok(()), |held| held.erase().map(drop))
+            .map_or(Ok(()), |state| state.erase().map(drop))
     }
 
     /// Erases the frame and prints a permanent line in its place. The next frame is painted below that line.
     pub(crate) fn leave(&self, line: &str) -> io::Result<()> {
-        lock().as_mut().map_or(Ok(()), |held| {
-            held.erase()?;
-            writeln!(held.output, "{line}")
+        lock().as_mut().map_or(Ok(()), |state| {
+            state.erase()?;
+            writeln!(state.output, "{line}")
         })
     }
 
@@ -92,13 +92,13 @@ impl TerminalGuard {
         let code = format!("\x1b]52;c;{}\x07", STANDARD.encode(text));
         lock()
             .as_mut()
-            .map_or(Ok(()), |held| held.output.write_all(code.as_bytes()))
+            .map_or(Ok(()), |state| state.output.write_all(code.as_bytes()))
     }
 
     pub(crate) async fn signal(&self) -> Signal {
         SIGNALLED.notified().await;
         match &*lock() {
-            Some(held) if held.is_interrupted => Signal::Interrupt,
+            Some(state) if state.is_interrupted => Signal::Interrupt,
             _ => Signal::Redraw,
         }
     }
@@ -113,19 +113,19 @@ impl Drop for TerminalGuard {
 /// Writes complete lines to stderr. If a form is displayed, they appear above it.
 pub(super) fn write_stderr(lines: &str) {
     let mut stderr = io::stderr();
-    let mut held = lock();
-    let held = held.as_mut().filter(|_| stderr.is_terminal());
-    let covered = held.and_then(|held| Some((held.erase().ok()?, held)));
+    let mut state = lock();
+    let state = state.as_mut().filter(|_| stderr.is_terminal());
+    let covered = state.and_then(|state| Some((state.erase().ok()?, state)));
     // If stderr or the terminal is closed, there is nowhere to report the error.
     let _ = stderr.write_all(lines.as_bytes());
-    if let Some((frame, held)) = covered.filter(|(frame, _)| !frame.rows.is_empty()) {
-        let _ = held.paint(frame, size_of(&held.output));
+    if let Some((frame, state)) = covered.filter(|(frame, _)| !frame.rows.is_empty()) {
+        let _ = state.paint(frame, size_of(&state.output));
     }
 }
 
-impl Held {
+impl GuardState {
     fn enter(&mut self) -> io::Result<()> {
-        self.found.apply(&self.output, self.mode)?;
+        self.original.apply(&self.output, self.mode)?;
         if self.mode == Mode::Keys {
             self.output.write_all(BRACKETED_PASTE_ON.as_bytes())?;
         }
@@ -149,23 +149,23 @@ impl Held {
             let _ = self.erase();
             let _ = self.output.write_all(BRACKETED_PASTE_OFF.as_bytes());
         }
-        let _ = self.found.restore(&self.output);
+        let _ = self.original.restore(&self.output);
     }
 }
 
-fn lock() -> MutexGuard<'static, Option<Held>> {
-    HELD.lock().unwrap_or_else(PoisonError::into_inner)
+fn lock() -> MutexGuard<'static, Option<GuardState>> {
+    GUARD_STATE.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn guard_exits() -> io::Result<()> {
+fn install_exit_handlers() -> io::Result<()> {
     static GUARDED: Once = Once::new();
     let mut outcome = Ok(());
     GUARDED.call_once(|| {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
             // If this thread has the lock, unwinding will drop the `TerminalGuard` instead.
-            if let Some(held) = HELD.try_lock().ok().and_then(|mut slot| slot.take()) {
-                held.release();
+            if let Some(state) = GUARD_STATE.try_lock().ok().and_then(|mut slot| slot.take()) {
+                state.release();
             }
             report(panic);
         }));
@@ -176,7 +176,7 @@ fn guard_exits() -> io::Result<()> {
 
 /// Delays any exit caused by a signal until the returned value is dropped, for up to a few seconds.
 pub(crate) fn delay_exit() -> ExitDelay {
-    if let Err(error) = guard_exits() {
+    if let Err(error) = install_exit_handlers() {
         tracing::debug!("signals cannot be delayed: {error}");
     }
     ExitDelay::begin()
@@ -191,8 +191,8 @@ pub(super) fn exit_with(exit: impl FnOnce()) {
 /// Restores the terminal and runs `then` under the lock, so that no thread can take the terminal between.
 fn release_and(then: impl FnOnce()) {
     let mut slot = lock();
-    if let Some(held) = slot.take() {
-        held.release();
+    if let Some(state) = slot.take() {
+        state.release();
     }
     then();
 }
@@ -200,7 +200,7 @@ fn release_and(then: impl FnOnce()) {
 /// Forwards an interrupt to the guard's owner. Returns false if there is no guard, or if an earlier
 /// interrupt has not ended it.
 pub(super) fn interrupted() -> bool {
-    let is_first = |held: &mut Held| !std::mem::replace(&mut held.is_interrupted, true);
+    let is_first = |state: &mut GuardState| !std::mem::replace(&mut state.is_interrupted, true);
     let is_passed_on = lock().as_mut().is_some_and(is_first);
     SIGNALLED.notify_one();
     is_passed_on
@@ -214,11 +214,11 @@ pub(super) fn resized() {
 /// Handles SIGCONT. While the job was stopped, the shell may have reset the mode and overwritten the frame.
 #[cfg(unix)]
 pub(super) fn resumed() {
-    if let Some(held) = &mut *lock()
-        && !held.found.is_applied(&held.output, held.mode)
+    if let Some(state) = &mut *lock()
+        && !state.original.is_applied(&state.output, state.mode)
     {
-        held.painter = Painter::default();
-        let _ = held.enter();
+        state.painter = Painter::default();
+        let _ = state.enter();
         SIGNALLED.notify_one();
     }
 }

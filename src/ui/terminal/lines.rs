@@ -13,11 +13,11 @@ const MAX_LINE: u64 = 1 << 17;
 
 /// A line without its line ending.
 pub(crate) type Line = Zeroizing<Vec<u8>>;
-type Request = oneshot::Sender<io::Result<Line>>;
+type LineRequest = oneshot::Sender<io::Result<Line>>;
 
 /// A line reader. File reads block, so a thread reads one line per request and never reads ahead.
 pub(crate) struct Lines {
-    requests: mpsc::Sender<Request>,
+    requests: mpsc::Sender<LineRequest>,
     pending: Option<oneshot::Receiver<io::Result<Line>>>,
 }
 
@@ -55,14 +55,14 @@ impl Lines {
     }
 
     /// Cancels the pending request, so that another program can read the next line.
-    pub(crate) fn give_up(&mut self) {
+    pub(crate) fn cancel(&mut self) {
         self.pending = None;
     }
 
     fn spawn(
-        mut read: impl FnMut(&Request) -> Option<io::Result<Line>> + Send + 'static,
+        mut read: impl FnMut(&LineRequest) -> Option<io::Result<Line>> + Send + 'static,
     ) -> io::Result<Self> {
-        let (requests, received) = mpsc::channel::<Request>();
+        let (requests, received) = mpsc::channel::<LineRequest>();
         std::thread::Builder::new().spawn(move || {
             for request in received {
                 if let Some(line) = read(&request) {

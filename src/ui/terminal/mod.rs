@@ -32,7 +32,7 @@ pub(crate) use guard::{Signal, TerminalGuard, delay_exit};
 #[cfg(feature = "tui")]
 pub(crate) use keyboard::Keyboard;
 pub(crate) use lines::{Line, Lines};
-pub(crate) use notes::{Hush, note, note_to_person};
+pub(crate) use notes::{NoteBuffer, note, note_to_user};
 #[cfg(feature = "tui")]
 pub(crate) use painter::Row;
 pub(crate) use painter::{Frame, Painter};
@@ -40,7 +40,7 @@ pub(crate) use size::Size;
 pub(crate) use system::{stop_job, takes_escape_codes};
 
 /// The size assumed for a terminal that does not report one, such as a serial line.
-const USUAL_SIZE: Size = Size::new(80, 24);
+const DEFAULT_SIZE: Size = Size::new(80, 24);
 
 /// The terminal's input mode.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,5 +80,5 @@ impl Tty {
 fn size_of(output: &Output) -> Size {
     system::size(output)
         .filter(|size| size.width > 0 && size.height > 0)
-        .unwrap_or(USUAL_SIZE)
+        .unwrap_or(DEFAULT_SIZE)
 }

@@ -7,16 +7,16 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use super::Tty;
 use super::guard::write_stderr;
 
-/// The buffered notes. `Some` while a [`Hush`] exists.
-static WITHHELD: Mutex<Option<String>> = Mutex::new(None);
+/// The buffered notes. `Some` while a [`NoteBuffer`] exists.
+static BUFFERED: Mutex<Option<String>> = Mutex::new(None);
 
 /// Buffers notes until dropped. Used while the cursor is at the end of a prompt.
-pub(crate) struct Hush(());
+pub(crate) struct NoteBuffer(());
 
 /// Writes a line with a single write, because concurrent commands may share stderr.
 pub(crate) fn note(line: impl Display) {
     let line = format!("{line}\n");
-    match &mut *withheld() {
+    match &mut *buffered() {
         Some(lines) => *lines += &line,
         None => write_stderr(&line),
     }
@@ -24,7 +24,7 @@ pub(crate) fn note(line: impl Display) {
 
 /// Writes a note that the user must act on, such as a number to match. The AWS CLI and other callers
 /// capture stderr, so if stderr is redirected the note also goes directly to the terminal.
-pub(crate) fn note_to_person(line: impl Display) {
+pub(crate) fn note_to_user(line: impl Display) {
     note(&line);
     if !io::stderr().is_terminal()
         && let Some(Ok(mut terminal)) = Tty::open().map(|terminal| terminal.writer())
@@ -34,21 +34,21 @@ pub(crate) fn note_to_person(line: impl Display) {
     }
 }
 
-impl Hush {
+impl NoteBuffer {
     pub(crate) fn begin() -> Self {
-        withheld().get_or_insert_default();
+        buffered().get_or_insert_default();
         Self(())
     }
 }
 
-impl Drop for Hush {
+impl Drop for NoteBuffer {
     fn drop(&mut self) {
-        if let Some(lines) = withheld().take() {
+        if let Some(lines) = buffered().take() {
             write_stderr(&lines);
         }
     }
 }
 
-fn withheld() -> MutexGuard<'static, Option<String>> {
-    WITHHELD.lock().unwrap_or_else(PoisonError::into_inner)
+fn buffered() -> MutexGuard<'static, Option<String>> {
+    BUFFERED.lock().unwrap_or_else(PoisonError::into_inner)
 }

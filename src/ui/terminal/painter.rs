@@ -34,14 +34,14 @@ pub(crate) struct Frame {
 pub(crate) struct Row {
     pub line: Line<'static>,
     /// The row fills the width and the terminal soft-wraps it into the next, so both are copied as one line.
-    pub runs_on: bool,
+    pub soft_wraps: bool,
 }
 
 impl<T: Into<Line<'static>>> From<T> for Row {
     fn from(line: T) -> Self {
         Self {
             line: line.into(),
-            runs_on: false,
+            soft_wraps: false,
         }
     }
 }
@@ -222,7 +222,7 @@ impl Painter {
 
 /// Groups soft-wrapped rows into the terminal's logical lines.
 fn lines(rows: &[Row]) -> impl Iterator<Item = &[Row]> {
-    rows.split_inclusive(|row| !row.runs_on)
+    rows.split_inclusive(|row| !row.soft_wraps)
 }
 
 /// Whether the terminal rewraps lines on a resize. Nearly all do; xterm and the Linux console truncate.

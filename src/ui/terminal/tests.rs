@@ -21,7 +21,7 @@ fn frame() -> impl Strategy<Value = Frame> {
     let long = "[de]".prop_map(|end| {
         let start = Row {
             line: "f".repeat(SIZE.width.into()).into(),
-            runs_on: true,
+            soft_wraps: true,
         };
         vec![start, Row::from(end)]
     });
@@ -43,7 +43,7 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn an_emulator_shows_each_frame_under_the_earlier_output_and_then_none(
+    fn each_frame_is_painted_below_earlier_output_and_finally_erased(
         earlier in "\\$ go(\r\n)?",
         frames in prop::collection::vec(frame(), 1..6),
     ) {
@@ -68,27 +68,28 @@ proptest! {
 
 /// The test reruns itself on a pseudo-terminal, and panics there.
 #[test]
-fn a_panic_gives_the_terminal_back_before_it_is_reported() {
+fn a_panic_restores_the_terminal_before_it_is_reported() {
     const INNER: &str = "AUTHTUI_TEST_PANICS";
     if std::env::var_os(INNER).is_some() {
-        let hold = TerminalGuard::take(&Tty::open().unwrap(), Mode::Keys).unwrap();
+        let guard = TerminalGuard::take(&Tty::open().unwrap(), Mode::Keys).unwrap();
         let rows = vec![Row::from("a form")];
-        hold.paint(
-            Frame {
-                rows,
-                ..Frame::default()
-            },
-            SIZE,
-        )
-        .unwrap();
+        guard
+            .paint(
+                Frame {
+                    rows,
+                    ..Frame::default()
+                },
+                SIZE,
+            )
+            .unwrap();
         // Simulate `panic = "abort"`, under which nothing is dropped.
-        std::mem::forget(hold);
+        std::mem::forget(guard);
         panic!("a fault");
     }
     let mut command = CommandBuilder::new("sh");
     command.args([
         "-c",
-        r#""$0" --nocapture a_panic_gives_the_terminal_back; stty -a"#,
+        r#""$0" --nocapture a_panic_restores_the_terminal; stty -a"#,
     ]);
     command.arg(std::env::current_exe().unwrap());
     command.env(INNER, "1");

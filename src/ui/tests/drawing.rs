@@ -2,7 +2,7 @@
 
 use ratatui::layout::Position;
 
-use super::{HOST, Harness, desk_sized, harness, samples, setup, snapshot, theme};
+use super::{HOST, Harness, harness, harness_sized, samples, setup, snapshot, theme};
 use crate::form::{Field, Message, ScreenCause};
 use crate::ui::terminal::Size;
 use crate::ui::{Setup, plain};
@@ -21,14 +21,14 @@ fn framed(harness: &mut Harness) -> String {
 fn every_widget_wide_narrow_and_at_the_smallest_size() {
     for (name, screen) in samples::all() {
         let frames = [(80, 40), (40, 40), (30, 10)]
-            .map(|(width, height)| framed(&mut desk_sized(screen.clone(), width, height)));
+            .map(|(width, height)| framed(&mut harness_sized(screen.clone(), width, height)));
         snapshot(name, &frames.join("\n"));
     }
 }
 
 #[test]
-fn every_input_has_its_problem_under_it() {
-    let mut profile = desk_sized(samples::profile(), 60, 40);
+fn validation_errors_are_drawn_under_their_inputs() {
+    let mut profile = harness_sized(samples::profile(), 60, 40);
     profile.press("<tab><tab><tab>01/02/1990<tab><tab><tab><tab><enter>");
     let frames = [
         framed(&mut profile),
@@ -42,8 +42,8 @@ fn every_input_has_its_problem_under_it() {
 }
 
 #[test]
-fn answers_as_they_are_given() {
-    let mut profile = desk_sized(samples::profile(), 60, 40);
+fn widgets_show_answers_as_they_are_entered() {
+    let mut profile = harness_sized(samples::profile(), 60, 40);
     profile.press("Dana<enter>李<enter>+45 1234<enter>1 Feb 1990<enter><down>");
     let frames = [
         framed(&mut profile),
@@ -70,7 +70,7 @@ fn a_refusal_keeps_the_username_and_puts_the_cursor_in_the_emptied_password() {
 }
 
 #[test]
-fn a_refusal_stands_under_the_password_wherever_the_server_attached_it() {
+fn a_refusal_is_drawn_under_the_password_wherever_the_server_attached_it() {
     let mut on_screen = samples::sign_in();
     on_screen.messages = vec![Message::error("No.".into())];
     let frames = [on_screen, samples::refused(samples::sign_in(), 1, "No.")].map(|screen| {
@@ -84,7 +84,7 @@ fn a_refusal_stands_under_the_password_wherever_the_server_attached_it() {
 
 #[test]
 fn a_name_and_a_password_take_at_most_nine_rows() {
-    assert!(desk_sized(samples::sign_in(), 80, 24).frame().rows.len() <= 9);
+    assert!(harness_sized(samples::sign_in(), 80, 24).frame().rows.len() <= 9);
 }
 
 #[test]
@@ -156,7 +156,7 @@ fn the_help_row_names_each_effect_once_and_briefly() {
         help(&mut harness(capitals)),
         "└ enter send by SMS · esc back"
     );
-    let mut push = desk_sized(samples::push(None), 80, 24);
+    let mut push = harness_sized(samples::push(None), 80, 24);
     assert_eq!(help(push.press("<tab>")).matches("send again").count(), 1);
 }
 
@@ -175,10 +175,10 @@ fn a_page_from_another_host_names_that_host_in_both_front_ends() {
 }
 
 #[test]
-fn the_items_of_a_list_stay_together_and_hang_from_their_dashes() {
+fn bullet_items_have_a_hanging_indent_and_no_gaps() {
     let texts = ["It may:", "- read all of your private mail", "- send"];
     let screen = samples::screen("Allow?", texts.map(|text| Field::text(text.into())), "Yes");
-    let text = desk_sized(screen, 30, 20).text();
+    let text = harness_sized(screen, 30, 20).text();
     assert!(
         text.contains("│ It may:\n│ - read all of your private\n│   mail\n│ - send\n"),
         "{text}"
@@ -208,7 +208,7 @@ fn a_theme_gives_a_logo_a_title_and_ascii_marks_and_the_tenants_own_wins() {
 #[test]
 fn at_the_smallest_size_the_host_the_focus_and_the_keys_stay_in_view() {
     for (name, screen) in samples::all() {
-        let mut harness = desk_sized(screen, 30, 10);
+        let mut harness = harness_sized(screen, 30, 10);
         for _ in 0..12 {
             let text = harness.press("<tab>").text();
             let is_usable = text.contains(HOST) && text.contains("▌ ") && text.contains("esc back");
@@ -221,7 +221,7 @@ fn at_the_smallest_size_the_host_the_focus_and_the_keys_stay_in_view() {
 fn paging_reaches_both_ends_of_a_long_text() {
     let terms: Vec<_> = (1..=60).map(|n| format!("Clause {n}.")).collect();
     let terms = Field::text(terms.join("\n").into());
-    let mut harness = desk_sized(samples::screen("Terms", [terms], "Accept"), 60, 12);
+    let mut harness = harness_sized(samples::screen("Terms", [terms], "Accept"), 60, 12);
     let mut seen = harness.text();
     assert!(seen.contains("Clause 1.") && seen.contains("pgup/pgdn scroll"));
     for _ in 0..7 {
@@ -239,7 +239,7 @@ fn paging_reaches_both_ends_of_a_long_text() {
 
 #[test]
 fn the_cursor_is_placed_by_cells_and_a_long_answer_scrolls_with_it() {
-    let mut harness = desk_sized(samples::sign_in(), 30, 20);
+    let mut harness = harness_sized(samples::sign_in(), 30, 20);
     let column = |harness: &mut Harness| harness.frame().cursor.unwrap().x;
     assert_eq!(column(harness.press("日本e\u{301}")), 4 + 5);
     assert_eq!(column(harness.press("<left><left>")), 4 + 2);
@@ -256,15 +256,15 @@ fn the_cursor_is_placed_by_cells_and_a_long_answer_scrolls_with_it() {
 
 #[test]
 fn a_long_link_is_left_whole_for_the_terminal_to_wrap() {
-    let frame = desk_sized(samples::browser(), 40, 24).frame();
-    let lines = frame.rows.split_inclusive(|row| !row.runs_on);
+    let frame = harness_sized(samples::browser(), 40, 24).frame();
+    let lines = frame.rows.split_inclusive(|row| !row.soft_wraps);
     let mut lines = lines.map(|rows| rows.iter().map(|row| row.line.to_string()));
     assert!(lines.any(|rows| rows.collect::<String>() == samples::address()));
 }
 
 #[test]
 fn a_number_that_a_later_poll_brings_is_shown_at_once() {
-    let mut harness = desk_sized(samples::push(None), 30, 10);
+    let mut harness = harness_sized(samples::push(None), 30, 10);
     harness.press("<tab><tab>");
     harness.receive(samples::push(Some("42")), ScreenCause::Poll);
     let text = harness.text();
@@ -275,9 +275,9 @@ fn a_number_that_a_later_poll_brings_is_shown_at_once() {
 }
 
 #[test]
-fn the_newest_aside_keeps_its_place_when_older_ones_lose_theirs() {
+fn a_small_window_drops_older_asides_and_keeps_the_newest() {
     let frames = [(60, 24), (30, 10)].map(|(width, height)| {
-        let mut harness = desk_sized(samples::code(), width, height);
+        let mut harness = harness_sized(samples::code(), width, height);
         harness.aside("Every password is demo-password.");
         harness.aside("SMS: code 047113");
         framed(&mut harness)

@@ -152,7 +152,7 @@ fn a_revealed_password_is_hidden_again_on_leaving_and_on_sending() {
 }
 
 #[test]
-fn a_problem_holds_the_form_back_and_goes_with_the_next_key() {
+fn a_validation_error_blocks_submitting_and_clears_on_the_next_key() {
     let mut harness = harness(samples::code());
     assert!(
         harness
@@ -165,7 +165,7 @@ fn a_problem_holds_the_form_back_and_goes_with_the_next_key() {
 }
 
 #[test]
-fn another_forms_link_is_not_held_back_by_this_forms_problems() {
+fn a_validation_error_does_not_block_another_forms_link() {
     let mut harness = harness(samples::code());
     assert_eq!(form(harness.press("12<tab><tab><enter>")), "resend");
 }

@@ -42,10 +42,10 @@ fn setup(theme: &Theme) -> Setup<'_> {
 }
 
 fn harness(screen: Screen) -> Harness {
-    desk_sized(screen, 60, 30)
+    harness_sized(screen, 60, 30)
 }
 
-fn desk_sized(screen: Screen, width: u16, height: u16) -> Harness {
+fn harness_sized(screen: Screen, width: u16, height: u16) -> Harness {
     Harness::new(&setup(&theme("")), screen, width, height)
 }
 

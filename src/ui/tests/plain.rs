@@ -5,10 +5,10 @@ use serde_json::{Value, json};
 use super::{qr, samples, sent, setup, snapshot, theme};
 use crate::flow::{Intent, ScreenChange};
 use crate::form::{Draft, Screen, ScreenCause};
-use crate::ui::plain::{self, Dialog, Turn};
+use crate::ui::plain::{self, Dialog, DialogStep};
 
 /// Drives a dialog and records a transcript, as a terminal that echoed everything would show it.
-pub(crate) struct Talk {
+pub(crate) struct Conversation {
     pub draft: Draft,
     pub intents: Vec<Intent>,
     dialog: Dialog,
@@ -16,29 +16,31 @@ pub(crate) struct Talk {
     lead: Vec<String>,
 }
 
-impl Talk {
+impl Conversation {
     pub(crate) fn new(screen: Screen) -> Self {
-        let mut talk = Self {
+        let mut conversation = Self {
             draft: Draft::new(screen).unwrap(),
             intents: Vec::new(),
             dialog: Dialog::new(&setup(&theme("")), true),
             transcript: String::new(),
             lead: Vec::new(),
         };
-        talk.dialog.arrive(&talk.draft, ScreenChange::New);
-        talk
+        conversation
+            .dialog
+            .on_screen(&conversation.draft, ScreenChange::New);
+        conversation
     }
 
     pub(crate) fn answer(&mut self, lines: &[&str]) -> &mut Self {
         let mut lines = lines.iter();
         loop {
-            let turn = self.dialog.turn(&self.draft);
+            let step = self.dialog.next_step(&self.draft);
             let said = self.dialog.take_lines();
             self.write(&said);
-            if let Turn::Done(intent) = turn {
+            if let DialogStep::Done(intent) = step {
                 self.intents.push(intent);
             }
-            let (Turn::Ask(prompt), Some(line)) = (turn, lines.next()) else {
+            let (DialogStep::Ask(prompt), Some(line)) = (step, lines.next()) else {
                 return self;
             };
             if prompt.lead != self.lead {
@@ -57,7 +59,7 @@ impl Talk {
             _ => ScreenChange::Updated,
         };
         self.intents.clear();
-        self.dialog.arrive(&self.draft, change);
+        self.dialog.on_screen(&self.draft, change);
         self.answer(&[])
     }
 
@@ -87,9 +89,9 @@ fn every_widget_as_prompts() {
 }
 
 #[test]
-fn an_unfit_answer_gets_its_reason_and_the_question_again() {
-    let mut talk = Talk::new(samples::profile());
-    talk.answer(&[
+fn an_invalid_answer_prints_the_error_and_repeats_the_question() {
+    let mut conversation = Conversation::new(samples::profile());
+    conversation.answer(&[
         "",
         "Dana",
         "Lee",
@@ -97,106 +99,126 @@ fn an_unfit_answer_gets_its_reason_and_the_question_again() {
         "01/02/1990",
         "2020-01-01",
     ]);
-    talk.answer(&["1 Feb 1990", "4", "nor", "", "3 1", "maybe", "n", "y"]);
-    snapshot("plain-problems", &talk.transcript);
+    conversation.answer(&["1 Feb 1990", "4", "nor", "", "3 1", "maybe", "n", "y"]);
+    snapshot("plain-problems", &conversation.transcript);
     let expected = json!({
         "account": "dana@acme.example", "name": {"given": "Dana", "family": "Lee"},
         "phone": "+451234", "born": "1990-02-01", "country": "norway",
         "topics": ["news", "events"], "terms": true, "handle": "h-1",
     });
-    assert_eq!(talk.body(), expected);
+    assert_eq!(conversation.body(), expected);
 }
 
 #[test]
-fn a_refusal_asks_for_the_password_again_and_the_menu_mends_the_username() {
+fn a_refusal_asks_for_the_password_again_and_the_menu_corrects_the_username() {
     let refusal = || samples::refused(samples::sign_in(), 1, "Wrong password.");
-    let mut talk = Talk::new(samples::sign_in());
-    talk.answer(&["dna", "one"]);
-    talk.receive(refusal(), ScreenCause::Submit(0))
+    let mut conversation = Conversation::new(samples::sign_in());
+    conversation.answer(&["dna", "one"]);
+    conversation
+        .receive(refusal(), ScreenCause::Submit(0))
         .answer(&["two"]);
-    talk.receive(refusal(), ScreenCause::Submit(0));
-    talk.answer(&["", "", "4", "dana", "", "", "5", "yes", " two "]);
-    snapshot("plain-refusal", &talk.transcript);
+    conversation.receive(refusal(), ScreenCause::Submit(0));
+    conversation.answer(&["", "", "4", "dana", "", "", "5", "yes", " two "]);
+    snapshot("plain-refusal", &conversation.transcript);
     let expected = json!({"username": "dana", "password": " two ", "remember": true});
-    assert_eq!(talk.body(), expected);
+    assert_eq!(conversation.body(), expected);
 }
 
 #[test]
 fn after_a_failed_request_nothing_is_sent_until_the_person_says() {
-    let mut talk = Talk::new(samples::sign_in());
-    talk.answer(&["dana", "pw"]);
+    let mut conversation = Conversation::new(samples::sign_in());
+    conversation.answer(&["dana", "pw"]);
     assert_eq!(
-        talk.receive(samples::sign_in(), ScreenCause::Local).intents,
+        conversation
+            .receive(samples::sign_in(), ScreenCause::Local)
+            .intents,
         []
     );
-    assert_eq!(talk.answer(&[""]).body()["password"], "pw");
+    assert_eq!(conversation.answer(&[""]).body()["password"], "pw");
 }
 
 #[test]
 fn a_confirmation_that_differs_asks_for_both_again() {
-    let mut talk = Talk::new(samples::new_password());
-    talk.answer(&["Tr0ubadoor", "Tr0ubadour", "Tr0ubadour", "Tr0ubadour"]);
-    assert_eq!(talk.body(), json!({"password": "Tr0ubadour"}));
+    let mut conversation = Conversation::new(samples::new_password());
+    conversation.answer(&["Tr0ubadoor", "Tr0ubadour", "Tr0ubadour", "Tr0ubadour"]);
+    assert_eq!(conversation.body(), json!({"password": "Tr0ubadour"}));
 }
 
 #[test]
-fn a_long_list_is_searched_and_read_out_only_on_request() {
-    let mut talk = Talk::new(samples::countries());
-    talk.answer(&["guin"]);
+fn a_long_list_is_searchable_and_printed_only_on_request() {
+    let mut conversation = Conversation::new(samples::countries());
+    conversation.answer(&["guin"]);
     assert!(
-        talk.transcript
+        conversation
+            .transcript
             .ends_with("  2. Guinea-Bissau\n  3. Guinea\n")
     );
     assert!(
-        talk.answer(&["*"])
+        conversation
+            .answer(&["*"])
             .transcript
             .ends_with("  250. Land 250\n")
     );
     assert_eq!(
-        talk.answer(&["guinea"]).body(),
+        conversation.answer(&["guinea"]).body(),
         json!({"country": "guinea"})
     );
 }
 
 #[test]
 fn consent_is_never_given_by_an_empty_line() {
-    let mut talk = Talk::new(samples::consent());
-    assert_eq!(talk.answer(&[""]).intents, []);
-    assert_eq!(talk.answer(&["deny"]).body(), json!({"consent": false}));
+    let mut conversation = Conversation::new(samples::consent());
+    assert_eq!(conversation.answer(&[""]).intents, []);
+    assert_eq!(
+        conversation.answer(&["deny"]).body(),
+        json!({"consent": false})
+    );
 }
 
 #[test]
 fn a_wait_is_announced_once_and_a_late_number_when_it_comes() {
-    let mut talk = Talk::new(samples::push(None));
+    let mut conversation = Conversation::new(samples::push(None));
     for number in [None, Some("42"), Some("42")] {
-        talk.receive(samples::push(number), ScreenCause::Poll);
+        conversation.receive(samples::push(number), ScreenCause::Poll);
     }
-    assert_eq!(talk.transcript.matches("Waiting for approval").count(), 1);
-    assert_eq!(talk.transcript.matches("42").count(), 1);
-    assert_eq!(talk.answer(&["", "?", "2"]).form(), "other");
+    assert_eq!(
+        conversation
+            .transcript
+            .matches("Waiting for approval")
+            .count(),
+        1
+    );
+    assert_eq!(conversation.transcript.matches("42").count(), 1);
+    assert_eq!(conversation.answer(&["", "?", "2"]).form(), "other");
 }
 
 #[test]
 fn the_menu_goes_back_and_leaves_a_half_answered_form() {
-    let mut talk = Talk::new(samples::code());
-    assert_eq!(talk.answer(&["?", "Back"]).intents, [Intent::Back]);
-    let mut talk = Talk::new(samples::sign_in());
-    assert_eq!(talk.answer(&["dana", "", "", "sign up"]).form(), "register");
+    let mut conversation = Conversation::new(samples::code());
+    assert_eq!(conversation.answer(&["?", "Back"]).intents, [Intent::Back]);
+    let mut conversation = Conversation::new(samples::sign_in());
+    assert_eq!(
+        conversation.answer(&["dana", "", "", "sign up"]).form(),
+        "register"
+    );
 }
 
 #[test]
 fn a_qr_code_is_printed_on_request() {
-    let mut talk = Talk::new(samples::enroll());
-    assert!(!talk.answer(&["?"]).transcript.contains('█'));
-    let scanned = qr::scan(&talk.answer(&["2"]).transcript);
+    let mut conversation = Conversation::new(samples::enroll());
+    assert!(!conversation.answer(&["?"]).transcript.contains('█'));
+    let scanned = qr::scan(&conversation.answer(&["2"]).transcript);
     assert_eq!(scanned.as_deref(), Some(samples::OTPAUTH));
 }
 
 #[test]
 fn any_line_can_be_a_password() {
     for password in ["?", "-", "*", " "] {
-        let mut talk = Talk::new(samples::sign_in());
-        talk.answer(&["dana", password]);
-        assert_eq!(sent(&talk.draft, &talk.intents).1["password"], password);
+        let mut conversation = Conversation::new(samples::sign_in());
+        conversation.answer(&["dana", password]);
+        assert_eq!(
+            sent(&conversation.draft, &conversation.intents).1["password"],
+            password
+        );
     }
 }

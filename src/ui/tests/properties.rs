@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 use proptest::test_runner::RngSeed;
 
-use super::plain::Talk;
+use super::plain::Conversation;
 use super::{Harness, harness, samples, sent, setup, theme};
 use crate::base::source::AnswerSources;
 use crate::flow::{Intent, ScreenChange, ask};
@@ -65,16 +65,16 @@ fn event() -> impl Strategy<Value = Event> {
 
 /// One answer, and how it is given to each front end.
 #[derive(Clone, Debug)]
-struct Given {
+struct GeneratedAnswer {
     kind: Kind,
     keys: String,
     line: String,
     words: Vec<String>,
 }
 
-fn given() -> impl Strategy<Value = Given> {
+fn given() -> impl Strategy<Value = GeneratedAnswer> {
     let typed = |kind: Kind, pattern: &'static str| {
-        pattern.prop_map(move |text| Given {
+        pattern.prop_map(move |text| GeneratedAnswer {
             kind: kind.clone(),
             keys: text.clone(),
             line: text.clone(),
@@ -82,7 +82,7 @@ fn given() -> impl Strategy<Value = Given> {
         })
     };
     let choices = || samples::choices(&CHOICES);
-    let one = (0..CHOICES.len(), any::<bool>()).prop_map(move |(at, dropdown)| Given {
+    let one = (0..CHOICES.len(), any::<bool>()).prop_map(move |(at, dropdown)| GeneratedAnswer {
         kind: Kind::Select {
             choices: choices(),
             dropdown,
@@ -91,7 +91,7 @@ fn given() -> impl Strategy<Value = Given> {
         line: (at + 1).to_string(),
         words: vec![CHOICES[at].into()],
     });
-    let several = subsequence(vec![0, 1, 2, 3], 1..=4).prop_map(move |chosen| Given {
+    let several = subsequence(vec![0, 1, 2, 3], 1..=4).prop_map(move |chosen| GeneratedAnswer {
         kind: Kind::MultiSelect { choices: choices() },
         keys: (chosen.iter())
             .map(|&at| format!("<home>{} ", "<down>".repeat(at)))
@@ -99,7 +99,7 @@ fn given() -> impl Strategy<Value = Given> {
         line: chosen.iter().map(|at| format!("{},", at + 1)).collect(),
         words: chosen.iter().map(|&at| CHOICES[at].into()).collect(),
     });
-    let tick = Just(Given {
+    let tick = Just(GeneratedAnswer {
         kind: Kind::Checkbox,
         keys: " ".into(),
         line: "yes".into(),
@@ -118,7 +118,7 @@ fn given() -> impl Strategy<Value = Given> {
 }
 
 /// Answers the screen with a script. The answers go in the config, because `--set` rejects passwords.
-fn scripted(screen: Screen, given: &[Given]) -> (Draft, Intent) {
+fn scripted(screen: Screen, given: &[GeneratedAnswer]) -> (Draft, Intent) {
     let answers = given.iter().enumerate();
     let answers = answers.map(|(at, given)| (format!("group.f{at}"), given.words.clone().into()));
     let answers: AnswerSources = toml::Table::from_iter(answers).try_into().unwrap();
@@ -152,7 +152,7 @@ proptest! {
             prop_assert!((1..=height.into()).contains(&frame.rows.len()));
             for row in &frame.rows {
                 prop_assert!(row.line.width() <= width.into(), "{}", row.line);
-                prop_assert!(!row.runs_on || row.line.width() == usize::from(width));
+                prop_assert!(!row.soft_wraps || row.line.width() == usize::from(width));
                 prop_assert!(row.line.to_string().chars().all(crate::base::text::is_inline));
             }
             prop_assert!(frame.cursor.is_none_or(|at| at.x < width && usize::from(at.y) < frame.rows.len()));
@@ -167,29 +167,29 @@ proptest! {
         sample in sample(),
         lines in prop::collection::vec(prop_oneof![5 => select(LINES).prop_map(String::from), 1 => ".{0,12}"], 0..40),
     ) {
-        let mut talk = Talk::new(screen(sample));
+        let mut conversation = Conversation::new(screen(sample));
         for line in lines {
-            if let Some(Intent::Press(button)) = talk.answer(&[&line]).intents.pop() {
-                prop_assert_eq!(talk.draft.problems(button), []);
+            if let Some(Intent::Press(button)) = conversation.answer(&[&line]).intents.pop() {
+                prop_assert_eq!(conversation.draft.problems(button), []);
             }
         }
     }
 
     #[test]
     fn the_three_front_ends_make_the_same_submission(given in prop::collection::vec(given(), 1..7)) {
-        let field = |(at, given): (usize, &Given)| -> Field {
+        let field = |(at, given): (usize, &GeneratedAnswer)| -> Field {
             samples::field(&format!("group.f{at}"), "Field", given.kind.clone()).required()
         };
         let screen = samples::screen("Form", given.iter().enumerate().map(field), "Send");
-        let (mut harness, mut talk) = (harness(screen.clone()), Talk::new(screen.clone()));
+        let (mut harness, mut conversation) = (harness(screen.clone()), Conversation::new(screen.clone()));
         for given in &given {
             harness.press(&given.keys).press("<enter>");
-            talk.answer(&[&given.line]);
+            conversation.answer(&[&given.line]);
         }
         let (draft, intent) = scripted(screen, &given);
         let expected = sent(&draft, &[intent]);
         prop_assert_eq!(expected.1["group"].as_object().unwrap().len(), given.len());
         prop_assert_eq!(&sent(&harness.draft, &harness.intents), &expected);
-        prop_assert_eq!(&sent(&talk.draft, &talk.intents), &expected);
+        prop_assert_eq!(&sent(&conversation.draft, &conversation.intents), &expected);
     }
 }

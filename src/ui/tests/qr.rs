@@ -1,6 +1,6 @@
 //! Checks that a drawn QR code can be scanned back to its content.
 
-use super::{Harness, desk_sized, samples, setup, theme};
+use super::{Harness, harness_sized, samples, setup, theme};
 
 /// Decodes a QR code from text, treated as light characters on a dark background.
 pub(crate) fn scan(text: &str) -> Option<String> {
@@ -27,25 +27,28 @@ fn is_readable(harness: &mut Harness) -> bool {
 }
 
 #[test]
-fn it_is_readable_in_the_form_and_beside_it() {
+fn a_code_scans_in_the_form_and_beside_it() {
     for (width, height) in [(60, 50), (80, 24), (200, 24)] {
-        let mut harness = desk_sized(samples::enroll(), width, height);
+        let mut harness = harness_sized(samples::enroll(), width, height);
         assert!(is_readable(&mut harness), "{}", harness.text());
         assert!(harness.text().contains("▌ Code"));
     }
-    super::snapshot("qr-beside", &desk_sized(samples::enroll(), 80, 24).text());
+    super::snapshot(
+        "qr-beside",
+        &harness_sized(samples::enroll(), 80, 24).text(),
+    );
 }
 
 #[test]
-fn it_is_readable_in_ascii() {
+fn a_code_scans_in_ascii() {
     let theme = theme("ascii = true");
     let mut harness = Harness::new(&setup(&theme), samples::enroll(), 100, 70);
     assert!(is_readable(&mut harness), "{}", harness.text());
 }
 
 #[test]
-fn where_only_the_code_fits_a_key_gives_it_the_window() {
-    let mut harness = desk_sized(samples::enroll(), 50, 24);
+fn a_key_enlarges_a_code_that_does_not_fit_with_the_form() {
+    let mut harness = harness_sized(samples::enroll(), 50, 24);
     assert!(harness.text().contains("Press ctrl+o") && !harness.text().contains('█'));
     assert!(is_readable(harness.press("<ctrl+o>")));
     assert!(harness.press("<esc>").text().contains("▌ Code"));
@@ -54,7 +57,7 @@ fn where_only_the_code_fits_a_key_gives_it_the_window() {
 
 #[test]
 fn a_key_swaps_dark_and_light_for_a_light_background() {
-    let mut harness = desk_sized(samples::enroll(), 50, 24);
+    let mut harness = harness_sized(samples::enroll(), 50, 24);
     let swap = |c| match c {
         '█' => ' ',
         ' ' => '█',
@@ -71,7 +74,7 @@ fn a_key_swaps_dark_and_light_for_a_light_background() {
 
 #[test]
 fn part_of_a_code_is_never_drawn() {
-    let text = desk_sized(samples::enroll(), 80, 15)
+    let text = harness_sized(samples::enroll(), 80, 15)
         .press("<ctrl+o>")
         .text();
     assert!(

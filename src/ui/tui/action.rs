@@ -6,7 +6,7 @@ use super::editor::{Edit, Motion};
 use crate::base::secret::Secret;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Action {
+pub(crate) enum KeyAction {
     Edit(Edit),
     /// Text as the terminal delivered it, line breaks included.
     Paste(Secret),
@@ -32,7 +32,7 @@ pub(crate) enum Action {
     Quit,
 }
 
-impl Action {
+impl KeyAction {
     pub(crate) fn of(event: Event) -> Option<Self> {
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => Self::of_key(key),

@@ -29,7 +29,7 @@ pub(crate) struct Row {
     pub gutter: Gutter,
     pub line: Line<'static>,
     /// The row fills the window's width, and the terminal soft-wraps it into the next row.
-    pub runs_on: bool,
+    pub soft_wraps: bool,
 }
 
 /// The mark to the left of a row. Widths exclude it until [`Block::draw_gutters`] is called.
@@ -78,13 +78,13 @@ impl Block {
     }
 
     /// Text that the terminal soft-wraps. `width` must be the full width of the terminal.
-    pub(crate) fn running_on(text: &str, style: Style, width: usize) -> Self {
+    pub(crate) fn soft_wrapped(text: &str, style: Style, width: usize) -> Self {
         let rows = wrap::cells(text, width);
         let last = rows.len().saturating_sub(1);
         let row = |(at, row): (usize, &str)| Row {
             gutter: Gutter::None,
             line: Span::styled(row.to_owned(), style).into(),
-            runs_on: at < last && row.width() == width,
+            soft_wraps: at < last && row.width() == width,
         };
         rows.into_iter().enumerate().map(row).collect()
     }
@@ -183,7 +183,7 @@ impl Block {
         }
         let height = self.height().max(right.rows.len());
         self.rows.resize(height, Row::default());
-        self.rows.iter_mut().for_each(|row| row.runs_on = false);
+        self.rows.iter_mut().for_each(|row| row.soft_wraps = false);
         for (row, right) in self.rows.iter_mut().zip(right.rows) {
             let padding = column.saturating_sub(row.line.width());
             row.line.push_span(" ".repeat(padding));
@@ -234,7 +234,7 @@ impl Block {
     pub(crate) fn truncate(&mut self, height: usize) {
         self.rows.truncate(height);
         if let Some(last) = self.rows.last_mut() {
-            last.runs_on = false;
+            last.soft_wraps = false;
         }
     }
 
@@ -247,7 +247,7 @@ impl Block {
                 room = room.saturating_sub(span.width());
                 Span::styled(kept.to_owned(), span.style)
             });
-            (row.line, row.runs_on) = (clipped.collect(), false);
+            (row.line, row.soft_wraps) = (clipped.collect(), false);
         }
     }
 }

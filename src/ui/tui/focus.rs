@@ -104,14 +104,14 @@ pub(crate) fn first(draft: &Draft) -> Option<FieldId> {
 
 /// What Enter does when the focused field is valid.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Onward {
+pub(crate) enum EnterTarget {
     Focus(FieldId),
     Press(FieldId),
 }
 
-pub(crate) fn onward(draft: &Draft, from: FieldId) -> Option<Onward> {
+pub(crate) fn enter_target(draft: &Draft, from: FieldId) -> Option<EnterTarget> {
     if draft.field(from)?.action().is_some() {
-        return Some(Onward::Press(from));
+        return Some(EnterTarget::Press(from));
     }
     // Stop at a field that this choice has just revealed, even if the field has a preset.
     let follows = |field: &Field| field.when.is_some_and(|when| when.field == from.field);
@@ -122,14 +122,14 @@ pub(crate) fn onward(draft: &Draft, from: FieldId) -> Option<Onward> {
         .filter(|(id, field)| id.form == from.form && field.is_input())
         .find(|(id, field)| is_open(draft, *id, field) || follows(field));
     if let Some((id, _)) = next {
-        return Some(Onward::Focus(id));
+        return Some(EnterTarget::Focus(id));
     }
     let button =
         (draft.first_button(from.form)).or_else(|| draft.first_button(draft.main_form()?))?;
     Some(match draft.field(button)?.action()? {
-        ButtonAction::Submit => Onward::Press(button),
+        ButtonAction::Submit => EnterTarget::Press(button),
         // Allow, Deny and Close must be pressed explicitly.
-        _ => Onward::Focus(button),
+        _ => EnterTarget::Focus(button),
     })
 }
 

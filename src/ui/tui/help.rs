@@ -3,8 +3,8 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr as _;
 
-use super::focus::{self, Focus, Onward};
-use super::state::{self, State};
+use super::focus::{self, EnterTarget, Focus};
+use super::state::{self, FormState};
 use super::styles::Styles;
 use super::wrap;
 use crate::base::i18n::t;
@@ -19,7 +19,7 @@ const MAX_EFFECT_WIDTH: usize = 22;
 pub(crate) type Key = (String, Text);
 
 /// The keys of a form, the most useful first. Esc is always last.
-pub(crate) fn keys(draft: &Draft, state: &State, styles: &Styles, scrolls: bool) -> Vec<Key> {
+pub(crate) fn keys(draft: &Draft, state: &FormState, styles: &Styles, scrolls: bool) -> Vec<Key> {
     let mut keys = Vec::new();
     let shows = |is_kind: fn(&Kind) -> bool| {
         draft
@@ -69,10 +69,10 @@ fn field_keys(draft: &Draft, focus: &Focus, field: &Field, styles: &Styles) -> V
         keys.push(key("space", t!("key-tick")));
     }
     let count = field.choices().len();
-    let enter = match focus::onward(draft, focus.id) {
+    let enter = match focus::enter_target(draft, focus.id) {
         _ if matches!(field.kind, Kind::Select { .. }) && count > 1 => Some(t!("key-choose")),
-        Some(Onward::Press(button)) => Some(effect(draft, button)),
-        Some(Onward::Focus(_)) => Some(t!("key-continue")),
+        Some(EnterTarget::Press(button)) => Some(effect(draft, button)),
+        Some(EnterTarget::Focus(_)) => Some(t!("key-continue")),
         None => None,
     };
     keys.extend(enter.map(|effect| key("enter", effect)));

@@ -3,7 +3,7 @@
 use ratatui::text::Span;
 
 use super::block::{Block, GUTTER, Gutter};
-use super::widget::{self, Context};
+use super::widget::{self, DrawContext};
 use crate::form::{Button, ButtonStyle, Kind, Layout};
 
 /// Columns that would be narrower than this are stacked instead.
@@ -22,7 +22,7 @@ enum Group {
     Mixed,
 }
 
-pub(crate) fn draw(context: &Context<'_>, layout: &Layout, width: usize) -> Block {
+pub(crate) fn draw(context: &DrawContext<'_>, layout: &Layout, width: usize) -> Block {
     match layout {
         Layout::Field(id) => widget::draw(context, *id, width),
         Layout::Horizontal(items) if items.iter().all(|item| is_phrase(context, item)) => {
@@ -37,7 +37,7 @@ pub(crate) fn draw(context: &Context<'_>, layout: &Layout, width: usize) -> Bloc
     }
 }
 
-fn stack(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
+fn stack(context: &DrawContext<'_>, items: &[Layout], width: usize) -> Block {
     // Unless the server has arranged them, buttons and the links after them share a row.
     let shares_row = |left: &Layout, right: &Layout| {
         context.draft.screen().layout.is_none()
@@ -66,12 +66,12 @@ fn stack(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
     block
 }
 
-fn columns(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
+fn columns(context: &DrawContext<'_>, items: &[Layout], width: usize) -> Block {
     let each = (width + GUTTER) / items.len().max(1);
     let mut columns = items.iter().map(|item| {
         let label_width = widget::label_width(context.draft, item);
         draw(
-            &Context {
+            &DrawContext {
                 label_width,
                 ..*context
             },
@@ -95,7 +95,7 @@ fn columns(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
 }
 
 /// Lays items out inline, each at its natural width, wrapping onto more rows as needed.
-fn flow(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
+fn flow(context: &DrawContext<'_>, items: &[Layout], width: usize) -> Block {
     let (styles, mut block) = (context.styles, Block::default());
     let mut follows_link = false;
     for id in items.iter().flat_map(Layout::fields) {
@@ -122,7 +122,7 @@ fn flow(context: &Context<'_>, items: &[Layout], width: usize) -> Block {
     block
 }
 
-fn group(context: &Context<'_>, item: &Layout) -> Group {
+fn group(context: &DrawContext<'_>, item: &Layout) -> Group {
     let id = match item {
         Layout::Field(id) => *id,
         Layout::Horizontal(items) | Layout::Vertical(items) => {
@@ -148,7 +148,7 @@ fn group(context: &Context<'_>, item: &Layout) -> Group {
     }
 }
 
-fn is_phrase(context: &Context<'_>, item: &Layout) -> bool {
+fn is_phrase(context: &DrawContext<'_>, item: &Layout) -> bool {
     let Layout::Field(id) = item else {
         return false;
     };
@@ -157,7 +157,7 @@ fn is_phrase(context: &Context<'_>, item: &Layout) -> bool {
 }
 
 /// Whether the layout contains a link or a QR code, which is unusable if a narrow column breaks it.
-fn holds_wide(context: &Context<'_>, layout: &Layout) -> bool {
+fn holds_wide(context: &DrawContext<'_>, layout: &Layout) -> bool {
     let fields = layout.fields().into_iter();
     fields
         .filter_map(|id| context.draft.field(id))

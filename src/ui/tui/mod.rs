@@ -1,6 +1,6 @@
 //! Forms drawn inline on the terminal.
 //!
-//! A key becomes an [`Action`], an action changes the [`State`] and the draft, and a [`View`] draws
+//! A key becomes an [`KeyAction`], an action changes the [`FormState`] and the draft, and a [`View`] draws
 //! both as a frame. Only this file touches the terminal.
 //!
 //! `state` handles input with `focus`, `editor`, `list` and `paste`. `page` draws the frame: `layout`
@@ -31,10 +31,10 @@ use async_trait::async_trait;
 use tokio::sync::mpsc::UnboundedReceiver;
 use tokio::time::{Instant, sleep_until};
 
-use self::action::Action;
+use self::action::KeyAction;
 use self::editor::Edit;
 use self::page::{Activity, View};
-use self::state::State;
+use self::state::FormState;
 #[cfg(test)]
 pub(crate) use self::test_harness::Harness;
 use super::{Setup, next_aside, terminal_failure};
@@ -49,8 +49,8 @@ const SPINNER_DELAY: Duration = Duration::from_millis(150);
 
 /// Renders a screen's first frame as plain text. If `height` is `None`, the height is unlimited.
 pub(crate) fn render(setup: &Setup<'_>, draft: &Draft, width: u16, height: Option<u16>) -> String {
-    let mut state = State::default();
-    state.arrive(draft, ScreenChange::First);
+    let mut state = FormState::default();
+    state.on_screen(draft, ScreenChange::First);
     let size = Size::new(width, height.unwrap_or(u16::MAX));
     let activity = Activity::Asking(Duration::ZERO);
     View::new(setup)
@@ -61,32 +61,32 @@ pub(crate) fn render(setup: &Setup<'_>, draft: &Draft, width: u16, height: Optio
 pub(crate) struct Tui {
     terminal: Tty,
     /// Opened on first use, and closed while another program has the terminal.
-    session: Option<Session>,
+    raw_terminal: Option<RawTerminal>,
     is_suspended: bool,
     asides: Option<UnboundedReceiver<Text>>,
     view: View,
-    state: State,
+    state: FormState,
     /// Input that has not been handled yet, such as keys typed while a request is in flight.
-    typed: VecDeque<Action>,
+    typed: VecDeque<KeyAction>,
     /// The form as it was last shown or submitted, which stays visible while a request is in flight.
     sent: Draft,
     shown_at: Instant,
 }
 
-struct Session {
+struct RawTerminal {
     keyboard: Keyboard,
-    hold: TerminalGuard,
+    guard: TerminalGuard,
 }
 
 impl Tui {
     pub(crate) fn new(terminal: Tty, setup: Setup<'_>) -> Self {
         Self {
             terminal,
-            session: None,
+            raw_terminal: None,
             is_suspended: false,
             view: View::new(&setup),
             asides: setup.asides,
-            state: State::default(),
+            state: FormState::default(),
             typed: VecDeque::new(),
             sent: Draft::default(),
             shown_at: Instant::now(),
@@ -96,31 +96,35 @@ impl Tui {
     fn draw(&mut self, draft: Option<&Draft>, activity: Activity) -> Result<()> {
         let (draft, size) = (draft.unwrap_or(&self.sent), self.terminal.size());
         let frame = self.view.draw(draft, &mut self.state, activity, size);
-        let session = Session::resume(&mut self.session, &self.terminal)?;
-        session.hold.paint(frame, size).map_err(terminal_failure)
+        let raw_terminal = RawTerminal::resume(&mut self.raw_terminal, &self.terminal)?;
+        raw_terminal
+            .guard
+            .paint(frame, size)
+            .map_err(terminal_failure)
     }
 
     /// Prints the screen's links above the form, where they can extend into the scrollback.
     fn print_links(&mut self, draft: &Draft) -> Result<()> {
-        let hold = &Session::resume(&mut self.session, &self.terminal)?.hold;
+        let guard = &RawTerminal::resume(&mut self.raw_terminal, &self.terminal)?.guard;
         let shown = draft.layout().fields().into_iter();
         shown
             .filter_map(|id| draft.field(id).filter(|field| field.kind == Kind::Link))
-            .try_for_each(|link| hold.leave(&link.label))
+            .try_for_each(|link| guard.leave(&link.label))
             .map_err(terminal_failure)
     }
 
     fn copy_link(&mut self, draft: &Draft) -> Result<()> {
-        let hold = &Session::resume(&mut self.session, &self.terminal)?.hold;
-        state::copyable(draft).map_or(Ok(()), |link| hold.copy(link).map_err(terminal_failure))
+        let guard = &RawTerminal::resume(&mut self.raw_terminal, &self.terminal)?.guard;
+        state::copyable(draft).map_or(Ok(()), |link| guard.copy(link).map_err(terminal_failure))
     }
 
     /// Waits for an event that may require a redraw: a key, a signal, an aside or the tick.
     async fn wait(&mut self, tick: Option<Instant>) -> Result<()> {
-        let Session { keyboard, hold } = Session::resume(&mut self.session, &self.terminal)?;
+        let RawTerminal { keyboard, guard } =
+            RawTerminal::resume(&mut self.raw_terminal, &self.terminal)?;
         let events = tokio::select! {
             biased;
-            signal = hold.signal() => match signal {
+            signal = guard.signal() => match signal {
                 Signal::Interrupt => return Err(Error::cancelled()),
                 Signal::Redraw => return Ok(()),
             },
@@ -131,15 +135,15 @@ impl Tui {
             }
             () = sleep_until(tick.unwrap_or_else(Instant::now)), if tick.is_some() => return Ok(()),
         };
-        for action in events.into_iter().filter_map(Action::of) {
-            match (action, &self.session) {
-                (Action::Quit, _) => return Err(Error::cancelled()),
-                (Action::Stop, _) => {
-                    self.session = None;
+        for action in events.into_iter().filter_map(KeyAction::of) {
+            match (action, &self.raw_terminal) {
+                (KeyAction::Quit, _) => return Err(Error::cancelled()),
+                (KeyAction::Stop, _) => {
+                    self.raw_terminal = None;
                     terminal::stop_job();
                 }
-                (Action::Repaint, Some(session)) => {
-                    session.hold.erase().map_err(terminal_failure)?;
+                (KeyAction::Repaint, Some(raw_terminal)) => {
+                    raw_terminal.guard.erase().map_err(terminal_failure)?;
                 }
                 (action, _) => self.typed.push_back(action),
             }
@@ -164,18 +168,19 @@ impl Tui {
     }
 
     /// Discards typed-ahead input that cannot have been meant for this screen.
-    fn review_typed(&mut self, draft: &Draft) {
+    fn discard_stale_input(&mut self, draft: &Draft) {
         let screen = draft.screen();
         let asks = screen.fields().any(|(_, field)| field.is_input());
         if screen.has_error() || !(asks || draft.screen().auto_submits()) {
             self.typed.clear();
         }
         // A repeated Enter or Esc was meant for the previous screen, and must not answer this one.
-        while matches!(self.typed.front(), Some(Action::Enter | Action::Back)) {
+        while matches!(self.typed.front(), Some(KeyAction::Enter | KeyAction::Back)) {
             self.typed.pop_front();
         }
         // If a list came instead of the expected code field, the code's first digit must not pick a choice.
-        let is_digit = |action: &&Action| matches!(action, Action::Edit(Edit::Type('0'..='9')));
+        let is_digit =
+            |action: &&KeyAction| matches!(action, KeyAction::Edit(Edit::Type('0'..='9')));
         let is_at_list = self
             .state
             .focus
@@ -190,12 +195,12 @@ impl Tui {
 #[async_trait]
 impl Ui for Tui {
     fn show(&mut self, draft: &mut Draft, change: ScreenChange) -> Result<()> {
-        self.state.arrive(draft, change);
+        self.state.on_screen(draft, change);
         if change != ScreenChange::Updated {
             self.shown_at = Instant::now();
         }
         if change != ScreenChange::Updated || draft.screen().has_error() {
-            self.review_typed(draft);
+            self.discard_stale_input(draft);
         }
         self.is_suspended = false;
         self.sent = draft.clone();
@@ -205,15 +210,15 @@ impl Ui for Tui {
     async fn answer(&mut self, draft: &mut Draft) -> Result<Intent> {
         loop {
             let is_for_next_screen =
-                |action: &mut Action| action.is_typing() && draft.screen().auto_submits();
+                |action: &mut KeyAction| action.is_typing() && draft.screen().auto_submits();
             let is_due = self
                 .typed
                 .front_mut()
                 .is_some_and(|action| !is_for_next_screen(action));
             if is_due && let Some(action) = self.typed.pop_front() {
                 match action {
-                    Action::Enlarge if self.state.hides_link => self.print_links(draft)?,
-                    Action::Copy => self.copy_link(draft)?,
+                    KeyAction::Enlarge if self.state.hides_link => self.print_links(draft)?,
+                    KeyAction::Copy => self.copy_link(draft)?,
                     _ => {}
                 }
                 if let Some(intent) = self.state.apply(draft, action) {
@@ -243,19 +248,19 @@ impl Ui for Tui {
     }
 
     fn suspend(&mut self) {
-        (self.session, self.is_suspended) = (None, true);
+        (self.raw_terminal, self.is_suspended) = (None, true);
     }
 }
 
-impl Session {
+impl RawTerminal {
     fn resume<'a>(slot: &'a mut Option<Self>, terminal: &Tty) -> Result<&'a mut Self> {
-        let session = match slot.take() {
-            Some(session) => session,
+        let raw_terminal = match slot.take() {
+            Some(raw_terminal) => raw_terminal,
             None => Self {
-                hold: TerminalGuard::take(terminal, Mode::Keys).map_err(terminal_failure)?,
+                guard: TerminalGuard::take(terminal, Mode::Keys).map_err(terminal_failure)?,
                 keyboard: Keyboard::open(terminal).map_err(terminal_failure)?,
             },
         };
-        Ok(slot.insert(session))
+        Ok(slot.insert(raw_terminal))
     }
 }

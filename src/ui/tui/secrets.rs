@@ -14,7 +14,7 @@ const MIN_RECOVERY_CODE: usize = 8;
 const MIN_RECOVERY_CODES: usize = 3;
 
 /// Whether the screen displays a secret that came from the server.
-pub(crate) fn are_on(draft: &Draft) -> bool {
+pub(crate) fn are_shown(draft: &Draft) -> bool {
     let fields = || draft.screen().fields().map(|(_, field)| field);
     let texts = || {
         fields().filter_map(|field| match field.kind {

@@ -1,15 +1,15 @@
 //! The state of the drawn form, and how each key changes it.
 //!
 //! This covers the focus, scrolling, and validation errors; the answers are in the [`Draft`].
-//! [`State::apply`] handles a key and returns an [`Intent`] once the user submits or goes back.
-//! [`State::arrive`] resets the state for a new screen, or carries it over after a poll. This module
+//! [`FormState::apply`] handles a key and returns an [`Intent`] once the user submits or goes back.
+//! [`FormState::on_screen`] resets the state for a new screen, or carries it over after a poll. This module
 //! does no drawing and no I/O.
 
 use std::collections::{HashMap, HashSet};
 
-use super::action::Action;
+use super::action::KeyAction;
 use super::editor::{Edit, Motion};
-use super::focus::{self, Focus, Onward};
+use super::focus::{self, EnterTarget, Focus};
 use super::trail::Trail;
 use super::{paste, secrets};
 use crate::base::i18n::t;
@@ -19,13 +19,13 @@ use crate::form::{
     Answer, Branding, Draft, Field, FieldId, Kind, Level, Message, Purpose, Role, Rule,
 };
 use crate::ui::MAX_ANSWER;
-use crate::ui::places::Places;
+use crate::ui::field_tracker::FieldTracker;
 
 /// Letters that press a form's button, on a screen with no inputs.
 const SHORTCUTS: [(char, Purpose); 2] = [('r', Purpose::Resend), ('m', Purpose::OtherMethod)];
 
 #[derive(Debug, Default)]
-pub(crate) struct State {
+pub(crate) struct FormState {
     pub focus: Option<Focus>,
     pub scroll: Scroll,
     /// Going back from this screen quits.
@@ -49,7 +49,7 @@ pub(crate) struct State {
     problems: HashMap<FieldId, Text>,
     /// The fields that were edited since the server's response, whose server errors are hidden.
     changed: HashSet<FieldId>,
-    places: Places,
+    field_tracker: FieldTracker,
 }
 
 /// The scroll position. The drawing code clamps it, because only that code knows the heights.
@@ -63,14 +63,14 @@ pub(crate) struct Scroll {
     pub shows_link: bool,
 }
 
-impl State {
-    pub(crate) fn arrive(&mut self, draft: &Draft, change: ScreenChange) {
+impl FormState {
+    pub(crate) fn on_screen(&mut self, draft: &Draft, change: ScreenChange) {
         let mut earlier = std::mem::take(self);
-        let moves = earlier.places.follow(draft);
-        (self.places, self.trail) = (earlier.places, earlier.trail);
+        let moves = earlier.field_tracker.follow(draft);
+        (self.field_tracker, self.trail) = (earlier.field_tracker, earlier.trail);
         self.is_qr_inverted = earlier.is_qr_inverted;
-        self.has_secret = secrets::are_on(draft);
-        self.trail.arrive(draft, change);
+        self.has_secret = secrets::are_shown(draft);
+        self.trail.on_screen(draft, change);
         self.branding = draft.screen().branding.clone();
         self.seen_branding = match change {
             ScreenChange::First => Branding::default(),
@@ -112,15 +112,15 @@ impl State {
         self.refused = refused.filter(|_| first_error(draft).is_some());
     }
 
-    pub(crate) fn apply(&mut self, draft: &mut Draft, action: Action) -> Option<Intent> {
+    pub(crate) fn apply(&mut self, draft: &mut Draft, action: KeyAction) -> Option<Intent> {
         self.notice = None;
         let intent = self.act(draft, action)?;
         self.trail.leave(draft, intent);
         Some(intent)
     }
 
-    fn act(&mut self, draft: &mut Draft, action: Action) -> Option<Intent> {
-        let is_about_qr = matches!(action, Action::Invert | Action::Copy);
+    fn act(&mut self, draft: &mut Draft, action: KeyAction) -> Option<Intent> {
+        let is_about_qr = matches!(action, KeyAction::Invert | KeyAction::Copy);
         if !is_about_qr && std::mem::take(&mut self.is_enlarged) && !action.is_typing() {
             return None;
         }
@@ -129,31 +129,31 @@ impl State {
             (self.scroll.follows_focus, self.scroll.shows_link) = (true, false);
         }
         match action {
-            Action::Edit(edit) => return self.edit(draft, &edit),
-            Action::Enter => return self.enter(draft),
-            Action::Paste(text) => self.paste(draft, text.expose()),
-            Action::Back => match self.back_to(draft) {
+            KeyAction::Edit(edit) => return self.edit(draft, &edit),
+            KeyAction::Enter => return self.enter(draft),
+            KeyAction::Paste(text) => self.paste(draft, text.expose()),
+            KeyAction::Back => match self.back_to(draft) {
                 Some(id) => self.focus = Focus::on(draft, id),
                 None => return Some(Intent::Back),
             },
-            Action::Next => self.tab(draft, 1),
-            Action::Previous => self.tab(draft, -1),
-            Action::Down => self.arrow(draft, 1),
-            Action::Up => self.arrow(draft, -1),
-            Action::PageDown => self.turn_page(page),
-            Action::PageUp => self.turn_page(-page),
-            Action::Reveal => {
+            KeyAction::Next => self.tab(draft, 1),
+            KeyAction::Previous => self.tab(draft, -1),
+            KeyAction::Down => self.arrow(draft, 1),
+            KeyAction::Up => self.arrow(draft, -1),
+            KeyAction::PageDown => self.turn_page(page),
+            KeyAction::PageUp => self.turn_page(-page),
+            KeyAction::Reveal => {
                 if let Some(focus) = &mut self.focus {
                     focus.is_revealed = !focus.is_revealed;
                 }
             }
-            Action::Enlarge => {
+            KeyAction::Enlarge => {
                 let mut fields = draft.screen().fields();
                 self.is_enlarged = fields.any(|(_, field)| matches!(field.kind, Kind::Qr { .. }));
             }
-            Action::Invert => self.is_qr_inverted = !self.is_qr_inverted,
-            Action::Copy => self.notice = copyable(draft).map(|_| t!("link-copied")),
-            Action::Repaint | Action::Stop | Action::Quit => {}
+            KeyAction::Invert => self.is_qr_inverted = !self.is_qr_inverted,
+            KeyAction::Copy => self.notice = copyable(draft).map(|_| t!("link-copied")),
+            KeyAction::Repaint | KeyAction::Stop | KeyAction::Quit => {}
         }
         None
     }
@@ -306,9 +306,9 @@ impl State {
             self.problems.insert(id, problem);
             return None;
         }
-        match focus::onward(draft, id)? {
-            Onward::Focus(next) => self.focus = Focus::on(draft, next),
-            Onward::Press(button) => return self.press(draft, button),
+        match focus::enter_target(draft, id)? {
+            EnterTarget::Focus(next) => self.focus = Focus::on(draft, next),
+            EnterTarget::Press(button) => return self.press(draft, button),
         }
         None
     }

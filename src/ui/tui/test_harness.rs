@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 
-use super::action::Action;
+use super::action::KeyAction;
 use super::page::{Activity, View};
-use super::state::State;
+use super::state::FormState;
 use crate::flow::{Intent, ScreenChange};
 use crate::form::{Draft, Screen, ScreenCause};
 use crate::ui::Setup;
@@ -18,7 +18,7 @@ pub(crate) struct Harness {
     /// The intents that the keys have produced.
     pub intents: Vec<Intent>,
     view: View,
-    state: State,
+    state: FormState,
 }
 
 impl Harness {
@@ -28,9 +28,9 @@ impl Harness {
             size: Size::new(width, height),
             intents: Vec::new(),
             view: View::new(setup),
-            state: State::default(),
+            state: FormState::default(),
         };
-        harness.state.arrive(&harness.draft, ScreenChange::New);
+        harness.state.on_screen(&harness.draft, ScreenChange::New);
         harness
     }
 
@@ -61,7 +61,7 @@ impl Harness {
             (true, ScreenCause::Submit(_)) => ScreenChange::Again,
             (true, _) => ScreenChange::Updated,
         };
-        self.state.arrive(&self.draft, change);
+        self.state.on_screen(&self.draft, change);
     }
 
     pub(crate) fn frame(&mut self) -> Frame {
@@ -77,7 +77,8 @@ impl Harness {
     fn send(&mut self, event: Event) {
         // Draw first, because paging uses the height of the last frame.
         self.frame();
-        let intent = Action::of(event).and_then(|action| self.state.apply(&mut self.draft, action));
+        let intent =
+            KeyAction::of(event).and_then(|action| self.state.apply(&mut self.draft, action));
         self.intents.extend(intent);
     }
 }

@@ -19,33 +19,33 @@ pub(crate) struct Trail {
     account: Option<Text>,
     /// Whether one of the steps already shows the username.
     names_account: bool,
-    steps: Vec<Step>,
+    steps: Vec<TrailStep>,
     /// The choice made in a method menu. It becomes the detail of the next step.
     method: Option<Text>,
     /// The entry to add if the current step turns out to have finished.
-    pending: Option<Pending>,
+    pending: Option<PendingStep>,
 }
 
 /// One row of the trail. It never contains a secret, or any typed text except the username.
 #[derive(Clone, Debug)]
-pub(crate) struct Step {
+pub(crate) struct TrailStep {
     pub text: Text,
     pub detail: Option<Text>,
 }
 
 #[derive(Debug)]
-struct Pending {
+struct PendingStep {
     title: Text,
     account: Option<Text>,
-    outcome: Outcome,
+    outcome: StepOutcome,
 }
 
 #[derive(Debug)]
-enum Outcome {
+enum StepOutcome {
     Identified,
     Password,
     Chose(Text),
-    Finished(Step),
+    Finished(TrailStep),
 }
 
 impl Trail {
@@ -56,10 +56,10 @@ impl Trail {
             .filter(|_| self.steps().next().is_some())
     }
 
-    pub(crate) fn steps(&self) -> impl Iterator<Item = Step> {
+    pub(crate) fn steps(&self) -> impl Iterator<Item = TrailStep> {
         let account = self.account.as_ref().filter(|_| !self.names_account);
         let account = account.map(|user| t!("trail-account", user = user).into());
-        let method = self.method.clone().map(Step::from);
+        let method = self.method.clone().map(TrailStep::from);
         account
             .into_iter()
             .chain(self.steps.iter().cloned())
@@ -69,12 +69,12 @@ impl Trail {
     /// Records how the user left the screen.
     pub(crate) fn leave(&mut self, draft: &Draft, intent: Intent) {
         self.pending = match intent {
-            Intent::Press(button) => Pending::sent(draft, button),
+            Intent::Press(button) => PendingStep::sent(draft, button),
             Intent::Back => None,
         };
     }
 
-    pub(crate) fn arrive(&mut self, draft: &Draft, change: ScreenChange) {
+    pub(crate) fn on_screen(&mut self, draft: &Draft, change: ScreenChange) {
         match change {
             ScreenChange::First => *self = Self::default(),
             // A screen that submits itself is part of the previous step.
@@ -86,25 +86,25 @@ impl Trail {
             },
             ScreenChange::Again | ScreenChange::Updated => {}
         }
-        self.pending = Pending::waiting(draft);
+        self.pending = PendingStep::waiting(draft);
     }
 
-    fn add(&mut self, pending: Pending, next: &Draft) {
+    fn add(&mut self, pending: PendingStep, next: &Draft) {
         self.title.get_or_insert(pending.title);
         self.account = pending.account.or(self.account.take());
         let method = self.method.take();
         let step = match pending.outcome {
-            Outcome::Identified => return,
-            Outcome::Password if ignores_password(next) => return,
-            Outcome::Chose(method) => return self.method = Some(method),
-            Outcome::Password => {
+            StepOutcome::Identified => return,
+            StepOutcome::Password if ignores_password(next) => return,
+            StepOutcome::Chose(method) => return self.method = Some(method),
+            StepOutcome::Password => {
                 self.names_account = self.account.is_some();
                 match &self.account {
                     Some(user) => t!("trail-password-for", user = user).into(),
                     None => t!("trail-password").into(),
                 }
             }
-            Outcome::Finished(Step { text, detail }) => Step {
+            StepOutcome::Finished(TrailStep { text, detail }) => TrailStep {
                 detail: detail.or(method.filter(|method| *method != text)),
                 text,
             },
@@ -116,14 +116,14 @@ impl Trail {
     }
 }
 
-impl From<Text> for Step {
+impl From<Text> for TrailStep {
     fn from(text: Text) -> Self {
         Self { text, detail: None }
     }
 }
 
-impl Pending {
-    fn new(draft: &Draft, account: Option<Text>, outcome: Outcome) -> Self {
+impl PendingStep {
+    fn new(draft: &Draft, account: Option<Text>, outcome: StepOutcome) -> Self {
         Self {
             title: draft.title().clone(),
             account,
@@ -138,7 +138,7 @@ impl Pending {
         Some(Self::new(
             draft,
             None,
-            Outcome::Finished(method.label().into()),
+            StepOutcome::Finished(method.label().into()),
         ))
     }
 
@@ -155,7 +155,7 @@ impl Pending {
         answered.retain(|(id, field)| field.is_input() && !draft.answer(*id).is_empty());
         let answer = |(id, field): &(FieldId, &Field)| wording::answer(field, draft.answer(*id));
         let with_role = |role| answered.iter().find(|(_, field)| field.role == Some(role));
-        let finished = |text, detail| Outcome::Finished(Step { text, detail });
+        let finished = |text, detail| StepOutcome::Finished(TrailStep { text, detail });
 
         let account = with_role(Role::Username).map(answer);
         let typed = answered
@@ -168,13 +168,13 @@ impl Pending {
         } else if with_role(Role::NewPassword).is_some() {
             finished(t!("trail-new-password"), None)
         } else if with_role(Role::Password).is_some() {
-            Outcome::Password
+            StepOutcome::Password
         } else if with_role(Role::Otp).is_some() {
             finished(t!("trail-code"), None)
         } else if let Some(method) = with_role(Role::Method) {
-            Outcome::Chose(answer(method))
+            StepOutcome::Chose(answer(method))
         } else if account.is_some() && typed == 1 {
-            Outcome::Identified
+            StepOutcome::Identified
         } else if is_decision {
             finished(title, Some(Text::line(&pressed.label)))
         } else if answered.is_empty() {

@@ -3,7 +3,7 @@
 use serde_json::json;
 use vt100::Color;
 
-use super::Stage;
+use super::RefusingTenant;
 use crate::support::Terminal;
 
 /// The foreground and background colours of the first cell of `text`.
@@ -18,8 +18,8 @@ fn colors_of(terminal: &Terminal, text: &str) -> (Color, Color) {
     })
 }
 
-fn refused(stage: &Stage) -> Terminal {
-    let terminal = stage.login(&[]);
+fn refused(tenant: &RefusingTenant) -> Terminal {
+    let terminal = tenant.login(&[]);
     terminal.enter("dana").enter("pw").wait_for("Not today.");
     terminal
 }
@@ -33,7 +33,7 @@ fn every_color(terminal: &Terminal) -> Vec<(Color, Color)> {
 
 #[test]
 fn only_the_terminals_own_palette_is_used_so_light_and_dark_both_read() {
-    let terminal = refused(&Stage::new());
+    let terminal = refused(&RefusingTenant::new());
     assert_eq!(colors_of(&terminal, "Not today.").0, Color::Idx(1));
     assert_eq!(colors_of(&terminal, "dana").0, Color::Default);
     for colors in every_color(&terminal) {
@@ -46,12 +46,12 @@ fn only_the_terminals_own_palette_is_used_so_light_and_dark_both_read() {
 
 #[test]
 fn no_color_leaves_marks_to_carry_the_meaning() {
-    let mut stage = Stage::new();
-    stage.sandbox.set_env("NO_COLOR", "1");
-    stage
+    let mut tenant = RefusingTenant::new();
+    tenant.sandbox.set_env("NO_COLOR", "1");
+    tenant
         .sandbox
         .configure("acme", "theme.colors.error = 'magenta'");
-    let terminal = refused(&stage);
+    let terminal = refused(&tenant);
     terminal.wait_for("! Not today.").wait_for("▌ Password");
     for colors in every_color(&terminal) {
         assert_eq!(colors, (Color::Default, Color::Default));
@@ -60,25 +60,27 @@ fn no_color_leaves_marks_to_carry_the_meaning() {
 
 #[test]
 fn a_tenants_colours_win_over_the_global_ones_role_by_role() {
-    let stage = Stage::new();
+    let tenant = RefusingTenant::new();
     let global = "\n[theme.colours]\naccent = '#0a66c2'\nerror = 'blue'\n";
-    stage.sandbox.write_config(stage.sandbox.config() + global);
-    stage.sandbox.configure("acme", "theme.colors.error = 208");
-    let terminal = refused(&stage);
+    tenant
+        .sandbox
+        .write_config(tenant.sandbox.config() + global);
+    tenant.sandbox.configure("acme", "theme.colors.error = 208");
+    let terminal = refused(&tenant);
     assert_eq!(
-        colors_of(&stage.login(&[]), "▌ Username").0,
+        colors_of(&tenant.login(&[]), "▌ Username").0,
         Color::Rgb(0x0a, 0x66, 0xc2)
     );
     assert_eq!(colors_of(&terminal, "Not today.").0, Color::Idx(208));
 }
 
 #[test]
-fn a_colour_that_is_none_is_refused_with_examples() {
-    let stage = Stage::new();
-    stage
+fn an_invalid_colour_is_refused_with_examples() {
+    let tenant = RefusingTenant::new();
+    tenant
         .sandbox
         .configure("acme", "theme.colors.accent = 'teal-ish'");
-    stage.sandbox.run(&["login"]).fails(2, "such as \"blue\"");
+    tenant.sandbox.run(&["login"]).fails(2, "such as \"blue\"");
 }
 
 #[test]
@@ -92,19 +94,19 @@ fn the_servers_button_colours_are_used_only_where_they_can_be_read() {
         ("#000080", "truecolor", "theme.server_colors = false", plain),
     ] {
         let render = json!({"type": "button", "textColor": "#ffffff", "bgColor": ground});
-        let mut stage = Stage::with_button(render);
-        stage.sandbox.set_env("COLORTERM", depth);
-        stage.sandbox.configure("acme", keys);
-        let colors = colors_of(&stage.login(&[]), "[ Enter ]");
+        let mut tenant = RefusingTenant::with_button(render);
+        tenant.sandbox.set_env("COLORTERM", depth);
+        tenant.sandbox.configure("acme", keys);
+        let colors = colors_of(&tenant.login(&[]), "[ Enter ]");
         assert_eq!(colors, expected, "{ground} {depth} {keys}");
     }
 }
 
 #[test]
 fn a_locale_without_utf_8_gets_ascii_marks() {
-    let mut stage = Stage::new();
-    stage.sandbox.set_env("LANG", "en_US.ISO-8859-1");
-    let terminal = stage.login(&[]);
+    let mut tenant = RefusingTenant::new();
+    tenant.sandbox.set_env("LANG", "en_US.ISO-8859-1");
+    let terminal = tenant.login(&[]);
     terminal.enter("dana").press("pw").wait_for("**");
     assert!(terminal.transcript().is_ascii());
 }

@@ -8,12 +8,14 @@ use base64::Engine as _;
 use base64::engine::general_purpose::STANDARD;
 use serde_json::json;
 
-use super::{AWKWARD_PASSWORD, SUBMIT, Stage, assert_restored, demo, shell, signal, watched};
+use super::{
+    AWKWARD_PASSWORD, RefusingTenant, SUBMIT, assert_restored, demo, shell, signal, watched,
+};
 use crate::support::mock::Reply;
 use crate::support::{PASSWORD, TOTP_SECRET, eventually, keys, totp};
 
 #[test]
-fn a_login_leaves_one_line_under_what_was_there() {
+fn a_login_leaves_only_a_summary_below_earlier_output() {
     let (sandbox, _server) = demo();
     let mut terminal = shell(&sandbox, "printf earlier; authtui login strivacity");
     terminal.wait_for("Email address").enter("totp@demo.test");
@@ -65,8 +67,8 @@ fn a_whole_login_can_be_typed_ahead() {
 
 #[test]
 fn a_password_arrives_exactly_typed_or_pasted_whatever_else_the_terminal_sends() {
-    let stage = Stage::new();
-    let terminal = stage.login(&[]);
+    let tenant = RefusingTenant::new();
+    let terminal = tenant.login(&[]);
     terminal
         .press("da\x1b]11;rgb:1e1e/1e1e/1e1e\x1b\\\x1b[12;1R")
         .enter("na");
@@ -74,31 +76,31 @@ fn a_password_arrives_exactly_typed_or_pasted_whatever_else_the_terminal_sends()
     terminal
         .paste(&format!("{AWKWARD_PASSWORD}\r\n"))
         .enter("!");
-    eventually(|| (stage.sent().len() == 2).then_some(()));
+    eventually(|| (tenant.sent().len() == 2).then_some(()));
     let sent = |password: &str| json!({"user": "dana", "password": password});
     let pasted = format!("{AWKWARD_PASSWORD}!");
-    assert_eq!(stage.sent(), [sent(AWKWARD_PASSWORD), sent(&pasted)]);
+    assert_eq!(tenant.sent(), [sent(AWKWARD_PASSWORD), sent(&pasted)]);
 }
 
 #[test]
 fn while_a_request_is_out_a_spinner_shows_and_nothing_typed_is_sent_after_a_refusal() {
-    let stage = Stage::new();
+    let tenant = RefusingTenant::new();
     let (release, released) = mpsc::channel::<()>();
     let released = Mutex::new(released);
-    stage.server.on(SUBMIT, move |_| {
+    tenant.server.on(SUBMIT, move |_| {
         let _ = released.lock().unwrap().recv();
         let refusal = json!({"messages": {"global": {"type": "error", "text": "Not today."}}});
         Reply::json(200, &refusal)
     });
-    let mut terminal = stage.login(&[]);
+    let mut terminal = tenant.login(&[]);
     terminal.press("dana\rpw\r\r047113\r");
     terminal.wait_for("Waiting for the server");
     release.send(()).unwrap();
     terminal.wait_for("Not today.").enter("again");
-    eventually(|| (stage.sent().len() == 2).then_some(()));
+    eventually(|| (tenant.sent().len() == 2).then_some(()));
     terminal.wait_for("ctrl+c quit").press(keys::CTRL_C);
     terminal.exits(130);
-    let passwords: Vec<_> = stage
+    let passwords: Vec<_> = tenant
         .sent()
         .iter()
         .map(|body| body["password"].clone())
@@ -108,9 +110,9 @@ fn while_a_request_is_out_a_spinner_shows_and_nothing_typed_is_sent_after_a_refu
 
 #[test]
 fn ctrl_c_and_esc_restore_the_terminal_and_leave_a_line() {
-    let stage = Stage::new();
+    let tenant = RefusingTenant::new();
     for key in [keys::CTRL_C, keys::ESC] {
-        let mut terminal = watched(&stage.sandbox, "login");
+        let mut terminal = watched(&tenant.sandbox, "login");
         terminal.wait_for("Username").enter("dana").press("pw");
         terminal.wait_for("••").press(key);
         assert_restored(&mut terminal, 130);
@@ -120,14 +122,14 @@ fn ctrl_c_and_esc_restore_the_terminal_and_leave_a_line() {
 
 #[test]
 fn a_signal_restores_the_terminal() {
-    let stage = Stage::new();
+    let tenant = RefusingTenant::new();
     for (name, status) in [("INT", 130), ("TERM", 143), ("HUP", 129), ("QUIT", 131)] {
-        let mut terminal = watched(&stage.sandbox, "login");
+        let mut terminal = watched(&tenant.sandbox, "login");
         terminal
             .wait_for("Username")
             .press(keys::BACK_TAB)
             .wait_for("▌ [ Enter ]");
-        signal(&stage.sandbox, name);
+        signal(&tenant.sandbox, name);
         assert_restored(&mut terminal, status);
         assert!(!terminal.screen().contains("Username"), "{name}");
     }
@@ -135,10 +137,10 @@ fn a_signal_restores_the_terminal() {
 
 #[test]
 fn ctrl_z_gives_the_shell_its_terminal_and_fg_brings_the_form_back() {
-    let stage = Stage::new();
+    let tenant = RefusingTenant::new();
     let script = r#"set -m; before=$(stty -g); authtui login
         [ "$before" = "$(stty -g)" ] && echo restored; read -r line; fg"#;
-    let mut terminal = shell(&stage.sandbox, script);
+    let mut terminal = shell(&tenant.sandbox, script);
     terminal.wait_for("Username").press("dana").wait_for("dana");
     terminal.press("\x1a").wait_for("restored");
     assert!(!terminal.screen().contains("Username"));
@@ -153,10 +155,10 @@ fn ctrl_z_gives_the_shell_its_terminal_and_fg_brings_the_form_back() {
 
 #[test]
 fn a_resize_redraws_the_form_once_with_what_was_typed() {
-    let stage = Stage::new();
-    let terminal = stage.login(&[]);
+    let tenant = RefusingTenant::new();
+    let terminal = tenant.login(&[]);
     terminal.press("日本語").wait_for("日本語");
-    let host = stage.server.host();
+    let host = tenant.server.host();
     for (width, height) in [(30, 10), (70, 30)] {
         terminal.resize(width, height);
         terminal.wait_until("one form of that width", |screen| {
@@ -170,7 +172,7 @@ fn a_resize_redraws_the_form_once_with_what_was_typed() {
 }
 
 #[test]
-fn a_setup_key_is_on_the_alternate_screen_and_goes_with_it() {
+fn a_setup_key_is_on_the_alternate_screen_and_never_in_the_scrollback() {
     let (sandbox, _server) = demo();
     let mut terminal = shell(&sandbox, "echo earlier; authtui login okta");
     terminal
@@ -214,8 +216,8 @@ fn a_code_typed_ahead_does_not_choose_from_a_menu() {
 
 #[test]
 fn trace_lines_go_above_the_form() {
-    let stage = Stage::new();
-    let terminal = stage
+    let tenant = RefusingTenant::new();
+    let terminal = tenant
         .sandbox
         .terminal_sized("authtui", &["-v", "login"], 200, 60);
     terminal.wait_for("Username").enter("dana").enter("pw");
@@ -230,8 +232,8 @@ fn trace_lines_go_above_the_form() {
 #[cfg(target_os = "linux")]
 #[test]
 fn an_idle_form_is_never_woken() {
-    let stage = Stage::new();
-    let terminal = stage.login(&[]);
+    let tenant = RefusingTenant::new();
+    let terminal = tenant.login(&[]);
     let wakings = || {
         let threads = fs::read_dir(format!("/proc/{}/task", terminal.pid())).unwrap();
         let status = threads.flat_map(|thread| fs::read_to_string(thread?.path().join("status")));

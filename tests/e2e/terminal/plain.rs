@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::{AWKWARD_PASSWORD, Stage, assert_restored, demo, shell, watched};
+use super::{AWKWARD_PASSWORD, RefusingTenant, assert_restored, demo, shell, watched};
 use crate::support::{PASSWORD, TOTP_SECRET, eventually, keys, snapshot, totp};
 
 const CTRL_D: &str = "\x04";
@@ -21,31 +21,31 @@ fn a_login_is_appended_line_by_line_with_no_escape_code_and_no_secret() {
 }
 
 #[test]
-fn the_variable_and_a_dumb_terminal_choose_it_and_leave_stdin_alone() {
-    let stage = Stage::new();
+fn the_variable_or_a_dumb_terminal_selects_plain_mode_without_reading_stdin() {
+    let tenant = RefusingTenant::new();
     for variable in ["AUTHTUI_PLAIN=1", "TERM=dumb"] {
         let script = format!("echo protocol=https | {variable} authtui login");
-        let mut terminal = shell(&stage.sandbox, &script);
+        let mut terminal = shell(&tenant.sandbox, &script);
         terminal.wait_for("Username:").enter("dana");
         terminal.wait_for("Password:").enter(AWKWARD_PASSWORD);
         terminal.wait_for("Error: Not today.").press(CTRL_D);
         assert!(!terminal.exits(130).transcript().contains('\x1b'));
     }
     let sent = json!({"user": "dana", "password": AWKWARD_PASSWORD});
-    assert_eq!(stage.sent(), [sent.clone(), sent]);
+    assert_eq!(tenant.sent(), [sent.clone(), sent]);
 }
 
 #[test]
 fn ctrl_c_and_ctrl_d_at_the_password_cancel_and_turn_echo_back_on() {
-    let stage = Stage::new();
+    let tenant = RefusingTenant::new();
     for key in [keys::CTRL_C, CTRL_D] {
-        let mut terminal = watched(&stage.sandbox, "login --plain");
+        let mut terminal = watched(&tenant.sandbox, "login --plain");
         terminal.wait_for("Username:").enter("dana");
         terminal.wait_for("Password:").press(key);
         assert_restored(&mut terminal, 130);
         assert!(terminal.screen().contains("Password:\nCancelled."));
     }
-    assert!(stage.sent().is_empty());
+    assert!(tenant.sent().is_empty());
 }
 
 #[test]
@@ -97,7 +97,7 @@ fn a_password_for_stdin_is_asked_for_and_not_echoed_if_that_is_the_terminal() {
 }
 
 #[test]
-fn what_flags_have_answered_takes_no_line() {
+fn a_field_answered_by_a_flag_reads_no_input_line() {
     let (sandbox, _server) = demo();
     let args = "login strivacity --plain --password-stdin --set username=totp@demo.test";
     let args: Vec<_> = args.split(' ').collect();
@@ -107,19 +107,19 @@ fn what_flags_have_answered_takes_no_line() {
 
 #[test]
 fn a_piped_password_arrives_exactly_from_a_file_saved_on_windows() {
-    let stage = Stage::new();
+    let tenant = RefusingTenant::new();
     let lines = format!("\u{feff}dana\r\n{AWKWARD_PASSWORD}\r\n");
-    let output = stage.sandbox.run_with_stdin(&["login", "--plain"], lines);
+    let output = tenant.sandbox.run_with_stdin(&["login", "--plain"], lines);
     output.fails(130, "Error: Not today.");
     assert_eq!(
-        stage.sent(),
+        tenant.sent(),
         [json!({"user": "dana", "password": AWKWARD_PASSWORD})]
     );
 }
 
 #[test]
-fn input_that_ends_or_makes_no_sense_sends_nothing() {
-    let stage = Stage::new();
+fn truncated_or_invalid_input_sends_nothing() {
+    let tenant = RefusingTenant::new();
     let endless = [&b"dana\n"[..], &[b'x'; 300_000], b"\n"].concat();
     for (lines, saying) in [
         (&b""[..], "Cancelled."),
@@ -128,10 +128,10 @@ fn input_that_ends_or_makes_no_sense_sends_nothing() {
         (b"dana\ncaf\xe9\n", "not UTF-8"),
         (&endless, "At most 16384 characters"),
     ] {
-        let output = stage.sandbox.run_with_stdin(&["login", "--plain"], lines);
+        let output = tenant.sandbox.run_with_stdin(&["login", "--plain"], lines);
         output.fails(130, saying);
     }
-    assert!(stage.sent().is_empty());
+    assert!(tenant.sent().is_empty());
 }
 
 #[test]
@@ -141,7 +141,7 @@ fn render_prints_the_prompts_of_a_saved_reply() {
         {"type": "submit", "id": "submit", "label": "Next"},
     ]}]});
     let args = ["render", "--provider", "strivacity", "--plain", "-"];
-    let output = Stage::new()
+    let output = RefusingTenant::new()
         .sandbox
         .run_with_stdin(&args, reply.to_string());
     assert_eq!(output.succeeds().stdout, "Sign in\nEmail:\n[Next]\n");

@@ -60,7 +60,7 @@ impl Decoder {
     }
 
     /// Flushes an incomplete sequence after the timeout. A lone escape byte is the Esc key.
-    pub(crate) fn give_up(&mut self) -> Option<Event> {
+    pub(crate) fn flush(&mut self) -> Option<Event> {
         match std::mem::take(&mut self.pending).as_slice() {
             [ESC] => Some(key(KeyCode::Esc, KeyModifiers::NONE)),
             [0x80..=0xFF, ..] => Some(key(INVALID, KeyModifiers::NONE)),
@@ -211,19 +211,19 @@ mod tests {
     }
 
     #[test]
-    fn bytes_that_are_not_utf8_leave_a_mark_and_take_no_key_with_them() {
+    fn invalid_utf8_becomes_a_replacement_character_and_drops_no_key() {
         let mut decoder = Decoder::default();
         let expected = [INVALID, INVALID, KeyCode::Enter].map(plain);
         assert_eq!(decoder.feed(b"\xff\xe9\r"), expected);
         assert_eq!(decoder.feed(b"\xe9"), []);
-        assert_eq!(decoder.give_up(), Some(plain(INVALID)));
+        assert_eq!(decoder.flush(), Some(plain(INVALID)));
     }
 
     #[test]
-    fn a_lone_escape_is_the_key_once_nothing_follows() {
+    fn a_lone_escape_byte_is_the_esc_key_after_the_timeout() {
         let mut decoder = Decoder::default();
         assert_eq!(decoder.feed(b"\x1b"), []);
-        assert_eq!(decoder.give_up(), Some(plain(KeyCode::Esc)));
+        assert_eq!(decoder.flush(), Some(plain(KeyCode::Esc)));
         assert_eq!(decoder.timeout(), None);
     }
 

@@ -44,7 +44,7 @@ impl Keyboard {
         let count = match self.decoder.timeout() {
             Some(timeout) => match timeout_at(self.last_read + timeout, read).await {
                 Ok(count) => count?,
-                Err(_) => return Ok(Vec::from_iter(self.decoder.give_up())),
+                Err(_) => return Ok(Vec::from_iter(self.decoder.flush())),
             },
             None => read.await?,
         };

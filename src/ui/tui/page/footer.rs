@@ -11,20 +11,20 @@ use crate::base::i18n::t;
 use crate::base::text::Text;
 use crate::form::{Branding, Draft};
 use crate::ui::tui::block::{Block, GUTTER};
-use crate::ui::tui::state::State;
+use crate::ui::tui::state::FormState;
 use crate::ui::tui::styles::Styles;
 use crate::ui::wording;
 
 pub(crate) fn legal(branding: &Branding, styles: &Styles, width: usize) -> Block {
     let mut block = Block::default();
-    for line in wording::small_print(branding) {
+    for line in wording::legal_lines(branding) {
         let separator = Span::styled(styles.marks.separator, styles.muted);
         block.follow(separator, Block::text(&line, styles.muted, width), width);
     }
     block
 }
 
-pub(crate) fn notice(state: &State, styles: &Styles, width: usize) -> Block {
+pub(crate) fn notice(state: &FormState, styles: &Styles, width: usize) -> Block {
     let text = state.notice.as_deref().unwrap_or_default();
     Block::text(text, Style::new(), width).with_mark("i", styles.accent)
 }
@@ -78,7 +78,7 @@ fn draw_aside(aside: &Text, styles: &Styles, width: usize) -> Block {
         return text(aside).with_mark(styles.marks.aside, styles.warning);
     };
     let mut block = text(before).with_mark(styles.marks.aside, styles.warning);
-    block.append(Block::running_on(link, Style::new(), width));
+    block.append(Block::soft_wrapped(link, Style::new(), width));
     block.append(text(after.trim_start()));
     block
 }

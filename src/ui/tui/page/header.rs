@@ -9,7 +9,7 @@ use crate::form::Draft;
 use crate::ui::theme::Theme;
 use crate::ui::tui::block::{Block, Gutter};
 use crate::ui::tui::styles::Styles;
-use crate::ui::tui::trail::{Step, Trail};
+use crate::ui::tui::trail::{Trail, TrailStep};
 use crate::ui::tui::wrap;
 use crate::ui::wording;
 
@@ -80,7 +80,7 @@ pub(crate) fn title(text: &str, styles: &Styles, width: usize) -> Block {
 
 pub(crate) fn trail(trail: &Trail, styles: &Styles, width: usize) -> Block {
     let mut block = Block::default();
-    for Step { text, detail } in trail.steps() {
+    for TrailStep { text, detail } in trail.steps() {
         let mut step = Block::text(&text, Style::new(), width);
         let detail = Block::text(&detail.unwrap_or_default(), styles.muted, width);
         step.follow(

@@ -15,9 +15,9 @@ use ratatui::layout::Position;
 
 use self::header::Header;
 use super::block::{Block, GUTTER, Row};
-use super::state::State;
+use super::state::FormState;
 use super::styles::Styles;
-use super::widget::{self, Context, QrCodes, QrPlace};
+use super::widget::{self, DrawContext, QrCodes, QrPlacement};
 use super::{focus, help, layout};
 use crate::base::i18n::t;
 use crate::base::text::Text;
@@ -64,24 +64,24 @@ struct Spacing {
 }
 
 impl Spacing {
-    const ROOMY: Self = Self {
+    const LOOSE: Self = Self {
         has_logo: true,
         has_trail: true,
         margin: 1,
         gap: 1,
     };
-    const USUAL: Self = Self {
+    const NORMAL: Self = Self {
         has_logo: false,
-        ..Self::ROOMY
+        ..Self::LOOSE
     };
-    const CLOSE: Self = Self {
+    const COMPACT: Self = Self {
         gap: 0,
-        ..Self::USUAL
+        ..Self::NORMAL
     };
     const TIGHT: Self = Self {
         has_trail: false,
         margin: 0,
-        ..Self::CLOSE
+        ..Self::COMPACT
     };
 }
 
@@ -92,8 +92,8 @@ struct Page<'a> {
     draft: &'a Draft,
     activity: Activity,
     size: Size,
-    qr: QrPlace,
-    link_room: usize,
+    qr: QrPlacement,
+    max_link_rows: usize,
 }
 
 struct Parts {
@@ -145,7 +145,7 @@ impl View {
     pub(crate) fn draw(
         &mut self,
         draft: &Draft,
-        state: &mut State,
+        state: &mut FormState,
         activity: Activity,
         size: Size,
     ) -> Frame {
@@ -164,8 +164,8 @@ impl View {
                     draft,
                     activity,
                     size,
-                    qr: QrPlace::Inline,
-                    link_room: usize::MAX,
+                    qr: QrPlacement::Inline,
+                    max_link_rows: usize::MAX,
                 };
                 page.draw(state)
             }
@@ -177,7 +177,9 @@ impl View {
             let is_asking = matches!(activity, Activity::Asking(_));
             (is_asking && x < size.width && y < size.height).then_some(Position { x, y })
         });
-        let row = |Row { line, runs_on, .. }| terminal::Row { line, runs_on };
+        let row = |Row {
+                       line, soft_wraps, ..
+                   }| terminal::Row { line, soft_wraps };
         Frame {
             rows: page.rows.into_iter().map(row).collect(),
             cursor,
@@ -199,7 +201,7 @@ impl View {
 impl Page<'_> {
     /// Draws the page. A QR code goes inside the form if everything then fits, or else beside the form.
     /// If neither works, the code is hidden until a key is pressed.
-    fn draw(mut self, state: &mut State) -> Block {
+    fn draw(mut self, state: &mut FormState) -> Block {
         let Some(code) = self.view.qr_codes.first() else {
             return self.draw_column(state);
         };
@@ -210,30 +212,30 @@ impl Page<'_> {
         }
         let left = width.saturating_sub(code.width() + 1).min(MAX_WIDTH);
         if left < self.least_width() || height < code.height() {
-            self.qr = QrPlace::Hidden;
+            self.qr = QrPlacement::Hidden;
             return self.draw_column(state);
         }
-        (self.qr, self.size.width) = (QrPlace::Beside, left.try_into().unwrap_or_default());
+        (self.qr, self.size.width) = (QrPlacement::Beside, left.try_into().unwrap_or_default());
         let mut page = self.draw_column(state);
         page.clip(left);
         page.attach(left + 1, code.clone());
         page
     }
 
-    fn draw_column(mut self, state: &mut State) -> Block {
+    fn draw_column(mut self, state: &mut FormState) -> Block {
         let mut parts = self.best_parts(state);
         let room = usize::from(self.size.height).saturating_sub(parts.frame_height());
         state.hides_link = parts.body.links.iter().any(|rows| rows.len() > room);
         if state.hides_link {
-            self.link_room = room;
+            self.max_link_rows = room;
             parts = self.best_parts(state);
         }
         self.assemble(parts, state)
     }
 
     /// Draws the parts with the loosest spacing that needs no scrolling, or else with the tightest.
-    fn best_parts(self, state: &State) -> Parts {
-        [Spacing::ROOMY, Spacing::USUAL, Spacing::CLOSE]
+    fn best_parts(self, state: &FormState) -> Parts {
+        [Spacing::LOOSE, Spacing::NORMAL, Spacing::COMPACT]
             .into_iter()
             .filter(|spacing| !spacing.has_logo || self.view.header.has_logo())
             .map(|spacing| self.parts(state, spacing))
@@ -264,19 +266,19 @@ impl Page<'_> {
         width.saturating_sub(GUTTER)
     }
 
-    fn parts(self, state: &State, spacing: Spacing) -> Parts {
+    fn parts(self, state: &FormState, spacing: Spacing) -> Parts {
         let (Self { view, draft, .. }, Spacing { margin, gap, .. }) = (self, spacing);
         let (styles, width) = (&view.styles, self.text_width());
         let layout = draft.layout();
-        let context = Context {
+        let context = DrawContext {
             draft,
             state,
             styles,
             size: self.size,
             gap,
             qr_codes: &view.qr_codes,
-            qr_place: self.qr,
-            link_room: self.link_room,
+            qr_placement: self.qr,
+            max_link_rows: self.max_link_rows,
             implied_button: focus::implied_button(draft),
             label_width: widget::label_width(draft, &layout),
         };
@@ -317,7 +319,7 @@ impl Page<'_> {
 
     /// Draws the header. Once a step has finished, the first step's title stays above the trail and the
     /// current title goes below it.
-    fn heading(self, state: &State, spacing: Spacing) -> Block {
+    fn heading(self, state: &FormState, spacing: Spacing) -> Block {
         let (header, styles) = (&self.view.header, &self.view.styles);
         let (title, width) = (self.draft.title(), self.text_width());
         let first_title = state.trail.title().filter(|_| spacing.has_trail);
@@ -338,7 +340,7 @@ impl Page<'_> {
         block
     }
 
-    fn assemble(self, parts: Parts, state: &mut State) -> Block {
+    fn assemble(self, parts: Parts, state: &mut FormState) -> Block {
         let (width, height) = (usize::from(self.size.width), usize::from(self.size.height));
         let (styles, margin) = (&self.view.styles, parts.margin);
         let spare = height.saturating_sub(parts.height() + margin);

@@ -16,12 +16,12 @@ use ratatui::style::Style;
 use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr as _;
 
-pub(crate) use self::qr::{QrCodes, QrPlace};
+pub(crate) use self::qr::{QrCodes, QrPlacement};
 pub(crate) use self::select::is_open_list;
 pub(crate) use self::text::BULLET;
 use super::block::{Block, Gutter};
 use super::focus::{self, Focus};
-use super::state::State;
+use super::state::FormState;
 use super::styles::Styles;
 use crate::form::{Answer, Draft, Field, FieldId, Kind, Layout, Level, Message};
 use crate::ui::terminal::Size;
@@ -34,18 +34,18 @@ const MIN_VALUE: usize = 22;
 
 /// The data that all widgets in a frame share.
 #[derive(Clone, Copy)]
-pub(crate) struct Context<'a> {
+pub(crate) struct DrawContext<'a> {
     pub draft: &'a Draft,
-    pub state: &'a State,
+    pub state: &'a FormState,
     pub styles: &'a Styles,
     /// The size of the terminal.
     pub size: Size,
     /// The blank rows between fields.
     pub gap: usize,
     pub qr_codes: &'a QrCodes,
-    pub qr_place: QrPlace,
+    pub qr_placement: QrPlacement,
     /// The most rows that a link may take.
-    pub link_room: usize,
+    pub max_link_rows: usize,
     /// The button that is not drawn.
     pub implied_button: Option<FieldId>,
     /// The width of the label column, so that the values line up.
@@ -55,7 +55,7 @@ pub(crate) struct Context<'a> {
 /// One field, with everything needed to draw it.
 #[derive(Clone, Copy)]
 struct Widget<'a> {
-    context: &'a Context<'a>,
+    context: &'a DrawContext<'a>,
     styles: &'a Styles,
     id: FieldId,
     field: &'a Field,
@@ -66,7 +66,7 @@ struct Widget<'a> {
     width: usize,
 }
 
-pub(crate) fn draw(context: &Context<'_>, id: FieldId, width: usize) -> Block {
+pub(crate) fn draw(context: &DrawContext<'_>, id: FieldId, width: usize) -> Block {
     let is_drawn = Some(id) != context.implied_button && !is_superseded(context, id);
     let Some(field) = context.draft.field(id).filter(|_| is_drawn) else {
         return Block::default();
@@ -119,7 +119,7 @@ pub(crate) fn label_width(draft: &Draft, layout: &Layout) -> usize {
 pub(crate) fn messages(messages: &[Message], styles: &Styles, width: usize) -> Block {
     let mut block = Block::default();
     for Message { level, text } in messages {
-        let (mark, mark_style, style) = look(*level, styles);
+        let (mark, mark_style, style) = message_style(*level, styles);
         let mark = Span::styled(format!("{mark} "), mark_style);
         block.append(Block::marked(mark, text, style, width));
     }
@@ -130,14 +130,14 @@ pub(crate) fn messages(messages: &[Message], styles: &Styles, width: usize) -> B
 pub(crate) fn messages_in_gutter(messages: &[Message], styles: &Styles, width: usize) -> Block {
     let mut block = Block::default();
     for Message { level, text } in messages {
-        let (mark, mark_style, style) = look(*level, styles);
+        let (mark, mark_style, style) = message_style(*level, styles);
         block.append(Block::text(text, style, width).with_mark(mark, mark_style));
     }
     block
 }
 
 /// The mark for a message level, the mark's style, and the text's style.
-fn look(level: Level, styles: &Styles) -> (&'static str, Style, Style) {
+fn message_style(level: Level, styles: &Styles) -> (&'static str, Style, Style) {
     match level {
         Level::Error => ("!", styles.error, styles.error),
         // Yellow words are hard to read on white.
@@ -153,7 +153,7 @@ fn label(draft: &Draft, id: FieldId) -> String {
 }
 
 /// Whether the field depends on a choice that the list's highlight has since moved away from.
-fn is_superseded(context: &Context<'_>, id: FieldId) -> bool {
+fn is_superseded(context: &DrawContext<'_>, id: FieldId) -> bool {
     let when = context.draft.field(id).and_then(|field| field.when);
     when.zip(context.state.focus.as_ref())
         .is_some_and(|(when, focus)| {
@@ -220,7 +220,7 @@ impl Widget<'_> {
     }
 
     fn messages(&self) -> Vec<Message> {
-        let Context { state, draft, .. } = self.context;
+        let DrawContext { state, draft, .. } = self.context;
         state.messages(draft, self.id, self.field)
     }
 

@@ -7,14 +7,14 @@ use crate::form::{Method, Role};
 use crate::ui::tui::block::Block;
 
 /// Most servers do not say how long their codes are, and nearly all of those codes have six digits.
-const USUAL_SLOTS: usize = 6;
+const DEFAULT_SLOTS: usize = 6;
 const MAX_SLOTS: usize = 12;
 
 pub(crate) fn draw(widget: &Widget<'_>, length: Option<usize>) -> Block {
     let is_usual = widget.field.role == Some(Role::Otp)
         && widget.context.draft.screen().method != Some(Method::BackupCode);
     // The length is a guess, so add slots when the user types a longer code.
-    let guess = is_usual.then(|| digits(widget.answer.text()).max(USUAL_SLOTS));
+    let guess = is_usual.then(|| digits(widget.answer.text()).max(DEFAULT_SLOTS));
     length
         .or(guess)
         .and_then(|length| slots(widget, length))

@@ -12,7 +12,7 @@ use crate::ui::tui::block::{Block, GUTTER};
 use crate::ui::tui::styles::Styles;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum QrPlace {
+pub(crate) enum QrPlacement {
     /// Under its caption.
     Inline,
     /// To the right of the form.
@@ -41,7 +41,12 @@ impl QrCodes {
         if contents != self.contents || is_inverted != self.is_inverted {
             let drawn = contents.iter().filter_map(|(id, content)| {
                 let rows = qr::rows(content.expose(), styles.is_ascii, is_inverted)?;
-                Some((*id, rows.into_iter().map(|row| ink(row, styles)).collect()))
+                Some((
+                    *id,
+                    rows.into_iter()
+                        .map(|row| styled_row(row, styles))
+                        .collect(),
+                ))
             });
             self.drawn = drawn.collect();
             (self.contents, self.is_inverted) = (contents, is_inverted);
@@ -56,7 +61,7 @@ impl QrCodes {
 
 /// Styles a row of the code. In ASCII, `#` covers too little of its cell for a camera, so it also gets
 /// a matching background.
-fn ink(row: String, styles: &Styles) -> Vec<Span<'static>> {
+fn styled_row(row: String, styles: &Styles) -> Vec<Span<'static>> {
     if !styles.is_ascii {
         return vec![Span::styled(row, styles.qr)];
     }
@@ -82,15 +87,15 @@ pub(crate) fn draw(widget: &Widget<'_>) -> Block {
     let (columns, rows) = (context.size.width.into(), context.size.height.into());
     let fits_window = width <= columns && height <= rows;
     let mut notes = Vec::new();
-    match (context.qr_place, nth) {
-        (QrPlace::Beside, 0) => {}
-        (QrPlace::Hidden, 0) if fits_window => notes.push(t!("qr-hidden", key = "ctrl+o")),
-        (QrPlace::Inline, _) | (_, 1..) if fits_window && width + GUTTER <= columns => {
+    match (context.qr_placement, nth) {
+        (QrPlacement::Beside, 0) => {}
+        (QrPlacement::Hidden, 0) if fits_window => notes.push(t!("qr-hidden", key = "ctrl+o")),
+        (QrPlacement::Inline, _) | (_, 1..) if fits_window && width + GUTTER <= columns => {
             block.append(code.clone());
         }
         _ => {
             notes.push(t!("qr-needs-room", columns = width, rows = height));
-            notes.push(match other_way(context.draft) {
+            notes.push(match other_method_label(context.draft) {
                 Some(label) => t!("qr-or-choose", label = label),
                 None => t!("qr-or-copy", key = "ctrl+y"),
             });
@@ -102,7 +107,7 @@ pub(crate) fn draw(widget: &Widget<'_>) -> Block {
 }
 
 /// The label of the link to another method, which needs no QR code.
-fn other_way(draft: &Draft) -> Option<&str> {
+fn other_method_label(draft: &Draft) -> Option<&str> {
     let button = draft.first_button(draft.screen().form_for(Purpose::OtherMethod)?)?;
     Some(&draft.field(button)?.label)
 }

@@ -4,7 +4,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr as _;
 
-use super::{Context, Widget, button, checkbox};
+use super::{DrawContext, Widget, button, checkbox};
 use crate::base::i18n::t;
 use crate::form::{Choice, Field, FieldId, Kind, Role};
 use crate::ui::tui::block::Block;
@@ -47,7 +47,7 @@ pub(crate) fn draw(widget: &Widget<'_>) -> Block {
 
 /// Whether the list shows its choices when it is not focused. A list collapses to its answer if it is
 /// long, or while a field that depends on it has the focus.
-pub(crate) fn is_open_list(context: &Context<'_>, id: FieldId, field: &Field) -> bool {
+pub(crate) fn is_open_list(context: &DrawContext<'_>, id: FieldId, field: &Field) -> bool {
     let focused = context.state.focus.as_ref().map(|focus| focus.id);
     matches!(
         field.kind,
@@ -61,7 +61,7 @@ pub(crate) fn is_open_list(context: &Context<'_>, id: FieldId, field: &Field) ->
 }
 
 /// How many choices are in view at once.
-fn page(context: &Context<'_>, field: &Field) -> usize {
+fn page(context: &DrawContext<'_>, field: &Field) -> usize {
     let is_dropdown = matches!(field.kind, Kind::Select { dropdown: true, .. });
     match context.size.height {
         // The height is unlimited and nothing can scroll, so show every choice.

@@ -48,9 +48,9 @@ pub(crate) fn link(widget: &Widget<'_>) -> Block {
         Block::text(&address, style, width)
     } else {
         // No underline, because several underlined rows would dominate the screen.
-        Block::running_on(&address, Style::new(), width)
+        Block::soft_wrapped(&address, Style::new(), width)
     };
-    if block.height() > widget.context.link_room {
+    if block.height() > widget.context.max_link_rows {
         let note = Message::info(t!("link-hidden", key = "ctrl+o"));
         block = super::messages_in_gutter(&[note], widget.styles, widget.width);
     }

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 use crate::form::{Draft, FieldId, FieldKey};
 
 #[derive(Debug, Default)]
-pub(crate) struct Places(HashMap<FieldKey, FieldId>);
+pub(crate) struct FieldTracker(HashMap<FieldKey, FieldId>);
 
-impl Places {
+impl FieldTracker {
     /// Records the new screen, and returns a map from each field's previous id to its new id.
     pub(crate) fn follow(&mut self, draft: &Draft) -> HashMap<FieldId, FieldId> {
         let earlier = std::mem::replace(&mut self.0, draft.keys().into_iter().collect());
