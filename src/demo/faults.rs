@@ -4,11 +4,10 @@ use std::io;
 use std::str::FromStr;
 use std::time::Duration;
 
-use axum::body::Body;
-use axum::response::Response;
 use futures_util::{StreamExt, stream};
 use serde_json::json;
 
+use super::transport::{Response, streamed};
 use super::util::now;
 use super::wire::ServerReply;
 
@@ -69,7 +68,7 @@ impl FaultKind {
         match self {
             Self::Stall => std::future::pending().await,
             // A body that fails immediately closes the connection before the headers are flushed.
-            Self::Drop => Response::new(Body::from_stream(stream::iter([hang_up()]))),
+            Self::Drop => Response::new(streamed(stream::iter([hang_up()]))),
             Self::Cut => cut(act()),
             Self::RateLimit => ServerReply::json(
                 429,
@@ -102,7 +101,7 @@ fn cut(mut reply: ServerReply) -> Response {
         tokio::time::sleep(Duration::from_millis(10)).await;
         hang_up()
     };
-    let body = Body::from_stream(stream::iter([Ok(half)]).chain(stream::once(rest)));
+    let body = streamed(stream::iter([Ok(half)]).chain(stream::once(rest)));
     Response::from(reply.with_header("content-length", promised.to_string())).map(|_| body)
 }
 

@@ -26,6 +26,7 @@ mod qr;
 mod request_log;
 mod server;
 mod strivacity;
+mod transport;
 mod util;
 mod webauthn;
 mod wire;

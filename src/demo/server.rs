@@ -9,13 +9,8 @@ use std::io;
 use std::net::Ipv4Addr;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use axum::Router;
-use axum::body::{Body, Bytes};
-use axum::extract::State;
-use axum::http::StatusCode;
-use axum::http::request::Parts;
-use axum::response::{IntoResponse, Response};
-use axum::serve::ListenerExt;
+use http::request::Parts;
+use hyper::body::Bytes;
 use jsonwebtoken::DecodingKey;
 use tokio::net::TcpListener;
 use tokio::sync::mpsc::{self, UnboundedReceiver};
@@ -25,6 +20,7 @@ use super::faults::{self, InjectedFault};
 use super::oauth::{Oauth, Signer};
 use super::outbox::Outbox;
 use super::request_log::RequestLog;
+use super::transport::{self, Response};
 use super::wire::{Params, ServerReply, ServerRequest};
 use super::{PROVIDERS, Protocol, ProviderSpec, Realm};
 
@@ -117,13 +113,9 @@ impl Server {
 
     /// Serves until the future is dropped.
     pub(crate) async fn run(self) -> io::Result<()> {
-        let app = Router::new()
-            .fallback(answer)
-            .with_state(Arc::new(Mutex::new(self.state)));
-        let listener = self
-            .listener
-            .tap_io(|socket| drop(socket.set_nodelay(true)));
-        axum::serve(listener, app).await
+        let state = Arc::new(Mutex::new(self.state));
+        let handle = move |head, body| answer(Arc::clone(&state), head, body);
+        transport::serve(self.listener, handle).await
     }
 }
 
@@ -134,11 +126,7 @@ struct ServerState {
     request_log: RequestLog,
 }
 
-async fn answer(
-    State(state): State<Arc<Mutex<ServerState>>>,
-    head: Parts,
-    body: Bytes,
-) -> Response {
+async fn answer(state: Arc<Mutex<ServerState>>, head: Parts, body: Bytes) -> Response {
     let request = lock(&state).read(head, &body);
     if let Some(reply) = lock(&state).control(&request) {
         return reply.into();
@@ -240,18 +228,5 @@ impl ServerState {
             _ => return None,
         }
         Some(ServerReply::empty(204))
-    }
-}
-
-impl From<ServerReply> for Response {
-    fn from(reply: ServerReply) -> Self {
-        let head = Response::builder().status(reply.status);
-        let head = reply
-            .headers
-            .into_iter()
-            .fold(head, |head, (name, value)| head.header(name, value));
-        // A header can be invalid only if it echoes the request, such as a redirect URI with a line break.
-        head.body(Body::from(reply.body))
-            .unwrap_or_else(|_| StatusCode::BAD_REQUEST.into_response())
     }
 }

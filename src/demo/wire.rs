@@ -1,6 +1,6 @@
 //! Buffered HTTP requests and responses, and helpers for JSON and query strings.
 
-use axum::http::{HeaderMap, Method};
+use http::{HeaderMap, Method};
 use serde_json::Value;
 use url::form_urlencoded;
 

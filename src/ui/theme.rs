@@ -1,7 +1,7 @@
 //! The `[theme]` table, global or of one tenant.
 
 #[cfg(feature = "tui")]
-use ratatui::style::Color;
+use ratatui_core::style::Color;
 use serde::de::Error as _;
 use serde::{Deserialize, Deserializer};
 

@@ -16,6 +16,8 @@ mod notes;
 #[cfg_attr(not(feature = "tui"), path = "no_painter.rs")]
 mod painter;
 mod size;
+#[cfg(feature = "tui")]
+mod style;
 #[cfg_attr(unix, path = "unix.rs")]
 #[cfg_attr(windows, path = "windows.rs")]
 mod system;

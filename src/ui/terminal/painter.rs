@@ -7,16 +7,15 @@ use std::fmt::Write as _;
 
 use crossterm::Command;
 use crossterm::cursor::{Hide, MoveDown, MoveTo, MoveToColumn, MoveUp, Show};
-use crossterm::style::ContentStyle;
 use crossterm::terminal::{
     BeginSynchronizedUpdate, Clear, ClearType, DisableLineWrap, EnableLineWrap,
     EndSynchronizedUpdate, EnterAlternateScreen, LeaveAlternateScreen,
 };
-use ratatui::backend::IntoCrossterm;
-use ratatui::layout::Position;
-use ratatui::text::Line;
+use ratatui_core::layout::Position;
+use ratatui_core::text::Line;
 
 use super::size::Size;
+use super::style::to_crossterm;
 use crate::base::env::variable;
 
 /// The rows to display. A frame must fit the terminal.
@@ -209,7 +208,7 @@ impl Painter {
 
     fn write(&mut self, row: &Row) {
         for span in &row.line.spans {
-            let style: ContentStyle = span.style.into_crossterm();
+            let style = to_crossterm(span.style);
             // Writing to a string cannot fail.
             let _ = write!(self.codes, "{}", style.apply(&span.content));
         }

@@ -4,7 +4,7 @@ use std::num::NonZeroU16;
 use portable_pty::{CommandBuilder, PtySize};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use ratatui::layout::Position;
+use ratatui_core::layout::Position;
 
 use super::{Frame, Mode, Painter, Row, Size, TerminalGuard, Tty};
 

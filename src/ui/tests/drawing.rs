@@ -1,6 +1,6 @@
 //! What the drawn form looks like.
 
-use ratatui::layout::Position;
+use ratatui_core::layout::Position;
 
 use super::{HOST, Harness, harness, harness_sized, samples, setup, snapshot, theme};
 use crate::form::{Field, Message, ScreenCause};

@@ -1,6 +1,6 @@
 //! The help row, which lists the keys that currently work.
 
-use ratatui::text::{Line, Span};
+use ratatui_core::text::{Line, Span};
 use unicode_width::UnicodeWidthStr as _;
 
 use super::focus::{self, EnterTarget, Focus};

@@ -1,6 +1,6 @@
 //! Arranges widgets vertically, and side by side where the width allows.
 
-use ratatui::text::Span;
+use ratatui_core::text::Span;
 
 use super::block::{Block, GUTTER, Gutter};
 use super::widget::{self, DrawContext};

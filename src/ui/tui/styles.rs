@@ -3,7 +3,7 @@
 //! Text keeps the terminal's default colours, so it is readable on light and dark backgrounds. Colour
 //! never carries meaning alone: a mark always shows the same thing.
 
-use ratatui::style::{Color, Style};
+use ratatui_core::style::{Color, Style};
 
 use crate::base::env::variable;
 use crate::ui::theme::{Theme, ThemeColor};

@@ -2,8 +2,8 @@
 
 use std::collections::VecDeque;
 
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui_core::style::Style;
+use ratatui_core::text::Span;
 use unicode_width::UnicodeWidthStr as _;
 
 use super::{Activity, TICK};

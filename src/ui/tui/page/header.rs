@@ -1,7 +1,7 @@
 //! The area above the form: the logo, the title, the host and the finished steps.
 
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui_core::style::Style;
+use ratatui_core::text::Span;
 use unicode_width::UnicodeWidthStr as _;
 
 use crate::base::text::{self, Text};

@@ -11,7 +11,7 @@ mod scroll;
 use std::collections::VecDeque;
 use std::time::Duration;
 
-use ratatui::layout::Position;
+use ratatui_core::layout::Position;
 
 use self::header::Header;
 use super::block::{Block, GUTTER, Row};

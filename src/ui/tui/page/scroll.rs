@@ -1,6 +1,6 @@
 //! Scrolls a form that is taller than the window.
 
-use ratatui::text::Span;
+use ratatui_core::text::Span;
 
 use crate::ui::tui::block::{Anchor, Block, Gutter, Row};
 use crate::ui::tui::state::Scroll;

@@ -1,6 +1,6 @@
 //! A button, or a link that acts as one.
 
-use ratatui::style::Style;
+use ratatui_core::style::Style;
 use unicode_width::UnicodeWidthStr as _;
 
 use super::Widget;

@@ -1,6 +1,6 @@
 //! A checkbox with its label beside it.
 
-use ratatui::text::Span;
+use ratatui_core::text::Span;
 
 use super::Widget;
 use crate::ui::tui::block::Block;

@@ -12,8 +12,8 @@ mod qr;
 mod select;
 mod text;
 
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui_core::style::Style;
+use ratatui_core::text::Span;
 use unicode_width::UnicodeWidthStr as _;
 
 pub(crate) use self::qr::{QrCodes, QrPlacement};

@@ -1,6 +1,6 @@
 //! A one-time code, with a slot for each digit.
 
-use ratatui::text::{Line, Span};
+use ratatui_core::text::{Line, Span};
 
 use super::{Widget, input};
 use crate::form::{Method, Role};

@@ -1,7 +1,7 @@
 //! A masked line, and for a new password a live checklist of its rules.
 
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui_core::style::Style;
+use ratatui_core::text::Span;
 
 use super::{Widget, input};
 use crate::ui::tui::block::Block;

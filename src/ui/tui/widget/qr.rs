@@ -1,7 +1,7 @@
 //! A QR code. It is shown whole or not at all, because a partial code cannot be scanned.
 
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui_core::style::Style;
+use ratatui_core::text::Span;
 
 use super::Widget;
 use crate::base::i18n::t;

@@ -1,7 +1,7 @@
 //! Single and multiple selects, as radio buttons, checkboxes or a dropdown. Only visible choices are drawn.
 
-use ratatui::style::Style;
-use ratatui::text::{Line, Span};
+use ratatui_core::style::Style;
+use ratatui_core::text::{Line, Span};
 use unicode_width::UnicodeWidthStr as _;
 
 use super::{DrawContext, Widget, button, checkbox};

@@ -1,7 +1,7 @@
 //! Read-only widgets: a paragraph, a number to match, a link, and a field that cannot be edited.
 
-use ratatui::style::Style;
-use ratatui::text::Span;
+use ratatui_core::style::Style;
+use ratatui_core::text::Span;
 use unicode_width::UnicodeWidthStr as _;
 
 use super::Widget;
