@@ -46,7 +46,7 @@ mod store;
 mod ui;
 
 pub use base::error::{Error, ErrorKind, Result};
-pub use base::i18n::Language;
+pub use base::i18n::{Language, Phrase};
 pub use base::secret::{Secret, SecretJson};
 pub use base::text::Text;
 pub use flow::{

@@ -53,7 +53,6 @@ error-clock-behind = Denne computers ur er { $offset } bagud i forhold til serve
 error-clock-ahead = Denne computers ur er { $offset } foran serverens.
 hint-client = Tjek lejerens `client_id` og `client_secret`.
 hint-client-key = Angiv en ukrypteret RSA-, P-256- eller P-384-nøgle i PEM-format (PKCS #8).
-hint-dpop-required = Appen kræver DPoP: hos Okta er "Require Demonstrating Proof of Possession" markeret i dens generelle indstillinger. Sæt `dpop = true` i lejeren.
 hint-scopes = Tjek lejerens `scopes`.
 hint-clock = Tjek dato og klokkeslæt på denne computer.
 hint-ask-admin = Kontakt din administrator, hvis dette er uventet.

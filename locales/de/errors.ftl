@@ -53,7 +53,6 @@ error-clock-behind = Die Uhr dieses Computers geht gegenüber dem Server um { $o
 error-clock-ahead = Die Uhr dieses Computers geht gegenüber dem Server um { $offset } vor.
 hint-client = Prüfen Sie `client_id` und `client_secret` des Mandanten.
 hint-client-key = Geben Sie einen unverschlüsselten RSA-, P-256- oder P-384-Schlüssel im PEM-Format (PKCS #8) an.
-hint-dpop-required = Die App verlangt DPoP: Bei Okta ist in ihren allgemeinen Einstellungen „Require Demonstrating Proof of Possession“ aktiviert. Setzen Sie im Mandanten `dpop = true`.
 hint-scopes = Prüfen Sie die `scopes` des Mandanten.
 hint-clock = Prüfen Sie Datum und Uhrzeit dieses Computers.
 hint-ask-admin = Falls Sie das nicht erwartet haben, wenden Sie sich an Ihren Administrator.

@@ -56,7 +56,6 @@ error-clock-behind = This computer's clock is { $offset } behind the server's.
 error-clock-ahead = This computer's clock is { $offset } ahead of the server's.
 hint-client = Check the tenant's `client_id` and `client_secret`.
 hint-client-key = Give an unencrypted RSA, P-256 or P-384 key in PEM (PKCS #8).
-hint-dpop-required = The app requires DPoP: at Okta, "Require Demonstrating Proof of Possession" is ticked in its general settings. Set `dpop = true` in the tenant.
 hint-scopes = Check the tenant's `scopes`.
 hint-clock = Check this computer's date and time.
 hint-ask-admin = If this is unexpected, ask your administrator.

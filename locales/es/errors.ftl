@@ -53,7 +53,6 @@ error-clock-behind = El reloj de este equipo está atrasado { $offset } respecto
 error-clock-ahead = El reloj de este equipo está adelantado { $offset } respecto al del servidor.
 hint-client = Revisa `client_id` y `client_secret` del tenant.
 hint-client-key = Usa una clave RSA, P-256 o P-384 sin cifrar en PEM (PKCS #8).
-hint-dpop-required = La aplicación exige DPoP: en Okta, "Require Demonstrating Proof of Possession" está marcado en su configuración general. Define `dpop = true` en el tenant.
 hint-scopes = Revisa los `scopes` del tenant.
 hint-clock = Revisa la fecha y la hora de este equipo.
 hint-ask-admin = Si no esperabas esto, consulta a tu administrador.

@@ -53,7 +53,6 @@ error-clock-behind = इस कंप्यूटर की घड़ी सर�
 error-clock-ahead = इस कंप्यूटर की घड़ी सर्वर की घड़ी से { $offset } आगे है।
 hint-client = टेनेंट के `client_id` और `client_secret` जांचें।
 hint-client-key = PEM (PKCS #8) में RSA, P-256 या P-384 कुंजी दें, जो एन्क्रिप्ट न की गई हो।
-hint-dpop-required = ऐप के लिए DPoP ज़रूरी है: Okta में इसकी सामान्य सेटिंग में "Require Demonstrating Proof of Possession" चुना गया है। टेनेंट में `dpop = true` सेट करें।
 hint-scopes = टेनेंट के `scopes` जांचें।
 hint-clock = इस कंप्यूटर की तारीख और समय जांचें।
 hint-ask-admin = अगर ऐसा नहीं होना चाहिए था, तो अपने एडमिन से संपर्क करें।

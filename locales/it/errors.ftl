@@ -53,7 +53,6 @@ error-clock-behind = L'orologio di questo computer è indietro di { $offset } ri
 error-clock-ahead = L'orologio di questo computer è avanti di { $offset } rispetto a quello del server.
 hint-client = Controlla `client_id` e `client_secret` del tenant.
 hint-client-key = Fornisci una chiave RSA, P-256 o P-384 non crittografata in formato PEM (PKCS #8).
-hint-dpop-required = L'app richiede DPoP: in Okta, "Require Demonstrating Proof of Possession" è selezionato nelle impostazioni generali. Imposta `dpop = true` nel tenant.
 hint-scopes = Controlla gli `scopes` del tenant.
 hint-clock = Controlla la data e l'ora di questo computer.
 hint-ask-admin = Se non te lo aspettavi, contatta l'amministratore.

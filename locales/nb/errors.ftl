@@ -53,7 +53,6 @@ error-clock-behind = Klokken på denne datamaskinen ligger { $offset } etter ser
 error-clock-ahead = Klokken på denne datamaskinen ligger { $offset } foran serverens.
 hint-client = Sjekk leierens `client_id` og `client_secret`.
 hint-client-key = Oppgi en ukryptert RSA-, P-256- eller P-384-nøkkel i PEM-format (PKCS #8).
-hint-dpop-required = Appen krever DPoP: hos Okta er "Require Demonstrating Proof of Possession" krysset av i de generelle innstillingene. Sett `dpop = true` i leieren.
 hint-scopes = Sjekk leierens `scopes`.
 hint-clock = Sjekk dato og klokkeslett på denne datamaskinen.
 hint-ask-admin = Kontakt administratoren hvis dette er uventet.

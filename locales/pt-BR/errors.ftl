@@ -53,7 +53,6 @@ error-clock-behind = O relógio deste computador está { $offset } atrasado em r
 error-clock-ahead = O relógio deste computador está { $offset } adiantado em relação ao do servidor.
 hint-client = Verifique `client_id` e `client_secret` do tenant.
 hint-client-key = Forneça uma chave RSA, P-256 ou P-384 não criptografada em PEM (PKCS #8).
-hint-dpop-required = O aplicativo exige DPoP: no Okta, "Require Demonstrating Proof of Possession" está marcado nas configurações gerais. Defina `dpop = true` no tenant.
 hint-scopes = Verifique os `scopes` do tenant.
 hint-clock = Verifique a data e a hora deste computador.
 hint-ask-admin = Se você não esperava isso, fale com o administrador.

@@ -6,7 +6,7 @@
 use serde_json::Value;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::{Text, is_inline};
 
 /// Bounds the recursion of everything that walks a reply.
@@ -24,7 +24,7 @@ pub(crate) fn check_size(text: &str) -> Result<()> {
     {
         return Ok(());
     }
-    let refuse = |why| Err(Error::other(why).hint(t!("hint-browser")));
+    let refuse = |why| Err(Error::other(why).hint(phrase!("hint-browser")));
     let (mut depth, mut values, mut is_quoted) = (0_usize, 0, false);
     let mut bytes = text.bytes();
     while let Some(byte) = bytes.next() {
@@ -38,10 +38,10 @@ pub(crate) fn check_size(text: &str) -> Result<()> {
             _ => {}
         }
         if depth > MAX_DEPTH {
-            return refuse(t!("error-too-deep", n = MAX_DEPTH));
+            return refuse(phrase!("error-too-deep", n = MAX_DEPTH));
         }
         if values > MAX_VALUES {
-            return refuse(t!("error-too-many-values", n = MAX_VALUES));
+            return refuse(phrase!("error-too-many-values", n = MAX_VALUES));
         }
     }
     Ok(())

@@ -6,8 +6,7 @@ use unicode_width::UnicodeWidthStr as _;
 
 use super::{Global, ask, hints, obtain, output, run_async, sign_in, summary};
 use crate::base::error::Result;
-use crate::base::i18n::t;
-use crate::base::text::Text;
+use crate::base::i18n::{Phrase, t};
 use crate::base::word::Word as _;
 use crate::config::{Config, KeyDuration, RoleArn, TenantConfig};
 use crate::flow::{self, Ui};
@@ -230,7 +229,7 @@ impl Frontend for AwsAccess<'_> {
         summary::note(self.tenant, login);
     }
 
-    fn login_hint(&self) -> Text {
+    fn login_hint(&self) -> Phrase {
         obtain::login_hint(self.config, self.tenant)
     }
 }

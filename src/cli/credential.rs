@@ -9,7 +9,7 @@ use super::obtain::{self, Need};
 use super::{Global, aws, output};
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
@@ -151,7 +151,9 @@ fn docker(global: &Global, action: DockerAction) -> anyhow::Result<()> {
             let request = docker::DockerRequest::for_credentials(&input()?);
             if tenant_of(&request)?.is_none() {
                 let registry = Text::line(&request.address);
-                return Err(Error::usage(t!("error-docker-store", registry = registry)).into());
+                return Err(
+                    Error::usage(phrase!("error-docker-store", registry = registry)).into(),
+                );
             }
         }
         DockerAction::Erase => {
@@ -192,11 +194,11 @@ fn tenant_for_address<'a>(
     let default = config.tenant(None).ok().filter(|tenant| serves(tenant));
     default.map(Some).ok_or_else(|| {
         let names = Vec::from_iter(tenants.iter().map(|tenant| tenant.name.as_str())).join(", ");
-        Error::usage(t!(
+        Error::usage(phrase!(
             "error-several-tenants",
             address = address,
             tenants = names
         ))
-        .hint(t!("hint-several-tenants"))
+        .hint(phrase!("hint-several-tenants"))
     })
 }

@@ -45,7 +45,7 @@ pub(crate) fn report(outcome: anyhow::Result<()>) -> ExitCode {
         _ if known.is_some() => output::message(Tone::Error, &error),
         _ => output::message(Tone::Error, Text::from(format!("{error:#}"))),
     }
-    if let Some(hint) = known.and_then(|error| error.hint.as_ref()) {
+    if let Some(hint) = known.and_then(Error::next_step) {
         output::hint(hint);
     }
     ExitCode::from(status(kind))

@@ -8,8 +8,8 @@ use crate::integration::Invocation;
 /// tenants.
 ///
 /// The lower layers that write the hints cannot do this, because they do not see the config.
-pub(crate) fn name_tenant(mut error: Error, config: &Config, tenant: &TenantConfig) -> Error {
-    if let Some(hint) = error.hint.as_ref().filter(|_| config.tenants.len() > 1) {
+pub(crate) fn name_tenant(error: Error, config: &Config, tenant: &TenantConfig) -> Error {
+    if let Some(hint) = error.next_step().filter(|_| config.tenants.len() > 1) {
         let completed = |span: &str| {
             let mut words: Vec<_> = span.strip_prefix("authtui ")?.split(' ').collect();
             let (command, flags) = words.split_first()?;
@@ -22,7 +22,8 @@ pub(crate) fn name_tenant(mut error: Error, config: &Config, tenant: &TenantConf
         let spans = hint
             .split('`')
             .map(|span| completed(span).unwrap_or_else(|| span.to_owned()));
-        error.hint = Some(spans.collect::<Vec<_>>().join("`").into());
+        let hint = spans.collect::<Vec<_>>().join("`");
+        return error.hint(hint);
     }
     error
 }

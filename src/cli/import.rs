@@ -5,7 +5,7 @@
 
 use super::output;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::text::Text;
 use crate::config::Config;
 use crate::flow::{self, Intent, ScreenChange, Ui};
@@ -84,8 +84,8 @@ pub(crate) fn run(config: &Config) -> anyhow::Result<()> {
         }
     }
     if !import.has_tenant {
-        return Err(Error::usage(t!("error-import-nothing"))
-            .hint(t!("hint-import-nothing"))
+        return Err(Error::usage(phrase!("error-import-nothing"))
+            .hint(phrase!("hint-import-nothing"))
             .into());
     }
     if let Some(profile) = import.profiles.first() {
@@ -135,7 +135,7 @@ impl Import {
             .unwrap_or_default();
         self.config = match self.config.with_tenant(&name, &account.tenant) {
             Ok(edited) => edited.write()?,
-            Err(error) => return skip(error.message),
+            Err(error) => return skip(error.message().to_text()),
         };
         self.has_tenant = true;
 

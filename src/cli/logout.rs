@@ -3,7 +3,7 @@
 use super::printer::Tone;
 use super::{Global, output, run_async};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::config::Config;
 use crate::session::{self, Client, Logout};
 use crate::store::Store;
@@ -71,7 +71,10 @@ fn tenant_names(config: &Config, store: &Store, args: &Args) -> Result<Vec<Strin
     if names.is_empty() {
         // A mistyped `--config` must not look like a successful logout.
         let path = config.path.display().to_string();
-        return Err(Error::usage(t!("error-logout-no-tenants", path = path)));
+        return Err(Error::usage(phrase!(
+            "error-logout-no-tenants",
+            path = path
+        )));
     }
     Ok(names.into_iter().collect())
 }

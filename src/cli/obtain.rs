@@ -2,8 +2,7 @@
 
 use super::{hints, run_async, sign_in, summary};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
-use crate::base::text::Text;
+use crate::base::i18n::{Phrase, phrase, t};
 use crate::config::{Config, TenantConfig};
 use crate::integration::Invocation;
 use crate::session::{ObtainedToken, Token, TokenKind, TokenRequest};
@@ -31,7 +30,7 @@ impl Need {
 pub(crate) fn token(config: &Config, tenant: &TenantConfig, need: Need) -> Result<Token> {
     let token = any_token(config, tenant, need)?;
     if token.dpop_key.is_some() {
-        return Err(Error::usage(t!("error-dpop-bound")).hint(t!("hint-dpop-bound")));
+        return Err(Error::usage(phrase!("error-dpop-bound")).hint(phrase!("hint-dpop-bound")));
     }
     Ok(token)
 }
@@ -79,7 +78,7 @@ pub(crate) fn any_token(config: &Config, tenant: &TenantConfig, need: Need) -> R
 }
 
 /// Names the command that signs in to this tenant.
-pub(crate) fn login_hint(config: &Config, tenant: &TenantConfig) -> Text {
+pub(crate) fn login_hint(config: &Config, tenant: &TenantConfig) -> Phrase {
     let command = Invocation::new(config, &["login", &tenant.name]);
-    t!("hint-run", command = command.for_person())
+    phrase!("hint-run", command = command.for_person())
 }

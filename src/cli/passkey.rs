@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr as _;
 
 use super::{Global, output};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::text::Text;
 use crate::passkey::{KeyringAuthenticator, Passkey};
 
@@ -51,8 +51,10 @@ fn named<'a>(passkeys: &'a [Passkey], id: &str) -> Result<&'a Passkey> {
     let fits = |passkey: &&Passkey| id.len() >= SHORT_ID && passkey.id.starts_with(id);
     match *passkeys.iter().filter(fits).collect::<Vec<_>>() {
         [passkey] => Ok(passkey),
-        _ => Err(Error::usage(t!("passkey-unknown", id = Text::line(id)))
-            .hint(t!("hint-run", command = "authtui passkey list"))),
+        _ => Err(
+            Error::usage(phrase!("passkey-unknown", id = Text::line(id)))
+                .hint(phrase!("hint-run", command = "authtui passkey list")),
+        ),
     }
 }
 

@@ -8,7 +8,7 @@ use super::ask;
 use super::hints;
 use super::stdin;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::text::{Text, strip_quotes};
 use crate::config::{Config, TenantConfig};
 use crate::flow::{LoginMethod, Ui};
@@ -150,5 +150,5 @@ async fn link(argument: &str) -> Result<Url> {
         argument.into()
     };
     Url::parse(strip_quotes(text.expose()))
-        .map_err(|_| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))
+        .map_err(|_| Error::usage(phrase!("error-link-unknown")).hint(phrase!("hint-open-link")))
 }

@@ -44,7 +44,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
                 if args.json {
                     reports.push(unreadable_report(tenant));
                 } else {
-                    let cause = &error.message;
+                    let cause = error.message();
                     output::outcome(
                         Tone::Warning,
                         t!("status-unreadable", tenant = &tenant.name, cause = cause),
@@ -61,7 +61,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
                 Some(printer) => output::line(summary::status(printer, tenant, stored))?,
                 None => output::line(describe(tenant, stored))?,
             },
-            Err(reason) => output::outcome(Tone::Absent, login.explain(reason))?,
+            Err(reason) => output::outcome(Tone::Absent, login.explain(reason).to_text())?,
         }
         if state.is_err() && !is_listing {
             signed_out = Some(tenant);
@@ -76,7 +76,7 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
     let Some(tenant) = signed_out else {
         return Ok(());
     };
-    output::hint(obtain::login_hint(&config, tenant));
+    output::hint(obtain::login_hint(&config, tenant).to_text());
     Err(SilentExit::from(ErrorKind::NeedsInput).into())
 }
 

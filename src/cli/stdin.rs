@@ -6,7 +6,7 @@ use zeroize::Zeroizing;
 
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::ui::plain;
 use crate::ui::terminal::{Line, Tty};
@@ -20,7 +20,7 @@ pub(crate) async fn line(flag: &str, label: &str) -> Result<Secret> {
         Some(terminal) => plain::ask_hidden(terminal, label).await?,
         None => piped().unwrap_or_default(),
     };
-    let text = str::from_utf8(&bytes).map_err(|_| Error::usage(t!("plain-not-utf8")))?;
+    let text = str::from_utf8(&bytes).map_err(|_| Error::usage(phrase!("plain-not-utf8")))?;
     let line = text.trim_start_matches('\u{FEFF}').lines().next();
     line.filter(|line| !line.is_empty())
         .map(Secret::from)
@@ -33,7 +33,7 @@ pub(crate) fn all(command: &str) -> Result<Secret> {
         .and_then(|bytes| file::decode(&Zeroizing::new(bytes)))
         .map_err(|cause| {
             let cause = cause.to_string();
-            Error::usage(t!("error-source", source = "stdin", cause = cause))
+            Error::usage(phrase!("error-source", source = "stdin", cause = cause))
         })?;
     match Zeroizing::new(text).trim_end_matches('\n') {
         "" => Err(empty(command)),
@@ -42,7 +42,7 @@ pub(crate) fn all(command: &str) -> Result<Secret> {
 }
 
 pub(crate) fn empty(flag: &str) -> Error {
-    Error::usage(t!("error-stdin-empty", flag = flag))
+    Error::usage(phrase!("error-stdin-empty", flag = flag))
 }
 
 fn piped() -> io::Result<Line> {

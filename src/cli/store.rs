@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal as _};
 
 use super::{Global, output, stdin};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::text::Text;
 use crate::config::Config;
 use crate::session;
@@ -49,7 +49,8 @@ fn encrypted_store(global: &Global) -> Result<(Config, Store)> {
     let store = config.store(true)?;
     let is_used = matches!(config.store, StoreChoice::Auto | StoreChoice::Encrypted);
     if !is_used && !store.has_encrypted_store() {
-        return Err(Error::usage(t!("error-store-not-encrypted")).hint(t!("hint-store-encrypted")));
+        return Err(Error::usage(phrase!("error-store-not-encrypted"))
+            .hint(phrase!("hint-store-encrypted")));
     }
     Ok((config, store))
 }

@@ -8,7 +8,7 @@ use url::Url;
 use super::obtain::{self, Need};
 use super::{Global, output};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::integration::kubectl;
 use crate::oauth::ProofFor;
 use crate::session::{Token, TokenKind};
@@ -106,7 +106,8 @@ pub(crate) fn run(global: &Global, args: &Args) -> anyhow::Result<()> {
 }
 
 fn dpop_headers(token: &Token, url: &Url, args: &Args) -> Result<String> {
-    let not_bound = || Error::usage(t!("error-dpop-not-bound")).hint(t!("hint-dpop-not-bound"));
+    let not_bound =
+        || Error::usage(phrase!("error-dpop-not-bound")).hint(phrase!("hint-dpop-not-bound"));
     let key = token.dpop_key.as_ref().ok_or_else(not_bound)?;
     let proof = key.proof(ProofFor {
         method: args.method.as_ref().map_or("GET", Method::as_str),

@@ -12,7 +12,7 @@ use super::launcher::is_remote;
 use super::poll_schedule::DEFAULT_WAIT;
 use super::{BrowserRequest, Intent, ScreenChange, Ui};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::base::text::strip_quotes;
 use crate::form::{
@@ -36,7 +36,7 @@ pub(crate) async fn visit(
         ui.is_attended() && (is_remote() || !redirect.is_loopback() || request.holds_handle);
     let (listener, warning) = match redirect.listen() {
         Ok(listener) => (Some(listener), None),
-        Err(error) if may_only_paste => (None, Some(Message::warning(error.message))),
+        Err(error) if may_only_paste => (None, Some(Message::warning(error.message().to_text()))),
         Err(error) => return Err(error),
     };
     let relay = listener.as_ref().filter(|_| request.holds_handle);
@@ -46,7 +46,7 @@ pub(crate) async fn visit(
     let link = match (&request.form, &relay) {
         (None, _) => &request.url,
         (Some(_), Some(relay)) if !is_remote() => relay,
-        (Some(_), _) => return Err(Error::other(t!("error-needs-local-browser"))),
+        (Some(_), _) => return Err(Error::other(phrase!("error-needs-local-browser"))),
     };
     let is_launched = match &relay {
         Some(relay) => launch(relay),
@@ -69,7 +69,7 @@ pub(crate) async fn visit(
         let intent = tokio::select! {
             intent = ui.answer(&mut draft) => intent?,
             callback = &mut callback => {
-                let silent = |_| Error::other(t!("error-browser-silent")).hint(t!("hint-device"));
+                let silent = |_| Error::other(phrase!("error-browser-silent")).hint(phrase!("hint-device"));
                 return callback.map(Some).map_err(silent);
             }
         };
@@ -168,7 +168,12 @@ mod tests {
             launch,
         )
         .await;
-        assert!(outcome.unwrap_err().message.contains("did not come back"));
+        assert!(
+            outcome
+                .unwrap_err()
+                .to_string()
+                .contains("did not come back")
+        );
         let launched = launched.take();
         assert!(launched.starts_with(&origin) && !launched.contains("handle"));
         assert!(client.redirect.listen().is_ok());

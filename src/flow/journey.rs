@@ -5,7 +5,7 @@ use url::Url;
 
 use super::credential::Credential;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::base::source::{Source, SourceReader};
 use crate::form::{Screen, Submission};
@@ -59,19 +59,19 @@ pub trait Journey: Send {
     /// Continues after [`Step::Browse`] or the awaited link, with the URL that the browser returned to.
     #[doc(hidden)]
     async fn on_callback(&mut self, _callback: Url) -> Result<Step> {
-        Err(Error::other(t!("needs-browser")))
+        Err(Error::other(phrase!("needs-browser")))
     }
 
     /// Continues after [`Step::Passkey`].
     #[doc(hidden)]
     async fn on_passkey(&mut self, _proof: CeremonyResponse) -> Result<Step> {
-        Err(Error::other(t!("needs-browser")))
+        Err(Error::other(phrase!("needs-browser")))
     }
 
     /// Continues after [`Step::Read`], with the value that was read.
     #[doc(hidden)]
     async fn on_secret(&mut self, _value: Secret) -> Result<Step> {
-        Err(Error::other(t!("needs-browser")))
+        Err(Error::other(phrase!("needs-browser")))
     }
 
     /// Called with the verified tokens after the grant in [`Step::Granted`] has been redeemed.

@@ -5,7 +5,7 @@ use tokio::time::Instant;
 
 use super::{Intent, ScreenChange, Ui, ask};
 use crate::base::error::{Error, ErrorKind};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::form::{
@@ -40,7 +40,7 @@ pub(crate) async fn run_ceremony(
         }
         Ok(outcome) => outcome,
         Err(_) => {
-            let late = Error::other(t!("error-wait-over")).hint(t!("hint-passkey-again"));
+            let late = Error::other(phrase!("error-wait-over")).hint(phrase!("hint-passkey-again"));
             Err(late.into())
         }
     }
@@ -141,7 +141,8 @@ impl ScreenPrompter<'_> {
     /// Asks the user, and fails if none is present. A script would press the button without consent.
     async fn ask(&mut self, screen: Screen) -> Result<Draft, Abort> {
         if !self.is_attended() {
-            let refusal = Error::needs_input(t!("passkey-needs-person")).hint(t!("hint-terminal"));
+            let refusal =
+                Error::needs_input(phrase!("passkey-needs-person")).hint(phrase!("hint-terminal"));
             return Err(refusal.into());
         }
         self.show(screen).await

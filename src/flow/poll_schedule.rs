@@ -5,7 +5,7 @@ use std::time::Duration;
 use tokio::time::Instant;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::form::{Poll, Wait};
 
 const MIN_INTERVAL: Duration = Duration::from_millis(500);
@@ -86,8 +86,8 @@ impl PollSchedule {
         self.automatic_steps += 1;
         if self.automatic_steps > MAX_AUTOMATIC_STEPS {
             return Err(
-                Error::other(t!("error-no-progress", n = MAX_AUTOMATIC_STEPS))
-                    .hint(t!("hint-browser")),
+                Error::other(phrase!("error-no-progress", n = MAX_AUTOMATIC_STEPS))
+                    .hint(phrase!("hint-browser")),
             );
         }
         Ok(())

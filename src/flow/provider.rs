@@ -11,7 +11,7 @@ use super::credential::Credential;
 use super::journey::Journey;
 use super::memory::Memory;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::base::source::{Source, SourceReader};
 use crate::base::text::Text;
@@ -57,7 +57,7 @@ pub trait Provider: Send + Sync {
 
     /// Renews a credential that is about to expire. By default a new login is needed.
     async fn refresh(&self, _context: Context, _old: &Credential) -> Result<Refreshed> {
-        Ok(Refreshed::Rejected(Error::needs_input(t!(
+        Ok(Refreshed::Rejected(Error::needs_input(phrase!(
             "error-no-refresh-token"
         ))))
     }
@@ -83,7 +83,7 @@ pub trait Provider: Send + Sync {
         _credential: &Credential,
         _app: &str,
     ) -> Result<Result<Assertion>> {
-        Err(Error::usage(t!("error-web-sso-provider")))
+        Err(Error::usage(phrase!("error-web-sso-provider")))
     }
 
     /// Revokes a credential and ends the server's session, where the protocol can.

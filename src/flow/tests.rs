@@ -79,7 +79,7 @@ async fn a_failure_before_any_form_or_a_final_refusal_ends_the_login() {
     ] {
         let run = run(&mut signing_in(&[]), [show(login()), ending]).await;
         assert_eq!(
-            (run.error().kind, run.error().message.as_str()),
+            (run.error().kind, run.error().to_string().as_str()),
             (ErrorKind::Refused, "Wrong.")
         );
     }
@@ -230,7 +230,7 @@ async fn no_server_can_make_a_wait_spin_or_last_for_ever() {
     };
     let circle = ["a", "b"].into_iter().cycle().take(1000).map(passing);
     let run = run(&mut FakeUser::new(&[]), circle).await;
-    assert!(run.error().message.contains("30 steps"));
+    assert!(run.error().to_string().contains("30 steps"));
 }
 
 #[tokio::test(start_paused = true)]
@@ -346,7 +346,7 @@ async fn register_follows_the_sign_up_link_or_fails_if_there_is_none() {
         options.register = true
     })
     .await;
-    assert!(run.error().message.contains("no sign-up"));
+    assert!(run.error().to_string().contains("no sign-up"));
 }
 
 #[tokio::test(start_paused = true)]
@@ -394,5 +394,5 @@ async fn a_refusal_at_the_start_offers_alternatives_or_uses_the_one_that_last_wo
     let run = refused_at_start(&mut FakeUser::new(&[]), Some("device")).await;
     assert_eq!(run.outcome.unwrap().login_method, Some("device"));
     let run = refused_at_start(&mut FakeUser::new(&[Back]), Some("gone")).await;
-    assert_eq!(run.error().message.as_str(), "This grant is off.");
+    assert_eq!(run.error().to_string().as_str(), "This grant is off.");
 }

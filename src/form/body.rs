@@ -4,7 +4,7 @@ use serde_json::{Map, Value};
 
 use super::{Answer, Field, Kind, Path};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::{Secret, SecretJson};
 
 /// Deeper paths are rejected, which bounds the recursion of all code that walks a body.
@@ -56,10 +56,13 @@ impl Submission {
 /// Inserts a value at a path, creating parent objects as needed. Fails instead of overwriting a value.
 pub(crate) fn insert(body: &mut Value, path: &Path, value: Value) -> Result<()> {
     let conflict = || {
-        Error::other(t!("error-path-conflict", path = path.to_string())).hint(t!("hint-browser"))
+        Error::other(phrase!("error-path-conflict", path = path.to_string()))
+            .hint(phrase!("hint-browser"))
     };
     if path.segments().len() > MAX_DEPTH {
-        return Err(Error::other(t!("error-too-deep", n = MAX_DEPTH)).hint(t!("hint-browser")));
+        return Err(
+            Error::other(phrase!("error-too-deep", n = MAX_DEPTH)).hint(phrase!("hint-browser"))
+        );
     }
     let mut slot = body;
     for key in path.segments() {

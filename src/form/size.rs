@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::{Rule, Screen};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 
 /// Also the limit on forms, and on messages.
 const MAX_FIELDS: usize = 2_000;
@@ -26,17 +26,17 @@ pub(super) fn check(screen: &Screen) -> Result<()> {
         .flat_map(|field| &field.rules)
         .filter(|rule| matches!(rule, Rule::Pattern(_)));
     let excess = if parts.iter().any(|&count| count > MAX_FIELDS) {
-        t!("error-too-many-fields", n = MAX_FIELDS)
+        phrase!("error-too-many-fields", n = MAX_FIELDS)
     } else if choices > MAX_CHOICES {
-        t!("error-too-many-choices", n = MAX_CHOICES)
+        phrase!("error-too-many-choices", n = MAX_CHOICES)
     } else if patterns.count() > MAX_PATTERNS {
-        t!("error-too-many-patterns", n = MAX_PATTERNS)
+        phrase!("error-too-many-patterns", n = MAX_PATTERNS)
     } else if serde_json::to_writer(ByteLimit(MAX_BYTES), screen).is_err() {
-        t!("error-screen-too-large", mib = MAX_BYTES >> 20)
+        phrase!("error-screen-too-large", mib = MAX_BYTES >> 20)
     } else {
         return Ok(());
     };
-    Err(Error::other(excess).hint(t!("hint-browser")))
+    Err(Error::other(excess).hint(phrase!("hint-browser")))
 }
 
 /// A writer that discards its input, and fails once it is given more than this many bytes.

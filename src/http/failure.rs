@@ -12,7 +12,7 @@ use url::Url;
 
 use super::proxy_for;
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 
 /// Why a proxy did not open a tunnel. hyper-util exports this type only as its connector's error.
 type TunnelError = <Tunnel<HttpConnector> as tower_service::Service<::http::Uri>>::Error;
@@ -48,60 +48,71 @@ fn describe(error: &reqwest::Error, url: &Url) -> (FailureLayer, Error) {
     }
     if let Some(proxy) = proxy_for(url).filter(|_| error.is_connect()) {
         let cause = match tunnel {
-            Some(TunnelError::TunnelUnsuccessful) => t!("proxy-declined").to_string(),
-            _ => cause,
+            Some(TunnelError::TunnelUnsuccessful) => phrase!("proxy-declined"),
+            _ => cause.into(),
         };
-        let message = t!("error-proxy", proxy = proxy, host = host, cause = cause);
+        let message = phrase!("error-proxy", proxy = proxy, host = host, cause = cause);
         return (
             FailureLayer::Proxy,
-            Error::network(message).hint(t!("hint-proxy")),
+            Error::network(message).hint(phrase!("hint-proxy")),
         );
     }
     let message = if error.is_timeout() {
-        t!("error-timeout", host = host)
+        phrase!("error-timeout", host = host)
     } else if error.is_connect() {
-        t!("error-connect", host = host, cause = cause)
+        phrase!("error-connect", host = host, cause = cause)
     } else {
-        t!("error-connection-lost", host = host, cause = cause)
+        phrase!("error-connection-lost", host = host, cause = cause)
     };
     (
         FailureLayer::Network,
-        Error::network(message).hint(t!("hint-network")),
+        Error::network(message).hint(phrase!("hint-network")),
     )
 }
 
 pub(super) fn proxy_refused(url: &Url) -> Error {
     // With no proxy configured, the 407 came from a transparent proxy at the server's address.
     let proxy = proxy_for(url).unwrap_or_else(|| super::host(url));
-    Error::network(t!("error-proxy-auth", proxy = proxy)).hint(t!("hint-proxy"))
+    Error::network(phrase!("error-proxy-auth", proxy = proxy)).hint(phrase!("hint-proxy"))
 }
 
 fn tls_failure(error: &rustls::Error, host: &str) -> Error {
-    let failed = Error::network(t!("error-tls", host = host, cause = error.to_string()));
+    let failed = Error::network(phrase!("error-tls", host = host, cause = error.to_string()));
     match error {
         rustls::Error::InvalidCertificate(problem) => match problem {
             CertificateError::ApplicationVerificationFailure => {
-                Error::network(t!("error-tls-pin", host = host)).hint(t!("hint-tls-pin"))
+                Error::network(phrase!("error-tls-pin", host = host)).hint(phrase!("hint-tls-pin"))
             }
             CertificateError::UnknownIssuer
             | CertificateError::BadSignature
             | CertificateError::Other(_) => {
-                Error::network(t!("error-tls-issuer", host = host)).hint(t!("hint-tls-issuer"))
+                Error::network(phrase!("error-tls-issuer", host = host))
+                    .hint(phrase!("hint-tls-issuer"))
             }
             CertificateError::ExpiredContext { time, not_after } => {
                 let (date, now) = (date(*not_after), date(*time));
-                Error::network(t!("error-tls-expired", host = host, date = date, now = now))
-                    .hint(t!("hint-clock"))
+                Error::network(phrase!(
+                    "error-tls-expired",
+                    host = host,
+                    date = date,
+                    now = now
+                ))
+                .hint(phrase!("hint-clock"))
             }
             CertificateError::NotValidYetContext { time, not_before } => {
                 let (date, now) = (date(*not_before), date(*time));
-                Error::network(t!("error-tls-early", host = host, date = date, now = now))
-                    .hint(t!("hint-clock"))
+                Error::network(phrase!(
+                    "error-tls-early",
+                    host = host,
+                    date = date,
+                    now = now
+                ))
+                .hint(phrase!("hint-clock"))
             }
             CertificateError::Expired | CertificateError::NotValidYet => {
-                failed.hint(t!("hint-clock"))
+                failed.hint(phrase!("hint-clock"))
             }
-            _ => failed.hint(t!("hint-check-url")),
+            _ => failed.hint(phrase!("hint-check-url")),
         },
         // A certificate alert means that the server rejected our client certificate.
         rustls::Error::AlertReceived(
@@ -111,8 +122,8 @@ fn tls_failure(error: &rustls::Error, host: &str) -> Error {
             | AlertDescription::CertificateRevoked
             | AlertDescription::CertificateUnknown
             | AlertDescription::UnknownCA,
-        ) => failed.hint(t!("hint-client-cert")),
-        _ => failed.hint(t!("hint-check-url")),
+        ) => failed.hint(phrase!("hint-client-cert")),
+        _ => failed.hint(phrase!("hint-check-url")),
     }
 }
 

@@ -32,7 +32,7 @@ pub(crate) use tls::{Pin, TlsIdentity, TlsTrust};
 
 use self::cookies::Jar;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::{self, t};
+use crate::base::i18n::{self, phrase};
 use crate::base::json;
 use crate::base::secret::Secret;
 
@@ -254,7 +254,8 @@ impl Http {
             redact_path(url.path()),
             outcome
                 .as_ref()
-                .map_or_else(|(_, error)| error.to_string(), Reply::describe),
+                .map_or_else(|(_, error)| error.message(), Reply::describe)
+                .to_text(),
             started.elapsed().as_millis()
         );
         if let (Ok(reply), Some(observer)) = (&outcome, &self.shared.settings.observer) {
@@ -280,14 +281,14 @@ impl Http {
         let mut body = Zeroizing::new(Vec::new());
         while let Some(chunk) = response.chunk().await.map_err(failed)? {
             if body.len() + chunk.len() > MAX_REPLY_BYTES {
-                let message = t!(
+                let message = phrase!(
                     "error-reply-too-large",
                     host = host(url),
                     mib = MAX_REPLY_BYTES >> 20
                 );
                 return Err((
                     FailureLayer::Network,
-                    Error::other(message).hint(t!("hint-check-url")),
+                    Error::other(message).hint(phrase!("hint-check-url")),
                 ));
             }
             body.extend_from_slice(&chunk);
@@ -371,7 +372,10 @@ pub(crate) fn check_link(url: &Url) -> Result<()> {
     if is_secure(url) {
         return Ok(());
     }
-    Err(Error::other(t!("error-link-scheme", scheme = url.scheme())).hint(t!("hint-ask-admin")))
+    Err(
+        Error::other(phrase!("error-link-scheme", scheme = url.scheme()))
+            .hint(phrase!("hint-ask-admin")),
+    )
 }
 
 pub(crate) fn is_loopback(url: &Url) -> bool {
@@ -394,21 +398,21 @@ fn check_secure(url: &Url) -> Result<()> {
     if is_secure(url) {
         return Ok(());
     }
-    Err(Error::other(t!("error-plain-http", host = host(url))).hint(t!("hint-ask-admin")))
+    Err(Error::other(phrase!("error-plain-http", host = host(url))).hint(phrase!("hint-ask-admin")))
 }
 
 fn other_origin(url: &Url) -> Error {
     let origin = url.origin().ascii_serialization();
-    Error::other(t!("error-other-origin", origin = origin)).hint(t!("hint-other-origin"))
+    Error::other(phrase!("error-other-origin", origin = origin)).hint(phrase!("hint-other-origin"))
 }
 
 fn too_many_redirects(last: &Reply) -> Error {
-    Error::other(t!(
+    Error::other(phrase!(
         "error-redirects",
         host = host(&last.url),
         n = MAX_REDIRECTS
     ))
-    .hint(t!("hint-check-url"))
+    .hint(phrase!("hint-check-url"))
 }
 
 /// Masks long path segments that contain digits, because some servers put a session handle in the path.

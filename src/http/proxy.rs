@@ -10,7 +10,7 @@ use url::Url;
 
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 
 enum ProxyMode {
     Direct,
@@ -63,7 +63,8 @@ fn proxy_mode() -> Result<ProxyMode> {
 }
 
 fn unusable(variable: &str) -> Error {
-    Error::usage(t!("error-proxy-address", name = variable)).hint(t!("hint-proxy-address"))
+    Error::usage(phrase!("error-proxy-address", name = variable))
+        .hint(phrase!("hint-proxy-address"))
 }
 
 fn parse(text: &str) -> Option<Url> {

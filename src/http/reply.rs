@@ -11,7 +11,7 @@ use zeroize::Zeroizing;
 
 use super::Params;
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase};
 use crate::base::secret::SecretJson;
 
 /// A server's whole reply to one request.
@@ -106,26 +106,31 @@ impl Reply {
             .header("retry-after")
             .and_then(|value| value.parse::<usize>().ok());
         let wait = match retry_after {
-            Some(seconds) => t!("hint-wait-seconds", seconds = seconds),
-            None => t!("hint-wait"),
+            Some(seconds) => phrase!("hint-wait-seconds", seconds = seconds),
+            None => phrase!("hint-wait"),
         };
         match self.status {
             407 => super::failure::proxy_refused(&self.url),
-            429 => Error::network(t!("error-rate-limit", host = host)).hint(wait),
+            429 => Error::network(phrase!("error-rate-limit", host = host)).hint(wait),
             _ if self.is_transient() => {
-                Error::network(t!("error-server", host = host, reply = reply)).hint(wait)
+                Error::network(phrase!("error-server", host = host, reply = reply)).hint(wait)
             }
-            _ => Error::other(t!("error-unexpected-reply", host = host, reply = reply))
-                .hint(t!("hint-check-url")),
+            _ => Error::other(phrase!(
+                "error-unexpected-reply",
+                host = host,
+                reply = reply
+            ))
+            .hint(phrase!("hint-check-url")),
         }
     }
 
     /// The status and media type: `HTTP 502, text/html`.
-    pub(crate) fn describe(&self) -> String {
-        match self.media_type() {
-            _ if self.body.is_empty() => format!("HTTP {}, {}", self.status, t!("empty-body")),
-            Some(media_type) => format!("HTTP {}, {media_type:.60}", self.status),
-            None => format!("HTTP {}", self.status),
-        }
+    pub(crate) fn describe(&self) -> Phrase {
+        let status = Phrase::from(format!("HTTP {}", self.status));
+        let content = match self.media_type() {
+            _ if self.body.is_empty() => Some(phrase!("empty-body")),
+            media_type => media_type.map(|media_type| format!("{media_type:.60}").into()),
+        };
+        Phrase::join([status].into_iter().chain(content), ", ")
     }
 }

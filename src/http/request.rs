@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 use url::{Url, form_urlencoded};
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::{Secret, SecretJson};
 
 /// An HTTP request. It does not implement `Debug`, because even the URL may contain a secret.
@@ -100,9 +100,8 @@ impl Request {
             let (Ok(header), Ok(mut value)) =
                 (HeaderName::try_from(name), HeaderValue::try_from(value))
             else {
-                return Err(
-                    Error::other(t!("error-header", name = name)).hint(t!("hint-ask-admin"))
-                );
+                return Err(Error::other(phrase!("error-header", name = name))
+                    .hint(phrase!("hint-ask-admin")));
             };
             value.set_sensitive(true);
             request.headers_mut().insert(header, value);
@@ -221,7 +220,10 @@ mod tests {
             .bearer(&handle)
             .build()
             .unwrap_err();
-        assert!(refusal.message.contains("authorization") && !refusal.message.contains("handle"));
+        assert!(
+            refusal.to_string().contains("authorization")
+                && !refusal.to_string().contains("handle")
+        );
 
         let form = Request::form(url, Params::new().with("code", "1&admin=1\n"))
             .build()

@@ -17,7 +17,7 @@ use serde::Deserialize;
 
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 
 #[derive(Clone, Debug, Default)]
@@ -89,7 +89,8 @@ impl TlsTrust {
         let Some(TlsIdentity { certificate, key }) = &self.identity else {
             return Ok(builder.with_no_client_auth());
         };
-        let unusable = || Error::usage(t!("error-client-key")).hint(t!("hint-client-key"));
+        let unusable =
+            || Error::usage(phrase!("error-client-key")).hint(phrase!("hint-client-key"));
         let key = PrivateKeyDer::from_pem_slice(key.expose().as_bytes()).map_err(|_| unusable())?;
         builder
             .with_client_auth_cert(certificates(certificate)?, key)
@@ -100,12 +101,12 @@ impl TlsTrust {
 /// Reads a PEM bundle, or a single DER certificate such as Windows exports.
 fn certificates(path: &Path) -> Result<Vec<CertificateDer<'static>>> {
     let unusable = |cause: String| {
-        Error::usage(t!(
+        Error::usage(phrase!(
             "error-certificate-file",
             path = path.display().to_string(),
             cause = cause
         ))
-        .hint(t!("hint-certificate-file"))
+        .hint(phrase!("hint-certificate-file"))
     };
     let bytes = std::fs::File::open(path)
         .and_then(file::read_bounded)

@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::config::Config;
 
 const NAME: &str = "authtui";
@@ -96,7 +96,7 @@ pub(crate) fn non_default_config(config: &Config) -> Option<PathBuf> {
 /// Returns this program's path. Prefers a symlink on `PATH` to its target, which an upgrade may move.
 pub(super) fn own_path() -> Result<PathBuf> {
     let target = env::current_exe()
-        .map_err(|cause| Error::other(t!("error-own-path", cause = cause.to_string())))?;
+        .map_err(|cause| Error::other(phrase!("error-own-path", cause = cause.to_string())))?;
     Ok(on_path(NAME)
         .filter(|path| is_same_file(path, &target))
         .unwrap_or(target))
@@ -116,11 +116,11 @@ pub(super) fn is_same_file(one: &Path, other: &Path) -> bool {
 
 /// Builds the error for a word that cannot be written safely into another program's config.
 pub(super) fn unsafe_word_error(word: &str) -> Error {
-    Error::usage(t!(
+    Error::usage(phrase!(
         "error-setup-word",
         word = word.escape_debug().to_string()
     ))
-    .hint(t!("hint-setup-word"))
+    .hint(phrase!("hint-setup-word"))
 }
 
 /// Quotes a word with single quotes, which, unlike double quotes, mean the same to `sh` and Python's `shlex`.

@@ -6,7 +6,7 @@ use zeroize::Zeroizing;
 
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::config::{TenantConfig, Username};
 use crate::http;
@@ -85,7 +85,7 @@ impl GitRequest {
                 && !value.contains(char::is_control)
         };
         if !pairs.iter().all(fits) {
-            return Err(Error::other(t!("error-git-token")).hint(t!("hint-ask-admin")));
+            return Err(Error::other(phrase!("error-git-token")).hint(phrase!("hint-ask-admin")));
         }
         let parts = pairs
             .iter()

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::session::Token;
 
 pub(super) const V1: &str = "client.authentication.k8s.io/v1";
@@ -21,13 +21,15 @@ impl KubectlRequest {
     pub(crate) fn from_env() -> Result<Self> {
         let info = variable("KUBERNETES_EXEC_INFO").unwrap_or_else(|| "{}".into());
         let info: Value =
-            serde_json::from_str(&info).map_err(|_| Error::usage(t!("error-kubectl-info")))?;
+            serde_json::from_str(&info).map_err(|_| Error::usage(phrase!("error-kubectl-info")))?;
         let api_version = match info.get("apiVersion").and_then(Value::as_str) {
             None | Some(V1) => V1,
             Some(V1_BETA) => V1_BETA,
             Some(other) => {
-                return Err(Error::usage(t!("error-kubectl-version", version = other))
-                    .hint(t!("hint-kubectl-version", version = V1)));
+                return Err(
+                    Error::usage(phrase!("error-kubectl-version", version = other))
+                        .hint(phrase!("hint-kubectl-version", version = V1)),
+                );
             }
         };
         Ok(Self {

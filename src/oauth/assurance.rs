@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::id_token::unverified_claims;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::http::Params;
@@ -21,14 +21,14 @@ pub(super) fn check(params: &Params, id_token: Option<&Secret>, elapsed: Duratio
     let claims = claims.expose();
     let param = |name| params.get(name).map(|value| value.expose().trim());
     if let Some(seconds) = param("max_age").and_then(|text| text.parse::<u32>().ok()) {
-        let refused = |message| Err(Error::refused(message).hint(t!("hint-max-age")));
+        let refused = |message| Err(Error::refused(message).hint(phrase!("hint-max-age")));
         let [issued, signed_in] = ["iat", "auth_time"].map(|claim| claims.at(claim).as_f64());
         let (Some(issued), Some(signed_in)) = (issued, signed_in) else {
-            return refused(t!("error-no-auth-time"));
+            return refused(phrase!("error-no-auth-time"));
         };
         let age_when_asked = issued - signed_in - elapsed.as_secs_f64();
         if age_when_asked > f64::from(seconds) + LEEWAY_SECONDS {
-            return refused(t!("error-max-age", seconds = seconds.to_string()));
+            return refused(phrase!("error-max-age", seconds = seconds.to_string()));
         }
     }
     if let Some(wanted) = param("acr_values") {

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Client, Endpoint, Grant, OAuthError, defaults};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::{self, Secret};
 use crate::http::Params;
@@ -120,9 +120,9 @@ impl AuthorizationRequest {
         if let Some(refusal) = refusal {
             return Err(refusal.into());
         }
-        let code = response
-            .get("code")
-            .ok_or_else(|| Error::other(t!("error-no-code")).hint(t!("hint-sign-in-again")))?;
+        let code = response.get("code").ok_or_else(|| {
+            Error::other(phrase!("error-no-code")).hint(phrase!("hint-sign-in-again"))
+        })?;
         Ok(self.grant(
             Params::new()
                 .with("grant_type", "authorization_code")
@@ -138,7 +138,7 @@ impl AuthorizationRequest {
         if response.get("state") == Some(&self.state) {
             return Ok(());
         }
-        Err(Error::refused(t!("error-wrong-state")).hint(t!("hint-sign-in-again")))
+        Err(Error::refused(phrase!("error-wrong-state")).hint(phrase!("hint-sign-in-again")))
     }
 
     /// Builds a grant by adding this request's redirect URI and PKCE verifier to the grant type and

@@ -5,14 +5,16 @@ use super::authorization::without_empty;
 use super::error::OAuthError;
 use super::tokens::Tokens;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 
 impl Client {
     /// Gets tokens for the client itself. To renew them, repeat the grant.
     pub(crate) async fn client_grant(&self) -> Result<Tokens> {
         if !self.is_confidential() {
-            return Err(Error::usage(t!("error-client-public")).hint(t!("hint-client-public")));
+            return Err(
+                Error::usage(phrase!("error-client-public")).hint(phrase!("hint-client-public"))
+            );
         }
         // The default scopes describe a user, and many servers reject them in this grant.
         let scope = if self.has_default_scope {
@@ -38,9 +40,9 @@ impl Client {
 fn explain(refusal: OAuthError) -> Error {
     let hint = match refusal.code.as_str() {
         _ if refusal.is_about_dpop() => return refusal.into(),
-        "invalid_scope" => t!("hint-client-scopes"),
+        "invalid_scope" => phrase!("hint-client-scopes"),
         "invalid_grant" | "invalid_request" | "unauthorized_client" | "unsupported_grant_type" => {
-            t!("hint-client-grant")
+            phrase!("hint-client-grant")
         }
         _ => return refusal.into(),
     };

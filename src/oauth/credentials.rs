@@ -12,7 +12,7 @@ use super::Client;
 use super::ClientAuth;
 use super::ClientSettings;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::base::source::SourceReader;
 use crate::base::word::Word as _;
@@ -62,7 +62,13 @@ impl ClientCredentials {
             } => ClientAuth::PrivateKeyJwt,
             _ => ClientAuth::None,
         });
-        let lacks = |key| Error::usage(t!("error-client-auth", method = method.word(), key = key));
+        let lacks = |key: &str| {
+            Error::usage(phrase!(
+                "error-client-auth",
+                method = method.word(),
+                key = key
+            ))
+        };
         let secret = || {
             sources.read_line(
                 settings
@@ -198,5 +204,5 @@ fn signing_key(pem: &Secret) -> Result<(Algorithm, EncodingKey)> {
 }
 
 fn unusable_key() -> Error {
-    Error::usage(t!("error-client-key")).hint(t!("hint-client-key"))
+    Error::usage(phrase!("error-client-key")).hint(phrase!("hint-client-key"))
 }

@@ -10,7 +10,7 @@ use url::Url;
 use super::Client;
 use super::metadata::{Endpoint, Metadata};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::http::{self, Http, Reply, ServerUrl};
 
@@ -125,12 +125,12 @@ impl Client {
 
     pub(crate) async fn endpoint(&self, endpoint: Endpoint) -> Result<Url> {
         self.optional_endpoint(endpoint).await?.ok_or_else(|| {
-            let message = t!(
+            let message = phrase!(
                 "error-no-endpoint",
                 host = http::host(&self.quirks.issuer),
                 endpoint = endpoint.key()
             );
-            Error::usage(message).hint(t!("hint-ask-admin"))
+            Error::usage(message).hint(phrase!("hint-ask-admin"))
         })
     }
 
@@ -165,12 +165,12 @@ impl Client {
             return Ok(metadata);
         }
         let expected = self.discovery.expected_issuer.as_deref();
-        let message = t!(
+        let message = phrase!(
             "error-issuer-mismatch",
             configured = expected.unwrap_or(self.quirks.issuer.as_str()),
             found = &metadata.issuer
         );
-        let hint = t!("oauth-hint-issuer", url = self.quirks.issuer.as_str());
+        let hint = phrase!("oauth-hint-issuer", url = self.quirks.issuer.as_str());
         Err(Error::usage(message).hint(hint))
     }
 

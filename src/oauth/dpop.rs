@@ -10,7 +10,7 @@ use super::Client;
 use super::dpop_key::{DpopKey, ProofFor};
 use super::error::OAuthError;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::http::{Params, Reply, Request};
 
@@ -58,8 +58,8 @@ impl Dpop {
         let binds_access = token_type.eq_ignore_ascii_case("DPoP");
         let key = self.key.lock().clone();
         if !(token_type.eq_ignore_ascii_case("Bearer") || (binds_access && key.is_some())) {
-            let message = t!("error-token-type", kind = format!("{token_type:.20}"));
-            return Err(Error::other(message).hint(t!("hint-ask-admin")));
+            let message = phrase!("error-token-type", kind = format!("{token_type:.20}"));
+            return Err(Error::other(message).hint(phrase!("hint-ask-admin")));
         }
         if self.setting == Some(true) && !binds_access {
             tracing::warn!("{}", t!("warning-dpop-ignored"));

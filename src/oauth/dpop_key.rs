@@ -13,7 +13,7 @@ use url::Url;
 use zeroize::Zeroizing;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::{self, Secret};
 
 const ALGORITHM: Algorithm = Algorithm::ES256;
@@ -78,5 +78,5 @@ impl DpopKey {
 }
 
 fn unusable<E>(_: E) -> Error {
-    Error::other(t!("error-dpop-key")).hint(t!("hint-sign-in-again"))
+    Error::other(phrase!("error-dpop-key")).hint(phrase!("hint-sign-in-again"))
 }

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::http::{Params, Reply};
@@ -107,21 +107,20 @@ impl OAuthError {
 
 impl From<OAuthError> for Error {
     fn from(refusal: OAuthError) -> Self {
-        let refused = Self::refused(t!("error-refused", reason = refusal.reason()));
+        let refused = Self::refused(phrase!("error-refused", reason = refusal.reason()));
         match refusal.code.as_str() {
-            _ if refusal.is_about_dpop() => refused.hint(t!("hint-dpop")),
+            _ if refusal.is_about_dpop() => refused.hint(phrase!("hint-dpop")),
             "invalid_client" | "invalid_client_id" | "incorrect_client_credentials" => {
-                refused.hint(t!("hint-client"))
+                refused.hint(phrase!("hint-client"))
             }
-            "invalid_dpop_proof" => refused.hint(t!("hint-dpop-required")),
-            "invalid_scope" => refused.hint(t!("hint-scopes")),
+            "invalid_scope" => refused.hint(phrase!("hint-scopes")),
             // Keycloak's error for a user who lacks the role `offline_access`.
-            "not_allowed" => refused.hint(t!("oauth-hint-no-offline")),
-            "invalid_grant" | "expired_token" => refused.hint(t!("hint-sign-in-again")),
+            "not_allowed" => refused.hint(phrase!("oauth-hint-no-offline")),
+            "invalid_grant" | "expired_token" => refused.hint(phrase!("hint-sign-in-again")),
             "server_error" | "temporarily_unavailable" => {
-                Self::network(refused.message).hint(t!("hint-wait"))
+                Self::network(refused.message()).hint(phrase!("hint-wait"))
             }
-            _ => refused.hint(t!("hint-ask-admin")),
+            _ => refused.hint(phrase!("hint-ask-admin")),
         }
     }
 }

@@ -8,7 +8,7 @@ use serde_json::Value;
 
 use super::Client;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::{Secret, SecretJson};
 use crate::base::text::Text;
@@ -42,12 +42,12 @@ impl Client {
         let metadata = self.metadata().await?;
         let issuer = claims.str_at("iss").ok_or_else(|| refused("iss"))?;
         if !metadata.is_issuer_of_tenant(issuer, claims.str_at("tid")) {
-            let message = t!(
+            let message = phrase!(
                 "error-id-issuer",
                 expected = &metadata.issuer,
                 found = issuer
             );
-            return Err(Error::refused(message).hint(t!("hint-check-url")));
+            return Err(Error::refused(message).hint(phrase!("hint-check-url")));
         }
         let is_us = |value: &Value| value.as_str() == Some(&self.id);
         if !(is_us(claims.at("aud")) || claims.list_at("aud").iter().any(is_us)) {
@@ -98,18 +98,20 @@ pub(super) fn user(claims: &Value) -> Option<Text> {
 }
 
 pub(super) fn refused(check: &str) -> Error {
-    Error::refused(t!("error-id-token", check = check)).hint(t!("hint-ask-admin"))
+    Error::refused(phrase!("error-id-token", check = check)).hint(phrase!("hint-ask-admin"))
 }
 
 /// The error for a server that signs ID tokens with an HMAC, such as HS256.
 pub(super) fn signed_with_secret(algorithm: &str) -> Error {
-    Error::refused(t!("oauth-id-token-hmac", algorithm = algorithm)).hint(t!("oauth-hint-hmac"))
+    Error::refused(phrase!("oauth-id-token-hmac", algorithm = algorithm))
+        .hint(phrase!("oauth-hint-hmac"))
 }
 
 fn unreadable(token: &Secret) -> Error {
     // RFC 7516 section 9: an encrypted token has five parts, and a signed one three.
     if token.expose().split('.').count() == 5 {
-        return Error::refused(t!("oauth-id-token-encrypted")).hint(t!("oauth-hint-encrypted"));
+        return Error::refused(phrase!("oauth-id-token-encrypted"))
+            .hint(phrase!("oauth-hint-encrypted"));
     }
     refused("alg")
 }
@@ -121,11 +123,11 @@ pub(crate) fn clock_error(offset: SignedDuration) -> Error {
         SignedDuration::from_mins((offset.as_secs().saturating_abs() + 30) / 60)
     );
     let message = if offset.is_positive() {
-        t!("error-clock-behind", offset = minutes)
+        phrase!("error-clock-behind", offset = minutes)
     } else {
-        t!("error-clock-ahead", offset = minutes)
+        phrase!("error-clock-ahead", offset = minutes)
     };
-    Error::other(message).hint(t!("hint-clock"))
+    Error::other(message).hint(phrase!("hint-clock"))
 }
 
 /// Returns the expiry in local clock time. If only our clock makes the token invalid, the error
@@ -150,7 +152,7 @@ fn check_times(claims: &Value, offset: Option<SignedDuration>) -> Result<Timesta
     match early_by {
         Some(early_by) => Err(clock_error(wrong_clock.unwrap_or(early_by))),
         None if now.duration_since(expires_at) > MAX_CLOCK_SKEW => {
-            Err(wrong_clock.map_or_else(|| refused("exp").hint(t!("hint-clock")), clock_error))
+            Err(wrong_clock.map_or_else(|| refused("exp").hint(phrase!("hint-clock")), clock_error))
         }
         // If our clock is slightly behind, the token would appear to last longer than it does.
         None => Ok(expires_at.checked_sub(lag).unwrap_or(expires_at)),

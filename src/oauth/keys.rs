@@ -10,7 +10,7 @@ use serde_json::Value;
 
 use super::{Client, Endpoint};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::http::{Params, Reply, Request};
@@ -70,7 +70,7 @@ impl Client {
             }
         }
         if is_refused(&reply) {
-            return Err(Error::refused(t!("oracle-keys-refused")));
+            return Err(Error::refused(phrase!("oracle-keys-refused")));
         }
         self.cache_keys(&reply).map(drop)
     }

@@ -18,7 +18,7 @@ use url::{Host, Url};
 
 use super::peer;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::http::{self, Params};
 
@@ -83,7 +83,8 @@ impl RedirectUri {
 
     pub(crate) fn listen(&self) -> Result<Listener<'_>> {
         let address = self.address().ok_or_else(|| {
-            Error::usage(t!("error-not-loopback", uri = &self.uri)).hint(t!("hint-redirect"))
+            Error::usage(phrase!("error-not-loopback", uri = &self.uri))
+                .hint(phrase!("hint-redirect"))
         })?;
         let socket = match &self.reserved {
             Some(reserved) => reserved.try_clone(),
@@ -274,10 +275,10 @@ fn bind(address: SocketAddr) -> Result<std::net::TcpListener> {
 }
 
 fn port_error(address: SocketAddr, error: &std::io::Error) -> Error {
-    Error::other(t!(
+    Error::other(phrase!(
         "error-port",
         port = address.port().to_string(),
         cause = error.to_string()
     ))
-    .hint(t!("hint-port"))
+    .hint(phrase!("hint-port"))
 }

@@ -12,7 +12,7 @@ use super::error::OAuthError;
 use super::id_token::signed_with_secret;
 use super::metadata::Endpoint;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
@@ -163,9 +163,14 @@ impl Client {
         let in_query = next
             .as_ref()
             .and_then(|next| OAuthError::in_query(&Params::of(next)));
-        let refused = |reason: &str| {
-            let hint = t!("oauth-hint-registration", redirect = self.redirect.uri());
-            Error::refused(t!("oauth-client-refused", id = &self.id, reason = reason)).hint(hint)
+        let refused = |reason: Phrase| {
+            let hint = phrase!("oauth-hint-registration", redirect = self.redirect.uri());
+            Error::refused(phrase!(
+                "oauth-client-refused",
+                id = &self.id,
+                reason = reason
+            ))
+            .hint(hint)
         };
         Ok(
             match (in_query.or_else(|| OAuthError::in_reply(&reply)), next) {
@@ -176,18 +181,18 @@ impl Client {
                 // Caused by a configured `prompt=none`. A browser with a session would not get this
                 // error.
                 (Some(refusal), _) if refusal.code == "login_required" => AuthorizeOutcome::Page,
-                (Some(refusal), _) => AuthorizeOutcome::Refused(refused(&refusal.reason())),
+                (Some(refusal), _) => AuthorizeOutcome::Refused(refused(refusal.reason().into())),
                 (None, Some(next)) if is_error_page(&next) => {
-                    AuthorizeOutcome::Refused(refused(&t!("oauth-error-page")))
+                    AuthorizeOutcome::Refused(refused(phrase!("oauth-error-page")))
                 }
                 (None, _) => match reply.status {
                     _ if reply.is_transient() => return Err(reply.unexpected()),
                     // A Kerberos challenge, which a browser would answer or ignore.
                     401 if reply.header("www-authenticate").is_some() => AuthorizeOutcome::Page,
                     401 | 403 | 406 if !reply.text().is_empty() => {
-                        AuthorizeOutcome::Forbidden(refused(&reply.describe()))
+                        AuthorizeOutcome::Forbidden(refused(reply.describe()))
                     }
-                    400.. => AuthorizeOutcome::Refused(refused(&reply.describe())),
+                    400.. => AuthorizeOutcome::Refused(refused(reply.describe())),
                     _ => AuthorizeOutcome::Page,
                 },
             },
@@ -195,15 +200,15 @@ impl Client {
     }
 
     fn credentials_error(&self, refusal: OAuthError) -> Error {
-        let message = t!(
+        let message = phrase!(
             "oauth-client-refused",
             id = &self.id,
             reason = refusal.reason()
         );
         Error::refused(message).hint(if self.is_confidential() {
-            t!("oauth-hint-id-and-secret")
+            phrase!("oauth-hint-id-and-secret")
         } else {
-            t!("oauth-hint-id-or-no-secret")
+            phrase!("oauth-hint-id-or-no-secret")
         })
     }
 }

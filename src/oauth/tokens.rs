@@ -11,7 +11,7 @@ use url::Url;
 use super::dpop::DpopBinding;
 use super::{Client, Endpoint, OAuthError, Product, id_token};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
@@ -103,7 +103,7 @@ impl Client {
             return self.client_grant().await.map(Refreshed::Renewed);
         }
         let Some(refresh) = &old.refresh else {
-            return Ok(Refreshed::Rejected(Error::needs_input(t!(
+            return Ok(Refreshed::Rejected(Error::needs_input(phrase!(
                 "error-no-refresh-token"
             ))));
         };
@@ -327,7 +327,9 @@ impl Tokens {
             return Err(id_token::refused("sub"));
         }
         if self.access_is_id_token() && !old.access_is_id_token() {
-            return Err(Error::other(t!("oauth-no-access-token")).hint(t!("hint-sign-in-again")));
+            return Err(
+                Error::other(phrase!("oauth-no-access-token")).hint(phrase!("hint-sign-in-again"))
+            );
         }
         Ok(Self {
             refresh: self.refresh.or_else(|| old.refresh.clone()),
@@ -348,7 +350,7 @@ fn refresh_rejection(reply: &Reply) -> Option<Error> {
         Some(refusal) if refusal.is_temporary() || refusal.is_about_client(reply.status) => None,
         Some(refusal) => Some(refusal.into()),
         // Glewlwyd sends an empty 400. A 400 with a page in the body more likely comes from a proxy.
-        None if reply.status == 400 && reply.text().is_empty() => Some(Error::refused(t!(
+        None if reply.status == 400 && reply.text().is_empty() => Some(Error::refused(phrase!(
             "error-refused",
             reason = reply.describe()
         ))),

@@ -11,7 +11,7 @@ use super::ceremony::{
 use super::format::{ES256, RS256, sha256};
 use super::prompter::{Abort, Prompter};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 
 const MAX_USER_ID: usize = 64;
@@ -85,7 +85,8 @@ fn is_own_app_id(url: &Url, app_id: &str) -> bool {
 fn rp_id(url: &Url, request: &RequestOptions) -> Result<String> {
     let host = url.domain().ok_or_else(|| {
         let address = url.host_str().unwrap_or_default();
-        Error::other(t!("passkey-needs-name", host = address)).hint(t!("hint-passkey-name"))
+        Error::other(phrase!("passkey-needs-name", host = address))
+            .hint(phrase!("hint-passkey-name"))
     })?;
     let claimed = request.rp_id.as_deref().unwrap_or(host);
     let lower = claimed.to_ascii_lowercase();
@@ -94,12 +95,12 @@ fn rp_id(url: &Url, request: &RequestOptions) -> Result<String> {
     if lower == host || is_registrable_parent {
         return Ok(claimed.to_owned());
     }
-    let refusal = t!(
+    let refusal = phrase!(
         "passkey-other-site",
         site = Text::line(claimed),
         host = host
     );
-    Err(Error::other(refusal).hint(t!("hint-ask-admin")))
+    Err(Error::other(refusal).hint(phrase!("hint-ask-admin")))
 }
 
 /// The server's most preferred algorithm among those that an authenticator supports.
@@ -114,7 +115,10 @@ pub(super) fn algorithm(
     let found = wanted.iter().copied().find(|&each| is_supported(each));
     found.ok_or_else(|| {
         let numbers: Vec<_> = wanted.iter().take(8).map(i64::to_string).collect();
-        Error::other(t!("passkey-algorithm", algorithms = numbers.join(", ")))
-            .hint(t!("hint-passkey-other"))
+        Error::other(phrase!(
+            "passkey-algorithm",
+            algorithms = numbers.join(", ")
+        ))
+        .hint(phrase!("hint-passkey-other"))
     })
 }

@@ -7,7 +7,7 @@ use base64::prelude::BASE64_URL_SAFE_NO_PAD;
 use serde_json::{Value, json};
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 
@@ -218,5 +218,5 @@ fn bytes(value: &Value, member: &str) -> Result<Vec<u8>> {
 }
 
 pub(super) fn malformed(member: &str) -> Error {
-    Error::other(t!("passkey-malformed", member = member)).hint(t!("hint-passkey-other"))
+    Error::other(phrase!("passkey-malformed", member = member)).hint(phrase!("hint-passkey-other"))
 }

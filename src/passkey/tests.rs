@@ -60,7 +60,7 @@ fn any_other_rp_id_is_refused() {
         ("https://acme.github.io", "github.io"),
     ] {
         let refusal = scope(url, Some(claimed)).err().expect(claimed);
-        assert!(refusal.message.ends_with("another site."), "{refusal}");
+        assert!(refusal.to_string().ends_with("another site."), "{refusal}");
     }
 }
 
@@ -68,7 +68,7 @@ fn any_other_rp_id_is_refused() {
 fn an_ip_address_cannot_be_a_relying_party() {
     for (url, claimed) in [("http://127.0.0.1", "127.0.0.1"), ("http://[::1]", "::1")] {
         let refusal = scope(url, Some(claimed)).err().unwrap();
-        assert!(refusal.message.starts_with("Passkeys need a host name"));
+        assert!(refusal.to_string().starts_with("Passkeys need a host name"));
     }
 }
 
@@ -116,7 +116,7 @@ fn malformed_options_name_the_member() {
             .and_then(|creation| SigningScope::new(&url, &Ceremony::Create(creation)));
         let refusal = scope.err().expect(pointer);
         assert!(
-            refusal.message.contains(&format!("`{member}`")),
+            refusal.to_string().contains(&format!("`{member}`")),
             "{refusal}"
         );
     }
@@ -152,7 +152,7 @@ fn the_first_supported_algorithm_in_the_server_list_is_chosen() {
     );
     assert_eq!(agreed(&[], &[RS256, ES256]).unwrap(), ES256);
     let refusal = agreed(&[RS256, -37], &[ES256]).unwrap_err();
-    assert!(refusal.message.contains("(-257, -37)"), "{refusal}");
+    assert!(refusal.to_string().contains("(-257, -37)"), "{refusal}");
 }
 
 proptest! {

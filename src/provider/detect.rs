@@ -11,7 +11,7 @@ use url::Url;
 
 use super::{ALL, ProviderInfo, oidc};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::strip_quotes;
 use crate::http::{self, Http, Request, ServerUrl};
 use crate::oauth::{self, Discovered, Endpoint, Metadata};
@@ -61,8 +61,9 @@ pub(crate) fn parse_pasted(pasted: &str) -> Result<(ServerUrl, Option<ServerUrl>
     let text = strip_quotes(pasted);
     let text = text.split(['?', '#']).next().unwrap_or_default();
     let text = text.split("/.well-known/").next().unwrap_or_default();
-    let unusable =
-        |problem| Error::usage(t!("init-bad-url", problem = problem)).hint(t!("init-url-help"));
+    let unusable = |problem: String| {
+        Error::usage(phrase!("init-bad-url", problem = problem)).hint(phrase!("init-url-help"))
+    };
     if text.contains("://") {
         return Ok((ServerUrl::parse(text).map_err(unusable)?, None));
     }
@@ -139,8 +140,8 @@ async fn find_document(
         }
     }
     Err(
-        Error::usage(t!("init-not-found", host = http::host(address)))
-            .hint(t!("init-paste-issuer")),
+        Error::usage(phrase!("init-not-found", host = http::host(address)))
+            .hint(phrase!("init-paste-issuer")),
     )
 }
 

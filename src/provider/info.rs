@@ -8,6 +8,7 @@ use url::Url;
 
 use super::page::Preview;
 use crate::base::error::{Error, Result};
+use crate::base::i18n::phrase;
 use crate::base::setting::{Keys, field_names};
 use crate::base::text::Text;
 use crate::flow::Provider;
@@ -62,7 +63,7 @@ impl ProviderInfo {
         },
         is_oauth: true,
         own_keys: || &[],
-        preview: |_| Err(Error::usage(crate::base::i18n::t!("page-not-html"))),
+        preview: |_| Err(Error::usage(phrase!("page-not-html"))),
         reads_pages: false,
         title: "OpenID Connect",
         admin_steps: |redirect| crate::base::i18n::t!("admin-oidc", redirect = redirect),

@@ -38,7 +38,7 @@ pub(crate) fn check(provider: &ProviderInfo, samples: &[Value]) {
         }
         match (provider.preview)(&reply).and_then(exercise) {
             Ok(()) => drawn.set(drawn.get() + 1),
-            Err(error) => assert!(!error.message.is_empty(), "no cause for {reply}"),
+            Err(error) => assert!(!error.to_string().is_empty(), "no cause for {reply}"),
         }
         Ok(())
     });

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::text::Text;
 use crate::form::{Form, Screen, Submission, Wait};
 use crate::http::Request;
@@ -92,5 +92,5 @@ impl Preview {
 
 /// The error for submitting a form that has no request.
 pub(crate) fn no_request_error() -> Error {
-    Error::usage(t!("error-form-sends-nothing"))
+    Error::usage(phrase!("error-form-sends-nothing"))
 }

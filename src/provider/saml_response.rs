@@ -15,7 +15,7 @@ use zeroize::Zeroizing;
 
 use super::pages::{self, Navigation};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::flow::Assertion;
@@ -91,7 +91,7 @@ fn read(encoded: &Secret, action: Option<&Url>) -> Result<Option<Assertion>> {
     } else if assertion.is_encrypted {
         Ok(Some(assertion))
     } else {
-        Err(Error::refused(t!("error-saml-no-roles")).hint(t!("hint-saml-no-roles")))
+        Err(Error::refused(phrase!("error-saml-no-roles")).hint(phrase!("hint-saml-no-roles")))
     }
 }
 
@@ -133,7 +133,10 @@ fn check_status(response: Node<'_, '_>) -> Result<()> {
         .chain(named(status, "StatusMessage").take(1).map(text))
         .collect();
     let reason = Text::line(&format!("{:.400}", parts.join(": ")));
-    Err(Error::refused(t!("error-saml-status", reason = reason)).hint(t!("hint-saml-status")))
+    Err(
+        Error::refused(phrase!("error-saml-status", reason = reason))
+            .hint(phrase!("hint-saml-status")),
+    )
 }
 
 fn attributes(response: Node<'_, '_>) -> BTreeMap<String, Vec<String>> {
@@ -202,11 +205,11 @@ fn text(element: Node<'_, '_>) -> String {
 }
 
 fn malformed(cause: Text) -> Error {
-    Error::other(t!("error-saml-malformed", cause = cause)).hint(t!("hint-ask-admin"))
+    Error::other(phrase!("error-saml-malformed", cause = cause)).hint(phrase!("hint-ask-admin"))
 }
 
 fn too_large() -> Error {
-    Error::other(t!("error-saml-too-large")).hint(t!("hint-saml-too-large"))
+    Error::other(phrase!("error-saml-too-large")).hint(phrase!("hint-saml-too-large"))
 }
 
 #[cfg(test)]
@@ -280,7 +283,7 @@ mod tests {
                 "too large",
             ),
         ] {
-            let message = read_xml(xml, "").unwrap_err().message;
+            let message = read_xml(xml, "").unwrap_err().to_string();
             assert!(
                 message.contains(cause) && !message.contains("hush"),
                 "{message}"
@@ -289,7 +292,7 @@ mod tests {
         assert!(
             read(&"%%".into(), None)
                 .unwrap_err()
-                .message
+                .to_string()
                 .contains("base64")
         );
     }

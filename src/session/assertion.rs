@@ -9,7 +9,7 @@ use super::record::TokenKind;
 use super::stored_login::{LoginRequired, StoredRecord};
 use super::token::TokenRequest;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::flow::{Assertion, Memory, Ui};
 
 impl Client {
@@ -47,7 +47,7 @@ impl Client {
         if is_exchange && !can_answer {
             return Err(match reason {
                 LoginRequired::Rejected(refusal) if refusal.kind == ErrorKind::Refused => {
-                    Error::needs_input(refusal.paragraph())
+                    Error::needs_input(refusal.message_and_hint())
                 }
                 reason => Error::needs_input(login.explain(reason)),
             });
@@ -58,7 +58,7 @@ impl Client {
         }
         // If each process tried a wrong password in turn, the account would lock.
         if can_answer && signing_in.previous_holder_failed() {
-            return Err(Error::needs_input(t!("error-other-login-failed")));
+            return Err(Error::needs_input(phrase!("error-other-login-failed")));
         }
         let options = LoginOptions {
             may_browse: ui.as_ref().is_some_and(|ui| ui.is_attended()),
@@ -73,7 +73,7 @@ impl Client {
             Err(error) if error.kind == ErrorKind::NeedsInput => {
                 return Err(Error::needs_input(match reason {
                     // The session may still be active, with the provider only asking for consent again.
-                    LoginRequired::Expired => format!("{} {error}", login.explain(reason)).into(),
+                    LoginRequired::Expired => login.explain(reason).then(error.message()),
                     reason => login.explain(reason),
                 }));
             }

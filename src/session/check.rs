@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::client::Client;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::flow::{Context, LoginMethod, LoginPlan, Memory, Step};
 use crate::oauth::{self, ProbeResult};
 
@@ -39,7 +39,7 @@ impl Client {
         match step {
             Step::Show(screen) if screen.has_error() => Err(Error::refused(screen.summary())),
             Step::Stuck(error) => Err(error),
-            Step::Expired => Err(Error::refused(t!("expired"))),
+            Step::Expired => Err(Error::refused(phrase!("expired"))),
             _ => Ok(ProbeResult::Accepted),
         }
     }

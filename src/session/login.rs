@@ -68,7 +68,7 @@ impl Client {
         let _signing_in = login.try_lock_sign_in();
         // Read the record now, so that one from a newer release fails before the login and not at the save.
         if let Err(reason @ LoginRequired::Damaged) = login.read()? {
-            tracing::info!("{}", login.explain(&reason));
+            tracing::info!("{}", login.explain(&reason).to_text());
         }
 
         // The memory is a convenience, so a failure to read or write it never fails the login.

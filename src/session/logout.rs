@@ -11,7 +11,7 @@ use super::client::Client;
 use super::memory::StoredMemory;
 use super::record::Record;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::flow::Remembered;
 use crate::oauth::Revocation;
 use crate::store::{self, EntryLocation, EntryState, Store, StoreKind};
@@ -148,13 +148,13 @@ impl Logout<'_> {
         let mut paths = self.store.index_paths::<Record>(location);
         let path = paths.find(|path| path.exists()).unwrap_or_default();
         let (store, path) = (location.store.describe(), path.display().to_string());
-        let message = t!(
+        let message = phrase!(
             "error-logout-unreachable",
             tenant = self.name,
             store = store,
             cause = cause
         );
-        Err(Error::store(message).hint(t!("hint-logout-unreachable", path = path)))
+        Err(Error::store(message).hint(phrase!("hint-logout-unreachable", path = path)))
     }
 
     fn warn_of_no_client(&self, record: &Record) {

@@ -12,7 +12,7 @@ use jiff::SignedDuration;
 use super::record::{Record, Token, TokenKind};
 use super::stored_login::{LoginRequired, StoredLogin, StoredRecord};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::flow::Credential;
 use crate::oauth::Refreshed;
 use crate::store::{Lock, StoreWriter};
@@ -64,8 +64,8 @@ impl StoredLogin<'_> {
         }
         // If each process waited in turn for a server that is down, the last would wait for minutes.
         let outcome = if lock.previous_holder_failed() {
-            let message = t!("error-other-refresh-failed", host = self.tenant.host());
-            Err(Error::network(message).hint(t!("hint-network")))
+            let message = phrase!("error-other-refresh-failed", host = self.tenant.host());
+            Err(Error::network(message).hint(phrase!("hint-network")))
         } else {
             self.refresh(stored, kind, refresh, &lock).await
         };
@@ -169,8 +169,8 @@ impl StoredRecord {
     /// A missing ID token is an error and not a reason to sign in again, since a new login would lack one
     /// too.
     pub(crate) fn token(&self, kind: TokenKind) -> Result<&Token> {
-        self.record
-            .token(kind)
-            .ok_or_else(|| Error::usage(t!("error-no-id-token")).hint(t!("hint-id-token")))
+        self.record.token(kind).ok_or_else(|| {
+            Error::usage(phrase!("error-no-id-token")).hint(phrase!("hint-id-token"))
+        })
     }
 }

@@ -10,9 +10,8 @@ use std::time::Duration;
 use super::record::{Record, Token, TokenKind};
 use super::tenant::Tenant;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase};
 use crate::base::secret::Secret;
-use crate::base::text::Text;
 use crate::flow::Credential;
 use crate::store::{
     self, EntryLocation, EntryState, Lock, LockFile, SealedFolder, Store, StoreKey, StoreKind,
@@ -180,16 +179,16 @@ impl<'a> StoredLogin<'a> {
         self.sign_in_lock_file().try_lock()
     }
 
-    pub(crate) fn explain(&self, reason: &LoginRequired) -> Text {
+    pub(crate) fn explain(&self, reason: &LoginRequired) -> Phrase {
         let tenant = &self.tenant.name;
         match reason {
-            LoginRequired::NotSignedIn => t!("not-signed-in", tenant = tenant),
-            LoginRequired::TenantChanged => t!("error-tenant-changed", tenant = tenant),
-            LoginRequired::Damaged => store::damaged::<Record>(tenant).message,
-            LoginRequired::Expired => t!("error-sign-in-expired", tenant = tenant),
-            LoginRequired::Rejected(refusal) => {
-                format!("{} {refusal}", self.explain(&LoginRequired::Expired)).into()
-            }
+            LoginRequired::NotSignedIn => phrase!("not-signed-in", tenant = tenant),
+            LoginRequired::TenantChanged => phrase!("error-tenant-changed", tenant = tenant),
+            LoginRequired::Damaged => store::damaged::<Record>(tenant).message(),
+            LoginRequired::Expired => phrase!("error-sign-in-expired", tenant = tenant),
+            LoginRequired::Rejected(refusal) => self
+                .explain(&LoginRequired::Expired)
+                .then(refusal.message()),
         }
     }
 

@@ -7,7 +7,7 @@ use super::record::{Token, TokenKind};
 use super::refresh::TokenOutcome;
 use super::stored_login::{LoginRequired, StoredRecord};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::{Language, t};
+use crate::base::i18n::{Language, phrase, t};
 use crate::flow::{Memory, Ui};
 
 /// Which token is wanted.
@@ -37,8 +37,8 @@ impl Client {
     /// Returns the stored token if it needs no refresh. This is the usual case, and needs no async runtime.
     pub(crate) fn fresh_token(&self, request: TokenRequest) -> Result<Option<Token>> {
         if self.tenant.provider.ends_in_assertion() {
-            let message = t!("error-saml-no-token", tenant = &self.tenant.name);
-            return Err(Error::usage(message).hint(t!("hint-saml-no-token")));
+            let message = phrase!("error-saml-no-token", tenant = &self.tenant.name);
+            return Err(Error::usage(message).hint(phrase!("hint-saml-no-token")));
         }
         if request.refresh {
             return Ok(None);
@@ -125,10 +125,10 @@ impl Client {
         }
         // If each process tried a wrong password in turn, the account would lock.
         if signing_in.previous_holder_failed() && !self.tenant.is_machine() {
-            return Err(Error::needs_input(t!("error-other-login-failed")));
+            return Err(Error::needs_input(phrase!("error-other-login-failed")));
         }
         if !matches!(reason, LoginRequired::NotSignedIn | LoginRequired::Damaged) {
-            tracing::info!("{}", login.explain(reason));
+            tracing::info!("{}", login.explain(reason).to_text());
         }
         let options = LoginOptions {
             may_browse: ui.as_ref().is_some_and(|ui| ui.is_attended()),

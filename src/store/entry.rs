@@ -9,7 +9,7 @@ use super::error::BackendError;
 use super::kind::StoreKind;
 use super::split;
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 
 /// A type that can be saved in the store under a name.
 pub(crate) trait StoreEntry: Serialize + DeserializeOwned {
@@ -95,5 +95,5 @@ pub(super) fn decode<T: StoreEntry>(bytes: &[u8]) -> Option<T> {
 }
 
 pub(crate) fn damaged<T: StoreEntry>(name: &str) -> Error {
-    Error::store(t!("error-store-damaged", name = key::<T>(name)))
+    Error::store(phrase!("error-store-damaged", name = key::<T>(name)))
 }

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use super::kind::StoreKind;
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 
 #[derive(Clone, Debug)]
 pub(crate) enum BackendError {
@@ -61,38 +61,47 @@ impl BackendError {
     pub(crate) fn explain(self, store: StoreKind) -> Error {
         let (message, hint) = match self {
             Self::Explained(error) => return error,
-            Self::Locked => (t!("error-store-locked"), t!("hint-store-unlock")),
+            Self::Locked => (phrase!("error-store-locked"), phrase!("hint-store-unlock")),
             #[cfg(target_os = "macos")]
-            Self::NoDesktop => (t!("error-keychain-no-desktop"), t!("hint-keychain")),
-            Self::Declined => (t!("error-store-declined"), t!("hint-store-unlock")),
-            Self::TimedOut(waited) => (
-                t!("error-store-silent", seconds = waited.as_secs()),
-                t!("hint-store-unlock"),
+            Self::NoDesktop => (
+                phrase!("error-keychain-no-desktop"),
+                phrase!("hint-keychain"),
             ),
-            Self::NoKey => (t!("error-store-no-key"), t!("hint-store-no-key")),
+            Self::Declined => (
+                phrase!("error-store-declined"),
+                phrase!("hint-store-unlock"),
+            ),
+            Self::TimedOut(waited) => (
+                phrase!("error-store-silent", seconds = waited.as_secs()),
+                phrase!("hint-store-unlock"),
+            ),
+            Self::NoKey => (phrase!("error-store-no-key"), phrase!("hint-store-no-key")),
             Self::WrongKey(folder) => (
-                t!("error-store-wrong-key"),
-                t!(
+                phrase!("error-store-wrong-key"),
+                phrase!(
                     "hint-store-wrong-key",
                     folder = folder.display().to_string()
                 ),
             ),
             Self::Full if store == StoreKind::Kernel => (
-                t!("error-store-full", store = store.name()),
-                t!("hint-kernel-full"),
+                phrase!("error-store-full", store = store.name()),
+                phrase!("hint-kernel-full"),
             ),
             Self::Full => (
-                t!("error-store-full", store = store.name()),
-                t!("hint-store-full"),
+                phrase!("error-store-full", store = store.name()),
+                phrase!("hint-store-full"),
             ),
-            Self::Newer(key) => (t!("error-store-newer", name = key), t!("hint-upgrade")),
+            Self::Newer(key) => (
+                phrase!("error-store-newer", name = key),
+                phrase!("hint-upgrade"),
+            ),
             Self::File(path, source) => {
                 let cause = format!("{}: {source}", path.display());
                 return Self::Other(cause).explain(store).caused_by(source);
             }
             Self::Absent(cause) | Self::Other(cause) => (
-                t!("error-store", store = store.name(), cause = cause),
-                t!("hint-store-other"),
+                phrase!("error-store", store = store.name(), cause = cause),
+                phrase!("hint-store-other"),
             ),
         };
         Error::store(message).hint(hint)

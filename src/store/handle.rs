@@ -11,7 +11,7 @@ use super::kind::StoreKind;
 use super::lock::LockFile;
 use super::scope::ConfigScope;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 
 /// The key of an item that exists only while a write is being tested.
 pub(super) const PROBE: &str = "check";
@@ -94,9 +94,9 @@ impl Store {
 
 pub(super) fn no_store(causes: &[String]) -> Error {
     let hint = if cfg!(target_os = "linux") && causes.len() == 1 {
-        t!("hint-store")
+        phrase!("hint-store")
     } else {
-        t!("hint-store-file")
+        phrase!("hint-store-file")
     };
-    Error::store(t!("error-store-none", cause = causes.join("; "))).hint(hint)
+    Error::store(phrase!("error-store-none", cause = causes.join("; "))).hint(hint)
 }

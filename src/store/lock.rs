@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 
 const RETRY_INTERVAL: Duration = Duration::from_millis(10);
 /// After this long, the user is told that another process holds the lock.
@@ -113,7 +113,7 @@ impl LockFile {
     fn unusable(&self, cause: &io::Error) -> Error {
         let path = self.0.last().map(|path| path.display().to_string());
         let (path, cause) = (path.unwrap_or_default(), cause.to_string());
-        Error::store(t!("error-lock", path = path, cause = cause)).hint(t!("hint-lock"))
+        Error::store(phrase!("error-lock", path = path, cause = cause)).hint(phrase!("hint-lock"))
     }
 }
 
@@ -121,8 +121,8 @@ impl Waiter {
     fn keep_waiting(&mut self, timeout: Duration) -> Result<()> {
         let waited = self.started.elapsed();
         if waited >= timeout {
-            let message = t!("error-lock-held", seconds = timeout.as_secs());
-            return Err(Error::store(message).hint(t!("hint-lock-held")));
+            let message = phrase!("error-lock-held", seconds = timeout.as_secs());
+            return Err(Error::store(message).hint(phrase!("hint-lock-held")));
         }
         self.lock.has_waited = true;
         if waited >= NOTICE_DELAY && !std::mem::replace(&mut self.has_notified, true) {

@@ -14,7 +14,7 @@ use super::kind::{StoreChoice, StoreKind};
 use super::scope::ConfigScope;
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::source::Source;
 
 /// The name under which the `authtui` program keeps its items and files.
@@ -42,7 +42,7 @@ impl Store {
     pub fn auto(program: &str) -> Result<Self> {
         let is_allowed = |c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_');
         if program.is_empty() || !program.chars().all(is_allowed) {
-            return Err(Error::usage(t!("error-store-name", name = program)));
+            return Err(Error::usage(phrase!("error-store-name", name = program)));
         }
         let options = StoreOptions {
             cache: true,
@@ -117,8 +117,8 @@ impl Store {
 
 fn folders(program: &str) -> Result<StateFolders> {
     let state = file::state_folder().map_err(|cause| {
-        Error::store(t!("error-no-home", cause = cause.to_string()))
-            .hint(t!("hint-no-home"))
+        Error::store(phrase!("error-no-home", cause = cause.to_string()))
+            .hint(phrase!("hint-no-home"))
             .caused_by(cause)
     })?;
     let home = std::env::home_dir().filter(|_| cfg!(unix));

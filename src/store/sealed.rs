@@ -18,7 +18,7 @@ use super::handle::Store;
 use crate::base::cipher::Cipher;
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 
 /// A folder with a file for each value: a nonce, then JSON encrypted with AES-256-GCM.
@@ -54,9 +54,9 @@ impl SealedFolder {
             .and_then(|bytes| file::write_private(&self.path(name), &bytes))
             .map_err(|cause| {
                 let path = self.0.display().to_string();
-                let message = t!("error-cache-write", path = path, cause = cause.to_string());
+                let message = phrase!("error-cache-write", path = path, cause = cause.to_string());
                 Error::store(message)
-                    .hint(t!("hint-cache-write"))
+                    .hint(phrase!("hint-cache-write"))
                     .caused_by(cause)
             })
     }

@@ -9,7 +9,7 @@ use super::terminal::{self, Tty};
 use super::theme::Theme;
 use super::{Setup, Style, terminal_failure};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::flow::{Intent, ScreenChange, Ui};
 use crate::form::Draft;
 
@@ -67,7 +67,7 @@ impl Terminal {
     fn front_end(&mut self) -> Result<&mut Box<dyn Ui>> {
         self.front_end
             .as_mut()
-            .ok_or_else(|| Error::needs_input(t!("error-no-terminal")))
+            .ok_or_else(|| Error::needs_input(phrase!("error-no-terminal")))
     }
 }
 

@@ -25,7 +25,7 @@ use tokio::sync::mpsc::UnboundedReceiver;
 pub use self::interactive::Terminal;
 pub(crate) use self::interactive::{can_draw, open};
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 use crate::ui::theme::Theme;
 
@@ -69,8 +69,8 @@ async fn next_aside(asides: &mut Option<UnboundedReceiver<Text>>) -> Text {
 fn terminal_failure(error: io::Error) -> Error {
     match error.kind() {
         io::ErrorKind::UnexpectedEof => Error::cancelled(),
-        _ => Error::needs_input(t!("error-terminal", cause = error.to_string()))
-            .hint(t!("hint-plain"))
+        _ => Error::needs_input(phrase!("error-terminal", cause = error.to_string()))
+            .hint(phrase!("hint-plain"))
             .caused_by(error),
     }
 }

@@ -7,8 +7,8 @@ use std::time::{Duration, SystemTime};
 use async_trait::async_trait;
 use authtui::form::{Draft, Field, Form, Purpose, Role, Screen, Submission};
 use authtui::{
-    Client, Context, Credential, ErrorKind, Intent, Journey, LoginPlan, Okta, Provider, Refreshed,
-    Result, ScreenChange, Script, SessionToken, Step, Store, Tenant, Ui,
+    Client, Context, Credential, ErrorKind, Intent, Journey, Language, LoginPlan, Okta, Provider,
+    Refreshed, Result, ScreenChange, Script, SessionToken, Step, Store, Tenant, Ui,
 };
 
 use crate::support::{PASSWORD, Sandbox, Server};
@@ -60,6 +60,25 @@ async fn a_network_error_keeps_its_source_without_the_address() {
     assert_eq!(error.kind(), ErrorKind::Network);
     let source = std::error::Error::source(&error).unwrap();
     assert!(!source.to_string().contains(&url), "{source}");
+}
+
+#[tokio::test]
+async fn an_error_is_translated_where_it_is_shown() {
+    let sandbox = Sandbox::new();
+    let server = Server::start(&sandbox);
+    let client = okta_client(&server, &sandbox);
+    let [english, german] = ["en", "de"].map(|tag| Language::new(tag).unwrap());
+    let words = |error: &authtui::Error| (error.to_string(), error.next_step().map(String::from));
+    let fail = async || client.token(&mut Script::default()).await.unwrap_err();
+
+    let (in_english, in_german) = (fail().await, german.scope(fail()).await);
+    assert_ne!(words(&in_english).0, words(&in_german).0);
+    assert_ne!(words(&in_english).1, words(&in_german).1);
+    assert_eq!(
+        words(&in_english.clone().in_language(&german)),
+        words(&in_german)
+    );
+    assert_eq!(words(&in_german.in_language(&english)), words(&in_english));
 }
 
 /// A UI that fills each field with the next of `answers`, and presses the first button.

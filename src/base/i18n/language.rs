@@ -11,8 +11,8 @@ tokio::task_local! {
     static CURRENT: Language;
 }
 
-/// The built-in English messages, which are used outside any [`Language::scope`].
-static ENGLISH: LazyLock<Catalogue> = LazyLock::new(|| Catalogue::load(None, None));
+/// The language outside any [`Language::scope`]. It is a constant, and static only to be parsed once.
+static ENGLISH: LazyLock<Language> = LazyLock::new(|| Language::new("en").unwrap_or_default());
 
 /// The language of authtui's own labels and errors, which servers are asked to use too.
 ///
@@ -53,15 +53,15 @@ impl Language {
         CURRENT.scope(self.clone(), work).await
     }
 
+    /// The current task's language.
+    pub(crate) fn current() -> Self {
+        let current = CURRENT.try_with(Self::clone);
+        current.unwrap_or_else(|_| ENGLISH.clone())
+    }
+
     /// Gives `work` the caller's language, for when another task or thread will run it.
     pub(crate) fn inherit<F: Future>(work: F) -> impl Future<Output = F::Output> {
-        let current = CURRENT.try_with(Self::clone);
-        async move {
-            match current {
-                Ok(language) => language.scope(work).await,
-                Err(_) => work.await,
-            }
-        }
+        CURRENT.scope(Self::current(), work)
     }
 
     /// As [`Self::scope`], for work that is not async.
@@ -74,7 +74,7 @@ impl Language {
         self.0.preference.get_or_init(|| preference);
     }
 
-    fn catalogue(&self) -> &Catalogue {
+    pub(super) fn catalogue(&self) -> &Catalogue {
         self.0.catalogue.get_or_init(|| {
             let preference = self.0.preference.get_or_init(Preference::default);
             let system = || sys_locale::get_locales().find_map(|tag| parse_tag(&tag));
@@ -84,12 +84,6 @@ impl Language {
             )
         })
     }
-}
-
-/// Reads from the catalogue of the current task's language.
-pub(super) fn with_catalogue<T>(read: impl Fn(&Catalogue) -> T) -> T {
-    let current = CURRENT.try_with(|language| read(language.catalogue()));
-    current.unwrap_or_else(|_| read(&ENGLISH))
 }
 
 /// Reads a language tag or a POSIX locale name: `pt-BR`, `pt_BR.UTF-8`.

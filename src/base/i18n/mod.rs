@@ -1,39 +1,46 @@
 //! authtui's own messages, from the Fluent files in `locales/`.
+//!
+//! [`t!`] gives words at once, in the current task's [`Language`]. It is for the labels of a form and for
+//! what a command prints. [`phrase!`] gives a [`Phrase`], which is translated only when it is shown.
+//! Errors are made of phrases.
 
 mod catalogue;
 mod language;
+mod message;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use fluent_bundle::{FluentArgs, FluentValue};
 pub(crate) use unic_langid::LanguageIdentifier;
 
 pub use self::language::Language;
-use self::language::with_catalogue;
 pub(crate) use self::language::{Preference, parse_tag};
+pub use self::message::Phrase;
 use crate::base::text::Text;
 
-/// A message by its id, as [`Text`]: `t!("sign-in-to", name = brand)`.
-macro_rules! t {
-    ($id:literal $(,)?) => {
-        $crate::base::i18n::message($id, None)
+/// A message by its id, as a [`Phrase`]: `phrase!("error-refused", reason = reason)`.
+macro_rules! phrase {
+    ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::base::i18n::Phrase::message($id, vec![$((stringify!($name), $value.into())),*])
     };
-    ($id:literal, $($name:ident = $value:expr),+ $(,)?) => {{
-        let mut args = $crate::base::i18n::FluentArgs::new();
-        $(args.set(stringify!($name), $value);)+
-        $crate::base::i18n::message($id, Some(&args))
-    }};
+}
+pub(crate) use phrase;
+
+/// A message by its id, as [`Text`] in the current language: `t!("sign-in-to", name = brand)`.
+macro_rules! t {
+    ($($message:tt)+) => {
+        $crate::base::i18n::phrase!($($message)+).to_text()
+    };
 }
 pub(crate) use t;
 
 /// The current language, for `Accept-Language`.
 pub(crate) fn language() -> LanguageIdentifier {
-    with_catalogue(|catalogue| catalogue.language.clone())
+    Language::current().catalogue().language.clone()
 }
 
 /// Whether there are messages in the current language, built in or in the person's own files.
 pub(crate) fn is_translated() -> bool {
-    with_catalogue(|catalogue| catalogue.is_translated)
+    Language::current().catalogue().is_translated
 }
 
 pub(crate) fn built_in_tags() -> Vec<&'static str> {
@@ -42,22 +49,5 @@ pub(crate) fn built_in_tags() -> Vec<&'static str> {
 
 /// Errors in the user's own message files. The built-in messages are used in their place.
 pub(crate) fn problems() -> Vec<Text> {
-    with_catalogue(|catalogue| catalogue.problems.clone())
-}
-
-/// Use [`t!`], which lets a test check that the id exists.
-pub(crate) fn message(id: &str, args: Option<&FluentArgs<'_>>) -> Text {
-    with_catalogue(|catalogue| catalogue.format(id, args))
-}
-
-impl From<Text> for FluentValue<'_> {
-    fn from(text: Text) -> Self {
-        text.to_string().into()
-    }
-}
-
-impl<'a> From<&'a Text> for FluentValue<'a> {
-    fn from(text: &'a Text) -> Self {
-        text.as_str().into()
-    }
+    Language::current().catalogue().problems.clone()
 }

@@ -42,7 +42,7 @@ fn source_under(folder: &Path) -> String {
 #[test]
 fn english_has_the_messages_that_the_code_uses_and_no_others() {
     let source = source_under(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src"));
-    let call = Regex::new(r#"[^a-z_]t!\(\s*"([^"]+)""#).unwrap();
+    let call = Regex::new(r#"[^a-z_](?:t|phrase)!\(\s*"([^"]+)""#).unwrap();
     let used: BTreeSet<_> = call
         .captures_iter(&source)
         .map(|found| found[1].to_owned())

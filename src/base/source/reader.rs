@@ -7,7 +7,7 @@ use super::command;
 use super::location::Source;
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 
 /// Looks up the secrets that the config refers to as `{ keyring = "NAME" }`.
@@ -43,8 +43,8 @@ impl SourceReader {
         match whole.expose().lines().next() {
             Some(line) if !line.is_empty() => Ok(line.into()),
             _ => Err(
-                Error::usage(t!("error-source-empty", source = source.to_string()))
-                    .hint(t!("hint-source")),
+                Error::usage(phrase!("error-source-empty", source = source.to_string()))
+                    .hint(phrase!("hint-source")),
             ),
         }
     }
@@ -76,12 +76,12 @@ impl SourceReader {
             Source::Keyring(name) => return self.named(name),
         };
         value.map_err(|cause| {
-            Error::usage(t!(
+            Error::usage(phrase!(
                 "error-source",
                 source = source.to_string(),
                 cause = cause
             ))
-            .hint(t!("hint-source"))
+            .hint(phrase!("hint-source"))
         })
     }
 
@@ -89,7 +89,8 @@ impl SourceReader {
         let found = self.secrets.as_ref().map(|secrets| secrets.get(name));
         found.transpose()?.flatten().ok_or_else(|| {
             let command = format!("authtui secret set {name}");
-            Error::usage(t!("error-no-secret", name = name)).hint(t!("hint-run", command = command))
+            Error::usage(phrase!("error-no-secret", name = name))
+                .hint(phrase!("hint-run", command = command))
         })
     }
 }

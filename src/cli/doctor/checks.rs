@@ -4,7 +4,7 @@
 
 use super::report::{CheckName, Finding, Report};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::{self, t};
+use crate::base::i18n::{self, phrase};
 use crate::base::source::Source;
 use crate::cli::hints;
 use crate::config::{Config, TenantConfig};
@@ -143,7 +143,7 @@ fn clock(reply: &Reply) -> Finding {
         }
         Some(_) => Finding::Passed("It agrees with the server's.".into()),
         None => Finding::Warning(
-            Error::other("The server does not tell its time.").hint(t!("hint-clock")),
+            Error::other("The server does not tell its time.").hint(phrase!("hint-clock")),
         ),
     }
 }
@@ -206,15 +206,14 @@ async fn passkeys(tenant: &TenantConfig) -> Finding {
         }
         AuthenticatorKind::Usb => Finding::Warning(
             Error::other("`fido2-tools` is not installed. Only a USB security key needs it.")
-                .hint(t!("hint-usb-tools")),
+                .hint(phrase!("hint-usb-tools")),
         ),
     }
 }
 
 fn with_admin_steps(error: Error, tenant: &TenantConfig, client: &oauth::Client) -> Error {
     let steps = (tenant.info.admin_steps)(client.redirect.uri());
-    let own = error.hint.clone().unwrap_or_default();
-    error.hint(format!("{own}\n{}\n{steps}", t!("init-admin")))
+    error.add_hint(phrase!("init-admin")).add_hint(steps)
 }
 
 /// Runs `init`'s detection. If that finds another provider or URL, replaces the error's hint to suggest them.

@@ -52,17 +52,10 @@ struct ReportRow {
 
 impl Report {
     pub(crate) fn record(&mut self, check: CheckName, finding: impl Into<Finding>) {
-        let mut finding = finding.into();
-        // The usual hint for an unexpected response is to run `doctor`, which is no help here.
-        if let Finding::Failed(error) = &mut finding
-            && let Some(hint) = &error.hint
-        {
-            let advice = t!("hint-check-url");
-            error.hint = Some(
-                hint.replace(&*advice, "Check the tenant's `url` and `provider`.")
-                    .into(),
-            );
-        }
+        let finding = match finding.into() {
+            Finding::Failed(error) => Finding::Failed(without_doctor_hint(error)),
+            finding => finding,
+        };
         self.0.push((check, finding));
     }
 
@@ -88,14 +81,14 @@ impl Report {
                 Some(Finding::Warning(error)) => (
                     "warn",
                     Tone::Warning,
-                    error.message.clone(),
-                    error.hint.clone(),
+                    error.message().to_text(),
+                    error.next_step().map(Text::new),
                 ),
                 Some(Finding::Failed(error)) => (
                     "fail",
                     Tone::Error,
-                    error.message.clone(),
-                    error.hint.clone(),
+                    error.message().to_text(),
+                    error.next_step().map(Text::new),
                 ),
                 None => ("skip", Tone::Absent, "Not checked.".into(), None),
             };
@@ -131,4 +124,14 @@ impl Serialize for Report {
         report.serialize_field("checks", &self.lines().collect::<Vec<_>>())?;
         report.end()
     }
+}
+
+/// The usual hint for an unexpected response is to run `doctor`, which is no help here.
+fn without_doctor_hint(error: Error) -> Error {
+    let Some(hint) = error.next_step() else {
+        return error;
+    };
+    let usual = t!("hint-check-url");
+    let hint = hint.replace(&*usual, "Check the tenant's `url` and `provider`.");
+    error.hint(hint)
 }

@@ -14,7 +14,7 @@ use self::proposal::Proposal;
 use self::wizard::Wizard;
 use super::{Global, block_on, import, obtain, output, sign_in, stdin, summary};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::config::Config;
 use crate::integration::Invocation;
 use crate::provider::{self, ProviderInfo};
@@ -100,7 +100,7 @@ async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> a
         (None, false) => return Err(missing("URL").into()),
     };
     if let Some(detection_error) = &found.detection_error {
-        output::note(t!("init-unchecked", reason = &detection_error.message));
+        output::note(t!("init-unchecked", reason = detection_error.message()));
     }
     let proposal = Proposal::new(found, &args, secret);
     let is_oauth = proposal.server.provider.is_oauth;
@@ -136,7 +136,7 @@ async fn add_tenant(config: &Config, args: Args, options: sign_in::Options) -> a
         summary::suggest_next_steps(&config, tenant, &stored);
         return Ok(());
     }
-    output::note(obtain::login_hint(&config, tenant));
+    output::note(obtain::login_hint(&config, tenant).to_text());
     if !is_oauth {
         let command = Invocation::new(&config, &["setup", "aws", &name, "--all", "--write"]);
         output::note(t!("init-saml-next", command = command.for_shell()));
@@ -161,20 +161,13 @@ fn save(proposal: &Proposal, config: &Config, may_ask: bool) -> Result<(String, 
 }
 
 /// Adds a hint to a server's refusal, saying that nothing was saved and how to skip the check.
-fn with_not_saved_hint(mut error: Error) -> Error {
-    if error.kind == ErrorKind::Refused {
-        let hints = error.hint.take().into_iter().chain([t!("init-not-saved")]);
-        error.hint = Some(
-            hints
-                .map(|hint| hint.to_string())
-                .collect::<Vec<_>>()
-                .join("\n")
-                .into(),
-        );
+fn with_not_saved_hint(error: Error) -> Error {
+    match error.kind {
+        ErrorKind::Refused => error.add_hint(phrase!("init-not-saved")),
+        _ => error,
     }
-    error
 }
 
 fn missing(what: &str) -> Error {
-    Error::needs_input(t!("init-missing", what = what)).hint(t!("init-flags"))
+    Error::needs_input(phrase!("init-missing", what = what)).hint(phrase!("init-flags"))
 }

@@ -8,7 +8,7 @@ use url::Url;
 use super::Args;
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
@@ -211,7 +211,8 @@ impl Proposal {
         };
         match config.tenants.get(name) {
             Some(other) if !self.is_at_server(other) => {
-                Err(Error::usage(t!("init-name-taken", name = name)).hint(t!("init-other-name")))
+                Err(Error::usage(phrase!("init-name-taken", name = name))
+                    .hint(phrase!("init-other-name")))
             }
             _ => Ok(name.clone()),
         }

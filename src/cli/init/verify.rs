@@ -38,7 +38,7 @@ pub(crate) async fn verify(proposal: &Proposal, config: &Config) -> Result<Propo
     }
     match adapt_to_server(&mut proposal, config).await {
         Err(error) if error.kind == ErrorKind::Network => {
-            proposal.note(t!("init-client-unchecked", reason = &error.message));
+            proposal.note(t!("init-client-unchecked", reason = error.message()));
         }
         outcome => outcome?,
     }

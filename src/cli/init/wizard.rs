@@ -121,7 +121,7 @@ impl<'a> Wizard<'a> {
                 .map(str::to_owned);
             let outcome = match proposal.name(self.config) {
                 Ok(_) => flow::while_busy(ui.as_mut(), verify(&proposal, self.config)).await,
-                Err(taken) => Err(Error::usage(taken.message)),
+                Err(taken) => Err(Error::usage(taken.message())),
             };
             failure = match outcome {
                 Err(error) if error.kind != ErrorKind::Cancelled && ui.is_attended() => Some(error),

@@ -103,7 +103,7 @@ impl Flow<'_> {
             last_login_method.as_deref() == Some(alternative.name) && (is_attended || !needs_person)
         });
         if let Some(name) = remembered.map(|alternative| alternative.name) {
-            tracing::info!("{}", t!("using-last-way", reason = &error.message));
+            tracing::info!("{}", t!("using-last-way", reason = error.message()));
             return Ok(self.switch_to(name).await);
         }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{Flow, Next, is_retryable, retry_form};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::flow::launcher::launch;
 use crate::flow::{
     Alternative, BrowserRequest, Intent, ScreenChange, SourceLookup, ask, browser, passkey,
@@ -18,7 +18,7 @@ use crate::passkey::{Abort, Ceremony};
 impl Flow<'_> {
     pub(super) async fn browse(&mut self, request: BrowserRequest) -> Result<Next> {
         if !self.options.may_browse {
-            return Err(Error::needs_input(t!("needs-browser")).hint(t!("hint-browser")));
+            return Err(Error::needs_input(phrase!("needs-browser")).hint(phrase!("hint-browser")));
         }
         let change = match (self.presenter.screen(), &self.previous) {
             (None, None) => ScreenChange::First,
@@ -81,7 +81,7 @@ impl Flow<'_> {
     fn oauth_client(&self) -> Result<Arc<Client>> {
         self.oauth
             .clone()
-            .ok_or_else(|| Error::other(t!("needs-browser")))
+            .ok_or_else(|| Error::other(phrase!("needs-browser")))
     }
 
     /// Returns from a browser or passkey screen to the previous screen or login method.

@@ -19,7 +19,7 @@ use super::presenter::Presenter;
 use super::{Alternative, Credential, LoginPlan};
 use super::{Intent, ScreenChange, Step, Ui, browser, while_busy};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase, t};
 use crate::base::source::SourceReader;
 use crate::base::text::Text;
 use crate::form::{
@@ -174,7 +174,7 @@ impl<'a> Flow<'a> {
             ScreenCause::Submit(_) | ScreenCause::Local => false,
         };
         if is_final {
-            return Err(Error::refused(t!("expired")).hint(t!("hint-sign-in-again")));
+            return Err(Error::refused(phrase!("expired")).hint(phrase!("hint-sign-in-again")));
         }
         self.has_expired = true;
         Ok(self.start().await)
@@ -230,13 +230,13 @@ impl<'a> Flow<'a> {
 
     /// Handles a wait that timed out. A wait for a link can be resumed, but an expired push must be resent.
     fn time_out(&mut self) -> Result<Next> {
-        let over = |message| Error::other(message).hint(t!("hint-sign-in-again"));
+        let over = |message| Error::other(message).hint(phrase!("hint-sign-in-again"));
         let is_push = |screen: &&Screen| screen.method == Some(Method::Push);
         let Some(mut screen) = self.presenter.screen().filter(is_push).cloned() else {
-            return Ok(Next::Failed(over(t!("error-wait-over"))));
+            return Ok(Next::Failed(over(phrase!("error-wait-over"))));
         };
         if !self.presenter.ui.is_attended() {
-            return Err(over(t!("push-expired")));
+            return Err(over(phrase!("push-expired")));
         }
         screen.clear_messages();
         screen.messages.push(Message::error(t!("push-expired")));
@@ -329,7 +329,7 @@ impl<'a> Flow<'a> {
                 };
                 Err(Error::new(
                     kind,
-                    format!("{}\n{}", screen.summary(), t!("closed")),
+                    Phrase::from(screen.summary()).then_line(phrase!("closed")),
                 ))
             }
             (Some(ButtonAction::Close), _) | (_, Some(Purpose::Restart)) => {
@@ -416,7 +416,7 @@ fn add_exit_actions(screen: Screen) -> Result<Screen> {
         return Ok(screen);
     }
     if screen.has_error() {
-        return Err(Error::refused(screen.summary()).hint(t!("hint-ask-admin")));
+        return Err(Error::refused(screen.summary()).hint(phrase!("hint-ask-admin")));
     }
     let close = Field::button(t!("close"), ButtonStyle::Button, ButtonAction::Close);
     Ok(screen
@@ -427,7 +427,7 @@ fn add_exit_actions(screen: Screen) -> Result<Screen> {
 fn sign_up_button(draft: &Draft) -> Result<FieldKey> {
     let form = draft.screen().form_for(Purpose::Register);
     form.and_then(|form| draft.key(draft.first_button(form)?))
-        .ok_or_else(|| Error::refused(t!("error-no-sign-up")).hint(t!("hint-ask-admin")))
+        .ok_or_else(|| Error::refused(phrase!("error-no-sign-up")).hint(phrase!("hint-ask-admin")))
 }
 
 fn retry_form() -> Form {

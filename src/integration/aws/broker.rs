@@ -13,8 +13,7 @@ use super::roles::{self, AwsRole};
 use super::sts::{AssumeRoleRequest, IdentityProof};
 use super::sts_error::StsErrorKind;
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
-use crate::base::text::Text;
+use crate::base::i18n::{Phrase, phrase, t};
 use crate::config::{KeyDuration, RoleArn, TenantConfig};
 use crate::flow::{Assertion, Ui};
 use crate::session::{Client, StoredRecord, TokenRequest};
@@ -35,7 +34,7 @@ pub(crate) trait Frontend: Sync {
     fn signed_in(&self, login: &StoredRecord);
 
     /// Returns the hint to show when a login is needed but prompting is not possible.
-    fn login_hint(&self) -> Text;
+    fn login_hint(&self) -> Phrase;
 }
 
 /// Which keys are wanted.
@@ -221,7 +220,7 @@ impl<'a> Broker<'a> {
             }
         };
         if token.dpop_key.is_some() {
-            return Err(Error::usage(t!("error-dpop-bound")).hint(t!("hint-dpop-bound")));
+            return Err(Error::usage(phrase!("error-dpop-bound")).hint(phrase!("hint-dpop-bound")));
         }
         let stored = self.client.stored_login().read()?.ok();
         Ok(IdentityProof::WebIdentity {
@@ -261,10 +260,12 @@ impl<'a> Broker<'a> {
 /// Explains why this tenant cannot use its `aws.okta_app`.
 fn no_exchange(tenant: &TenantConfig) -> Error {
     if tenant.provider.name() != "okta" {
-        return Error::usage(t!("error-web-sso-provider")).hint(t!("hint-web-sso-provider"));
+        return Error::usage(phrase!("error-web-sso-provider"))
+            .hint(phrase!("hint-web-sso-provider"));
     }
     let origin = tenant.url.origin().ascii_serialization();
-    Error::usage(t!("error-web-sso-server")).hint(t!("hint-web-sso-server", origin = origin))
+    Error::usage(phrase!("error-web-sso-server"))
+        .hint(phrase!("hint-web-sso-server", origin = origin))
 }
 
 /// Returns the name of the cache entry, which includes a hash of every setting that affects the keys.

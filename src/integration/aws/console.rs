@@ -6,7 +6,7 @@ use url::Url;
 use super::endpoint::{self, Partition, StsEndpoint};
 use super::keys::AwsKeys;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::config::{RoleArn, TenantConfig};
@@ -35,8 +35,8 @@ pub(crate) async fn link(tenant: &TenantConfig, role: &RoleArn, keys: &AwsKeys) 
         .as_ref()
         .and_then(|body| body.expose().str_at("SigninToken"));
     let token = token.ok_or_else(|| {
-        let message = t!("error-aws-console", reply = reply.describe());
-        Error::refused(message).hint(t!("hint-aws-console"))
+        let message = phrase!("error-aws-console", reply = reply.describe());
+        Error::refused(message).hint(phrase!("hint-aws-console"))
     })?;
 
     let mut destination = match domain {
@@ -66,5 +66,7 @@ fn federation_url(
     domain
         .filter(|_| !is_emulated)
         .and_then(|domain| ServerUrl::parse(&format!("https://signin.{domain}/federation")).ok())
-        .ok_or_else(|| Error::usage(t!("error-aws-no-console")).hint(t!("hint-aws-federation")))
+        .ok_or_else(|| {
+            Error::usage(phrase!("error-aws-no-console")).hint(phrase!("hint-aws-federation"))
+        })
 }

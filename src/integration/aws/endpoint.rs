@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::config::{Region, RoleArn, TenantConfig};
 use crate::http::{self, Http, ServerUrl};
 
@@ -95,8 +95,8 @@ impl StsEndpoint {
             return Ok(Self::only(url));
         }
         let partition = Partition::of(role).ok_or_else(|| {
-            let message = t!("error-aws-partition", partition = role.partition());
-            Error::usage(message).hint(t!("hint-aws-endpoint"))
+            let message = phrase!("error-aws-partition", partition = role.partition());
+            Error::usage(message).hint(phrase!("hint-aws-endpoint"))
         })?;
         if let Some(region) = region {
             return partition.sts(&region.to_string()).map(Self::only);

@@ -2,7 +2,7 @@
 
 use super::roles::AwsRole;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::config::RoleArn;
 use crate::flow::{self, Intent, ScreenChange, Ui};
 use crate::form::{Answer, Choice, Draft, Field, Form, Path, Purpose, Screen};
@@ -42,6 +42,6 @@ pub(crate) async fn ask(ui: &mut dyn Ui, roles: &[AwsRole], last: Option<&str>) 
 /// Builds the error, listing the roles, for when the user cannot be prompted.
 pub(crate) fn ambiguous_role_error(roles: &[AwsRole]) -> Error {
     let arns = Vec::from_iter(roles.iter().map(|role| role.arn.as_str())).join("\n");
-    Error::needs_input(format!("{}\n{arns}", t!("error-aws-several-roles")))
-        .hint(t!("hint-aws-role"))
+    Error::needs_input(phrase!("error-aws-several-roles").then_line(arns))
+        .hint(phrase!("hint-aws-role"))
 }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use serde_json::{Value, json};
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 use crate::base::word::nearest;
 use crate::config::{AwsSettings, PrincipalArn, RoleArn, TenantConfig};
@@ -99,8 +99,10 @@ pub(crate) fn offered(assertion: &Assertion, settings: &AwsSettings) -> Result<V
         (roles, _) if !roles.is_empty() => Ok(roles),
         (_, Some(value)) => {
             let value = Text::line(&format!("{value:.200}"));
-            Err(Error::refused(t!("error-saml-bad-roles", value = value))
-                .hint(t!("hint-saml-no-roles")))
+            Err(
+                Error::refused(phrase!("error-saml-bad-roles", value = value))
+                    .hint(phrase!("hint-saml-no-roles")),
+            )
         }
         (_, None) => Err(encrypted()),
     }
@@ -126,10 +128,10 @@ pub(crate) fn principal(
                 role.as_str(),
                 arns.filter(|arn| arn.contains(role.account())),
             ) {
-                Some(near) => t!("hint-aws-nearest-role", role = near),
-                None => t!("hint-aws-list-roles"),
+                Some(near) => phrase!("hint-aws-nearest-role", role = near),
+                None => phrase!("hint-aws-list-roles"),
             };
-            Error::refused(t!("error-aws-role-not-offered", role = role.as_str())).hint(hint)
+            Error::refused(phrase!("error-aws-role-not-offered", role = role.as_str())).hint(hint)
         })
 }
 
@@ -151,11 +153,11 @@ pub(crate) fn profile_names(roles: &[AwsRole]) -> Vec<String> {
 }
 
 pub(crate) fn no_role(tenant: &TenantConfig) -> Error {
-    Error::usage(t!("error-aws-no-role", tenant = &tenant.name)).hint(t!("hint-aws-role"))
+    Error::usage(phrase!("error-aws-no-role", tenant = &tenant.name)).hint(phrase!("hint-aws-role"))
 }
 
 fn encrypted() -> Error {
-    Error::usage(t!("error-saml-encrypted")).hint(t!("hint-saml-encrypted"))
+    Error::usage(phrase!("error-saml-encrypted")).hint(phrase!("hint-saml-encrypted"))
 }
 
 /// Builds the roles, sorted by account and then by name.

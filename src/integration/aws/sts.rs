@@ -13,7 +13,7 @@ use super::endpoint::{self, StsEndpoint};
 use super::keys::{AwsKeys, StsCredentials};
 use super::sts_error::{StsError, StsErrorKind};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::config::{KeyDuration, PrincipalArn, RoleArn, TenantConfig};
@@ -140,7 +140,7 @@ impl AssumeRoleRequest<'_> {
     fn read(&self, reply: &Reply, proof: &IdentityProof) -> Result<Result<AwsKeys, StsError>> {
         let unexpected = || match reply.unexpected() {
             error if reply.is_transient() => error,
-            error => error.hint(t!("hint-aws-endpoint")),
+            error => error.hint(phrase!("hint-aws-endpoint")),
         };
         let document = Document::parse(reply.text()).map_err(|_| unexpected())?;
         let text = |name: &str| {
@@ -153,9 +153,8 @@ impl AssumeRoleRequest<'_> {
             let message = text("Message").unwrap_or_default().replace(secret, "***");
             let error = StsError::new(text("Code")?, &message, reply.is_transient());
             if error.kind == StsErrorKind::InvalidRequest && secret.len() > MAX_ASSERTION {
-                return Err(
-                    Error::refused(t!("error-saml-too-large")).hint(t!("hint-saml-too-large"))
-                );
+                return Err(Error::refused(phrase!("error-saml-too-large"))
+                    .hint(phrase!("hint-saml-too-large")));
             }
             return Ok(Err(error));
         }

@@ -1,7 +1,7 @@
 //! Classifies STS's errors, and gives each a hint.
 
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 use crate::config::RoleArn;
 
@@ -66,30 +66,30 @@ impl StsError {
 
     /// Converts to the error that the user sees, once retries and fallbacks are exhausted.
     pub(crate) fn explain(self, role: &RoleArn, by_saml: bool) -> Error {
-        let message = t!(
+        let message = phrase!(
             "error-aws-refused",
             role = role.as_str(),
             reason = self.reason
         );
         let hint = match self.kind {
             StsErrorKind::Throttled | StsErrorKind::ServerFault => {
-                return Error::network(message).hint(t!("hint-wait"));
+                return Error::network(message).hint(phrase!("hint-wait"));
             }
             StsErrorKind::ProviderUnreachable => {
-                return Error::network(message).hint(t!("hint-aws-provider-unreachable"));
+                return Error::network(message).hint(phrase!("hint-aws-provider-unreachable"));
             }
-            StsErrorKind::Expired => t!("hint-aws-expired"),
-            StsErrorKind::DurationTooLong => t!("hint-aws-duration"),
-            StsErrorKind::RegionDisabled => t!("hint-aws-region"),
-            StsErrorKind::Unverified if by_saml => t!("hint-aws-saml-provider"),
-            StsErrorKind::Unverified => t!("hint-aws-oidc-provider"),
-            StsErrorKind::ClaimRejected => t!("hint-aws-claim"),
-            StsErrorKind::Denied if by_saml => t!("hint-aws-saml-trust"),
-            StsErrorKind::Denied => t!("hint-aws-trust"),
-            StsErrorKind::TagsTooLarge => t!("hint-aws-tags"),
-            StsErrorKind::BadPolicy => t!("hint-aws-policy"),
-            StsErrorKind::InvalidRequest => t!("hint-aws-request"),
-            StsErrorKind::Unknown => t!("hint-aws-unknown"),
+            StsErrorKind::Expired => phrase!("hint-aws-expired"),
+            StsErrorKind::DurationTooLong => phrase!("hint-aws-duration"),
+            StsErrorKind::RegionDisabled => phrase!("hint-aws-region"),
+            StsErrorKind::Unverified if by_saml => phrase!("hint-aws-saml-provider"),
+            StsErrorKind::Unverified => phrase!("hint-aws-oidc-provider"),
+            StsErrorKind::ClaimRejected => phrase!("hint-aws-claim"),
+            StsErrorKind::Denied if by_saml => phrase!("hint-aws-saml-trust"),
+            StsErrorKind::Denied => phrase!("hint-aws-trust"),
+            StsErrorKind::TagsTooLarge => phrase!("hint-aws-tags"),
+            StsErrorKind::BadPolicy => phrase!("hint-aws-policy"),
+            StsErrorKind::InvalidRequest => phrase!("hint-aws-request"),
+            StsErrorKind::Unknown => phrase!("hint-aws-unknown"),
         };
         Error::refused(message).hint(hint)
     }

@@ -10,7 +10,7 @@ use super::config_file::ConfigFile;
 use super::{ToolSetup, helper, path_from_env};
 use crate::base::error::Result;
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::text::Text;
 use crate::config::{Config, Region, RoleArn, TenantConfig};
 use crate::integration::aws::StsEndpoint;
@@ -47,7 +47,7 @@ impl AwsSetup {
         let with_command = |profile: Profile| {
             let is_allowed = |c: char| c.is_alphanumeric() || "-_./@:+%".contains(c);
             if profile.name.is_empty() || !profile.name.chars().all(is_allowed) {
-                return Err(unsafe_word_error(&profile.name).hint(t!("hint-aws-profile")));
+                return Err(unsafe_word_error(&profile.name).hint(phrase!("hint-aws-profile")));
             }
             // Check the endpoint now, rather than fail later when an AWS tool runs the helper.
             if let Some(role) = profile.role.as_ref().or(tenant.aws.role_arn.as_ref()) {

@@ -11,7 +11,7 @@ use super::git_helpers::{self, Helper};
 use super::{ToolSetup, helper, not_configured, path_from_env, write_error};
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::config::{Config, TenantConfig};
 use crate::http::ServerUrl;
 
@@ -89,13 +89,13 @@ impl ToolSetup for GitSetup {
         })?;
         if let Some((host, helper)) = self.other_helpers()?.first() {
             Self::undo(&self.tenant)?;
-            let message = t!(
+            let message = phrase!(
                 "error-git-other-helper",
                 host = host.as_str(),
                 helper = helper.name(),
                 origin = &helper.origin
             );
-            return Err(Error::other(message).hint(t!("hint-git-other-helper")));
+            return Err(Error::other(message).hint(phrase!("hint-git-other-helper")));
         }
         for (host, helper) in turned_off {
             let (host, helper) = (host.as_str(), helper.name());

@@ -13,7 +13,7 @@ use super::tree::{self, Change};
 use super::{ToolSetup, helper, write_error, yaml};
 use crate::base::error::Result;
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
@@ -140,7 +140,7 @@ impl ToolSetup for KubectlSetup {
         if let Some((other, _)) = self.defining_file().filter(|(found, _)| *found != path) {
             let other = other.display().to_string();
             let reason = t!("setup-user-elsewhere", user = &self.user, path = other);
-            return Err(write_error(&path, reason).hint(t!("hint-kubectl-user")));
+            return Err(write_error(&path, reason).hint(phrase!("hint-kubectl-user")));
         }
         ConfigFile::edit(&path, |file| self.put(file)).map(drop)
     }

@@ -29,7 +29,7 @@ use super::command::unsafe_word_error;
 use crate::base::env::variable;
 use crate::base::error::{Error, Result};
 use crate::base::file;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
 
@@ -74,7 +74,12 @@ fn path_from_env(name: &str, usual: &str) -> PathBuf {
 }
 
 fn not_configured(tenant: &TenantConfig, key: &str, example: &str) -> Error {
-    Error::usage(t!("error-setup-empty", tenant = &tenant.name, key = key)).hint(t!(
+    Error::usage(phrase!(
+        "error-setup-empty",
+        tenant = &tenant.name,
+        key = key
+    ))
+    .hint(phrase!(
         "hint-setup-empty",
         example = format!("{key} = [\"{example}\"]")
     ))
@@ -82,5 +87,6 @@ fn not_configured(tenant: &TenantConfig, key: &str, example: &str) -> Error {
 
 fn write_error(path: &Path, cause: impl ToString) -> Error {
     let (path, cause) = (path.display().to_string(), cause.to_string());
-    Error::other(t!("error-setup-write", path = path, cause = cause)).hint(t!("hint-setup-by-hand"))
+    Error::other(phrase!("error-setup-write", path = path, cause = cause))
+        .hint(phrase!("hint-setup-by-hand"))
 }

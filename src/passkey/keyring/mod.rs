@@ -26,7 +26,7 @@ use super::{
     Prompter, RequestOptions, Verification, decode, encode,
 };
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::{Secret, random_bytes};
 use crate::base::text::Text;
 
@@ -42,12 +42,14 @@ impl Authenticator for KeyringAuthenticator {
         matching.retain(|passkey| request.credentials.is_empty() || passkey.is_in(request));
         let passkey = pick(prompter, ChoiceKind::Accounts, matching, Passkey::label).await?;
         let passkey = passkey.ok_or_else(|| {
-            Error::other(t!("passkey-none", site = &scope.rp_id)).hint(t!("hint-passkey-other"))
+            Error::other(phrase!("passkey-none", site = &scope.rp_id))
+                .hint(phrase!("hint-passkey-other"))
         })?;
         let (document, is_verified) = match &passkey.key {
             StoredKey::Sealed(sealed) => (self.unlock(&passkey, sealed, prompter).await?, true),
             StoredKey::Bare(_) if request.verification == Verification::Required => {
-                let refusal = Error::other(t!("passkey-has-no-pin")).hint(t!("hint-passkey-anew"));
+                let refusal =
+                    Error::other(phrase!("passkey-has-no-pin")).hint(phrase!("hint-passkey-anew"));
                 return Err(refusal.into());
             }
             StoredKey::Bare(bare) => {
@@ -79,7 +81,8 @@ impl Authenticator for KeyringAuthenticator {
         authenticator::algorithm(creation, |algorithm| algorithm == ES256)?;
         let known = self.of_site(&scope.rp_id)?;
         if known.iter().any(|passkey| passkey.is_in(request)) {
-            let refusal = Error::other(t!("passkey-excluded")).hint(t!("hint-passkey-other"));
+            let refusal =
+                Error::other(phrase!("passkey-excluded")).hint(phrase!("hint-passkey-other"));
             return Err(refusal.into());
         }
         let needs_pin = request.verification == Verification::Required;
@@ -138,7 +141,7 @@ impl KeyringAuthenticator {
             }
             (tries_left, last_was_wrong) = (left, true);
         }
-        let refusal = Error::other(t!("passkey-blocked")).hint(t!("hint-passkey-anew"));
+        let refusal = Error::other(phrase!("passkey-blocked")).hint(phrase!("hint-passkey-anew"));
         Err(refusal.into())
     }
 
@@ -191,5 +194,5 @@ fn sign(document: &[u8], message: &[u8]) -> Option<Vec<u8>> {
 }
 
 fn unusable_key_error() -> Error {
-    Error::other(t!("passkey-broken")).hint(t!("hint-passkey-anew"))
+    Error::other(phrase!("passkey-broken")).hint(phrase!("hint-passkey-anew"))
 }

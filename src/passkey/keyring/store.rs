@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::seal::StoredKey;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 use crate::store::{Store, StoreEntry};
 
@@ -57,7 +57,7 @@ impl KeyringAuthenticator {
     /// All passkeys, oldest first.
     pub(crate) fn list(&self) -> Result<Vec<Passkey>> {
         // The store's own hint may suggest the `kernel` store, which would lose passkeys at a reboot.
-        let advise = |error: Error| error.hint(t!("hint-passkey-store"));
+        let advise = |error: Error| error.hint(phrase!("hint-passkey-store"));
         let stored = self.store()?.load(NAME).map_err(advise)?;
         let Passkeys(all) = stored.unwrap_or_default();
         Ok(all)
@@ -82,7 +82,8 @@ impl KeyringAuthenticator {
     }
 
     fn store(&self) -> Result<&Store> {
-        let refusal = || Error::store(t!("passkey-store-forgets")).hint(t!("hint-passkey-store"));
+        let refusal =
+            || Error::store(phrase!("passkey-store-forgets")).hint(phrase!("hint-passkey-store"));
         self.store.as_ref().ok_or_else(refusal)
     }
 }

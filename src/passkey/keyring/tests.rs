@@ -86,7 +86,7 @@ async fn enrol(keyring: &KeyringAuthenticator, site: &str, pins: &[&'static str]
 
 #[track_caller]
 fn assert_refused<T: std::fmt::Debug>(outcome: Result<T, Abort>, saying: &str) {
-    let says = matches!(&outcome, Err(Abort::Failed(error)) if error.message.contains(saying));
+    let says = matches!(&outcome, Err(Abort::Failed(error)) if error.to_string().contains(saying));
     assert!(says, "{outcome:?}");
 }
 

@@ -23,7 +23,7 @@ use super::{
     Prompter, RequestOptions, Verification, WaitReason,
 };
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 
 /// The authenticator that uses any security key that is plugged in.
 pub(crate) struct UsbKeys;
@@ -83,7 +83,7 @@ impl Authenticator for UsbKeys {
         session.verify(request.verification).await?;
         let excluded = session.find(&scope.rp_id, &request.credentials).await?;
         if excluded.is_some() {
-            let refusal = Error::other(t!("usb-excluded")).hint(t!("hint-usb-other"));
+            let refusal = Error::other(phrase!("usb-excluded")).hint(phrase!("hint-usb-other"));
             return Err(refusal.into());
         }
         let make = |key: SecurityKey, method: VerificationMethod| {
@@ -195,7 +195,8 @@ impl<'p> KeySession<'p> {
     /// Picks one of the discoverable credentials that the key holds for this site.
     async fn account(&mut self, rp_id: &str) -> Result<output::Account, Abort> {
         if !(self.key.info.lists_accounts && self.key.info.has_pin) {
-            let refusal = Error::other(t!("usb-cannot-list")).hint(t!("hint-usb-username"));
+            let refusal =
+                Error::other(phrase!("usb-cannot-list")).hint(phrase!("hint-usb-username"));
             return Err(refusal.into());
         }
         self.ask_pin(false).await?;

@@ -8,8 +8,7 @@ use super::key::SecurityKey;
 use super::output;
 use super::tool::{self, UsbError};
 use crate::base::error::Error;
-use crate::base::i18n::t;
-use crate::base::text::Text;
+use crate::base::i18n::{Phrase, phrase};
 use crate::passkey::prompter::with_status;
 use crate::passkey::{Abort, Prompter, WaitReason};
 
@@ -20,7 +19,7 @@ const FIDO_USAGE_PAGE: &[u8] = &[0x06, 0xD0, 0xF1];
 struct Scan {
     keys: Vec<SecurityKey>,
     /// Why a key that is plugged in is missing from `keys`.
-    problem: Option<Text>,
+    problem: Option<Phrase>,
 }
 
 /// Returns the keys that are plugged in. If there are none, waits for one, or fails if no user is present.
@@ -29,18 +28,20 @@ pub(crate) async fn keys(prompter: &mut dyn Prompter) -> Result<Vec<SecurityKey>
     while found.keys.is_empty() {
         let problem = found.problem;
         if !prompter.is_attended() {
-            let cause = problem.unwrap_or_else(|| t!("usb-missing"));
-            return Err(Error::needs_input(cause).hint(t!("usb-plug-in")).into());
+            let cause = problem.unwrap_or_else(|| phrase!("usb-missing"));
+            return Err(Error::needs_input(cause)
+                .hint(phrase!("usb-plug-in"))
+                .into());
         }
         let waiting = WaitReason::Key {
-            problem: problem.clone(),
+            problem: problem.as_ref().map(Phrase::to_text),
         };
         found = with_status(prompter, waiting, next_change(problem)).await??;
     }
     Ok(found.keys)
 }
 
-async fn next_change(problem: Option<Text>) -> Result<Scan, Error> {
+async fn next_change(problem: Option<Phrase>) -> Result<Scan, Error> {
     loop {
         tokio::time::sleep(INTERVAL).await;
         let found = scan().await?;
@@ -57,7 +58,7 @@ async fn scan() -> Result<Scan, Error> {
         match SecurityKey::open(path, name).await {
             Ok(key) => keys.push(key),
             Err(UsbError::Gone) => problem = Some(no_access(path)),
-            Err(error) => problem = Some(Error::from(error).paragraph()),
+            Err(error) => problem = Some(Error::from(error).message_and_hint()),
         }
     }
     // The tools silently skip a device that they have no permission to open.
@@ -78,8 +79,8 @@ fn key_in_sysfs(class: &Path) -> Option<String> {
     Some(format!("/dev/{}", device.file_name().display()))
 }
 
-fn no_access(path: &str) -> Text {
-    t!("usb-no-access", path = path)
+fn no_access(path: &str) -> Phrase {
+    phrase!("usb-no-access", path = path)
 }
 
 #[cfg(test)]

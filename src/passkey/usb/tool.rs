@@ -7,7 +7,7 @@ use tokio::io::{AsyncReadExt as _, AsyncWriteExt as _};
 use tokio::process::{Child, Command};
 
 use crate::base::error::Error;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::process;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
@@ -132,19 +132,22 @@ impl From<io::Error> for UsbError {
 impl From<UsbError> for Error {
     fn from(error: UsbError) -> Self {
         let (message, hint) = match error {
-            UsbError::NoTools => (t!("usb-no-tools"), t!("hint-usb-tools")),
-            UsbError::Unsupported => (t!("usb-unsupported"), t!("hint-passkey-other")),
-            UsbError::Gone => (t!("usb-gone"), t!("hint-usb-replug")),
-            UsbError::NoCredential => (t!("usb-not-enrolled"), t!("hint-usb-other")),
-            UsbError::NeedsPin => (t!("usb-not-verified"), t!("hint-usb-set-pin")),
-            UsbError::WrongPin => (t!("pin-wrong"), t!("hint-passkey-other")),
-            UsbError::PinPaused => (t!("usb-pin-paused"), t!("hint-usb-replug")),
-            UsbError::PinBlocked => (t!("usb-pin-blocked"), t!("hint-usb-other")),
+            UsbError::NoTools => (phrase!("usb-no-tools"), phrase!("hint-usb-tools")),
+            UsbError::Unsupported => (phrase!("usb-unsupported"), phrase!("hint-passkey-other")),
+            UsbError::Gone => (phrase!("usb-gone"), phrase!("hint-usb-replug")),
+            UsbError::NoCredential => (phrase!("usb-not-enrolled"), phrase!("hint-usb-other")),
+            UsbError::NeedsPin => (phrase!("usb-not-verified"), phrase!("hint-usb-set-pin")),
+            UsbError::WrongPin => (phrase!("pin-wrong"), phrase!("hint-passkey-other")),
+            UsbError::PinPaused => (phrase!("usb-pin-paused"), phrase!("hint-usb-replug")),
+            UsbError::PinBlocked => (phrase!("usb-pin-blocked"), phrase!("hint-usb-other")),
             UsbError::NotTouched | UsbError::NeedsTouch => {
-                (t!("usb-not-touched"), t!("hint-passkey-again"))
+                (phrase!("usb-not-touched"), phrase!("hint-passkey-again"))
             }
-            UsbError::Full => (t!("usb-full"), t!("hint-usb-other")),
-            UsbError::Other(cause) => (t!("usb-failed", cause = cause), t!("hint-usb-replug")),
+            UsbError::Full => (phrase!("usb-full"), phrase!("hint-usb-other")),
+            UsbError::Other(cause) => (
+                phrase!("usb-failed", cause = cause),
+                phrase!("hint-usb-replug"),
+            ),
         };
         Self::other(message).hint(hint)
     }

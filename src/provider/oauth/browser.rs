@@ -5,7 +5,7 @@ use url::Url;
 
 use super::context::OAuthContext;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::flow::{BrowserRequest, Journey, Step};
@@ -73,14 +73,16 @@ fn check_issuer(metadata: &Metadata, response: &Params) -> Result<()> {
         .flag_at("authorization_response_iss_parameter_supported");
     let message = match response.get("iss").map(Secret::expose) {
         Some(found) if !metadata.is_issuer(found) => {
-            t!(
+            phrase!(
                 "error-issuer-mismatch",
                 configured = &metadata.issuer,
                 found = found
             )
         }
-        None if promise == Some(true) && response.get("code").is_some() => t!("error-no-issuer"),
+        None if promise == Some(true) && response.get("code").is_some() => {
+            phrase!("error-no-issuer")
+        }
         _ => return Ok(()),
     };
-    Err(Error::refused(message).hint(t!("hint-check-url")))
+    Err(Error::refused(message).hint(phrase!("hint-check-url")))
 }

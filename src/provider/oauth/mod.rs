@@ -18,7 +18,7 @@ use self::client::ClientJourney;
 pub(crate) use self::context::OAuthContext;
 use self::device::DeviceJourney;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::flow::{
     Alternative, Assertion, ClientIdentity, Context, Credential, Journey, LoginMethod, LoginPlan,
@@ -84,7 +84,7 @@ pub(crate) trait OAuthProvider: Send + Sync {
         _tokens: &Tokens,
         _app: &str,
     ) -> Result<Result<Assertion>> {
-        Err(Error::usage(t!("error-web-sso-provider")))
+        Err(Error::usage(phrase!("error-web-sso-provider")))
     }
 
     /// Ends the user's session at the server, if the server supports that. Tokens are revoked
@@ -168,7 +168,7 @@ impl<P: OAuthProvider> Provider for P {
 
     async fn refresh(&self, context: Context, old: &Credential) -> Result<Refreshed> {
         let Credential::OAuth(tokens) = old else {
-            return Ok(Refreshed::Rejected(Error::needs_input(t!(
+            return Ok(Refreshed::Rejected(Error::needs_input(phrase!(
                 "error-no-refresh-token"
             ))));
         };
@@ -191,7 +191,7 @@ impl<P: OAuthProvider> Provider for P {
         app: &str,
     ) -> Result<Result<Assertion>> {
         let Credential::OAuth(tokens) = credential else {
-            return Err(Error::usage(t!("error-web-sso-provider")));
+            return Err(Error::usage(phrase!("error-web-sso-provider")));
         };
         self.assertion(&connect(self, context)?, tokens, app).await
     }
@@ -256,5 +256,5 @@ fn new_client(provider: &impl OAuthProvider, login: &Context) -> Result<Client> 
 async fn with_timeout<T>(context: &Context, request: impl Future<Output = Result<T>>) -> Result<T> {
     tokio::time::timeout(SIGN_OUT_TIMEOUT, request)
         .await
-        .map_err(|_| Error::network(t!("error-timeout", host = http::host(&context.url))))?
+        .map_err(|_| Error::network(phrase!("error-timeout", host = http::host(&context.url))))?
 }

@@ -11,7 +11,7 @@ use self::site::OidcSite;
 use super::pages::PageJourney;
 use super::{OAuthContext, OAuthProvider, ProviderInfo};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::flow::{Journey, LoginMethod};
 use crate::http::ServerUrl;
 use crate::oauth::{ClientSettings, OAuthQuirks};
@@ -59,7 +59,7 @@ impl OAuthProvider for Oidc {
 
     fn journey(&self, context: OAuthContext) -> Result<Box<dyn Journey>> {
         if context.link.is_some() {
-            return Err(Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")));
+            return Err(Error::usage(phrase!("error-link-unknown")).hint(phrase!("hint-open-link")));
         }
         Ok(Box::new(PageJourney::new(
             context.login.clone(),

@@ -6,7 +6,7 @@ use async_trait::async_trait;
 use url::Url;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::flow::{Journey as _, Step};
 use crate::http::{Http, Request};
 use crate::oauth::{Client, Endpoint};
@@ -59,7 +59,7 @@ impl Site for OidcSite {
     async fn start(&mut self) -> Result<Url> {
         match self.browser.start().await? {
             Step::Browse(request) => Ok(request.into_url()),
-            _ => Err(Error::other(t!("needs-browser"))),
+            _ => Err(Error::other(phrase!("needs-browser"))),
         }
     }
 

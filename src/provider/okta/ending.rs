@@ -85,7 +85,7 @@ fn device_enrollment(response: Response) -> Vec<Message> {
     if !device.is_object() {
         return Vec::new();
     }
-    let demand = |manager| Message::error(t!("okta-enroll-device", manager = manager));
+    let demand = |manager: Text| Message::error(t!("okta-enroll-device", manager = manager));
     let (demand, how) = match device.text_at("vendor") {
         Some(manager) => {
             let link = device.text_at("enrollmentLink");

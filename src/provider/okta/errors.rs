@@ -7,8 +7,7 @@ use jiff::Timestamp;
 
 use super::{hosted, response};
 use crate::base::error::Error;
-use crate::base::i18n::t;
-use crate::base::text::Text;
+use crate::base::i18n::{Phrase, phrase};
 use crate::http::Reply;
 use crate::oauth::OAuthError;
 
@@ -26,16 +25,16 @@ pub(crate) fn from_api(reply: &Reply) -> Error {
     };
     let is_unlicensed = reason.contains(FEATURE_MISSING);
     let reason = format!("{reason} [HTTP {}]", reply.status);
-    let message = t!("error-refused", reason = reason);
+    let message = phrase!("error-refused", reason = reason);
     match reply.status {
         407 => reply.unexpected(),
         _ if reply.is_transient() => Error::network(message).hint(when_to_retry(reply)),
         _ if is_unlicensed && is_from_custom_server(reply) => {
-            Error::refused(message).hint(t!("okta-hint-api-access-management"))
+            Error::refused(message).hint(phrase!("okta-hint-api-access-management"))
         }
-        _ if is_unlicensed => Error::refused(message).hint(t!("okta-hint-identity-engine")),
-        404 => Error::other(message).hint(t!("hint-check-url")),
-        _ => with_setting_hint(Error::refused(message).hint(t!("hint-ask-admin"))),
+        _ if is_unlicensed => Error::refused(message).hint(phrase!("okta-hint-identity-engine")),
+        404 => Error::other(message).hint(phrase!("hint-check-url")),
+        _ => with_setting_hint(Error::refused(message).hint(phrase!("hint-ask-admin"))),
     }
 }
 
@@ -44,7 +43,7 @@ pub(crate) fn from_interact(reply: &Reply) -> Error {
     let code = OAuthError::in_reply(reply).map(|refusal| refusal.code);
     match code.as_deref() {
         Some("unauthorized_client" | "access_denied") => {
-            OAuthError::or_unexpected(reply).hint(t!("okta-hint-grant-off"))
+            OAuthError::or_unexpected(reply).hint(phrase!("okta-hint-grant-off"))
         }
         Some("invalid_client" | "invalid_scope" | "invalid_request") => {
             OAuthError::or_unexpected(reply)
@@ -63,48 +62,48 @@ pub(crate) fn from_page(reply: &Reply) -> Error {
     };
     // For an invalid client or redirect URI, Okta shows an error page instead of redirecting.
     let is_about_client = reply.status == 400 && reply.url.path().ends_with("/authorize");
-    Error::refused(t!("error-refused", reason = reason)).hint(if is_about_client {
-        t!("okta-hint-check-client")
+    Error::refused(phrase!("error-refused", reason = reason)).hint(if is_about_client {
+        phrase!("okta-hint-check-client")
     } else {
-        t!("hint-ask-admin")
+        phrase!("hint-ask-admin")
     })
 }
 
 /// Replaces an error's hint with one that names the responsible Okta setting, if the message reveals
 /// it.
 pub(crate) fn with_setting_hint(error: Error) -> Error {
-    match setting_hint(&error.message) {
+    match setting_hint(&error.to_string()) {
         Some(setting) => error.hint(setting),
         None => error,
     }
 }
 
 /// The hint for an error when only the reply's body is available, as in `render`.
-pub(crate) fn hint_for(reason: &str) -> Text {
+pub(crate) fn hint_for(reason: &str) -> Phrase {
     match setting_hint(reason) {
         Some(setting) => setting,
-        None if reason.contains("unauthorized_client") => t!("okta-hint-grant-off"),
-        None if reason.contains(RATE_LIMITED) => t!("hint-wait"),
-        None => t!("hint-ask-admin"),
+        None if reason.contains("unauthorized_client") => phrase!("okta-hint-grant-off"),
+        None if reason.contains(RATE_LIMITED) => phrase!("hint-wait"),
+        None => phrase!("hint-ask-admin"),
     }
 }
 
 /// A hint that names the Okta setting behind a message key or an OAuth error. Okta translates neither.
-pub(crate) fn setting_hint(error: &str) -> Option<Text> {
+pub(crate) fn setting_hint(error: &str) -> Option<Phrase> {
     let says = |words| error.contains(words);
     if says("no_matching_policy") || says("Policy evaluation failed") {
-        Some(t!("okta-hint-access-policy"))
+        Some(phrase!("okta-hint-access-policy"))
     } else if says("user_not_assigned") || says("not assigned to the client") {
-        Some(t!("okta-hint-assignments"))
+        Some(phrase!("okta-hint-assignments"))
     } else {
         None
     }
 }
 
-pub(crate) fn when_to_retry(reply: &Reply) -> Text {
+pub(crate) fn when_to_retry(reply: &Reply) -> Phrase {
     match rate_limit_reset(reply) {
-        Some(left) => t!("okta-hint-retry-in", n = left.as_secs()),
-        None => t!("hint-wait"),
+        Some(left) => phrase!("okta-hint-retry-in", n = left.as_secs()),
+        None => phrase!("hint-wait"),
     }
 }
 

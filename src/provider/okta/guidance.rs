@@ -25,7 +25,7 @@ pub(crate) fn for_step(response: Response, step: &Value) -> Vec<Field> {
         }
         "enroll-poll" => fields.extend(activation(response)),
         "authenticator-verification-data" | "authenticator-enrollment-data" => {
-            let sentence = |target| match response.authenticator_for(step).method() {
+            let sentence = |target: Text| match response.authenticator_for(step).method() {
                 Some(Method::Email | Method::Sms | Method::Voice) => {
                     t!("okta-code-will-go-to", target = target)
                 }

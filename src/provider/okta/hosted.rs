@@ -11,7 +11,7 @@ use url::Url;
 
 use crate::base::error::{Error, Result};
 use crate::base::html;
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::http::{self, Http, MAX_REDIRECTS, Reply, Request};
@@ -38,12 +38,12 @@ pub(crate) async fn follow(
             _ => return Ok(reply),
         }
     }
-    let message = t!(
+    let message = phrase!(
         "error-redirects",
         host = http::host(&url),
         n = MAX_REDIRECTS
     );
-    Err(Error::other(message).hint(t!("hint-check-url")))
+    Err(Error::other(message).hint(phrase!("hint-check-url")))
 }
 
 pub(crate) fn state_token(reply: &Reply) -> Option<Secret> {

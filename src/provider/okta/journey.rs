@@ -19,7 +19,7 @@ use super::route::{Route, StartingPoint};
 use super::session::{self, User};
 use super::{ending, errors, fastpass, hosted, kinds, screen};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::secret::{Secret, SecretJson};
 use crate::flow::{BrowserRequest, Context, Journey, Step};
@@ -105,7 +105,7 @@ impl IdxJourney {
         };
         self.state.sign_in_pages += 1;
         if self.state.sign_in_pages > MAX_SIGN_IN_PAGES {
-            return Err(Error::other(t!("okta-sign-in-loop")).hint(t!("hint-browser")));
+            return Err(Error::other(phrase!("okta-sign-in-loop")).hint(phrase!("hint-browser")));
         }
         self.introspect(&reply.url, "stateToken", &token).await
     }
@@ -254,7 +254,7 @@ impl IdxJourney {
         self.state.delivery = None;
         self.state.abandoned += 1;
         if self.state.abandoned > MAX_ABANDONED {
-            return Err(Error::other(t!("okta-fastpass-failed")).hint(t!("hint-browser")));
+            return Err(Error::other(phrase!("okta-fastpass-failed")).hint(phrase!("hint-browser")));
         }
         let cancelled = self.send(&cancel, reason.add_to(handle), Trigger::Automatic);
         match cancelled.await {
@@ -270,7 +270,7 @@ impl IdxJourney {
         let Some(request) = self.route.request() else {
             // The browser would receive the application's final page, and authtui would never see it.
             return Step::Stuck(
-                Error::needs_input(t!("needs-browser")).hint(t!("okta-hint-web-sso")),
+                Error::needs_input(phrase!("needs-browser")).hint(phrase!("okta-hint-web-sso")),
             );
         };
         Step::Browse(BrowserRequest::hand_off(url).expecting("state", request.state()))

@@ -3,7 +3,7 @@
 use url::Url;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::http::Params;
 
 const ACTIVATION: &str = "activation_token";
@@ -14,7 +14,9 @@ pub(crate) fn token(link: &Url) -> Result<Params> {
     let (name, token) = in_path(link)
         .or_else(|| in_query(link))
         .filter(|(_, token)| !token.is_empty())
-        .ok_or_else(|| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))?;
+        .ok_or_else(|| {
+            Error::usage(phrase!("error-link-unknown")).hint(phrase!("hint-open-link"))
+        })?;
     Ok(Params::new().with(name, token))
 }
 

@@ -5,7 +5,7 @@ use url::Url;
 
 use super::response::href;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::http::Request;
@@ -46,7 +46,7 @@ impl IdxPost {
     }
 
     pub(crate) fn request(&self, body: SecretJson) -> Result<Request> {
-        let nowhere = || Error::other(t!("okta-no-address")).hint(t!("hint-browser"));
+        let nowhere = || Error::other(phrase!("okta-no-address")).hint(phrase!("hint-browser"));
         Ok(Request::json(self.url.clone().ok_or_else(nowhere)?, body)
             .header("content-type", self.media_type.as_str())
             .header("accept", ION))

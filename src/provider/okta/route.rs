@@ -4,7 +4,7 @@ use url::Url;
 
 use super::{errors, link};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::{Secret, SecretJson};
 use crate::flow::Step;
@@ -44,7 +44,8 @@ impl Route {
     pub(crate) fn oauth(context: OAuthContext, is_hosted: bool) -> Result<Self> {
         let link = match &context.link {
             Some(_) if is_hosted => {
-                return Err(Error::usage(t!("okta-hosted-no-link")).hint(t!("okta-hint-open-link")));
+                return Err(Error::usage(phrase!("okta-hosted-no-link"))
+                    .hint(phrase!("okta-hint-open-link")));
             }
             Some(link) => link::token(link)?,
             None => Params::new(),
@@ -101,7 +102,7 @@ impl Route {
                 grant.map(Step::Granted).map_err(errors::with_setting_hint)
             }
             _ if reply.is_success() => {
-                Err(Error::other(t!("okta-not-a-sign-in-page")).hint(t!("hint-browser")))
+                Err(Error::other(phrase!("okta-not-a-sign-in-page")).hint(phrase!("hint-browser")))
             }
             _ => Err(errors::from_page(reply)),
         }

@@ -56,7 +56,7 @@ pub(crate) fn steps(response: Response<'_>) -> impl Iterator<Item = &Value> {
 /// A page for an error that is not an IDX response. It has no forms.
 pub(crate) fn error_page(reason: Text) -> Page<IdxAction> {
     let mut screen = Screen::new(t!("sign-in"));
-    let hint = errors::hint_for(&reason);
+    let hint = errors::hint_for(&reason).to_text();
     screen.messages = vec![Message::error(reason), Message::info(hint)];
     Page::new(screen)
 }
@@ -100,7 +100,8 @@ impl<'a> IdxPageBuilder<'a> {
         let response = self.response;
         let keys = response.list("messages").iter();
         let mut keys = keys.filter_map(response::message_key);
-        let setting = keys.find_map(errors::setting_hint).map(Message::info);
+        let setting = keys.find_map(errors::setting_hint);
+        let setting = setting.map(|hint| Message::info(hint.to_text()));
         self.page.screen.messages = response.messages();
         self.page.screen.messages.extend(setting);
         match steps(response).next() {

@@ -2,7 +2,7 @@
 //! app.
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::flow::Assertion;
 use crate::http::{Params, Request};
@@ -18,7 +18,7 @@ pub(crate) async fn assertion(
     app: &str,
 ) -> Result<Result<Assertion>> {
     let Some((id_token, _)) = &tokens.id else {
-        return Err(Error::usage(t!("error-no-id-token")).hint(t!("hint-id-token")));
+        return Err(Error::usage(phrase!("error-no-id-token")).hint(phrase!("hint-id-token")));
     };
     let params = Params::new()
         .with(
@@ -44,7 +44,7 @@ pub(crate) async fn assertion(
     let reply = client.token_request(params).await?;
     if let Some(refusal) = OAuthError::in_reply(&reply) {
         let is_stale = refusal.code == "invalid_grant";
-        let error = Error::from(refusal).hint(t!("hint-web-sso"));
+        let error = Error::from(refusal).hint(phrase!("hint-web-sso"));
         return if is_stale { Ok(Err(error)) } else { Err(error) };
     }
     let body = reply.json()?;
@@ -64,6 +64,7 @@ pub(crate) async fn assertion(
     if page.is_transient() {
         return Err(page.unexpected());
     }
-    let missing = || Error::refused(t!("error-saml-no-assertion")).hint(t!("hint-web-sso"));
+    let missing =
+        || Error::refused(phrase!("error-saml-no-assertion")).hint(phrase!("hint-web-sso"));
     saml_response::in_page(&page)?.ok_or_else(missing).map(Ok)
 }

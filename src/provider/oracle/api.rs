@@ -10,7 +10,7 @@ use jiff::{SignedDuration, Timestamp};
 
 use super::offer::names;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
@@ -72,7 +72,7 @@ impl Api {
             }
             self.forget_token();
         }
-        Err(Error::refused(t!("oracle-error-app-token")).hint(t!("oracle-hint-roles")))
+        Err(Error::refused(phrase!("oracle-error-app-token")).hint(phrase!("oracle-hint-roles")))
     }
 
     pub(crate) fn http(&self) -> &Http {
@@ -126,7 +126,7 @@ impl Api {
         let Some(bearer) = body.str_at("access_token").filter(|_| reply.is_success()) else {
             return Err(match OAuthError::in_reply(&reply) {
                 Some(refusal) if refusal.code == "invalid_client" => refusal.into(),
-                Some(refusal) => Error::from(refusal).hint(t!("oracle-hint-roles")),
+                Some(refusal) => Error::from(refusal).hint(phrase!("oracle-hint-roles")),
                 None => reply.unexpected(),
             });
         };

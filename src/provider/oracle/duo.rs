@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 use url::Url;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::flow::BrowserRequest;
@@ -44,12 +44,14 @@ pub(crate) fn credentials(factor: &Value, callback: &Url) -> Result<SecretJson> 
     let first = |names: &[&str]| names.iter().find_map(|name| query.get(name));
     let (code, state) = (first(&["duo_code", "code", CODE]), first(&["state", STATE]));
     let (Some(code), Some(state)) = (code, state) else {
-        let refusal = OAuthError::in_query(&query).map(|refusal| Error::from(refusal).message);
-        return Err(Error::other(refusal.unwrap_or_else(|| t!("error-no-code"))));
+        let refusal = OAuthError::in_query(&query).map(|refusal| Error::from(refusal).message());
+        return Err(Error::other(
+            refusal.unwrap_or_else(|| phrase!("error-no-code")),
+        ));
     };
     let asked = address(factor).as_ref().map(Params::of).unwrap_or_default();
     if asked.get("state").is_some_and(|ours| ours != state) {
-        return Err(Error::other(t!("error-wrong-state")));
+        return Err(Error::other(phrase!("error-wrong-state")));
     }
     Ok(json!({CODE: code.expose(), STATE: state.expose()}).into())
 }

@@ -5,7 +5,7 @@
 use serde_json::Value;
 
 use crate::base::error::{Error, ErrorKind};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 
@@ -89,14 +89,14 @@ impl AuthFailure {
 
     pub(crate) fn error(&self, kind: ErrorKind) -> Error {
         let hint = match self.number.unwrap_or_default() {
-            3002 | 1010 | 1027 => t!("oracle-hint-locked"),
-            3025 => t!("oracle-hint-activate"),
-            3035 => t!("oracle-hint-terms"),
-            3036 => t!("oracle-hint-terms-locale"),
-            1118 | 1122 => t!("oracle-hint-app"),
-            Self::FEDERATED => t!("oracle-hint-federated"),
-            _ if kind == ErrorKind::Network => t!("hint-wait"),
-            _ => t!("hint-ask-admin"),
+            3002 | 1010 | 1027 => phrase!("oracle-hint-locked"),
+            3025 => phrase!("oracle-hint-activate"),
+            3035 => phrase!("oracle-hint-terms"),
+            3036 => phrase!("oracle-hint-terms-locale"),
+            1118 | 1122 => phrase!("oracle-hint-app"),
+            Self::FEDERATED => phrase!("oracle-hint-federated"),
+            _ if kind == ErrorKind::Network => phrase!("hint-wait"),
+            _ => phrase!("hint-ask-admin"),
         };
         Error::new(kind, self.with_reference()).hint(hint)
     }

@@ -6,7 +6,7 @@ use url::Url;
 
 use super::list::into_list;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::{Secret, SecretJson};
 use crate::base::text::{Text, strip_quotes};
@@ -88,7 +88,9 @@ impl EmailLink {
         let kind = kinds.into_iter().find(|(word, _)| path.contains(word));
         kind.zip(token_in(url))
             .map(|((_, resource), token)| Self { resource, token })
-            .ok_or_else(|| Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")))
+            .ok_or_else(|| {
+                Error::usage(phrase!("error-link-unknown")).hint(phrase!("hint-open-link"))
+            })
     }
 }
 

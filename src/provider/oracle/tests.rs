@@ -164,7 +164,7 @@ fn a_duo_callback_accepts_both_parameter_names_and_requires_our_state() {
         assert_eq!(read(query).unwrap().expose(), &expected);
     }
     let refusal = read("duo_code=c&state=theirs").unwrap_err();
-    assert!(refusal.message.contains("`state`"));
+    assert!(refusal.to_string().contains("`state`"));
 }
 
 #[test]

@@ -9,7 +9,7 @@ use url::Url;
 use super::action::{Entries, FormTarget};
 use super::element::{Element as _, control_type, is_control, is_input_control, one_line};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::text::Text;
 
 /// The maximum number of controls on a page. Several passes are quadratic in this number.
@@ -61,7 +61,10 @@ impl<'a> HtmlDocument<'a> {
             }
         }
         if controls.len() + document.forms.len() > MAX_CONTROLS {
-            return Err(Error::other(t!("error-too-many-fields", n = MAX_CONTROLS)));
+            return Err(Error::other(phrase!(
+                "error-too-many-fields",
+                n = MAX_CONTROLS
+            )));
         }
         document.controls = (controls.into_iter())
             .map(|(control, previous)| (control, document.find_owner(control, previous)))

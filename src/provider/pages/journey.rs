@@ -17,7 +17,7 @@ use super::site::{Navigation, Site};
 use super::trust::{self, TrustedOrigins};
 use crate::base::error::{Error, ErrorKind, Result};
 use crate::base::html;
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::flow::{Context, Journey, Step};
 use crate::form::{Form, Method, Purpose, Role, Submission};
 use crate::http::{self, Http, Reply, Request};
@@ -103,18 +103,18 @@ impl<S: Site> PageJourney<S> {
                 PageKind::Unusable(error) => return Ok(self.stuck(error)),
             }
         }
-        let message = t!(
+        let message = phrase!(
             "error-redirects",
             host = http::host(&request.url),
             n = MAX_HOPS
         );
-        Ok(self.stuck(Error::other(message).hint(t!("hint-browser"))))
+        Ok(self.stuck(Error::other(message).hint(phrase!("hint-browser"))))
     }
 
     /// Reports a dead end. Replaces the hint to use the browser if this site has no browser login.
     fn stuck(&self, error: Error) -> Step {
-        if error.hint == Some(t!("hint-browser")) && !self.site.has_browser_login() {
-            return Step::Stuck(error.hint(t!("hint-saml-no-browser")));
+        if error.hint_phrase() == Some(phrase!("hint-browser")) && !self.site.has_browser_login() {
+            return Step::Stuck(error.hint(phrase!("hint-saml-no-browser")));
         }
         Step::Stuck(error)
     }
@@ -265,7 +265,7 @@ fn read(reply: &Reply) -> PageKind {
             PageKind::Unusable(Error::refused(reader::excerpt(&step.page.screen)))
         }
         Ok(page) => page,
-        Err(error) => PageKind::Unusable(error.hint(t!("hint-browser"))),
+        Err(error) => PageKind::Unusable(error.hint(phrase!("hint-browser"))),
     }
 }
 

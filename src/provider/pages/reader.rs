@@ -14,7 +14,7 @@ use super::screen::{self, FormPage};
 use super::vocabulary::Words;
 use crate::base::error::{Error, Result};
 use crate::base::html;
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase, t};
 use crate::base::text::Text;
 use crate::form::{Form, Message, Method, Purpose, Screen};
 use crate::http::{self, Request};
@@ -54,24 +54,24 @@ pub(crate) fn read(text: &str, encoding: &'static Encoding, url: &Url) -> Result
     let obstacle = if uses_webauthn && !asks_for_text {
         return Ok(without_webauthn(step));
     } else if main.is_some_and(|&form| has_captcha(form)) {
-        t!("page-needs-captcha")
+        phrase!("page-needs-captcha")
     } else if main.is_some_and(|&form| needs_file(form)) {
-        t!("page-needs-file")
+        phrase!("page-needs-file")
     } else if step.puts_password_in_url {
-        t!("page-password-in-url")
+        phrase!("page-password-in-url")
     } else if screen.form_for(Purpose::Main).is_some() && (asks_for_text || !has_loose_input) {
         return Ok(PageKind::Step(step.into()));
     } else if screen.has_error() {
         return Ok(PageKind::Unusable(Error::refused(screen.summary())));
     } else if has_loose_input || (has_scripts && !has_heading) {
-        t!("page-needs-scripts")
+        phrase!("page-needs-scripts")
     } else if screen.is_ending() {
-        format!("{}\n{}", excerpt(screen), t!("page-has-no-form")).into()
+        Phrase::from(excerpt(screen)).then_line(phrase!("page-has-no-form"))
     } else {
         return Ok(PageKind::Step(step.into()));
     };
     Ok(PageKind::Unusable(
-        Error::needs_input(obstacle).hint(t!("hint-browser")),
+        Error::needs_input(obstacle).hint(phrase!("hint-browser")),
     ))
 }
 
@@ -87,7 +87,7 @@ fn without_webauthn(mut step: FormPage) -> PageKind {
     });
     let Some((form, action)) = other else {
         return PageKind::Unusable(
-            Error::needs_input(t!("page-needs-webauthn")).hint(t!("hint-browser")),
+            Error::needs_input(phrase!("page-needs-webauthn")).hint(phrase!("hint-browser")),
         );
     };
     let mut page = Page::new(Screen::new(screen.title.clone()));
@@ -136,7 +136,7 @@ pub(crate) fn excerpt(screen: &Screen) -> Text {
 pub(crate) fn preview(bytes: &[u8]) -> Result<Preview> {
     let (text, encoding) = html::decode(bytes, None);
     if !text.trim_start().starts_with('<') {
-        return Err(Error::other(t!("page-not-html")).hint(t!("hint-page-not-html")));
+        return Err(Error::other(phrase!("page-not-html")).hint(phrase!("hint-page-not-html")));
     }
     let unknown = Preview::unknown_server()?;
     let (page, recipient) = match read(&text, encoding, &unknown)? {
@@ -151,7 +151,9 @@ pub(crate) fn preview(bytes: &[u8]) -> Result<Preview> {
         }
         PageKind::Unusable(error) => {
             let mut screen = Screen::new(t!("title-stuck")).with(Form::browser());
-            screen.messages.push(Message::error(error.message));
+            screen
+                .messages
+                .push(Message::error(error.message().to_text()));
             (Page::new(screen), None)
         }
     };

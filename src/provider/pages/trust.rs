@@ -7,7 +7,7 @@
 use url::{Origin, Url};
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::flow::Context;
 use crate::form::{ButtonAction, ButtonStyle, Field, Form, Message, Purpose, Screen};
 use crate::http;
@@ -33,7 +33,7 @@ impl TrustedOrigins {
         let save = context.save_origin.as_ref().filter(|_| form == ALWAYS)?;
         save(&url.origin().ascii_serialization())
             .err()
-            .map(|error| Message::warning(error.message))
+            .map(|error| Message::warning(error.message().to_text()))
     }
 }
 
@@ -41,8 +41,10 @@ impl TrustedOrigins {
 pub(crate) fn question(context: &Context, url: &Url) -> Result<Screen> {
     let (origin, tenant) = (url.origin().ascii_serialization(), http::host(&context.url));
     if !context.is_attended {
-        return Err(Error::needs_input(t!("error-new-origin", origin = &origin))
-            .hint(t!("hint-new-origin", origin = &origin)));
+        return Err(
+            Error::needs_input(phrase!("error-new-origin", origin = &origin))
+                .hint(phrase!("hint-new-origin", origin = &origin)),
+        );
     }
     let once = Form::new("trust-once", Purpose::Main)
         .with(Field::text(t!(
@@ -81,7 +83,8 @@ pub(crate) fn check_forward(context: &Context, from: &Url, to: &Url) -> Result<(
         return Ok(());
     }
     let origin = to.origin().ascii_serialization();
-    Err(Error::other(t!("error-other-origin", origin = origin)).hint(t!("hint-forwarded")))
+    Err(Error::other(phrase!("error-other-origin", origin = origin))
+        .hint(phrase!("hint-forwarded")))
 }
 
 fn may_get_configured_answers(context: &Context, url: &Url) -> bool {

@@ -19,7 +19,7 @@ use super::info::ProviderInfo;
 use super::pages::PageJourney;
 use super::{okta, saml_response};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::text::strip_quotes;
 use crate::flow::{Context, Credential, LoginMethod, LoginPlan, Provider};
 use crate::http::ServerUrl;
@@ -46,7 +46,7 @@ pub(crate) fn recognise(pasted: &str, named: Option<&ProviderInfo>) -> Result<Op
     match named {
         None => Ok(url.ok().filter(|url| starts_sign_in(url))),
         Some(info) if info.name == Saml::NAME => url.map(Some).map_err(|problem| {
-            Error::usage(t!("init-bad-url", problem = problem)).hint(t!("hint-saml-url"))
+            Error::usage(phrase!("init-bad-url", problem = problem)).hint(phrase!("hint-saml-url"))
         }),
         Some(_) => Ok(None),
     }
@@ -82,9 +82,8 @@ impl Provider for Saml {
     fn login(&self, context: Context) -> Result<LoginPlan> {
         let is_terminal = matches!(context.method, None | Some(LoginMethod::Terminal));
         if !is_terminal || context.link.is_some() {
-            return Err(
-                Error::usage(t!("error-saml-terminal-only")).hint(t!("hint-saml-terminal-only"))
-            );
+            return Err(Error::usage(phrase!("error-saml-terminal-only"))
+                .hint(phrase!("hint-saml-terminal-only")));
         }
         let start = Url::clone(&context.url);
         Ok(if is_okta_app_link(&start) {

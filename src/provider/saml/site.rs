@@ -4,7 +4,7 @@ use async_trait::async_trait;
 use url::Url;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::flow::{Assertion, Credential, Step};
 use crate::provider::pages::{Navigation, Site};
 use crate::provider::saml_response;
@@ -31,7 +31,8 @@ impl Site for AwsSignIn {
 
 /// The last step of a login. Fails if the final page had no assertion.
 pub(crate) fn signed_in(assertion: Option<Assertion>) -> Result<Step> {
-    let missing = || Error::other(t!("error-saml-no-assertion")).hint(t!("hint-saml-url"));
+    let missing =
+        || Error::other(phrase!("error-saml-no-assertion")).hint(phrase!("hint-saml-url"));
     let assertion = assertion.ok_or_else(missing)?;
     Ok(Step::SignedIn(Credential::Assertion(assertion.into())))
 }

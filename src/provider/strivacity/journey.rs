@@ -13,7 +13,7 @@ use super::action::FormAction;
 use super::screen;
 use super::state::{self, ReplyOutcome, StepState};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::{Secret, SecretJson};
 use crate::flow::{BrowserRequest, Journey, Step};
 use crate::form::{self, Path, Purpose, Submission};
@@ -49,7 +49,7 @@ impl StrivacityJourney {
     pub(crate) fn new(context: OAuthContext) -> Result<Self> {
         let is_entry = |link| Params::of(link).get("challenge").is_some();
         if !context.link.as_ref().is_none_or(is_entry) {
-            return Err(Error::usage(t!("error-link-unknown")).hint(t!("hint-open-link")));
+            return Err(Error::usage(phrase!("error-link-unknown")).hint(phrase!("hint-open-link")));
         }
         Ok(Self {
             http: context.client.http.with_cookies(),
@@ -115,7 +115,7 @@ impl StrivacityJourney {
             let is_not_native = refusal.code == "unauthorized_client";
             let error = Error::from(refusal);
             return Err(if is_not_native {
-                error.hint(t!("strivacity-hint-client-type"))
+                error.hint(phrase!("strivacity-hint-client-type"))
             } else {
                 error
             });
@@ -129,7 +129,7 @@ impl StrivacityJourney {
             return Ok(Some(self.show(screen::link_done())));
         };
         if !self.context.client.redirect.matches(result) {
-            return Err(Error::refused(t!("error-no-code")).hint(t!("hint-ask-admin")));
+            return Err(Error::refused(phrase!("error-no-code")).hint(phrase!("hint-ask-admin")));
         }
         let grant = attempt.response(&query)?;
         self.context
@@ -229,11 +229,13 @@ impl Journey for StrivacityJourney {
             .await?;
         let result = result_url(&reply).map_err(|error| match error.kind {
             _ if link.is_some() && reply.status == 500 => {
-                error.hint(t!("strivacity-hint-entry-url"))
+                error.hint(phrase!("strivacity-hint-entry-url"))
             }
             // An unrecognized success response is probably the hosted login page, which "no-code"
             // clients get.
-            ErrorKind::Other if reply.is_success() => error.hint(t!("strivacity-hint-client-type")),
+            ErrorKind::Other if reply.is_success() => {
+                error.hint(phrase!("strivacity-hint-client-type"))
+            }
             _ => error,
         })?;
         match self.handle_result(&result)? {
@@ -313,7 +315,7 @@ fn result_url(reply: &Reply) -> Result<Url> {
     reply.redirect().or_else(in_body).ok_or_else(|| {
         let body = reply.json().ok().filter(|_| !reply.is_transient());
         match body.and_then(|body| state::refusal(body.expose())) {
-            Some(reason) => Error::refused(reason).hint(t!("hint-ask-admin")),
+            Some(reason) => Error::refused(reason).hint(phrase!("hint-ask-admin")),
             None => reply.unexpected(),
         }
     })

@@ -6,7 +6,7 @@
 use serde_json::Value;
 use url::Url;
 
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase};
 use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::base::text::Text;
@@ -93,16 +93,16 @@ pub(crate) fn is_reply(json: &Value) -> bool {
 }
 
 /// The message for an error body, which is either an OAuth error or a bare `errorKey`.
-pub(crate) fn refusal(body: &Value) -> Option<Text> {
+pub(crate) fn refusal(body: &Value) -> Option<Phrase> {
     let code = body.text_at("errorKey").or_else(|| body.text_at("error"))?;
     let reason = match (body.text_at("error_description"), code.as_str()) {
         (Some(description), _) => format!("{description} ({code})"),
-        (None, "magicLinkExpired") => return Some(t!("strivacity-link-expired")),
-        (None, "clientMismatch") => return Some(t!("strivacity-link-other-client")),
-        (None, "invalidRedirectUri") => return Some(t!("strivacity-redirect-unknown")),
+        (None, "magicLinkExpired") => return Some(phrase!("strivacity-link-expired")),
+        (None, "clientMismatch") => return Some(phrase!("strivacity-link-other-client")),
+        (None, "invalidRedirectUri") => return Some(phrase!("strivacity-redirect-unknown")),
         (None, key) => format!("{}.", Text::from_identifier(key)),
     };
-    Some(t!("error-refused", reason = reason))
+    Some(phrase!("error-refused", reason = reason))
 }
 
 fn notes(reply: &Value) -> Vec<ServerMessage> {
@@ -110,7 +110,8 @@ fn notes(reply: &Value) -> Vec<ServerMessage> {
         about: None,
         message,
     };
-    let mut notes = Vec::from_iter(refusal(reply).map(Message::error).map(global));
+    let refusal = refusal(reply).map(|refusal| Message::error(refusal.to_text()));
+    let mut notes = Vec::from_iter(refusal.map(global));
     for (form, member) in members(reply.at("messages")) {
         notes.extend(message(member).map(global));
         notes.extend(members(member).filter_map(|(widget, member)| {

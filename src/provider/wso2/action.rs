@@ -8,7 +8,7 @@ use super::magic_link;
 use super::param::{LINK_TOKEN, Param};
 use super::stage::FlowStage;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::base::secret::Secret;
 use crate::form::Submission;
@@ -94,7 +94,9 @@ pub(crate) fn from_callback(authenticator: &StepAuthenticator, callback: &Params
         .data("state")
         .is_some_and(|expected| state != Some(expected))
     {
-        return Err(Error::refused(t!("error-wrong-state")).hint(t!("hint-sign-in-again")));
+        return Err(
+            Error::refused(phrase!("error-wrong-state")).hint(phrase!("hint-sign-in-again"))
+        );
     }
     let asked = authenticator.params.iter().map(|param| param.name.as_str());
     Ok(asked

@@ -9,7 +9,7 @@ use serde_json::Value;
 use super::notice;
 use super::stage::FlowStage;
 use crate::base::error::{Error, ErrorKind};
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::text::Text;
 use crate::form::{Field, Form, Message, Purpose, Screen};
@@ -113,7 +113,7 @@ impl FlowFailure {
         });
         Some(match on_page.or_else(|| OAuthError::in_query(&query)) {
             Some(refusal) => Self::oauth(refusal, FailureCause::Application),
-            None => Self::new(FailureCause::WebOnly, reply.describe().into()),
+            None => Self::new(FailureCause::WebOnly, reply.describe().to_text()),
         })
     }
 
@@ -144,7 +144,10 @@ impl FlowFailure {
     /// A screen that shows the failure and offers a restart, and the browser if that could help.
     pub(crate) fn screen(&self) -> Screen {
         let mut screen = Screen::new(t!("sign-in"));
-        screen.messages = vec![Message::error(self.message()), Message::info(self.hint())];
+        screen.messages = vec![
+            Message::error(self.message().to_text()),
+            Message::info(self.hint().to_text()),
+        ];
         if self.browser_may_help() {
             screen.push(Form::browser());
         }
@@ -176,29 +179,29 @@ impl FlowFailure {
         Self::new(cause, format!("{description} ({code})").into())
     }
 
-    fn message(&self) -> Text {
-        let refused = t!("error-refused", reason = &self.reason);
+    fn message(&self) -> Phrase {
+        let refused = phrase!("error-refused", reason = &self.reason);
         match &self.trace {
-            Some(trace) => format!("{refused}\n{}", t!("wso2-trace", id = trace)).into(),
+            Some(trace) => refused.then_line(phrase!("wso2-trace", id = trace)),
             None => refused,
         }
     }
 
-    fn hint(&self) -> Text {
+    fn hint(&self) -> Phrase {
         match self.cause {
             FailureCause::Expired | FailureCause::Exhausted | FailureCause::NoSession => {
-                t!("hint-sign-in-again")
+                phrase!("hint-sign-in-again")
             }
-            FailureCause::PasswordExpired => t!("wso2-new-password"),
-            FailureCause::Unsupported => t!("wso2-hint-unsupported"),
-            FailureCause::NotEnabled | FailureCause::WebOnly => t!("wso2-hint-not-enabled"),
-            FailureCause::Unauthorized => t!("wso2-hint-unauthorized"),
-            FailureCause::UnknownClient => t!("wso2-hint-client"),
-            FailureCause::Application => t!("wso2-hint-application"),
-            FailureCause::Scopes => t!("hint-scopes"),
-            FailureCause::NeedsPar => t!("wso2-hint-par"),
-            FailureCause::Server => t!("hint-wait"),
-            FailureCause::Other => t!("hint-ask-admin"),
+            FailureCause::PasswordExpired => phrase!("wso2-new-password"),
+            FailureCause::Unsupported => phrase!("wso2-hint-unsupported"),
+            FailureCause::NotEnabled | FailureCause::WebOnly => phrase!("wso2-hint-not-enabled"),
+            FailureCause::Unauthorized => phrase!("wso2-hint-unauthorized"),
+            FailureCause::UnknownClient => phrase!("wso2-hint-client"),
+            FailureCause::Application => phrase!("wso2-hint-application"),
+            FailureCause::Scopes => phrase!("hint-scopes"),
+            FailureCause::NeedsPar => phrase!("wso2-hint-par"),
+            FailureCause::Server => phrase!("hint-wait"),
+            FailureCause::Other => phrase!("hint-ask-admin"),
         }
     }
 }

@@ -23,7 +23,7 @@ use super::sso::{self, SavedSession};
 use super::stage::FlowStage;
 use super::{AUTHN, base, passkey};
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::{Secret, SecretJson};
 use crate::flow::{BrowserRequest, Journey, SourceLookup, Step};
 use crate::form::{Message, Purpose, Role, Submission};
@@ -106,7 +106,7 @@ impl DirectJourney {
         (self.attempt, self.screen_context.username) = (Some(pending.attempt), pending.username);
         match self.on_callback(link.clone()).await? {
             Step::Show(screen) if screen.has_error() => {
-                Err(Error::refused(screen.summary()).hint(t!("hint-sign-in-again")))
+                Err(Error::refused(screen.summary()).hint(phrase!("hint-sign-in-again")))
             }
             step => Ok(step),
         }
@@ -300,7 +300,7 @@ impl Journey for DirectJourney {
         if let Some(refusal) = OAuthError::in_query(&response) {
             // The external provider returned an error. WSO2's flow is unchanged, so show the same screen.
             let mut screen = self.page.screen.clone();
-            screen.messages = vec![Message::error(Error::from(refusal).message)];
+            screen.messages = vec![Message::error(Error::from(refusal).message().to_text())];
             return Ok(Step::Show(screen));
         }
         self.send(&asked, values.expose()).await
@@ -321,7 +321,9 @@ impl Journey for DirectJourney {
             .ok()
             .and_then(|response| action::from_tokens(response.expose()))
             .map(SecretJson::from)
-            .ok_or_else(|| Error::usage(t!("wso2-error-idp-tokens")).hint(t!("hint-source")))?;
+            .ok_or_else(|| {
+                Error::usage(phrase!("wso2-error-idp-tokens")).hint(phrase!("hint-source"))
+            })?;
         self.send(&self.launched()?, values.expose()).await
     }
 

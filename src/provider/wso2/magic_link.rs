@@ -8,7 +8,7 @@ use super::authenticator::StepAuthenticator;
 use super::param::LINK_TOKEN;
 use super::stage::FlowStage;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::{self, Secret, SecretJson};
 use crate::base::text::strip_quotes;
 use crate::http::Params;
@@ -29,7 +29,7 @@ pub(crate) fn token(authenticator: &StepAuthenticator, pasted: &str) -> Result<S
     let token = link.get(LINK_TOKEN).filter(|_| is_ours);
     token
         .cloned()
-        .ok_or_else(|| Error::other(t!("wso2-wrong-link")).hint(t!("hint-open-link")))
+        .ok_or_else(|| Error::other(phrase!("wso2-wrong-link")).hint(phrase!("hint-open-link")))
 }
 
 /// A login that is waiting for its magic link. It is as sensitive as a session and is stored the
@@ -57,7 +57,9 @@ impl PendingLogin {
     pub(crate) fn load(context: &OAuthContext) -> Result<Self> {
         let json = context.memory.session(&key(context));
         json.and_then(|json| serde_json::from_str(json.expose()).ok())
-            .ok_or_else(|| Error::usage(t!("error-link-unknown")).hint(t!("wso2-hint-link")))
+            .ok_or_else(|| {
+                Error::usage(phrase!("error-link-unknown")).hint(phrase!("wso2-hint-link"))
+            })
     }
 
     pub(crate) fn stage(&self, authn: &Url) -> FlowStage {

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::authenticator::StepAuthenticator;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::json::Lenient as _;
 use crate::passkey::{Ceremony, CeremonyResponse, RequestOptions};
 
@@ -39,5 +39,5 @@ fn challenge(authenticator: &StepAuthenticator) -> Result<Value> {
         .data(CHALLENGE)
         .and_then(crate::passkey::decode)
         .and_then(|json| serde_json::from_slice(&json).ok())
-        .ok_or_else(|| Error::other(t!("passkey-malformed", member = CHALLENGE)))
+        .ok_or_else(|| Error::other(phrase!("passkey-malformed", member = CHALLENGE)))
 }

@@ -89,7 +89,7 @@ fn an_entry_from_a_newer_release_is_neither_read_nor_replaced_nor_removed() {
         save(store, "new").err(),
         store.remove::<NamedSecret>("name").err(),
     ] {
-        assert!(error.unwrap().message.contains("newer authtui"));
+        assert!(error.unwrap().to_string().contains("newer authtui"));
     }
     assert_eq!(*keyring.items.lock(), before);
 }
@@ -118,7 +118,7 @@ fn with_no_store_the_check_names_the_alternative() {
     harness.keyring.fail_with(absent());
     harness.kernel.fail_with(absent());
     let error = harness.store.check().unwrap_err();
-    assert!(error.hint.unwrap().contains("AUTHTUI_STORE=file"));
+    assert!(error.next_step().unwrap().contains("AUTHTUI_STORE=file"));
 }
 
 #[test]
@@ -141,7 +141,7 @@ fn a_refusal_to_unlock_puts_nothing_in_another_store() {
     assert!(
         save(&harness.store, "x")
             .unwrap_err()
-            .message
+            .to_string()
             .contains("locked")
     );
     assert!(harness.kernel.items.lock().is_empty());

@@ -5,7 +5,7 @@ use std::path::Path;
 use super::LinePrompt;
 use super::console::Console;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::{Language, t};
+use crate::base::i18n::{Language, phrase, t};
 use crate::base::process::has_terminal;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
@@ -126,6 +126,6 @@ impl Questions {
         })?;
         let text = str::from_utf8(&answer);
         text.map(Secret::from)
-            .map_err(|_| Error::usage(t!("error-passphrase-encoding")))
+            .map_err(|_| Error::usage(phrase!("error-passphrase-encoding")))
     }
 }

@@ -7,7 +7,7 @@
 use super::menu;
 use super::password_history::PasswordHistory;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{Phrase, phrase};
 use crate::base::secret::Secret;
 use crate::base::source::{AnswerSources, Source, SourceReader};
 use crate::base::text::Text;
@@ -103,7 +103,7 @@ impl Answers {
     pub(super) fn explain(&self, missing: Error) -> Error {
         let has_stored = self.entries.iter().any(|entry| entry.flag.is_none());
         match self.third_party.as_ref().filter(|_| has_stored) {
-            Some(host) => missing.hint(t!("hint-third-party", host = host)),
+            Some(host) => missing.hint(phrase!("hint-third-party", host = host)),
             None => missing,
         }
     }
@@ -134,12 +134,12 @@ impl Answers {
         let Some(named) = menu::ambiguous(menu.choices(), word.expose()) else {
             return Ok(());
         };
-        let message = t!(
+        let message = phrase!(
             "error-method-ambiguous",
             method = word.expose(),
             choices = Choice::list(&named)
         );
-        Err(Error::needs_input(message).hint(t!("hint-method-ambiguous")))
+        Err(Error::needs_input(message).hint(phrase!("hint-method-ambiguous")))
     }
 
     pub(super) fn has(&self, role: Role) -> bool {
@@ -218,22 +218,22 @@ impl Answers {
                 None => self.reader.read_line(source)?,
             };
             if field.is_secret() && !is_change && self.sent_secrets.contains(&word) {
-                let spent = t!("error-answer-spent", key = &entry.key, origin = origin);
+                let spent = phrase!("error-answer-spent", key = &entry.key, origin = origin);
                 // The screen's messages may explain why the server asks again, such as an expired login.
                 let reasons = draft
                     .screen()
                     .all_messages()
-                    .map(|message| message.text.as_str());
-                let lines: Vec<_> = reasons.chain([spent.as_str()]).collect();
-                return Err(Error::refused(lines.join("\n")).hint(t!("hint-terminal")));
+                    .map(|message| message.text.clone().into());
+                let lines = Phrase::join(reasons.chain([spent]), "\n");
+                return Err(Error::refused(lines).hint(phrase!("hint-terminal")));
             }
             let is_stored = field.role == Some(Role::Password) && entry.flag.is_none();
             if is_stored && self.history.was_refused(&word, draft, id.form) {
-                let refused = t!("error-password-refused-before", origin = origin);
-                return Err(Error::refused(refused).hint(t!("hint-password-refused-before")));
+                let refused = phrase!("error-password-refused-before", origin = origin);
+                return Err(Error::refused(refused).hint(phrase!("hint-password-refused-before")));
             }
             draft.set_word(id, word.expose()).map_err(|problem| {
-                Error::needs_input(t!(
+                Error::needs_input(phrase!(
                     "error-answer-unfit",
                     key = &entry.key,
                     origin = &origin,
@@ -270,10 +270,10 @@ impl Answers {
     /// The error for a password in the arguments, which other users and the shell's history could read.
     pub(crate) fn password_in_arguments(key: &str) -> Error {
         let hint = match Role::named(key) {
-            Some(Role::NewPassword) => t!("hint-set-new-password"),
-            _ => t!("hint-set-password"),
+            Some(Role::NewPassword) => phrase!("hint-set-new-password"),
+            _ => phrase!("hint-set-password"),
         };
-        Error::usage(t!("error-set-password", key = key)).hint(hint)
+        Error::usage(phrase!("error-set-password", key = key)).hint(hint)
     }
 
     /// The entry that answers a field. Flags win over the config, and within each a dot path wins over

@@ -69,11 +69,11 @@ impl<'a> Prefill<'a> {
                 Err(error)
                     if error.kind == ErrorKind::Refused && !self.answers.has_sent_secret() =>
                 {
-                    warnings.push(Message::warning(error.message));
+                    warnings.push(Message::warning(error.message().to_text()));
                 }
                 // The secret was already sent, or this menu lacks the method. The user answers instead.
                 Err(error) if error.kind == ErrorKind::Refused || role == Some(Role::Method) => {}
-                Err(error) => warnings.push(Message::warning(error.message)),
+                Err(error) => warnings.push(Message::warning(error.message().to_text())),
             }
             if let Some(word) = suggestion {
                 draft.suggest(id, word.expose());

@@ -13,7 +13,7 @@ use super::Answers;
 use super::answers::FilledField;
 use super::menu;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::base::text::Text;
 use crate::flow::{Intent, ScreenChange, Ui};
@@ -81,7 +81,8 @@ impl Script {
             .filter(|_| !self.has_skipped);
         // Nobody can scan the QR code, so no configured code can match and no wait can finish.
         if needs_scanning(draft) {
-            let unseen = || Error::needs_input(t!("error-needs-scan")).hint(t!("hint-terminal"));
+            let unseen =
+                || Error::needs_input(phrase!("error-needs-scan")).hint(phrase!("hint-terminal"));
             return skip.map(Some).ok_or_else(unseen);
         }
         let Some(form) = draft.main_form() else {
@@ -93,7 +94,9 @@ impl Script {
                 _ if is_waiting => Ok(None),
                 Some(button) => Ok(Some(button)),
                 None if draft.screen().has_error() => Err(Error::refused(draft.screen().summary())),
-                None => Err(Error::needs_input(draft.screen().summary()).hint(t!("hint-terminal"))),
+                None => {
+                    Err(Error::needs_input(draft.screen().summary()).hint(phrase!("hint-terminal")))
+                }
             };
         };
         let filled = self.fill(draft, form, skip.is_some())?;
@@ -222,7 +225,7 @@ impl Script {
                 filled.iter().find(|filled| filled.id == id),
             ) {
                 (Some(problem), Some(FilledField { key, origin, .. })) => {
-                    return Err(Error::needs_input(t!(
+                    return Err(Error::needs_input(phrase!(
                         "error-answer-unfit",
                         key = key,
                         origin = origin,
@@ -246,12 +249,12 @@ impl Script {
                     if word.is_some_and(|word| is_yes(word.expose())) {
                         return Ok(id);
                     }
-                    let question = t!(
+                    let question = phrase!(
                         "error-consent-missing",
                         label = &field.label,
                         question = draft.screen().summary()
                     );
-                    return Err(Error::needs_input(question).hint(t!("hint-consent")));
+                    return Err(Error::needs_input(question).hint(phrase!("hint-consent")));
                 }
                 Some(ButtonAction::SubmitWith(_)) => {
                     if self
@@ -299,8 +302,8 @@ impl Script {
             .flatten()
             .map(|FilledField { key, origin, .. }| format!("{key} ({origin})"));
         match sent.collect::<Vec<_>>().join(", ") {
-            answers if answers.is_empty() => refusal.hint(t!("hint-terminal")),
-            answers => refusal.hint(t!("hint-answers-sent", answers = answers)),
+            answers if answers.is_empty() => refusal.hint(phrase!("hint-terminal")),
+            answers => refusal.hint(phrase!("hint-answers-sent", answers = answers)),
         }
     }
 }
@@ -369,18 +372,17 @@ fn missing(field: &Field) -> Error {
         .role
         .filter(|&role| role != Role::Consent || field.path.is_empty())
         .map_or_else(|| field.path.to_string(), |role| role.name().to_owned());
-    let mut message = t!("error-answer-missing", label = &field.label, key = &key);
+    let mut message = phrase!("error-answer-missing", label = &field.label, key = &key);
     if !field.choices().is_empty() {
-        message = format!(
-            "{message} {}",
-            t!("choices-are", choices = Choice::list(field.choices()))
-        )
-        .into();
+        message = message.then(phrase!(
+            "choices-are",
+            choices = Choice::list(field.choices())
+        ));
     }
     let hint = match field.role {
-        Some(Role::Password) => t!("hint-set-password"),
-        Some(Role::NewPassword) => t!("hint-set-new-password"),
-        _ => t!("hint-set", key = key),
+        Some(Role::Password) => phrase!("hint-set-password"),
+        Some(Role::NewPassword) => phrase!("hint-set-new-password"),
+        _ => phrase!("hint-set", key = key),
     };
     Error::needs_input(message).hint(hint)
 }

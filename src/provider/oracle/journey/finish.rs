@@ -2,7 +2,7 @@
 
 use super::OracleJourney;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::secret::Secret;
 use crate::flow::Step;
 use crate::http::{Params, Reply, Request};
@@ -90,7 +90,8 @@ impl OracleJourney {
             Some(callback) => attempt.response(&Params::of(&callback)).map(Step::Granted),
             None if reply.is_transient() => Err(reply.unexpected()),
             None => Ok(Step::Stuck(
-                Error::refused(t!("oracle-error-no-code")).hint(t!("oracle-hint-code-grant")),
+                Error::refused(phrase!("oracle-error-no-code"))
+                    .hint(phrase!("oracle-hint-code-grant")),
             )),
         }
     }

@@ -24,7 +24,7 @@ use super::settings::Settings;
 use super::state::{self, LoginStage, LoginState, ReplyOutcome};
 use super::{duo, fido};
 use crate::base::error::{Error, ErrorKind, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::secret::{Secret, SecretJson};
 use crate::base::text::Text;
@@ -67,7 +67,9 @@ impl OracleJourney {
         settings: Settings,
     ) -> Result<Self> {
         if !context.client.is_confidential() {
-            return Err(Error::usage(t!("oracle-error-secret")).hint(t!("oracle-hint-secret")));
+            return Err(
+                Error::usage(phrase!("oracle-error-secret")).hint(phrase!("oracle-hint-secret"))
+            );
         }
         let remember_me = RememberMeTokens::new(context.memory.clone(), &context.tenant);
         Ok(Self {
@@ -180,7 +182,8 @@ impl OracleJourney {
             && failure.is_none_or(|failure| failure.reaction() == Reaction::Report);
         match reply.status {
             401 | 403 if !state::is_reply(json.expose()) => {
-                Err(Error::refused(t!("oracle-error-app-token")).hint(t!("oracle-hint-roles")))
+                Err(Error::refused(phrase!("oracle-error-app-token"))
+                    .hint(phrase!("oracle-hint-roles")))
             }
             _ if !state::is_reply(json.expose()) || is_outage => Err(reply.unexpected()),
             _ => Ok(json),

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::OracleJourney;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::{phrase, t};
 use crate::base::json::Lenient as _;
 use crate::base::secret::SecretJson;
 use crate::base::text::Text;
@@ -30,7 +30,7 @@ enum ScimOutcome {
 
 /// Suggests the browser, because Oracle's hosted pages do not depend on the application's roles.
 fn stuck(reason: Text) -> Step {
-    Step::Stuck(Error::refused(reason).hint(t!("hint-browser")))
+    Step::Stuck(Error::refused(reason).hint(phrase!("hint-browser")))
 }
 
 impl OracleJourney {
@@ -43,10 +43,10 @@ impl OracleJourney {
         match self.call_scim(request).await? {
             ScimOutcome::Done(_) => {}
             ScimOutcome::Refused { reason, .. } => {
-                return Err(Error::refused(reason).hint(t!("oracle-hint-link")));
+                return Err(Error::refused(reason).hint(phrase!("oracle-hint-link")));
             }
             ScimOutcome::Forbidden(reason) => {
-                return Err(Error::refused(reason).hint(t!("hint-open-link")));
+                return Err(Error::refused(reason).hint(phrase!("hint-open-link")));
             }
         }
         Ok(match resource {
@@ -82,7 +82,7 @@ impl OracleJourney {
             Resource::RequestReset => self.show(recovery::verification(sent, reply)),
             Resource::ProveFactor | Resource::CheckToken => {
                 let token = reply.str_at("token");
-                let token = token.ok_or_else(|| Error::other(t!("oracle-no-step")))?;
+                let token = token.ok_or_else(|| Error::other(phrase!("oracle-no-step")))?;
                 self.show(recovery::reset(token))
             }
             Resource::ResetPassword => {

@@ -8,7 +8,7 @@ use url::Url;
 
 use super::OracleJourney;
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::flow::{BrowserRequest, SourceLookup, Step};
 use crate::http::{Params, Request};
@@ -66,7 +66,7 @@ impl OracleJourney {
             return Ok(Step::Read(SourceLookup { source, env }));
         }
         // `errorCtx` is not signed, so nothing in it is shown.
-        Err(Error::other(t!("oracle-social-failed")))
+        Err(Error::other(phrase!("oracle-social-failed")))
     }
 
     /// Offers to create an account for the provider's user, whose details are encrypted with the
@@ -81,5 +81,5 @@ impl OracleJourney {
 }
 
 fn unreadable() -> Error {
-    Error::other(t!("oracle-social-unreadable"))
+    Error::other(phrase!("oracle-social-unreadable"))
 }

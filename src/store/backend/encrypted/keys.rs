@@ -9,7 +9,7 @@ use age::{DecryptError, pq, scrypt, x25519};
 use zeroize::Zeroizing;
 
 use crate::base::error::{Error, Result};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::store::backend::interface::Bytes;
 use crate::store::error::BackendError;
@@ -51,14 +51,14 @@ impl StoreKey {
                 let post_quantum = |_| key.parse().map(|key| Self::PostQuantum(Box::new(key)));
                 match key.parse().map(Self::Classic).or_else(post_quantum) {
                     Ok(key) => return Ok(key),
-                    Err(_) => t!("error-store-key-malformed"),
+                    Err(_) => phrase!("error-store-key-malformed"),
                 }
             }
-            (Some(key), _) if is_unusable_key(key) => t!("error-store-key-kind"),
+            (Some(key), _) if is_unusable_key(key) => phrase!("error-store-key-kind"),
             (_, Some(line)) if !line.trim().is_empty() => return Ok(Self::Passphrase(line.into())),
-            _ => t!("error-store-key-empty"),
+            _ => phrase!("error-store-key-empty"),
         };
-        Err(Error::store(problem).hint(t!("hint-store-key")))
+        Err(Error::store(problem).hint(phrase!("hint-store-key")))
     }
 
     /// Encrypts the data keys, giving the content of the key file.

@@ -15,7 +15,7 @@ use parking_lot::Mutex;
 use super::keys::{DataKeys, StoreKey};
 use super::prompt::PassphrasePrompt;
 use crate::base::error::{Error, ErrorKind};
-use crate::base::i18n::t;
+use crate::base::i18n::phrase;
 use crate::base::secret::Secret;
 use crate::base::source::{Source, SourceReader};
 use crate::store::backend::folder;
@@ -120,12 +120,12 @@ impl KeyFile {
 
     /// Caches the data keys in the kernel keyring, so that later commands need no key.
     pub(crate) fn keep_unlocked(&self) -> Result<(), BackendError> {
-        let refusal = |cause| Error::store(cause).hint(t!("hint-store-key-each-time"));
+        let refusal = |cause| Error::store(cause).hint(phrase!("hint-store-key-each-time"));
         if !self.sources.may_cache {
-            return Err(refusal(t!("error-store-cache-off")).into());
+            return Err(refusal(phrase!("error-store-cache-off")).into());
         }
         if let Err(BackendError::Absent(cause)) = self.sources.kernel.open() {
-            return Err(refusal(t!("error-store-stays-locked", cause = cause)).into());
+            return Err(refusal(phrase!("error-store-stays-locked", cause = cause)).into());
         }
         let keys = self.open_or_create()?;
         let content = folder::read(&self.path())?.unwrap_or_default();
@@ -168,8 +168,11 @@ impl KeyFile {
 
     fn unwrap(&self, key: &StoreKey, content: &[u8]) -> Result<DataKeys, BackendError> {
         let damaged = |_| {
-            let message = t!("error-store-key-file", path = display(&self.path()));
-            Error::store(message).hint(t!("hint-store-key-file", folder = display(&self.folder)))
+            let message = phrase!("error-store-key-file", path = display(&self.path()));
+            Error::store(message).hint(phrase!(
+                "hint-store-key-file",
+                folder = display(&self.folder)
+            ))
         };
         let keys = key.unwrap(content).map_err(damaged)?;
         keys.ok_or_else(|| BackendError::WrongKey(self.folder.clone()))
@@ -183,9 +186,9 @@ impl KeyFile {
         if matches!(source, Source::Command(_)) && !self.is_attended() {
             reader = reader.with_timeout(COMMAND_TIMEOUT);
         }
-        let text = reader
-            .read(source)
-            .map_err(|error| Error::store(error.message).hint(t!("hint-store-key-source")))?;
+        let text = reader.read(source).map_err(|error| {
+            Error::store(error.message()).hint(phrase!("hint-store-key-source"))
+        })?;
         Ok(Some(StoreKey::parse(&text)?))
     }
 
