@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use secret_service::blocking::{Collection, Item, SecretService};
 use secret_service::{EncryptionType, Error};
-use zbus::blocking::Connection as Bus;
+use zbus::{Connection as Bus, block_on};
 
 use crate::base::env::variable;
 use crate::store::backend::interface::Bytes;
@@ -30,7 +30,8 @@ pub(crate) struct Connection {
 
 impl Connection {
     pub(crate) fn open(program: String, may_unlock: bool) -> Result<Self, BackendError> {
-        let bus = Bus::session().map_err(|_| BackendError::Absent("no D-Bus session".into()))?;
+        let bus = block_on(Bus::session())
+            .map_err(|_| BackendError::Absent("no D-Bus session".into()))?;
         warm_up(&bus, &program);
         let service = SecretService::connect_with_existing(EncryptionType::Dh, bus.clone())
             .map_err(connect_error)?;
@@ -57,14 +58,14 @@ impl Connection {
 
     /// Detects KeePassXC, which has a recycle bin and by default also asks before each deletion.
     pub(crate) fn has_recycle_bin(&self) -> bool {
-        let reply = self.bus.call_method(
+        let call = self.bus.call_method(
             Some("org.freedesktop.DBus"),
             "/org/freedesktop/DBus",
             Some("org.freedesktop.DBus"),
             "NameHasOwner",
             &"org.keepassxc.KeePassXC.MainWindow",
         );
-        is_true(reply)
+        is_true(call)
     }
 
     pub(crate) fn get(&self, account: &str) -> Result<Option<Bytes>, BackendError> {
@@ -122,13 +123,13 @@ impl Connection {
 /// session before registration ends, the daemon aborts, which locks every program's secrets.
 fn warm_up(bus: &Bus, program: &str) {
     // Errors are ignored, because the next call reports the same problem.
-    let _ = bus.call_method(
+    let _ = block_on(bus.call_method(
         Some(BUS_NAME),
         "/org/freedesktop/secrets",
         Some("org.freedesktop.Secret.Service"),
         "ReadAlias",
         &program,
-    );
+    ));
 }
 
 /// Whether KWallet already has this wallet open, in which case unlocking it shows no dialog.
@@ -148,8 +149,8 @@ fn is_open_wallet(bus: &Bus, label: &str) -> bool {
     })
 }
 
-fn is_true(reply: zbus::Result<zbus::Message>) -> bool {
-    reply.is_ok_and(|reply| reply.body().deserialize().unwrap_or(false))
+fn is_true(call: impl Future<Output = zbus::Result<zbus::Message>>) -> bool {
+    block_on(call).is_ok_and(|reply| reply.body().deserialize().unwrap_or(false))
 }
 
 /// Classifies an error from connecting. Only here does a missing service count as `Absent`: a service that
