@@ -18,6 +18,7 @@ use crate::integration::setup::Profile;
 use crate::session::StoredRecord;
 
 #[derive(Debug, clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// List the roles that you may assume
     Roles {

@@ -16,6 +16,7 @@ use crate::config::{Config, TenantConfig};
 use crate::integration::{docker, git};
 
 #[derive(Debug, clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// git's credential helper
     #[command(override_usage = "authtui credential git [TENANT] <ACTION>")]

@@ -31,11 +31,11 @@ mod summary;
 mod tenant;
 mod token;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use clap::{CommandFactory as _, FromArgMatches as _, Parser, Subcommand};
+use clap::{Args as _, CommandFactory as _, FromArgMatches as _, Parser, Subcommand};
 
 use self::printer::Tone;
 use crate::base::error::{Error, Result};
@@ -79,7 +79,7 @@ impl Global {
     /// Loads the config. A file that a flag or a variable names must exist.
     fn config(&self) -> Result<Config> {
         let config = self.config_or_new()?;
-        Config::check_exists(self.config.as_deref())?;
+        config.check_exists(self.config.as_deref())?;
         Ok(config)
     }
 
@@ -189,13 +189,13 @@ pub fn main() -> ExitCode {
 
 /// Parses the arguments, or prints the help or a usage error and exits.
 fn parse(words: Vec<OsString>) -> Cli {
-    let matches = Cli::command()
-        .try_get_matches_from(&words)
-        .unwrap_or_else(|_| {
-            // Only help and errors show the grouped list of commands, so it is made only now.
-            let parsed = help::with_groups(Cli::command()).try_get_matches_from(&words);
-            parsed.unwrap_or_else(|error| help::with_likely_command(error).exit())
-        });
+    let named = words.get(1).and_then(|name| parser_for(name));
+    let matches = named.and_then(|parser| parser.try_get_matches_from(&words).ok());
+    // Help, usage errors and options before the command's name need the list of all commands.
+    let matches = matches.unwrap_or_else(|| {
+        let parsed = help::with_groups(Cli::command()).try_get_matches_from(&words);
+        parsed.unwrap_or_else(|error| help::with_likely_command(error).exit())
+    });
     let plain = matches
         .subcommand()
         .map(|(_, options)| options.try_get_one("plain"));
@@ -203,6 +203,14 @@ fn parse(words: Vec<OsString>) -> Cli {
         printer::use_plain();
     }
     Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
+}
+
+/// A parser with only the named command. clap would otherwise prepare every command before it parses.
+fn parser_for(name: &OsStr) -> Option<clap::Command> {
+    let root = || clap::Command::new("authtui");
+    let commands = Command::augment_subcommands(root());
+    let named = commands.find_subcommand(name)?.clone();
+    Some(Global::augment_args(root()).subcommand(named))
 }
 
 /// Docker can be told only a name for a helper, so under that name we supply the command.
@@ -271,7 +279,7 @@ impl clap::builder::TypedValueParser for KeyValue {
         &self,
         command: &clap::Command,
         _: Option<&clap::Arg>,
-        argument: &std::ffi::OsStr,
+        argument: &OsStr,
     ) -> Result<Self::Value, clap::Error> {
         let pair = argument
             .to_str()

@@ -13,6 +13,7 @@ use crate::passkey::{KeyringAuthenticator, Passkey};
 const SHORT_ID: usize = 8;
 
 #[derive(Debug, clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// Show each passkey's id, site, account, date and PIN state
     List {

@@ -15,6 +15,7 @@ use crate::store::secrets::NamedSecret;
 use crate::ui;
 
 #[derive(Debug, clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// Store a value, typed at the terminal or piped to stdin
     Set(Args),

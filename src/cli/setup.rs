@@ -11,6 +11,7 @@ use crate::http::ServerUrl;
 use crate::integration::setup::{AwsSetup, DockerSetup, GitSetup, KubectlSetup, ToolSetup};
 
 #[derive(Debug, clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// Add a user to the kubeconfig
     Kubectl {

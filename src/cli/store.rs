@@ -12,6 +12,7 @@ use crate::store::{PassphrasePrompt as _, Store, StoreChoice, StoreKey};
 use crate::ui::plain::TerminalPrompt;
 
 #[derive(Debug, clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// Enter the passphrase now, so that later commands need none
     Unlock,

@@ -9,6 +9,7 @@ use crate::base::text::Text;
 use crate::config::{Config, TenantConfig};
 
 #[derive(Debug, clap::Subcommand)]
+#[command(defer = true)]
 pub(crate) enum Command {
     /// List the tenants; * marks the default
     #[command(alias = "ls")]

@@ -68,10 +68,10 @@ impl Cleaner<'_> {
     fn value(&mut self, value: &mut Spanned<DeValue<'_>>) -> Result<(), Problem> {
         let span = value.span();
         let written = self.source.get(span.clone()).unwrap_or_default();
-        let is_text = self.is_under(&LITERALS) || self.is_under(&["client_id", "params"]);
         let outcome = match value.get_mut() {
             DeValue::Table(table) => return self.table(table),
             DeValue::Array(items) => return items.iter_mut().try_for_each(|it| self.value(it)),
+            DeValue::String(text) if is_tidy(text) => return Ok(()),
             DeValue::String(text) if self.is_literal() => {
                 if let Some(flaw) = suspicious(text, written) {
                     let text = format!("`{}` {flaw}. It is used as written", self.key());
@@ -81,7 +81,9 @@ impl Cleaner<'_> {
                 return Ok(());
             }
             DeValue::String(text) => self.setting(text, written),
-            _ if !is_text => return Ok(()),
+            _ if !self.is_under(&LITERALS) && !self.is_under(&["client_id", "params"]) => {
+                return Ok(());
+            }
             _ if self
                 .source
                 .get(span.end..)
@@ -162,6 +164,14 @@ impl Cleaner<'_> {
     fn key(&self) -> String {
         self.keys.join(".")
     }
+}
+
+/// Whether the text is like most names and URLs: visible ASCII, with no quotes or brackets to question.
+fn is_tidy(text: &str) -> bool {
+    let is_ordinary = |byte: u8| {
+        byte.is_ascii_graphic() && !matches!(byte, b'"' | b'\'' | b'`' | b'<' | b'>' | b']')
+    };
+    text.bytes().all(is_ordinary)
 }
 
 /// Returns the reason why a literal secret or answer looks like a mistake, if it does.

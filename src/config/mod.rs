@@ -42,6 +42,9 @@ use crate::ui::theme::Theme;
 pub(crate) struct Config {
     #[serde(skip)]
     pub path: PathBuf,
+    /// Whether there is no file at `path` yet.
+    #[serde(skip)]
+    pub is_missing: bool,
     pub default_tenant: Option<String>,
     pub store: StoreChoice,
     /// The key of the encrypted store.
@@ -80,9 +83,9 @@ impl Config {
     }
 
     /// Fails if the flag or `AUTHTUI_CONFIG` names a file that is not there.
-    pub(crate) fn check_exists(flag: Option<&Path>) -> Result<()> {
+    pub(crate) fn check_exists(&self, flag: Option<&Path>) -> Result<()> {
         match named_file(flag) {
-            Some(path) if !path.exists() => Err(diagnose::missing_file(&path)),
+            Some(path) if self.is_missing => Err(diagnose::missing_file(&path)),
             _ => Ok(()),
         }
     }
@@ -102,8 +105,8 @@ impl Config {
     /// Reads the file, and lets `AUTHTUI_STORE` override it. A missing file has no tenants.
     pub(crate) fn load(path: &Path) -> Result<Self> {
         let text = match file::read_text(path) {
-            Ok(text) => text,
-            Err(error) if error.kind() == ErrorKind::NotFound => String::new(),
+            Ok(text) => Some(text),
+            Err(error) if error.kind() == ErrorKind::NotFound => None,
             Err(error) => {
                 return Err(Error::usage(format!(
                     "Cannot read {}: {error}.",
@@ -111,7 +114,9 @@ impl Config {
                 )));
             }
         };
-        Self::parse(&text, path)?.with_environment()
+        let mut config = Self::parse(text.as_deref().unwrap_or_default(), path)?;
+        config.is_missing = text.is_none();
+        config.with_environment()
     }
 
     pub(crate) fn with_environment(mut self) -> Result<Self> {

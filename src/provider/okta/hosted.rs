@@ -6,7 +6,6 @@
 use std::sync::LazyLock;
 
 use regex::{Captures, Regex};
-use scraper::Selector;
 use url::Url;
 
 use crate::base::error::{Error, Result};
@@ -53,8 +52,13 @@ pub(crate) fn state_token(reply: &Reply) -> Option<Secret> {
 /// The explanation on an Okta error page.
 pub(crate) fn explanation(reply: &Reply) -> Option<Text> {
     let page = html::parse(reply.text()).ok()?;
-    let selector = Selector::parse(".o-form-explain").ok()?;
-    let paragraph = page.select(&selector).next()?;
+    let mut elements = page.root_element().descendent_elements();
+    let paragraph = elements.find(|element| {
+        element
+            .value()
+            .classes()
+            .any(|class| class == "o-form-explain")
+    })?;
     Some(Text::line(&paragraph.text().collect::<String>())).filter(|text| !text.is_empty())
 }
 
