@@ -163,7 +163,7 @@ fn install_exit_handlers() -> io::Result<()> {
     GUARDED.call_once(|| {
         let report = std::panic::take_hook();
         std::panic::set_hook(Box::new(move |panic| {
-            // If this thread has the lock, unwinding will drop the `TerminalGuard` instead.
+            // Waiting for the lock would deadlock if the panicking thread holds it.
             if let Some(state) = GUARD_STATE.try_lock().ok().and_then(|mut slot| slot.take()) {
                 state.release();
             }
