@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 use serde::de::{self, DeserializeOwned, Error as _};
 use serde::{Deserialize, Deserializer};
 use toml::Spanned;
-use toml::de::{DeString, DeTable};
+use toml::de::DeTable;
 use unic_langid::LanguageIdentifier;
 
 use super::file;
@@ -20,7 +20,7 @@ pub(crate) const CURLY_QUOTES: [char; 7] = ['“', '”', '„', '‘', '’', '
 pub(crate) struct Keys<'a> {
     table: Spanned<DeTable<'a>>,
     /// The names requested so far, used to suggest a correction for an unknown key.
-    known: Vec<&'static str>,
+    known: Vec<&'static [&'static str]>,
     folder: &'a Path,
 }
 
@@ -37,12 +37,12 @@ impl<'a> Keys<'a> {
     /// Reads the keys that are fields of the struct `T`, and leaves the others.
     pub(crate) fn take<T: DeserializeOwned>(&mut self) -> Result<T, toml::de::Error> {
         let names = field_names::<T>();
-        self.known.extend(names);
-        let (span, table) = (self.table.span(), self.table.get_mut());
-        let is_own = |key: &&Spanned<DeString<'a>>| names.contains(&key.get_ref().as_ref());
-        let keys: Vec<_> = table.keys().filter(is_own).cloned().collect();
-        let own = keys.iter().filter_map(|key| table.remove_entry(key));
-        let own = Spanned::new(span, own.collect());
+        self.known.push(names);
+        let mut own = DeTable::new();
+        for name in names {
+            own.extend(self.table.get_mut().remove_entry(*name));
+        }
+        let own = Spanned::new(self.table.span(), own);
         T::deserialize(toml::Deserializer::from(own))
     }
 
@@ -52,8 +52,8 @@ impl<'a> Keys<'a> {
         keys.map(|key| (key.get_ref().as_ref(), key.span().start))
     }
 
-    pub(crate) fn known(&self) -> &[&'static str] {
-        &self.known
+    pub(crate) fn known(&self) -> Vec<&'static str> {
+        self.known.concat()
     }
 
     /// Expands `~`, and resolves relative paths against the config file's folder, not the working directory.
@@ -86,7 +86,8 @@ pub(crate) fn field_names<T: DeserializeOwned>() -> &'static [&'static str] {
         }
 
         fn deserialize_any<V: de::Visitor<'de>>(self, _: V) -> Result<V::Value, Self::Error> {
-            Err(de::Error::custom("only the field names are wanted"))
+            // Only the field names are wanted, so nobody reads this error.
+            Err(de::Error::custom(""))
         }
 
         serde::forward_to_deserialize_any! {

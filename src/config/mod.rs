@@ -152,15 +152,18 @@ impl Config {
         if let Some(DeValue::Table(tables)) =
             document.get_mut().get_mut("tenants").map(Spanned::get_mut)
         {
-            for (name, value) in tables.iter_mut() {
+            for (name, mut value) in std::mem::take(tables) {
                 let span = value.span();
-                if let DeValue::Table(table) = value.get_mut() {
-                    diagnose::check_name(name.get_ref(), table)?;
-                    let warnings = clean(table)?;
-                    let keys = Keys::new(Spanned::new(span, std::mem::take(table)), folder);
-                    let tenant = TenantConfig::read(name.get_ref(), keys, warnings)?;
-                    tenants.insert(name.to_string(), tenant);
-                }
+                let DeValue::Table(table) = value.get_mut() else {
+                    // Put it back, for serde to report below.
+                    tables.insert(name, value);
+                    continue;
+                };
+                diagnose::check_name(name.get_ref(), table)?;
+                let warnings = clean(table)?;
+                let keys = Keys::new(Spanned::new(span, std::mem::take(table)), folder);
+                let tenant = TenantConfig::read(name.get_ref(), keys, warnings)?;
+                tenants.insert(name.to_string(), tenant);
             }
         }
         let top_level = Self::deserialize(toml::Deserializer::from(document))?;

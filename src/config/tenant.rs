@@ -180,7 +180,7 @@ fn foreign_keys(keys: &Keys<'_>) -> Result<Vec<(String, &'static ProviderInfo)>,
     let with_owner = |(key, offset): (&str, usize)| {
         let owner = providers().find(|info| info.keys().any(|own| own == key));
         owner.map(|owner| (key.to_owned(), owner)).ok_or_else(|| {
-            let mut known = keys.known().to_vec();
+            let mut known = keys.known();
             known.extend(providers().flat_map(ProviderInfo::keys));
             known.sort_unstable();
             known.dedup();
