@@ -8,6 +8,19 @@ fn an_unknown_command_is_a_usage_error() {
 }
 
 #[test]
+fn global_options_work_before_and_after_the_command() {
+    let sandbox = Sandbox::new();
+    for line in [
+        "--config missing.toml tenant list",
+        "tenant --config missing.toml list",
+        "tenant list --config missing.toml",
+    ] {
+        let output = sandbox.run(&Vec::from_iter(line.split(' ')));
+        output.fails(2, "missing.toml does not exist");
+    }
+}
+
+#[test]
 fn a_synonym_of_a_command_gets_a_suggestion() {
     for (typed, ours) in [
         ("signin", "'authtui login'"),
