@@ -75,6 +75,7 @@ pub(crate) struct Flow<'a> {
 }
 
 /// What the loop does next. Where a method returns `Err` instead, the login ends.
+#[allow(clippy::large_enum_variant, reason = "only one exists at a time")]
 enum Next {
     /// Stays on the current screen and waits for an answer or a poll.
     Wait,
