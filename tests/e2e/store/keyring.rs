@@ -61,7 +61,7 @@ fn fifty_processes_share_one_refresh_through_the_keyring() {
 fn one_bus_connection_is_opened_and_its_first_call_is_read_alias() {
     let (_keyring, harness) = with_keyring();
     let mut command = harness.sandbox.command("strace");
-    command.args(["-f", "-s999", "--trace=sendmsg", AUTHTUI, "status"]);
+    command.args(["-f", "-s999", "--trace=sendmsg,sendto", AUTHTUI, "status"]);
     let sent = Output::from(command.output().unwrap()).stderr;
     assert_eq!(sent.matches("Hello").count(), 1, "{sent}");
     let first = sent.lines().find(|call| call.contains("Secret.Service"));
