@@ -156,6 +156,17 @@ impl Lock {
     }
 }
 
+impl Drop for Lock {
+    /// Closing a file does not release its lock while a copy is open. A child process has such a copy between
+    /// `fork` and `exec`, so the lock would seem held whenever another thread was starting a program.
+    fn drop(&mut self) {
+        for file in &self.files {
+            // If this fails, closing the file still releases the lock.
+            let _ = file.unlock();
+        }
+    }
+}
+
 fn open(path: &Path) -> io::Result<File> {
     let mut options = File::options();
     #[cfg(unix)]
@@ -178,4 +189,20 @@ fn is_same_file(one: &Path, other: &Path) -> bool {
     #[cfg(not(unix))]
     let identity = |path: &Path| path.canonicalize().ok();
     identity(one) == identity(other)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_dropped_lock_is_free_while_a_copy_of_its_file_is_open() {
+        let folder = tempfile::tempdir().unwrap();
+        let file = LockFile::new([folder.path().join("lock")]);
+        let lock = file.try_lock().unwrap();
+        let _copy = lock.files[0].try_clone().unwrap();
+        assert!(file.try_lock().is_none());
+        drop(lock);
+        assert!(file.try_lock().is_some());
+    }
 }
