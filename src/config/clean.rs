@@ -167,6 +167,9 @@ impl Cleaner<'_> {
 }
 
 /// Whether the text is like most names and URLs: visible ASCII, with no quotes or brackets to question.
+///
+/// Such text skips the rules in [`Cleaner::setting`] and [`suspicious`], which are slow in a long config. A new
+/// rule about an ASCII character must also exclude that character here.
 fn is_tidy(text: &str) -> bool {
     let is_ordinary = |byte: u8| {
         byte.is_ascii_graphic() && !matches!(byte, b'"' | b'\'' | b'`' | b'<' | b'>' | b']')

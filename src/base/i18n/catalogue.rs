@@ -63,10 +63,11 @@ impl Catalogue {
         catalogue
     }
 
-    pub(crate) fn format(&self, id: &str, args: Option<&FluentArgs<'_>>) -> Text {
+    pub(crate) fn format(&self, id: &str, args: &FluentArgs<'_>) -> Text {
         let formatted = self.bundles.iter().find_map(|bundle| {
             let mut errors = Vec::new();
-            let text = bundle.format_pattern(bundle.get_message(id)?.value()?, args, &mut errors);
+            let text =
+                bundle.format_pattern(bundle.get_message(id)?.value()?, Some(args), &mut errors);
             errors.is_empty().then(|| Text::new(&text))
         });
         formatted.unwrap_or_else(|| Text::new(id))

@@ -71,7 +71,7 @@ impl Phrase {
                 let arguments: FluentArgs<'_> = (arguments.iter())
                     .map(|(name, argument)| (*name, argument.in_language(language)))
                     .collect();
-                language.catalogue().format(id, Some(&arguments))
+                language.catalogue().format(id, &arguments)
             }
             Content::Literal(text) => text.clone(),
             Content::Joined { parts, separator } => {

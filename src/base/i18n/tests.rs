@@ -2,6 +2,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
+use fluent_bundle::FluentArgs;
 use regex::Regex;
 
 use super::catalogue::{BUILT_IN, Catalogue};
@@ -77,8 +78,11 @@ fn a_dropped_file_adds_a_language_and_english_fills_its_gaps() {
     .unwrap();
     let catalogue = Catalogue::load(parse_tag("fr_CH.UTF-8"), Some(folder.path()));
     assert_eq!(catalogue.language.to_string(), "fr-CH");
-    assert_eq!(catalogue.format("sign-in", None), "Se connecter");
-    assert_eq!(catalogue.format("back", None), "Back");
+    assert_eq!(
+        catalogue.format("sign-in", &FluentArgs::new()),
+        "Se connecter"
+    );
+    assert_eq!(catalogue.format("back", &FluentArgs::new()), "Back");
     assert!(catalogue.problems[0].ends_with("fr.ftl: line 2 is not valid Fluent."));
 }
 

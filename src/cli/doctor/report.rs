@@ -74,22 +74,16 @@ impl Report {
     }
 
     fn lines(&self) -> impl Iterator<Item = ReportRow> {
-        CheckName::SPELLINGS.iter().map(|&(name, check)| {
+        let problem = |status, tone, error: &Error| {
+            let remedy = error.next_step().map(Text::new);
+            (status, tone, error.message().to_text(), remedy)
+        };
+        CheckName::SPELLINGS.iter().map(move |&(name, check)| {
             let finding = self.0.iter().rev().find(|(recorded, _)| *recorded == check);
             let (status, tone, detail, remedy) = match finding.map(|(_, finding)| finding) {
                 Some(Finding::Passed(detail)) => ("ok", Tone::Success, detail.clone(), None),
-                Some(Finding::Warning(error)) => (
-                    "warn",
-                    Tone::Warning,
-                    error.message().to_text(),
-                    error.next_step().map(Text::new),
-                ),
-                Some(Finding::Failed(error)) => (
-                    "fail",
-                    Tone::Error,
-                    error.message().to_text(),
-                    error.next_step().map(Text::new),
-                ),
+                Some(Finding::Warning(error)) => problem("warn", Tone::Warning, error),
+                Some(Finding::Failed(error)) => problem("fail", Tone::Error, error),
                 None => ("skip", Tone::Absent, "Not checked.".into(), None),
             };
             ReportRow {
